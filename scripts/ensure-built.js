@@ -1,0 +1,26 @@
+// Installs and builds only what is missing or stale, so that one npm command works on a fresh clone.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+const filesUnder = (folder) => [
+  folder,
+  ...readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
+];
+
+function run(command) {
+  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const installedAt = changedAt('node_modules/.package-lock.json');
+if (installedAt < changedAt('package-lock.json') || !existsSync('node_modules/typescript')) {
+  console.error('Installing dependencies. SQLite may compile for a minute or two.');
+  run('npm ci --include=dev');
+}
+
+const builtAt = changedAt('dist/src/main.js');
+const sources = ['tsconfig.json', ...['src', 'migrations', 'bench'].flatMap(filesUnder)];
+if (sources.some((path) => changedAt(path) > builtAt)) run('npm run build');
