@@ -1,0 +1,8 @@
+/** A fault that the operator can mend. Commands print its message, without a stack trace. */
+export class OperatorError extends Error {}
+
+export function messageOf(error: unknown): string {
+  // A connection tried on several addresses fails with an AggregateError that has no message.
+  if (error instanceof AggregateError) return messageOf(error.errors[0]);
+  return (error as Partial<Error> | undefined)?.message ?? String(error);
+}

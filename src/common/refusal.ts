@@ -1,0 +1,39 @@
+export type RefusalCode =
+  | 'DENOMINATION_NOT_ACCEPTED'
+  | 'INVALID_QUANTITY'
+  | 'NEGATIVE_PRICE'
+  | 'PRICE_NOT_COVERED'
+  | 'CHANGE_UNAVAILABLE'
+  | 'INVALID_REQUEST'
+  | 'CURRENCY_NOT_ACCEPTED'
+  | 'INSUFFICIENT_STOCK'
+  | 'LIMIT_EXCEEDED'
+  | 'UNAUTHORIZED'
+  | 'FORBIDDEN'
+  | 'MACHINE_NOT_FOUND'
+  | 'NOT_FOUND'
+  | 'NOT_ENOUGH_HISTORY'
+  | 'BODY_TOO_LARGE'
+  | 'UNSUPPORTED_MEDIA_TYPE'
+  | 'IDEMPOTENCY_KEY_REUSED'
+  | 'INTERNAL_ERROR'
+  | 'UNAVAILABLE';
+
+/** A request that is turned down. The message is for the caller; the cause is for the log alone. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: RefusalCode,
+    message: string,
+    cause?: unknown,
+  ) {
+    super(message, { cause });
+  }
+}
+
+export function invalidRequest(message: string): Refusal {
+  return new Refusal('INVALID_REQUEST', message);
+}
+
+export function unavailable(reason: string, cause?: unknown): Refusal {
+  return new Refusal('UNAVAILABLE', `${reason} Try again, with the same Idempotency-Key.`, cause);
+}

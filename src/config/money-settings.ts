@@ -1,0 +1,130 @@
+import { readExact } from '../common/decimal.js';
+import {
+  type Amount,
+  AMOUNT_PLACES,
+  MAX_AMOUNT,
+  MAX_RATE,
+  PAR,
+  type Rate,
+  RATE_PLACES,
+} from '../common/units.js';
+import { listOf, oneOf, type SettingsReader } from './settings-reader.js';
+
+export const ROUNDING_TARGETS = ['change', 'price'] as const;
+export type RoundingTarget = (typeof ROUNDING_TARGETS)[number];
+
+export interface Currency {
+  code: string;
+  /** Ascending. */
+  denominations: Amount[];
+  rate: Rate | null;
+}
+
+export interface MoneySettings {
+  defaultCurrency: string;
+  currencies: Currency[];
+  roundingStep: Amount;
+  roundingTarget: RoundingTarget;
+}
+
+const BUILT_IN_DENOMINATIONS: Record<string, string> = {
+  HUF: '5,10,20,50,100,200,500,1000,2000,5000,10000,20000',
+  EUR: '0.01,0.02,0.05,0.1,0.2,0.5,1,2,5,10,20,50,100,200,500',
+};
+const BUILT_IN_EUR_RATE: Rate = 414 * PAR;
+const MAX_DENOMINATIONS = 64;
+const CODE = /^[A-Z]{3}$/;
+
+export function readMoneySettings(reader: SettingsReader): MoneySettings {
+  const defaultCurrency = reader.read('DEFAULT_CURRENCY', (text) => text.toUpperCase()) ?? 'HUF';
+  const codes = [
+    ...new Set([
+      ...Object.keys(BUILT_IN_DENOMINATIONS),
+      ...reader.suffixes('DENOMINATIONS_').sort(),
+    ]),
+  ];
+  if (!codes.includes(defaultCurrency)) {
+    reader.reject(
+      'DEFAULT_CURRENCY',
+      `set DENOMINATIONS_${defaultCurrency} too, or use one of ${codes.join(', ')}`,
+    );
+  }
+  for (const suffix of reader.suffixes('RATE_')) {
+    // RATE_EURO is a slip of the pen, while RATE_LIMIT belongs to some other program.
+    const meantForUs = CODE.test(suffix) || codes.includes(suffix.slice(0, 3));
+    if (meantForUs && !codes.includes(suffix)) {
+      reader.reject(`RATE_${suffix}`, `${suffix} is not one of the currencies ${codes.join(', ')}`);
+    }
+  }
+
+  const currencies = codes.map((code) => ({
+    code,
+    denominations: readDenominations(reader, code),
+    rate: readRate(reader, code, defaultCurrency),
+  }));
+  const smallest = currencies.find(({ code }) => code === defaultCurrency)?.denominations[0];
+  return {
+    defaultCurrency,
+    currencies,
+    roundingStep:
+      reader.read('ROUNDING_STEP', (text) => parseAmount(withDecimalPoint(text))) ?? smallest ?? 1,
+    roundingTarget: reader.read('ROUNDING_TARGET', oneOf(ROUNDING_TARGETS)) ?? 'change',
+  };
+}
+
+function readDenominations(reader: SettingsReader, code: string): Amount[] {
+  const name = `DENOMINATIONS_${code}`;
+  if (!CODE.test(code)) reader.reject(name, 'a currency code has three letters');
+  const builtIn = BUILT_IN_DENOMINATIONS[code];
+  return reader.read(name, parseDenominations) ?? (builtIn ? parseDenominations(builtIn) : []);
+}
+
+function readRate(reader: SettingsReader, code: string, defaultCurrency: string): Rate | null {
+  const name = `RATE_${code}`;
+  const rate = reader.read(name, (text) =>
+    parsePositive(withDecimalPoint(text), RATE_PLACES, MAX_RATE),
+  );
+  if (code !== defaultCurrency) {
+    return rate ?? (code === 'EUR' && defaultCurrency === 'HUF' ? BUILT_IN_EUR_RATE : null);
+  }
+  if (rate !== undefined && rate !== PAR) {
+    reader.reject(name, `${code} is the default currency, so its rate is 1`);
+  }
+  return PAR;
+}
+
+function parseDenominations(text: string): Amount[] {
+  const denominations = listOf(parseAmount)(text).sort((a, b) => a - b);
+  if (new Set(denominations).size < denominations.length) {
+    throw new RangeError('a denomination is listed twice');
+  }
+  if (denominations.length === 0 || denominations.length > MAX_DENOMINATIONS) {
+    throw new RangeError(`list 1 to ${MAX_DENOMINATIONS} denominations`);
+  }
+  return denominations;
+}
+
+function parseAmount(text: string): Amount {
+  return parsePositive(text, AMOUNT_PLACES, MAX_AMOUNT);
+}
+
+function parsePositive(text: string, places: number, max: number): number {
+  const units = readExact(text, places);
+  // In a list, "1,050" would fall apart into 1 and 050.
+  if (units === undefined || units <= 0 || units > max || /^0\d/.test(text)) {
+    throw new RangeError(
+      `"${text}" is not a number above 0 and up to ${max / 10 ** places}, ` +
+        `with at most ${places} decimals after a point`,
+    );
+  }
+  return units;
+}
+
+function withDecimalPoint(text: string): string {
+  if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
+    throw new RangeError(
+      `"${text}" is ambiguous: write ${text.replace(',', '')} or ${text.replace(',', '.')}`,
+    );
+  }
+  return /^\d+,\d+$/.test(text) ? text.replace(',', '.') : text;
+}

@@ -1,0 +1,21 @@
+export const SOLVER_NAMES = ['fewest', 'even'] as const;
+export type SolverName = (typeof SOLVER_NAMES)[number];
+
+export type DatabaseSettings =
+  { engine: 'sqlite'; file: string } | { engine: 'postgres'; url: string };
+
+interface Profile {
+  database: (place: { file: string; url: string }) => DatabaseSettings;
+  solver: SolverName;
+}
+
+export const IN_MEMORY = ':memory:';
+
+/** What each value of DATABASE binds. */
+export const PROFILES = {
+  InMemory: { database: () => ({ engine: 'sqlite', file: IN_MEMORY }), solver: 'fewest' },
+  SQLite: { database: ({ file }) => ({ engine: 'sqlite', file }), solver: 'fewest' },
+  Postgres: { database: ({ url }) => ({ engine: 'postgres', url }), solver: 'even' },
+} satisfies Record<string, Profile>;
+
+export type ProfileName = keyof typeof PROFILES;

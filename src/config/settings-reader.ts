@@ -1,0 +1,72 @@
+import { OperatorError } from '../common/operator-error.js';
+
+/** One setting as it was written, and where. */
+export interface RawSetting {
+  text: string;
+  origin: string;
+}
+export type RawSettings = Map<string, RawSetting>;
+
+/** Turns a setting's text into its value, or throws a RangeError that says what is wrong. */
+export type Parser<T> = (text: string) => T;
+
+/** Reads settings by name and gathers every fault, so that one message can list them all. */
+export class SettingsReader {
+  constructor(
+    private readonly raw: RawSettings,
+    private readonly faults: string[],
+  ) {}
+
+  has(name: string): boolean {
+    return this.raw.has(name);
+  }
+
+  /** What follows the prefix in each name that has it. */
+  suffixes(prefix: string): string[] {
+    return [...this.raw.keys()]
+      .filter((name) => name.startsWith(prefix))
+      .map((name) => name.slice(prefix.length));
+  }
+
+  /** Undefined when the setting is absent or faulty. */
+  read<T>(name: string, parse: Parser<T>): T | undefined {
+    const setting = this.raw.get(name);
+    try {
+      return setting && parse(setting.text);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.reject(name, error.message);
+      return undefined;
+    }
+  }
+
+  reject(name: string, fault: string): void {
+    const origin = this.raw.get(name)?.origin;
+    this.faults.push(`${name}${origin ? ` (${origin})` : ''}: ${fault}`);
+  }
+
+  throwIfFaulty(): void {
+    if (this.faults.length === 0) return;
+    throw new OperatorError(['The settings are not valid:', ...this.faults].join('\n  '));
+  }
+}
+
+export function oneOf<T extends string>(choices: readonly T[]): Parser<T> {
+  return (text) => {
+    const choice = choices.find((name) => name.toLowerCase() === text.toLowerCase());
+    if (!choice) throw new RangeError(`"${text}" is not one of ${choices.join(', ')}`);
+    return choice;
+  };
+}
+
+export const flag: Parser<boolean> = (text) => oneOf(['true', 'false'])(text) === 'true';
+
+/** Semicolons, where there are any, are the only separator: "2,5; 10" is never three items. */
+export function listOf<T>(parse: Parser<T>): Parser<T[]> {
+  return (text) =>
+    text
+      .split(text.includes(';') ? ';' : /[,\s]/)
+      .map((item) => item.trim())
+      .filter((item) => item !== '')
+      .map(parse);
+}

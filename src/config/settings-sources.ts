@@ -1,0 +1,56 @@
+import { parse as parseDotenv } from 'dotenv';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { messageOf } from '../common/operator-error.js';
+import { decodeText } from '../common/text.js';
+import { parseAppSettings } from './appsettings.js';
+import { type RawSettings, SettingsReader } from './settings-reader.js';
+
+const DOTENV_LINE = /^\s*($|#|(export\s+)?[\w.-]+\s*=)/;
+
+/** Layers the environment over .env, and that over appsettings.json. */
+export function openSettings(environment: NodeJS.ProcessEnv, folder: string): SettingsReader {
+  const faults: string[] = [];
+  const readFile = (name: string, parse: (text: string) => RawSettings): RawSettings | [] => {
+    const path = join(folder, name);
+    try {
+      return existsSync(path) ? parse(decodeText(readFileSync(path))) : [];
+    } catch (error) {
+      faults.push(`${name} cannot be read: ${messageOf(error)}`);
+      return [];
+    }
+  };
+
+  const overrides: RawSettings = new Map([
+    ...readFile('.env', parseEnvFile),
+    ...fromVariables(environment, 'environment'),
+  ]);
+  const defaultCurrency = overrides.get('DEFAULT_CURRENCY')?.text.toUpperCase();
+  const inherited = readFile('appsettings.json', (text) => parseAppSettings(text, defaultCurrency));
+  return new SettingsReader(new Map([...inherited, ...overrides]), faults);
+}
+
+function parseEnvFile(text: string): RawSettings {
+  // dotenv skips a line that it cannot read, which would leave a mistyped rate at its default.
+  const stray = text.split(/\r\n?|\n/).findIndex((line) => !DOTENV_LINE.test(line));
+  if (stray >= 0) throw new SyntaxError(`line ${stray + 1} is not NAME=value`);
+  const variables = Object.entries(parseDotenv(text));
+  return fromVariables(
+    Object.fromEntries(variables.map(([name, value]) => [name.toUpperCase(), value])),
+    '.env',
+  );
+}
+
+function fromVariables(variables: NodeJS.ProcessEnv, origin: string): RawSettings {
+  const settings: RawSettings = new Map();
+  for (const [name, value] of Object.entries(variables)) {
+    const text = value?.trim();
+    // A currency code may be in any case, inside a name too.
+    if (text)
+      settings.set(
+        name.replace(/_\w+$/, (tail) => tail.toUpperCase()),
+        { text, origin },
+      );
+  }
+  return settings;
+}
