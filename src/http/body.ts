@@ -1,0 +1,35 @@
+import { parseJson } from '../common/json.js';
+import { messageOf } from '../common/operator-error.js';
+import { invalidRequest, Refusal } from '../common/refusal.js';
+import { decodeText } from '../common/text.js';
+
+export const MAX_BODY_BYTES = 16 * 1024;
+
+const JSON_MEDIA_TYPE = /^(application\/json|[\w.-]+\/[\w.+*-]+\+json|text\/json)\s*(;|$)/i;
+
+export function unsupportedMediaType(): Refusal {
+  return new Refusal(
+    'UNSUPPORTED_MEDIA_TYPE',
+    'The body must be sent with Content-Type: application/json.',
+  );
+}
+
+/** A body as it arrived. It is read only after the guard has let its request in. */
+export class RawBody {
+  constructor(
+    readonly bytes: Buffer,
+    readonly mediaType: string | undefined,
+  ) {}
+}
+
+export function readBody(body: unknown): unknown {
+  if (!(body instanceof RawBody) || body.bytes.length === 0) {
+    throw invalidRequest('The request has no body, and needs a JSON object.');
+  }
+  if (!JSON_MEDIA_TYPE.test(body.mediaType ?? '')) throw unsupportedMediaType();
+  try {
+    return parseJson(decodeText(body.bytes), 'strict');
+  } catch (error) {
+    throw invalidRequest(`The body is not valid JSON: ${messageOf(error)}.`);
+  }
+}

@@ -1,0 +1,48 @@
+import { applyDecorators } from '@nestjs/common';
+import { ApiPropertyOptional } from '@nestjs/swagger';
+import { Transform, type TransformFnParams } from 'class-transformer';
+import { IsInt, IsOptional, IsString, Max, Min } from 'class-validator';
+import { readExact } from '../common/decimal.js';
+import { CURRENCY_BY_NUMBER } from '../common/units.js';
+
+/** Converts what a client really sends, ahead of validation. */
+export function ReadAs(read: (sent: unknown) => unknown): PropertyDecorator {
+  return Transform(({ value }: TransformFnParams) => read(value));
+}
+
+export function toLowerCase(sent: unknown): unknown {
+  return typeof sent === 'string' ? sent.toLowerCase() : sent;
+}
+
+/** 3, 3.0 or "3". */
+export function WholeNumber(min: number, max: number): PropertyDecorator {
+  const message = `$property must be a whole number from ${min} to ${max}`;
+  return applyDecorators(
+    ReadAs((sent) => readExact(sent, 0) ?? sent),
+    IsInt({ message }),
+    Min(min, { message }),
+    Max(max, { message }),
+  );
+}
+
+/** From a code in any letter case, or the .NET service's enum number. */
+export function readCurrency(sent: string | number): string {
+  return CURRENCY_BY_NUMBER[readExact(sent, 0) ?? -1] ?? String(sent).toUpperCase();
+}
+
+export function CurrencyField(nullable = false): PropertyDecorator {
+  return applyDecorators(
+    ApiPropertyOptional({
+      type: String,
+      nullable,
+      description: 'A currency code, such as `EUR`. Without it, the default currency.',
+    }),
+    ReadAs((sent) =>
+      typeof sent === 'string' || typeof sent === 'number'
+        ? readCurrency(sent)
+        : (sent ?? undefined),
+    ),
+    IsOptional(),
+    IsString({ message: 'currency must be a code, such as "EUR"' }),
+  );
+}

@@ -1,0 +1,80 @@
+import { applyDecorators, HttpCode } from '@nestjs/common';
+import {
+  ApiExtraModels,
+  ApiOperation,
+  ApiResponse,
+  type ApiResponseOptions,
+  getSchemaPath,
+} from '@nestjs/swagger';
+import { STATUS_CODES } from 'node:http';
+import type { RefusalCode } from '../common/refusal.js';
+import { PROBLEM_TYPE, ProblemDto, STATUS_BY_CODE } from './problem.js';
+
+const ANY_ROUTE: RefusalCode[] = [
+  'INVALID_REQUEST',
+  'UNAUTHORIZED',
+  'FORBIDDEN',
+  'INTERNAL_ERROR',
+  'UNAVAILABLE',
+];
+export const BODY_REFUSALS: RefusalCode[] = ['BODY_TOO_LARGE', 'UNSUPPORTED_MEDIA_TYPE'];
+
+/** Describes a route that answers 200, with the refusals it has beyond those of any route. */
+export function Operation(
+  summary: string,
+  reply: ApiResponseOptions,
+  refusals: RefusalCode[] = [],
+): MethodDecorator {
+  return applyDecorators(
+    HttpCode(200),
+    ApiOperation({ summary }),
+    ApiResponse({ ...reply, status: 200 }),
+    Refusals([...ANY_ROUTE, ...refusals]),
+  );
+}
+
+export function Refusals(codes: RefusalCode[]): MethodDecorator {
+  const statuses = new Set(codes.map((code) => STATUS_BY_CODE[code]));
+  return applyDecorators(
+    ApiExtraModels(ProblemDto),
+    ...[...statuses].map((status) =>
+      ApiResponse(
+        problemResponse(
+          status,
+          codes.filter((code) => STATUS_BY_CODE[code] === status),
+        ),
+      ),
+    ),
+  );
+}
+
+function problemResponse(status: number, codes: RefusalCode[]): ApiResponseOptions {
+  const narrowed = { type: 'object', properties: { code: { type: 'string', enum: codes } } };
+  return {
+    status,
+    description: `${STATUS_CODES[status]}: ${codes.map((code) => `\`${code}\``).join(', ')}.`,
+    headers: {
+      ...(status === 401 && {
+        'WWW-Authenticate': {
+          description: 'The scheme to use.',
+          schema: { type: 'string', example: 'Bearer' },
+        },
+      }),
+      ...(status === 503 && {
+        'Retry-After': { description: 'Seconds to wait.', schema: { type: 'integer', example: 1 } },
+      }),
+    },
+    content: {
+      [PROBLEM_TYPE]: {
+        schema: { allOf: [{ $ref: getSchemaPath(ProblemDto) }, narrowed] },
+        example: {
+          type: 'about:blank',
+          title: STATUS_CODES[status],
+          status,
+          detail: 'The cause, in words.',
+          code: codes[0],
+        },
+      },
+    },
+  };
+}

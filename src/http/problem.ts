@@ -1,0 +1,82 @@
+import { ApiProperty } from '@nestjs/swagger';
+import type { Refusal, RefusalCode } from '../common/refusal.js';
+import type { Settings } from '../config/settings.js';
+import { STATUS_CODES } from 'node:http';
+
+export const PROBLEM_TYPE = 'application/problem+json';
+
+export const STATUS_BY_CODE: Record<RefusalCode, number> = {
+  DENOMINATION_NOT_ACCEPTED: 400,
+  INVALID_QUANTITY: 400,
+  NEGATIVE_PRICE: 400,
+  PRICE_NOT_COVERED: 400,
+  CHANGE_UNAVAILABLE: 400,
+  INVALID_REQUEST: 400,
+  CURRENCY_NOT_ACCEPTED: 400,
+  INSUFFICIENT_STOCK: 400,
+  LIMIT_EXCEEDED: 400,
+  UNAUTHORIZED: 401,
+  FORBIDDEN: 403,
+  MACHINE_NOT_FOUND: 404,
+  NOT_FOUND: 404,
+  NOT_ENOUGH_HISTORY: 409,
+  BODY_TOO_LARGE: 413,
+  UNSUPPORTED_MEDIA_TYPE: 415,
+  IDEMPOTENCY_KEY_REUSED: 422,
+  INTERNAL_ERROR: 500,
+  UNAVAILABLE: 503,
+};
+
+/** RFC 9457. With the type `about:blank`, the title is the status's own phrase. */
+export class ProblemDto {
+  @ApiProperty({ example: 'about:blank' })
+  type!: string;
+
+  @ApiProperty({ example: 'Bad Request' })
+  title!: string;
+
+  @ApiProperty({ type: 'integer', example: 400 })
+  status!: number;
+
+  @ApiProperty({
+    description: 'The cause, in words.',
+    example: 'The machine cannot return 300 based on the denominations stored in it.',
+  })
+  detail!: string;
+
+  @ApiProperty({
+    enum: Object.keys(STATUS_BY_CODE),
+    description: 'The cause, for programs.',
+    example: 'CHANGE_UNAVAILABLE',
+  })
+  code!: RefusalCode;
+}
+
+export interface ErrorReply {
+  status: number;
+  headers: Record<string, string>;
+  body: string;
+}
+
+export function toErrorReply(
+  { code, message }: Refusal,
+  format: Settings['errorFormat'],
+): ErrorReply {
+  const status = STATUS_BY_CODE[code];
+  const problem: ProblemDto = {
+    type: 'about:blank',
+    title: STATUS_CODES[status]!,
+    status,
+    detail: message,
+    code,
+  };
+  return {
+    status,
+    headers: {
+      'content-type': `${format === 'problem' ? PROBLEM_TYPE : 'application/json'}; charset=utf-8`,
+      ...(code === 'UNAVAILABLE' && { 'retry-after': '1' }),
+      ...(code === 'UNAUTHORIZED' && { 'www-authenticate': 'Bearer' }),
+    },
+    body: JSON.stringify(format === 'problem' ? problem : message),
+  };
+}

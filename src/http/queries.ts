@@ -1,0 +1,57 @@
+import { applyDecorators } from '@nestjs/common';
+import { ApiPropertyOptional } from '@nestjs/swagger';
+import { Matches } from 'class-validator';
+import { CurrencyField, ReadAs, toLowerCase, WholeNumber } from './fields.js';
+
+export const DEFAULT_MACHINE = 'default';
+export const MACHINE_ID = /^[a-zA-Z0-9_-]{1,64}$/;
+
+export function IsMachineId(): PropertyDecorator {
+  return applyDecorators(
+    ReadAs(toLowerCase),
+    Matches(MACHINE_ID, { message: '$property must be 1 to 64 of a-z, 0-9, _ and -' }),
+  );
+}
+
+export function PageLimit(): PropertyDecorator {
+  return applyDecorators(
+    ApiPropertyOptional({
+      type: 'integer',
+      description: 'The size of a page.',
+      minimum: 1,
+      maximum: 1000,
+      default: 100,
+    }),
+    WholeNumber(1, 1000),
+  );
+}
+
+/** Declared by a route that takes no parameters, so that a stray one is refused. */
+export class NoQuery {}
+
+export class MachineQuery {
+  /** For a machine key, the guard has filled in that key's machine. */
+  @ApiPropertyOptional({
+    description:
+      "A machine id, such as `lane-1`. Without it, the machine of the caller's key, else `default`.",
+    pattern: MACHINE_ID.source,
+  })
+  @IsMachineId()
+  machine: string = DEFAULT_MACHINE;
+}
+
+export class CurrencyQuery extends MachineQuery {
+  @CurrencyField()
+  currency?: string;
+}
+
+/** Lower-cases the names. A repeated name gives a list, which the input pipe refuses. */
+export function parseQuery(text: string): Record<string, string | string[]> {
+  const query = Object.create(null) as Record<string, string | string[]>;
+  if (text === '') return query;
+  for (const [sentName, value] of new URLSearchParams(text)) {
+    const name = sentName.toLowerCase();
+    query[name] = name in query ? [value] : value;
+  }
+  return query;
+}
