@@ -1,0 +1,16 @@
+import { type Amount, PAR, type Rate } from '../common/units.js';
+
+/** Cut to thousandths. The product is a bigint, since it can pass 2^53. */
+export function convert(amount: Amount, rate: Rate): Amount {
+  return rate === PAR ? amount : Number((BigInt(amount) * BigInt(rate)) / BigInt(PAR));
+}
+
+/** The nearest multiple of the step, a half upward. */
+export function roundToStep(amount: Amount, step: Amount): Amount {
+  const rest = amount % step;
+  return amount - rest + (2 * rest >= step ? step : 0);
+}
+
+export function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}

@@ -1,0 +1,21 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { Access } from '../http/access.decorator.js';
+import { Operation } from '../http/operation.decorator.js';
+import { MachineQuery } from '../http/queries.js';
+import { CurrenciesDto, toCurrenciesDto } from './currencies.dto.js';
+import { CurrenciesService } from './currencies.service.js';
+
+@Controller('api/v1/Currencies')
+export class CurrenciesController {
+  constructor(private readonly currencies: CurrenciesService) {}
+
+  @Get()
+  @Access('machine')
+  @Operation('List the currencies and the rounding rule', {
+    description: 'They are the same for every machine.',
+    type: CurrenciesDto,
+  })
+  getCurrencies(@Query() _query: MachineQuery): CurrenciesDto {
+    return toCurrenciesDto(this.currencies);
+  }
+}

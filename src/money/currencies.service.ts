@@ -1,0 +1,56 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { Refusal } from '../common/refusal.js';
+import { type Amount, type Rate, toMajor } from '../common/units.js';
+import type { Currency, RoundingTarget } from '../config/money-settings.js';
+import { SETTINGS, type Settings } from '../config/settings.js';
+import { type Cash, NO_PIECES, type Pieces } from './pieces.js';
+
+export function denominationNotAccepted(denomination: number | string): Refusal {
+  return new Refusal(
+    'DENOMINATION_NOT_ACCEPTED',
+    `The given denomination ${denomination} is not acceptable.`,
+  );
+}
+
+/** The configured currencies and the rounding rule. */
+@Injectable()
+export class CurrenciesService {
+  readonly all: readonly Currency[];
+  readonly default: Currency;
+  readonly roundingStep: Amount;
+  readonly roundingTarget: RoundingTarget;
+
+  constructor(@Inject(SETTINGS) { money }: Settings) {
+    this.all = money.currencies;
+    this.default = this.get(money.defaultCurrency);
+    this.roundingStep = money.roundingStep;
+    this.roundingTarget = money.roundingTarget;
+  }
+
+  get(code: string): Currency {
+    const currency = this.all.find((candidate) => candidate.code === code);
+    if (currency) return currency;
+    const known = this.all.map((candidate) => candidate.code).join(', ');
+    throw new Refusal('CURRENCY_NOT_ACCEPTED', `The currency ${code} is not one of ${known}.`);
+  }
+
+  rateOf(code: string): Rate {
+    const { rate } = this.get(code);
+    if (rate !== null) return rate;
+    throw new Refusal(
+      'CURRENCY_NOT_ACCEPTED',
+      `The currency ${code} has no rate, so it cannot pay.`,
+    );
+  }
+
+  /** Refuses what is not configured, unless it is among the pieces held from earlier settings. */
+  checkAccepted({ currency, pieces }: Cash, held: Pieces = NO_PIECES): void {
+    const retired = held.size > 0 && !this.all.some(({ code }) => code === currency);
+    const configured = retired ? [] : this.get(currency).denominations;
+    for (const denomination of pieces.keys()) {
+      if (!configured.includes(denomination) && !held.has(denomination)) {
+        throw denominationNotAccepted(toMajor(denomination));
+      }
+    }
+  }
+}

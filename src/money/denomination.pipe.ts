@@ -1,0 +1,82 @@
+import { Injectable, type PipeTransform } from '@nestjs/common';
+import { readExact } from '../common/decimal.js';
+import { isJsonObject } from '../common/json.js';
+import { invalidRequest, Refusal } from '../common/refusal.js';
+import { type Amount, AMOUNT_PLACES, MAX_AMOUNT, toMajor } from '../common/units.js';
+import { CurrenciesService, denominationNotAccepted } from './currencies.service.js';
+import { checkCount, MAX_PIECES_ADDED, MAX_PIECES_HELD } from './limits.js';
+import type { Cash } from './pieces.js';
+
+/** Cash as a caller sent it. */
+export interface RawCash {
+  currency: string | undefined;
+  pieces: unknown;
+}
+
+export function parseDenomination(value: unknown): Amount {
+  const denomination = readExact(value, AMOUNT_PLACES);
+  if (denomination !== undefined && denomination > 0 && denomination <= MAX_AMOUNT)
+    return denomination;
+  throw denominationNotAccepted(asSent(value));
+}
+
+function asSent(value: unknown): string {
+  return typeof value === 'string' || typeof value === 'number'
+    ? `${value}`
+    : JSON.stringify(value);
+}
+
+/**
+ * Turns a dictionary of pieces into Cash, for a load or a checkout. Well-formed cash passes even
+ * when today's settings do not accept it: it may be the retry of a movement that is already booked,
+ * so the services call checkAccepted once they have looked up the idempotency key.
+ */
+@Injectable()
+export class DenominationPipe implements PipeTransform<RawCash, Cash> {
+  protected readonly minCount: number = 1;
+  protected readonly maxCount: number = MAX_PIECES_ADDED;
+
+  constructor(private readonly currencies: CurrenciesService) {}
+
+  transform({ currency = this.currencies.default.code, pieces: sent }: RawCash): Cash {
+    if (!isJsonObject(sent)) {
+      throw invalidRequest(
+        'Pieces must be a JSON object from denomination to count, like {"100": 2}.',
+      );
+    }
+    const pieces = new Map<Amount, number>();
+    for (const [name, value] of Object.entries(sent)) {
+      const denomination = parseDenomination(name);
+      if (pieces.has(denomination)) {
+        throw invalidRequest(
+          `The denomination ${toMajor(denomination)} is given under two spellings.`,
+        );
+      }
+      const count = readExact(value, 0);
+      if (count === undefined || count < this.minCount) {
+        // A wrong currency or denomination is reported ahead of its count.
+        this.currencies.checkAccepted({ currency, pieces: new Map([[denomination, 1]]) });
+        throw new Refusal(
+          'INVALID_QUANTITY',
+          `The amount specified for denomination ${toMajor(denomination)} is invalid: ${count ?? asSent(value)}.`,
+        );
+      }
+      checkCount(denomination, count, this.maxCount);
+      pieces.set(denomination, count);
+    }
+    for (const [denomination, count] of pieces) if (count === 0) pieces.delete(denomination);
+    return { currency, pieces };
+  }
+}
+
+/** A withdrawal may take all that a machine can hold. */
+@Injectable()
+export class WithdrawalPipe extends DenominationPipe {
+  protected override readonly maxCount: number = MAX_PIECES_HELD;
+}
+
+/** A recount may also find none of a denomination. */
+@Injectable()
+export class RecountPipe extends WithdrawalPipe {
+  protected override readonly minCount: number = 0;
+}

@@ -1,0 +1,66 @@
+import type { Amount } from '../common/units.js';
+import {
+  addPieces,
+  ascending,
+  type Cash,
+  NO_PIECES,
+  type Pieces,
+  type PiecesJson,
+  piecesToJson,
+  subtractPieces,
+} from './pieces.js';
+
+/** From currency code to pieces. No currency is without pieces. */
+export type Holdings = ReadonlyMap<string, Pieces>;
+
+/** Holdings as the API writes them: `{"EUR": {"10": 1}}`. */
+export type HoldingsJson = Record<string, PiecesJson>;
+
+export type CashLine = [currency: string, denomination: Amount, count: number];
+
+export const NO_HOLDINGS: Holdings = new Map();
+
+export function holdingsOf({ currency, pieces }: Cash): Holdings {
+  return pieces.size === 0 ? NO_HOLDINGS : new Map([[currency, pieces]]);
+}
+
+export function piecesIn(holdings: Holdings, currency: string): Pieces {
+  return holdings.get(currency) ?? NO_PIECES;
+}
+
+/** The holdings after some pieces have come in and some have gone out. */
+export function afterMovement(held: Holdings, movement: { in: Holdings; out: Holdings }): Holdings {
+  const after = new Map(held);
+  for (const [currency, pieces] of movement.in) {
+    after.set(currency, addPieces(piecesIn(after, currency), pieces));
+  }
+  for (const [currency, pieces] of movement.out) {
+    const left = subtractPieces(piecesIn(after, currency), pieces);
+    if (left.size === 0) after.delete(currency);
+    else after.set(currency, left);
+  }
+  return after;
+}
+
+export function toLines(holdings: Holdings): CashLine[] {
+  const lines: CashLine[] = [];
+  for (const [currency, pieces] of holdings) {
+    for (const [denomination, count] of ascending(pieces))
+      lines.push([currency, denomination, count]);
+  }
+  return lines;
+}
+
+export function fromLines(lines: readonly CashLine[]): Holdings {
+  const holdings = new Map<string, Map<Amount, number>>();
+  for (const [currency, denomination, count] of lines) {
+    if (count === 0) continue;
+    const pieces = holdings.get(currency) ?? new Map<Amount, number>();
+    holdings.set(currency, pieces.set(denomination, count));
+  }
+  return holdings;
+}
+
+export function holdingsToJson(holdings: Holdings): HoldingsJson {
+  return Object.fromEntries([...holdings].map(([code, pieces]) => [code, piecesToJson(pieces)]));
+}

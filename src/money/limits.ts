@@ -1,0 +1,22 @@
+import { Refusal } from '../common/refusal.js';
+import { type Amount, MAX_AMOUNT, toMajor } from '../common/units.js';
+
+/** Of one denomination, in a load or a checkout. */
+export const MAX_PIECES_ADDED = 1_000_000;
+/** Of one denomination, in a machine. */
+export const MAX_PIECES_HELD = 1_000_000_000;
+
+export function checkAmount(amount: Amount, what: string): void {
+  if (amount > MAX_AMOUNT) {
+    throw new Refusal('LIMIT_EXCEEDED', `${what} is above the limit of ${toMajor(MAX_AMOUNT)}.`);
+  }
+}
+
+export function checkCount(denomination: Amount, count: number, max: number): void {
+  if (count > max) {
+    throw new Refusal(
+      'LIMIT_EXCEEDED',
+      `${count} pieces of denomination ${toMajor(denomination)} are above the limit of ${max}.`,
+    );
+  }
+}

@@ -1,0 +1,24 @@
+import { Module } from '@nestjs/common';
+import { SETTINGS, type Settings } from '../config/settings.js';
+import { CurrenciesController } from './currencies.controller.js';
+import { CurrenciesService } from './currencies.service.js';
+import { DenominationPipe, RecountPipe, WithdrawalPipe } from './denomination.pipe.js';
+import { CHANGE_SOLVER } from './solvers/change-solver.js';
+import { SOLVERS } from './solvers/solvers.js';
+
+const PIPES = [DenominationPipe, WithdrawalPipe, RecountPipe];
+
+@Module({
+  controllers: [CurrenciesController],
+  providers: [
+    CurrenciesService,
+    ...PIPES,
+    {
+      provide: CHANGE_SOLVER,
+      inject: [SETTINGS],
+      useFactory: ({ solver }: Settings) => new SOLVERS[solver](),
+    },
+  ],
+  exports: [CurrenciesService, ...PIPES, CHANGE_SOLVER],
+})
+export class MoneyModule {}

@@ -1,0 +1,61 @@
+import { type Amount, toMajor } from '../common/units.js';
+
+/** From denomination to count. No count is zero. */
+export type Pieces = ReadonlyMap<Amount, number>;
+
+/** Pieces of one currency. */
+export interface Cash {
+  currency: string;
+  pieces: Pieces;
+}
+
+/** Pieces as the API writes them: `{"0.5": 3}`. */
+export type PiecesJson = Record<string, number>;
+
+export const NO_PIECES: Pieces = new Map();
+
+export function totalValue(pieces: Pieces): Amount {
+  let value = 0;
+  for (const [denomination, count] of pieces) value += denomination * count;
+  return value;
+}
+
+export function totalCount(pieces: Pieces): number {
+  let total = 0;
+  for (const count of pieces.values()) total += count;
+  return total;
+}
+
+export function addPieces(pieces: Pieces, more: Pieces): Pieces {
+  return combine(pieces, more, 1);
+}
+
+/** A count comes out negative where more is taken than there is. */
+export function subtractPieces(pieces: Pieces, taken: Pieces): Pieces {
+  return combine(pieces, taken, -1);
+}
+
+/** What the first has beyond the second. */
+export function excess(pieces: Pieces, over: Pieces): Pieces {
+  return new Map([...subtractPieces(pieces, over)].filter(([, count]) => count > 0));
+}
+
+function combine(first: Pieces, second: Pieces, sign: 1 | -1): Pieces {
+  const result = new Map(first);
+  for (const [denomination, count] of second) {
+    const sum = (result.get(denomination) ?? 0) + sign * count;
+    if (sum === 0) result.delete(denomination);
+    else result.set(denomination, sum);
+  }
+  return result;
+}
+
+export function ascending(pieces: Pieces): [denomination: Amount, count: number][] {
+  return [...pieces].sort((a, b) => a[0] - b[0]);
+}
+
+export function piecesToJson(pieces: Pieces): PiecesJson {
+  const json: PiecesJson = {};
+  for (const [denomination, count] of ascending(pieces)) json[toMajor(denomination)] = count;
+  return json;
+}
