@@ -1,0 +1,46 @@
+import type { Database } from 'better-sqlite3';
+import pg from 'pg';
+import type { DataSourceOptions } from 'typeorm';
+import type { DatabaseSettings } from '../config/profiles.js';
+
+export const CONNECT_TIMEOUT_MS = 2000;
+const POOL_SIZE = 16;
+
+export function connectionOptions(database: DatabaseSettings): DataSourceOptions {
+  if (database.engine === 'sqlite') {
+    return {
+      type: 'better-sqlite3',
+      database: database.file,
+      prepareDatabase: (handle: Database) => {
+        // In WAL mode the default is NORMAL, which can lose commits in a power cut.
+        handle.pragma('synchronous = FULL');
+        handle.pragma('fullfsync = ON');
+        // Savepoint journals need no file: they are of no use after a crash.
+        handle.pragma('temp_store = MEMORY');
+      },
+    };
+  }
+  const types = new pg.TypeOverrides();
+  types.setTypeParser(pg.types.builtins.INT8, parseSafeInteger);
+  return {
+    type: 'postgres',
+    url: database.url,
+    applicationName: 'self-service-checkout',
+    poolSize: POOL_SIZE,
+    connectTimeoutMS: CONNECT_TIMEOUT_MS,
+    installExtensions: false,
+    extra: { types, pipeline: true, keepAlive: true },
+  };
+}
+
+/** pg would give a bigint as a string. */
+function parseSafeInteger(text: string): number {
+  const value = Number(text);
+  if (Number.isSafeInteger(value)) return value;
+  throw new RangeError(`The stored number ${text} is too large to be read exactly.`);
+}
+
+/** Names the database for a message, without its credentials. */
+export function describeDatabase(database: DatabaseSettings): string {
+  return database.engine === 'sqlite' ? database.file : 'at DATABASE_URL';
+}

@@ -1,0 +1,90 @@
+import type { Client } from 'pg';
+import type { DataSource, QueryRunner } from 'typeorm';
+import { Lanes } from '../common/lanes.js';
+import { unavailable } from '../common/refusal.js';
+import { CONNECT_TIMEOUT_MS } from './data-source-options.js';
+import { PostgresSession } from './postgres.session.js';
+import { driverErrorOf, MAX_WAITING, UnitOfWork, type Work } from './unit-of-work.js';
+
+/** From a request's arrival to its answer, however the database behaves. */
+const DEADLINE_MS = 5000;
+
+/** Connection, rollback, resource, lock, shutdown and system errors; a server that is read-only. */
+const OUTAGE = /^(08|40|53|55P03|57|58|25006|25P03)/;
+
+// The timeouts free a machine whose lock is held by an instance that froze or was cut off.
+const CONNECTION_SETUP = `
+  SET lock_timeout = 3000;
+  SET idle_in_transaction_session_timeout = ${DEADLINE_MS};
+  SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'`;
+
+/** A transaction of its own for each piece of work, on a pooled connection. */
+export class PostgresUnitOfWork extends UnitOfWork {
+  // One machine's writes queue here, not on its row lock, where they would use up the pool.
+  private readonly lanes = new Lanes({ perLane: MAX_WAITING / 2, total: MAX_WAITING });
+  private readonly setUp = new WeakSet<Client>();
+
+  constructor(private readonly dataSource: DataSource) {
+    super();
+  }
+
+  read<T>(work: Work<T>): Promise<T> {
+    return this.enqueue(Symbol(), 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY', work);
+  }
+
+  write<T>(machineId: string, work: Work<T>): Promise<T> {
+    // Each statement after the lock must see what its last holder committed.
+    return this.enqueue(machineId, 'BEGIN ISOLATION LEVEL READ COMMITTED', work);
+  }
+
+  private enqueue<T>(lane: unknown, begin: string, work: Work<T>): Promise<T> {
+    const deadline = performance.now() + DEADLINE_MS;
+    return this.lanes.run(lane, async () => {
+      if (deadline - performance.now() < CONNECT_TIMEOUT_MS) {
+        throw unavailable('The database did not get to this request in time.');
+      }
+      const runner = this.dataSource.createQueryRunner();
+      try {
+        return await this.transact(runner, begin, work, deadline);
+      } finally {
+        await runner.release();
+      }
+    });
+  }
+
+  private async transact<T>(
+    runner: QueryRunner,
+    begin: string,
+    work: Work<T>,
+    deadline: number,
+  ): Promise<T> {
+    const client = (await runner.connect().catch((error: unknown) => {
+      throw unavailable('The database does not answer.', error);
+    })) as Client;
+    const socket = client.connection.stream;
+    // Cutting the connection fails whatever waits on it, and rolls back what is not yet committed.
+    const timer = setTimeout(() => socket.destroy(), deadline - performance.now());
+    const session = new PostgresSession(runner, client);
+    try {
+      if (!this.setUp.has(client)) {
+        await client.query(CONNECTION_SETUP);
+        this.setUp.add(client);
+      }
+      await client.query(begin);
+      const result = await work(session).finally(() => session.end());
+      await client.query(session.discarded ? 'ROLLBACK' : 'COMMIT');
+      return result;
+    } catch (error) {
+      const usable = await client.query('ROLLBACK').then(
+        () => true,
+        () => false,
+      );
+      if (usable && !OUTAGE.test(String(driverErrorOf(error).code))) throw error;
+      // The pool drops an ended client, so the next request finds the server that took over.
+      void client.end();
+      throw unavailable('The database did not confirm this request.', error);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import type { Database, Statement } from 'better-sqlite3';
+import type { DataSource, ObjectLiteral, Repository } from 'typeorm';
+import { type Session, SESSION_ENDED, type Sql, type SqlValue } from './unit-of-work.js';
+
+export function sqliteHandleOf(dataSource: DataSource): Database {
+  return (dataSource.driver as unknown as { databaseConnection: Database }).databaseConnection;
+}
+
+/** The one SQLite connection, with its prepared statements. */
+export class SqliteConnection {
+  private readonly handle: Database;
+  private readonly statements = new Map<Sql, Statement>();
+
+  constructor(dataSource: DataSource) {
+    this.handle = sqliteHandleOf(dataSource);
+  }
+
+  get inTransaction(): boolean {
+    return this.handle.inTransaction;
+  }
+
+  run(sql: Sql, parameters: SqlValue[] = []): unknown[] {
+    let statement = this.statements.get(sql);
+    if (!statement) this.statements.set(sql, (statement = this.handle.prepare(sql)));
+    if (statement.reader) return statement.all(...parameters);
+    statement.run(...parameters);
+    return [];
+  }
+}
+
+export class SqliteSession implements Session {
+  discarded = false;
+  private stopped: Error | undefined;
+
+  constructor(private readonly connection: SqliteConnection) {}
+
+  run<Row>(sql: Sql, parameters: SqlValue[]): Promise<Row[]> {
+    // A failure can end the whole transaction, and a later statement would then commit by itself.
+    if (this.stopped) return Promise.reject(this.stopped);
+    try {
+      return Promise.resolve(this.connection.run(sql, parameters) as Row[]);
+    } catch (error) {
+      this.stopped = error as Error;
+      return Promise.reject(this.stopped);
+    }
+  }
+
+  use<Entity extends ObjectLiteral>(repository: Repository<Entity>): Repository<Entity> {
+    return repository;
+  }
+
+  discard(): void {
+    this.discarded = true;
+  }
+
+  end(): void {
+    this.stopped = SESSION_ENDED;
+  }
+}

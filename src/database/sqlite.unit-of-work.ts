@@ -1,0 +1,154 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import type { DataSource } from 'typeorm';
+import { unavailable } from '../common/refusal.js';
+import { SqliteConnection, sqliteHandleOf, SqliteSession } from './sqlite.connection.js';
+import { driverErrorOf, MAX_WAITING, UnitOfWork, type Work } from './unit-of-work.js';
+
+const MAX_WRITES_PER_COMMIT = 128;
+const LOCK_ATTEMPTS = 40;
+const LOCK_PAUSE_MS = 25;
+const OUTAGE = /^SQLITE_(BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN|NOMEM|PROTOCOL)/;
+
+interface Job {
+  work: Work<unknown>;
+  resolve: (result: unknown) => void;
+  reject: (error: unknown) => void;
+}
+
+type Outcome = { result: unknown } | { error: unknown };
+
+/**
+ * TypeORM has one SQLite connection, so all work takes turns on it. Writes that are waiting at the
+ * same moment share a commit, each in a savepoint of its own; none waits for others to arrive.
+ */
+export class SqliteUnitOfWork extends UnitOfWork {
+  private readonly connection: SqliteConnection;
+  private readonly reads: Job[] = [];
+  private readonly writes: Job[] = [];
+  private draining = false;
+
+  constructor(dataSource: DataSource) {
+    super();
+    this.connection = new SqliteConnection(dataSource);
+    // SQLite would wait for a lock by stopping the whole process; begin() waits without that.
+    sqliteHandleOf(dataSource).pragma('busy_timeout = 5');
+  }
+
+  read<T>(work: Work<T>): Promise<T> {
+    return this.enqueue(this.reads, work);
+  }
+
+  write<T>(_machineId: string, work: Work<T>): Promise<T> {
+    return this.enqueue(this.writes, work);
+  }
+
+  private enqueue<T>(queue: Job[], work: Work<T>): Promise<T> {
+    if (this.reads.length + this.writes.length >= MAX_WAITING) {
+      return Promise.reject(unavailable('Too many requests are waiting.'));
+    }
+    return new Promise((resolve, reject) => {
+      queue.push({ work, resolve: resolve as Job['resolve'], reject });
+      if (!this.draining) void this.drain();
+    });
+  }
+
+  private async drain(): Promise<void> {
+    this.draining = true;
+    while (this.reads.length + this.writes.length > 0) {
+      // Lets the requests that have already arrived join the queue.
+      await setImmediate();
+      await this.runReads();
+      if (this.writes.length > 0) await this.runWrites();
+    }
+    this.draining = false;
+  }
+
+  private async runReads(): Promise<void> {
+    for (const job of this.reads.splice(0)) {
+      try {
+        this.connection.run('BEGIN');
+        settle(job, await this.attempt(job));
+      } catch (error) {
+        settle(job, { error });
+      }
+      this.rollBack();
+    }
+  }
+
+  private async runWrites(): Promise<void> {
+    try {
+      await this.begin();
+    } catch (error) {
+      for (const job of this.writes.splice(0)) settle(job, { error });
+      return;
+    }
+    const batch = this.writes.splice(0, MAX_WRITES_PER_COMMIT);
+    const outcomes: Outcome[] = [];
+    try {
+      for (const job of batch) {
+        const outcome = await this.attempt(job);
+        if (!this.connection.inTransaction) {
+          // This job's failure undid the others' work as well, so they run again without it.
+          settle(job, outcome);
+          this.writes.unshift(...batch.filter((other) => other !== job));
+          return;
+        }
+        outcomes.push(outcome);
+      }
+      this.connection.run('COMMIT');
+      // Refusals wait for the commit too: they were decided on what came before them in it.
+      batch.forEach((job, index) => settle(job, outcomes[index]!));
+    } catch (error) {
+      this.rollBack();
+      for (const job of batch) settle(job, { error });
+    }
+  }
+
+  private async begin(): Promise<void> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        this.connection.run('BEGIN IMMEDIATE');
+        return;
+      } catch (error) {
+        if (attempt === LOCK_ATTEMPTS || !codeOf(error).startsWith('SQLITE_BUSY')) throw error;
+      }
+      await setTimeout(LOCK_PAUSE_MS);
+      await this.runReads();
+    }
+  }
+
+  private async attempt({ work }: Job): Promise<Outcome> {
+    const session = new SqliteSession(this.connection);
+    this.connection.run('SAVEPOINT job');
+    let outcome: Outcome;
+    try {
+      outcome = { result: await work(session) };
+    } catch (error) {
+      outcome = { error };
+    }
+    session.end();
+    if (this.connection.inTransaction) {
+      if ('error' in outcome || session.discarded) this.connection.run('ROLLBACK TO job');
+      this.connection.run('RELEASE job');
+    }
+    return outcome;
+  }
+
+  private rollBack(): void {
+    if (this.connection.inTransaction) this.connection.run('ROLLBACK');
+  }
+}
+
+function settle(job: Job, outcome: Outcome): void {
+  if ('result' in outcome) return job.resolve(outcome.result);
+  const { error } = outcome;
+  job.reject(
+    OUTAGE.test(codeOf(error))
+      ? unavailable('The database cannot be used just now.', error)
+      : error,
+  );
+}
+
+function codeOf(error: unknown): string {
+  return String(driverErrorOf(error).code);
+}

@@ -1,0 +1,41 @@
+import type { ObjectLiteral, Repository } from 'typeorm';
+
+/** SQL with `?` for each parameter, which runs on both engines. It is prepared once per connection. */
+export type Sql = string;
+export type SqlValue = string | number | null;
+
+/** One open transaction. Statements run in the order of their calls, and none runs after a failed one. */
+export interface Session {
+  /** For the paths where building a query each time would cost more than running it. */
+  run<Row = never>(sql: Sql, parameters: SqlValue[]): Promise<Row[]>;
+  /** The TypeORM repository, inside this transaction. */
+  use<Entity extends ObjectLiteral>(repository: Repository<Entity>): Repository<Entity>;
+  /** Has the work's writes undone when it returns, as if it had thrown. */
+  discard(): void;
+}
+
+/** Keeps a straggling statement of failed work out of the connection's next transaction. */
+export const SESSION_ENDED = new Error('The transaction has ended.');
+
+export type Work<T> = (session: Session) => Promise<T>;
+
+/** Requests that may wait for the database at once. More are refused as UNAVAILABLE. */
+export const MAX_WAITING = 1024;
+
+/** The only way to the database. An outage, a full disk or a full queue is an UNAVAILABLE refusal. */
+export abstract class UnitOfWork {
+  /** Sees one committed state throughout. */
+  abstract read<T>(work: Work<T>): Promise<T>;
+
+  /**
+   * All or nothing, and settles only once the commit is durable. The work may be run again, so it
+   * must have no effect outside its session.
+   */
+  abstract write<T>(machineId: string, work: Work<T>): Promise<T>;
+}
+
+/** The driver's own error, whether or not TypeORM has wrapped it. */
+export function driverErrorOf(error: unknown): { code?: unknown } {
+  const wrapper = error as { driverError?: object } | undefined;
+  return wrapper?.driverError ?? wrapper ?? {};
+}
