@@ -1,0 +1,70 @@
+import { Injectable } from '@nestjs/common';
+import { Refusal } from '../common/refusal.js';
+import { type Amount, type Rate, toMajor } from '../common/units.js';
+import { dispenserOf, payablePieces } from '../machines/machine.js';
+import { convert, roundToStep } from '../money/arithmetic.js';
+import { CurrenciesService } from '../money/currencies.service.js';
+import { piecesIn } from '../money/holdings.js';
+import { payableUpTo } from '../money/payable-range.js';
+import { checkedStockAfter, type Till } from '../stock/movement.js';
+import { TillService } from '../stock/till.service.js';
+import { CashierService } from './cashier.service.js';
+
+/** Says which denominations a kiosk should let in. */
+@Injectable()
+export class AcceptedPiecesService {
+  constructor(
+    private readonly tills: TillService,
+    private readonly cashier: CashierService,
+    private readonly currencies: CurrenciesService,
+  ) {}
+
+  async list(
+    machineId: string,
+    price: Amount | undefined,
+    currency = this.currencies.default.code,
+  ): Promise<number[]> {
+    const rate = this.currencies.rateOf(currency);
+    const { denominations } = this.currencies.get(currency);
+    const till = await this.tills.inspect(machineId);
+    const accepted =
+      price === undefined
+        ? this.goodForEveryPrice(till, denominations, rate)
+        : denominations.filter((denomination) => this.goodFor(till, price, currency, denomination));
+    return accepted.map(toMajor);
+  }
+
+  private goodFor(till: Till, price: Amount, currency: string, denomination: Amount): boolean {
+    const inserted = { currency, pieces: new Map([[denomination, 1]]) };
+    try {
+      checkedStockAfter(till.held, this.cashier.decide(till, { inserted, price }));
+      return true;
+    } catch (error) {
+      if (error instanceof Refusal) return error.code === 'PRICE_NOT_COVERED';
+      throw error;
+    }
+  }
+
+  /**
+   * A price of one step needs the most change, and each dearer one a step less. That change is
+   * below the piece's own value, so only the stock can pay it.
+   */
+  private goodForEveryPrice(
+    { machine, held }: Till,
+    denominations: Amount[],
+    rate: Rate,
+  ): Amount[] {
+    const step = this.currencies.roundingStep;
+    const mostChange = (denomination: Amount): Amount =>
+      roundToStep(Math.max(convert(denomination, rate) - step, 0), step);
+    const dispenser = dispenserOf(machine, this.currencies.default);
+    const available = payablePieces(piecesIn(held, this.currencies.default.code), dispenser);
+    const reach = payableUpTo(
+      available,
+      step,
+      mostChange(denominations.at(-1)!),
+      dispenser.maxPieces,
+    );
+    return denominations.filter((denomination) => mostChange(denomination) <= reach);
+  }
+}

@@ -1,0 +1,54 @@
+import { applyDecorators, UseInterceptors } from '@nestjs/common';
+import { ApiHeader } from '@nestjs/swagger';
+import type { RefusalCode } from '../common/refusal.js';
+import { BODY_REFUSALS, Operation } from '../http/operation.decorator.js';
+import { piecesSchema } from '../money/pieces.schema.js';
+import { BookingInterceptor } from './booking.interceptor.js';
+
+/** Of any route that takes pieces. */
+export const CASH_REFUSALS: RefusalCode[] = [
+  'MACHINE_NOT_FOUND',
+  'CURRENCY_NOT_ACCEPTED',
+  'DENOMINATION_NOT_ACCEPTED',
+  'INVALID_QUANTITY',
+  'LIMIT_EXCEEDED',
+  ...BODY_REFUSALS,
+];
+
+/** A route that moves cash: its handler returns a Booking. */
+export function BooksEntry(
+  summary: string,
+  returns: string,
+  refusals: RefusalCode[] = [],
+): MethodDecorator {
+  return applyDecorators(
+    UseInterceptors(BookingInterceptor),
+    // No example: Swagger UI would send the same one with every request.
+    ApiHeader({
+      name: 'Idempotency-Key',
+      description:
+        'A new value, such as a UUID, for each movement. The same request with the same key ' +
+        'gets the first reply again, and moves nothing.',
+      schema: { type: 'string', minLength: 1, maxLength: 255 },
+    }),
+    Operation(
+      summary,
+      {
+        description: returns,
+        schema: piecesSchema(returns, { 100: 1, 200: 1 }),
+        headers: {
+          'Ledger-Sequence': {
+            description: "The movement's entry in the machine's ledger.",
+            required: true,
+            schema: { type: 'integer', example: 7 },
+          },
+          'Idempotent-Replayed': {
+            description: 'Present when this is the reply to an earlier request with the same key.',
+            schema: { type: 'string', enum: ['true'] },
+          },
+        },
+      },
+      [...refusals, ...CASH_REFUSALS, 'IDEMPOTENCY_KEY_REUSED'],
+    ),
+  );
+}

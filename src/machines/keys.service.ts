@@ -1,0 +1,66 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { Refusal } from '../common/refusal.js';
+import { SETTINGS, type Settings } from '../config/settings.js';
+import { UnitOfWork } from '../database/unit-of-work.js';
+import { MachinesRepository } from './machines.repository.js';
+
+/** The machine's id, a dot, and 256 random bits. So much chance needs no salt or slow hash. */
+const MACHINE_KEY = /^([a-z0-9_-]{1,64})\.[\w-]{43}$/;
+/** How long a replaced key can go on working at another instance. */
+const TRUST_MS = 2000;
+
+@Injectable()
+export class KeysService {
+  private readonly operatorHash: Buffer | undefined;
+  /** At most one item for each machine that has a key. */
+  private readonly trusted = new Map<string, { hash: Buffer; untilMs: number }>();
+
+  constructor(
+    @Inject(SETTINGS) { operatorKey }: Settings,
+    private readonly unitOfWork: UnitOfWork,
+    private readonly machines: MachinesRepository,
+  ) {
+    this.operatorHash = operatorKey === undefined ? undefined : hashOf(operatorKey);
+  }
+
+  get required(): boolean {
+    return this.operatorHash !== undefined;
+  }
+
+  isOperator(key: string): boolean {
+    return this.operatorHash !== undefined && timingSafeEqual(hashOf(key), this.operatorHash);
+  }
+
+  /** The machine whose present key this is. */
+  async machineOf(key: string): Promise<string | undefined> {
+    const id = MACHINE_KEY.exec(key)?.[1];
+    if (id === undefined) return undefined;
+    const hash = hashOf(key);
+    const nowMs = performance.now();
+    const known = this.trusted.get(id);
+    if (known && nowMs < known.untilMs && timingSafeEqual(hash, known.hash)) return id;
+
+    const stored = await this.unitOfWork.read((session) => this.machines.keyHashOf(session, id));
+    if (stored === undefined || !timingSafeEqual(hash, Buffer.from(stored, 'hex')))
+      return undefined;
+    this.trusted.set(id, { hash, untilMs: nowMs + TRUST_MS });
+    return id;
+  }
+
+  async issue(id: string): Promise<string> {
+    if (!this.required) {
+      throw new Refusal('FORBIDDEN', 'Machine keys are issued only while OPERATOR_KEY is set.');
+    }
+    const key = `${id}.${randomBytes(32).toString('base64url')}`;
+    await this.unitOfWork.write(id, (session) =>
+      this.machines.setKeyHash(session, id, hashOf(key).toString('hex')),
+    );
+    this.trusted.delete(id);
+    return key;
+  }
+}
+
+function hashOf(key: string): Buffer {
+  return createHash('sha256').update(key).digest();
+}

@@ -1,0 +1,27 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Amount } from '../common/units.js';
+
+@Entity('machines', { withoutRowid: true })
+export class MachineEntity {
+  @PrimaryColumn('text')
+  id!: string;
+
+  @Column('text', { nullable: true })
+  name!: string | null;
+
+  /** By currency, so that a new default currency does not give the numbers a new meaning. */
+  @Column('simple-json', { name: 'cashbox_only', default: '{}' })
+  cashboxOnly!: Record<string, Amount[]>;
+
+  @Column('integer', { name: 'max_change_pieces', nullable: true })
+  maxChangePieces!: number | null;
+
+  @Column('text', { name: 'key_hash', nullable: true })
+  keyHash!: string | null;
+
+  @Column('bigint', { name: 'last_sequence', default: 0 })
+  lastSequence!: number;
+
+  @Column('bigint', { name: 'last_entry_at_ms', default: 0 })
+  lastEntryAtMs!: number;
+}

@@ -1,0 +1,17 @@
+import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import { readBody } from '../http/body.js';
+import { readCurrency } from '../http/fields.js';
+import type { RawCash } from '../money/denomination.pipe.js';
+
+/** The body's pieces with the query's currency, for a denomination pipe. */
+export const CashBody = createParamDecorator((_: unknown, context: ExecutionContext): RawCash => {
+  const { body, query } = context
+    .switchToHttp()
+    .getRequest<FastifyRequest<{ Querystring: { currency?: string } }>>();
+  const { currency } = query;
+  return {
+    currency: currency === undefined ? undefined : readCurrency(currency),
+    pieces: readBody(body),
+  };
+});

@@ -1,0 +1,40 @@
+import { Inject, Injectable } from '@nestjs/common';
+import type { Logger } from 'pino';
+import { UnitOfWork } from '../database/unit-of-work.js';
+import { LOGGER } from '../http/logger.js';
+import { DEFAULT_MACHINE } from '../http/queries.js';
+import { holdingsToJson, NO_HOLDINGS } from '../money/holdings.js';
+import { NO_PIECES } from '../money/pieces.js';
+import { DotnetStockRepository } from './dotnet-stock.repository.js';
+import { TillService } from './till.service.js';
+
+/** Books the .NET service's stock as the first entry of the default machine, once. */
+@Injectable()
+export class DotnetTakeoverService {
+  constructor(
+    @Inject(LOGGER) private readonly logger: Logger,
+    private readonly unitOfWork: UnitOfWork,
+    private readonly dotnet: DotnetStockRepository,
+    private readonly tills: TillService,
+  ) {}
+
+  async takeOver(): Promise<void> {
+    if ((await this.tills.inspect(DEFAULT_MACHINE)).machine.lastSequence > 0) return;
+    const inherited = await this.unitOfWork.read((session) => this.dotnet.held(session));
+    if (inherited.size === 0) return;
+    await this.tills.book({
+      kind: 'load',
+      machineId: DEFAULT_MACHINE,
+      idempotencyKey: null,
+      request: '',
+      decide: ({ machine }) => {
+        if (machine.lastSequence > 1) throw new Error('Another process is taking over this file.');
+        return { in: inherited, out: NO_HOLDINGS, reply: () => NO_PIECES };
+      },
+    });
+    this.logger.info(
+      { machine: DEFAULT_MACHINE, sequence: 1, kind: 'load', in: holdingsToJson(inherited) },
+      "took over the .NET service's stock",
+    );
+  }
+}

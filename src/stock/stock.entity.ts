@@ -1,0 +1,20 @@
+import { Check, Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
+import type { Amount } from '../common/units.js';
+import { MachineEntity } from '../machines/machine.entity.js';
+
+@Entity('stock', { withoutRowid: true })
+@Check('stock_count_not_negative', '"count" >= 0')
+export class StockEntity {
+  @PrimaryColumn('text', { name: 'machine_id' })
+  @ForeignKey(() => MachineEntity, { name: 'stock_machine' })
+  machineId!: string;
+
+  @PrimaryColumn('text')
+  currency!: string;
+
+  @PrimaryColumn('bigint')
+  denomination!: Amount;
+
+  @Column('integer')
+  count!: number;
+}
