@@ -1,0 +1,24 @@
+import { NestFactory } from '@nestjs/core';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { openDatabase } from './app.database.js';
+import { AppModule } from './app.module.js';
+import type { Settings } from './config/settings.js';
+import { prepareToServe } from './database/prepare.js';
+import { createServer } from './http/server.js';
+import { DotnetTakeoverService } from './stock/dotnet-takeover.service.js';
+
+/** The whole service on its migrated database, not yet listening. */
+export async function createApp(settings: Settings): Promise<NestFastifyApplication> {
+  const dataSource = await openDatabase(settings, (opened) =>
+    prepareToServe(opened, settings.migrationsRun),
+  );
+  const app = await createServer((adapter) =>
+    NestFactory.create<NestFastifyApplication>(AppModule.forRoot(settings, dataSource), adapter, {
+      logger: false,
+      abortOnError: false,
+      bodyParser: false,
+    }),
+  );
+  await app.get(DotnetTakeoverService).takeOver();
+  return app;
+}

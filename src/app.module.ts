@@ -1,0 +1,37 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { ConfigModule, registerAs } from '@nestjs/config';
+import { CheckoutModule } from './checkout/checkout.module.js';
+import { type Settings, SETTINGS_NAMESPACE } from './config/settings.js';
+import { DatabaseModule } from './database/database.module.js';
+import type { MigratingDataSource } from './database/migrating-data-source.js';
+import { FleetModule } from './fleet/fleet.module.js';
+import { HttpModule } from './http/http.module.js';
+import { MonitoringModule } from './monitoring/monitoring.module.js';
+import { MoneyModule } from './money/money.module.js';
+import { ReportsModule } from './reports/reports.module.js';
+import { StockModule } from './stock/stock.module.js';
+
+@Module({})
+export class AppModule {
+  static forRoot(settings: Settings, dataSource: MigratingDataSource): DynamicModule {
+    return {
+      module: AppModule,
+      imports: [
+        // loadSettings has read .env already: ConfigModule's own reader knows only UTF-8.
+        ConfigModule.forRoot({
+          isGlobal: true,
+          ignoreEnvFile: true,
+          load: [registerAs(SETTINGS_NAMESPACE, () => settings)],
+        }),
+        DatabaseModule.forRoot(dataSource),
+        HttpModule,
+        StockModule,
+        CheckoutModule,
+        MoneyModule,
+        ReportsModule,
+        FleetModule,
+        MonitoringModule,
+      ],
+    };
+  }
+}

@@ -1,0 +1,50 @@
+import Sqlite from 'better-sqlite3';
+import { randomUUID } from 'node:crypto';
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { requireStoredDatabase } from '../app.database.js';
+import { messageOf, OperatorError } from '../common/operator-error.js';
+import { loadSettings } from '../config/settings.js';
+
+export function backup(file: string): void {
+  const settings = loadSettings();
+  if (settings.database.engine !== 'sqlite') {
+    throw new OperatorError('backup copies SQLite databases. For PostgreSQL, use pg_dump.');
+  }
+  requireStoredDatabase(settings);
+  const target = resolve(file);
+  if (existsSync(target))
+    throw new OperatorError(`${target} exists already, and is left as it is.`);
+
+  // An interrupted copy must never lie under the name of a backup.
+  const partial = `${target}.${randomUUID()}.partial`;
+  try {
+    mkdirSync(dirname(target), { recursive: true });
+    copy(settings.database.file, partial);
+    // Claims the name, in case a file has appeared there since the check above.
+    closeSync(openSync(target, 'wx'));
+    renameSync(partial, target);
+    if (process.platform !== 'win32') flush(dirname(target), 'r');
+  } catch (error) {
+    if (existsSync(partial)) rmSync(partial);
+    throw new OperatorError(`Cannot back up to ${target}: ${messageOf(error)}`);
+  }
+  console.log(`Backed up to ${target}.`);
+}
+
+/** VACUUM INTO reads one snapshot, whereas SQLite's backup API starts over at every write. */
+function copy(from: string, to: string): void {
+  const source = new Sqlite(from, { readonly: true });
+  try {
+    source.prepare('VACUUM INTO ?').run(to);
+  } finally {
+    source.close();
+  }
+  flush(to, 'r+');
+}
+
+function flush(path: string, mode: 'r' | 'r+'): void {
+  const descriptor = openSync(path, mode);
+  fsyncSync(descriptor);
+  closeSync(descriptor);
+}

@@ -1,0 +1,9 @@
+import { OperatorError } from '../common/operator-error.js';
+import { Refusal } from '../common/refusal.js';
+
+/** Only a fault of the program's own gets a stack trace. */
+export function exitWith(error: unknown): never {
+  const expected = error instanceof OperatorError || error instanceof Refusal;
+  console.error(expected ? error.message : ((error as Error).stack ?? error));
+  process.exit(1);
+}

@@ -1,0 +1,29 @@
+import { openDatabase } from '../app.database.js';
+import { loadSettings } from '../config/settings.js';
+import type { MigratingDataSource } from '../database/migrating-data-source.js';
+
+const ACTIONS = {
+  async run(dataSource: MigratingDataSource): Promise<string[]> {
+    const ran = await dataSource.runMigrations();
+    return ran.length > 0 ? ran.map(({ name }) => `Ran ${name}.`) : ['No migration is pending.'];
+  },
+
+  async revert(dataSource: MigratingDataSource): Promise<string[]> {
+    const last = (await dataSource.migrationStatus()).findLast(({ applied }) => applied);
+    if (!last) return ['No migration has been run.'];
+    await dataSource.undoLastMigration();
+    return [`Reverted ${last.name}.`];
+  },
+
+  async show(dataSource: MigratingDataSource): Promise<string[]> {
+    const status = await dataSource.migrationStatus();
+    return status.map(({ name, applied }) => `[${applied ? 'X' : ' '}] ${name}`);
+  },
+};
+
+export async function migrate(action: keyof typeof ACTIONS): Promise<void> {
+  const dataSource = await openDatabase(loadSettings(), async (opened) => {
+    console.log((await ACTIONS[action](opened)).join('\n'));
+  });
+  await dataSource.destroy();
+}

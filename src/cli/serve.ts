@@ -1,0 +1,49 @@
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import type { Logger } from 'pino';
+import { createApp } from '../app.factory.js';
+import { messageOf, OperatorError } from '../common/operator-error.js';
+import { loadSettings, type Settings } from '../config/settings.js';
+import { LOGGER } from '../http/logger.js';
+import { SWAGGER_PATH } from '../http/openapi.js';
+
+/** Longer than any wait for the database, so only a stalled client is cut off. */
+const SHUTDOWN_DEADLINE_MS = 6000;
+
+export async function serve(): Promise<void> {
+  const settings = loadSettings();
+  const app = await (await createApp(settings)).init();
+  const logger = app.get<Logger>(LOGGER);
+  const url = await listen(app, settings);
+
+  let stopping: Promise<never> | undefined;
+  for (const signal of ['SIGTERM', 'SIGINT'])
+    process.on(signal, () => void (stopping ??= stop(app, logger)));
+  const { profile, solver } = settings;
+  logger.info({ profile, solver, swagger: url + SWAGGER_PATH }, `listening on ${url}`);
+}
+
+async function listen(app: NestFastifyApplication, { host, port }: Settings): Promise<string> {
+  try {
+    await app.listen(port, host);
+  } catch (error) {
+    await app.close();
+    const taken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    const reason = taken
+      ? 'the port is in use. Stop what holds it, or set PORT.'
+      : messageOf(error);
+    throw new OperatorError(`Cannot listen on ${host}:${port}: ${reason}`);
+  }
+  const bound = app.getHttpServer().address() as AddressInfo;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${bound.port}`;
+}
+
+async function stop(app: NestFastifyApplication, logger: Logger): Promise<never> {
+  logger.info('stopping');
+  setTimeout(() => {
+    logger.warn('closing the connections that are still open');
+    process.exit(0);
+  }, SHUTDOWN_DEADLINE_MS);
+  await app.close();
+  process.exit(0);
+}

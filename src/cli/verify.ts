@@ -1,0 +1,38 @@
+import { NestFactory } from '@nestjs/core';
+import { openDatabase, requireStoredDatabase } from '../app.database.js';
+import { AppModule } from '../app.module.js';
+import { loadSettings } from '../config/settings.js';
+import { requireMigrated } from '../database/prepare.js';
+import { FleetService } from '../fleet/fleet.service.js';
+import { AuditService } from '../reports/audit.service.js';
+
+const PROGRESS_EVERY = 50_000;
+
+export async function verify(): Promise<void> {
+  const settings = loadSettings();
+  requireStoredDatabase(settings);
+  const dataSource = await openDatabase(settings, requireMigrated);
+  const app = await NestFactory.createApplicationContext(AppModule.forRoot(settings, dataSource), {
+    logger: false,
+    abortOnError: false,
+  });
+
+  const checked = { machines: 0, entries: 0, faults: 0 };
+  const onProgress = (entries: number): void => {
+    const milestone = (checked.entries % PROGRESS_EVERY) + entries >= PROGRESS_EVERY;
+    checked.entries += entries;
+    if (milestone) console.error(`${checked.entries} entries checked...`);
+  };
+  for await (const { id } of app.get(FleetService).all()) {
+    const faults = await app.get(AuditService).audit(id, onProgress);
+    for (const fault of faults) console.log(`Machine ${id}: ${fault}.`);
+    checked.machines++;
+    checked.faults += faults.length;
+  }
+  await app.close();
+
+  const verdict =
+    checked.faults === 0 ? 'The ledger matches the stock' : `Differences found: ${checked.faults}`;
+  console.log(`${verdict} (machines: ${checked.machines}, entries: ${checked.entries}).`);
+  if (checked.faults > 0) process.exitCode = 1;
+}

@@ -1,0 +1,59 @@
+import { Body, Controller, Get, Param, Post, Put, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { BODY_REFUSALS, Operation } from '../http/operation.decorator.js';
+import { NoQuery } from '../http/queries.js';
+import { KeysService } from '../machines/keys.service.js';
+import {
+  MachineDto,
+  MachineKeyDto,
+  MachinePageDto,
+  MachinePath,
+  MachineSettingsDto,
+  MachinesQuery,
+} from './fleet.dto.js';
+import { FleetService } from './fleet.service.js';
+
+@ApiTags('Machines')
+@Controller('api/v1/Machines')
+export class FleetController {
+  constructor(
+    private readonly fleet: FleetService,
+    private readonly keys: KeysService,
+  ) {}
+
+  @Get()
+  @Operation('List the machines', {
+    description: 'A page, in the order of the ids.',
+    type: MachinePageDto,
+  })
+  listMachines(@Query() { after, limit }: MachinesQuery): Promise<MachinePageDto> {
+    return this.fleet.page(after, limit);
+  }
+
+  @Put(':id')
+  @Operation(
+    'Create a machine, or replace its settings',
+    { description: 'The machine.', type: MachineDto },
+    ['DENOMINATION_NOT_ACCEPTED', ...BODY_REFUSALS],
+  )
+  putMachine(
+    @Param() { id }: MachinePath,
+    @Query() _query: NoQuery,
+    @Body() settings: MachineSettingsDto,
+  ): Promise<MachineDto> {
+    return this.fleet.save(id, settings);
+  }
+
+  @Post(':id/Key')
+  @Operation(
+    "Issue a machine's key",
+    { description: 'The new key. The former one stops working.', type: MachineKeyDto },
+    ['MACHINE_NOT_FOUND'],
+  )
+  async issueMachineKey(
+    @Param() { id }: MachinePath,
+    @Query() _query: NoQuery,
+  ): Promise<MachineKeyDto> {
+    return { key: await this.keys.issue(id) };
+  }
+}

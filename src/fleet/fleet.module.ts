@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { MachinesModule } from '../machines/machines.module.js';
+import { MoneyModule } from '../money/money.module.js';
+import { StockModule } from '../stock/stock.module.js';
+import { FleetController } from './fleet.controller.js';
+import { FleetService } from './fleet.service.js';
+
+@Module({
+  imports: [MachinesModule, StockModule, MoneyModule],
+  controllers: [FleetController],
+  providers: [FleetService],
+  exports: [FleetService],
+})
+export class FleetModule {}

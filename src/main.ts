@@ -1,0 +1,49 @@
+#!/usr/bin/env node
+import { Argument, program } from 'commander';
+import { createRequire } from 'node:module';
+import { exitWith } from './cli/exit.js';
+
+const { name, version, description } = createRequire(import.meta.url)(
+  '../../package.json',
+) as Record<'name' | 'version' | 'description', string>;
+
+// Each command is imported when it is run, which keeps --help quick.
+program
+  .name(name)
+  .version(version)
+  .description(`${description}\nWithout a command, it serves the API.`)
+  .addHelpText(
+    'after',
+    '\nSettings come from the environment, .env and appsettings.json: see .env.example.',
+  )
+  .showHelpAfterError('Run with --help for the commands.')
+  .helpCommand(true)
+  .allowExcessArguments()
+  .action(async () => {
+    if (program.args.length > 0) program.error(`error: unknown command '${program.args[0]}'`);
+    await (await import('./cli/serve.js')).serve();
+  });
+
+program
+  .command('migrate')
+  .description('run the pending migrations, revert the last one, or show them')
+  .addArgument(new Argument('<action>').choices(['run', 'revert', 'show']))
+  .allowExcessArguments(false)
+  .action(async (action: 'run' | 'revert' | 'show') =>
+    (await import('./cli/migrate.js')).migrate(action),
+  );
+
+program
+  .command('verify')
+  .description('add up every ledger and compare it with the stock; exits 1 on a difference')
+  .allowExcessArguments(false)
+  .action(async () => (await import('./cli/verify.js')).verify());
+
+program
+  .command('backup')
+  .description('copy the SQLite database, also while it is in use')
+  .argument('<file>', 'where to write the copy; it must not exist')
+  .allowExcessArguments(false)
+  .action(async (file: string) => (await import('./cli/backup.js')).backup(file));
+
+await program.parseAsync().catch(exitWith);

@@ -1,0 +1,34 @@
+import { invalidRequest } from '../common/refusal.js';
+
+const DATE = String.raw`(\d{4}-\d\d-\d\d)`;
+const TIME = String.raw`[T ](\d\d:\d\d)(:\d\d)?(?:[.,](\d+))?`;
+// An unescaped "+" arrives as a space.
+const OFFSET = String.raw`(Z)|([+ -])(\d\d)(?::?(\d\d))?`;
+const ISO_8601 = new RegExp(`^${DATE}(?:${TIME}(?:${OFFSET})?)?$`, 'i');
+
+/**
+ * Reads one end of a period as milliseconds. Without an offset it is in the service's time zone,
+ * and a plain date includes that whole day.
+ */
+export function parseInstant(sent: unknown, end: 'from' | 'to'): number {
+  const parts = typeof sent === 'string' ? ISO_8601.exec(sent) : null;
+  const instantMs = parts ? toMilliseconds(parts, end) : NaN;
+  if (!Number.isNaN(instantMs)) return instantMs;
+  throw invalidRequest(
+    `${end} must be a date like 2026-12-18 or an instant like 2026-12-18T09:30:00+01:00, not ${JSON.stringify(sent)}.`,
+  );
+}
+
+function toMilliseconds(parts: RegExpExecArray, end: 'from' | 'to'): number {
+  const [, date, time, seconds, fraction = '', utc, sign, hours, minutes = '00'] = parts;
+  // Date would roll 30 February over into March.
+  const isRealDate = new Date(date!).toJSON()?.startsWith(date!);
+  if (!isRealDate || (fraction && !seconds)) return NaN;
+  if (!time) return Date.parse(`${date}T${end === 'from' ? '00' : '24'}:00`);
+
+  const zone = utc ? 'Z' : sign ? `${sign === '-' ? '-' : '+'}${hours}:${minutes}` : '';
+  // Entries are timed in whole milliseconds, so a finer bound is the same as the next one.
+  const milliseconds =
+    Number(fraction.slice(0, 3).padEnd(3, '0')) + (/[1-9]/.test(fraction.slice(3)) ? 1 : 0);
+  return Date.parse(`${date}T${time}${seconds ?? ''}${zone}`) + milliseconds;
+}

@@ -1,0 +1,70 @@
+import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
+import type { Readable } from 'node:stream';
+import { Operation } from '../http/operation.decorator.js';
+import { FloatPlanDto } from './float-plan/float-plan.dto.js';
+import { FloatPlanService } from './float-plan/float-plan.service.js';
+import { CSV_COLUMNS } from './ledger-csv.js';
+import { LedgerPageDto } from './ledger.dto.js';
+import { LedgerService } from './ledger.service.js';
+import { EntriesQuery, FloatPlanQuery, LedgerPageQuery, PeriodQuery } from './reports.queries.js';
+import { SummaryDto } from './summary.dto.js';
+
+@Controller('api/v1')
+export class ReportsController {
+  constructor(
+    private readonly ledger: LedgerService,
+    private readonly plans: FloatPlanService,
+  ) {}
+
+  @Get('Ledger')
+  @Operation('Read the ledger', { description: 'A page, oldest first.', type: LedgerPageDto }, [
+    'MACHINE_NOT_FOUND',
+  ])
+  getLedger(@Query() query: LedgerPageQuery): Promise<LedgerPageDto> {
+    return this.ledger.page(query);
+  }
+
+  @Get('Ledger/Export')
+  @Operation(
+    'Export the ledger as CSV',
+    {
+      description: 'A row for each denomination moved.',
+      content: { 'text/csv': { schema: { type: 'string', example: CSV_COLUMNS.join(',') } } },
+      headers: {
+        'Content-Disposition': {
+          description: 'Names the file after the machine.',
+          schema: { type: 'string', example: 'attachment; filename="ledger-default.csv"' },
+        },
+      },
+    },
+    ['MACHINE_NOT_FOUND'],
+  )
+  async exportLedger(@Query() query: EntriesQuery): Promise<StreamableFile> {
+    return csvFile(`ledger-${query.machine}.csv`, await this.ledger.export(query));
+  }
+
+  @Get('Ledger/Summary')
+  @Operation('Sum up a period', { description: 'The closing report.', type: SummaryDto }, [
+    'MACHINE_NOT_FOUND',
+  ])
+  getSummary(@Query() query: PeriodQuery): Promise<SummaryDto> {
+    return this.ledger.summary(query);
+  }
+
+  @Get('FloatPlan')
+  @Operation(
+    'Plan what to load',
+    { description: "From the machine's own sales.", type: FloatPlanDto },
+    ['MACHINE_NOT_FOUND', 'NOT_ENOUGH_HISTORY'],
+  )
+  getFloatPlan(@Query() { machine, sales }: FloatPlanQuery): Promise<FloatPlanDto> {
+    return this.plans.plan(machine, sales);
+  }
+}
+
+function csvFile(name: string, content: Readable): StreamableFile {
+  return new StreamableFile(content, {
+    type: 'text/csv; charset=utf-8',
+    disposition: `attachment; filename="${name}"`,
+  });
+}
