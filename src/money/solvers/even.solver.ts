@@ -7,8 +7,8 @@ import { greedyCount, linkTubes, piecesAtLeast, type Tube } from './tubes.js';
 
 /** Sparing a scarce note is never worth a handful of coins to the customer. */
 const MAX_EXTRA_PIECES = 4;
-/** What any piece costs, however plentiful. */
-const PIECE_COST = 0.001;
+/** What any piece costs. Much less, and notes are spared with coins that customers never bring back. */
+const PIECE_COST = 0.01;
 /** The search starts from a valid payout, so stopping early only makes it less even. */
 const MAX_STEPS = 1000;
 

@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { SalesRepository } from '../../checkout/sales.repository.js';
 import { Lanes } from '../../common/lanes.js';
 import { Refusal } from '../../common/refusal.js';
@@ -7,6 +7,7 @@ import { dispenserOf } from '../../machines/machine.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
 import { piecesIn } from '../../money/holdings.js';
 import { excess, piecesToJson } from '../../money/pieces.js';
+import { CHANGE_SOLVER, type ChangeSolver } from '../../money/solvers/change-solver.js';
 import { TillService } from '../../stock/till.service.js';
 import type { FloatPlanDto } from './float-plan.dto.js';
 import { FloatPlanner } from './float-planner.js';
@@ -25,6 +26,7 @@ export class FloatPlanService {
     private readonly tills: TillService,
     private readonly sales: SalesRepository,
     private readonly currencies: CurrenciesService,
+    @Inject(CHANGE_SOLVER) private readonly solver: ChangeSolver,
   ) {}
 
   plan(machineId: string, sales: number): Promise<FloatPlanDto> {
@@ -47,7 +49,11 @@ export class FloatPlanService {
       );
     }
 
-    const planner = new FloatPlanner(history, dispenserOf(machine, this.currencies.default));
+    const planner = new FloatPlanner(
+      history,
+      dispenserOf(machine, this.currencies.default),
+      this.solver,
+    );
     const stock = piecesIn(held, code);
     const target = await planner.target(sales);
     return {
