@@ -41,7 +41,6 @@ const tables = (): Table[] => [
   }),
   new Table({
     name: 'ledger_entries',
-    withoutRowid: true,
     columns: [
       { name: 'machine_id', type: 'text', isPrimary: true },
       { name: 'sequence', type: 'bigint', isPrimary: true },
@@ -60,7 +59,6 @@ const tables = (): Table[] => [
         columnNames: ['machine_id', 'idempotency_key'],
         isUnique: true,
       },
-      { name: 'ledger_entries_by_time', columnNames: ['machine_id', 'at_ms', 'sequence'] },
       {
         name: 'ledger_entries_by_kind',
         columnNames: ['machine_id', 'kind', 'sequence'],

@@ -1,5 +1,6 @@
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { type AddressInfo, isIPv6 } from 'node:net';
+import { setFlagsFromString } from 'node:v8';
 import type { Logger } from 'pino';
 import { createApp } from '../app.factory.js';
 import { messageOf, OperatorError } from '../common/operator-error.js';
@@ -11,6 +12,8 @@ import { SWAGGER_PATH } from '../http/openapi.js';
 const SHUTDOWN_DEADLINE_MS = 6000;
 
 export async function serve(): Promise<void> {
+  // Given room, V8 lets the heap grow to four times what is live before it collects.
+  setFlagsFromString('--heap-growing-percent=30');
   const settings = loadSettings();
   const app = await (await createApp(settings)).init();
   const logger = app.get<Logger>(LOGGER);

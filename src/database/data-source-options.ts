@@ -15,6 +15,10 @@ export function connectionOptions(database: DatabaseSettings): DataSourceOptions
         // In WAL mode the default is NORMAL, which can lose commits in a power cut.
         handle.pragma('synchronous = FULL');
         handle.pragma('fullfsync = ON');
+        // A checkout changes a few bytes on several pages. This affects new files only.
+        handle.pragma('page_size = 2048');
+        // Rarer checkpoints copy each busy page fewer times, for a write-ahead log of some 32 MB.
+        handle.pragma('wal_autocheckpoint = 16000');
         // Savepoint journals need no file: they are of no use after a crash.
         handle.pragma('temp_store = MEMORY');
       },

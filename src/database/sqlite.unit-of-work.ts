@@ -1,10 +1,9 @@
-import { setImmediate, setTimeout } from 'node:timers/promises';
+import { setTimeout } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
 import { unavailable } from '../common/refusal.js';
 import { SqliteConnection, sqliteHandleOf, SqliteSession } from './sqlite.connection.js';
 import { driverErrorOf, MAX_WAITING, UnitOfWork, type Work } from './unit-of-work.js';
 
-const MAX_WRITES_PER_COMMIT = 128;
 const LOCK_ATTEMPTS = 40;
 const LOCK_PAUSE_MS = 25;
 const OUTAGE = /^SQLITE_(BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN|NOMEM|PROTOCOL)/;
@@ -26,6 +25,8 @@ export class SqliteUnitOfWork extends UnitOfWork {
   private readonly reads: Job[] = [];
   private readonly writes: Job[] = [];
   private draining = false;
+  private refused = 0;
+  private startTurn: (() => void) | undefined;
 
   constructor(dataSource: DataSource) {
     super();
@@ -44,6 +45,8 @@ export class SqliteUnitOfWork extends UnitOfWork {
 
   private enqueue<T>(queue: Job[], work: Work<T>): Promise<T> {
     if (this.reads.length + this.writes.length >= MAX_WAITING) {
+      // Node puts off setImmediate while sockets keep it busy, so a flood would starve the queue.
+      if (++this.refused % MAX_WAITING === 0) this.startTurn?.();
       return Promise.reject(unavailable('Too many requests are waiting.'));
     }
     return new Promise((resolve, reject) => {
@@ -56,7 +59,7 @@ export class SqliteUnitOfWork extends UnitOfWork {
     this.draining = true;
     while (this.reads.length + this.writes.length > 0) {
       // Lets the requests that have already arrived join the queue.
-      await setImmediate();
+      await new Promise<void>((resolve) => setImmediate((this.startTurn = resolve)));
       await this.runReads();
       if (this.writes.length > 0) await this.runWrites();
     }
@@ -82,7 +85,7 @@ export class SqliteUnitOfWork extends UnitOfWork {
       for (const job of this.writes.splice(0)) settle(job, { error });
       return;
     }
-    const batch = this.writes.splice(0, MAX_WRITES_PER_COMMIT);
+    const batch = this.writes.splice(0);
     const outcomes: Outcome[] = [];
     try {
       for (const job of batch) {

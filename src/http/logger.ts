@@ -5,7 +5,7 @@ import { DEFAULT_MACHINE, MACHINE_ID } from './queries.js';
 
 export const LOGGER = Symbol('LOGGER');
 
-const MAX_UNWRITTEN_BYTES = 1 << 20;
+const MAX_UNWRITTEN_BYTES = 4 * 1024 * 1024;
 
 /** JSON when piped, readable on a terminal. */
 export async function createLogger({ logLevel }: Settings): Promise<Logger> {
@@ -25,8 +25,8 @@ async function terminalStream(): Promise<DestinationStream> {
 }
 
 function jsonStream(): DestinationStream {
-  // A log that cannot be written, on a full disk say, must not stop the till.
-  return destination({ sync: true, maxLength: MAX_UNWRITTEN_BYTES }).on('error', () => undefined);
+  // A log that is slow or cannot be written must not stop the till, so its lines are dropped.
+  return destination({ sync: false, maxLength: MAX_UNWRITTEN_BYTES }).on('error', () => undefined);
 }
 
 /** What ties a log line to its request. Neither headers nor the query are logged: they may hold keys. */

@@ -47,6 +47,7 @@ export function describeApi(app: INestApplication): OpenAPIObject {
       schema: { type: 'string' },
     })
     .build();
+  Object.assign(head.info, { license: { name: 'UNLICENSED', identifier: 'UNLICENSED' } });
   const document = SwaggerModule.createDocument(app, head, {
     operationIdFactory: (_controller, handler) => handler,
   });

@@ -1,6 +1,7 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { Matches } from 'class-validator';
+import { parse } from 'node:querystring';
 import { CurrencyField, ReadAs, toLowerCase, WholeNumber } from './fields.js';
 
 export const DEFAULT_MACHINE = 'default';
@@ -49,9 +50,9 @@ export class CurrencyQuery extends MachineQuery {
 export function parseQuery(text: string): Record<string, string | string[]> {
   const query = Object.create(null) as Record<string, string | string[]>;
   if (text === '') return query;
-  for (const [sentName, value] of new URLSearchParams(text)) {
+  for (const [sentName, value = ''] of Object.entries(parse(text))) {
     const name = sentName.toLowerCase();
-    query[name] = name in query ? [value] : value;
+    query[name] = name in query ? [value].flat() : value;
   }
   return query;
 }

@@ -8,21 +8,22 @@ import {
 import type { FastifyReply } from 'fastify';
 import type { Logger } from 'pino';
 import { map, type Observable } from 'rxjs';
+import { toMajor } from '../common/units.js';
 import { LOGGER } from '../http/logger.js';
 import { Metrics } from '../http/metrics.js';
-import { holdingsToJson } from '../money/holdings.js';
-import type { PiecesJson } from '../money/pieces.js';
+import type { Holdings } from '../money/holdings.js';
+import { totalValue } from '../money/pieces.js';
 import type { Booking } from './entry.js';
 
 /** Turns a committed booking into its reply, headers, log line and count. */
 @Injectable()
-export class BookingInterceptor implements NestInterceptor<Booking, PiecesJson> {
+export class BookingInterceptor implements NestInterceptor<Booking, string> {
   constructor(
     @Inject(LOGGER) private readonly logger: Logger,
     private readonly metrics: Metrics,
   ) {}
 
-  intercept(context: ExecutionContext, next: CallHandler<Booking>): Observable<PiecesJson> {
+  intercept(context: ExecutionContext, next: CallHandler<Booking>): Observable<string> {
     const reply = context.switchToHttp().getResponse<FastifyReply>();
     return next.handle().pipe(map((booking) => this.present(booking, reply)));
   }
@@ -30,9 +31,9 @@ export class BookingInterceptor implements NestInterceptor<Booking, PiecesJson> 
   private present(
     { machineId: machine, sequence, entry, reply: body }: Booking,
     reply: FastifyReply,
-  ): PiecesJson {
+  ): string {
     const requestId = reply.request.id;
-    void reply.header('ledger-sequence', sequence);
+    void reply.type('application/json; charset=utf-8').header('ledger-sequence', sequence);
     if (entry) {
       const { kind } = entry;
       if (kind === 'sale') this.metrics.sales.inc();
@@ -42,8 +43,8 @@ export class BookingInterceptor implements NestInterceptor<Booking, PiecesJson> 
           machine,
           sequence,
           kind,
-          in: holdingsToJson(entry.in),
-          out: holdingsToJson(entry.out),
+          in: describe(entry.in),
+          out: describe(entry.out),
         },
         'cash moved',
       );
@@ -53,4 +54,11 @@ export class BookingInterceptor implements NestInterceptor<Booking, PiecesJson> 
     }
     return body;
   }
+}
+
+/** The value in each currency; the pieces are in the ledger. */
+function describe(moved: Holdings): Record<string, number> {
+  const values: Record<string, number> = {};
+  for (const [currency, pieces] of moved) values[currency] = toMajor(totalValue(pieces));
+  return values;
 }

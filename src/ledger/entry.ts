@@ -1,6 +1,6 @@
 import type { Amount } from '../common/units.js';
 import type { Holdings } from '../money/holdings.js';
-import { type PiecesJson, totalValue } from '../money/pieces.js';
+import { totalValue } from '../money/pieces.js';
 
 export const ENTRY_KINDS = ['load', 'sale', 'withdrawal', 'recount'] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
@@ -21,7 +21,8 @@ export interface Entry {
 export interface Booking {
   machineId: string;
   sequence: number;
-  reply: PiecesJson;
+  /** JSON text, so that a replay is the same to the byte. */
+  reply: string;
   entry?: Entry;
 }
 

@@ -1,12 +1,10 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import { MachineEntity } from '../machines/machine.entity.js';
 import type { CashLine } from '../money/holdings.js';
-import type { PiecesJson } from '../money/pieces.js';
 import type { Balances, EntryKind } from './entry.js';
 
-@Entity('ledger_entries', { withoutRowid: true })
+@Entity('ledger_entries')
 @Index('ledger_entries_by_key', ['machineId', 'idempotencyKey'], { unique: true })
-@Index('ledger_entries_by_time', ['machineId', 'atMs', 'sequence'])
 // Nearly every entry is a sale, so only the other kinds need help to be found.
 @Index('ledger_entries_by_kind', ['machineId', 'kind', 'sequence'], { where: `"kind" <> 'sale'` })
 export class LedgerEntryEntity {
@@ -41,6 +39,6 @@ export class LedgerEntryEntity {
   request!: string | null;
 
   /** With a key: the reply to give again. */
-  @Column('simple-json', { nullable: true })
-  reply!: PiecesJson | null;
+  @Column('text', { nullable: true })
+  reply!: string | null;
 }

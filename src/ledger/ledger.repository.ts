@@ -2,7 +2,6 @@ import { Injectable } from '@nestjs/common';
 import { Refusal } from '../common/refusal.js';
 import type { Session } from '../database/unit-of-work.js';
 import { toLines } from '../money/holdings.js';
-import type { PiecesJson } from '../money/pieces.js';
 import type { Balances, Booking } from './entry.js';
 
 const FIND_BY_KEY = `
@@ -34,7 +33,7 @@ export class LedgerRepository {
         `This Idempotency-Key was used for a different request, booked as entry ${row.sequence}.`,
       );
     }
-    return { machineId, sequence: row.sequence, reply: JSON.parse(row.reply) as PiecesJson };
+    return { machineId, sequence: row.sequence, reply: row.reply };
   }
 
   async append(
@@ -54,7 +53,7 @@ export class LedgerRepository {
       JSON.stringify(balances),
       entry.idempotencyKey,
       keyed ? request : null,
-      keyed ? JSON.stringify(reply) : null,
+      keyed ? reply : null,
     ]);
   }
 }

@@ -59,3 +59,10 @@ export function piecesToJson(pieces: Pieces): PiecesJson {
   for (const [denomination, count] of ascending(pieces)) json[toMajor(denomination)] = count;
   return json;
 }
+
+/** The JSON text of piecesToJson, without the object: V8 makes a long array of keys like 1000. */
+export function piecesToText(pieces: Pieces): string {
+  return `{${ascending(pieces)
+    .map(([denomination, count]) => `"${toMajor(denomination)}":${count}`)
+    .join(',')}}`;
+}

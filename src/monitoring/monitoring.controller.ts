@@ -18,7 +18,7 @@ export class MonitoringController {
   @Access('public')
   @ApiOperation({ summary: 'See whether the process answers', security: [] })
   @ApiOkResponse({ description: 'It does.', type: HealthDto })
-  @Refusals(['UNAVAILABLE'])
+  @Refusals(['INVALID_REQUEST', 'UNAVAILABLE'])
   getLiveness(): HealthDto {
     return { status: 'ok' };
   }
@@ -27,7 +27,7 @@ export class MonitoringController {
   @Access('public')
   @ApiOperation({ summary: 'See whether the database answers', security: [] })
   @ApiOkResponse({ description: 'It does.', type: HealthDto })
-  @Refusals(['INTERNAL_ERROR', 'UNAVAILABLE'])
+  @Refusals(['INVALID_REQUEST', 'INTERNAL_ERROR', 'UNAVAILABLE'])
   getReadiness(): Promise<HealthDto> {
     return this.monitoring.checkDatabase();
   }

@@ -28,14 +28,14 @@ export class AuditService {
   async audit(machineId: string, onProgress: (entries: number) => void): Promise<string[]> {
     // Read ahead of the stock: by then the machine must have counted every one of these entries.
     const newest = await this.unitOfWork.read((session) =>
-      this.entries.positionAt(session, machineId, Number.MAX_SAFE_INTEGER),
+      this.entries.newestSequence(session, machineId),
     );
     const { machine, held } = await this.tills.inspect(machineId);
     const faults: string[] = [];
     let sum = NO_HOLDINGS;
     let previous = { sequence: 0, atMs: 0 };
     try {
-      const last = Math.max(machine.lastSequence, newest.sequence);
+      const last = Math.max(machine.lastSequence, newest);
       for await (const page of this.ledger.walk({ machineId, after: 0, last })) {
         for (const entry of page) {
           sum = afterMovement(sum, entry);

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Sale } from '../checkout/sale.js';
 import type { Session, Sql } from '../database/unit-of-work.js';
 import type { Balances, Entry, EntryKind } from '../ledger/entry.js';
+import type { Machine } from '../machines/machine.js';
 import { type CashLine, fromLines } from '../money/holdings.js';
 
 export interface StoredEntry extends Entry {
@@ -39,9 +40,10 @@ const PAGE_OF_SALES = pageWhere(`AND kind = 'sale'`);
 // Repeats the condition of the partial index, which a prepared statement could not use otherwise.
 const PAGE_OF_OTHER_KIND = pageWhere(`AND kind = ? AND kind <> 'sale'`);
 
-const LAST_BEFORE = `
-  SELECT sequence, balances FROM ledger_entries
-  WHERE machine_id = ? AND at_ms < ? ORDER BY at_ms DESC, sequence DESC LIMIT 1`;
+const AT_SEQUENCE = `
+  SELECT at_ms AS "atMs", balances FROM ledger_entries WHERE machine_id = ? AND sequence = ?`;
+
+const NEWEST = 'SELECT max(sequence) AS sequence FROM ledger_entries WHERE machine_id = ?';
 
 /** The read side of the ledger. */
 @Injectable()
@@ -57,20 +59,33 @@ export class EntriesRepository {
     return rows.map(toEntry);
   }
 
-  /** Where the ledger stood just before an instant. */
+  /**
+   * Where the ledger stood just before an instant. Times never fall as sequences rise, so halving
+   * finds it, and no checkout has to keep up an index on time.
+   */
   async positionAt(
     session: Session,
-    machineId: string,
+    machine: Machine,
     atMs: number,
   ): Promise<{ sequence: number; balances: Balances }> {
-    const [row] = await session.run<{ sequence: number; balances: string }>(LAST_BEFORE, [
-      machineId,
-      atMs,
-    ]);
-    return {
-      sequence: row?.sequence ?? 0,
-      balances: JSON.parse(row?.balances ?? '{}') as Balances,
-    };
+    let before = { sequence: 0, balances: '{}' };
+    let notBefore = machine.lastSequence + 1;
+    while (notBefore - before.sequence > 1) {
+      const sequence = Math.floor((before.sequence + notBefore) / 2);
+      const [row] = await session.run<{ atMs: number; balances: string }>(AT_SEQUENCE, [
+        machine.id,
+        sequence,
+      ]);
+      if (!row) throw new Error(`Entry ${sequence} of machine ${machine.id} is missing.`);
+      if (row.atMs < atMs) before = { sequence, balances: row.balances };
+      else notBefore = sequence;
+    }
+    return { sequence: before.sequence, balances: JSON.parse(before.balances) as Balances };
+  }
+
+  async newestSequence(session: Session, machineId: string): Promise<number> {
+    const [row] = await session.run<{ sequence: number | null }>(NEWEST, [machineId]);
+    return row?.sequence ?? 0;
   }
 }
 

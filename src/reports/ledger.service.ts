@@ -70,10 +70,10 @@ export class LedgerService {
     if (from !== undefined && to !== undefined && from > to)
       throw invalidRequest('from lies after to.');
     return this.unitOfWork.read(async (session) => {
-      const [machine, start, end] = await Promise.all([
-        this.machines.get(session, machineId),
-        from === undefined ? undefined : this.entries.positionAt(session, machineId, from),
-        to === undefined ? undefined : this.entries.positionAt(session, machineId, to),
+      const machine = await this.machines.get(session, machineId);
+      const [start, end] = await Promise.all([
+        from === undefined ? undefined : this.entries.positionAt(session, machine, from),
+        to === undefined ? undefined : this.entries.positionAt(session, machine, to),
       ]);
       return {
         span: {

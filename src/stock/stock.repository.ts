@@ -3,7 +3,6 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository } from 'typeorm';
 import type { Session, Sql, SqlValue } from '../database/unit-of-work.js';
 import { type CashLine, fromLines, type Holdings, piecesIn } from '../money/holdings.js';
-import { subtractPieces } from '../money/pieces.js';
 import { StockEntity } from './stock.entity.js';
 
 type Row = Omit<StockEntity, 'machineId'>;
@@ -35,18 +34,23 @@ export class StockRepository {
     return [...lines.values()].map(fromLines);
   }
 
-  /** Writes the counts that differ. The caller holds the machine's lock. */
+  /** Writes the new count of each denomination that has moved. The caller holds the machine's lock. */
   async update(
     session: Session,
     machineId: string,
-    before: Holdings,
     after: Holdings,
+    moved: Holdings[],
   ): Promise<void> {
     const values: SqlValue[] = [];
-    for (const currency of new Set([...before.keys(), ...after.keys()])) {
-      const pieces = piecesIn(after, currency);
-      for (const denomination of subtractPieces(pieces, piecesIn(before, currency)).keys()) {
-        values.push(machineId, currency, denomination, pieces.get(denomination) ?? 0);
+    for (const currency of new Set(moved.flatMap((holdings) => [...holdings.keys()]))) {
+      const denominations = moved.flatMap((holdings) => [...piecesIn(holdings, currency).keys()]);
+      for (const denomination of new Set(denominations)) {
+        values.push(
+          machineId,
+          currency,
+          denomination,
+          piecesIn(after, currency).get(denomination) ?? 0,
+        );
       }
     }
     if (values.length > 0) await session.run(upsertOf(values.length / 4), values);

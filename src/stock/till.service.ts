@@ -3,7 +3,7 @@ import { type Session, UnitOfWork } from '../database/unit-of-work.js';
 import { balancesOf, type Booking, type Entry } from '../ledger/entry.js';
 import { LedgerRepository } from '../ledger/ledger.repository.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
-import { piecesToJson } from '../money/pieces.js';
+import { piecesToText } from '../money/pieces.js';
 import { checkedStockAfter, type Movement, type Till } from './movement.js';
 import { StockRepository } from './stock.repository.js';
 
@@ -57,9 +57,9 @@ export class TillService {
       in: decision.in,
       out: decision.out,
     };
-    const booking = { machineId, sequence, entry, reply: piecesToJson(decision.reply(after)) };
+    const booking = { machineId, sequence, entry, reply: piecesToText(decision.reply(after)) };
     await Promise.all([
-      this.stock.update(session, machineId, held, after),
+      this.stock.update(session, machineId, after, [decision.in, decision.out]),
       this.ledger.append(session, booking, balancesOf(after), request),
       decision.record?.(session, sequence),
     ]);
