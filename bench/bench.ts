@@ -1,0 +1,29 @@
+import { availableParallelism, cpus } from 'node:os';
+import type { Figure } from './scenarios/figure.js';
+import { growth, postgresGrowth } from './scenarios/growth.js';
+import { overload } from './scenarios/overload.js';
+import { solvers } from './scenarios/solvers.js';
+import { postgres, sqlite } from './scenarios/throughput.js';
+import { printTable } from './support/report.js';
+
+const USUAL = { sqlite, postgres, solvers, growth, overload };
+const ALL: Record<string, () => Figure[] | Promise<Figure[]>> = {
+  ...USUAL,
+  'postgres-growth': postgresGrowth,
+};
+
+const asked = process.argv.slice(2);
+if (!asked.every((name) => Object.hasOwn(ALL, name))) {
+  console.error(`Usage: npm run bench -- [${Object.keys(ALL).join('] [')}]`);
+  process.exit(1);
+}
+
+const figures: Figure[] = [];
+for (const name of asked.length > 0 ? asked : Object.keys(USUAL)) {
+  console.error(`Measuring ${name}...`);
+  figures.push(...(await ALL[name]!()));
+}
+printTable(
+  `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`,
+  figures,
+);

@@ -1,0 +1,31 @@
+import { MAX_WAITING } from '../../src/database/unit-of-work.js';
+import { countOf, medianMs } from '../support/load.js';
+import { whole } from '../support/report.js';
+import { Store } from '../support/store.js';
+import { type Figure, ms, times } from './figure.js';
+
+const CLIENTS = 4 * MAX_WAITING;
+const SECONDS = 8;
+
+/** The clients ignore Retry-After, and send again at once. */
+export function overload(): Promise<Figure[]> {
+  return Store.with(100, {}, async (store) => {
+    await store.sell(CLIENTS, SECONDS);
+    const memoryBefore = store.peakMemory();
+    const result = await store.sell(CLIENTS, SECONDS);
+    const [refusedMs, servedMs] = [medianMs(result, 503), medianMs(result)];
+    const what = `Overload by ${whole(CLIENTS)} clients`;
+    return [
+      {
+        What: `${what}: a 503, against a sale`,
+        Result: times(refusedMs / servedMs),
+        From: `${ms(refusedMs)} / ${ms(servedMs)}; ${whole(countOf(result, 503))} refused, ${whole(countOf(result, 200))} sold`,
+      },
+      {
+        What: `${what}: peak memory`,
+        Result: store.peakMemory(),
+        From: `${memoryBefore} at half time`,
+      },
+    ];
+  });
+}

@@ -1,0 +1,103 @@
+import Sqlite from 'better-sqlite3';
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { get, medianMs, runLoad } from '../support/load.js';
+import { createDatabase, ScratchPostgres } from '../support/postgres.js';
+import { median, percent, whole } from '../support/report.js';
+import { Store } from '../support/store.js';
+import { type Figure, ms, times } from './figure.js';
+
+const MACHINES = 100;
+const CLIENTS = 32;
+const ROUNDS = 3;
+const SECONDS = 5;
+
+/** Checkouts and their baseline take turns, after a round to warm up; each figure is a median. */
+async function compare(
+  store: Store,
+  what: string,
+  baseline: () => Promise<number>,
+): Promise<Figure> {
+  const checkouts: number[] = [];
+  const baselines: number[] = [];
+  for (let round = 0; round <= ROUNDS; round++) {
+    baselines.push(await baseline());
+    checkouts.push((await store.sell(CLIENTS, SECONDS)).perSecond);
+  }
+  const [ours, theirs] = [median(checkouts.slice(1)), median(baselines.slice(1))];
+  return {
+    What: what,
+    Result: percent(ours / theirs),
+    From: `${whole(ours)} / ${whole(theirs)} a second`,
+  };
+}
+
+/** What any durable write costs on this disk. A wait on a timer would add a millisecond or more. */
+function bareCommitMs(folder: string): number {
+  const database = new Sqlite(join(folder, 'bare.db'));
+  database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE rows (value)');
+  const insert = database.prepare('INSERT INTO rows VALUES (1)');
+  const durationsMs = Array.from({ length: 1000 }, () => {
+    const startMs = performance.now();
+    insert.run();
+    return performance.now() - startMs;
+  });
+  database.close();
+  return median(durationsMs);
+}
+
+export function sqlite(): Promise<Figure[]> {
+  return Store.with(MACHINES, {}, async (store) => {
+    const health = { url: store.service.url, seconds: SECONDS, request: get('/health/live') };
+    const throughput = await compare(
+      store,
+      'SQLite checkouts, against /health/live',
+      async () => (await runLoad({ ...health, clients: CLIENTS })).perSecond,
+    );
+    const alone = medianMs(await store.sell(1, SECONDS));
+    const commit = bareCommitMs(store.place.folder);
+    return [
+      throughput,
+      {
+        What: 'One client alone: a checkout, against a bare durable commit',
+        Result: times(alone / commit),
+        From: `${ms(alone)} / ${ms(commit)}`,
+      },
+      { What: 'Peak memory under load, SQLite', Result: store.peakMemory(), From: '' },
+    ];
+  });
+}
+
+async function pgbench(...args: string[]): Promise<string> {
+  return (await promisify(execFile)('pgbench', args)).stdout;
+}
+
+export async function postgres(): Promise<Figure[]> {
+  const what = 'PostgreSQL checkouts, against pgbench';
+  const server = await new ScratchPostgres().start();
+  try {
+    const hasPgbench = await pgbench('--version').catch(() => false);
+    if (hasPgbench) await pgbench('--initialize', '--quiet', '--scale=10', server.url);
+    const baseline = async (): Promise<number> =>
+      Number(
+        /tps = ([\d.]+)/.exec(
+          await pgbench('-c', '16', '-M', 'prepared', '-T', `${SECONDS}`, server.url),
+        )![1],
+      );
+
+    const environment = { DATABASE: 'Postgres', DATABASE_URL: await createDatabase(server.url) };
+    return await Store.with(MACHINES, environment, async (store) => [
+      hasPgbench
+        ? await compare(store, what, baseline)
+        : {
+            What: what,
+            Result: "pgbench is missing: it is in Debian's postgresql package",
+            From: `${whole((await store.sell(CLIENTS, SECONDS)).perSecond)} a second`,
+          },
+      { What: 'Peak memory under load, PostgreSQL', Result: store.peakMemory(), From: '' },
+    ]);
+  } finally {
+    await server.remove();
+  }
+}
