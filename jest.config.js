@@ -1,0 +1,34 @@
+// Nest 12 ships only as ES modules, and Jest cannot load those with Fastify before Node 24.
+// So the tests, and the packages below, are compiled to CommonJS.
+const ES_MODULES = ['@nestjs', 'path-to-regexp', 'content-disposition', 'cookie'];
+
+export default {
+  roots: ['test'],
+  testMatch: ['**/*.spec.ts'],
+  testTimeout: 120_000,
+  globalSetup: './test/support/start-postgres.js',
+  globalTeardown: './test/support/stop-postgres.js',
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  transformIgnorePatterns: [
+    `/node_modules/(?!.*(${ES_MODULES.join('|')})/)`,
+    '/dist/bench/',
+    '/dist/src/',
+  ],
+  transform: {
+    '\\.m?[jt]s$': [
+      '@swc/jest',
+      {
+        module: { type: 'commonjs' },
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: {
+            legacyDecorator: true,
+            decoratorMetadata: true,
+            useDefineForClassFields: false,
+          },
+        },
+      },
+    ],
+  },
+};

@@ -1,0 +1,66 @@
+// A program as a kiosk programmer would write it. The test type-checks it against generated types.
+import createClient, { type Middleware } from 'openapi-fetch';
+import type { paths } from './generated/api.js';
+
+export async function drive(baseUrl: string, operatorKey: string, middleware: Middleware) {
+  const client = createClient<paths>({
+    baseUrl,
+    headers: { Authorization: `Bearer ${operatorKey}` },
+  });
+  client.use(middleware);
+  const path = { id: 'lane-1' };
+  const query = { machine: path.id };
+  const params = { query };
+  const payment = { inserted: { 100: 1 }, price: 95 };
+
+  await client.PUT('/api/v1/Machines/{id}', {
+    params: { path },
+    body: { name: 'Lane 1', maxChangePieces: null },
+  });
+  const issued = await client.POST('/api/v1/Machines/{id}/Key', { params: { path } });
+  const asKiosk = { Authorization: `Bearer ${issued.data?.key}` };
+  await client.POST('/api/v1/Stock', { params, body: { 5: 51 } });
+  const refused = await client.GET('/api/v1/FloatPlan', { params });
+  const quote = await client.POST('/api/v1/Checkout/Quote', { headers: asKiosk, body: payment });
+  for (let sale = 0; sale <= 50; sale++) {
+    const header = { 'Idempotency-Key': `sale-${sale % 50}` };
+    await client.POST('/api/v1/Checkout', { headers: asKiosk, params: { header }, body: payment });
+  }
+  const plan = await client.GET('/api/v1/FloatPlan', {
+    params: { query: { ...query, sales: 10 } },
+  });
+  await client.POST('/api/v1/Stock/Withdraw', { params, body: plan.data?.withdraw ?? {} });
+  await client.POST('/api/v1/Stock/Recount', { params, body: { 5: 2, 10: 0 } });
+  const stock = await client.GET('/api/v1/Stock', { params });
+  const accepted = await client.GET('/api/v1/BlockedBills', {
+    params: { query: { ...query, price: 10 } },
+  });
+  const ledger = await client.GET('/api/v1/Ledger', { params: { query: { ...query, limit: 2 } } });
+  const summary = await client.GET('/api/v1/Ledger/Summary', { params });
+  await client.GET('/api/v1/Ledger/Export', { params, parseAs: 'text' });
+  await client.GET('/api/v1/Currencies');
+  await client.GET('/api/v1/Machines');
+  await client.GET('/health/live');
+  await client.GET('/health/ready');
+  await client.GET('/metrics', { parseAs: 'text' });
+
+  await client.POST('/api/v1/Checkout', { body: payment });
+  await client.POST('/api/v1/Stock', {
+    params: { query, header: { 'Idempotency-Key': 'sale-0' } },
+    body: {},
+  });
+  await client.POST('/api/v1/Stock', { body: { ['1'.repeat(20_000)]: 1 } });
+  await client.POST('/api/v1/Stock', { body: {}, headers: { 'Content-Type': 'text/plain' } });
+  await client.GET('/api/v1/Stock', { params: { query: { machine: 'nobody' } } });
+  await client.GET('/api/v1/Ledger', { headers: asKiosk });
+  await client.GET('/api/v1/Stock', { headers: { Authorization: null } });
+
+  const amounts: (number | undefined)[] = [
+    quote.data?.change['5'],
+    stock.data?.['5'],
+    accepted.data?.at(-1),
+    ledger.data?.entries[1]?.sale?.price,
+    summary.data?.currencies['HUF']?.revenue,
+  ];
+  return { amounts, needsHistory: refused.error?.code === 'NOT_ENOUGH_HISTORY' };
+}

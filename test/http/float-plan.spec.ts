@@ -1,0 +1,63 @@
+import { FloatPlanService } from '../../src/reports/float-plan/float-plan.service.js';
+import { range, refusal } from '../support/api.js';
+import { startApp } from '../support/app.js';
+import { PROFILES } from '../support/scratch.js';
+
+async function sell(api, count: number, payment) {
+  for (let sale = 0; sale < count; sale++) await api.ok('POST', 'Checkout', payment(sale));
+}
+
+describe.each(PROFILES)('the float plan on %s', (profile) => {
+  it('needs 50 sales, then plans exactly for a shop without surprises', async () => {
+    const api = await (await startApp(profile)).api.newMachine('a', { cashboxOnly: [200] });
+    await api.load({ 100: 170, 200: 5 });
+    const payment = () => ({ inserted: { 500: 1 }, price: 300 });
+    await sell(api, 49, payment);
+    expect(await api.get('FloatPlan')).toMatchObject(refusal(409, 'NOT_ENOUGH_HISTORY'));
+    await sell(api, 1, payment);
+    expect(await api.ok('GET', 'FloatPlan')).toEqual({
+      sales: 300,
+      basedOnSales: 50,
+      salesLeft: 35,
+      target: { 100: 600 },
+      load: { 100: 530 },
+      withdraw: { 200: 5, 500: 50 },
+    });
+    for (const sales of [0, 10_001])
+      expect((await api.get(`FloatPlan?sales=${sales}`)).status).toBe(400);
+  });
+
+  it('gives the same plan twice, and moves that can be posted as they are', async () => {
+    const { api } = await startApp(profile);
+    await api.load(
+      Object.fromEntries([5, 10, 20, 50, 100, 200, 500, 1000].map((value) => [value, 150])),
+    );
+    await sell(api, 60, (n) => ({
+      price: 300 + 37 * n,
+      ...(n % 5 ? { inserted: { 1000: 3 } } : { inserted: { 10: 1 }, currency: 'EUR' }),
+    }));
+    const plan = await api.ok('GET', 'FloatPlan?sales=100');
+    expect(await api.ok('GET', 'FloatPlan?sales=100')).toEqual(plan);
+    await api.load(plan.load);
+    expect(await api.ok('POST', 'Stock/Withdraw', plan.withdraw)).toEqual(plan.target);
+    expect((await api.ok('GET', 'FloatPlan?sales=100')).salesLeft).toBeGreaterThan(100);
+  });
+});
+
+it('rests on the last 1,000 sales, and lets checkouts through while it works', async () => {
+  const { app, api } = await startApp();
+  await api.load({ 5: 100 });
+  await sell(api, 20, () => ({ inserted: { 10: 1 }, price: 5 }));
+  const exact = () => ({ inserted: { 20: 1 }, price: 20 });
+  await Promise.all(range(20).map(() => sell(api, 50, exact)));
+
+  const finished = [];
+  const plan = app
+    .get(FloatPlanService)
+    .plan('default', 1000)
+    .finally(() => finished.push('plan'));
+  await sell(api, 3, exact).finally(() => finished.push('sales'));
+  expect(await plan).toMatchObject({ basedOnSales: 1000, salesLeft: 10_000 });
+  expect((await plan).target).toEqual({});
+  expect(finished).toEqual(['sales', 'plan']);
+});

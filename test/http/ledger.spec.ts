@@ -1,0 +1,152 @@
+import { parse } from 'csv-parse/sync';
+import { range, refusal } from '../support/api.js';
+import { startApp } from '../support/app.js';
+import { PROFILES } from '../support/scratch.js';
+
+const NOTHING = {
+  opening: 0,
+  loaded: 0,
+  inserted: 0,
+  change: 0,
+  withdrawn: 0,
+  recounted: 0,
+  closing: 0,
+  revenue: 0,
+  rounding: 0,
+};
+
+afterEach(() => jest.restoreAllMocks());
+
+function setClock(instant: string) {
+  jest.spyOn(Date, 'now').mockReturnValue(Date.parse(instant));
+}
+
+async function twoDaysOfTrade(profile: string) {
+  const { api } = await startApp(profile, { CHANGE_SOLVER: 'fewest' });
+  setClock('2026-12-17T12:00:00Z');
+  await api.load({ 5: 2, 10: 1, 20: 1, 200: 2, 500: 1 });
+  setClock('2026-12-18T09:30:00Z');
+  await api.post('Checkout', { inserted: { 10: 1 }, price: 3203, currency: 'EUR' });
+  await api.load({ 100: 3 });
+  setClock('2026-12-18T12:00:00Z');
+  await api.post('Stock/Withdraw', { 100: 1 }, '=1+1');
+  await api.post('Stock/Recount', { 100: 1, 5: 2 });
+  jest.restoreAllMocks();
+  return api;
+}
+
+describe.each(PROFILES)('the ledger on %s', (profile) => {
+  it('records a sale in full', async () => {
+    const api = await twoDaysOfTrade(profile);
+    expect(await api.ledger('&kind=SALE')).toEqual([
+      {
+        sequence: 2,
+        at: '2026-12-18T09:30:00.000Z',
+        kind: 'sale',
+        idempotencyKey: null,
+        in: { EUR: { 10: 1 } },
+        out: { HUF: { 200: 2, 500: 1, 20: 1, 10: 1, 5: 1 } },
+        sale: {
+          currency: 'EUR',
+          rate: 414,
+          paid: 4140,
+          price: 3203,
+          priceCurrency: 'HUF',
+          changeTotal: 935,
+          rounding: 2,
+        },
+      },
+    ]);
+  });
+
+  it('pages and filters', async () => {
+    const api = await twoDaysOfTrade(profile);
+    const pages = {
+      'limit=2': [[1, 2], 2],
+      'limit=3&after=2': [[3, 4, 5], null],
+      'after=99': [[], null],
+      'kind=load&limit=1': [[1], 1],
+      'kind=load&after=1': [[3], null],
+      'from=2026-12-18T09:30:00Z&to=2026-12-18T12:00:00Z': [[2, 3], null],
+      'from=2026-12-18T10:30:00+01:00': [[2, 3, 4, 5], null],
+      'from=2026-12-18T04:30:00.0000001-05:00': [[4, 5], null],
+      'to=2026-01-01': [[], null],
+    };
+    for (const [query, expected] of Object.entries(pages)) {
+      const { entries, next } = await api.ok('GET', `Ledger?${query}`);
+      expect([query, entries.map(({ sequence }) => sequence), next]).toEqual([query, ...expected]);
+    }
+    for (const query of [
+      'limit=0',
+      'limit=1001',
+      'after=-1',
+      'kind=gift',
+      'from=2026-02-30',
+      'to=18/12/2026',
+      'from=2026-12-18T25:00Z',
+      'from=2026-12-20&to=2026-12-18',
+    ]) {
+      expect(await api.get(`Ledger?${query}`)).toMatchObject(refusal(400, 'INVALID_REQUEST'));
+    }
+  });
+
+  it('sums up a period', async () => {
+    const api = await twoDaysOfTrade(profile);
+    expect(await api.ok('GET', 'Ledger/Summary?from=2026-12-18T00:00Z')).toEqual({
+      sales: 1,
+      currencies: {
+        HUF: {
+          opening: 940,
+          loaded: 300,
+          inserted: 0,
+          change: 935,
+          withdrawn: 100,
+          recounted: -95,
+          closing: 110,
+          revenue: 3203,
+          rounding: 2,
+        },
+        EUR: { ...NOTHING, inserted: 10, closing: 10 },
+      },
+    });
+    expect(await api.ok('GET', 'Ledger/Summary?to=2026-01-01')).toEqual({
+      sales: 0,
+      currencies: { HUF: NOTHING },
+    });
+  });
+
+  it('keeps time in order when the clock goes back', async () => {
+    const api = await twoDaysOfTrade(profile);
+    setClock('2026-12-18T11:00:00Z');
+    await api.load({ 5: 1 });
+    expect((await api.ledger()).at(-1).at).toBe('2026-12-18T12:00:00.000Z');
+  });
+
+  it('exports a row for each denomination, with amounts as numbers', async () => {
+    const api = await twoDaysOfTrade(profile);
+    const { body, headers } = await api.get('Ledger/Export?from=2026-12-18T12:00Z');
+    expect(headers).toMatchObject({
+      'content-type': 'text/csv; charset=utf-8',
+      'content-disposition': 'attachment; filename="ledger-default.csv"',
+    });
+    expect(body.split('\r\n')).toEqual([
+      'sequence,at,kind,idempotencyKey,direction,currency,denomination,count,amount',
+      "4,2026-12-18T12:00:00.000Z,withdrawal,'=1+1,out,HUF,100,1,-100",
+      '5,2026-12-18T12:00:00.000Z,recount,,in,HUF,5,1,5',
+      '5,2026-12-18T12:00:00.000Z,recount,,out,HUF,100,1,-100',
+      '',
+    ]);
+  });
+
+  it('exports every page, and keeps keys as text', async () => {
+    const { api } = await startApp(profile);
+    const marked = ['+A1', '-A1', '@SUM(A1)', '007', '1e5', '2026-12-18', "'x"];
+    const plain = ['a,"b";c', ...range(300).map((n) => `k${n}`)];
+    for (const key of [...marked, ...plain]) await api.post('Stock', { 5: 1 }, key);
+    const rows = parse(await api.ok('GET', 'Ledger/Export'), { columns: true });
+    expect(rows.map((row) => row.idempotencyKey)).toEqual([
+      ...marked.map((key) => `'${key}`),
+      ...plain,
+    ]);
+  });
+});

@@ -1,0 +1,101 @@
+import pg from 'pg';
+import { range, refusal } from '../support/api.js';
+import { startApp, startAt } from '../support/app.js';
+import { afterTest, newPlace, PROFILES } from '../support/scratch.js';
+
+describe.each(PROFILES)('machines on %s', (profile) => {
+  it('gives each its own stock, ledger and idempotency keys', async () => {
+    const { api } = await startApp(profile);
+    const lane = await api.newMachine('Lane-1');
+    await api.post('Stock', { 5: 1 }, 'k');
+    expect(await lane.post('Stock', { 10: 2 }, 'k')).toMatchObject({
+      body: { 10: 2 },
+      headers: { 'ledger-sequence': '1' },
+    });
+    expect(await api.on('LANE-1').stock()).toEqual({ 10: 2 });
+    expect(await api.on('default').stock()).toEqual({ 5: 1 });
+  });
+
+  it('never creates one by a typing slip', async () => {
+    const { api } = await startApp(profile);
+    const slip = api.on('lane-9');
+    const replies = [
+      ...['Stock', 'BlockedBills', 'Ledger', 'Ledger/Export', 'Ledger/Summary', 'FloatPlan'].map(
+        (path) => slip.get(path),
+      ),
+      ...['Stock', 'Stock/Withdraw', 'Stock/Recount'].map((path) => slip.post(path, {})),
+      ...['Checkout', 'Checkout/Quote'].map((path) => slip.post(path, { inserted: {}, price: 0 })),
+    ];
+    for (const reply of replies)
+      expect(await reply).toMatchObject(refusal(404, 'MACHINE_NOT_FOUND'));
+    for (const id of ['', 'a%20b', 'x'.repeat(65)]) {
+      expect(await api.get(`Stock?machine=${id}`)).toMatchObject(refusal(400, 'INVALID_REQUEST'));
+    }
+    expect((await api.ok('GET', 'Machines')).machines).toHaveLength(1);
+  });
+
+  it('replaces the settings, keeps the cash, and lists in pages', async () => {
+    const { api } = await startApp(profile);
+    const settings = { name: 'Főbejárat', cashboxOnly: [10000, 20000], maxChangePieces: 9 };
+    await (await api.newMachine('a', settings)).load({ 0.5: 1 }, 'EUR');
+    const stock = { EUR: { 0.5: 1 } };
+    expect(await api.ok('GET', 'Machines?limit=1')).toEqual({
+      machines: [{ id: 'a', ...settings, stock }],
+      next: 'a',
+    });
+    expect(await api.ok('GET', 'Machines?limit=1&after=a')).toMatchObject({
+      machines: [{ id: 'default' }],
+      next: null,
+    });
+
+    const blank = { id: 'a', name: null, cashboxOnly: [], maxChangePieces: null, stock };
+    expect(await api.ok('PUT', 'Machines/A', {})).toEqual(blank);
+    for (const body of [
+      { cashboxOnly: [3] },
+      { cashboxOnly: 5 },
+      { maxChangePieces: 0 },
+      { name: 'a\0' },
+      { name: 7 },
+    ]) {
+      expect((await api.send('PUT', 'Machines/a', body)).status).toBe(400);
+    }
+    expect((await api.ok('GET', 'Machines')).machines[0]).toEqual(blank);
+    expect((await api.on('a').post('Stock', {})).headers['ledger-sequence']).toBe('2');
+  });
+
+  it('pays within cashboxOnly and maxChangePieces', async () => {
+    const lane = await (
+      await startApp(profile)
+    ).api.newMachine('a', { cashboxOnly: [1000], maxChangePieces: 2 });
+    await lane.load({ 1000: 5, 500: 3 });
+    const threePieces = { inserted: { 2000: 1 }, price: 500 };
+    expect(await lane.post('Checkout', threePieces)).toMatchObject(
+      refusal(400, 'CHANGE_UNAVAILABLE'),
+    );
+    expect(await lane.post('Checkout/Quote', threePieces)).toMatchObject(
+      refusal(400, 'CHANGE_UNAVAILABLE'),
+    );
+    expect(await lane.ok('POST', 'Checkout', { inserted: { 1000: 2 }, price: 1000 })).toEqual({
+      500: 2,
+    });
+  });
+});
+
+it("serves other machines while one machine's row is locked in PostgreSQL", async () => {
+  const place = await newPlace('Postgres');
+  const { api } = await startAt(place);
+  const stuck = await api.newMachine('stuck');
+  const holder = new pg.Client(place.environment.DATABASE_URL);
+  await holder.connect();
+  afterTest(() => holder.end());
+  await holder.query(`BEGIN; UPDATE machines SET name = name WHERE id = 'stuck'`);
+
+  let answered = 0;
+  const waiting = range(40).map(() => stuck.post('Stock', { 5: 1 }).finally(() => answered++));
+  for (const n of range(10)) expect(await api.load({ 5: 1 })).toEqual({ 5: n + 1 });
+  expect(answered).toBe(0);
+
+  for (const reply of waiting) expect(await reply).toMatchObject(refusal(503, 'UNAVAILABLE'));
+  await holder.query('ROLLBACK');
+  expect(await stuck.load({ 5: 1 })).toEqual({ 5: 1 });
+});

@@ -1,0 +1,46 @@
+import { freePort } from '../../bench/support/postgres.js';
+import { runCommand } from '../../bench/support/service-process.js';
+import { eventually, range } from '../support/api.js';
+import { newPlace, startProcess } from '../support/scratch.js';
+
+const COINS = 1_000_000;
+
+it('books each acknowledged sale exactly once, through four SIGKILLs', async () => {
+  const place = await newPlace('SQLite', { PORT: `${await freePort()}` });
+  let running = await startProcess(place);
+  const { api } = running;
+  await api.load({ 5: COINS });
+
+  const acknowledged = new Map();
+  let selling = true;
+  let retries = 0;
+  const clients = range(16).map(async (client) => {
+    for (let sale = 0; selling && sale < 10_000; sale++) {
+      const key = `${client}-${sale}`;
+      retries--;
+      const reply = await eventually(
+        () => (retries++, api.post('Checkout', { inserted: { 20: 1 }, price: 15 }, key)),
+      );
+      expect(reply).toMatchObject({ status: 200, body: { 5: 1 } });
+      acknowledged.set(key, Number(reply.headers['ledger-sequence']));
+    }
+  });
+
+  for (let kills = 0; kills < 4; kills++) {
+    const before = acknowledged.size;
+    await eventually(() => acknowledged.size > before + 100);
+    await running.service.stop('SIGKILL');
+    running = await startProcess(place);
+  }
+  selling = false;
+  await Promise.all(clients);
+
+  const sales = await api.ledger('&kind=sale');
+  expect(retries).toBeGreaterThan(0);
+  expect(sales).toHaveLength(acknowledged.size);
+  expect(new Map(sales.map((entry) => [entry.idempotencyKey, entry.sequence]))).toEqual(
+    acknowledged,
+  );
+  expect(await api.stock()).toEqual({ 5: COINS - sales.length, 20: sales.length });
+  expect((await runCommand(place, 'verify')).status).toBe(0);
+});

@@ -1,0 +1,115 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { runCommand } from '../../bench/support/service-process.js';
+import { MIGRATIONS } from '../../migrations/index.js';
+import { createDataSource } from '../../src/app.database.js';
+import { range } from '../support/api.js';
+import { settingsOf, startAt } from '../support/app.js';
+import {
+  afterTest,
+  databaseFile,
+  newPlace,
+  STORED_PROFILES,
+  withSettings,
+} from '../support/scratch.js';
+
+async function connectTo(place) {
+  const dataSource = await createDataSource(settingsOf(place)).initialize();
+  afterTest(() => dataSource.destroy());
+  return dataSource;
+}
+
+/** What `npm run migration:*` runs. */
+function typeorm(place, ...args: string[]) {
+  const command = [process.execPath, resolve('node_modules/typeorm/cli.js')];
+  return runCommand({ ...place, command }, ...args, '-d', resolve('dist/src/data-source.js'));
+}
+
+it('lists every migration file', () => {
+  expect(MIGRATIONS).toHaveLength(
+    readdirSync('migrations').filter((name) => name !== 'index.ts').length,
+  );
+});
+
+describe.each(STORED_PROFILES)('migrations on %s', (profile) => {
+  it('go up, down and up, and leave no difference from the entities', async () => {
+    const dataSource = await connectTo(await newPlace(profile));
+    const difference = async () =>
+      (await dataSource.driver.createSchemaBuilder().log()).upQueries.map(({ query }) => query);
+    const fromNothing = await difference();
+    expect(fromNothing).not.toEqual([]);
+
+    await dataSource.runMigrations();
+    expect(await difference()).toEqual([]);
+    for (let left = MIGRATIONS.length; left > 0; left--) await dataSource.undoLastMigration();
+    expect(await difference()).toEqual(fromNothing);
+    await dataSource.runMigrations();
+    expect(await difference()).toEqual([]);
+  });
+
+  it('wait for the operator with MIGRATIONS_RUN=false, and never delete a ledger', async () => {
+    const place = await newPlace(profile, { MIGRATIONS_RUN: 'false' });
+    expect(await runCommand(place)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('migrate run'),
+    });
+    for (const [action, output] of [
+      ['show', /^\[ \]/],
+      ['run', /^Ran/],
+      ['revert', /^Reverted/],
+      ['run', /^Ran/],
+      ['show', /^\[X\]/],
+    ] as const) {
+      expect(await runCommand(place, 'migrate', action)).toMatchObject({
+        status: 0,
+        stdout: expect.stringMatching(output),
+      });
+    }
+    const { api } = await startAt(place);
+    await api.load({ 5: 1 });
+    expect(await runCommand(place, 'migrate', 'revert')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('would delete a ledger'),
+    });
+    expect(await api.stock()).toEqual({ 5: 1 });
+  });
+
+  it("run on TypeORM's CLI, with the service's settings", async () => {
+    const place = await newPlace(profile);
+    expect((await typeorm(place, 'migration:run')).status).toBe(0);
+    await (await startAt(withSettings(place, { MIGRATIONS_RUN: 'false' }))).close();
+    expect((await typeorm(place, 'migration:generate', 'Next', '--check')).stdout).toContain(
+      'No changes',
+    );
+    expect((await typeorm(place, 'migration:revert')).status).toBe(0);
+    expect((await typeorm(place, 'migration:show')).stdout).toContain('[ ] CreateBooks');
+  });
+
+  it('refuse a database from a newer release, and leave it untouched', async () => {
+    const place = await newPlace(profile);
+    const dataSource = await connectTo(place);
+    await dataSource.runMigrations();
+    await dataSource.query(
+      `INSERT INTO migrations (timestamp, name) VALUES (9999999999999, 'Future9999999999999')`,
+    );
+    const contents = async () =>
+      profile === 'SQLite'
+        ? readFileSync(databaseFile(place), 'base64')
+        : dataSource.query('SELECT * FROM migrations');
+    const before = await contents();
+    for (const command of [[], ['migrate', 'run'], ['migrate', 'revert'], ['verify']]) {
+      expect(await runCommand(place, ...command)).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/^The database is from a newer release.*Future.*\n$/),
+      });
+    }
+    expect(await contents()).toEqual(before);
+  });
+});
+
+it('run once when instances start together on PostgreSQL', async () => {
+  const place = await newPlace('Postgres');
+  const sources = await Promise.all(range(5).map(() => connectTo(place)));
+  const ran = await Promise.all(sources.map((dataSource) => dataSource.runMigrations()));
+  expect(ran.flat()).toHaveLength(MIGRATIONS.length);
+});

@@ -1,0 +1,6 @@
+import { ScratchPostgres } from '../../dist/bench/support/postgres.js';
+
+export default async function startPostgres() {
+  globalThis.postgres = await new ScratchPostgres().start();
+  process.env.TEST_POSTGRES_URL = globalThis.postgres.url;
+}

@@ -1,0 +1,114 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { loadSettings } from '../../src/config/settings.js';
+import { scratchFolder } from '../support/scratch.js';
+
+function load(environment = {}, files = {}) {
+  const folder = scratchFolder();
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return loadSettings(environment, folder);
+}
+
+const currency = (settings, code) => settings.money.currencies.find((found) => found.code === code);
+const appSettings = (options) =>
+  JSON.stringify({ Logging: { Level: 'Debug' }, MoneyOptions: options });
+const EURO_AT_400 = {
+  'appsettings.json': appSettings({ CurrencyValueInDefaultCurrency: { EUR: 400 } }),
+};
+
+it('has defaults, and .env.example spells out the same ones', () => {
+  const defaults = load();
+  expect(defaults).toMatchObject({
+    profile: 'SQLite',
+    solver: 'fewest',
+    host: 'localhost',
+    port: 5041,
+    migrationsRun: true,
+    money: { defaultCurrency: 'HUF', roundingStep: 5000, roundingTarget: 'change' },
+  });
+  const example = readFileSync('.env.example', 'utf8').replace(/^# ([A-Z_]+=)/gm, '$1');
+  expect(load({}, { '.env': example })).toEqual({ ...defaults, database: expect.anything() });
+});
+
+it('binds the even solver on Postgres, unless CHANGE_SOLVER says otherwise', () => {
+  const postgres = { DATABASE: 'postgres', DATABASE_URL: 'postgres://localhost/tills' };
+  expect(load(postgres).solver).toBe('even');
+  expect(load({ ...postgres, CHANGE_SOLVER: 'FEWEST' }).solver).toBe('fewest');
+});
+
+it('puts the environment over .env, and that over appsettings.json', () => {
+  const both = { ...EURO_AT_400, '.env': 'RATE_EUR=401' };
+  expect(currency(load({}, EURO_AT_400), 'EUR').rate).toBe(400e6);
+  expect(currency(load({}, both), 'EUR').rate).toBe(401e6);
+  expect(currency(load({ RATE_EUR: '402' }, both), 'EUR').rate).toBe(402e6);
+});
+
+it('keeps no rate that was meant for another default currency', () => {
+  const settings = load({ DEFAULT_CURRENCY: 'usd', DENOMINATIONS_USD: '1, 0.25' }, EURO_AT_400);
+  expect(currency(settings, 'EUR').rate).toBeNull();
+  expect(currency(settings, 'USD')).toEqual({ code: 'USD', denominations: [250, 1000], rate: 1e6 });
+  expect(settings.money.roundingStep).toBe(250);
+});
+
+it.each([
+  ['UTF-8 with a mark', (text) => Buffer.from(`\uFEFF${text}`)],
+  ['UTF-16 LE', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ['UTF-16 BE', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
+])('reads files from Windows, in %s', (_name, encode) => {
+  const settings = load(
+    {},
+    {
+      '.env': encode('RATE_EUR=389,47\r\n# árfolyam\r\nport = 8080\r\n'),
+      'appsettings.json': encode(
+        '{ // pénz\r\n "moneyoptions": { "defaultcurrency": "huf", /* few */\r\n' +
+          '"ACCEPTABLEDENOMINATIONS": { "huf": [10, "20", 50,], }, },\r\n}',
+      ),
+    },
+  );
+  expect(settings.port).toBe(8080);
+  expect(currency(settings, 'EUR').rate).toBe(389_470_000);
+  expect(currency(settings, 'HUF').denominations).toEqual([10_000, 20_000, 50_000]);
+});
+
+it.each([
+  [{ RATE_EUR: '1,000' }, /RATE_EUR.*ambiguous/],
+  [{ RATE_EUR: '0.1234567' }, /RATE_EUR.*6 decimals/],
+  [{ RATE_USD: '350' }, /RATE_USD.*not one of the currencies/],
+  [{ RATE_EURO: '350' }, /RATE_EURO/],
+  [{ RATE_HUF: '2' }, /RATE_HUF.*default currency/],
+  [{ DENOMINATIONS_HUF: '5,10,1,000' }, /DENOMINATIONS_HUF.*"000"/],
+  [{ DENOMINATIONS_EUR: '2,5; 10' }, /DENOMINATIONS_EUR.*"2,5"/],
+  [{ DENOMINATIONS_EURO: '1' }, /three letters/],
+  [{ DEFAULT_CURRENCY: 'USD' }, /set DENOMINATIONS_USD/],
+  [{ DATABASE: 'Postgres' }, /DATABASE_URL/],
+  [{ HOST: '0.0.0.0' }, /HOST.*OPERATOR_KEY/],
+  [{ HOST: '127.example.com' }, /HOST.*OPERATOR_KEY/],
+  [{ CORS_ORIGINS: 'kiosk.example.com' }, /CORS_ORIGINS/],
+])('refuses %j', (environment, message) => {
+  expect(() => load(environment)).toThrow(message);
+});
+
+it.each([
+  ['.env', 'RATE_EUR 390', /\.env.*line 1 is not NAME=value/],
+  ['appsettings.json', '{\n"MoneyOptions": }', /appsettings\.json.*line 2/],
+  ['appsettings.json', appSettings({ DefaultCurency: 'EUR' }), /unknown key DEFAULTCURENCY/],
+  ['appsettings.json', appSettings({ AcceptableDenominations: { HUF: ['2,5'] } }), /"2,5"/],
+])('refuses a %s that holds %j', (name, content, message) => {
+  expect(() => load({}, { [name]: content })).toThrow(message);
+});
+
+it('allows another host with a key, or when told to', () => {
+  expect(load({ HOST: '0.0.0.0', ALLOW_ANONYMOUS: 'True' }).host).toBe('0.0.0.0');
+  expect(load({ HOST: '0.0.0.0', OPERATOR_KEY: 'sixteen-letters!' }).host).toBe('0.0.0.0');
+});
+
+it('names every bad setting at once, and repeats no secret', () => {
+  const bad = {
+    DATABASE: 'Postgres',
+    DATABASE_URL: 'mysql://u:hunter2@db',
+    PORT: 'x',
+    OPERATOR_KEY: 'hunter2',
+  };
+  expect(() => load(bad)).toThrow(/DATABASE_URL[^]*PORT[^]*OPERATOR_KEY/);
+  expect(() => load(bad)).not.toThrow(/hunter2/);
+});
