@@ -58,6 +58,7 @@ const tables = (): Table[] => [
         name: 'ledger_entries_by_key',
         columnNames: ['machine_id', 'idempotency_key'],
         isUnique: true,
+        where: '"idempotency_key" IS NOT NULL',
       },
       {
         name: 'ledger_entries_by_kind',

@@ -13,7 +13,9 @@ const DEADLINE_MS = 5000;
 const OUTAGE = /^(08|40|53|55P03|57|58|25006|25P03)/;
 
 // The timeouts free a machine whose lock is held by an instance that froze or was cut off.
+// A statement prepared while its table was small would otherwise go on scanning it as it grows.
 const CONNECTION_SETUP = `
+  SET enable_seqscan = off;
   SET lock_timeout = 3000;
   SET idle_in_transaction_session_timeout = ${DEADLINE_MS};
   SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'`;

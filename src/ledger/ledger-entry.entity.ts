@@ -4,7 +4,11 @@ import type { CashLine } from '../money/holdings.js';
 import type { Balances, EntryKind } from './entry.js';
 
 @Entity('ledger_entries')
-@Index('ledger_entries_by_key', ['machineId', 'idempotencyKey'], { unique: true })
+// Partial, which also keeps PostgreSQL from searching it for a sequence while the table is small.
+@Index('ledger_entries_by_key', ['machineId', 'idempotencyKey'], {
+  unique: true,
+  where: '"idempotency_key" IS NOT NULL',
+})
 // Nearly every entry is a sale, so only the other kinds need help to be found.
 @Index('ledger_entries_by_kind', ['machineId', 'kind', 'sequence'], { where: `"kind" <> 'sale'` })
 export class LedgerEntryEntity {

@@ -116,3 +116,21 @@ it('commits durably even where the database is set not to', async () => {
     .write('default', (session) => session.run('SHOW synchronous_commit', []));
   expect(shown).toEqual([{ synchronous_commit: 'on' }]);
 });
+
+it.each(['SELECT 1', 'VACUUM ANALYZE'])(
+  'reads a few ledger rows for a sale, in a new database after %s',
+  async (sql) => {
+    const place = await newPlace('Postgres');
+    const url = place.environment.DATABASE_URL;
+    const { api, close } = await startAt(place);
+    await api.load({ 5: 200 });
+    await queryPostgres(url, sql);
+    for (const sale of range(200)) await api.post('Checkout', SALE, `${sale}`);
+    await close();
+
+    const statistics = `SELECT seq_tup_read + idx_tup_fetch AS read FROM pg_stat_user_tables
+    WHERE relname = 'ledger_entries' AND n_tup_ins = 201`;
+    const { read } = await eventually(async () => (await queryPostgres(url, statistics))[0]);
+    expect(Number(read)).toBeLessThan(5 * 200);
+  },
+);
