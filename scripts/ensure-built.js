@@ -1,6 +1,6 @@
 // Installs and builds only what is missing or stale, so that one npm command works on a fresh clone.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -10,13 +10,18 @@ const filesUnder = (folder) => [
   ...readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
 ];
 
+const packagesIn = (lockFile) =>
+  existsSync(lockFile) ? JSON.parse(readFileSync(lockFile, 'utf8')).packages : {};
+
 function run(command) {
   const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
   if (status !== 0) process.exit(status ?? 1);
 }
 
-const installedAt = changedAt('node_modules/.package-lock.json');
-if (installedAt < changedAt('package-lock.json') || !existsSync('node_modules/typescript')) {
+const installed = packagesIn('node_modules/.package-lock.json');
+const isMissing = ([path, { version, optional }]) =>
+  path !== '' && !optional && installed[path]?.version !== version;
+if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) {
   console.error('Installing dependencies. SQLite may compile for a minute or two.');
   run('npm ci --include=dev');
 }
