@@ -6,7 +6,7 @@ import { Store } from '../support/store.js';
 import { type Figure, ms, times } from './figure.js';
 
 const DAY_ENTRIES = 2000;
-const MAX_FILL_SECONDS = 1200;
+const MAX_FILL_SECONDS = 3600;
 const ROUNDS = 5;
 const SECONDS = 0.6;
 

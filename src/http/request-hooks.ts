@@ -7,7 +7,9 @@ import { ProblemFilter } from './problem.filter.js';
 /** What happens around every request, whether or not it finds a route. */
 @Injectable()
 export class RequestHooks implements BeforeApplicationShutdown {
-  private closing = false;
+  private inFlight = 0;
+  /** Set once the shutdown has begun. */
+  private onDrained: (() => void) | undefined;
 
   constructor(
     private readonly metrics: Metrics,
@@ -15,14 +17,15 @@ export class RequestHooks implements BeforeApplicationShutdown {
   ) {}
 
   attach(fastify: FastifyInstance): void {
-    fastify.addHook('onRequest', (_request, reply, done) => {
-      if (this.closing) this.problems.send(unavailable('The service is shutting down.'), reply);
-      else done();
-    });
-    fastify.addHook('onSend', (request, reply, _payload, done) => {
+    const finish = (): void => {
+      if (--this.inFlight === 0) this.onDrained?.();
+    };
+    fastify.addHook('onRequest', (request, reply, done) => {
       void reply.header('x-request-id', request.id);
-      // A connection kept alive would hold the server open.
-      if (this.closing) void reply.header('connection', 'close');
+      if (this.onDrained)
+        return this.problems.send(unavailable('The service is shutting down.'), reply);
+      this.inFlight++;
+      reply.raw.on('close', finish);
       done();
     });
     fastify.addHook('onResponse', (request, reply, done) => {
@@ -33,7 +36,14 @@ export class RequestHooks implements BeforeApplicationShutdown {
     });
   }
 
-  beforeApplicationShutdown(): void {
-    this.closing = true;
+  /**
+   * Waits for the requests in flight. Fastify's own close would not wait on the second address of
+   * `localhost`, and would wait on connections that are merely open.
+   */
+  beforeApplicationShutdown(): Promise<void> {
+    return new Promise((resolve) => {
+      this.onDrained = resolve;
+      if (this.inFlight === 0) resolve();
+    });
   }
 }

@@ -24,6 +24,8 @@ export async function createServer(createApp: AppFactory): Promise<NestFastifyAp
     requestTimeout: REQUEST_TIMEOUT_MS,
     // RequestHooks sends that 503 instead, as a problem with Retry-After.
     return503OnClosing: false,
+    // RequestHooks has let the requests in flight finish by then.
+    forceCloseConnections: true,
     skipMiddie: true,
     routerOptions: {
       caseSensitive: false,

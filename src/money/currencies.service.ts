@@ -31,7 +31,7 @@ export class CurrenciesService {
     const currency = this.all.find((candidate) => candidate.code === code);
     if (currency) return currency;
     const known = this.all.map((candidate) => candidate.code).join(', ');
-    throw new Refusal('CURRENCY_NOT_ACCEPTED', `The currency ${code} is not one of ${known}.`);
+    throw new Refusal('CURRENCY_NOT_ACCEPTED', `The currency "${code}" is not one of ${known}.`);
   }
 
   rateOf(code: string): Rate {

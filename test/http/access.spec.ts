@@ -97,7 +97,7 @@ it('registers only Swagger and its redirect outside the guard', async () => {
   afterTest(() => app.close());
   // Nest adds its guarded routes later, at init.
   const unguarded = app.getHttpAdapter().getInstance().printRoutes({ commonPrefix: false });
-  const topLevel = [...unguarded.matchAll(/^(?:    )?[├└]── (\S+)/gm)].map(([, path]) => path);
+  const topLevel = [...unguarded.matchAll(/^(?: {4})?[├└]── (\S+)/gm)].map(([, path]) => path);
   expect(topLevel).toEqual(['/', 'swagger']);
 });
 

@@ -77,7 +77,7 @@ const REFUSALS = [
   [
     { inserted: { 3: -2 }, price: 1200, currency: 'USD' },
     'CURRENCY_NOT_ACCEPTED',
-    /USD is not one of/,
+    /"USD" is not one of/,
   ],
   [
     { inserted: { 3: -2 }, price: 1200, currency: 'CHF' },

@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import { EntriesRepository } from '../../src/reports/entries.repository.js';
 import { range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
 import { PROFILES } from '../support/scratch.js';
@@ -149,4 +150,11 @@ describe.each(PROFILES)('the ledger on %s', (profile) => {
       ...plain,
     ]);
   });
+});
+
+it('breaks off an export that fails, so that it cannot pass for a whole one', async () => {
+  const { app, api } = await startApp();
+  await api.load({ 5: 1 });
+  jest.spyOn(app.get(EntriesRepository), 'page').mockRejectedValue(new Error('The disk is gone.'));
+  await expect(api.get('Ledger/Export')).rejects.toThrow(/terminated|fetch failed/);
 });

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { freePort } from '../../bench/support/postgres.js';
 import { runCommand } from '../../bench/support/service-process.js';
-import { eventually } from '../support/api.js';
+import { eventually, refusal } from '../support/api.js';
 import {
   databaseFile,
   newPlace,
@@ -46,7 +46,7 @@ it('sells, logs, stops on SIGTERM, and has its stock after a restart', async () 
   expect(await (await startProcess(place)).api.stock()).toEqual({ 1000: 3, 500: 1 });
 });
 
-it('finishes a request in flight on SIGTERM, and is not held up by its connection', async () => {
+it('finishes a request in flight on SIGTERM, refuses new ones, and waits on no idle connection', async () => {
   const place = await newPlace('SQLite');
   const { service, api } = await startProcess(place);
   const socket = connect(Number(new URL(api.url).port), '127.0.0.1');
@@ -55,10 +55,16 @@ it('finishes a request in flight on SIGTERM, and is not held up by its connectio
       'Content-Length: 7\r\nExpect: 100-continue\r\n\r\n',
   );
   await once(socket, 'readable');
+  const idle = connect(Number(new URL(api.url).port), '127.0.0.1').on('error', () => {});
+  await once(idle, 'connect');
   await api.stock();
 
   const stopped = service.stop();
   await eventually(() => service.log.includes('stopping'));
+  expect(await api.get('Stock')).toMatchObject({
+    ...refusal(503, 'UNAVAILABLE'),
+    headers: { 'retry-after': '1' },
+  });
   socket.write('{"5":1}');
   expect(await text(socket)).toMatch(/200 OK[^]*\{"5":1\}$/);
   expect(await stopped).toBe(0);

@@ -16,10 +16,7 @@ export function settingsOf({ folder, environment }: Place) {
 async function listen(app, { operatorKey }: Settings) {
   await app.listen(0, '127.0.0.1');
   let closing;
-  const close = () => {
-    app.getHttpServer().closeAllConnections();
-    return (closing ??= app.close());
-  };
+  const close = () => (closing ??= app.close());
   afterTest(close);
   return { app, close, api: new Api(await app.getUrl(), { key: operatorKey }) };
 }
