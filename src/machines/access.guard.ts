@@ -20,27 +20,18 @@ export class AccessGuard implements CanActivate {
     const { headers, query } = context
       .switchToHttp()
       .getRequest<FastifyRequest<{ Querystring: { machine?: unknown } }>>();
-    const key = /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1];
-    if (key !== undefined && this.keys.isOperator(key)) return true;
+    const key = /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
+    if (this.keys.mayDoEverything(key)) return true;
 
-    const own = key === undefined ? undefined : await this.keys.machineOf(key);
-    if (this.keys.required) checkMachineKey(own, access, query.machine);
-    // Also while the API is open: a kiosk that still sends its key must not book on `default`.
-    if (own !== undefined && access === 'machine') query.machine ??= own;
+    const own = await this.keys.machineOf(key);
+    if (own === undefined) {
+      throw new Refusal('UNAUTHORIZED', 'Send a valid key as "Authorization: Bearer KEY".');
+    }
+    if (access !== 'machine') throw new Refusal('FORBIDDEN', 'This route needs the operator key.');
+    const named = (query.machine ??= own);
+    if (typeof named !== 'string' || named.toLowerCase() !== own) {
+      throw new Refusal('FORBIDDEN', `This key is for the machine "${own}" alone.`);
+    }
     return true;
-  }
-}
-
-function checkMachineKey(
-  own: string | undefined,
-  access: string | undefined,
-  named: unknown,
-): void {
-  if (own === undefined) {
-    throw new Refusal('UNAUTHORIZED', 'Send a valid key as "Authorization: Bearer KEY".');
-  }
-  if (access !== 'machine') throw new Refusal('FORBIDDEN', 'This route needs the operator key.');
-  if (named !== undefined && (typeof named !== 'string' || named.toLowerCase() !== own)) {
-    throw new Refusal('FORBIDDEN', `This key is for the machine "${own}" alone.`);
   }
 }

@@ -24,12 +24,14 @@ export class KeysService {
     this.operatorHash = operatorKey === undefined ? undefined : hashOf(operatorKey);
   }
 
-  get required(): boolean {
-    return this.operatorHash !== undefined;
-  }
-
-  isOperator(key: string): boolean {
-    return this.operatorHash !== undefined && timingSafeEqual(hashOf(key), this.operatorHash);
+  /**
+   * The operator may, and while the API is open so may anyone. A machine key is held to its machine
+   * even then, or a kiosk would book on `default` at an instance that lacks OPERATOR_KEY.
+   */
+  mayDoEverything(key: string): boolean {
+    return this.operatorHash
+      ? timingSafeEqual(hashOf(key), this.operatorHash)
+      : !MACHINE_KEY.test(key);
   }
 
   /** The machine whose present key this is. */
@@ -49,7 +51,7 @@ export class KeysService {
   }
 
   async issue(id: string): Promise<string> {
-    if (!this.required) {
+    if (!this.operatorHash) {
       throw new Refusal('FORBIDDEN', 'Machine keys are issued only while OPERATOR_KEY is set.');
     }
     const key = `${id}.${randomBytes(32).toString('base64url')}`;

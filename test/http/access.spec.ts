@@ -111,16 +111,18 @@ it('drops a replaced key at another instance', async () => {
   expect(await second.api.as(await keyFor(first.api, 'mine')).stock()).toEqual({});
 });
 
-it('issues no keys while it is open, but still knows whose a key is', async () => {
+it('issues no keys while it is open, but still holds a key to its machine', async () => {
   const place = await newPlace('SQLite');
   const closed = await startAt(withSettings(place, { OPERATOR_KEY }));
-  const key = await keyFor(closed.api, 'mine');
+  const [former, key] = [await keyFor(closed.api, 'mine'), await keyFor(closed.api, 'mine')];
   await closed.close();
 
   const { api } = await startAt(place);
   expect(await api.post('Machines/mine/Key')).toMatchObject(refusal(403, 'FORBIDDEN'));
   await api.as(key).ok('POST', 'Checkout', { inserted: { 5: 1 }, price: 5 });
-  expect(await api.on('mine').stock()).toEqual({ 5: 1 });
+  expect(await api.as(key).post('Stock', { 5: 1 })).toMatchObject(refusal(403, 'FORBIDDEN'));
+  expect(await api.as(former).get('Stock')).toMatchObject(refusal(401, 'UNAUTHORIZED'));
+  expect(await api.as('anything-else').on('mine').stock()).toEqual({ 5: 1 });
 });
 
 it('lets a listed origin send the key headers and read the reply headers', async () => {
