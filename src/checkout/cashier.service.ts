@@ -54,7 +54,7 @@ export class CashierService {
   private reckon({ inserted, price }: Payment): Sale {
     const { roundingStep, roundingTarget } = this.currencies;
     const rate = this.currencies.rateOf(inserted.currency);
-    this.currencies.checkAccepted(inserted);
+    this.currencies.checkAccepted(inserted.currency, inserted.pieces.keys());
     const value = totalValue(inserted.pieces);
     checkAmount(value, 'The value of the inserted pieces');
     const paid = convert(value, rate);

@@ -48,10 +48,7 @@ export class FleetService {
     const cashboxOnly = [...new Set(sent.cashboxOnly?.map(parseDenomination))].sort(
       (a, b) => a - b,
     );
-    this.currencies.checkAccepted({
-      currency,
-      pieces: new Map(cashboxOnly.map((value) => [value, 1])),
-    });
+    this.currencies.checkAccepted(currency, cashboxOnly);
     const machine: MachineSettings = {
       id,
       name: sent.name ?? null,

@@ -3,7 +3,7 @@ import { Refusal } from '../common/refusal.js';
 import { type Amount, type Rate, toMajor } from '../common/units.js';
 import type { Currency, RoundingTarget } from '../config/money-settings.js';
 import { SETTINGS, type Settings } from '../config/settings.js';
-import { type Cash, NO_PIECES, type Pieces } from './pieces.js';
+import { NO_PIECES, type Pieces } from './pieces.js';
 
 export function denominationNotAccepted(denomination: number | string): Refusal {
   return new Refusal(
@@ -44,13 +44,17 @@ export class CurrenciesService {
   }
 
   /** Refuses what is not configured, unless it is among the pieces held from earlier settings. */
-  checkAccepted({ currency, pieces }: Cash, held: Pieces = NO_PIECES): void {
-    const retired = held.size > 0 && !this.all.some(({ code }) => code === currency);
-    const configured = retired ? [] : this.get(currency).denominations;
-    for (const denomination of pieces.keys()) {
+  checkAccepted(code: string, denominations: Iterable<Amount>, held: Pieces = NO_PIECES): void {
+    const configured = held.size > 0 ? this.denominationsOf(code) : this.get(code).denominations;
+    for (const denomination of denominations) {
       if (!configured.includes(denomination) && !held.has(denomination)) {
         throw denominationNotAccepted(toMajor(denomination));
       }
     }
+  }
+
+  /** None for a currency that is not configured. */
+  denominationsOf(code: string): readonly Amount[] {
+    return this.all.find((currency) => currency.code === code)?.denominations ?? [];
   }
 }

@@ -5,7 +5,7 @@ import { invalidRequest, Refusal } from '../common/refusal.js';
 import { type Amount, AMOUNT_PLACES, MAX_AMOUNT, toMajor } from '../common/units.js';
 import { CurrenciesService, denominationNotAccepted } from './currencies.service.js';
 import { checkCount, MAX_PIECES_ADDED, MAX_PIECES_HELD } from './limits.js';
-import type { Cash } from './pieces.js';
+import type { Cash, Pieces } from './pieces.js';
 
 /** Cash as a caller sent it. */
 export interface RawCash {
@@ -44,28 +44,53 @@ export class DenominationPipe implements PipeTransform<RawCash, Cash> {
         'Pieces must be a JSON object from denomination to count, like {"100": 2}.',
       );
     }
-    const pieces = new Map<Amount, number>();
-    for (const [name, value] of Object.entries(sent)) {
-      const denomination = parseDenomination(name);
-      if (pieces.has(denomination)) {
+    const counts = new Map<Amount, unknown>();
+    for (const [name, count] of Object.entries(sent)) {
+      const denomination = this.readDenomination(name, currency);
+      if (counts.has(denomination)) {
         throw invalidRequest(
           `The denomination ${toMajor(denomination)} is given under two spellings.`,
         );
       }
-      const count = readExact(value, 0);
+      counts.set(denomination, count);
+    }
+    try {
+      return { currency, pieces: this.readCounts(counts) };
+    } catch (error) {
+      // A wrong currency or denomination is reported ahead of a count.
+      this.currencies.checkAccepted(currency, counts.keys());
+      throw error;
+    }
+  }
+
+  private readDenomination(name: string, currency: string): Amount {
+    const denomination = parseDenomination(name);
+    // Hungarians write the 10,000 note as 10.000, which as a decimal is the 10 coin.
+    if (
+      /^[1-9]\d{0,2}\.\d{3}$/.test(name) &&
+      this.currencies.denominationsOf(currency).includes(denomination * 1000)
+    ) {
+      throw invalidRequest(
+        `The denomination ${name} is ambiguous: write ${Number(name)} or ${name.replace('.', '')}.`,
+      );
+    }
+    return denomination;
+  }
+
+  private readCounts(counts: Map<Amount, unknown>): Pieces {
+    const pieces = new Map<Amount, number>();
+    for (const [denomination, sent] of counts) {
+      const count = readExact(sent, 0);
       if (count === undefined || count < this.minCount) {
-        // A wrong currency or denomination is reported ahead of its count.
-        this.currencies.checkAccepted({ currency, pieces: new Map([[denomination, 1]]) });
         throw new Refusal(
           'INVALID_QUANTITY',
-          `The amount specified for denomination ${toMajor(denomination)} is invalid: ${count ?? asSent(value)}.`,
+          `The amount specified for denomination ${toMajor(denomination)} is invalid: ${count ?? asSent(sent)}.`,
         );
       }
       checkCount(denomination, count, this.maxCount);
-      pieces.set(denomination, count);
+      if (count > 0) pieces.set(denomination, count);
     }
-    for (const [denomination, count] of pieces) if (count === 0) pieces.delete(denomination);
-    return { currency, pieces };
+    return pieces;
   }
 }
 

@@ -7,9 +7,8 @@ import { checkAmount } from './limits.js';
 export function parsePrice(sent: unknown): Amount {
   const price = readNearest(sent, AMOUNT_PLACES)?.units;
   if (price === undefined) {
-    throw invalidRequest(
-      `price must be a plain number like 3200 or 4.5, not ${JSON.stringify(sent)}.`,
-    );
+    const spelled = typeof sent === 'number' ? sent : JSON.stringify(sent);
+    throw invalidRequest(`price must be a plain number like 3200 or 4.5, not ${spelled}.`);
   }
   if (price < 0) {
     throw new Refusal(

@@ -22,27 +22,28 @@ export class StockService {
 
   async read(machineId: string, currency = this.currencies.default.code): Promise<PiecesJson> {
     const pieces = piecesIn((await this.tills.inspect(machineId)).held, currency);
-    this.currencies.checkAccepted({ currency, pieces }, pieces);
+    // Refuses a currency that is neither configured nor still held.
+    if (pieces.size === 0) this.currencies.get(currency);
     return piecesToJson(pieces);
   }
 
   load(machineId: string, cash: Cash, idempotencyKey: string | null): Promise<Booking> {
     return this.move('load', machineId, cash, idempotencyKey, () => {
-      this.currencies.checkAccepted(cash);
+      this.currencies.checkAccepted(cash.currency, cash.pieces.keys());
       return { in: cash.pieces, out: NO_PIECES };
     });
   }
 
   withdraw(machineId: string, cash: Cash, idempotencyKey: string | null): Promise<Booking> {
     return this.move('withdrawal', machineId, cash, idempotencyKey, (held) => {
-      this.currencies.checkAccepted(cash, held);
+      this.currencies.checkAccepted(cash.currency, cash.pieces.keys(), held);
       return { in: NO_PIECES, out: cash.pieces };
     });
   }
 
   recount(machineId: string, cash: Cash, idempotencyKey: string | null): Promise<Booking> {
     return this.move('recount', machineId, cash, idempotencyKey, (held) => {
-      this.currencies.checkAccepted(cash, held);
+      this.currencies.checkAccepted(cash.currency, cash.pieces.keys(), held);
       return { in: excess(cash.pieces, held), out: excess(held, cash.pieces) };
     });
   }
