@@ -24,6 +24,7 @@ export async function serve(): Promise<void> {
     process.on(signal, () => void (stopping ??= stop(app, logger)));
   const { profile, solver } = settings;
   logger.info({ profile, solver, swagger: url + SWAGGER_PATH }, `listening on ${url}`);
+  for (const warning of settings.warnings) logger.warn(warning);
 }
 
 async function listen(app: NestFastifyApplication, { host, port }: Settings): Promise<string> {

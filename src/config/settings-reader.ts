@@ -61,11 +61,11 @@ export function oneOf<T extends string>(choices: readonly T[]): Parser<T> {
 
 export const flag: Parser<boolean> = (text) => oneOf(['true', 'false'])(text) === 'true';
 
-/** Semicolons, where there are any, are the only separator: "2,5; 10" is never three items. */
+/** A list has one kind of separator, so that "2,5; 10" and "2,5 10" are never three items. */
 export function listOf<T>(parse: Parser<T>): Parser<T[]> {
   return (text) =>
     text
-      .split(text.includes(';') ? ';' : /[,\s]/)
+      .split([';', ','].find((separator) => text.includes(separator)) ?? /\s/)
       .map((item) => item.trim())
       .filter((item) => item !== '')
       .map(parse);

@@ -27,6 +27,8 @@ export interface Settings {
   corsOrigins: string[];
   errorFormat: 'problem' | 'message';
   logLevel: (typeof LOG_LEVELS)[number];
+  /** About settings that are valid, but probably not meant. */
+  warnings: string[];
 }
 
 export const SETTINGS_NAMESPACE = 'settings';
@@ -51,6 +53,10 @@ export function loadSettings(environment = process.env, folder = process.cwd()):
     corsOrigins: reader.read('CORS_ORIGINS', listOf(parseOrigin)) ?? [],
     errorFormat: reader.read('ERROR_FORMAT', oneOf(['problem', 'message'] as const)) ?? 'problem',
     logLevel: reader.read('LOG_LEVEL', oneOf(LOG_LEVELS)) ?? 'info',
+    warnings:
+      reader.has('DATABASE_URL') && !reader.has('DATABASE')
+        ? ['DATABASE_URL is ignored without DATABASE=Postgres: this instance keeps its own books.']
+        : [],
   };
   const allowAnonymous = reader.read('ALLOW_ANONYMOUS', flag) ?? false;
   if (!isLoopback(host) && !reader.has('OPERATOR_KEY') && !allowAnonymous) {

@@ -36,6 +36,13 @@ it('binds the even solver on Postgres, unless CHANGE_SOLVER says otherwise', () 
   expect(load({ ...postgres, CHANGE_SOLVER: 'FEWEST' }).solver).toBe('fewest');
 });
 
+it('warns of a DATABASE_URL that nothing uses', () => {
+  expect(load().warnings).toEqual([]);
+  expect(load({ DATABASE_URL: 'postgres://localhost/tills' }).warnings).toEqual([
+    expect.stringContaining('DATABASE=Postgres'),
+  ]);
+});
+
 it('puts the environment over .env, and that over appsettings.json', () => {
   const both = { ...EURO_AT_400, '.env': 'RATE_EUR=401' };
   expect(currency(load({}, EURO_AT_400), 'EUR').rate).toBe(400e6);
@@ -78,6 +85,7 @@ it.each([
   [{ RATE_HUF: '2' }, /RATE_HUF.*default currency/],
   [{ DENOMINATIONS_HUF: '5,10,1,000' }, /DENOMINATIONS_HUF.*"000"/],
   [{ DENOMINATIONS_EUR: '2,5; 10' }, /DENOMINATIONS_EUR.*"2,5"/],
+  [{ DENOMINATIONS_EUR: '2,5 10' }, /DENOMINATIONS_EUR.*"5 10"/],
   [{ DENOMINATIONS_EURO: '1' }, /three letters/],
   [{ DEFAULT_CURRENCY: 'USD' }, /set DENOMINATIONS_USD/],
   [{ DATABASE: 'Postgres' }, /DATABASE_URL/],
