@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 
-export const BIN = resolve('dist/src/main.js');
+const BIN = resolve('dist/src/main.js');
 const START_ATTEMPTS = 1200;
 const START_PAUSE_MS = 25;
 

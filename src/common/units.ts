@@ -12,9 +12,6 @@ export const PAR: Rate = 10 ** RATE_PLACES;
 export const MAX_AMOUNT: Amount = 1_000_000_000_000 * ONE_MAJOR;
 export const MAX_RATE: Rate = 1_000_000_000 * PAR;
 
-/** The currencies that the .NET service knew, by its enum numbers. */
-export const CURRENCY_BY_NUMBER: readonly string[] = ['HUF', 'EUR'];
-
 /** For output only. Up to MAX_AMOUNT, the quotient prints as exactly the decimal that is meant. */
 export function toMajor(amount: Amount): number {
   return amount / ONE_MAJOR;

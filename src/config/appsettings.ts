@@ -1,5 +1,5 @@
+import { currencyCodeOf } from '../common/currency-code.js';
 import { isJsonObject, parseJson } from '../common/json.js';
-import { CURRENCY_BY_NUMBER } from '../common/units.js';
 import type { RawSettings } from './settings-reader.js';
 
 const DEFAULT_CURRENCY = 'DefaultCurrency';
@@ -24,16 +24,16 @@ export function parseAppSettings(text: string, defaultOverride: string | undefin
     settings.set(name, { text: value, origin: `${source} in appsettings.json` });
   };
 
-  const ownDefault = currencyCode(scalar(option(DEFAULT_CURRENCY) ?? 'HUF'));
+  const ownDefault = currencyCodeOf(scalar(option(DEFAULT_CURRENCY) ?? 'HUF'));
   set('DEFAULT_CURRENCY', DEFAULT_CURRENCY, ownDefault);
   for (const [code, list] of members(option(DENOMINATIONS), DENOMINATIONS)) {
     const items = Array.isArray(list) ? `${list.map(scalar).join(';')};` : scalar(list);
-    set(`DENOMINATIONS_${currencyCode(code)}`, DENOMINATIONS, items);
+    set(`DENOMINATIONS_${currencyCodeOf(code)}`, DENOMINATIONS, items);
   }
   // The rates are prices in the file's own default currency, and would be wrong in any other.
   if (defaultOverride !== undefined && defaultOverride !== ownDefault) return settings;
   for (const [key, rate] of members(option(RATES), RATES)) {
-    const code = currencyCode(key);
+    const code = currencyCodeOf(key);
     if (code !== ownDefault) set(`RATE_${code}`, RATES, scalar(rate));
   }
   return settings;
@@ -54,8 +54,4 @@ function members(value: unknown, what: string): Map<string, unknown> {
 
 function scalar(value: unknown): string {
   return typeof value === 'string' ? value.trim() : JSON.stringify(value);
-}
-
-function currencyCode(text: string): string {
-  return (/^\d$/.test(text) && CURRENCY_BY_NUMBER[Number(text)]) || text.toUpperCase();
 }

@@ -9,11 +9,9 @@ interface Profile {
   solver: SolverName;
 }
 
-export const IN_MEMORY = ':memory:';
-
 /** What each value of DATABASE binds. */
 export const PROFILES = {
-  InMemory: { database: () => ({ engine: 'sqlite', file: IN_MEMORY }), solver: 'fewest' },
+  InMemory: { database: () => ({ engine: 'sqlite', file: ':memory:' }), solver: 'fewest' },
   SQLite: { database: ({ file }) => ({ engine: 'sqlite', file }), solver: 'fewest' },
   Postgres: { database: ({ url }) => ({ engine: 'postgres', url }), solver: 'even' },
 } satisfies Record<string, Profile>;

@@ -2,8 +2,8 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { Transform, type TransformFnParams } from 'class-transformer';
 import { IsInt, IsOptional, IsString, Max, Min } from 'class-validator';
+import { currencyCodeOf } from '../common/currency-code.js';
 import { readExact } from '../common/decimal.js';
-import { CURRENCY_BY_NUMBER } from '../common/units.js';
 
 /** Converts what a client really sends, ahead of validation. */
 export function ReadAs(read: (sent: unknown) => unknown): PropertyDecorator {
@@ -25,11 +25,6 @@ export function WholeNumber(min: number, max: number): PropertyDecorator {
   );
 }
 
-/** From a code in any letter case, or the .NET service's enum number. */
-export function readCurrency(sent: string | number): string {
-  return CURRENCY_BY_NUMBER[readExact(sent, 0) ?? -1] ?? String(sent).toUpperCase();
-}
-
 export function CurrencyField(nullable = false): PropertyDecorator {
   return applyDecorators(
     ApiPropertyOptional({
@@ -39,7 +34,7 @@ export function CurrencyField(nullable = false): PropertyDecorator {
     }),
     ReadAs((sent) =>
       typeof sent === 'string' || typeof sent === 'number'
-        ? readCurrency(sent)
+        ? currencyCodeOf(sent)
         : (sent ?? undefined),
     ),
     IsOptional(),

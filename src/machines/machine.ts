@@ -1,13 +1,19 @@
 import type { Amount } from '../common/units.js';
 import type { Currency } from '../config/money-settings.js';
 import type { Pieces } from '../money/pieces.js';
-import type { MachineEntity } from './machine.entity.js';
 
-export type MachineSettings = Pick<
-  MachineEntity,
-  'id' | 'name' | 'cashboxOnly' | 'maxChangePieces'
->;
-export type Machine = Omit<MachineEntity, 'keyHash'>;
+export interface MachineSettings {
+  id: string;
+  name: string | null;
+  /** By currency code. */
+  cashboxOnly: Record<string, Amount[]>;
+  maxChangePieces: number | null;
+}
+
+export interface Machine extends MachineSettings {
+  lastSequence: number;
+  lastEntryAtMs: number;
+}
 
 /** What a machine's hardware can hand out. */
 export interface Dispenser {

@@ -1,7 +1,7 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
+import { currencyCodeOf } from '../common/currency-code.js';
 import { readBody } from '../http/body.js';
-import { readCurrency } from '../http/fields.js';
 import type { RawCash } from '../money/denomination.pipe.js';
 
 /** The body's pieces with the query's currency, for a denomination pipe. */
@@ -11,7 +11,7 @@ export const CashBody = createParamDecorator((_: unknown, context: ExecutionCont
     .getRequest<FastifyRequest<{ Querystring: { currency?: string } }>>();
   const { currency } = query;
   return {
-    currency: currency === undefined ? undefined : readCurrency(currency),
+    currency: currency === undefined ? undefined : currencyCodeOf(currency),
     pieces: readBody(body),
   };
 });

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import { CURRENCY_BY_NUMBER } from '../common/currency-code.js';
 import { OperatorError } from '../common/operator-error.js';
-import { CURRENCY_BY_NUMBER, ONE_MAJOR } from '../common/units.js';
+import { ONE_MAJOR } from '../common/units.js';
 import type { Session } from '../database/unit-of-work.js';
 import { type CashLine, fromLines, type Holdings, NO_HOLDINGS } from '../money/holdings.js';
 
