@@ -110,6 +110,10 @@ describe.each(STORED_PROFILES)('migrations on %s', (profile) => {
 it('run once when instances start together on PostgreSQL', async () => {
   const place = await newPlace('Postgres');
   const sources = await Promise.all(range(5).map(() => connectTo(place)));
+  // With their connections open beforehand, none gets a head start.
+  await Promise.all(
+    sources.flatMap((source) => range(2).map(() => source.query('SELECT pg_sleep(0.1)'))),
+  );
   const ran = await Promise.all(sources.map((dataSource) => dataSource.runMigrations()));
   expect(ran.flat()).toHaveLength(MIGRATIONS.length);
 });
