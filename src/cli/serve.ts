@@ -10,6 +10,7 @@ import { SWAGGER_PATH } from '../http/openapi.js';
 
 /** Longer than any wait for the database, so only a stalled client is cut off. */
 const SHUTDOWN_DEADLINE_MS = 6000;
+const PARENT_CHECK_MS = 100;
 
 export async function serve(): Promise<void> {
   // Given room, V8 lets the heap grow to four times what is live before it collects.
@@ -20,8 +21,7 @@ export async function serve(): Promise<void> {
   const url = await listen(app, settings);
 
   let stopping: Promise<never> | undefined;
-  for (const signal of ['SIGTERM', 'SIGINT'])
-    process.on(signal, () => void (stopping ??= stop(app, logger)));
+  onStopRequest(() => void (stopping ??= stop(app, logger)));
   const { profile, solver } = settings;
   logger.info({ profile, solver, swagger: url + SWAGGER_PATH }, `listening on ${url}`);
   for (const warning of settings.warnings) logger.warn(warning);
@@ -40,6 +40,15 @@ async function listen(app: NestFastifyApplication, { host, port }: Settings): Pr
   }
   const bound = app.getHttpServer().address() as AddressInfo;
   return `http://${isIPv6(host) ? `[${host}]` : host}:${bound.port}`;
+}
+
+function onStopRequest(listener: () => void): void {
+  process.on('SIGTERM', listener).on('SIGINT', listener);
+  // `npm start` passes a signal only to its shell, which may die without passing it on.
+  const { npm_package_name: name, npm_lifecycle_event: script } = process.env;
+  if (name !== 'self-service-checkout' || script !== 'start') return;
+  const shell = process.ppid;
+  setInterval(() => process.ppid !== shell && listener(), PARENT_CHECK_MS);
 }
 
 async function stop(app: NestFastifyApplication, logger: Logger): Promise<never> {

@@ -72,6 +72,27 @@ it('finishes a request in flight on SIGTERM, refuses new ones, and waits on no i
   expect((await runCommand(place, 'verify')).stdout).toContain('entries: 1');
 });
 
+it('stops when `npm start` is told to', async () => {
+  const place = await newPlace('InMemory');
+  const command = [
+    'npm',
+    'start',
+    '--ignore-scripts',
+    '--no-update-notifier',
+    '--prefix',
+    process.cwd(),
+  ];
+  const { service, api } = await startProcess({ ...place, command });
+  await service.stop();
+  await eventually(() =>
+    api.get('/health/live').then(
+      () => false,
+      () => true,
+    ),
+  );
+  expect(service.log).toContain('stopping');
+});
+
 it("takes a plain date as that whole day in the service's time zone", async () => {
   const place = await newPlace('SQLite', { TZ: 'Europe/Budapest' });
   const { api } = await startProcess(place);
