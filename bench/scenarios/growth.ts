@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { get, medianMs, runLoad } from '../support/load.js';
-import { createDatabase, ScratchPostgres } from '../support/postgres.js';
+import { withPostgres } from '../support/postgres.js';
 import { median, whole } from '../support/report.js';
 import { Store } from '../support/store.js';
 import { type Figure, ms, times } from './figure.js';
@@ -85,18 +85,11 @@ export function growth(): Promise<Figure[]> {
   );
 }
 
-export async function postgresGrowth(): Promise<Figure[]> {
-  const server = await new ScratchPostgres().start();
-  const database = async (): Promise<Record<string, string>> => ({
-    DATABASE: 'Postgres',
-    DATABASE_URL: await createDatabase(server.url),
-  });
-  try {
-    const [first, second] = [await database(), await database()];
-    return await Store.with(1, first, (small) =>
+export function postgresGrowth(): Promise<Figure[]> {
+  return withPostgres(async (newDatabase) => {
+    const [first, second] = [await newDatabase(), await newDatabase()];
+    return Store.with(1, first, (small) =>
       Store.with(1, second, (large) => compare('PostgreSQL', small, large)),
     );
-  } finally {
-    await server.remove();
-  }
+  });
 }

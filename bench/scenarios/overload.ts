@@ -1,5 +1,6 @@
 import { MAX_WAITING } from '../../src/database/unit-of-work.js';
 import { countOf, medianMs } from '../support/load.js';
+import { withPostgres } from '../support/postgres.js';
 import { whole } from '../support/report.js';
 import { Store } from '../support/store.js';
 import { type Figure, ms, times } from './figure.js';
@@ -7,14 +8,13 @@ import { type Figure, ms, times } from './figure.js';
 const CLIENTS = 4 * MAX_WAITING;
 const SECONDS = 8;
 
-/** The clients ignore Retry-After, and send again at once. */
-export function overload(): Promise<Figure[]> {
-  return Store.with(100, {}, async (store) => {
+function flood(engine: string, environment: Record<string, string>): Promise<Figure[]> {
+  return Store.with(100, environment, async (store) => {
     await store.sell(CLIENTS, SECONDS);
     const memoryBefore = store.peakMemory();
     const result = await store.sell(CLIENTS, SECONDS);
     const [refusedMs, servedMs] = [medianMs(result, 503), medianMs(result)];
-    const what = `Overload by ${whole(CLIENTS)} clients`;
+    const what = `${engine}, overload by ${whole(CLIENTS)} clients`;
     return [
       {
         What: `${what}: a 503, against a sale`,
@@ -28,4 +28,11 @@ export function overload(): Promise<Figure[]> {
       },
     ];
   });
+}
+
+export async function overload(): Promise<Figure[]> {
+  return [
+    ...(await flood('SQLite', {})),
+    ...(await withPostgres(async (newDatabase) => flood('PostgreSQL', await newDatabase()))),
+  ];
 }

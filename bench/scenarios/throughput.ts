@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { get, medianMs, runLoad } from '../support/load.js';
-import { createDatabase, ScratchPostgres } from '../support/postgres.js';
+import { withPostgres } from '../support/postgres.js';
 import { median, percent, whole } from '../support/report.js';
 import { Store } from '../support/store.js';
 import { type Figure, ms, times } from './figure.js';
@@ -73,21 +73,19 @@ async function pgbench(...args: string[]): Promise<string> {
   return (await promisify(execFile)('pgbench', args)).stdout;
 }
 
-export async function postgres(): Promise<Figure[]> {
+export function postgres(): Promise<Figure[]> {
   const what = 'PostgreSQL checkouts, against pgbench';
-  const server = await new ScratchPostgres().start();
-  try {
+  return withPostgres(async (newDatabase, serverUrl) => {
     const hasPgbench = await pgbench('--version').catch(() => false);
-    if (hasPgbench) await pgbench('--initialize', '--quiet', '--scale=10', server.url);
+    if (hasPgbench) await pgbench('--initialize', '--quiet', '--scale=10', serverUrl);
     const baseline = async (): Promise<number> =>
       Number(
         /tps = ([\d.]+)/.exec(
-          await pgbench('-c', '16', '-M', 'prepared', '-T', `${SECONDS}`, server.url),
+          await pgbench('-c', '16', '-M', 'prepared', '-T', `${SECONDS}`, serverUrl),
         )![1],
       );
 
-    const environment = { DATABASE: 'Postgres', DATABASE_URL: await createDatabase(server.url) };
-    return await Store.with(MACHINES, environment, async (store) => [
+    return Store.with(MACHINES, await newDatabase(), async (store) => [
       hasPgbench
         ? await compare(store, what, baseline)
         : {
@@ -97,7 +95,5 @@ export async function postgres(): Promise<Figure[]> {
           },
       { What: 'Peak memory under load, PostgreSQL', Result: store.peakMemory(), From: '' },
     ]);
-  } finally {
-    await server.remove();
-  }
+  });
 }

@@ -2,6 +2,10 @@ import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { median } from './report.js';
 
+const RETRY_AFTER_MS = 1000;
+/** How long retries may go on after the load has ended. */
+const GRACE_MS = 60_000;
+
 export interface Load {
   url: string;
   clients: number;
@@ -17,8 +21,9 @@ export interface LoadResult {
 }
 
 /**
- * Each client sends its next request when the last is answered. It speaks HTTP on a bare socket:
- * a general client would be slower than /health/live, and so would flatter every ratio to it.
+ * Each client sends its next request when the last is answered, and retries a 503 as a kiosk should.
+ * It speaks HTTP on a bare socket: a general client would be slower than /health/live, and so would
+ * flatter every ratio to it.
  */
 export async function runLoad({ url, clients, seconds, request }: Load): Promise<LoadResult> {
   const latenciesMs = new Map<number, number[]>();
@@ -31,31 +36,30 @@ export async function runLoad({ url, clients, seconds, request }: Load): Promise
   const startMs = performance.now();
   const endMs = startMs + 1000 * seconds;
 
-  const client = (socket: Socket): Promise<void> =>
-    new Promise((resolve, reject) => {
-      let sentMs = 0;
-      let received = '';
-      const send = (): void => {
-        sentMs = performance.now();
-        const next = sentMs < endMs && request();
-        if (next) socket.write(next);
-        else socket.end();
-      };
-      socket.setEncoding('latin1').setTimeout(30_000, () => socket.destroy(new Error('No reply.')));
-      socket.on('error', reject).on('close', () => resolve());
-      socket.on('data', (chunk: string) => {
-        received += chunk;
-        const bodyAt = received.indexOf('\r\n\r\n') + 4;
-        const length = Number(/content-length: (\d+)/.exec(received)?.[1]);
-        if (bodyAt < 4 || received.length < bodyAt + length) return;
-        const status = Number(received.slice(9, 12));
-        if (!latenciesMs.has(status)) latenciesMs.set(status, []);
-        latenciesMs.get(status)!.push(performance.now() - sentMs);
-        received = '';
-        send();
-      });
-      send();
+  const client = async (socket: Socket): Promise<void> => {
+    let [sent, sentMs, received] = ['', 0, ''];
+    const send = (text: string | undefined): void => {
+      [sent, sentMs] = [text ?? '', performance.now()];
+      if (text === undefined) socket.end();
+      else if (sentMs < endMs + GRACE_MS) socket.write(text);
+      else socket.destroy(new Error('A request was never served.'));
+    };
+    socket.setEncoding('latin1').setTimeout(30_000, () => socket.destroy(new Error('No reply.')));
+    socket.on('data', (chunk: string) => {
+      received += chunk;
+      const bodyAt = received.indexOf('\r\n\r\n') + 4;
+      const length = Number(/content-length: (\d+)/.exec(received)?.[1]);
+      if (bodyAt < 4 || received.length < bodyAt + length) return;
+      const [status, nowMs] = [Number(received.slice(9, 12)), performance.now()];
+      if (!latenciesMs.has(status)) latenciesMs.set(status, []);
+      latenciesMs.get(status)!.push(nowMs - sentMs);
+      received = '';
+      if (status === 503) setTimeout(send, RETRY_AFTER_MS, sent);
+      else send(nowMs < endMs ? request() : undefined);
     });
+    send(request());
+    await once(socket, 'close');
+  };
 
   await Promise.all(sockets.map(client));
   const served = latenciesMs.get(200)?.length ?? 0;

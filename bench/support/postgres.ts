@@ -78,3 +78,18 @@ export async function freePort(): Promise<number> {
   await once(server.close(), 'close');
   return port;
 }
+
+/** Runs a scenario on a scratch server. `newDatabase` gives the settings for an empty database. */
+export async function withPostgres<T>(
+  scenario: (newDatabase: () => Promise<Record<string, string>>, serverUrl: string) => Promise<T>,
+): Promise<T> {
+  const server = await new ScratchPostgres().start();
+  try {
+    return await scenario(
+      async () => ({ DATABASE: 'Postgres', DATABASE_URL: await createDatabase(server.url) }),
+      server.url,
+    );
+  } finally {
+    await server.remove();
+  }
+}
