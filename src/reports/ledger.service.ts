@@ -1,7 +1,10 @@
-import { Injectable } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { Readable } from 'node:stream';
+import type { Logger } from 'pino';
+import { messageOf } from '../common/operator-error.js';
 import { invalidRequest } from '../common/refusal.js';
 import { UnitOfWork } from '../database/unit-of-work.js';
+import { LOGGER } from '../http/logger.js';
 import type { Balances } from '../ledger/entry.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
@@ -22,6 +25,7 @@ export class LedgerService {
     private readonly machines: MachinesRepository,
     private readonly entries: EntriesRepository,
     private readonly currencies: CurrenciesService,
+    @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
   async page(query: LedgerPageQuery): Promise<LedgerPageDto> {
@@ -39,7 +43,13 @@ export class LedgerService {
 
   async export(query: EntriesQuery): Promise<Readable> {
     const { span } = await this.locate(query);
-    return Readable.from(toCsv(this.walk(span)), { objectMode: false });
+    // Once the reply has begun, a failure no longer reaches the error filter and its log line.
+    return Readable.from(toCsv(this.walk(span)), { objectMode: false }).on('error', (error) =>
+      this.logger.error(
+        { machine: span.machineId, cause: messageOf(error.cause ?? error) },
+        'export broken off',
+      ),
+    );
   }
 
   async summary(query: PeriodQuery): Promise<SummaryDto> {

@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import { LOGGER } from '../../src/http/logger.js';
 import { EntriesRepository } from '../../src/reports/entries.repository.js';
 import { range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
@@ -156,5 +157,10 @@ it('breaks off an export that fails, so that it cannot pass for a whole one', as
   const { app, api } = await startApp();
   await api.load({ 5: 1 });
   jest.spyOn(app.get(EntriesRepository), 'page').mockRejectedValue(new Error('The disk is gone.'));
+  const logged = jest.spyOn(app.get(LOGGER), 'error');
   await expect(api.get('Ledger/Export')).rejects.toThrow(/terminated|fetch failed/);
+  expect(logged).toHaveBeenCalledWith(
+    { machine: 'default', cause: 'The disk is gone.' },
+    'export broken off',
+  );
 });
