@@ -4,7 +4,8 @@ import { Repository } from 'typeorm';
 import type { Amount } from '../common/units.js';
 import type { Session } from '../database/unit-of-work.js';
 import { LedgerEntryEntity } from '../ledger/ledger-entry.entity.js';
-import { type CashLine, fromLines, type Holdings } from '../money/holdings.js';
+import { fromStoredPieces } from '../ledger/stored-pieces.js';
+import type { Holdings } from '../money/holdings.js';
 import { SaleEntity } from './sale.entity.js';
 import type { Sale } from './sale.js';
 
@@ -55,7 +56,7 @@ export class SalesRepository {
       .getRawMany<Omit<PastSale, 'inserted'> & { inserted: string }>();
     return rows.map((row) => ({
       ...row,
-      inserted: fromLines(JSON.parse(row.inserted) as CashLine[]),
+      inserted: fromStoredPieces(row.inserted),
     }));
   }
 }

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Refusal } from '../common/refusal.js';
 import type { Session } from '../database/unit-of-work.js';
-import { toLines } from '../money/holdings.js';
 import type { Balances, Booking } from './entry.js';
+import { toStoredPieces } from './stored-pieces.js';
 
 const FIND_BY_KEY = `
   SELECT sequence, request, reply FROM ledger_entries WHERE machine_id = ? AND idempotency_key = ?`;
@@ -48,8 +48,8 @@ export class LedgerRepository {
       entry.sequence,
       entry.atMs,
       entry.kind,
-      JSON.stringify(toLines(entry.in)),
-      JSON.stringify(toLines(entry.out)),
+      toStoredPieces(entry.in),
+      toStoredPieces(entry.out),
       JSON.stringify(balances),
       entry.idempotencyKey,
       keyed ? request : null,

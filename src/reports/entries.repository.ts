@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import type { Sale } from '../checkout/sale.js';
 import type { Session, Sql } from '../database/unit-of-work.js';
 import type { Balances, Entry, EntryKind } from '../ledger/entry.js';
+import { fromStoredPieces } from '../ledger/stored-pieces.js';
 import type { Machine } from '../machines/machine.js';
-import { type CashLine, fromLines } from '../money/holdings.js';
 
 export interface StoredEntry extends Entry {
   balances: Balances;
@@ -95,8 +95,8 @@ function toEntry(row: Row): StoredEntry {
     atMs: row.atMs,
     kind: row.kind,
     idempotencyKey: row.idempotencyKey,
-    in: fromLines(JSON.parse(row.in) as CashLine[]),
-    out: fromLines(JSON.parse(row.out) as CashLine[]),
+    in: fromStoredPieces(row.in),
+    out: fromStoredPieces(row.out),
     balances: JSON.parse(row.balances) as Balances,
     sale: row.currency === null ? null : row,
   };
