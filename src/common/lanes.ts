@@ -1,4 +1,4 @@
-import { unavailable } from './refusal.js';
+import { queueFull } from './refusal.js';
 
 interface Lane {
   length: number;
@@ -15,7 +15,7 @@ export class Lanes {
   async run<T>(name: unknown, task: () => Promise<T>): Promise<T> {
     const lane = this.lanes.get(name) ?? { length: 0, last: Promise.resolve() };
     if (lane.length >= this.limits.perLane || this.total >= this.limits.total) {
-      throw unavailable('Too many requests are waiting.');
+      throw queueFull();
     }
     const result = lane.last.then(task, task);
     lane.last = result;

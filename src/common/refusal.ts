@@ -37,3 +37,7 @@ export function invalidRequest(message: string): Refusal {
 export function unavailable(reason: string, cause?: unknown): Refusal {
   return new Refusal('UNAVAILABLE', `${reason} Try again, with the same Idempotency-Key.`, cause);
 }
+
+export function queueFull(): Refusal {
+  return unavailable('Too many requests are waiting.');
+}

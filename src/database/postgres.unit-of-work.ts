@@ -4,7 +4,7 @@ import { Lanes } from '../common/lanes.js';
 import { unavailable } from '../common/refusal.js';
 import { CONNECT_TIMEOUT_MS } from './data-source-options.js';
 import { PostgresSession } from './postgres.session.js';
-import { driverErrorOf, MAX_WAITING, UnitOfWork, type Work } from './unit-of-work.js';
+import { driverCodeOf, MAX_WAITING, UnitOfWork, type Work } from './unit-of-work.js';
 
 /** From a request's arrival to its answer, however the database behaves. */
 const DEADLINE_MS = 5000;
@@ -81,7 +81,7 @@ export class PostgresUnitOfWork extends UnitOfWork {
         () => true,
         () => false,
       );
-      if (usable && !OUTAGE.test(String(driverErrorOf(error).code))) throw error;
+      if (usable && !OUTAGE.test(driverCodeOf(error))) throw error;
       // The pool drops an ended client, so the next request finds the server that took over.
       void client.end();
       throw unavailable('The database did not confirm this request.', error);

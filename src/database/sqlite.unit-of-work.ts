@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
-import { unavailable } from '../common/refusal.js';
+import { queueFull, unavailable } from '../common/refusal.js';
 import { SqliteConnection, sqliteHandleOf, SqliteSession } from './sqlite.connection.js';
-import { driverErrorOf, MAX_WAITING, UnitOfWork, type Work } from './unit-of-work.js';
+import { driverCodeOf, MAX_WAITING, UnitOfWork, type Work } from './unit-of-work.js';
 
 const LOCK_ATTEMPTS = 40;
 const LOCK_PAUSE_MS = 25;
@@ -47,7 +47,7 @@ export class SqliteUnitOfWork extends UnitOfWork {
     if (this.reads.length + this.writes.length >= MAX_WAITING) {
       // Node puts off setImmediate while sockets keep it busy, so a flood would starve the queue.
       if (++this.refused % MAX_WAITING === 0) this.startTurn?.();
-      return Promise.reject(unavailable('Too many requests are waiting.'));
+      return Promise.reject(queueFull());
     }
     return new Promise((resolve, reject) => {
       queue.push({ work, resolve: resolve as Job['resolve'], reject });
@@ -113,7 +113,8 @@ export class SqliteUnitOfWork extends UnitOfWork {
         this.connection.run('BEGIN IMMEDIATE');
         return;
       } catch (error) {
-        if (attempt === LOCK_ATTEMPTS || !codeOf(error).startsWith('SQLITE_BUSY')) throw error;
+        if (attempt === LOCK_ATTEMPTS || !driverCodeOf(error).startsWith('SQLITE_BUSY'))
+          throw error;
       }
       await setTimeout(LOCK_PAUSE_MS);
       await this.runReads();
@@ -146,12 +147,8 @@ function settle(job: Job, outcome: Outcome): void {
   if ('result' in outcome) return job.resolve(outcome.result);
   const { error } = outcome;
   job.reject(
-    OUTAGE.test(codeOf(error))
+    OUTAGE.test(driverCodeOf(error))
       ? unavailable('The database cannot be used just now.', error)
       : error,
   );
-}
-
-function codeOf(error: unknown): string {
-  return String(driverErrorOf(error).code);
 }

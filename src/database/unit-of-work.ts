@@ -34,8 +34,8 @@ export abstract class UnitOfWork {
   abstract write<T>(machineId: string, work: Work<T>): Promise<T>;
 }
 
-/** The driver's own error, whether or not TypeORM has wrapped it. */
-export function driverErrorOf(error: unknown): { code?: unknown } {
-  const wrapper = error as { driverError?: object } | undefined;
-  return wrapper?.driverError ?? wrapper ?? {};
+/** The code of the driver's own error, whether or not TypeORM has wrapped it. */
+export function driverCodeOf(error: unknown): string {
+  const thrown = error as { code?: unknown; driverError?: { code?: unknown } } | undefined;
+  return String((thrown?.driverError ?? thrown)?.code);
 }
