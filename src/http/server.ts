@@ -1,9 +1,9 @@
-import { BadRequestException } from '@nestjs/common';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
+import { invalidRequest } from '../common/refusal.js';
 import { SETTINGS, type Settings } from '../config/settings.js';
 import { MAX_BODY_BYTES, RawBody } from './body.js';
 import { serveSwagger, SWAGGER_PATH } from './openapi.js';
@@ -36,7 +36,7 @@ export async function createServer(createApp: AppFactory): Promise<NestFastifyAp
     rewriteUrl: ({ url = '/' }: IncomingMessage) => url.replace(/^\/api\/v1\.0\//i, '/api/v1/'),
     genReqId: requestIdOf,
     frameworkErrors: (_error: FastifyError, _request: FastifyRequest, reply: FastifyReply) =>
-      problems.send(new BadRequestException('The path is not a valid URL.'), reply),
+      problems.send(invalidRequest('The path is not a valid URL.'), reply),
     clientErrorHandler: (error: Error, socket: Socket) => problems.sendToSocket(error, socket),
   });
   const app = await createApp(adapter);

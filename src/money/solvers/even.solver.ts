@@ -1,4 +1,3 @@
-import { Injectable } from '@nestjs/common';
 import type { Amount } from '../../common/units.js';
 import { type Pieces, totalCount } from '../pieces.js';
 import type { ChangeSolver } from './change-solver.js';
@@ -13,7 +12,6 @@ const PIECE_COST = 0.01;
 const MAX_STEPS = 1000;
 
 /** Draws on plentiful denominations, so that tubes run out together. */
-@Injectable()
 export class EvenSolver implements ChangeSolver {
   private readonly fewest = new FewestSolver();
 

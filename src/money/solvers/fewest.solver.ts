@@ -1,4 +1,3 @@
-import { Injectable } from '@nestjs/common';
 import type { Amount } from '../../common/units.js';
 import { gcd } from '../arithmetic.js';
 import type { Pieces } from '../pieces.js';
@@ -16,7 +15,6 @@ interface Payout {
 const NOTHING: Payout = { denomination: 0, taken: 0, pieces: 0, rest: undefined };
 
 /** Pays in the fewest pieces. Among equals, it prefers the larger denominations. */
-@Injectable()
 export class FewestSolver implements ChangeSolver {
   solve(available: Pieces, amount: Amount, maxPieces: number): Pieces | undefined {
     const best = new Search().cheapest(linkTubes(available, amount), amount);
