@@ -42,7 +42,7 @@ export function connectionOptions(database: DatabaseSettings): DataSourceOptions
     poolSize: POOL_SIZE,
     connectTimeoutMS: CONNECT_TIMEOUT_MS,
     installExtensions: false,
-    extra: { Client: PooledClient, types, pipeline: true, keepAlive: true },
+    extra: { Client: PooledClient, types, keepAlive: true },
   };
 }
 

@@ -1,23 +1,14 @@
-import pg, { type Client, type QueryResult } from 'pg';
+import type { Client } from 'pg';
 import type { ObjectLiteral, QueryRunner, Repository } from 'typeorm';
+import { PostgresBatch, rowsOf, type Statement } from './postgres.batch.js';
 import { type Session, SESSION_ENDED, type Sql, type SqlValue } from './unit-of-work.js';
 
-const statements = new Map<Sql, { name: string; text: string }>();
-
-function prepared(sql: Sql): { name: string; text: string } {
-  let statement = statements.get(sql);
-  if (!statement) {
-    let position = 0;
-    statement = { name: `s${statements.size}`, text: sql.replace(/\?/g, () => `$${++position}`) };
-    statements.set(sql, statement);
-  }
-  return statement;
-}
-
-/** Sends each statement as it comes, without waiting for the answer to the one before. */
+/** Gathers the statements that are started together into one batch. */
 export class PostgresSession implements Session {
-  private stopped: Error | undefined;
-  private corked = false;
+  private ended = false;
+  private gathering: PostgresBatch | undefined;
+  /** The last round trip. Each follows the one before, and fails with it. */
+  private last: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly runner: QueryRunner,
@@ -25,48 +16,46 @@ export class PostgresSession implements Session {
   ) {}
 
   async run<Row>(sql: Sql, values: SqlValue[]): Promise<Row[]> {
-    if (this.stopped) throw this.stopped;
-    return (await this.query(sql, values)).rows as Row[];
+    const statement = this.send(sql, values);
+    await this.last;
+    return rowsOf(statement);
   }
 
-  send(sql: Sql, values: SqlValue[]): void {
-    if (this.stopped) return;
-    this.query(sql, values).catch((error: Error) => (this.stopped ??= error));
+  send(sql: Sql, values: SqlValue[]): Statement {
+    this.gathering ??= this.nextBatch();
+    return this.gathering.add(sql, values);
   }
 
-  use<Entity extends ObjectLiteral>(repository: Repository<Entity>): Repository<Entity> {
-    return this.runner.manager.getRepository(repository.target);
-  }
-
-  async commit(): Promise<void> {
-    if (this.stopped) throw this.stopped;
-    // After a statement that failed, COMMIT rolls back and reports no error.
-    const { command } = await this.query('COMMIT', []);
-    if (command !== 'COMMIT') throw this.stopped ?? new Error('The transaction was rolled back.');
+  use<Entity extends ObjectLiteral, T>(
+    repository: Repository<Entity>,
+    query: (repository: Repository<Entity>) => Promise<T>,
+  ): Promise<T> {
+    this.gathering = undefined;
+    return this.inTurn(() => query(this.runner.manager.getRepository(repository.target)));
   }
 
   end(): void {
-    this.stopped = SESSION_ENDED;
+    this.ended = true;
   }
 
-  private query(sql: Sql, values: SqlValue[]): Promise<QueryResult> {
-    // Statements that are started together leave in one packet, and share one round trip.
-    if (!this.corked) {
-      const socket = this.client.connection.stream;
-      socket.cork();
-      this.corked = true;
-      process.nextTick(() => {
-        this.corked = false;
-        socket.uncork();
-      });
-    }
-    const { name, text } = prepared(sql);
-    // Given a plain object, pg would copy it in a way that slows every later access.
-    return new Promise((resolve, reject) => {
-      const query = new pg.Query(text, values, (error, result) =>
-        error ? reject(error) : resolve(result),
-      );
-      this.client.query(Object.assign(query, { name }));
+  private nextBatch(): PostgresBatch {
+    const batch = new PostgresBatch(this.client);
+    // A failure is for whoever waits next, which is the commit at the latest.
+    this.inTurn(() => {
+      if (this.gathering === batch) this.gathering = undefined;
+      return batch.run();
+    }).catch(() => undefined);
+    return batch;
+  }
+
+  private inTurn<T>(roundTrip: () => Promise<T>): Promise<T> {
+    const done = this.last.then(async () => {
+      // By then, all the code that can go on without an answer has added its statements.
+      await new Promise((resolve) => process.nextTick(resolve));
+      if (this.ended) throw SESSION_ENDED;
+      return roundTrip();
     });
+    this.last = done;
+    return done;
   }
 }

@@ -1,14 +1,16 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Client } from 'pg';
-import type { DataSource, QueryRunner } from 'typeorm';
+import type { DataSource } from 'typeorm';
 import { Lanes } from '../common/lanes.js';
 import { unavailable } from '../common/refusal.js';
 import { CONNECT_TIMEOUT_MS } from './data-source-options.js';
 import { PostgresSession } from './postgres.session.js';
+import { SharedTransactions } from './shared-transactions.js';
 import {
   DEADLINE_MS,
   driverCodeOf,
   MAX_WAITING,
+  type Sql,
   tooLate,
   UnitOfWork,
   type Work,
@@ -16,6 +18,10 @@ import {
 
 /** Connection, rollback, resource, shutdown and system errors; a server that is read-only. */
 const OUTAGE = /^(08|40|53|57|58|25006|25P03)/;
+
+const READ = 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY';
+/** Each statement after the lock must see what its last holder committed. */
+const WRITE = 'BEGIN ISOLATION LEVEL READ COMMITTED';
 
 const LOCK_NOT_AVAILABLE = '55P03';
 /** A longer wait for a lock is spent off the connection, so that locked machines leave the pool free. */
@@ -31,10 +37,13 @@ const CONNECTION_SETUP = `
   SET idle_in_transaction_session_timeout = ${DEADLINE_MS};
   SELECT set_config('synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), false)`;
 
-/** A transaction of its own for each piece of work, on a pooled connection. */
+/** Runs work in transactions on pooled connections. */
 export class PostgresUnitOfWork extends UnitOfWork {
   // One machine's writes queue here, not on its row lock, where they would use up the pool.
   private readonly lanes = new Lanes({ perLane: MAX_WAITING / 2, total: MAX_WAITING });
+  private readonly shared = new SharedTransactions((work, deadline) =>
+    this.transact(WRITE, work, deadline),
+  );
   private readonly setUp = new WeakSet<Client>();
 
   constructor(private readonly dataSource: DataSource) {
@@ -42,38 +51,39 @@ export class PostgresUnitOfWork extends UnitOfWork {
   }
 
   read<T>(work: Work<T>): Promise<T> {
-    return this.enqueue(Symbol(), 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY', work);
+    const deadline = performance.now() + DEADLINE_MS;
+    return this.lanes.run(Symbol(), () => this.alone(READ, work, deadline));
   }
 
   protected transactWrite<T>(machineId: string, work: Work<T>): Promise<T> {
-    // Each statement after the lock must see what its last holder committed.
-    return this.enqueue(machineId, 'BEGIN ISOLATION LEVEL READ COMMITTED', work);
-  }
-
-  private enqueue<T>(lane: unknown, begin: string, work: Work<T>): Promise<T> {
     const deadline = performance.now() + DEADLINE_MS;
-    return this.lanes.run(lane, async () => {
-      for (let pauseMs = 5; ; pauseMs = Math.min(2 * pauseMs, MAX_LOCK_PAUSE_MS)) {
-        if (deadline - performance.now() < CONNECT_TIMEOUT_MS) throw tooLate();
-        const runner = this.dataSource.createQueryRunner();
-        try {
-          return await this.transact(runner, begin, work, deadline);
-        } catch (error) {
-          if (driverCodeOf(error) !== LOCK_NOT_AVAILABLE) throw error;
-        } finally {
-          await runner.release();
-        }
-        await pause(pauseMs);
-      }
+    return this.lanes.run(machineId, async () => {
+      checkTime(deadline);
+      let result!: T;
+      const committed = await this.shared.commit({
+        machineId,
+        deadline,
+        work: async (session) => (result = await work(session)),
+      });
+      return committed ? result : this.alone(WRITE, work, deadline);
     });
   }
 
-  private async transact<T>(
-    runner: QueryRunner,
-    begin: string,
-    work: Work<T>,
-    deadline: number,
-  ): Promise<T> {
+  private async alone<T>(begin: Sql, work: Work<T>, deadline: number): Promise<T> {
+    for (let pauseMs = 5; ; pauseMs = Math.min(2 * pauseMs, MAX_LOCK_PAUSE_MS)) {
+      checkTime(deadline);
+      try {
+        return await this.transact(begin, work, deadline);
+      } catch (error) {
+        if (driverCodeOf(error) !== LOCK_NOT_AVAILABLE) throw error;
+      }
+      await pause(pauseMs);
+    }
+  }
+
+  /** After any failure but UNAVAILABLE, nothing has been committed. */
+  private async transact<T>(begin: Sql, work: Work<T>, deadline: number): Promise<T> {
+    const runner = this.dataSource.createQueryRunner();
     const client = (await runner.connect().catch((error: unknown) => {
       throw unavailable('The database does not answer.', error);
     })) as Client;
@@ -86,10 +96,9 @@ export class PostgresUnitOfWork extends UnitOfWork {
         await client.query(CONNECTION_SETUP);
         this.setUp.add(client);
       }
-      // Should BEGIN fail, only the work's first step has run: a read, or its one write.
       session.send(begin, []);
       const result = await work(session);
-      await session.commit();
+      await session.run('COMMIT', []);
       return result;
     } catch (error) {
       session.end();
@@ -104,6 +113,12 @@ export class PostgresUnitOfWork extends UnitOfWork {
     } finally {
       session.end();
       clearTimeout(timer);
+      await runner.release();
     }
   }
+}
+
+/** No attempt begins unless it could still wait for a connection. */
+function checkTime(deadline: number): void {
+  if (deadline - performance.now() < CONNECT_TIMEOUT_MS) throw tooLate();
 }

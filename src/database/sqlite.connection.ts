@@ -56,8 +56,11 @@ export class SqliteSession implements Session {
     }
   }
 
-  use<Entity extends ObjectLiteral>(repository: Repository<Entity>): Repository<Entity> {
-    return repository;
+  use<Entity extends ObjectLiteral, T>(
+    repository: Repository<Entity>,
+    query: (repository: Repository<Entity>) => Promise<T>,
+  ): Promise<T> {
+    return this.stopped ? Promise.reject(this.stopped) : query(repository);
   }
 
   /** Throws what a statement failed with, in case the work did not wait for it. */

@@ -16,8 +16,11 @@ export interface Session {
   run<Row = never>(sql: Sql, parameters: SqlValue[]): Promise<Row[]>;
   /** A write that nobody waits for, so that it can leave with the commit. Its failure fails the work. */
   send(sql: Sql, parameters: SqlValue[]): void;
-  /** The TypeORM repository, inside this transaction. */
-  use<Entity extends ObjectLiteral>(repository: Repository<Entity>): Repository<Entity>;
+  /** Runs a query on the TypeORM repository, inside this transaction. */
+  use<Entity extends ObjectLiteral, T>(
+    repository: Repository<Entity>,
+    query: (repository: Repository<Entity>) => Promise<T>,
+  ): Promise<T>;
 }
 
 /** Keeps a straggling statement of failed work out of the connection's next transaction. */
@@ -48,7 +51,7 @@ export abstract class UnitOfWork {
 
   /**
    * All or nothing, and settles only once the commit is durable. The work may be run again, so it
-   * must have no effect outside its session.
+   * must have no effect outside its session, and it may share that with other machines' work.
    */
   async write<T>(machineId: string, work: Work<T>): Promise<T> {
     this.writing++;

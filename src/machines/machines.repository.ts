@@ -42,7 +42,7 @@ export class MachinesRepository {
 
   /** A setting that is left out stays as it is. */
   async save(session: Session, settings: Partial<MachineSettings>): Promise<void> {
-    await session.use(this.rows).upsert({ ...settings }, ['id']);
+    await session.use(this.rows, (rows) => rows.upsert({ ...settings }, ['id']));
   }
 
   async keyHashOf(session: Session, id: string): Promise<string | undefined> {
@@ -50,7 +50,7 @@ export class MachinesRepository {
   }
 
   async setKeyHash(session: Session, id: string, keyHash: string): Promise<void> {
-    const { affected } = await session.use(this.rows).update({ id }, { keyHash });
+    const { affected } = await session.use(this.rows, (rows) => rows.update({ id }, { keyHash }));
     if (!affected) throw machineNotFound(id);
   }
 }

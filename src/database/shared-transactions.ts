@@ -1,0 +1,61 @@
+import { Refusal } from '../common/refusal.js';
+import type { Session, Work } from './unit-of-work.js';
+
+/** Bounds the locks that one transaction holds, and the work that one refusal sends round again. */
+const MAX_SHARING = 16;
+
+interface Write {
+  machineId: string;
+  work: Work<unknown>;
+  deadline: number;
+}
+
+/**
+ * Lets writes to different machines share one PostgreSQL transaction, when they arrive in the same
+ * turn of the event loop. None waits for others to arrive.
+ */
+export class SharedTransactions {
+  private readonly waiting: (Write & { settle: (committed: Promise<boolean>) => void })[] = [];
+
+  constructor(private readonly transact: (work: Work<void>, deadline: number) => Promise<void>) {}
+
+  /**
+   * False when nothing was written, and the write has to run alone: it had no company, or one of
+   * them was refused, failed or met a lock.
+   */
+  commit(write: Write): Promise<boolean> {
+    return new Promise((settle) => {
+      const count = this.waiting.push({ ...write, settle });
+      if (count === 1) setImmediate(() => this.start());
+      if (count === MAX_SHARING) this.start();
+    });
+  }
+
+  private start(): void {
+    const writes = this.waiting.splice(0);
+    const committed = this.commitTogether(writes);
+    for (const { settle } of writes) settle(committed);
+  }
+
+  private async commitTogether(writes: Write[]): Promise<boolean> {
+    if (writes.length < 2) return false;
+    // Instances that take their locks in one order cannot deadlock.
+    writes.sort((a, b) => (a.machineId < b.machineId ? -1 : 1));
+    const deadline = Math.min(...writes.map((write) => write.deadline));
+    try {
+      await this.transact((session) => runAll(writes, session), deadline);
+      return true;
+    } catch (error) {
+      // An outage may hide a commit, so a second run could book twice.
+      if (error instanceof Refusal && error.code === 'UNAVAILABLE') throw error;
+      return false;
+    }
+  }
+}
+
+async function runAll(writes: Write[], session: Session): Promise<void> {
+  // All must have ended before the rollback, or a straggler's statement would follow it.
+  for (const outcome of await Promise.allSettled(writes.map(async ({ work }) => work(session)))) {
+    if (outcome.status === 'rejected') throw outcome.reason;
+  }
+}

@@ -1,0 +1,96 @@
+import { DataSource } from 'typeorm';
+import { UnitOfWork } from '../../src/database/unit-of-work.js';
+import { MachinesRepository } from '../../src/machines/machines.repository.js';
+import { range } from '../support/api.js';
+import { startApp } from '../support/app.js';
+import { afterTest } from '../support/scratch.js';
+
+const BUMP = `
+  UPDATE machines SET max_change_pieces = coalesce(max_change_pieces, 0) + 1 WHERE id = ?
+  RETURNING txid_current() AS transaction`;
+
+/** Machines whose writes all begin in one turn of the event loop, and count how often they land. */
+async function together(count: number) {
+  const { app, api } = await startApp('Postgres');
+  const ids = range(count).map((n) => `lane-${n + 10}`);
+  for (const id of ids) await api.newMachine(id);
+  const write = (id, then) =>
+    app.get(UnitOfWork).write(id, async (session) => {
+      const [{ transaction }] = await session.run(BUMP, [id]);
+      await then?.(session, id);
+      return transaction;
+    });
+  return {
+    app,
+    writeAll: (then?) => ids.map((id) => write(id, then).catch((error) => error.code)),
+    landed: async () =>
+      (await api.ok('GET', 'Machines?after=default')).machines.map((m) => m.maxChangePieces),
+  };
+}
+
+describe('writes that reach PostgreSQL together', () => {
+  it('share a transaction, sixteen at most', async () => {
+    const { writeAll, landed } = await together(20);
+    const transactions = await Promise.all(writeAll());
+    expect([transactions.slice(0, 16), transactions.slice(16)].map((t) => new Set(t).size)).toEqual(
+      [1, 1],
+    );
+    expect(new Set(transactions).size).toBe(2);
+    expect(await landed()).toEqual(Array(20).fill(1));
+  });
+
+  it.each([
+    ['throws', () => Promise.reject({ code: 'thrown' }), 'thrown'],
+    ['has a statement fail', (session) => session.run('SELECT 1 / 0', []), '22012'],
+    [
+      'has a write fail that it did not wait for',
+      (session) => session.send('SELECT 1 / 0', []),
+      '22012',
+    ],
+  ])('land once each when one of them %s, and that one not at all', async (_, fail, code) => {
+    const { writeAll, landed } = await together(3);
+    const outcomes = await Promise.all(
+      writeAll((session, id) => id === 'lane-11' && fail(session)),
+    );
+    expect(outcomes).toEqual([expect.any(Number), code, expect.any(Number)]);
+    expect(await landed()).toEqual([1, null, 1]);
+  });
+
+  it('do not wait for one whose machine is locked', async () => {
+    const { app, writeAll, landed } = await together(3);
+    const holder = app.get(DataSource).createQueryRunner();
+    afterTest(() => holder.release());
+    await holder.startTransaction();
+    await holder.query(`SELECT 1 FROM machines WHERE id = 'lane-11' FOR UPDATE`);
+    const [first, locked, last] = writeAll();
+    await Promise.all([first, last]);
+    expect(await landed()).toEqual([1, null, 1]);
+    await holder.commitTransaction();
+    await locked;
+    expect(await landed()).toEqual([1, 1, 1]);
+  });
+
+  it('are not run again after an outage, which may hide their commit', async () => {
+    const { writeAll, landed } = await together(3);
+    const commitUnseen = (session, id) => {
+      if (id !== 'lane-12') return;
+      session.send('COMMIT', []);
+      session.send('SELECT pg_terminate_backend(pg_backend_pid())', []);
+    };
+    expect(await Promise.all(writeAll(commitUnseen))).toEqual(Array(3).fill('UNAVAILABLE'));
+    expect(await landed()).toEqual([1, 1, 1]);
+  });
+
+  it("keep the order of TypeORM's statements and their own", async () => {
+    const { app, writeAll } = await together(3);
+    const machines = app.get(MachinesRepository);
+    const names = [];
+    await Promise.all(
+      writeAll(async (session, id) => {
+        await machines.save(session, { id, name: id.toUpperCase() });
+        names.push((await machines.get(session, id)).name);
+      }),
+    );
+    expect(names).toEqual(['LANE-10', 'LANE-11', 'LANE-12']);
+  });
+});
