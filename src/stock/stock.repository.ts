@@ -1,20 +1,23 @@
 import { Injectable } from '@nestjs/common';
 import type { Session, Sql, SqlValue } from '../database/unit-of-work.js';
-import { type Flow, fromLines, piecesIn } from '../money/holdings.js';
-import { StockEntity } from './stock.entity.js';
+import { type CashLine, type Flow, fromLines, piecesIn } from '../money/holdings.js';
 import type { Stock } from './till.js';
 
-type Row = Omit<StockEntity, 'machineId'>;
+type Line = [...CashLine, cashbox: number];
 
-const COLUMNS = 'currency, denomination, count, cashbox';
-const OF_ONE = `SELECT ${COLUMNS} FROM stock WHERE machine_id = ?`;
-const OF_RANGE = `SELECT machine_id AS id, ${COLUMNS} FROM stock WHERE machine_id >= ? AND machine_id <= ?`;
+// One JSON text for a machine, since the drivers take far longer to make an object of each row.
+const LINES = `
+  '[' || string_agg('["' || currency || '",' || denomination || ',' || count || ',' || cashbox || ']', ',') || ']'`;
+const OF_ONE = `SELECT ${LINES} AS lines FROM stock WHERE machine_id = ?`;
+const OF_RANGE = `
+  SELECT machine_id AS id, ${LINES} AS lines FROM stock
+  WHERE machine_id >= ? AND machine_id <= ? GROUP BY machine_id`;
 
 const upserts: Sql[] = [];
 
 function upsertOf(rows: number): Sql {
   return (upserts[rows] ??= `
-    INSERT INTO stock (machine_id, ${COLUMNS})
+    INSERT INTO stock (machine_id, currency, denomination, count, cashbox)
     VALUES ${Array<string>(rows).fill('(?, ?, ?, ?, ?)').join(', ')}
     ON CONFLICT (machine_id, currency, denomination)
     DO UPDATE SET count = excluded.count, cashbox = excluded.cashbox`);
@@ -23,17 +26,15 @@ function upsertOf(rows: number): Sql {
 @Injectable()
 export class StockRepository {
   async of(session: Session, machineId: string): Promise<Stock> {
-    return toStock(await session.run<Row>(OF_ONE, [machineId]));
+    const [row] = await session.run<{ lines: string | null }>(OF_ONE, [machineId]);
+    return toStock(row!.lines);
   }
 
   /** Takes ids that follow one another in the database's order. */
   async ofEach(session: Session, machineIds: string[]): Promise<Stock[]> {
-    const rows = new Map(machineIds.map((id) => [id, [] as Row[]]));
     const range = [machineIds[0]!, machineIds.at(-1)!];
-    for (const row of await session.run<Row & { id: string }>(OF_RANGE, range)) {
-      rows.get(row.id)?.push(row);
-    }
-    return [...rows.values()].map(toStock);
+    const rows = await session.run<{ id: string; lines: string }>(OF_RANGE, range);
+    return machineIds.map((id) => toStock(rows.find((row) => row.id === id)?.lines));
   }
 
   /** Writes the new counts of each denomination that has moved. The caller holds the machine's lock. */
@@ -59,12 +60,18 @@ export class StockRepository {
   }
 }
 
-function toStock(rows: Row[]): Stock {
-  const cashbox = rows.filter((row) => row.cashbox > 0);
+function toStock(text: string | null | undefined): Stock {
+  const lines = JSON.parse(text ?? '[]') as Line[];
   return {
-    held: fromLines(rows.map((row) => [row.currency, row.denomination, row.count])),
+    held: fromLines(
+      lines.map(([currency, denomination, count]) => [currency, denomination, count]),
+    ),
     cashbox: fromLines(
-      cashbox.map((row) => [row.currency, row.denomination, Math.min(row.cashbox, row.count)]),
+      lines.map(([currency, denomination, count, cashbox]) => [
+        currency,
+        denomination,
+        Math.min(cashbox, count),
+      ]),
     ),
   };
 }
