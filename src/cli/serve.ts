@@ -19,6 +19,9 @@ const PARENT_CHECK_MS = 100;
 export async function serve(): Promise<void> {
   // Given room, V8 lets the heap grow to four times what is live before it collects.
   setFlagsFromString('--heap-growing-percent=30');
+  // V8 would take code that once made lasting objects to always do so. A scrape's short-lived ones
+  // then fill the old heap, and its full collections hold up the checkouts.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   const settings = loadSettings();
   process.env.TZ = settings.timeZone;
   const app = await (await createApp(settings)).init();

@@ -1,8 +1,8 @@
 import { Controller, Get, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProperty } from '@nestjs/swagger';
+import { Readable } from 'node:stream';
 import { prometheusContentType } from 'prom-client';
 import { Access } from '../http/access.decorator.js';
-import { ClientGone } from '../http/client-gone.decorator.js';
 import { Refusals } from '../http/operation.decorator.js';
 import { MonitoringService } from './monitoring.service.js';
 
@@ -40,7 +40,9 @@ export class MonitoringController {
     content: { 'text/plain': { schema: { type: 'string', example: 'checkout_sales_total 12' } } },
   })
   @Refusals(['UNAUTHORIZED', 'FORBIDDEN', 'INTERNAL_ERROR', 'UNAVAILABLE'])
-  async getMetrics(@ClientGone() gone: AbortSignal): Promise<StreamableFile> {
-    return new StreamableFile(await this.monitoring.scrape(gone), { type: prometheusContentType });
+  getMetrics(): StreamableFile {
+    return new StreamableFile(Readable.from(this.monitoring.scrape()), {
+      type: prometheusContentType,
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { range } from '../support/api.js';
 import { startApp, startAt } from '../support/app.js';
 import { newPlace, OPERATOR_KEY, PROFILES } from '../support/scratch.js';
 
@@ -35,6 +36,24 @@ describe.each(PROFILES)('monitoring on %s', (profile) => {
     );
     expect(metrics).not.toContain('intruder');
   });
+});
+
+it("keeps each gauge's lines together, over more machines than are read at once", async () => {
+  const { api } = await startApp();
+  await Promise.all(
+    range(60).map(async (n) => (await api.newMachine(`lane-${n}`)).load({ 5: n + 1 })),
+  );
+  const lines = (await api.ok('GET', '/metrics'))
+    .split('\n')
+    .filter((line) => /machine="/.test(line));
+  expect(lines.map((line) => line.split('{')[0])).toEqual([
+    ...Array(61 * 12).fill('checkout_pieces_held'),
+    ...Array(61 * 12).fill('checkout_pieces_payable'),
+    ...Array(61).fill('checkout_open_differences'),
+  ]);
+  expect(lines).toContain(
+    'checkout_pieces_payable{machine="lane-59",currency="HUF",denomination="5"} 60',
+  );
 });
 
 it('reports the pieces held from whichever instance is asked', async () => {
