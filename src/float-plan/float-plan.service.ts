@@ -8,17 +8,19 @@ import { CurrenciesService } from '../money/currencies.service.js';
 import { piecesIn } from '../money/holdings.js';
 import { common, excess, piecesToJson } from '../money/pieces.js';
 import { CHANGE_SOLVER, type ChangeSolver } from '../money/solvers/change-solver.js';
-import { LedgerService } from '../reports/ledger.service.js';
 import { inRecycler, type Till } from '../stock/till.js';
 import { TillService } from '../stock/till.service.js';
 import type { FloatPlanDto } from './float-plan.dto.js';
 import { FloatPlanner } from './float-planner.js';
 import { SalesModel } from './sales-model.js';
 import { type Visit, visitOf } from './visit.js';
+import { VisitsRepository } from './visits.repository.js';
 
 const HISTORY_SALES = 1000;
 /** Bounds the search for them, in a machine that books little else but payouts or loads. */
 const MAX_HISTORY_ENTRIES = 10_000;
+/** Small enough that a checkout which arrives behind a slice hardly waits. */
+const SLICE_SIZE = 125;
 export const MIN_HISTORY_SALES = 50;
 const MAX_PLANS_WAITING = 128;
 
@@ -30,7 +32,7 @@ export class FloatPlanService {
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly tills: TillService,
-    private readonly ledger: LedgerService,
+    private readonly visits: VisitsRepository,
     private readonly currencies: CurrenciesService,
     @Inject(CHANGE_SOLVER) private readonly solver: ChangeSolver,
   ) {}
@@ -75,19 +77,32 @@ export class FloatPlanService {
     machine: Machine,
     pacer: Pacer,
   ): Promise<{ planner?: FloatPlanner; basedOnSales: number }> {
-    const visits: Visit[] = [];
-    let basedOnSales = 0;
-    const span = { machineId: machine.id, after: 0, last: machine.lastSequence, newestFirst: true };
-    for await (const slice of this.ledger.walk(span, undefined, MAX_HISTORY_ENTRIES)) {
-      for (const entry of slice) {
-        const visit = basedOnSales < HISTORY_SALES && visitOf(entry, this.currencies.default.code);
-        if (visit) visits.push(visit);
-        if (visit && visit.kind === 'sale') basedOnSales++;
-      }
-      if (basedOnSales === HISTORY_SALES) break;
-    }
+    const { visits, basedOnSales } = await this.history(machine, pacer);
     if (basedOnSales < MIN_HISTORY_SALES) return { basedOnSales };
     const model = new SalesModel(machine, this.currencies.default, this.solver);
     return { planner: await FloatPlanner.after(visits, model, pacer), basedOnSales };
+  }
+
+  /** Newest first. */
+  private async history(
+    { id, lastSequence }: Machine,
+    pacer: Pacer,
+  ): Promise<{ visits: Visit[]; basedOnSales: number }> {
+    const visits: Visit[] = [];
+    let basedOnSales = 0;
+    const oldest = Math.max(0, lastSequence - MAX_HISTORY_ENTRIES);
+    for (let last = lastSequence; last > oldest; last -= SLICE_SIZE) {
+      await pacer.giveWay();
+      const slice = await this.unitOfWork.read((session) =>
+        this.visits.newestFirst(session, id, last - SLICE_SIZE, last),
+      );
+      for (const entry of slice) {
+        const visit = visitOf(entry, this.currencies.default.code);
+        if (visit) visits.push(visit);
+        if (visit?.kind === 'sale' && ++basedOnSales === HISTORY_SALES)
+          return { visits, basedOnSales };
+      }
+    }
+    return { visits, basedOnSales };
   }
 }

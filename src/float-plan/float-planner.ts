@@ -23,7 +23,10 @@ const SMALL_PIECES_IN_CHANGE = 4;
 const EXTRA_MARGIN = 1;
 /** What guarding against all that the history may not show can add to the value of a target. */
 const GUARD_SHARE = 0.18;
-const SALES_LEFT_DAYS = 51;
+const MIN_SALES_LEFT_DAYS = 15;
+const MAX_SALES_LEFT_DAYS = 51;
+/** How far from the true median the sales left may lie, nine times in ten, for fewer days to do. */
+const SALES_LEFT_ERROR = 0.075;
 const MAX_SALES_LEFT = 10_000;
 
 /** Plays days drawn from a machine's own customers. It is seeded, so equal input gives an equal plan. */
@@ -85,19 +88,16 @@ export class FloatPlanner {
     });
   }
 
-  /** The median of some days. */
+  /** The median of some days; fewer are played where they agree. */
   async salesLeft(recycler: Pieces, most = MAX_SALES_LEFT): Promise<number> {
     const days = new Days(this.model, this.history, this.pacer);
     const tubes = this.model.toTubes(recycler);
-    const middle = (SALES_LEFT_DAYS - 1) / 2;
     const served: number[] = [];
-    for (let day = 0, horizon = most; day < SALES_LEFT_DAYS; day++) {
-      served.push(await days.play(day, tubes, horizon));
-      // Later days can only lower the median from here, so none need be played beyond it.
-      horizon = served.sort((a, b) => a - b)[middle] ?? most;
-      if (served[day - middle] === most) return most;
+    while (served.length < MAX_SALES_LEFT_DAYS && !settlesMedian(served)) {
+      served.push(await days.play(served.length, tubes, most));
+      served.sort((a, b) => a - b);
     }
-    return served[middle]!;
+    return served[served.length >> 1]!;
   }
 
   private async measure(
@@ -126,4 +126,13 @@ async function reaches(days: Days, float: Tubes, goals: number[]): Promise<boole
     if ((await days.play(day, float, goal)) < goal && ++short > SHORT_DAYS) return false;
   }
   return true;
+}
+
+/** Takes the days in order. Nine times in ten, the true median lies within 0.82 √n places of their middle. */
+function settlesMedian(served: number[]): boolean {
+  if (served.length < MIN_SALES_LEFT_DAYS || served.length % 2 === 0) return false;
+  const [middle, places] = [served.length >> 1, Math.ceil(0.82 * Math.sqrt(served.length))];
+  return (
+    served[middle + places]! - served[middle - places]! <= 2 * SALES_LEFT_ERROR * served[middle]!
+  );
 }

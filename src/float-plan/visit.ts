@@ -11,8 +11,10 @@ export interface Visit {
   due: Amount;
 }
 
+export type Visited = Pick<Draft, 'kind' | 'in' | 'out' | 'currency' | 'owed'>;
+
 /** Undefined for an entry that is no sale, cancel or payout in that currency. */
-export function visitOf(entry: Draft, currency: string): Visit | undefined {
+export function visitOf(entry: Visited, currency: string): Visit | undefined {
   if (!paysCustomer(entry.kind) || entry.currency !== currency) return undefined;
   const due = totalValue(piecesIn(entry.out, currency)) + (entry.owed ?? 0);
   return { kind: entry.kind, inserted: piecesIn(entry.in, currency), due: Math.max(due, 0) };

@@ -1,64 +1,55 @@
 import { Injectable } from '@nestjs/common';
-import { FleetService, type Lane } from '../fleet/fleet.service.js';
+import type { Pacer } from '../common/pacer.js';
+import { UnitOfWork } from '../database/unit-of-work.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { MAX_PIECES_HELD } from '../money/limits.js';
-import { inRecycler, tubesOf } from '../stock/till.js';
+import { type Glance, GlancesRepository } from './glances.repository.js';
 
+/** Small enough that a checkout which arrives behind a slice hardly waits. */
+const SLICE_SIZE = 200;
 /** A survey is used for this many times as long as it took, so that it never takes much of the time. */
 const REUSE = 10;
 
-/** What it takes to search and rank a machine. */
-export interface Glance {
-  id: string;
-  /** From searchable. */
-  words: string;
-  lastSequence: number;
-  openDifferences: number;
-  /** Of the smaller half of its tubes: a rough sign of which machines to look at first. */
-  emptiestTube: number;
-}
+type Survey = (Glance & { words: string })[];
 
-export function searchable(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}
-
+/** A glance at every machine. */
 @Injectable()
 export class FleetSurveyService {
-  private latest: { glances: Glance[]; untilMs: number } | undefined;
+  private latest: { survey: Survey; untilMs: number } | undefined;
 
   constructor(
-    private readonly fleet: FleetService,
+    private readonly unitOfWork: UnitOfWork,
+    private readonly glances: GlancesRepository,
     private readonly currencies: CurrenciesService,
   ) {}
 
-  async glances(abandoned: AbortSignal): Promise<Glance[]> {
-    const startMs = performance.now();
-    if (this.latest && startMs < this.latest.untilMs) return this.latest.glances;
-    const glances: Glance[] = [];
-    let slices = 0;
-    for await (const slice of this.fleet.walk('', abandoned)) {
-      glances.push(...slice.map((lane) => this.glanceAt(lane)));
-      slices++;
-    }
-    const endMs = performance.now();
-    // A shop's few machines are read afresh each time.
-    this.latest = slices > 4 ? { glances, untilMs: endMs + REUSE * (endMs - startMs) } : undefined;
-    return glances;
+  /** Those whose id or name holds the text, whatever the case and accents. */
+  async matching(text: string, pacer: Pacer): Promise<Glance[]> {
+    const sought = searchable(text.trim());
+    return (await this.survey(pacer)).filter(({ words }) => words.includes(sought));
   }
 
-  private glanceAt(lane: Lane): Glance {
-    const { id, name, lastSequence } = lane.machine;
-    const recycler = inRecycler(lane, this.currencies.default.code);
-    const tubes = tubesOf(lane, this.currencies.default);
-    const counts = tubes
-      .slice(0, Math.ceil(tubes.length / 2))
-      .map((value) => recycler.get(value) ?? 0);
-    return {
-      id,
-      words: searchable(`${id}\n${name ?? ''}`),
-      lastSequence,
-      openDifferences: lane.openDifferences,
-      emptiestTube: Math.min(MAX_PIECES_HELD, ...counts),
-    };
+  private async survey(pacer: Pacer): Promise<Survey> {
+    const startMs = performance.now();
+    if (this.latest && startMs < this.latest.untilMs) return this.latest.survey;
+    const survey: Survey = [];
+    let slice: Glance[];
+    do {
+      await pacer.giveWay();
+      slice = await this.unitOfWork.read((session) =>
+        this.glances.page(session, this.currencies.default, survey.at(-1)?.id ?? '', SLICE_SIZE),
+      );
+      for (const glance of slice) {
+        survey.push({ ...glance, words: searchable(`${glance.id}\n${glance.name ?? ''}`) });
+      }
+    } while (slice.length === SLICE_SIZE);
+    const endMs = performance.now();
+    // A shop's few machines are read afresh each time.
+    if (survey.length > SLICE_SIZE)
+      this.latest = { survey, untilMs: endMs + REUSE * (endMs - startMs) };
+    return survey;
   }
+}
+
+function searchable(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }

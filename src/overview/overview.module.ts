@@ -4,6 +4,7 @@ import { FloatPlanModule } from '../float-plan/float-plan.module.js';
 import { MoneyModule } from '../money/money.module.js';
 import { ReportsModule } from '../reports/reports.module.js';
 import { FleetSurveyService } from './fleet-survey.service.js';
+import { GlancesRepository } from './glances.repository.js';
 import { OverviewController } from './overview.controller.js';
 import { OverviewService } from './overview.service.js';
 import { SummariesService } from './summaries.service.js';
@@ -11,6 +12,6 @@ import { SummariesService } from './summaries.service.js';
 @Module({
   imports: [FleetModule, FloatPlanModule, ReportsModule, MoneyModule],
   controllers: [OverviewController],
-  providers: [OverviewService, FleetSurveyService, SummariesService],
+  providers: [GlancesRepository, OverviewService, FleetSurveyService, SummariesService],
 })
 export class OverviewModule {}

@@ -4,7 +4,8 @@ import { Pacer } from '../common/pacer.js';
 import { UnitOfWork } from '../database/unit-of-work.js';
 import { FleetService, type Lane } from '../fleet/fleet.service.js';
 import { FloatPlanService, MIN_HISTORY_SALES } from '../float-plan/float-plan.service.js';
-import { FleetSurveyService, type Glance, searchable } from './fleet-survey.service.js';
+import { FleetSurveyService } from './fleet-survey.service.js';
+import type { Glance } from './glances.repository.js';
 import { LaneDto, OverviewDto, OverviewQuery } from './overview.dto.js';
 import { isRunningLow, type Standing, urgencyOf } from './urgency.js';
 
@@ -42,10 +43,7 @@ export class OverviewService {
   page({ search = '', after, limit }: OverviewQuery, abandoned: AbortSignal): Promise<OverviewDto> {
     return this.queue.run('overviews', async () => {
       const pacer = this.unitOfWork.pacer(abandoned);
-      const sought = searchable(search.trim());
-      const matches = (await this.survey.glances(abandoned)).filter(({ words }) =>
-        words.includes(sought),
-      );
+      const matches = await this.survey.matching(search, pacer);
       await this.sweep(matches, pacer);
 
       await pacer.giveWay();

@@ -59,3 +59,10 @@ it('fills its first page with the emptiest of the machines that it has not had t
   const page = await api.ok('GET', 'Overview?limit=2');
   expect([standings(page), page.pending]).toEqual([['z 7', 'y 200'], 1]);
 });
+
+it.each(PROFILES)('searches more machines than it reads at once, on %s', async (profile) => {
+  const { api } = await startApp(profile);
+  await Promise.all(range(205).map((n) => api.newMachine(`lane-${n}`)));
+  expect((await api.ok('GET', 'Overview')).total).toBe(206);
+  expect(standings(await api.ok('GET', 'Overview?search=lane-99'))).toEqual(['lane-99 null']);
+});
