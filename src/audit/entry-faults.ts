@@ -42,16 +42,14 @@ export function faultOf(
 function faultOfExchange(entry: StoredEntry, step: Amount): string | undefined {
   const { sale, figures, request, basis, owed } = entry;
   if (owed !== 0 && basis !== 'device') return 'owes something, though it paid as ordered';
-  // Version 1.0 keeps no request without a key. A payout above a key's limit has nothing due.
-  const asked = Number(/ for (\d+)/.exec(request ?? '')?.[1] ?? NaN);
-  const booked = sale?.price ?? figures?.payout?.amount;
-  if (
-    request !== null &&
-    booked !== undefined &&
-    booked !== asked &&
-    (sale || booked !== 0 || !basis)
-  ) {
-    return `has ${sale ? 'a price' : 'an amount'} that differs from its request`;
+  // Version 1.0 keeps no request without a key.
+  if (request !== null) {
+    const asked = Number(/ for (\d+)/.exec(request)?.[1]);
+    if (sale && sale.price !== asked) return 'has a price that differs from its request';
+    const payout = figures?.payout;
+    const wasAboveLimit = payout?.amount === 0 && basis === 'device';
+    if (payout && payout.amount !== asked && !wasAboveLimit)
+      return 'has an amount that differs from its request';
   }
   const rounding = sale ? roundingOf(sale, owed) : (figures!.cancel ?? figures!.payout)!.rounding;
   // The price and the change may each be rounded. Where the request pins both down, any step may have done it.
