@@ -1,4 +1,4 @@
-import type { Client, Connection, FieldDef, Submittable } from 'pg';
+import pg, { type Client, type Connection, type FieldDef, type Submittable } from 'pg';
 import type { Sql, SqlValue } from './unit-of-work.js';
 
 type Column = { name: string; parse: (text: string) => unknown };
@@ -24,7 +24,8 @@ export class PostgresBatch implements Submittable {
   private readonly statements: Statement[] = [];
   private readonly prepared: Map<Sql, Column[]>;
   private answered = 0;
-  private settle!: { resolve: () => void; reject: (error: Error) => void };
+  /** pg wraps this when DATABASE_URL has a query_timeout. */
+  callback!: (error?: Error) => void;
 
   constructor(private readonly client: Client) {
     this.prepared = columnsByClient.get(client) ?? new Map<Sql, Column[]>();
@@ -40,7 +41,7 @@ export class PostgresBatch implements Submittable {
   /** Fails if any statement does. */
   run(): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.settle = { resolve, reject };
+      this.callback = (error) => (error ? reject(error) : resolve());
       this.client.query(this);
     });
   }
@@ -82,11 +83,14 @@ export class PostgresBatch implements Submittable {
   }
 
   handleReadyForQuery(): void {
-    this.settle.resolve();
+    this.callback();
   }
 
   handleError(error: Error): void {
-    this.settle.reject(error);
+    // Only PostgreSQL's own error says that the rest was skipped. After any other, a COMMIT may yet
+    // land, so the connection must not look as if it had rolled back.
+    if (!(error instanceof pg.DatabaseError)) this.client.connection.stream.destroy();
+    this.callback(error);
   }
 }
 

@@ -1,17 +1,19 @@
 import { DataSource } from 'typeorm';
 import { UnitOfWork } from '../../src/database/unit-of-work.js';
 import { MachinesRepository } from '../../src/machines/machines.repository.js';
-import { range } from '../support/api.js';
-import { startApp } from '../support/app.js';
-import { afterTest } from '../support/scratch.js';
+import { eventually, range } from '../support/api.js';
+import { startAt } from '../support/app.js';
+import { afterTest, newPlace, withSettings } from '../support/scratch.js';
 
 const BUMP = `
   UPDATE machines SET max_change_pieces = coalesce(max_change_pieces, 0) + 1 WHERE id = ?
   RETURNING txid_current() AS transaction`;
 
 /** Machines whose writes all begin in one turn of the event loop, and count how often they land. */
-async function together(count: number) {
-  const { app, api } = await startApp('Postgres');
+async function together(count: number, urlQuery = '') {
+  const place = await newPlace('Postgres');
+  const DATABASE_URL = place.environment.DATABASE_URL + urlQuery;
+  const { app, api } = await startAt(withSettings(place, { DATABASE_URL }));
   const ids = range(count).map((n) => `lane-${n + 10}`);
   for (const id of ids) await api.newMachine(id);
   const write = (id, then) =>
@@ -78,6 +80,15 @@ describe('writes that reach PostgreSQL together', () => {
       session.send('SELECT pg_terminate_backend(pg_backend_pid())', []);
     };
     expect(await Promise.all(writeAll(commitUnseen))).toEqual(Array(3).fill('UNAVAILABLE'));
+    expect(await landed()).toEqual([1, 1, 1]);
+  });
+
+  it('are not run again when the driver gives up on a commit that then lands', async () => {
+    const { writeAll, landed } = await together(3, '?query_timeout=1000');
+    const slowCommit = (session, id) =>
+      id === 'lane-12' && session.send('SELECT pg_sleep(1.3)', []);
+    expect(await Promise.all(writeAll(slowCommit))).toEqual(Array(3).fill('UNAVAILABLE'));
+    await eventually(async () => (await landed())[2] === 1);
     expect(await landed()).toEqual([1, 1, 1]);
   });
 
