@@ -1,6 +1,5 @@
 import { Controller, Get, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProperty } from '@nestjs/swagger';
-import { Readable } from 'node:stream';
 import { prometheusContentType } from 'prom-client';
 import { Access } from '../http/access.decorator.js';
 import { Refusals } from '../http/operation.decorator.js';
@@ -40,8 +39,8 @@ export class MonitoringController {
     content: { 'text/plain': { schema: { type: 'string', example: 'checkout_sales_total 12' } } },
   })
   @Refusals(['UNAUTHORIZED', 'FORBIDDEN', 'INTERNAL_ERROR', 'UNAVAILABLE'])
-  getMetrics(): StreamableFile {
-    return new StreamableFile(Readable.from(this.monitoring.scrape()), {
+  async getMetrics(): Promise<StreamableFile> {
+    return new StreamableFile(await this.monitoring.scrape(), {
       type: prometheusContentType,
     });
   }

@@ -1,7 +1,9 @@
 import { Inject, Injectable } from '@nestjs/common';
+import { Readable } from 'node:stream';
 import type { Logger } from 'pino';
 import { DEFAULT_MACHINE } from '../common/machine-id.js';
 import { messageOf } from '../common/operator-error.js';
+import { Refusal } from '../common/refusal.js';
 import { UnitOfWork } from '../database/unit-of-work.js';
 import { FleetService } from '../fleet/fleet.service.js';
 import { CurrenciesService } from '../money/currencies.service.js';
@@ -29,16 +31,20 @@ export class MonitoringService {
   }
 
   /** The stock is read at each scrape, so every instance reports the same. */
-  async *scrape(): AsyncGenerator<string> {
-    yield await this.metrics.registry.metrics();
-    let up = 1;
-    try {
-      yield* fleetGauges(this.fleet.walk(), this.currencies.default, this.unitOfWork.pacer());
-    } catch (error) {
+  async scrape(): Promise<Readable> {
+    const up = await this.checkDatabase().catch((error: unknown) => {
       // The counters matter most during an outage, so they are still served.
-      this.logger.warn({ cause: messageOf(error) }, 'stock not read for a scrape');
-      up = 0;
-    }
-    yield `${gaugeHead(UP, 'Whether the stock could be read for this scrape.')}${UP} ${up}\n`;
+      if (!(error instanceof Refusal)) throw error;
+    });
+    // A later failure breaks the reply, since a part of the fleet would read as cash that has gone.
+    return Readable.from(this.lines(!!up)).on('error', (error) =>
+      this.logger.error({ cause: messageOf(error.cause ?? error) }, 'scrape broken off'),
+    );
+  }
+
+  private async *lines(up: boolean): AsyncGenerator<string> {
+    yield await this.metrics.registry.metrics();
+    yield `${gaugeHead(UP, 'Whether the stock could be read for this scrape.')}${UP} ${up ? 1 : 0}\n`;
+    if (up) yield* fleetGauges(this.fleet.walk(), this.currencies.default, this.unitOfWork.pacer());
   }
 }

@@ -1,3 +1,4 @@
+import { StockRepository } from '../../src/stock/stock.repository.js';
 import { range } from '../support/api.js';
 import { startApp, startAt } from '../support/app.js';
 import { newPlace, OPERATOR_KEY, PROFILES } from '../support/scratch.js';
@@ -54,6 +55,13 @@ it("keeps each gauge's lines together, over more machines than are read at once"
   expect(lines).toContain(
     'checkout_pieces_payable{machine="lane-59",currency="HUF",denomination="5"} 60',
   );
+});
+
+it('breaks a scrape off, rather than report a part of the fleet', async () => {
+  const { app, api } = await startApp();
+  jest.spyOn(app.get(StockRepository), 'ofEach').mockRejectedValueOnce(new Error('Gone.'));
+  await expect(api.get('/metrics')).rejects.toThrow();
+  expect(await api.ok('GET', '/metrics')).toContain('checkout_database_up 1');
 });
 
 it('reports the pieces held from whichever instance is asked', async () => {
