@@ -106,11 +106,8 @@ export class DifferencesService {
   private subjectOf(entry: StoredEntry, { held }: Till, { pieces }: Cash): Subject {
     const currency = entry.currency!;
     const out = piecesIn(entry.out, currency);
-    this.currencies.checkAccepted(
-      currency,
-      pieces.keys(),
-      addPieces(piecesIn(held, currency), out),
-    );
+    const known = addPieces(piecesIn(held, currency), out);
+    if (pieces.size > 0) this.currencies.checkAccepted(currency, pieces.keys(), known);
     return { sequence: entry.sequence, currency, out };
   }
 }

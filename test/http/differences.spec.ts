@@ -1,7 +1,7 @@
 import { AuditService } from '../../src/audit/audit.service.js';
 import { range, refusal } from '../support/api.js';
-import { startApp } from '../support/app.js';
-import { PROFILES } from '../support/scratch.js';
+import { startApp, startAt } from '../support/app.js';
+import { newPlace, PROFILES, withSettings } from '../support/scratch.js';
 
 const REPORT = 'Ledger/2/Dispensed';
 const SETTLE = 'Differences/2/Settle';
@@ -123,4 +123,16 @@ describe.each(PROFILES)('jams and differences on %s', (profile) => {
     expect(await api.summary()).toMatchObject({ owed: 50 });
     expect(await audit()).toEqual([]);
   });
+});
+
+it('writes off a difference in a currency that is no longer configured', async () => {
+  const place = await newPlace('SQLite');
+  const francs = await startAt(
+    withSettings(place, { DEFAULT_CURRENCY: 'CHF', DENOMINATIONS_CHF: '1' }),
+  );
+  await francs.api.ok('POST', 'Payout', { amount: 2, dispensed: {} });
+  await francs.close();
+  const { api } = await startAt(place);
+  await api.ok('POST', 'Differences/1/Settle', {});
+  expect((await api.ok('GET', 'Differences')).differences).toEqual([]);
 });
