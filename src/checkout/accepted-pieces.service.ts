@@ -6,7 +6,7 @@ import { convert } from '../money/arithmetic.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { payableUpTo } from '../money/payable-range.js';
 import { checkOneReading, parsePrice } from '../money/price.js';
-import { inRecycler, type Till, tillAfter } from '../stock/till.js';
+import { checkBookable, inRecycler, type Till } from '../stock/till.js';
 import { TillService } from '../stock/till.service.js';
 import { CashierService } from './cashier.service.js';
 
@@ -39,7 +39,7 @@ export class AcceptedPiecesService {
   private goodFor(till: Till, price: Amount, currency: string, denomination: Amount): boolean {
     const inserted = { currency, pieces: new Map([[denomination, 1]]) };
     try {
-      this.cashier.sell(till, { inserted, price }).drafts.reduce(tillAfter, till);
+      checkBookable(till, this.cashier.sell(till, { inserted, price }).drafts);
       return true;
     } catch (error) {
       if (error instanceof Refusal) return error.code === 'PRICE_NOT_COVERED';

@@ -5,7 +5,7 @@ import type { Booking } from '../ledger/entry.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { NO_PIECES, piecesToJson, piecesToText } from '../money/pieces.js';
 import { type Decision, type Order, spellRequest } from '../stock/movement.js';
-import { tillAfter } from '../stock/till.js';
+import { checkBookable } from '../stock/till.js';
 import { TillService } from '../stock/till.service.js';
 import { CashierService, type Exchange } from './cashier.service.js';
 import { type QuoteDto, toSaleFiguresDto } from './checkout.dto.js';
@@ -43,7 +43,7 @@ export class CheckoutService {
       throw invalidRequest('A quote takes no dispensed: send that to Checkout.');
     const till = await this.tills.inspect(machineId);
     const { drafts, change, sale } = this.cashier.sell(till, payment);
-    drafts.reduce(tillAfter, till);
+    checkBookable(till, drafts);
     return { ...toSaleFiguresDto(sale), change: piecesToJson(change) };
   }
 

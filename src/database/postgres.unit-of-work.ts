@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Client } from 'pg';
 import type { DataSource } from 'typeorm';
-import { Lanes } from '../common/lanes.js';
+import { Queues } from '../common/queues.js';
 import { unavailable } from '../common/refusal.js';
 import { CONNECT_TIMEOUT_MS } from './data-source-options.js';
 import { PostgresSession } from './postgres.session.js';
@@ -29,18 +29,23 @@ const LOCK_TIMEOUT_MS = 50;
 const MAX_LOCK_PAUSE_MS = 400;
 
 // The idle timeout frees a machine whose lock is held by an instance that froze or was cut off.
+// It does not run in the midst of a batch, and there the TCP settings do the same.
 // A statement prepared while its table was small would otherwise go on scanning it as it grows.
 // synchronous_commit is set even where it is right, so that no later reload can turn it off.
 const CONNECTION_SETUP = `
   SET enable_seqscan = off;
   SET lock_timeout = ${LOCK_TIMEOUT_MS};
   SET idle_in_transaction_session_timeout = ${DEADLINE_MS};
+  SET tcp_keepalives_idle = 5;
+  SET tcp_keepalives_interval = 1;
+  SET tcp_keepalives_count = 5;
+  SET tcp_user_timeout = 10000;
   SELECT set_config('synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), false)`;
 
 /** Runs work in transactions on pooled connections. */
 export class PostgresUnitOfWork extends UnitOfWork {
   // One machine's writes queue here, not on its row lock, where they would use up the pool.
-  private readonly lanes = new Lanes({ perLane: MAX_WAITING / 2, total: MAX_WAITING });
+  private readonly queues = new Queues(MAX_WAITING, MAX_WAITING / 2);
   private readonly shared = new SharedTransactions((work, deadline) =>
     this.transact(WRITE, work, deadline),
   );
@@ -52,12 +57,12 @@ export class PostgresUnitOfWork extends UnitOfWork {
 
   read<T>(work: Work<T>): Promise<T> {
     const deadline = performance.now() + DEADLINE_MS;
-    return this.lanes.run(Symbol(), () => this.alone(READ, work, deadline));
+    return this.queues.run(Symbol(), () => this.alone(READ, work, deadline));
   }
 
   protected transactWrite<T>(machineId: string, work: Work<T>): Promise<T> {
     const deadline = performance.now() + DEADLINE_MS;
-    return this.lanes.run(machineId, async () => {
+    return this.queues.run(machineId, async () => {
       checkTime(deadline);
       let result!: T;
       const committed = await this.shared.commit({

@@ -34,7 +34,7 @@ export const MAX_WAITING = 1024;
 /** So that the back office gets on, also while the lanes never pause. */
 const MAX_LULL_WAIT_MS = 5;
 
-/** How long work may wait for the database, however that behaves. Later than this, none is begun. */
+/** The longest that work may wait for the database, however that behaves. */
 export const DEADLINE_MS = 5000;
 
 export function tooLate(): Refusal {

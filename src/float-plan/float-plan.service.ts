@@ -1,6 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Lanes } from '../common/lanes.js';
 import { Pacer } from '../common/pacer.js';
+import { Queues } from '../common/queues.js';
 import { Refusal } from '../common/refusal.js';
 import { UnitOfWork } from '../database/unit-of-work.js';
 import type { Machine } from '../machines/machine.js';
@@ -27,7 +27,7 @@ const MAX_PLANS_WAITING = 128;
 @Injectable()
 export class FloatPlanService {
   /** One plan at a time, so that many of them take no more from the checkouts than one does. */
-  private readonly queue = new Lanes({ perLane: MAX_PLANS_WAITING, total: MAX_PLANS_WAITING });
+  private readonly queue = new Queues(MAX_PLANS_WAITING);
 
   constructor(
     private readonly unitOfWork: UnitOfWork,

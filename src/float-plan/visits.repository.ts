@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import type { Session, Sql } from '../database/unit-of-work.js';
+import type { Session } from '../database/unit-of-work.js';
 import type { EntryKind } from '../ledger/entry.js';
+import { ofEntry } from '../ledger/of-entry.js';
 import { fromStoredPieces } from '../ledger/stored-pieces.js';
 import type { Visited } from './visit.js';
 
@@ -12,9 +13,6 @@ interface Row {
   owed: number | null;
 }
 
-// Subqueries, since a join might be planned to walk the machine's whole ledger.
-const ofEntry = (table: string, column: string): Sql =>
-  `(SELECT ${column} FROM ${table} t WHERE t.machine_id = e.machine_id AND t.sequence = e.sequence)`;
 const NEWEST_FIRST = `
   SELECT kind, pieces_in AS "in", pieces_out AS "out", ${ofEntry('entry_details', 'owed')} AS owed,
     coalesce(${ofEntry('sales', 'price_currency')}, ${ofEntry('entry_details', 'currency')}) AS currency

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Amount } from '../common/units.js';
-import type { Session, Sql } from '../database/unit-of-work.js';
+import type { Session } from '../database/unit-of-work.js';
 import type { EntryKind } from './entry.js';
+import { ofEntry } from './of-entry.js';
 
 export interface Difference {
   sequence: number;
@@ -18,13 +19,10 @@ const CLOSE = 'DELETE FROM open_differences WHERE machine_id = ? AND sequence = 
 const OWED = 'SELECT owed FROM open_differences WHERE machine_id = ? AND sequence = ?';
 const ALL = 'SELECT sequence, owed FROM open_differences WHERE machine_id = ?';
 
-// Subqueries, since a join might be planned to walk the machine's whole ledger.
-const ofEntry = (column: string): Sql =>
-  `(SELECT ${column} FROM ledger_entries e WHERE e.machine_id = d.machine_id AND e.sequence = d.sequence)`;
 const PAGE = `
-  SELECT sequence, owed, ${ofEntry('at_ms')} AS "atMs", ${ofEntry('kind')} AS kind,
-    ${ofEntry('idempotency_key')} AS "idempotencyKey"
-  FROM open_differences d WHERE machine_id = ? AND sequence > ? ORDER BY sequence LIMIT ?`;
+  SELECT sequence, owed, ${ofEntry('ledger_entries', 'at_ms')} AS "atMs", ${ofEntry('ledger_entries', 'kind')} AS kind,
+    ${ofEntry('ledger_entries', 'idempotency_key')} AS "idempotencyKey"
+  FROM open_differences e WHERE machine_id = ? AND sequence > ? ORDER BY sequence LIMIT ?`;
 
 const COUNTS = `
   SELECT machine_id AS id, count(*) AS count FROM open_differences

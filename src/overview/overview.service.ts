@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Lanes } from '../common/lanes.js';
 import { Pacer } from '../common/pacer.js';
+import { Queues } from '../common/queues.js';
 import { UnitOfWork } from '../database/unit-of-work.js';
 import { FleetService, type Lane } from '../fleet/fleet.service.js';
 import { FloatPlanService, MIN_HISTORY_SALES } from '../float-plan/float-plan.service.js';
@@ -29,7 +29,7 @@ interface Estimate {
 @Injectable()
 export class OverviewService {
   /** One at a time, so that many open pages take no more from the checkouts than one does. */
-  private readonly queue = new Lanes({ perLane: MAX_WAITING, total: MAX_WAITING });
+  private readonly queue = new Queues(MAX_WAITING);
   /** At most one for each machine. */
   private readonly estimates = new Map<string, Estimate>();
 

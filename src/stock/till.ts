@@ -126,6 +126,11 @@ export function tillAfter({ machine, held, cashbox }: Till, move: Move): Till {
   return after;
 }
 
+/** Refuses what booking these moves would refuse. */
+export function checkBookable(till: Till, moves: Move[]): void {
+  moves.reduce(tillAfter, till);
+}
+
 export function insufficient(
   where: string,
   currency: string,
