@@ -57,7 +57,11 @@ export class PostgresUnitOfWork extends UnitOfWork {
 
   read<T>(work: Work<T>): Promise<T> {
     const deadline = performance.now() + DEADLINE_MS;
-    return this.queues.run(Symbol(), () => this.alone(READ, work, deadline));
+    return new Promise((resolve, reject) => {
+      // Its answer need not wait for the round trip of the commit.
+      const answer: Work<void> = async (session) => resolve(await work(session));
+      this.queues.run(Symbol(), () => this.alone(READ, answer, deadline)).catch(reject);
+    });
   }
 
   protected transactWrite<T>(machineId: string, work: Work<T>): Promise<T> {

@@ -20,7 +20,7 @@ const HISTORY_SALES = 1000;
 /** Bounds the search for them, in a machine that books little else but payouts or loads. */
 const MAX_HISTORY_ENTRIES = 10_000;
 /** Small enough that a checkout which arrives behind a slice hardly waits. */
-const SLICE_SIZE = 125;
+const SLICE_SIZE = 200;
 export const MIN_HISTORY_SALES = 50;
 const MAX_PLANS_WAITING = 128;
 

@@ -2,19 +2,29 @@
 import type { Machine, Schemas } from '../api/client';
 import { worth } from './pieces';
 
+const PLAIN = new Intl.NumberFormat(undefined, { maximumFractionDigits: 6 });
+/** Making a format takes far longer than using one, and a page of lanes has a thousand numbers. */
+const moneyFormats = new Map<string, Intl.NumberFormat>();
+
 export function money(amount: number, currency: string, signed = false): string {
-  return amount.toLocaleString(undefined, {
-    style: 'currency',
-    currency,
-    currencyDisplay: 'narrowSymbol',
-    minimumFractionDigits: Number.isInteger(amount) ? 0 : 2,
-    maximumFractionDigits: 3,
-    signDisplay: signed ? 'exceptZero' : 'auto',
-  });
+  const isWhole = Number.isInteger(amount);
+  const name = `${currency} ${isWhole} ${signed}`;
+  const format =
+    moneyFormats.get(name) ??
+    new Intl.NumberFormat(undefined, {
+      style: 'currency',
+      currency,
+      currencyDisplay: 'narrowSymbol',
+      minimumFractionDigits: isWhole ? 0 : 2,
+      maximumFractionDigits: 3,
+      signDisplay: signed ? 'exceptZero' : 'auto',
+    });
+  moneyFormats.set(name, format);
+  return format.format(amount);
 }
 
 export function number(value: number): string {
-  return value.toLocaleString(undefined, { maximumFractionDigits: 6 });
+  return PLAIN.format(value);
 }
 
 export function counted(count: number, noun: string): string {
