@@ -5,9 +5,11 @@ import { invalidRequest } from '../common/refusal.js';
 import { ProblemFilter } from './problem.filter.js';
 
 interface Connection {
-  latest?: ServerResponse;
-  previous?: ServerResponse;
-  closing?: boolean;
+  /** Oldest first. One that has ended is dropped, or each idle connection would keep kilobytes. */
+  underWay: ServerResponse[];
+  /** Whether a 400 could pass for a second reply to the last request that has ended. */
+  mayMislead: boolean;
+  closing: boolean;
 }
 
 /**
@@ -22,13 +24,16 @@ export class BrokenInput {
 
   track(reply: ServerResponse): void {
     const socket = reply.req.socket as Socket & { server: Server };
-    const connection = this.connectionOf(socket);
     // Fastify serves the second address of `localhost` without our handler.
-    if (!connection.latest && socket.server.listenerCount('clientError') === 0) {
+    if (!this.connections.has(socket) && socket.server.listenerCount('clientError') === 0) {
       socket.server.on('clientError', (error, other) => this.handle(error, other as Socket));
     }
-    connection.previous = connection.latest;
-    connection.latest = reply;
+    const connection = this.connectionOf(socket);
+    connection.underWay.push(reply);
+    reply.on('close', () => {
+      connection.underWay = connection.underWay.filter((other) => other !== reply);
+      connection.mayMislead = reply.req.method !== 'GET' || !reply.req.complete;
+    });
   }
 
   handle(error: Error, socket: Socket): void {
@@ -37,14 +42,13 @@ export class BrokenInput {
     if (connection.closing || (socket.bytesRead === 0 && !socket.destroyed)) return;
     connection.closing = true;
 
-    const { latest, previous } = connection;
-    const lastWhole = latest?.req.complete ? latest : previous;
-    if (lastWhole && !lastWhole.writableFinished) {
+    const lastWhole = connection.underWay.findLast(({ req }) => req.complete);
+    if (lastWhole) {
       lastWhole.shouldKeepAlive = false;
       lastWhole.once('close', () => socket.destroySoon());
       return;
     }
-    const mayMislead = latest?.req.complete ? latest.req.method !== 'GET' : latest?.headersSent;
+    const mayMislead = connection.underWay[0]?.headersSent ?? connection.mayMislead;
     if (socket.writable && !mayMislead) {
       this.problems.sendToSocket(
         invalidRequest(`The request is not valid HTTP: ${error.message}.`),
@@ -56,7 +60,10 @@ export class BrokenInput {
 
   private connectionOf(socket: Socket): Connection {
     let connection = this.connections.get(socket);
-    if (!connection) this.connections.set(socket, (connection = {}));
+    if (!connection) {
+      connection = { underWay: [], mayMislead: false, closing: false };
+      this.connections.set(socket, connection);
+    }
     return connection;
   }
 }
