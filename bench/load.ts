@@ -86,11 +86,6 @@ export function medianMs({ latenciesMs }: LoadResult, status = 200): number {
   return median(latenciesMs.get(status) ?? [NaN]);
 }
 
-export function percentileMs({ latenciesMs }: LoadResult, share: number): number {
-  const sorted = latenciesMs.get(200)!.toSorted((a, b) => a - b);
-  return sorted[Math.ceil(share * sorted.length) - 1]!;
-}
-
 export function withBody(method: string, path: string, body: string, headers = ''): string {
   return (
     `${method} /api/v1/${path} HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n` +
@@ -98,17 +93,23 @@ export function withBody(method: string, path: string, body: string, headers = '
   );
 }
 
-/** Reads a whole reply and throws it away, at little cost to the clients that are being timed. */
+/** One buffer for all: fresh ones would be collected in the midst of the clients that are being timed. */
+const DOWNLOADED = Buffer.alloc(256 * 1024);
+
+/** Reads a whole reply and throws it away. */
 export async function download(url: string, path: string): Promise<{ bytes: number; ms: number }> {
   const startMs = performance.now();
-  const socket = connect(Number(new URL(url).port), '127.0.0.1');
+  let [bytes, head] = [0, ''];
+  const callback = (length: number): boolean => {
+    head ||= DOWNLOADED.toString('latin1', 0, Math.min(length, 1000));
+    bytes += length;
+    return true;
+  };
+  const port = Number(new URL(url).port);
+  const socket = connect({ host: '127.0.0.1', port, onread: { buffer: DOWNLOADED, callback } });
   socket.write(`GET ${path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n`);
-  let bytes = 0;
-  for await (const chunk of socket as AsyncIterable<Buffer>) {
-    if (bytes === 0 && !chunk.includes('HTTP/1.1 200'))
-      throw new Error(`${path}: ${String(chunk)}`);
-    bytes += chunk.length;
-  }
+  await once(socket, 'close');
+  if (!head.startsWith('HTTP/1.1 200')) throw new Error(`${path}: ${head}`);
   return { bytes, ms: performance.now() - startMs };
 }
 

@@ -18,7 +18,7 @@ const PAYMENTS = Array.from({ length: 10_000 }, () => {
   const { inserted, price } = nextCustomer(SUPERMARKET, currencies, random);
   return JSON.stringify({ inserted: piecesToJson(inserted.pieces), price: toMajor(price) });
 });
-const FULL_TUBES = piecesToJson(
+export const FULL_TUBES = piecesToJson(
   new Map(currencies.default.denominations.map((value) => [value, 1_000_000])),
 );
 

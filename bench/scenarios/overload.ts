@@ -5,7 +5,7 @@ import { countOf, medianMs } from '../load.js';
 import { Store } from '../store.js';
 import { type Figure, ms, times } from './figure.js';
 
-const CLIENTS = 2 * MAX_WAITING;
+const CLIENTS = 4 * MAX_WAITING;
 const SECONDS = 8;
 
 function flood(engine: string, environment: Record<string, string>): Promise<Figure[]> {

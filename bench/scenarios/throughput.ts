@@ -11,26 +11,26 @@ import { type Figure, ms, times } from './figure.js';
 
 const MACHINES = 100;
 const CLIENTS = 32;
-const ROUNDS = 3;
+const ROUNDS = 5;
 const SECONDS = 5;
 
-/** Checkouts and their baseline take turns, after a round to warm up; each figure is a median. */
+/** Checkouts and their baseline take turns, after a round to warm up; the figure is the median round's. */
 async function compare(
   store: Store,
   what: string,
   baseline: () => Promise<number>,
 ): Promise<Figure> {
-  const checkouts: number[] = [];
-  const baselines: number[] = [];
+  const rounds: { ours: number; theirs: number }[] = [];
   for (let round = 0; round <= ROUNDS; round++) {
-    baselines.push(await baseline());
-    checkouts.push((await store.sell(CLIENTS, SECONDS)).perSecond);
+    rounds.push({ theirs: await baseline(), ours: (await store.sell(CLIENTS, SECONDS)).perSecond });
   }
-  const [ours, theirs] = [median(checkouts.slice(1)), median(baselines.slice(1))];
+  const ranked = rounds.slice(1).sort((a, b) => a.ours / a.theirs - b.ours / b.theirs);
+  const shares = ranked.map(({ ours, theirs }) => percent(ours / theirs));
+  const { ours, theirs } = ranked[ROUNDS >> 1]!;
   return {
     What: what,
     Result: percent(ours / theirs),
-    From: `${whole(ours)} / ${whole(theirs)} a second`,
+    From: `${whole(ours)} / ${whole(theirs)} a second; rounds from ${shares[0]} to ${shares.at(-1)}`,
   };
 }
 
