@@ -36,6 +36,7 @@ it.each([
       '.env.example',
       'README.md',
       'dist',
+      'docs',
       'openapi.json',
       'package.json',
     ]);
