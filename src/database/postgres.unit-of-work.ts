@@ -30,10 +30,16 @@ const MAX_LOCK_PAUSE_MS = 400;
 
 // The idle timeout frees a machine whose lock is held by an instance that froze or was cut off.
 // It does not run in the midst of a batch, and there the TCP settings do the same.
-// A statement prepared while its table was small would otherwise go on scanning it as it grows.
+// Every statement is meant to walk an index in order. Where the statistics lag behind a growing
+// ledger, any other plan looks cheap and then reads all of it.
 // synchronous_commit is set even where it is right, so that no later reload can turn it off.
 const CONNECTION_SETUP = `
   SET enable_seqscan = off;
+  SET enable_bitmapscan = off;
+  SET enable_hashjoin = off;
+  SET enable_mergejoin = off;
+  SET enable_sort = off;
+  SET jit = off;
   SET lock_timeout = ${LOCK_TIMEOUT_MS};
   SET idle_in_transaction_session_timeout = ${DEADLINE_MS};
   SET tcp_keepalives_idle = 5;

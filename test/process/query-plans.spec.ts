@@ -1,0 +1,56 @@
+import { DataSource } from 'typeorm';
+import { UnitOfWork } from '../../src/database/unit-of-work.js';
+import { VisitsRepository } from '../../src/float-plan/visits.repository.js';
+import { EntriesRepository } from '../../src/reports/entries.repository.js';
+import { range } from '../support/api.js';
+import { startApp } from '../support/app.js';
+
+const ENTRIES = 10_000;
+const PAGE = 32;
+
+const copySales = (machine: string, from: number, to: number) => `
+  INSERT INTO ledger_entries (machine_id, sequence, at_ms, kind, pieces_in, pieces_out, balances)
+  SELECT ${machine}, n, n, CASE WHEN n % 4 = 0 THEN 'load' ELSE 'sale' END, '[]', '[]', '{}'
+  FROM generate_series(${from}, ${to}) n;
+  INSERT INTO sales SELECT ${machine}, n, 'HUF', 1, 0, 0, 'HUF', 0 FROM generate_series(${from}, ${to}) n`;
+
+const ROWS_READ = `
+  SELECT sum(seq_tup_read + idx_tup_fetch)::integer AS count FROM pg_stat_xact_user_tables`;
+
+it.each([
+  ['no statistics', undefined],
+  ['statistics from when the lane was new', 5],
+  ['statistics from its first day', 300],
+  ['fresh statistics', ENTRIES],
+])('reads a page and no more on PostgreSQL, with %s', async (_, analysedAt) => {
+  const { app, api } = await startApp('Postgres');
+  await api.newMachine('lane');
+  const query = (sql) => app.get(DataSource).query(sql);
+  for (const table of ['ledger_entries', 'sales'])
+    await query(`ALTER TABLE ${table} SET (autovacuum_enabled = false)`);
+  await query(`INSERT INTO machines (id) SELECT 'other-' || n FROM generate_series(0, 49) n`);
+  await query(copySales(`'other-' || n % 50`, 1, ENTRIES));
+  await query(copySales(`'lane'`, 1, analysedAt ?? 0));
+  if (analysedAt !== undefined) await query('ANALYZE');
+  await query(copySales(`'lane'`, (analysedAt ?? 0) + 1, ENTRIES));
+
+  const whole = { machineId: 'lane', after: 0, last: ENTRIES };
+  const reads = [
+    ...[undefined, 'sale', 'load'].flatMap((kind) =>
+      [false, true].map(
+        (newestFirst) => (session) =>
+          app.get(EntriesRepository).page(session, { ...whole, kind, newestFirst }, PAGE),
+      ),
+    ),
+    (session) => app.get(VisitsRepository).newestFirst(session, 'lane', ENTRIES - PAGE, ENTRIES),
+  ];
+  await app.get(UnitOfWork).read(async (session) => {
+    const rowsRead = async () => (await session.run(ROWS_READ, []))[0].count;
+    // PostgreSQL may change to a generic plan at the sixth run.
+    for (const read of range(7).flatMap(() => reads)) {
+      const before = await rowsRead();
+      expect(await read(session)).toHaveLength(PAGE);
+      expect((await rowsRead()) - before).toBeLessThan(10 * PAGE);
+    }
+  });
+});
