@@ -54,8 +54,14 @@ async function fill(store: Store, entries: number): Promise<Probes> {
   const [{ idempotencyKey }] = ((await middle.json()) as { entries: [{ idempotencyKey: string }] })
     .entries;
   return {
-    // First, since an open difference could not be reverted.
     'the second migration, back and forth': () => migrateBackAndForth(store),
+    'the newest page': timeOf('Ledger?order=newest'),
+    'a search by key': timeOf(`Ledger?idempotencyKey=${idempotencyKey}`),
+    'a ledger page': timeOf(`Ledger?after=${entries / 2}`),
+    "a day's summary": timeOf(`Ledger/Summary?from=${from}&to=${to}`),
+    'the float plan': timeOf('FloatPlan?sales=300'),
+    'a checkout': async () => medianMs(await store.sell(1, SECONDS)),
+    // Last, since these payouts could not be reverted, and would become the plan's history.
     'open differences': async () => {
       await store.book(OPENED_PER_ROUND, () => 'Payout?machine=lane-0', {
         amount: 5,
@@ -63,12 +69,6 @@ async function fill(store: Store, entries: number): Promise<Probes> {
       });
       return timeOf('Differences?limit=100')();
     },
-    'the newest page': timeOf('Ledger?order=newest'),
-    'a search by key': timeOf(`Ledger?idempotencyKey=${idempotencyKey}`),
-    'a ledger page': timeOf(`Ledger?after=${entries / 2}`),
-    "a day's summary": timeOf(`Ledger/Summary?from=${from}&to=${to}`),
-    'the float plan': timeOf('FloatPlan?sales=300'),
-    'a checkout': async () => medianMs(await store.sell(1, SECONDS)),
   };
 }
 
