@@ -5,12 +5,12 @@ import ts from 'typescript-eslint';
 
 // A folder of src/ may import only the folders before it.
 const LAYERS = [
-  'common',
-  'config',
-  'telemetry',
-  'http',
+  'platform/common',
+  'platform/config',
+  'platform/telemetry',
+  'platform/http',
+  'platform/database',
   'money',
-  'database',
   'rates',
   'machines',
   'access',
@@ -27,6 +27,8 @@ const LAYERS = [
   'monitoring',
 ];
 
+const namesAfter = (index) => LAYERS.slice(index + 1).map((layer) => layer.split('/').at(-1));
+
 const importDirection = LAYERS.map((layer, index) => ({
   files: [`src/${layer}/**`],
   rules: {
@@ -36,7 +38,7 @@ const importDirection = LAYERS.map((layer, index) => ({
         paths: [{ name: '@nestjs/common', importNames: ['forwardRef'] }],
         patterns: [
           {
-            regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), 'cli'].join('|')})/|/app\\.`,
+            regex: `^(\\.\\./)+(platform/|back-office/)?(${[...namesAfter(index), 'cli'].join('|')})/|/app\\.`,
             message: `${layer}/ may import only: ${LAYERS.slice(0, index).join(', ')}.`,
           },
         ],

@@ -1,6 +1,6 @@
 import type { DataSource } from 'typeorm';
 import { createDataSource } from '../src/app.database.js';
-import { loadSettings } from '../src/config/settings.js';
+import { loadSettings } from '../src/platform/config/settings.js';
 import { Store } from './store.js';
 
 const ROWS_AT_ONCE = 50_000;

@@ -21,7 +21,7 @@ import {
   SUPERMARKET,
   USUAL_RECYCLER,
 } from '../harness/simulation/shops.js';
-import { SOLVER_NAMES } from '../src/config/profiles.js';
+import { SOLVER_NAMES } from '../src/platform/config/profiles.js';
 import { meanAndSpread } from '../src/float-plan/margins.js';
 
 const DAYS = 400;

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { currenciesWith } from '../harness/currencies.js';
 import { type Place, runCommand, ServiceProcess } from '../harness/service-process.js';
 import { nextCustomer, SUPERMARKET } from '../harness/simulation/shops.js';
-import { seededRandom } from '../src/common/random.js';
-import { toMajor } from '../src/common/units.js';
+import { seededRandom } from '../src/platform/common/random.js';
+import { toMajor } from '../src/platform/common/units.js';
 import { piecesToJson } from '../src/money/pieces.js';
 import { countOf, type Load, type LoadResult, runLoad, withBody } from './load.js';
 

@@ -1,4 +1,4 @@
-import { loadSettings } from '../src/config/settings.js';
+import { loadSettings } from '../src/platform/config/settings.js';
 import { CurrenciesService } from '../src/money/currencies.service.js';
 
 /** From these settings alone, whatever the developer's own .env says. */

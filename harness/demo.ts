@@ -1,10 +1,10 @@
 import type { AddressInfo } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { createApp } from '../src/app.factory.js';
-import { DEFAULT_MACHINE } from '../src/common/machine-id.js';
-import { messageOf } from '../src/common/operator-error.js';
-import { loadSettings } from '../src/config/settings.js';
-import { OFFICE_PATH } from '../src/http/office-page.js';
+import { DEFAULT_MACHINE } from '../src/platform/common/machine-id.js';
+import { messageOf } from '../src/platform/common/operator-error.js';
+import { loadSettings } from '../src/platform/config/settings.js';
+import { OFFICE_PATH } from '../src/platform/http/office-page.js';
 import type { Counts } from './device/pretend-device.js';
 import { PretendKiosk, type Reply } from './device/pretend-kiosk.js';
 

@@ -4,7 +4,7 @@ import {
   Table,
   type TableForeignKeyOptions,
 } from 'typeorm';
-import { OperatorError } from '../src/common/operator-error.js';
+import { OperatorError } from '../src/platform/common/operator-error.js';
 
 const ofMachine = (name: string): TableForeignKeyOptions => ({
   name,

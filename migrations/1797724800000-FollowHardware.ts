@@ -5,7 +5,7 @@ import {
   type TableColumnOptions,
   type TableOptions,
 } from 'typeorm';
-import { OperatorError } from '../src/common/operator-error.js';
+import { OperatorError } from '../src/platform/common/operator-error.js';
 
 // Version 1.0 goes on selling on this schema, and neither way touches the rows of the ledger.
 

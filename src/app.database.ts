@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { MIGRATIONS } from '../migrations/index.js';
 import { SaleEntity } from './checkout/sale.entity.js';
-import { messageOf, OperatorError } from './common/operator-error.js';
-import type { Settings } from './config/settings.js';
-import { connectionOptions, describeDatabase } from './database/data-source-options.js';
-import { MigratingDataSource } from './database/migrating-data-source.js';
-import { driverCodeOf } from './database/unit-of-work.js';
+import { messageOf, OperatorError } from './platform/common/operator-error.js';
+import type { Settings } from './platform/config/settings.js';
+import { connectionOptions, describeDatabase } from './platform/database/data-source-options.js';
+import { MigratingDataSource } from './platform/database/migrating-data-source.js';
+import { driverCodeOf } from './platform/database/unit-of-work.js';
 import { EntryDetailsEntity } from './ledger/entry-details.entity.js';
 import { LedgerEntryEntity } from './ledger/ledger-entry.entity.js';
 import { OpenDifferenceEntity } from './ledger/open-difference.entity.js';

@@ -2,10 +2,10 @@ import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { openDatabase, withoutCreating } from './app.database.js';
 import { AppModule } from './app.module.js';
-import type { Settings } from './config/settings.js';
-import { prepareToServe } from './database/prepare.js';
+import type { Settings } from './platform/config/settings.js';
+import { prepareToServe } from './platform/database/prepare.js';
 import { DotnetTakeoverService } from './dotnet/dotnet-takeover.service.js';
-import { createServer } from './http/server.js';
+import { createServer } from './platform/http/server.js';
 
 /** The whole service on its migrated database, not yet listening. */
 export async function createApp(settings: Settings): Promise<NestFastifyApplication> {

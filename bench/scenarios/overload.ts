@@ -1,6 +1,6 @@
 import { withPostgres } from '../../harness/postgres.js';
 import { whole } from '../../harness/report.js';
-import { MAX_WAITING } from '../../src/database/unit-of-work.js';
+import { MAX_WAITING } from '../../src/platform/database/unit-of-work.js';
 import { countOf, medianMs } from '../load.js';
 import { Store } from '../store.js';
 import { type Figure, ms, times } from './figure.js';

@@ -1,6 +1,6 @@
 import { currenciesWith } from '../../harness/currencies.js';
-import type { Amount } from '../../src/common/units.js';
-import { SOLVER_NAMES } from '../../src/config/profiles.js';
+import type { Amount } from '../../src/platform/common/units.js';
+import { SOLVER_NAMES } from '../../src/platform/config/profiles.js';
 import { totalValue } from '../../src/money/pieces.js';
 import type { ChangeSolver } from '../../src/money/solvers/change-solver.js';
 import { SOLVERS } from '../../src/money/solvers/solvers.js';

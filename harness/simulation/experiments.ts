@@ -1,5 +1,5 @@
-import { type Amount, toMajor } from '../../src/common/units.js';
-import type { SolverName } from '../../src/config/profiles.js';
+import { type Amount, toMajor } from '../../src/platform/common/units.js';
+import type { SolverName } from '../../src/platform/config/profiles.js';
 import { type Pieces, totalCount, totalValue } from '../../src/money/pieces.js';
 import { median } from '../report.js';
 import { FLAT_FLOAT, fromMajor, type Shop, SUPERMARKET, VENDING_MACHINE } from './shops.js';

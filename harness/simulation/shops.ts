@@ -1,8 +1,8 @@
 // The shops and their customers are invented, not measured.
 import type { Payment } from '../../src/checkout/sale.js';
-import type { Random } from '../../src/common/random.js';
-import { type Amount, ONE_MAJOR } from '../../src/common/units.js';
-import type { Currency } from '../../src/config/money-settings.js';
+import type { Random } from '../../src/platform/common/random.js';
+import { type Amount, ONE_MAJOR } from '../../src/platform/common/units.js';
+import type { Currency } from '../../src/platform/config/money-settings.js';
 import { convert } from '../../src/money/arithmetic.js';
 import type { CurrenciesService } from '../../src/money/currencies.service.js';
 import type { Pieces } from '../../src/money/pieces.js';

@@ -1,8 +1,8 @@
 import { CashierService, type Exchange } from '../../src/checkout/cashier.service.js';
-import { type Random, seededRandom } from '../../src/common/random.js';
-import { Refusal } from '../../src/common/refusal.js';
-import type { Amount } from '../../src/common/units.js';
-import type { SolverName } from '../../src/config/profiles.js';
+import { type Random, seededRandom } from '../../src/platform/common/random.js';
+import { Refusal } from '../../src/platform/common/refusal.js';
+import type { Amount } from '../../src/platform/common/units.js';
+import type { SolverName } from '../../src/platform/config/profiles.js';
 import { FloatPlanner } from '../../src/float-plan/float-planner.js';
 import { SalesModel } from '../../src/float-plan/sales-model.js';
 import { type Visit, visitOf } from '../../src/float-plan/visit.js';

@@ -6,8 +6,8 @@ import {
 } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { FastifyRequest } from 'fastify';
-import { Refusal } from '../common/refusal.js';
-import { Access } from '../http/access.decorator.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { Access } from '../platform/http/access.decorator.js';
 import { KeysService } from './keys.service.js';
 
 type GuardedRequest = FastifyRequest<{ Querystring: { machine?: unknown } }> & {

@@ -1,8 +1,8 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
-import { Refusal } from '../common/refusal.js';
-import { SETTINGS, type Settings } from '../config/settings.js';
-import { UnitOfWork } from '../database/unit-of-work.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { SETTINGS, type Settings } from '../platform/config/settings.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 
 /** The machine's id, a dot, and 256 random bits. So much chance needs no salt or slow hash. */

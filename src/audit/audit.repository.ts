@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Session } from '../database/unit-of-work.js';
+import type { Session } from '../platform/database/unit-of-work.js';
 
 const TABLES = ['stock', 'ledger_entries', 'sales', 'entry_details', 'open_differences'];
 

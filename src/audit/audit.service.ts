@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { DEFAULT_MACHINE } from '../common/machine-id.js';
-import { messageOf } from '../common/operator-error.js';
-import { Refusal } from '../common/refusal.js';
-import type { Amount } from '../common/units.js';
-import { UnitOfWork } from '../database/unit-of-work.js';
+import { DEFAULT_MACHINE } from '../platform/common/machine-id.js';
+import { messageOf } from '../platform/common/operator-error.js';
+import { Refusal } from '../platform/common/refusal.js';
+import type { Amount } from '../platform/common/units.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { DifferencesRepository } from '../ledger/differences.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { LedgerService } from '../reports/ledger.service.js';

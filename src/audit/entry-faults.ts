@@ -1,5 +1,5 @@
 import { roundingOf } from '../checkout/sale.js';
-import { type Amount, toMajor } from '../common/units.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
 import { paysCustomer } from '../ledger/entry.js';
 import { convert } from '../money/arithmetic.js';
 import { type Holdings, piecesIn } from '../money/holdings.js';

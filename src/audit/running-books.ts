@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Amount, toMajor } from '../common/units.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
 import { balancesOf } from '../ledger/entry.js';
 import {
   afterMovement,

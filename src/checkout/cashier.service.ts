@@ -1,6 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Refusal } from '../common/refusal.js';
-import { type Amount, type Rate, toMajor } from '../common/units.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
 import type { Draft } from '../ledger/entry.js';
 import { dispenserOf, type Machine, payablePieces } from '../machines/machine.js';
 import { convert } from '../money/arithmetic.js';

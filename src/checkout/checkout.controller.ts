@@ -1,10 +1,10 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
 import { ByMachineKey } from '../access/access.guard.js';
-import type { RefusalCode } from '../common/refusal.js';
-import { Access } from '../http/access.decorator.js';
-import { Operation } from '../http/operation.decorator.js';
-import { MachineQuery, NotedQuery } from '../http/queries.js';
+import type { RefusalCode } from '../platform/common/refusal.js';
+import { Access } from '../platform/http/access.decorator.js';
+import { Operation } from '../platform/http/operation.decorator.js';
+import { MachineQuery, NotedQuery } from '../platform/http/queries.js';
 import { BooksEntry, CASH_REFUSALS } from '../ledger/books-entry.decorator.js';
 import type { Booking } from '../ledger/entry.js';
 import { IdempotencyKey } from '../ledger/idempotency-key.decorator.js';

@@ -1,8 +1,8 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsDefined, IsOptional } from 'class-validator';
-import { type Amount, rateToNumber, toMajor } from '../common/units.js';
-import { CurrencyField } from '../http/fields.js';
-import { CurrencyQuery } from '../http/queries.js';
+import { type Amount, rateToNumber, toMajor } from '../platform/common/units.js';
+import { CurrencyField } from '../platform/http/fields.js';
+import { CurrencyQuery } from '../platform/http/queries.js';
 import type { PiecesJson } from '../money/pieces.js';
 import { PiecesField, piecesSchema } from '../money/pieces.schema.js';
 import { roundingOf, type Sale } from './sale.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { invalidRequest, Refusal } from '../common/refusal.js';
-import { type Amount, toMajor } from '../common/units.js';
+import { invalidRequest, Refusal } from '../platform/common/refusal.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
 import type { Booking } from '../ledger/entry.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { NO_PIECES, piecesToJson, piecesToText } from '../money/pieces.js';

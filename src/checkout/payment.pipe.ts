@@ -1,6 +1,6 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
-import { invalidRequest } from '../common/refusal.js';
-import { readDto } from '../http/read-dto.js';
+import { invalidRequest } from '../platform/common/refusal.js';
+import { readDto } from '../platform/http/read-dto.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { DenominationPipe, DeviceReportPipe, type RawCash } from '../money/denomination.pipe.js';
 import { type Cash, excess } from '../money/pieces.js';

@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
-import type { Amount, Rate } from '../common/units.js';
+import type { Amount, Rate } from '../platform/common/units.js';
 import { LedgerEntryEntity } from '../ledger/ledger-entry.entity.js';
 import type { Sale } from './sale.js';
 

@@ -1,4 +1,4 @@
-import type { Amount, Rate } from '../common/units.js';
+import type { Amount, Rate } from '../platform/common/units.js';
 import type { Cash, Pieces } from '../money/pieces.js';
 
 /** What a customer has put in. */

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { requireStoredDatabase } from '../app.database.js';
-import { messageOf, OperatorError } from '../common/operator-error.js';
+import { messageOf, OperatorError } from '../platform/common/operator-error.js';
 import { commandSettings } from './command-settings.js';
 
 export function backup(file: string): void {

@@ -1,4 +1,4 @@
-import { loadSettings, type Settings } from '../config/settings.js';
+import { loadSettings, type Settings } from '../platform/config/settings.js';
 
 /** A command has no log, so the warnings go to standard error. */
 export function commandSettings(): Settings {

@@ -1,5 +1,5 @@
-import { OperatorError } from '../common/operator-error.js';
-import { Refusal } from '../common/refusal.js';
+import { OperatorError } from '../platform/common/operator-error.js';
+import { Refusal } from '../platform/common/refusal.js';
 
 /** Only a fault of the program's own gets a stack trace. */
 export function exitWith(error: unknown): never {

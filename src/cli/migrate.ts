@@ -1,5 +1,5 @@
 import { openDatabase, withoutCreating } from '../app.database.js';
-import type { MigratingDataSource } from '../database/migrating-data-source.js';
+import type { MigratingDataSource } from '../platform/database/migrating-data-source.js';
 import { commandSettings } from './command-settings.js';
 
 const ACTIONS = {

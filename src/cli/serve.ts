@@ -4,13 +4,13 @@ import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import type { Logger } from 'pino';
 import { createApp } from '../app.factory.js';
-import { messageOf, OperatorError } from '../common/operator-error.js';
-import { loadSettings, type Settings } from '../config/settings.js';
-import { OFFICE_PATH } from '../http/office-page.js';
-import { SWAGGER_PATH } from '../http/openapi.js';
+import { messageOf, OperatorError } from '../platform/common/operator-error.js';
+import { loadSettings, type Settings } from '../platform/config/settings.js';
+import { OFFICE_PATH } from '../platform/http/office-page.js';
+import { SWAGGER_PATH } from '../platform/http/openapi.js';
 import { toCurrenciesDto } from '../money/currencies.dto.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { flushLog, LOGGER } from '../telemetry/logger.js';
+import { flushLog, LOGGER } from '../platform/telemetry/logger.js';
 
 /** Longer than any wait for the database, so only a stalled client is cut off. */
 const SHUTDOWN_DEADLINE_MS = 5500;

@@ -2,7 +2,7 @@ import { NestFactory } from '@nestjs/core';
 import { openDatabase, requireStoredDatabase } from '../app.database.js';
 import { AppModule } from '../app.module.js';
 import { AuditService } from '../audit/audit.service.js';
-import { requireMigrated } from '../database/prepare.js';
+import { requireMigrated } from '../platform/database/prepare.js';
 import { commandSettings } from './command-settings.js';
 
 const PROGRESS_EVERY = 50_000;

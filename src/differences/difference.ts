@@ -1,5 +1,5 @@
-import { invalidRequest } from '../common/refusal.js';
-import { type Amount, toMajor } from '../common/units.js';
+import { invalidRequest } from '../platform/common/refusal.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
 import type { Draft } from '../ledger/entry.js';
 import { type Flow, flowOf, isStill, piecesIn } from '../money/holdings.js';
 import {

@@ -1,7 +1,7 @@
 import { ApiProperty, IntersectionType, PickType } from '@nestjs/swagger';
-import { toMajor } from '../common/units.js';
-import { WholeNumber } from '../http/fields.js';
-import { NextPosition } from '../http/json-page.js';
+import { toMajor } from '../platform/common/units.js';
+import { WholeNumber } from '../platform/http/fields.js';
+import { NextPosition } from '../platform/http/json-page.js';
 import type { Difference } from '../ledger/differences.repository.js';
 import { EntryDto } from '../reports/ledger.dto.js';
 

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '../common/refusal.js';
-import { type Amount, toMajor } from '../common/units.js';
-import { UnitOfWork } from '../database/unit-of-work.js';
-import { SequencePageQuery } from '../http/queries.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
+import { SequencePageQuery } from '../platform/http/queries.js';
 import { DifferencesRepository } from '../ledger/differences.repository.js';
 import { type Booking, type Draft, paysCustomer } from '../ledger/entry.js';
 import { MachinesRepository } from '../machines/machines.repository.js';

@@ -1,8 +1,8 @@
 import { Body, Controller, Get, Param, Post, Put, Query, StreamableFile } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { KeysService } from '../access/keys.service.js';
-import { BODY_REFUSALS, Operation } from '../http/operation.decorator.js';
-import { NoQuery } from '../http/queries.js';
+import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { NoQuery } from '../platform/http/queries.js';
 import {
   MachineDto,
   MachineKeyDto,

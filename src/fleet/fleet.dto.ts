@@ -1,8 +1,8 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsArray, IsObject, IsOptional } from 'class-validator';
-import { MACHINE_ID } from '../common/machine-id.js';
-import { OneLineOfText, WholeNumber } from '../http/fields.js';
-import { IsMachineId, PageLimit } from '../http/queries.js';
+import { MACHINE_ID } from '../platform/common/machine-id.js';
+import { OneLineOfText, WholeNumber } from '../platform/http/fields.js';
+import { IsMachineId, PageLimit } from '../platform/http/queries.js';
 import type { HoldingsJson } from '../money/holdings.js';
 import { MAX_PIECES_HELD } from '../money/limits.js';
 import type { PiecesJson } from '../money/pieces.js';

@@ -1,7 +1,7 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
-import { toMajor } from '../common/units.js';
-import { type Session, UnitOfWork } from '../database/unit-of-work.js';
-import { jsonPage } from '../http/json-page.js';
+import { toMajor } from '../platform/common/units.js';
+import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
+import { jsonPage } from '../platform/http/json-page.js';
 import { DifferencesRepository } from '../ledger/differences.repository.js';
 import type { Machine } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';

@@ -1,6 +1,6 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
-import type { Amount } from '../common/units.js';
-import { readDto } from '../http/read-dto.js';
+import type { Amount } from '../platform/common/units.js';
+import { readDto } from '../platform/http/read-dto.js';
 import type { MachineSettings } from '../machines/machine.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { parseDenomination, RecountPipe } from '../money/denomination.pipe.js';

@@ -1,5 +1,5 @@
-import { Pacer } from '../common/pacer.js';
-import { seededRandom } from '../common/random.js';
+import { Pacer } from '../platform/common/pacer.js';
+import { seededRandom } from '../platform/common/random.js';
 import { type ModelVisit, SalesModel, type Tubes } from './sales-model.js';
 
 /** Bounds a day in a machine that does little but pay out. */

@@ -1,7 +1,7 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { ClientGone } from '../http/client-gone.decorator.js';
-import { Operation } from '../http/operation.decorator.js';
+import { ClientGone } from '../platform/http/client-gone.decorator.js';
+import { Operation } from '../platform/http/operation.decorator.js';
 import { FloatPlanDto, FloatPlanQuery } from './float-plan.dto.js';
 import { FloatPlanService } from './float-plan.service.js';
 

@@ -1,6 +1,6 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { WholeNumber } from '../http/fields.js';
-import { MachineQuery } from '../http/queries.js';
+import { WholeNumber } from '../platform/http/fields.js';
+import { MachineQuery } from '../platform/http/queries.js';
 import type { PiecesJson } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
 

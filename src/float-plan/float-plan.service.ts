@@ -1,8 +1,8 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Pacer } from '../common/pacer.js';
-import { Queues } from '../common/queues.js';
-import { Refusal } from '../common/refusal.js';
-import { UnitOfWork } from '../database/unit-of-work.js';
+import { Pacer } from '../platform/common/pacer.js';
+import { Queues } from '../platform/common/queues.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import type { Machine } from '../machines/machine.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { piecesIn } from '../money/holdings.js';

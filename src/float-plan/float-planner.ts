@@ -1,4 +1,4 @@
-import { Pacer } from '../common/pacer.js';
+import { Pacer } from '../platform/common/pacer.js';
 import { NO_PIECES, type Pieces, totalValue } from '../money/pieces.js';
 import { Days } from './days.js';
 import { floatsByMargin, meanAndSpread } from './margins.js';

@@ -1,4 +1,4 @@
-import type { Amount } from '../common/units.js';
+import type { Amount } from '../platform/common/units.js';
 
 /**
  * Floats of rising safety, from the deepest drain of every tube on each of some days. A tube gets

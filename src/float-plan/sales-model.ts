@@ -1,5 +1,5 @@
-import type { Amount } from '../common/units.js';
-import type { Currency } from '../config/money-settings.js';
+import type { Amount } from '../platform/common/units.js';
+import type { Currency } from '../platform/config/money-settings.js';
 import { capacityFor, dispenserOf, type MachineSettings } from '../machines/machine.js';
 import { chooseChange } from '../money/change.js';
 import { MAX_PIECES_ADDED } from '../money/limits.js';

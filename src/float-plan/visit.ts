@@ -1,4 +1,4 @@
-import type { Amount } from '../common/units.js';
+import type { Amount } from '../platform/common/units.js';
 import { type Draft, type EntryKind, paysCustomer } from '../ledger/entry.js';
 import { piecesIn } from '../money/holdings.js';
 import { type Pieces, totalValue } from '../money/pieces.js';

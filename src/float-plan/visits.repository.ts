@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Session } from '../database/unit-of-work.js';
+import type { Session } from '../platform/database/unit-of-work.js';
 import type { EntryKind } from '../ledger/entry.js';
 import { ofEntry } from '../ledger/of-entry.js';
 import { fromStoredPieces } from '../ledger/stored-pieces.js';

@@ -8,11 +8,11 @@ import {
 import type { FastifyReply } from 'fastify';
 import type { Logger } from 'pino';
 import { map, type Observable } from 'rxjs';
-import { toMajor } from '../common/units.js';
+import { toMajor } from '../platform/common/units.js';
 import type { Holdings } from '../money/holdings.js';
 import { totalValue } from '../money/pieces.js';
-import { LOGGER } from '../telemetry/logger.js';
-import { Metrics } from '../telemetry/metrics.js';
+import { LOGGER } from '../platform/telemetry/logger.js';
+import { Metrics } from '../platform/telemetry/metrics.js';
 import type { Booking } from './entry.js';
 
 /** Turns a committed booking into its reply, headers, log line and count. */

@@ -1,7 +1,7 @@
 import { applyDecorators, type Type, UseInterceptors } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
-import type { RefusalCode } from '../common/refusal.js';
-import { BODY_REFUSALS, Operation } from '../http/operation.decorator.js';
+import type { RefusalCode } from '../platform/common/refusal.js';
+import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
 import { piecesSchema } from '../money/pieces.schema.js';
 import { BookingInterceptor } from './booking.interceptor.js';
 

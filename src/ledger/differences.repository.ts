@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Amount } from '../common/units.js';
-import type { Session } from '../database/unit-of-work.js';
+import type { Amount } from '../platform/common/units.js';
+import type { Session } from '../platform/database/unit-of-work.js';
 import type { EntryKind } from './entry.js';
 import { ofEntry } from './of-entry.js';
 

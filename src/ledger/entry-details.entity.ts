@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import type { Amount } from '../common/units.js';
+import type { Amount } from '../platform/common/units.js';
 import type { CashLine } from '../money/holdings.js';
 import type { Basis, Figures } from './entry.js';
 import { LedgerEntryEntity } from './ledger-entry.entity.js';

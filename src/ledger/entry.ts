@@ -1,4 +1,4 @@
-import type { Amount, Rate } from '../common/units.js';
+import type { Amount, Rate } from '../platform/common/units.js';
 import type { Flow, Holdings } from '../money/holdings.js';
 import { totalValue } from '../money/pieces.js';
 

@@ -1,6 +1,6 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { invalidRequest } from '../common/refusal.js';
+import { invalidRequest } from '../platform/common/refusal.js';
 
 export const IDEMPOTENCY_KEY = /^[ -~]{1,255}$/;
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '../common/refusal.js';
-import type { Session } from '../database/unit-of-work.js';
+import { Refusal } from '../platform/common/refusal.js';
+import type { Session } from '../platform/database/unit-of-work.js';
 import { isStill } from '../money/holdings.js';
 import type { Balances, Booking, Entry } from './entry.js';
 import { toStoredPieces } from './stored-pieces.js';

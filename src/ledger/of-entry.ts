@@ -1,4 +1,4 @@
-import type { Sql } from '../database/unit-of-work.js';
+import type { Sql } from '../platform/database/unit-of-work.js';
 
 /** A column of another table's row for the entry `e`. A join might be planned to walk the machine's whole ledger. */
 export function ofEntry(table: string, column: string): Sql {

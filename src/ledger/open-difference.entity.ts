@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
-import type { Amount } from '../common/units.js';
+import type { Amount } from '../platform/common/units.js';
 import { LedgerEntryEntity } from './ledger-entry.entity.js';
 
 /** What is still owed for an entry. Like the stock, it follows from the ledger. */

@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Amount } from '../common/units.js';
+import type { Amount } from '../platform/common/units.js';
 
 @Entity('machines', { withoutRowid: true })
 export class MachineEntity {

@@ -1,5 +1,5 @@
-import type { Amount } from '../common/units.js';
-import type { Currency } from '../config/money-settings.js';
+import type { Amount } from '../platform/common/units.js';
+import type { Currency } from '../platform/config/money-settings.js';
 import type { Pieces } from '../money/pieces.js';
 
 /** What is by currency code holds only under that default currency, so that no number changes its meaning. */

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { Refusal } from '../common/refusal.js';
-import type { Session } from '../database/unit-of-work.js';
+import { Refusal } from '../platform/common/refusal.js';
+import type { Session } from '../platform/database/unit-of-work.js';
 import { MachineEntity } from './machine.entity.js';
 import type { Machine, MachineSettings } from './machine.js';
 

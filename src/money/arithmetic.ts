@@ -1,4 +1,4 @@
-import { type Amount, PAR, type Rate } from '../common/units.js';
+import { type Amount, PAR, type Rate } from '../platform/common/units.js';
 
 /** Cut to thousandths. The product is a bigint, since it can pass 2^53. */
 export function convert(amount: Amount, rate: Rate): Amount {

@@ -1,4 +1,4 @@
-import type { Amount } from '../common/units.js';
+import type { Amount } from '../platform/common/units.js';
 import {
   addPieces,
   common,

@@ -1,7 +1,7 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { Access } from '../http/access.decorator.js';
-import { Operation } from '../http/operation.decorator.js';
-import { MachineQuery } from '../http/queries.js';
+import { Access } from '../platform/http/access.decorator.js';
+import { Operation } from '../platform/http/operation.decorator.js';
+import { MachineQuery } from '../platform/http/queries.js';
 import { CurrenciesDto, toCurrenciesDto } from './currencies.dto.js';
 import { CurrenciesService } from './currencies.service.js';
 

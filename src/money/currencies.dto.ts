@@ -1,10 +1,10 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { rateToNumber, toMajor } from '../common/units.js';
+import { rateToNumber, toMajor } from '../platform/common/units.js';
 import {
   ROUNDING_MODES,
   ROUNDING_TARGETS,
   type RoundingRule,
-} from '../config/rounding-settings.js';
+} from '../platform/config/rounding-settings.js';
 import type { CurrenciesService } from './currencies.service.js';
 
 export class CurrencyDto {

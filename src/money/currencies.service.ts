@@ -1,8 +1,8 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Refusal } from '../common/refusal.js';
-import { type Amount, type Rate, toMajor } from '../common/units.js';
-import type { Currency } from '../config/money-settings.js';
-import { SETTINGS, type Settings } from '../config/settings.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
+import type { Currency } from '../platform/config/money-settings.js';
+import { SETTINGS, type Settings } from '../platform/config/settings.js';
 import { NO_PIECES, type Pieces } from './pieces.js';
 import { Rounding } from './rounding.js';
 

@@ -1,8 +1,14 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
-import { readExact, thousandsReading } from '../common/decimal.js';
-import { isJsonObject } from '../common/json.js';
-import { ambiguous, invalidRequest, Refusal } from '../common/refusal.js';
-import { type Amount, AMOUNT_PLACES, MAX_AMOUNT, ONE_MAJOR, toMajor } from '../common/units.js';
+import { readExact, thousandsReading } from '../platform/common/decimal.js';
+import { isJsonObject } from '../platform/common/json.js';
+import { ambiguous, invalidRequest, Refusal } from '../platform/common/refusal.js';
+import {
+  type Amount,
+  AMOUNT_PLACES,
+  MAX_AMOUNT,
+  ONE_MAJOR,
+  toMajor,
+} from '../platform/common/units.js';
 import { CurrenciesService, denominationNotAccepted } from './currencies.service.js';
 import { checkCount, MAX_PIECES_ADDED, MAX_PIECES_HELD } from './limits.js';
 import type { Cash, Pieces } from './pieces.js';

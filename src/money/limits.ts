@@ -1,5 +1,5 @@
-import { Refusal } from '../common/refusal.js';
-import { type Amount, MAX_AMOUNT, toMajor } from '../common/units.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { type Amount, MAX_AMOUNT, toMajor } from '../platform/common/units.js';
 
 /** Of one denomination, in a load or a checkout. */
 export const MAX_PIECES_ADDED = 1_000_000;

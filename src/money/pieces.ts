@@ -1,4 +1,4 @@
-import { type Amount, toMajor } from '../common/units.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
 
 /** From denomination to count. No count is zero. */
 export type Pieces = ReadonlyMap<Amount, number>;

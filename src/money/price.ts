@@ -1,6 +1,6 @@
-import { readNearest, thousandsReading } from '../common/decimal.js';
-import { ambiguous, invalidRequest, Refusal } from '../common/refusal.js';
-import { type Amount, AMOUNT_PLACES, ONE_MAJOR } from '../common/units.js';
+import { readNearest, thousandsReading } from '../platform/common/decimal.js';
+import { ambiguous, invalidRequest, Refusal } from '../platform/common/refusal.js';
+import { type Amount, AMOUNT_PLACES, ONE_MAJOR } from '../platform/common/units.js';
 import { checkAmount } from './limits.js';
 
 /** Reads a price to the nearest thousandth. */

@@ -1,6 +1,6 @@
-import type { Pacer } from '../common/pacer.js';
-import { type Amount, toMajor } from '../common/units.js';
-import type { Currency } from '../config/money-settings.js';
+import type { Pacer } from '../platform/common/pacer.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
+import type { Currency } from '../platform/config/money-settings.js';
 import type { Lane } from '../fleet/fleet.service.js';
 import { piecesIn } from '../money/holdings.js';
 import type { Pieces } from '../money/pieces.js';

@@ -1,8 +1,8 @@
 import { Controller, Get, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProperty } from '@nestjs/swagger';
 import { prometheusContentType } from 'prom-client';
-import { Access } from '../http/access.decorator.js';
-import { Refusals } from '../http/operation.decorator.js';
+import { Access } from '../platform/http/access.decorator.js';
+import { Refusals } from '../platform/http/operation.decorator.js';
 import { MonitoringService } from './monitoring.service.js';
 
 export class HealthDto {

@@ -1,15 +1,15 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { Readable } from 'node:stream';
 import type { Logger } from 'pino';
-import { DEFAULT_MACHINE } from '../common/machine-id.js';
-import { messageOf } from '../common/operator-error.js';
-import { Refusal } from '../common/refusal.js';
-import { UnitOfWork } from '../database/unit-of-work.js';
+import { DEFAULT_MACHINE } from '../platform/common/machine-id.js';
+import { messageOf } from '../platform/common/operator-error.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { FleetService } from '../fleet/fleet.service.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { TillService } from '../stock/till.service.js';
-import { LOGGER } from '../telemetry/logger.js';
-import { Metrics } from '../telemetry/metrics.js';
+import { LOGGER } from '../platform/telemetry/logger.js';
+import { Metrics } from '../platform/telemetry/metrics.js';
 import { fleetGauges, gaugeHead } from './fleet-gauges.js';
 
 const UP = 'checkout_database_up';

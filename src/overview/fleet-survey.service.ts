@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Pacer } from '../common/pacer.js';
-import { UnitOfWork } from '../database/unit-of-work.js';
+import type { Pacer } from '../platform/common/pacer.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { type Glance, GlancesRepository } from './glances.repository.js';
 

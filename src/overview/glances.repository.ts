@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Currency } from '../config/money-settings.js';
-import type { Session } from '../database/unit-of-work.js';
+import type { Currency } from '../platform/config/money-settings.js';
+import type { Session } from '../platform/database/unit-of-work.js';
 
 /** What it takes to search and rank a machine. */
 export interface Glance {

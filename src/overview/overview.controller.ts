@@ -1,7 +1,7 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { ClientGone } from '../http/client-gone.decorator.js';
-import { Operation } from '../http/operation.decorator.js';
+import { ClientGone } from '../platform/http/client-gone.decorator.js';
+import { Operation } from '../platform/http/operation.decorator.js';
 import { OverviewDto, OverviewQuery, SummariesQuery, SummaryPageDto } from './overview.dto.js';
 import { OverviewService } from './overview.service.js';
 import { SummariesService } from './summaries.service.js';

@@ -1,9 +1,9 @@
 import { ApiProperty, ApiPropertyOptional, IntersectionType, PickType } from '@nestjs/swagger';
 import { IsOptional } from 'class-validator';
 import { MachineDto, MachinePageDto, MachinesQuery } from '../fleet/fleet.dto.js';
-import { OneLineOfText } from '../http/fields.js';
-import { NextPosition } from '../http/json-page.js';
-import { AfterPosition, PageLimit } from '../http/queries.js';
+import { OneLineOfText } from '../platform/http/fields.js';
+import { NextPosition } from '../platform/http/json-page.js';
+import { AfterPosition, PageLimit } from '../platform/http/queries.js';
 import { PeriodQuery } from '../reports/reports.queries.js';
 import { SummaryDto } from '../reports/summary.dto.js';
 

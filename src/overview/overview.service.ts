@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { Pacer } from '../common/pacer.js';
-import { Queues } from '../common/queues.js';
-import { UnitOfWork } from '../database/unit-of-work.js';
+import { Pacer } from '../platform/common/pacer.js';
+import { Queues } from '../platform/common/queues.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { FleetService, type Lane } from '../fleet/fleet.service.js';
 import { FloatPlanService, MIN_HISTORY_SALES } from '../float-plan/float-plan.service.js';
 import { FleetSurveyService } from './fleet-survey.service.js';

@@ -1,6 +1,6 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
 import { FleetService } from '../fleet/fleet.service.js';
-import { jsonPage } from '../http/json-page.js';
+import { jsonPage } from '../platform/http/json-page.js';
 import { LedgerService } from '../reports/ledger.service.js';
 import { MachineSummaryDto, SummariesQuery } from './overview.dto.js';
 

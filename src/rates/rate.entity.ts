@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Rate } from '../common/units.js';
+import type { Rate } from '../platform/common/units.js';
 
 @Entity('rates', { withoutRowid: true })
 export class RateEntity {

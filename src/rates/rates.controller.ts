@@ -1,7 +1,7 @@
 import { Body, Controller, Param, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { BODY_REFUSALS, Operation } from '../http/operation.decorator.js';
-import { NoQuery } from '../http/queries.js';
+import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { NoQuery } from '../platform/http/queries.js';
 import { CurrenciesDto, toCurrenciesDto } from '../money/currencies.dto.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { CurrencyPath, parseRate, RateDto } from './rates.dto.js';

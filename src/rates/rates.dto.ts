@@ -1,10 +1,10 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { IsDefined, IsString, ValidateIf } from 'class-validator';
-import { currencyCodeOf } from '../common/currency-code.js';
-import { readExact, thousandsReading } from '../common/decimal.js';
-import { ambiguous, invalidRequest } from '../common/refusal.js';
-import { MAX_RATE, type Rate, RATE_PLACES, rateToNumber } from '../common/units.js';
-import { ReadAs } from '../http/fields.js';
+import { currencyCodeOf } from '../platform/common/currency-code.js';
+import { readExact, thousandsReading } from '../platform/common/decimal.js';
+import { ambiguous, invalidRequest } from '../platform/common/refusal.js';
+import { MAX_RATE, type Rate, RATE_PLACES, rateToNumber } from '../platform/common/units.js';
+import { ReadAs } from '../platform/http/fields.js';
 
 export class CurrencyPath {
   @ApiProperty({ description: 'A currency code.', example: 'EUR' })

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Rate } from '../common/units.js';
-import type { Session } from '../database/unit-of-work.js';
+import type { Rate } from '../platform/common/units.js';
+import type { Session } from '../platform/database/unit-of-work.js';
 
 const OF_DEFAULT = 'SELECT currency, rate FROM rates WHERE default_currency = ?';
 const SET = `

@@ -1,12 +1,12 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { isDeepStrictEqual } from 'node:util';
 import type { Logger } from 'pino';
-import { messageOf } from '../common/operator-error.js';
-import { invalidRequest } from '../common/refusal.js';
-import { type Rate, rateToNumber } from '../common/units.js';
-import { UnitOfWork } from '../database/unit-of-work.js';
+import { messageOf } from '../platform/common/operator-error.js';
+import { invalidRequest } from '../platform/common/refusal.js';
+import { type Rate, rateToNumber } from '../platform/common/units.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { LOGGER } from '../telemetry/logger.js';
+import { LOGGER } from '../platform/telemetry/logger.js';
 import { RatesRepository } from './rates.repository.js';
 
 const REFRESH_MS = 1000;

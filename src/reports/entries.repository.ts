@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Sale } from '../checkout/sale.js';
-import type { Amount } from '../common/units.js';
-import type { Session, Sql } from '../database/unit-of-work.js';
+import type { Amount } from '../platform/common/units.js';
+import type { Session, Sql } from '../platform/database/unit-of-work.js';
 import type { Balances, Basis, Entry, EntryKind, Figures } from '../ledger/entry.js';
 import { fromStoredPieces } from '../ledger/stored-pieces.js';
 import type { Machine } from '../machines/machine.js';

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import { toMajor } from '../common/units.js';
+import { toMajor } from '../platform/common/units.js';
 import { toLines } from '../money/holdings.js';
 import type { CsvDialect } from './csv-dialect.js';
 import type { StoredEntry } from './entries.repository.js';

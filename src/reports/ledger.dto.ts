@@ -1,7 +1,7 @@
 import { ApiProperty, PickType } from '@nestjs/swagger';
 import { SaleFiguresDto, toSaleFiguresDto } from '../checkout/checkout.dto.js';
-import { rateToNumber, toMajor } from '../common/units.js';
-import { NextPosition } from '../http/json-page.js';
+import { rateToNumber, toMajor } from '../platform/common/units.js';
+import { NextPosition } from '../platform/http/json-page.js';
 import { ENTRY_KINDS, type EntryKind } from '../ledger/entry.js';
 import type { Machine } from '../machines/machine.js';
 import { type HoldingsJson, holdingsToJson } from '../money/holdings.js';

@@ -1,7 +1,7 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
 import type { Readable } from 'node:stream';
-import { ClientGone } from '../http/client-gone.decorator.js';
-import { Operation } from '../http/operation.decorator.js';
+import { ClientGone } from '../platform/http/client-gone.decorator.js';
+import { Operation } from '../platform/http/operation.decorator.js';
 import { CSV_COLUMNS } from './ledger-csv.js';
 import { LedgerPageDto } from './ledger.dto.js';
 import { LedgerService } from './ledger.service.js';

@@ -1,7 +1,7 @@
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional, Matches } from 'class-validator';
-import { ReadAs, toLowerCase } from '../http/fields.js';
-import { AfterPosition, MachineQuery, PageLimit } from '../http/queries.js';
+import { ReadAs, toLowerCase } from '../platform/http/fields.js';
+import { AfterPosition, MachineQuery, PageLimit } from '../platform/http/queries.js';
 import { ENTRY_KINDS, type EntryKind } from '../ledger/entry.js';
 import { IDEMPOTENCY_KEY } from '../ledger/idempotency-key.decorator.js';
 import { parseLocale } from './csv-dialect.js';

@@ -1,5 +1,5 @@
 import { roundingOf } from '../checkout/sale.js';
-import { type Amount, AMOUNT_PLACES } from '../common/units.js';
+import { type Amount, AMOUNT_PLACES } from '../platform/common/units.js';
 import type { Balances, EntryKind } from '../ledger/entry.js';
 import { totalValue } from '../money/pieces.js';
 import type { StoredEntry } from './entries.repository.js';

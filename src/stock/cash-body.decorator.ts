@@ -1,7 +1,7 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { currencyCodeOf } from '../common/currency-code.js';
-import { readBody } from '../http/body.js';
+import { currencyCodeOf } from '../platform/common/currency-code.js';
+import { readBody } from '../platform/http/body.js';
 import type { RawCash } from '../money/denomination.pipe.js';
 
 /** The body's pieces with the query's currency, for a denomination pipe. */

@@ -1,5 +1,5 @@
-import type { Amount } from '../common/units.js';
-import type { Session } from '../database/unit-of-work.js';
+import type { Amount } from '../platform/common/units.js';
+import type { Session } from '../platform/database/unit-of-work.js';
 import type { Draft, EntryKind } from '../ledger/entry.js';
 import { ascending, type Cash, type Pieces } from '../money/pieces.js';
 import type { Till } from './till.js';

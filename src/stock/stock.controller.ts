@@ -1,8 +1,8 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import { Access } from '../http/access.decorator.js';
-import { Operation } from '../http/operation.decorator.js';
-import { NotedQuery } from '../http/queries.js';
+import { Access } from '../platform/http/access.decorator.js';
+import { Operation } from '../platform/http/operation.decorator.js';
+import { NotedQuery } from '../platform/http/queries.js';
 import { BooksEntry } from '../ledger/books-entry.decorator.js';
 import type { Booking } from '../ledger/entry.js';
 import { IdempotencyKey } from '../ledger/idempotency-key.decorator.js';

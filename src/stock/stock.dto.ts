@@ -1,7 +1,7 @@
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional } from 'class-validator';
-import { ReadAs, toLowerCase } from '../http/fields.js';
-import { CurrencyQuery, NoteField } from '../http/queries.js';
+import { ReadAs, toLowerCase } from '../platform/http/fields.js';
+import { CurrencyQuery, NoteField } from '../platform/http/queries.js';
 import { PiecesField } from '../money/pieces.schema.js';
 import { type Place, PLACES } from './till.js';
 

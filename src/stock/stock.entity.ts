@@ -1,5 +1,5 @@
 import { Check, Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
-import type { Amount } from '../common/units.js';
+import type { Amount } from '../platform/common/units.js';
 import { MachineEntity } from '../machines/machine.entity.js';
 
 @Entity('stock', { withoutRowid: true })

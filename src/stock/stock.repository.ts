@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Session, Sql, SqlValue } from '../database/unit-of-work.js';
+import type { Session, Sql, SqlValue } from '../platform/database/unit-of-work.js';
 import { type CashLine, type Flow, fromLines, piecesIn } from '../money/holdings.js';
 import type { Stock } from './till.js';
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { invalidRequest } from '../common/refusal.js';
-import { toMajor } from '../common/units.js';
+import { invalidRequest } from '../platform/common/refusal.js';
+import { toMajor } from '../platform/common/units.js';
 import type { Booking, Draft, EntryKind } from '../ledger/entry.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { piecesIn } from '../money/holdings.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Session, UnitOfWork } from '../database/unit-of-work.js';
+import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
 import { DifferencesRepository } from '../ledger/differences.repository.js';
 import { balancesOf, type Booking, type Entry } from '../ledger/entry.js';
 import { LedgerRepository } from '../ledger/ledger.repository.js';

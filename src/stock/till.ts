@@ -1,6 +1,6 @@
-import { Refusal } from '../common/refusal.js';
-import { type Amount, toMajor } from '../common/units.js';
-import type { Currency } from '../config/money-settings.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
+import type { Currency } from '../platform/config/money-settings.js';
 import type { Move } from '../ledger/entry.js';
 import { capacityFor, dispenserOf, type Machine } from '../machines/machine.js';
 import {

@@ -1,6 +1,6 @@
 import { DataSource } from 'typeorm';
 import { SalesRepository } from '../../src/checkout/sales.repository.js';
-import { UnitOfWork } from '../../src/database/unit-of-work.js';
+import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { LedgerRepository } from '../../src/ledger/ledger.repository.js';
 import { MachinesRepository } from '../../src/machines/machines.repository.js';
 import { CHANGE_SOLVER } from '../../src/money/solvers/change-solver.js';

@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { LOGGER } from '../../src/telemetry/logger.js';
+import { LOGGER } from '../../src/platform/telemetry/logger.js';
 import { EntriesRepository } from '../../src/reports/entries.repository.js';
 import { range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';

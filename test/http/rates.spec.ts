@@ -1,4 +1,4 @@
-import { UnitOfWork } from '../../src/database/unit-of-work.js';
+import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { RatesRepository } from '../../src/rates/rates.repository.js';
 import { eventually, range, refusal } from '../support/api.js';
 import { startApp, startAt } from '../support/app.js';

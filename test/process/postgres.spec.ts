@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { queryPostgres, ScratchPostgres } from '../../harness/postgres.js';
 import { runCommand } from '../../harness/service-process.js';
-import { UnitOfWork } from '../../src/database/unit-of-work.js';
+import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { eventually, range } from '../support/api.js';
 import { startAt } from '../support/app.js';
 import { afterTest, newPlace, startProcess, withSettings } from '../support/scratch.js';

@@ -1,5 +1,5 @@
 import { DataSource } from 'typeorm';
-import { UnitOfWork } from '../../src/database/unit-of-work.js';
+import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { VisitsRepository } from '../../src/float-plan/visits.repository.js';
 import { EntriesRepository } from '../../src/reports/entries.repository.js';
 import { range } from '../support/api.js';

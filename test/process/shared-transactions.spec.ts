@@ -1,5 +1,5 @@
 import { DataSource } from 'typeorm';
-import { UnitOfWork } from '../../src/database/unit-of-work.js';
+import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { MachinesRepository } from '../../src/machines/machines.repository.js';
 import { eventually, range } from '../support/api.js';
 import { startAt } from '../support/app.js';

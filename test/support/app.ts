@@ -3,9 +3,9 @@ import type { Place } from '../../harness/service-process.js';
 import { openDatabase } from '../../src/app.database.js';
 import { createApp } from '../../src/app.factory.js';
 import { AppModule } from '../../src/app.module.js';
-import { loadSettings, type Settings } from '../../src/config/settings.js';
-import { prepareToServe } from '../../src/database/prepare.js';
-import { createServer } from '../../src/http/server.js';
+import { loadSettings, type Settings } from '../../src/platform/config/settings.js';
+import { prepareToServe } from '../../src/platform/database/prepare.js';
+import { createServer } from '../../src/platform/http/server.js';
 import { Api } from './api.js';
 import { afterTest, newPlace } from './scratch.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { readExact, readNearest } from '../../src/common/decimal.js';
-import { MAX_AMOUNT, toMajor } from '../../src/common/units.js';
+import { readExact, readNearest } from '../../src/platform/common/decimal.js';
+import { MAX_AMOUNT, toMajor } from '../../src/platform/common/units.js';
 import { convert, roundToStep } from '../../src/money/arithmetic.js';
 
 it.each([

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadSettings } from '../../src/config/settings.js';
+import { loadSettings } from '../../src/platform/config/settings.js';
 import { scratchFolder } from '../support/scratch.js';
 
 function load(environment = {}, files = {}) {

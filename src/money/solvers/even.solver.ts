@@ -1,4 +1,4 @@
-import type { Amount } from '../../common/units.js';
+import type { Amount } from '../../platform/common/units.js';
 import { type Pieces, totalCount } from '../pieces.js';
 import type { ChangeSolver } from './change-solver.js';
 import { FewestSolver } from './fewest.solver.js';

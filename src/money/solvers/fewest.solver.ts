@@ -1,4 +1,4 @@
-import type { Amount } from '../../common/units.js';
+import type { Amount } from '../../platform/common/units.js';
 import { gcd } from '../arithmetic.js';
 import type { Pieces } from '../pieces.js';
 import type { ChangeSolver } from './change-solver.js';

@@ -1,4 +1,4 @@
-import type { SolverName } from '../../config/profiles.js';
+import type { SolverName } from '../../platform/config/profiles.js';
 import type { ChangeSolver } from './change-solver.js';
 import { EvenSolver } from './even.solver.js';
 import { FewestSolver } from './fewest.solver.js';

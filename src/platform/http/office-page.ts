@@ -25,7 +25,7 @@ export function serveOffice(fastify: FastifyInstance): void {
       done();
     });
     await office.register(fastifyStatic, {
-      root: fileURLToPath(new URL('../../office', import.meta.url)),
+      root: fileURLToPath(new URL('../../../office', import.meta.url)),
       prefix: OFFICE_PATH,
       preCompressed: true,
       index: false,
