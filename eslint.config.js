@@ -18,7 +18,6 @@ const LAYERS = [
   'stock',
   'dotnet',
   'checkout',
-  'reports',
   'audit',
   'differences',
   'float-plan',

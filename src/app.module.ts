@@ -3,21 +3,21 @@ import { ConfigModule, registerAs } from '@nestjs/config';
 import { AccessModule } from './access/access.module.js';
 import { AuditModule } from './audit/audit.module.js';
 import { CheckoutModule } from './checkout/checkout.module.js';
-import { type Settings, SETTINGS_NAMESPACE } from './platform/config/settings.js';
-import { DatabaseModule } from './platform/database/database.module.js';
-import type { MigratingDataSource } from './platform/database/migrating-data-source.js';
 import { DifferencesModule } from './differences/differences.module.js';
 import { DotnetModule } from './dotnet/dotnet.module.js';
 import { FleetModule } from './fleet/fleet.module.js';
 import { FloatPlanModule } from './float-plan/float-plan.module.js';
-import { HttpModule } from './platform/http/http.module.js';
+import { LedgerModule } from './ledger/ledger.module.js';
 import { MoneyModule } from './money/money.module.js';
 import { MonitoringModule } from './monitoring/monitoring.module.js';
 import { OverviewModule } from './overview/overview.module.js';
-import { RatesModule } from './rates/rates.module.js';
-import { ReportsModule } from './reports/reports.module.js';
-import { StockModule } from './stock/stock.module.js';
+import { type Settings, SETTINGS_NAMESPACE } from './platform/config/settings.js';
+import { DatabaseModule } from './platform/database/database.module.js';
+import type { MigratingDataSource } from './platform/database/migrating-data-source.js';
+import { HttpModule } from './platform/http/http.module.js';
 import { TelemetryModule } from './platform/telemetry/telemetry.module.js';
+import { RatesModule } from './rates/rates.module.js';
+import { StockModule } from './stock/stock.module.js';
 
 @Module({})
 export class AppModule {
@@ -39,7 +39,7 @@ export class AppModule {
         CheckoutModule,
         MoneyModule,
         RatesModule,
-        ReportsModule,
+        LedgerModule,
         DifferencesModule,
         AuditModule,
         FloatPlanModule,

@@ -6,7 +6,7 @@ import type { Amount } from '../platform/common/units.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { DifferencesRepository } from '../ledger/differences.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { LedgerService } from '../reports/ledger.service.js';
+import { LedgerService } from '../ledger/ledger.service.js';
 import { TillService } from '../stock/till.service.js';
 import { AuditRepository } from './audit.repository.js';
 import { faultOf } from './entry-faults.js';

@@ -1,10 +1,10 @@
-import { roundingOf } from '../checkout/sale.js';
-import { type Amount, toMajor } from '../platform/common/units.js';
+import type { StoredEntry } from '../ledger/entries.repository.js';
 import { paysCustomer } from '../ledger/entry.js';
+import { roundingOf } from '../ledger/sale-figures.js';
 import { convert } from '../money/arithmetic.js';
 import { type Holdings, piecesIn } from '../money/holdings.js';
 import { excess, piecesToText, totalValue } from '../money/pieces.js';
-import type { StoredEntry } from '../reports/entries.repository.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
 
 /** What is wrong with an entry by itself, in words. */
 export function faultOf(

@@ -10,7 +10,7 @@ import {
   piecesIn,
   toLines,
 } from '../money/holdings.js';
-import type { StoredEntry } from '../reports/entries.repository.js';
+import type { StoredEntry } from '../ledger/entries.repository.js';
 import type { Stock } from '../stock/till.js';
 
 /** What a machine's entries add up to, one after another. */

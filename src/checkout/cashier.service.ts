@@ -1,7 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Refusal } from '../platform/common/refusal.js';
-import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
 import type { Draft } from '../ledger/entry.js';
+import type { Sale } from '../ledger/sale-figures.js';
 import { dispenserOf, type Machine, payablePieces } from '../machines/machine.js';
 import { convert } from '../money/arithmetic.js';
 import { chooseChange } from '../money/change.js';
@@ -11,9 +10,11 @@ import { checkAmount } from '../money/limits.js';
 import { type Cash, NO_PIECES, type Pieces, totalValue } from '../money/pieces.js';
 import { checkOneReading } from '../money/price.js';
 import { CHANGE_SOLVER, type ChangeSolver } from '../money/solvers/change-solver.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
 import { followPayment } from '../stock/already-paid.js';
 import { inRecycler, overflow, type Stock, type Till } from '../stock/till.js';
-import type { Intake, Payment, Payout, Sale } from './sale.js';
+import type { Intake, Payment, Payout } from './sale.js';
 
 /** Cash in from a customer, and cash out to them. */
 export interface Exchange {

@@ -1,11 +1,10 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsDefined, IsOptional } from 'class-validator';
-import { type Amount, rateToNumber, toMajor } from '../platform/common/units.js';
-import { CurrencyField } from '../platform/http/fields.js';
-import { CurrencyQuery } from '../platform/http/queries.js';
+import { SaleFiguresDto } from '../ledger/sale-figures.js';
 import type { PiecesJson } from '../money/pieces.js';
 import { PiecesField, piecesSchema } from '../money/pieces.schema.js';
-import { roundingOf, type Sale } from './sale.js';
+import { CurrencyField } from '../platform/http/fields.js';
+import { CurrencyQuery } from '../platform/http/queries.js';
 
 const DispensedField = (): PropertyDecorator =>
   PiecesField(
@@ -68,38 +67,7 @@ export class AcceptedPiecesQuery extends CurrencyQuery {
   price?: string;
 }
 
-export class SaleFiguresDto {
-  @ApiProperty({ description: 'Of the inserted pieces.', example: 'HUF' })
-  currency!: string;
-
-  @ApiProperty({ description: "That currency's value in the currency of the price.", example: 1 })
-  rate!: number;
-
-  @ApiProperty({ description: 'The inserted value times the rate.', example: 3500 })
-  paid!: number;
-
-  @ApiProperty({ example: 3200 })
-  price!: number;
-
-  @ApiProperty({ example: 300 })
-  changeTotal!: number;
-
-  @ApiProperty({ description: 'paid - price - changeTotal, less what the entry owes.', example: 0 })
-  rounding!: number;
-}
-
 export class QuoteDto extends SaleFiguresDto {
   @ApiProperty(piecesSchema('The change, in the default currency.', { 100: 1, 200: 1 }))
   change!: PiecesJson;
-}
-
-export function toSaleFiguresDto(sale: Sale, owed?: Amount): SaleFiguresDto {
-  return {
-    currency: sale.currency,
-    rate: rateToNumber(sale.rate),
-    paid: toMajor(sale.paid),
-    price: toMajor(sale.price),
-    changeTotal: toMajor(sale.changeTotal),
-    rounding: toMajor(roundingOf(sale, owed)),
-  };
 }

@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import { invalidRequest, Refusal } from '../platform/common/refusal.js';
-import { type Amount, toMajor } from '../platform/common/units.js';
 import type { Booking } from '../ledger/entry.js';
+import { toSaleFiguresDto } from '../ledger/sale-figures.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { NO_PIECES, piecesToJson, piecesToText } from '../money/pieces.js';
+import { invalidRequest, Refusal } from '../platform/common/refusal.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
 import { type Decision, type Order, spellRequest } from '../stock/movement.js';
 import { checkBookable } from '../stock/till.js';
 import { TillService } from '../stock/till.service.js';
 import { CashierService, type Exchange } from './cashier.service.js';
-import { type QuoteDto, toSaleFiguresDto } from './checkout.dto.js';
+import type { QuoteDto } from './checkout.dto.js';
 import type { Intake, Payment, Payout } from './sale.js';
 import { SalesRepository } from './sales.repository.js';
 

@@ -1,7 +1,7 @@
 import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
-import type { Amount, Rate } from '../platform/common/units.js';
 import { LedgerEntryEntity } from '../ledger/ledger-entry.entity.js';
-import type { Sale } from './sale.js';
+import type { Sale } from '../ledger/sale-figures.js';
+import type { Amount, Rate } from '../platform/common/units.js';
 
 @Entity('sales', { withoutRowid: true })
 @ForeignKey(() => LedgerEntryEntity, ['machineId', 'sequence'], ['machineId', 'sequence'], {

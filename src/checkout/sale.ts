@@ -1,5 +1,5 @@
-import type { Amount, Rate } from '../platform/common/units.js';
 import type { Cash, Pieces } from '../money/pieces.js';
+import type { Amount } from '../platform/common/units.js';
 
 /** What a customer has put in. */
 export interface Intake {
@@ -20,19 +20,4 @@ export interface Payment extends Intake {
   price: Amount;
   /** As it was spelled. Whether that is ambiguous depends on the rate. */
   sentPrice?: unknown;
-}
-
-/** The figures of a sale. All amounts are in priceCurrency. */
-export interface Sale {
-  currency: string;
-  rate: Rate;
-  paid: Amount;
-  price: Amount;
-  priceCurrency: string;
-  changeTotal: Amount;
-}
-
-/** What the shop gains by rounding; negative when the customer does. */
-export function roundingOf({ paid, price, changeTotal }: Sale, owed = 0): Amount {
-  return paid - price - changeTotal - owed;
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
+import type { Sale } from '../ledger/sale-figures.js';
 import type { Session } from '../platform/database/unit-of-work.js';
-import type { Sale } from './sale.js';
 
 const INSERT = `
   INSERT INTO sales (machine_id, sequence, currency, rate, paid, price, price_currency, change_total)

@@ -3,7 +3,7 @@ import { toMajor } from '../platform/common/units.js';
 import { WholeNumber } from '../platform/http/fields.js';
 import { NextPosition } from '../platform/http/json-page.js';
 import type { Difference } from '../ledger/differences.repository.js';
-import { EntryDto } from '../reports/ledger.dto.js';
+import { EntryDto } from '../ledger/ledger.dto.js';
 
 export class SequencePath {
   @ApiProperty({

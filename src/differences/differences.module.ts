@@ -2,13 +2,12 @@ import { Module } from '@nestjs/common';
 import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
-import { ReportsModule } from '../reports/reports.module.js';
 import { StockModule } from '../stock/stock.module.js';
 import { DifferencesController } from './differences.controller.js';
 import { DifferencesService } from './differences.service.js';
 
 @Module({
-  imports: [ReportsModule, StockModule, LedgerModule, MachinesModule, MoneyModule],
+  imports: [StockModule, LedgerModule, MachinesModule, MoneyModule],
   controllers: [DifferencesController],
   providers: [DifferencesService],
 })

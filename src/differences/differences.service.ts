@@ -9,7 +9,7 @@ import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { piecesIn } from '../money/holdings.js';
 import { addPieces, type Cash, piecesToText, subtractPieces, totalValue } from '../money/pieces.js';
-import { EntriesRepository, type StoredEntry } from '../reports/entries.repository.js';
+import { EntriesRepository, type StoredEntry } from '../ledger/entries.repository.js';
 import { type Decision, type Order, spellRequest } from '../stock/movement.js';
 import type { Till } from '../stock/till.js';
 import { TillService } from '../stock/till.service.js';

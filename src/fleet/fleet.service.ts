@@ -1,15 +1,15 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
-import { toMajor } from '../platform/common/units.js';
-import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
-import { jsonPage } from '../platform/http/json-page.js';
 import { DifferencesRepository } from '../ledger/differences.repository.js';
-import type { Machine } from '../machines/machine.js';
+import { type Machine, shownInCashbox } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { holdingsToJson } from '../money/holdings.js';
 import { piecesToJson } from '../money/pieces.js';
+import { toMajor } from '../platform/common/units.js';
+import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
+import { jsonPage } from '../platform/http/json-page.js';
 import { StockRepository } from '../stock/stock.repository.js';
-import { shownInCashbox, type Till } from '../stock/till.js';
+import type { Till } from '../stock/till.js';
 import type { MachineDto } from './fleet.dto.js';
 import type { SettingsChange } from './machine-settings.pipe.js';
 

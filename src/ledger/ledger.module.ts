@@ -1,9 +1,16 @@
 import { Module } from '@nestjs/common';
+import { MachinesModule } from '../machines/machines.module.js';
+import { MoneyModule } from '../money/money.module.js';
 import { DifferencesRepository } from './differences.repository.js';
+import { EntriesRepository } from './entries.repository.js';
+import { LedgerController } from './ledger.controller.js';
 import { LedgerRepository } from './ledger.repository.js';
+import { LedgerService } from './ledger.service.js';
 
 @Module({
-  providers: [LedgerRepository, DifferencesRepository],
-  exports: [LedgerRepository, DifferencesRepository],
+  imports: [MachinesModule, MoneyModule],
+  controllers: [LedgerController],
+  providers: [LedgerService, LedgerRepository, EntriesRepository, DifferencesRepository],
+  exports: [LedgerService, LedgerRepository, EntriesRepository, DifferencesRepository],
 })
 export class LedgerModule {}

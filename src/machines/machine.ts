@@ -1,6 +1,7 @@
+import { fromLines, type Holdings, piecesIn, toLines } from '../money/holdings.js';
+import type { Pieces } from '../money/pieces.js';
 import type { Amount } from '../platform/common/units.js';
 import type { Currency } from '../platform/config/money-settings.js';
-import type { Pieces } from '../money/pieces.js';
 
 /** What is by currency code holds only under that default currency, so that no number changes its meaning. */
 export interface MachineSettings {
@@ -52,4 +53,30 @@ export function capacityFor(
   denomination: Amount,
 ): number {
   return machine.capacity[currency]?.find(([listed]) => listed === denomination)?.[1] ?? Infinity;
+}
+
+/** Such pieces are shown as in the cashbox, wherever they were put, for as long as the settings say so. */
+export function neverPays(
+  machine: Machine,
+  defaultCurrency: string,
+  currency: string,
+  denomination: Amount,
+): boolean {
+  return currency !== defaultCurrency || !!machine.cashboxOnly[currency]?.includes(denomination);
+}
+
+/** The part of some pieces that counts as in the cashbox, given the part that was put there. */
+export function shownInCashbox(
+  { machine, held, cashbox }: { machine: Machine; held: Holdings; cashbox: Holdings },
+  defaultCurrency: string,
+): Holdings {
+  return fromLines(
+    toLines(held).map(([currency, denomination, count]) => [
+      currency,
+      denomination,
+      neverPays(machine, defaultCurrency, currency, denomination)
+        ? count
+        : (piecesIn(cashbox, currency).get(denomination) ?? 0),
+    ]),
+  );
 }

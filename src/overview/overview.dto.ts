@@ -4,8 +4,8 @@ import { MachineDto, MachinePageDto, MachinesQuery } from '../fleet/fleet.dto.js
 import { OneLineOfText } from '../platform/http/fields.js';
 import { NextPosition } from '../platform/http/json-page.js';
 import { AfterPosition, PageLimit } from '../platform/http/queries.js';
-import { PeriodQuery } from '../reports/reports.queries.js';
-import { SummaryDto } from '../reports/summary.dto.js';
+import { PeriodQuery } from '../ledger/ledger.queries.js';
+import { SummaryDto } from '../ledger/summary.dto.js';
 
 const MAX_LANES_PER_PAGE = 100;
 

@@ -1,8 +1,8 @@
 import { Module } from '@nestjs/common';
 import { FleetModule } from '../fleet/fleet.module.js';
 import { FloatPlanModule } from '../float-plan/float-plan.module.js';
+import { LedgerModule } from '../ledger/ledger.module.js';
 import { MoneyModule } from '../money/money.module.js';
-import { ReportsModule } from '../reports/reports.module.js';
 import { FleetSurveyService } from './fleet-survey.service.js';
 import { GlancesRepository } from './glances.repository.js';
 import { OverviewController } from './overview.controller.js';
@@ -10,7 +10,7 @@ import { OverviewService } from './overview.service.js';
 import { SummariesService } from './summaries.service.js';
 
 @Module({
-  imports: [FleetModule, FloatPlanModule, ReportsModule, MoneyModule],
+  imports: [FleetModule, FloatPlanModule, LedgerModule, MoneyModule],
   controllers: [OverviewController],
   providers: [GlancesRepository, OverviewService, FleetSurveyService, SummariesService],
 })

@@ -1,7 +1,7 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
 import { FleetService } from '../fleet/fleet.service.js';
 import { jsonPage } from '../platform/http/json-page.js';
-import { LedgerService } from '../reports/ledger.service.js';
+import { LedgerService } from '../ledger/ledger.service.js';
 import { MachineSummaryDto, SummariesQuery } from './overview.dto.js';
 
 @Injectable()

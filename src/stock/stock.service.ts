@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { invalidRequest } from '../platform/common/refusal.js';
-import { toMajor } from '../platform/common/units.js';
 import type { Booking, Draft, EntryKind } from '../ledger/entry.js';
+import { neverPays, shownInCashbox } from '../machines/machine.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { piecesIn } from '../money/holdings.js';
 import {
@@ -14,16 +13,10 @@ import {
   piecesToText,
   subtractPieces,
 } from '../money/pieces.js';
+import { invalidRequest } from '../platform/common/refusal.js';
+import { toMajor } from '../platform/common/units.js';
 import { type Order, spellRequest } from './movement.js';
-import {
-  insufficient,
-  moveAt,
-  neverPays,
-  type Place,
-  shownInCashbox,
-  type Till,
-  tillAfter,
-} from './till.js';
+import { insufficient, moveAt, type Place, type Till, tillAfter } from './till.js';
 import { TillService } from './till.service.js';
 
 export interface StockOrder extends Order {

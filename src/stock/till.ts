@@ -1,17 +1,6 @@
-import { Refusal } from '../platform/common/refusal.js';
-import { type Amount, toMajor } from '../platform/common/units.js';
-import type { Currency } from '../platform/config/money-settings.js';
 import type { Move } from '../ledger/entry.js';
 import { capacityFor, dispenserOf, type Machine } from '../machines/machine.js';
-import {
-  afterMovement,
-  flowOf,
-  fromLines,
-  type Holdings,
-  NO_FLOW,
-  piecesIn,
-  toLines,
-} from '../money/holdings.js';
+import { afterMovement, flowOf, type Holdings, NO_FLOW, piecesIn } from '../money/holdings.js';
 import { checkAmount, checkCount, MAX_PIECES_HELD } from '../money/limits.js';
 import {
   type Cash,
@@ -22,6 +11,9 @@ import {
   subtractPieces,
   totalValue,
 } from '../money/pieces.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
+import type { Currency } from '../platform/config/money-settings.js';
 
 export const PLACES = ['recycler', 'cashbox'] as const;
 export type Place = (typeof PLACES)[number];
@@ -76,32 +68,6 @@ export function moveAt(
     ...flow,
     cashbox: flowOf(currency, stacked, common(taken, piecesIn(till.cashbox, currency))),
   };
-}
-
-/** Such pieces are shown as in the cashbox, wherever they were put, for as long as the settings say so. */
-export function neverPays(
-  machine: Machine,
-  defaultCurrency: string,
-  currency: string,
-  denomination: Amount,
-): boolean {
-  return currency !== defaultCurrency || !!machine.cashboxOnly[currency]?.includes(denomination);
-}
-
-/** The part of some pieces that counts as in the cashbox, given the part that was put there. */
-export function shownInCashbox(
-  { machine, held, cashbox }: Till,
-  defaultCurrency: string,
-): Holdings {
-  return fromLines(
-    toLines(held).map(([currency, denomination, count]) => [
-      currency,
-      denomination,
-      neverPays(machine, defaultCurrency, currency, denomination)
-        ? count
-        : (piecesIn(cashbox, currency).get(denomination) ?? 0),
-    ]),
-  );
 }
 
 /** What the machine holds afterwards. Refuses a move that overdraws or overfills it. */

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { LOGGER } from '../../src/platform/telemetry/logger.js';
-import { EntriesRepository } from '../../src/reports/entries.repository.js';
+import { EntriesRepository } from '../../src/ledger/entries.repository.js';
 import { range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
 import { PROFILES } from '../support/scratch.js';

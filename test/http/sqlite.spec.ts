@@ -2,7 +2,7 @@ import Sqlite from 'better-sqlite3';
 import { createHook } from 'node:async_hooks';
 import { DataSource } from 'typeorm';
 import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
-import { LedgerService } from '../../src/reports/ledger.service.js';
+import { LedgerService } from '../../src/ledger/ledger.service.js';
 import { StockService } from '../../src/stock/stock.service.js';
 import { range, refusal } from '../support/api.js';
 import { startAt } from '../support/app.js';

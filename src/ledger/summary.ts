@@ -1,8 +1,8 @@
-import { roundingOf } from '../checkout/sale.js';
-import { type Amount, AMOUNT_PLACES } from '../platform/common/units.js';
-import type { Balances, EntryKind } from '../ledger/entry.js';
 import { totalValue } from '../money/pieces.js';
+import { type Amount, AMOUNT_PLACES } from '../platform/common/units.js';
 import type { StoredEntry } from './entries.repository.js';
+import type { Balances, EntryKind } from './entry.js';
+import { roundingOf } from './sale-figures.js';
 import type { CurrencySummaryDto, SummaryDto } from './summary.dto.js';
 
 type Column = keyof CurrencySummaryDto;

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import type { Sale } from '../checkout/sale.js';
-import type { Amount } from '../platform/common/units.js';
-import type { Session, Sql } from '../platform/database/unit-of-work.js';
-import type { Balances, Basis, Entry, EntryKind, Figures } from '../ledger/entry.js';
-import { fromStoredPieces } from '../ledger/stored-pieces.js';
 import type { Machine } from '../machines/machine.js';
 import { NO_FLOW } from '../money/holdings.js';
+import type { Amount } from '../platform/common/units.js';
+import type { Session, Sql } from '../platform/database/unit-of-work.js';
+import type { Balances, Basis, Entry, EntryKind, Figures } from './entry.js';
+import type { Sale } from './sale-figures.js';
+import { fromStoredPieces } from './stored-pieces.js';
 
 export interface StoredEntry extends Entry {
   balances: Balances;

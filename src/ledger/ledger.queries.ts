@@ -2,9 +2,9 @@ import { ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional, Matches } from 'class-validator';
 import { ReadAs, toLowerCase } from '../platform/http/fields.js';
 import { AfterPosition, MachineQuery, PageLimit } from '../platform/http/queries.js';
-import { ENTRY_KINDS, type EntryKind } from '../ledger/entry.js';
-import { IDEMPOTENCY_KEY } from '../ledger/idempotency-key.decorator.js';
-import { parseLocale } from './csv-dialect.js';
+import { ENTRY_KINDS, type EntryKind } from './entry.js';
+import { IDEMPOTENCY_KEY } from './idempotency-key.decorator.js';
+import { parseLocale } from '../platform/http/csv-dialect.js';
 import { parseInstant } from './instant.js';
 
 function bound(which: string): { type: StringConstructor; description: string } {

@@ -1,15 +1,17 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
 import type { Readable } from 'node:stream';
 import { ClientGone } from '../platform/http/client-gone.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { CSV_COLUMNS } from './ledger-csv.js';
 import { LedgerPageDto } from './ledger.dto.js';
+import { ExportQuery, LedgerPageQuery, PeriodQuery } from './ledger.queries.js';
 import { LedgerService } from './ledger.service.js';
-import { ExportQuery, LedgerPageQuery, PeriodQuery } from './reports.queries.js';
 import { SummaryDto } from './summary.dto.js';
 
+@ApiTags('Reports')
 @Controller('api/v1')
-export class ReportsController {
+export class LedgerController {
   constructor(private readonly ledger: LedgerService) {}
 
   @Get('Ledger')

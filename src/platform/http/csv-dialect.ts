@@ -1,4 +1,4 @@
-import { invalidRequest } from '../platform/common/refusal.js';
+import { invalidRequest } from '../common/refusal.js';
 
 /** How a spreadsheet wants its cells spelled. */
 export interface CsvDialect {

@@ -6,12 +6,12 @@ import { invalidRequest } from '../platform/common/refusal.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { jsonPage } from '../platform/http/json-page.js';
-import type { Balances } from '../ledger/entry.js';
+import type { Balances } from './entry.js';
 import type { Machine } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
-import { localDialect, PLAIN_DIALECT } from './csv-dialect.js';
+import { localDialect, PLAIN_DIALECT } from '../platform/http/csv-dialect.js';
 import { EntriesRepository, type Span, type StoredEntry } from './entries.repository.js';
 import { toCsv } from './ledger-csv.js';
 import { toEntryDto } from './ledger.dto.js';
@@ -20,7 +20,7 @@ import {
   ExportQuery,
   type LedgerPageQuery,
   type PeriodQuery,
-} from './reports.queries.js';
+} from './ledger.queries.js';
 import type { SummaryDto } from './summary.dto.js';
 import { summarise } from './summary.js';
 

@@ -1,13 +1,12 @@
 import { ApiProperty, PickType } from '@nestjs/swagger';
-import { SaleFiguresDto, toSaleFiguresDto } from '../checkout/checkout.dto.js';
-import { rateToNumber, toMajor } from '../platform/common/units.js';
-import { NextPosition } from '../platform/http/json-page.js';
-import { ENTRY_KINDS, type EntryKind } from '../ledger/entry.js';
-import type { Machine } from '../machines/machine.js';
+import { type Machine, shownInCashbox } from '../machines/machine.js';
 import { type HoldingsJson, holdingsToJson } from '../money/holdings.js';
 import { holdingsSchema } from '../money/pieces.schema.js';
-import { shownInCashbox } from '../stock/till.js';
+import { rateToNumber, toMajor } from '../platform/common/units.js';
+import { NextPosition } from '../platform/http/json-page.js';
 import type { StoredEntry } from './entries.repository.js';
+import { ENTRY_KINDS, type EntryKind } from './entry.js';
+import { SaleFiguresDto, toSaleFiguresDto } from './sale-figures.js';
 
 export class SaleDto extends SaleFiguresDto {
   @ApiProperty({ description: 'Of all amounts in this sale.', example: 'HUF' })

@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { toMajor } from '../platform/common/units.js';
 import { toLines } from '../money/holdings.js';
-import type { CsvDialect } from './csv-dialect.js';
+import type { CsvDialect } from '../platform/http/csv-dialect.js';
 import type { StoredEntry } from './entries.repository.js';
 
 export const CSV_COLUMNS = [
