@@ -16,14 +16,13 @@ const LAYERS = [
   'access',
   'ledger',
   'stock',
-  'dotnet',
   'checkout',
-  'audit',
   'differences',
-  'float-plan',
-  'fleet',
-  'overview',
-  'monitoring',
+  'setup',
+  'back-office/audit',
+  'back-office/float-plan',
+  'back-office/overview',
+  'back-office/health-and-metrics',
 ];
 
 const namesAfter = (index) => LAYERS.slice(index + 1).map((layer) => layer.split('/').at(-1));

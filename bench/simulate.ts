@@ -22,7 +22,7 @@ import {
   USUAL_RECYCLER,
 } from '../harness/simulation/shops.js';
 import { SOLVER_NAMES } from '../src/platform/config/profiles.js';
-import { meanAndSpread } from '../src/float-plan/margins.js';
+import { meanAndSpread } from '../src/back-office/float-plan/margins.js';
 
 const DAYS = 400;
 const HISTORIES = Array.from({ length: 11 }, (_, history) => history);

@@ -4,7 +4,7 @@ import { openDatabase, withoutCreating } from './app.database.js';
 import { AppModule } from './app.module.js';
 import type { Settings } from './platform/config/settings.js';
 import { prepareToServe } from './platform/database/prepare.js';
-import { DotnetTakeoverService } from './dotnet/dotnet-takeover.service.js';
+import { DotnetTakeoverService } from './stock/dotnet-takeover/dotnet-takeover.service.js';
 import { createServer } from './platform/http/server.js';
 
 /** The whole service on its migrated database, not yet listening. */

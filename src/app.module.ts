@@ -1,16 +1,16 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { ConfigModule, registerAs } from '@nestjs/config';
 import { AccessModule } from './access/access.module.js';
-import { AuditModule } from './audit/audit.module.js';
+import { AuditModule } from './back-office/audit/audit.module.js';
 import { CheckoutModule } from './checkout/checkout.module.js';
 import { DifferencesModule } from './differences/differences.module.js';
-import { DotnetModule } from './dotnet/dotnet.module.js';
-import { FleetModule } from './fleet/fleet.module.js';
-import { FloatPlanModule } from './float-plan/float-plan.module.js';
+import { DotnetModule } from './stock/dotnet-takeover/dotnet.module.js';
+import { SetupModule } from './setup/setup.module.js';
+import { FloatPlanModule } from './back-office/float-plan/float-plan.module.js';
 import { LedgerModule } from './ledger/ledger.module.js';
 import { MoneyModule } from './money/money.module.js';
-import { MonitoringModule } from './monitoring/monitoring.module.js';
-import { OverviewModule } from './overview/overview.module.js';
+import { MonitoringModule } from './back-office/health-and-metrics/monitoring.module.js';
+import { OverviewModule } from './back-office/overview/overview.module.js';
 import { type Settings, SETTINGS_NAMESPACE } from './platform/config/settings.js';
 import { DatabaseModule } from './platform/database/database.module.js';
 import type { MigratingDataSource } from './platform/database/migrating-data-source.js';
@@ -43,7 +43,7 @@ export class AppModule {
         DifferencesModule,
         AuditModule,
         FloatPlanModule,
-        FleetModule,
+        SetupModule,
         OverviewModule,
         MonitoringModule,
         DotnetModule,

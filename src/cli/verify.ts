@@ -1,7 +1,7 @@
 import { NestFactory } from '@nestjs/core';
 import { openDatabase, requireStoredDatabase } from '../app.database.js';
 import { AppModule } from '../app.module.js';
-import { AuditService } from '../audit/audit.service.js';
+import { AuditService } from '../back-office/audit/audit.service.js';
 import { requireMigrated } from '../platform/database/prepare.js';
 import { commandSettings } from './command-settings.js';
 

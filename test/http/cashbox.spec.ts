@@ -1,5 +1,5 @@
 import { DataSource } from 'typeorm';
-import { AuditService } from '../../src/audit/audit.service.js';
+import { AuditService } from '../../src/back-office/audit/audit.service.js';
 import { refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
 import { PROFILES } from '../support/scratch.js';

@@ -2,7 +2,7 @@ import dns from 'node:dns';
 import { setTimeout } from 'node:timers/promises';
 import { createApp } from '../../src/app.factory.js';
 import { DEADLINE_MS } from '../../src/platform/database/unit-of-work.js';
-import { FloatPlanService } from '../../src/float-plan/float-plan.service.js';
+import { FloatPlanService } from '../../src/back-office/float-plan/float-plan.service.js';
 import { StockService } from '../../src/stock/stock.service.js';
 import { eventually, range } from '../support/api.js';
 import { settingsOf, startApp } from '../support/app.js';

@@ -1,4 +1,4 @@
-import { AuditService } from '../../src/audit/audit.service.js';
+import { AuditService } from '../../src/back-office/audit/audit.service.js';
 import { startApp } from '../support/app.js';
 import { pretendLane } from '../support/lane.js';
 

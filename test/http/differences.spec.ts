@@ -1,4 +1,4 @@
-import { AuditService } from '../../src/audit/audit.service.js';
+import { AuditService } from '../../src/back-office/audit/audit.service.js';
 import { range, refusal } from '../support/api.js';
 import { startApp, startAt } from '../support/app.js';
 import { newPlace, PROFILES, withSettings } from '../support/scratch.js';

@@ -1,4 +1,4 @@
-import { FloatPlanService } from '../../src/float-plan/float-plan.service.js';
+import { FloatPlanService } from '../../src/back-office/float-plan/float-plan.service.js';
 import { range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
 import { PROFILES } from '../support/scratch.js';

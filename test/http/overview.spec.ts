@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { FloatPlanService } from '../../src/float-plan/float-plan.service.js';
+import { FloatPlanService } from '../../src/back-office/float-plan/float-plan.service.js';
 import { range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
 import { busyLane } from '../support/office.js';

@@ -1,0 +1,12 @@
+import { Module } from '@nestjs/common';
+import { LedgerModule } from '../../ledger/ledger.module.js';
+import { MoneyModule } from '../../money/money.module.js';
+import { StockModule } from '../../stock/stock.module.js';
+import { AuditRepository } from './audit.repository.js';
+import { AuditService } from './audit.service.js';
+
+@Module({
+  imports: [StockModule, LedgerModule, MoneyModule],
+  providers: [AuditService, AuditRepository],
+})
+export class AuditModule {}

@@ -1,0 +1,25 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { ClientGone } from '../../platform/http/client-gone.decorator.js';
+import { Operation } from '../../platform/http/operation.decorator.js';
+import { FloatPlanDto, FloatPlanQuery } from './float-plan.dto.js';
+import { FloatPlanService } from './float-plan.service.js';
+
+@ApiTags('Reports')
+@Controller('api/v1')
+export class FloatPlanController {
+  constructor(private readonly plans: FloatPlanService) {}
+
+  @Get('FloatPlan')
+  @Operation(
+    'Plan what to load',
+    { description: "From the machine's own sales.", type: FloatPlanDto },
+    ['MACHINE_NOT_FOUND', 'NOT_ENOUGH_HISTORY'],
+  )
+  getFloatPlan(
+    @Query() { machine, sales }: FloatPlanQuery,
+    @ClientGone() gone: AbortSignal,
+  ): Promise<FloatPlanDto> {
+    return this.plans.plan(machine, sales, gone);
+  }
+}

@@ -1,0 +1,60 @@
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { WholeNumber } from '../../platform/http/fields.js';
+import { MachineQuery } from '../../platform/http/queries.js';
+import type { PiecesJson } from '../../money/pieces.js';
+import { piecesSchema } from '../../money/pieces.schema.js';
+
+const MAX_PLANNED_SALES = 10_000;
+
+export class FloatPlanQuery extends MachineQuery {
+  @ApiPropertyOptional({
+    type: 'integer',
+    description: 'How many sales the float should last.',
+    minimum: 1,
+    maximum: MAX_PLANNED_SALES,
+    default: 300,
+  })
+  @WholeNumber(1, MAX_PLANNED_SALES)
+  sales: number = 300;
+}
+
+export class FloatPlanDto {
+  @ApiProperty({
+    type: 'integer',
+    description: 'How many sales the target should last.',
+    example: 300,
+  })
+  sales!: number;
+
+  @ApiProperty({
+    type: 'integer',
+    description:
+      'How many it gets through on 19 days of 20: `sales`, or fewer where the recycler is too small.',
+    example: 300,
+  })
+  lasts!: number;
+
+  @ApiProperty({
+    type: 'integer',
+    description: 'How many past sales the plan rests on.',
+    example: 1000,
+  })
+  basedOnSales!: number;
+
+  @ApiProperty({
+    type: 'integer',
+    description:
+      "The median number of sales that today's recycler will serve before it lacks change; at most 10,000.",
+    example: 106,
+  })
+  salesLeft!: number;
+
+  @ApiProperty(piecesSchema('What the recycler should hold.', { 5: 170, 10: 140 }))
+  target!: PiecesJson;
+
+  @ApiProperty(piecesSchema('What to post to /Stock.', { 5: 120, 10: 90 }))
+  load!: PiecesJson;
+
+  @ApiProperty(piecesSchema('What to post to /Stock/Withdraw.', { 10000: 4 }))
+  withdraw!: PiecesJson;
+}

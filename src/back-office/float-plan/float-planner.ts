@@ -1,0 +1,138 @@
+import { Pacer } from '../../platform/common/pacer.js';
+import { NO_PIECES, type Pieces, totalValue } from '../../money/pieces.js';
+import { Days } from './days.js';
+import { floatsByMargin, meanAndSpread } from './margins.js';
+import { sinceLastShift } from './recent-habits.js';
+import { type ModelVisit, SalesModel, type Tubes } from './sales-model.js';
+import type { Visit } from './visit.js';
+
+const TARGET_DAYS = 300;
+/** The days on which a target may fall short: far fewer than 1 in 20, since a history may flatter a shop. */
+const SHORT_DAYS = 1;
+/** The same for the brim, where that is not enough for the sales that were asked for. */
+const SHORT_DAYS_AT_BRIM = 2;
+/** In standard deviations. No day lies more than √TARGET_DAYS of them above the mean. */
+const MAX_MARGIN = 20;
+const MARGIN_STEP = 0.2;
+const LATEST_VISITS = 100;
+const LATEST_DAYS = 60;
+const LATEST_MARGIN = 4;
+/** A piece is small when the mean change takes this many of it. */
+const SMALL_PIECES_IN_CHANGE = 4;
+/** For the large pieces, against a rare customer whom the history happens to have few of. */
+const EXTRA_MARGIN = 1;
+/** What guarding against all that the history may not show can add to the value of a target. */
+const GUARD_SHARE = 0.18;
+const MIN_SALES_LEFT_DAYS = 15;
+const MAX_SALES_LEFT_DAYS = 51;
+/** How far from the true median the sales left may lie, nine times in ten, for fewer days to do. */
+const SALES_LEFT_ERROR = 0.075;
+const MAX_SALES_LEFT = 10_000;
+
+/** Plays days drawn from a machine's own customers. It is seeded, so equal input gives an equal plan. */
+export class FloatPlanner {
+  private constructor(
+    private readonly model: SalesModel,
+    /** Newest first. */
+    private readonly history: ModelVisit[],
+    private readonly pacer: Pacer,
+  ) {}
+
+  /** Takes the visits newest first. */
+  static async after(
+    visits: Visit[],
+    model: SalesModel,
+    pacer = new Pacer(),
+  ): Promise<FloatPlanner> {
+    const history: ModelVisit[] = [];
+    for (const visit of visits) {
+      history.push(model.learn(visit));
+      if (pacer.sliceIsOver) await pacer.giveWay();
+    }
+    return new FloatPlanner(model, sinceLastShift(history, model.brim.length), pacer);
+  }
+
+  async target(sales: number): Promise<{ target: Pieces; lasts: number }> {
+    // No float helps a customer whom this machine could never pay.
+    const payable = this.history.filter(({ ideal }) => ideal);
+    if (!payable.some(({ isSale }) => isSale)) return { target: NO_PIECES, lasts: 0 };
+
+    const days = new Days(this.model, payable, this.pacer);
+    const { floatAt, served } = await this.measure(days, TARGET_DAYS, sales);
+    const lasts = served.toSorted((a, b) => a - b)[SHORT_DAYS_AT_BRIM]!;
+    const goals = served.map((atBrim) => (atBrim < lasts ? 0 : lasts));
+    let [tooLow, enough] = [0, MAX_MARGIN];
+    while (enough - tooLow > MARGIN_STEP) {
+      const margin = (tooLow + enough) / 2;
+      if (await reaches(days, floatAt(margin), goals)) enough = margin;
+      else tooLow = margin;
+    }
+
+    const latest = new Days(this.model, payable.slice(0, LATEST_VISITS), this.pacer);
+    const forLatest = (await this.measure(latest, LATEST_DAYS, sales)).floatAt(LATEST_MARGIN);
+    // Small pieces are cheap, so they follow the latest habits, however slight the sign of a change.
+    const small = meanAndSpread(payable.map(({ due }) => due)).mean / SMALL_PIECES_IN_CHANGE;
+    const wish = floatAt(enough + EXTRA_MARGIN).map((count, at) =>
+      this.model.denominations[at]! <= small ? Math.max(count, forLatest[at]!) : count,
+    );
+    return { target: this.model.toPieces(this.towards(wish, floatAt(enough))), lasts };
+  }
+
+  /** Tops the float up, the smallest pieces first, as far as GUARD_SHARE goes. */
+  private towards(wish: Tubes, float: Tubes): Tubes {
+    let budget = GUARD_SHARE * totalValue(this.model.toPieces(float));
+    return this.model.denominations.map((denomination, at) => {
+      const more = Math.min(wish[at]! - float[at]!, Math.floor(budget / denomination));
+      budget -= more * denomination;
+      return float[at]! + more;
+    });
+  }
+
+  /** The median of some days; fewer are played where they agree. */
+  async salesLeft(recycler: Pieces, most = MAX_SALES_LEFT): Promise<number> {
+    const days = new Days(this.model, this.history, this.pacer);
+    const tubes = this.model.toTubes(recycler);
+    const served: number[] = [];
+    while (served.length < MAX_SALES_LEFT_DAYS && !settlesMedian(served)) {
+      served.push(await days.play(served.length, tubes, most));
+      served.sort((a, b) => a - b);
+    }
+    return served[served.length >> 1]!;
+  }
+
+  private async measure(
+    days: Days,
+    count: number,
+    sales: number,
+  ): Promise<{ floatAt: (margin: number) => Tubes; served: number[] }> {
+    const { denominations, brim } = this.model;
+    const drains = [];
+    for (let day = 0; day < count; day++) drains.push(await days.drain(day, sales));
+    const floatAt = floatsByMargin(
+      denominations,
+      drains.map(({ deepest }) => deepest),
+    );
+    return {
+      floatAt: (margin) => floatAt(margin).map((pieces, at) => Math.min(pieces, brim[at]!)),
+      served: drains.map((drain) => drain.sales),
+    };
+  }
+}
+
+/** Whether the float serves each day's number of sales. */
+async function reaches(days: Days, float: Tubes, goals: number[]): Promise<boolean> {
+  let short = 0;
+  for (const [day, goal] of goals.entries()) {
+    if ((await days.play(day, float, goal)) < goal && ++short > SHORT_DAYS) return false;
+  }
+  return true;
+}
+
+/** Takes the days in order. Nine times in ten, the true median lies within 0.82 √n places of their middle. */
+function settlesMedian(served: number[]): boolean {
+  if (served.length < MIN_SALES_LEFT_DAYS || served.length % 2 === 0) return false;
+  const [middle, places] = [served.length >> 1, Math.ceil(0.82 * Math.sqrt(served.length))];
+  return (
+    served[middle + places]! - served[middle - places]! <= 2 * SALES_LEFT_ERROR * served[middle]!
+  );
+}

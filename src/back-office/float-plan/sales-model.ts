@@ -1,0 +1,94 @@
+import type { Amount } from '../../platform/common/units.js';
+import type { Currency } from '../../platform/config/money-settings.js';
+import { capacityFor, dispenserOf, type MachineSettings } from '../../machines/machine.js';
+import { chooseChange } from '../../money/change.js';
+import { MAX_PIECES_ADDED } from '../../money/limits.js';
+import type { Pieces } from '../../money/pieces.js';
+import type { ChangeSolver } from '../../money/solvers/change-solver.js';
+import type { Visit } from './visit.js';
+
+/** Counts by position in the model's denominations. */
+export type Tubes = number[];
+
+export interface ModelVisit extends Visit {
+  isSale: boolean;
+  filling: Tubes;
+  /** What full tubes would pay. Undefined when this machine could never pay it. */
+  ideal: Tubes | undefined;
+  /** The positions at which either of those is not 0. */
+  touched: number[];
+}
+
+/** A machine's tubes and its past customers, in a form that can be played millions of times. */
+export class SalesModel {
+  readonly denominations: readonly Amount[];
+  /** The most that each tube holds, or that a load may put in it. */
+  readonly brim: Tubes;
+  private readonly capacity: Tubes;
+  private readonly maxPieces: number;
+  /** Many customers do the same, and the solver need be asked only once for them. */
+  private readonly known = new Map<string, ModelVisit>();
+
+  constructor(
+    machine: MachineSettings,
+    currency: Currency,
+    private readonly solver: ChangeSolver,
+  ) {
+    ({ denominations: this.denominations, maxPieces: this.maxPieces } = dispenserOf(
+      machine,
+      currency,
+    ));
+    this.capacity = this.denominations.map((value) => capacityFor(machine, currency.code, value));
+    this.brim = this.capacity.map((most) => Math.min(most, MAX_PIECES_ADDED));
+  }
+
+  learn(visit: Visit): ModelVisit {
+    const filling = this.toTubes(visit.inserted);
+    const name = `${visit.kind} ${visit.due} ${filling.join()}`;
+    let learnt = this.known.get(name);
+    if (!learnt) {
+      const ideal = this.solve(this.brim, visit);
+      const touched = [...filling.keys()].filter((at) => filling[at]! > 0 || ideal?.[at]);
+      const { kind, inserted, due } = visit;
+      this.known.set(
+        name,
+        (learnt = { kind, inserted, due, isSale: kind === 'sale', filling, ideal, touched }),
+      );
+    }
+    return learnt;
+  }
+
+  /** Changes the tubes as the visit would, and gives what they paid. Undefined if they cannot pay. */
+  serve(tubes: Tubes, visit: ModelVisit): Tubes | undefined {
+    const { filling, ideal, touched } = visit;
+    let isAmple = ideal !== undefined;
+    for (const at of touched) {
+      const level = tubes[at]!;
+      tubes[at] = Math.max(level, Math.min(level + filling[at]!, this.capacity[at]!));
+      if (ideal?.[at] && tubes[at] - ideal[at] < this.solver.ample) isAmple = false;
+    }
+    if (isAmple) {
+      for (const at of touched) tubes[at]! -= ideal![at]!;
+      return ideal;
+    }
+    const paid = this.solve(tubes, visit);
+    paid?.forEach((count, at) => (tubes[at]! -= count));
+    return paid;
+  }
+
+  toTubes(pieces: Pieces): Tubes {
+    return this.denominations.map((denomination) => pieces.get(denomination) ?? 0);
+  }
+
+  toPieces(tubes: Tubes): Pieces {
+    const pieces = new Map<Amount, number>();
+    tubes.forEach((count, at) => count > 0 && pieces.set(this.denominations[at]!, count));
+    return pieces;
+  }
+
+  private solve(tubes: Tubes, { kind, inserted, due }: Visit): Tubes | undefined {
+    const preferred = kind === 'cancel' ? inserted : undefined;
+    const change = chooseChange(this.solver, this.toPieces(tubes), due, this.maxPieces, preferred);
+    return change && this.toTubes(change);
+  }
+}

@@ -1,0 +1,13 @@
+import { Module } from '@nestjs/common';
+import { SetupModule } from '../../setup/setup.module.js';
+import { MoneyModule } from '../../money/money.module.js';
+import { StockModule } from '../../stock/stock.module.js';
+import { MonitoringController } from './monitoring.controller.js';
+import { MonitoringService } from './monitoring.service.js';
+
+@Module({
+  imports: [SetupModule, StockModule, MoneyModule],
+  controllers: [MonitoringController],
+  providers: [MonitoringService],
+})
+export class MonitoringModule {}

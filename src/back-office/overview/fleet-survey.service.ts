@@ -1,0 +1,55 @@
+import { Injectable } from '@nestjs/common';
+import type { Pacer } from '../../platform/common/pacer.js';
+import { UnitOfWork } from '../../platform/database/unit-of-work.js';
+import { CurrenciesService } from '../../money/currencies.service.js';
+import { type Glance, GlancesRepository } from './glances.repository.js';
+
+/** Small enough that a checkout which arrives behind a slice hardly waits. */
+const SLICE_SIZE = 200;
+/** A survey is used for this many times as long as it took, so that it never takes much of the time. */
+const REUSE = 10;
+
+type Survey = (Glance & { words: string })[];
+
+/** A glance at every machine. */
+@Injectable()
+export class FleetSurveyService {
+  private latest: { survey: Survey; untilMs: number } | undefined;
+
+  constructor(
+    private readonly unitOfWork: UnitOfWork,
+    private readonly glances: GlancesRepository,
+    private readonly currencies: CurrenciesService,
+  ) {}
+
+  /** Those whose id or name holds the text, whatever the case and accents. */
+  async matching(text: string, pacer: Pacer): Promise<Glance[]> {
+    const sought = searchable(text.trim());
+    return (await this.survey(pacer)).filter(({ words }) => words.includes(sought));
+  }
+
+  private async survey(pacer: Pacer): Promise<Survey> {
+    const startMs = performance.now();
+    if (this.latest && startMs < this.latest.untilMs) return this.latest.survey;
+    const survey: Survey = [];
+    let slice: Glance[];
+    do {
+      await pacer.giveWay();
+      slice = await this.unitOfWork.read((session) =>
+        this.glances.page(session, this.currencies.default, survey.at(-1)?.id ?? '', SLICE_SIZE),
+      );
+      for (const glance of slice) {
+        survey.push({ ...glance, words: searchable(`${glance.id}\n${glance.name ?? ''}`) });
+      }
+    } while (slice.length === SLICE_SIZE);
+    const endMs = performance.now();
+    // A shop's few machines are read afresh each time.
+    if (survey.length > SLICE_SIZE)
+      this.latest = { survey, untilMs: endMs + REUSE * (endMs - startMs) };
+    return survey;
+  }
+}
+
+function searchable(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}

@@ -1,0 +1,33 @@
+import { Injectable } from '@nestjs/common';
+import type { Currency } from '../../platform/config/money-settings.js';
+import type { Session } from '../../platform/database/unit-of-work.js';
+
+/** What it takes to search and rank a machine. */
+export interface Glance {
+  id: string;
+  name: string | null;
+  lastSequence: number;
+  openDifferences: number;
+  /** Among the smaller half of the denominations: a rough sign of which machines to look at first. */
+  emptiestTube: number;
+}
+
+const PAGE = `
+  SELECT id, name, last_sequence AS "lastSequence",
+    (SELECT count(*) FROM open_differences WHERE machine_id = m.id) AS "openDifferences",
+    (SELECT coalesce(min(count - cashbox), 0) FROM stock
+      WHERE machine_id = m.id AND currency = ? AND denomination <= ?) AS "emptiestTube"
+  FROM machines m WHERE id > ? ORDER BY id LIMIT ?`;
+
+@Injectable()
+export class GlancesRepository {
+  page(
+    session: Session,
+    { code, denominations }: Currency,
+    after: string,
+    limit: number,
+  ): Promise<Glance[]> {
+    const middle = denominations[Math.ceil(denominations.length / 2) - 1]!;
+    return session.run(PAGE, [code, middle, after, limit]);
+  }
+}

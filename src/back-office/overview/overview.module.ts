@@ -1,0 +1,17 @@
+import { Module } from '@nestjs/common';
+import { SetupModule } from '../../setup/setup.module.js';
+import { FloatPlanModule } from '../float-plan/float-plan.module.js';
+import { LedgerModule } from '../../ledger/ledger.module.js';
+import { MoneyModule } from '../../money/money.module.js';
+import { FleetSurveyService } from './fleet-survey.service.js';
+import { GlancesRepository } from './glances.repository.js';
+import { OverviewController } from './overview.controller.js';
+import { OverviewService } from './overview.service.js';
+import { SummariesService } from './summaries.service.js';
+
+@Module({
+  imports: [SetupModule, FloatPlanModule, LedgerModule, MoneyModule],
+  controllers: [OverviewController],
+  providers: [GlancesRepository, OverviewService, FleetSurveyService, SummariesService],
+})
+export class OverviewModule {}

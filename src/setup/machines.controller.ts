@@ -1,0 +1,69 @@
+import { Body, Controller, Get, Param, Post, Put, Query, StreamableFile } from '@nestjs/common';
+import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { KeysService } from '../access/keys.service.js';
+import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { NoQuery } from '../platform/http/queries.js';
+import {
+  MachineDto,
+  MachineKeyDto,
+  MachinePageDto,
+  MachinePath,
+  MachineSettingsDto,
+  MachinesQuery,
+} from './machines.dto.js';
+import { FleetService } from './fleet.service.js';
+import { MachineSettingsPipe, type SettingsChange } from './machine-settings.pipe.js';
+
+@ApiTags('Machines')
+@Controller('api/v1/Machines')
+export class MachinesController {
+  constructor(
+    private readonly fleet: FleetService,
+    private readonly keys: KeysService,
+  ) {}
+
+  @Get()
+  @Operation('List the machines', {
+    description: 'A page, in the order of the ids.',
+    type: MachinePageDto,
+  })
+  listMachines(@Query() { after, limit }: MachinesQuery): Promise<StreamableFile> {
+    return this.fleet.page(after, limit);
+  }
+
+  @Get(':id')
+  @Operation('Read a machine', { description: 'The machine.', type: MachineDto }, [
+    'MACHINE_NOT_FOUND',
+  ])
+  async getMachine(@Param() { id }: MachinePath, @Query() _query: NoQuery): Promise<MachineDto> {
+    return this.fleet.toDto(await this.fleet.lane(id));
+  }
+
+  @Put(':id')
+  @Operation(
+    'Create a machine, or replace its settings',
+    { description: 'The machine.', type: MachineDto },
+    ['DENOMINATION_NOT_ACCEPTED', 'INVALID_QUANTITY', 'LIMIT_EXCEEDED', ...BODY_REFUSALS],
+  )
+  @ApiBody({ type: MachineSettingsDto })
+  putMachine(
+    @Param() { id }: MachinePath,
+    @Query() _query: NoQuery,
+    @Body(MachineSettingsPipe) settings: SettingsChange,
+  ): Promise<MachineDto> {
+    return this.fleet.save(id, settings);
+  }
+
+  @Post(':id/Key')
+  @Operation(
+    "Issue a machine's key",
+    { description: 'The new key. The former one stops working.', type: MachineKeyDto },
+    ['MACHINE_NOT_FOUND'],
+  )
+  async issueMachineKey(
+    @Param() { id }: MachinePath,
+    @Query() _query: NoQuery,
+  ): Promise<MachineKeyDto> {
+    return { key: await this.keys.issue(id) };
+  }
+}

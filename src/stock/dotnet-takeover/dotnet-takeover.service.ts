@@ -1,0 +1,43 @@
+import { Inject, Injectable } from '@nestjs/common';
+import type { Logger } from 'pino';
+import { DEFAULT_MACHINE } from '../../platform/common/machine-id.js';
+import { UnitOfWork } from '../../platform/database/unit-of-work.js';
+import type { Draft } from '../../ledger/entry.js';
+import { holdingsToJson, NO_FLOW, NO_HOLDINGS } from '../../money/holdings.js';
+import { TillService } from '../till.service.js';
+import { LOGGER } from '../../platform/telemetry/logger.js';
+import { DotnetStockRepository } from './dotnet-stock.repository.js';
+
+/** Books the .NET service's stock as the first entry of the default machine, once. */
+@Injectable()
+export class DotnetTakeoverService {
+  constructor(
+    @Inject(LOGGER) private readonly logger: Logger,
+    private readonly unitOfWork: UnitOfWork,
+    private readonly dotnet: DotnetStockRepository,
+    private readonly tills: TillService,
+  ) {}
+
+  async takeOver(): Promise<void> {
+    if ((await this.tills.inspect(DEFAULT_MACHINE)).machine.lastSequence > 0) return;
+    const inherited = await this.unitOfWork.read((session) => this.dotnet.held(session));
+    if (inherited.size === 0) return;
+    await this.tills.book(
+      { machineId: DEFAULT_MACHINE, idempotencyKey: null },
+      {
+        kind: 'load',
+        request: 'takeover',
+        decide: ({ machine }) => {
+          if (machine.lastSequence > 0)
+            throw new Error('Another process is taking over this file.');
+          const load: Draft = { kind: 'load', in: inherited, out: NO_HOLDINGS, cashbox: NO_FLOW };
+          return { drafts: [load], reply: () => '{}' };
+        },
+      },
+    );
+    this.logger.info(
+      { machine: DEFAULT_MACHINE, sequence: 1, kind: 'load', in: holdingsToJson(inherited) },
+      "took over the .NET service's stock",
+    );
+  }
+}
