@@ -3,9 +3,9 @@ import { type ReactNode, useState } from 'react';
 import { answer, api, Refusal } from '../api/client';
 import { keepKey } from '../api/connection';
 import { queries } from '../api/queries';
-import { Field } from '../common/field';
-import { Form } from '../common/form';
-import { Title } from '../common/notice';
+import { Field } from '../forms/field';
+import { Form } from '../forms/form';
+import { Title } from '../layout/notice';
 
 export function KeyPrompt(): ReactNode {
   const [typed, setTyped] = useState('');

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Machine } from '../api/client';
-import { useShop } from '../common/shop';
+import { useShop } from '../api/shop';
 import { ClosingReport } from './closing-report';
 import { Count } from './count';
 import { Takings } from './takings';

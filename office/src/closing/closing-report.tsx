@@ -1,9 +1,9 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { answer, api, type Machine } from '../api/client';
-import { counted, longDate, today } from '../common/format';
-import { Loaded, Notice } from '../common/notice';
-import { useShop } from '../common/shop';
+import { counted, longDate, today } from '../words/format';
+import { Loaded, Notice } from '../layout/notice';
+import { useShop } from '../api/shop';
 import { DateChoice, TotalsTable } from './totals';
 
 const DOWNLOAD_START_MS = 60_000;

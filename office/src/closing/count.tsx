@@ -2,16 +2,16 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { answer, api, type Machine, Refusal, type Schemas } from '../api/client';
 import { fetchEntryByKey, queries } from '../api/queries';
-import { CountsTable } from '../common/counts-table';
-import { refusalOf } from '../common/field';
-import { Booked, Form, NoteField } from '../common/form';
-import { counted, money } from '../common/format';
-import { Loaded, Notice } from '../common/notice';
-import { cashboxOf, recyclerOf, sum, tubesOf, withHeld, worth } from '../common/pieces';
-import { useShop } from '../common/shop';
-import { asTyped, readCount, readCounts } from '../common/typed-numbers';
-import { type Booking, useBooking } from '../common/use-booking';
-import { useDraft } from '../common/use-draft';
+import { CountsTable } from '../forms/counts-table';
+import { refusalOf } from '../forms/field';
+import { Booked, Form, NoteField } from '../forms/form';
+import { counted, money } from '../words/format';
+import { Loaded, Notice } from '../layout/notice';
+import { cashboxOf, recyclerOf, sum, tubesOf, withHeld, worth } from '../numbers/pieces';
+import { useShop } from '../api/shop';
+import { asTyped, readCount, readCounts } from '../numbers/typed-numbers';
+import { type Booking, useBooking } from '../booking/use-booking';
+import { useDraft } from '../forms/use-draft';
 
 interface Props {
   machine: Machine;

@@ -2,10 +2,10 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { answer, api, type Schemas } from '../api/client';
-import { counted, laneName, longDate, money, number, today } from '../common/format';
-import { Loaded, Title } from '../common/notice';
-import { sum } from '../common/pieces';
-import { useShop } from '../common/shop';
+import { counted, laneName, longDate, money, number, today } from '../words/format';
+import { Loaded, Title } from '../layout/notice';
+import { sum } from '../numbers/pieces';
+import { useShop } from '../api/shop';
 import { addTotals, DateChoice, TotalsTable } from './totals';
 
 const MAX_PAGES = 1000;

@@ -2,15 +2,15 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { answer, api, type Machine, type Pieces } from '../api/client';
 import { fetchMachine, REFRESH_MS, usePlan } from '../api/queries';
-import { CountsTable } from '../common/counts-table';
-import { refusalOf } from '../common/field';
-import { Booked, Form, NoteField } from '../common/form';
-import { Loaded } from '../common/notice';
-import { withHeld } from '../common/pieces';
-import { useShop } from '../common/shop';
-import { asTyped, readCounts } from '../common/typed-numbers';
-import { useBooking } from '../common/use-booking';
-import { useDraft } from '../common/use-draft';
+import { CountsTable } from '../forms/counts-table';
+import { refusalOf } from '../forms/field';
+import { Booked, Form, NoteField } from '../forms/form';
+import { Loaded } from '../layout/notice';
+import { withHeld } from '../numbers/pieces';
+import { useShop } from '../api/shop';
+import { asTyped, readCounts } from '../numbers/typed-numbers';
+import { useBooking } from '../booking/use-booking';
+import { useDraft } from '../forms/use-draft';
 
 export function Takings({ machine, next }: { machine: Machine; next: ReactNode }): ReactNode {
   const { home } = useShop();

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/client';
-import { money } from '../common/format';
-import { sum } from '../common/pieces';
+import { money } from '../words/format';
+import { sum } from '../numbers/pieces';
 
 type Totals = Schemas['CurrencySummaryDto'];
 type Line = [label: string, column: keyof Totals, sign?: -1];

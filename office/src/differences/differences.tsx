@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { answer, api, type Machine, type Schemas } from '../api/client';
-import { moment, owedInWords } from '../common/format';
-import { Loaded, Notice } from '../common/notice';
-import { useShop } from '../common/shop';
+import { moment, owedInWords } from '../words/format';
+import { Loaded, Notice } from '../layout/notice';
+import { useShop } from '../api/shop';
 import { Settle } from './settle';
 
 const PAGE_SIZE = 50;

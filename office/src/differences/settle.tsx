@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { answer, api, type Machine, type Pieces, type Schemas } from '../api/client';
-import { CountsTable } from '../common/counts-table';
-import { refusalOf } from '../common/field';
-import { Booked, Form, NoteField } from '../common/form';
-import { money, owedInWords } from '../common/format';
-import { Notice } from '../common/notice';
-import { recyclerOf, sum, withHeld, worth } from '../common/pieces';
-import { useShop } from '../common/shop';
-import { asTyped, readCounts } from '../common/typed-numbers';
-import { useBooking } from '../common/use-booking';
-import { useDraft } from '../common/use-draft';
+import { CountsTable } from '../forms/counts-table';
+import { refusalOf } from '../forms/field';
+import { Booked, Form, NoteField } from '../forms/form';
+import { money, owedInWords } from '../words/format';
+import { Notice } from '../layout/notice';
+import { recyclerOf, sum, withHeld, worth } from '../numbers/pieces';
+import { useShop } from '../api/shop';
+import { asTyped, readCounts } from '../numbers/typed-numbers';
+import { useBooking } from '../booking/use-booking';
+import { useDraft } from '../forms/use-draft';
 
 interface Props {
   machine: Machine;

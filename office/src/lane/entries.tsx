@@ -1,10 +1,10 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { answer, api } from '../api/client';
-import { inWords } from '../common/entry-words';
-import { moment } from '../common/format';
-import { Loaded } from '../common/notice';
-import { useShop } from '../common/shop';
+import { inWords } from '../words/entry-words';
+import { moment } from '../words/format';
+import { Loaded } from '../layout/notice';
+import { useShop } from '../api/shop';
 
 const PAGE_SIZE = 12;
 

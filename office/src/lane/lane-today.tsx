@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Machine } from '../api/client';
 import { usePlan } from '../api/queries';
-import { counted, holdingsValue, money, number } from '../common/format';
-import { recyclerOf, worth } from '../common/pieces';
-import { useShop } from '../common/shop';
-import { Tubes } from '../common/tubes';
+import { counted, holdingsValue, money, number } from '../words/format';
+import { recyclerOf, worth } from '../numbers/pieces';
+import { useShop } from '../api/shop';
+import { Tubes } from './tubes';
 import { Entries } from './entries';
 import { SalesChart } from './sales-chart';
 

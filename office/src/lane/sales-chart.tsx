@@ -2,10 +2,10 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { answer, api } from '../api/client';
 import { queries } from '../api/queries';
-import { counted, money, number, today } from '../common/format';
-import { Loaded } from '../common/notice';
-import { sum } from '../common/pieces';
-import { type Shop, useShop } from '../common/shop';
+import { counted, money, number, today } from '../words/format';
+import { Loaded } from '../layout/notice';
+import { sum } from '../numbers/pieces';
+import { type Shop, useShop } from '../api/shop';
 
 const MAX_PAGES = 20;
 const MIN_HOURS = 8;

@@ -3,8 +3,8 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { Link } from 'wouter';
 import { answer, api } from '../api/client';
 import { REFRESH_MS } from '../api/queries';
-import { counted, number } from '../common/format';
-import { Loaded, Notice, Title } from '../common/notice';
+import { counted, number } from '../words/format';
+import { Loaded, Notice, Title } from '../layout/notice';
 import { LaneCard } from './lane-card';
 
 const PAGE_SIZE = 20;

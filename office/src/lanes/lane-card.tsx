@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Schemas } from '../api/client';
-import { holdingsValue, laneName, number } from '../common/format';
-import { Badge } from '../common/notice';
-import { useShop } from '../common/shop';
-import { Tubes } from '../common/tubes';
+import { holdingsValue, laneName, number } from '../words/format';
+import { Badge } from '../layout/notice';
+import { useShop } from '../api/shop';
+import { Tubes } from '../lane/tubes';
 
 /** The overview does not count further. */
 const MOST_SALES_LEFT = 1000;

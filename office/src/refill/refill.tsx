@@ -2,16 +2,16 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { answer, api, type Machine, type Schemas } from '../api/client';
 import { usePlan } from '../api/queries';
-import { CountsTable } from '../common/counts-table';
-import { refusalOf } from '../common/field';
-import { Booked, Form, NoteField } from '../common/form';
-import { counted, moment } from '../common/format';
-import { Loaded, Notice } from '../common/notice';
-import { cashboxOf, recyclerOf, withHeld } from '../common/pieces';
-import { useShop } from '../common/shop';
-import { asTyped, readCounts } from '../common/typed-numbers';
-import { type Booking, useBooking } from '../common/use-booking';
-import { dropDraft, useDraft } from '../common/use-draft';
+import { CountsTable } from '../forms/counts-table';
+import { refusalOf } from '../forms/field';
+import { Booked, Form, NoteField } from '../forms/form';
+import { counted, moment } from '../words/format';
+import { Loaded, Notice } from '../layout/notice';
+import { cashboxOf, recyclerOf, withHeld } from '../numbers/pieces';
+import { useShop } from '../api/shop';
+import { asTyped, readCounts } from '../numbers/typed-numbers';
+import { type Booking, useBooking } from '../booking/use-booking';
+import { dropDraft, useDraft } from '../forms/use-draft';
 
 const SALES_TO_PLAN = [100, 200, 300, 500, 1000];
 

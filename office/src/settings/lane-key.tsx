@@ -1,9 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { answer, api, type Machine } from '../api/client';
-import { Confirm, Field } from '../common/field';
-import { Form } from '../common/form';
-import { Notice } from '../common/notice';
+import { Confirm, Field } from '../forms/field';
+import { Form } from '../forms/form';
+import { Notice } from '../layout/notice';
 
 export function LaneKey({ machine: { id } }: { machine: Machine }): ReactNode {
   const issue = useMutation({

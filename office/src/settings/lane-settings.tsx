@@ -2,13 +2,13 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { answer, api, type Machine, type Pieces } from '../api/client';
 import { queries } from '../api/queries';
-import { CountInput, Field, refusalOf } from '../common/field';
-import { Form } from '../common/form';
-import { money } from '../common/format';
-import { Notice } from '../common/notice';
-import { useShop } from '../common/shop';
-import { asTyped, readAmount, readCount, readCounts } from '../common/typed-numbers';
-import { dropDraft, useDraft } from '../common/use-draft';
+import { CountInput, Field, refusalOf } from '../forms/field';
+import { Form } from '../forms/form';
+import { money } from '../words/format';
+import { Notice } from '../layout/notice';
+import { useShop } from '../api/shop';
+import { asTyped, readAmount, readCount, readCounts } from '../numbers/typed-numbers';
+import { dropDraft, useDraft } from '../forms/use-draft';
 
 export function LaneSettings({ machine }: { machine: Machine }): ReactNode {
   const { home } = useShop();

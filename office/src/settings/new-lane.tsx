@@ -3,9 +3,9 @@ import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { answer, api, nullOn, Refusal } from '../api/client';
 import { fetchMachine } from '../api/queries';
-import { Field, refusalOf } from '../common/field';
-import { Form } from '../common/form';
-import { Title } from '../common/notice';
+import { Field, refusalOf } from '../forms/field';
+import { Form } from '../forms/form';
+import { Title } from '../layout/notice';
 
 export function NewLane(): ReactNode {
   const [, navigate] = useLocation();

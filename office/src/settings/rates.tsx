@@ -2,12 +2,12 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { answer, api, type Schemas } from '../api/client';
 import { queries } from '../api/queries';
-import { Confirm, Field, refusalOf } from '../common/field';
-import { Form } from '../common/form';
-import { number } from '../common/format';
-import { Notice, Title } from '../common/notice';
-import { useShop } from '../common/shop';
-import { readAmount } from '../common/typed-numbers';
+import { Confirm, Field, refusalOf } from '../forms/field';
+import { Form } from '../forms/form';
+import { number } from '../words/format';
+import { Notice, Title } from '../layout/notice';
+import { useShop } from '../api/shop';
+import { readAmount } from '../numbers/typed-numbers';
 
 /** A day's move is far smaller, so a rate this far off is more likely a slip. */
 const SURPRISING_MOVE = 0.1;

@@ -1,6 +1,6 @@
 // Numbers are in the reader's format, and times in the shop's zone.
 import type { Machine, Schemas } from '../api/client';
-import { worth } from './pieces';
+import { worth } from '../numbers/pieces';
 
 const PLAIN = new Intl.NumberFormat(undefined, { maximumFractionDigits: 6 });
 /** Making a format takes far longer than using one, and a page of lanes has a thousand numbers. */

@@ -1,11 +1,11 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Refusal } from '../api/client';
-import { inWords } from './entry-words';
+import { inWords } from '../words/entry-words';
 import { Field, refusalOf } from './field';
-import { moment } from './format';
-import { Notice } from './notice';
-import { useShop } from './shop';
-import type { Booking } from './use-booking';
+import { moment } from '../words/format';
+import { Notice } from '../layout/notice';
+import { useShop } from '../api/shop';
+import type { Booking } from '../booking/use-booking';
 
 interface FormProps {
   /** Called only while no typed value is in question. */

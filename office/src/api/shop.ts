@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { createContext, use } from 'react';
-import { answer, api, type Schemas } from '../api/client';
+import { answer, api, type Schemas } from './client';
 
 /** What is the same for every lane. */
 export interface Shop {

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Pieces } from '../api/client';
 import { CountInput } from './field';
-import { money, number } from './format';
-import { worth } from './pieces';
-import { readCounts, type TypedCounts } from './typed-numbers';
+import { money, number } from '../words/format';
+import { worth } from '../numbers/pieces';
+import { readCounts, type TypedCounts } from '../numbers/typed-numbers';
 
 export interface CountColumn {
   title: string;

@@ -2,7 +2,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { type Entry, nullOn, Refusal } from '../api/client';
 import { fetchEntryByKey, queries } from '../api/queries';
-import { dropDraft, keep, recall } from './use-draft';
+import { dropDraft, keep, recall } from '../forms/use-draft';
 
 const RETRIES = 2;
 

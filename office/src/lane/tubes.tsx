@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Machine, Pieces } from '../api/client';
-import { money, number } from './format';
-import { recyclerOf, tubesOf } from './pieces';
-import { useShop } from './shop';
+import { money, number } from '../words/format';
+import { recyclerOf, tubesOf } from '../numbers/pieces';
+import { useShop } from '../api/shop';
 
 /** A tube counts as low under this share of its scale. */
 const LOW = 0.12;

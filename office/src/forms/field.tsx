@@ -1,6 +1,6 @@
 import { type InputHTMLAttributes, type ReactNode, useId } from 'react';
 import { Refusal } from '../api/client';
-import { readCount, type TypedCounts } from './typed-numbers';
+import { readCount, type TypedCounts } from '../numbers/typed-numbers';
 
 interface InputProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> {
   value: string | undefined;
