@@ -47,8 +47,8 @@ async function send(method, path, body, { key, kiosk, closing } = {}) {
   return answer;
 }
 
-const lane = { name: 'Főbejárat', cashboxOnly: [10000, 20000], maxChangePieces: 9 };
-await send('PUT', 'Machines/lane-1', lane);
+const settings = { name: 'Főbejárat', cashboxOnly: [10000, 20000], maxChangePieces: 9 };
+await send('PUT', 'Machines/lane-1', settings);
 kioskKey = (await send('POST', 'Machines/lane-1/Key')).key;
 const float = { 5: 14, 10: 14, 20: 20, 50: 14, 100: 14, 200: 20, 500: 9, 1000: 9, 2000: 9 };
 for (const machine of ['default', 'lane-1']) {
@@ -78,6 +78,60 @@ for (const machine of ['machine=default', 'machine=lane-1']) {
   await send('POST', `Stock/Withdraw?${machine}&currency=EUR`, { 10: 1 }, { key: '=takings' });
   await send('POST', `Stock?${machine}`, { 3: 1 });
 }
+/** What version 1.1 added: a cashbox, cancels, payouts, jams, settlements, notes and a stored rate. */
+async function followHardware() {
+  const kiosk = true;
+  const lane = 'machine=lane-1';
+  const newest = async () =>
+    (await send('GET', `Ledger?${lane}&order=newest&limit=1`)).entries[0].sequence;
+  const sell = async (key, body) => {
+    await send('POST', 'Checkout', body, { key, kiosk });
+    return newest();
+  };
+  const limits = { capacity: { 100: 60, 500: 12, 1000: 12 }, maxPayout: 3000 };
+  await send('PUT', 'Machines/lane-1', { ...settings, ...limits });
+  await send('PUT', 'Currencies/EUR/Rate', { rate: 389.47 });
+  for (let round = 0; round < 4; round++) {
+    const key = (name) => `${name}-${round}`;
+    const refill = { load: float, withdraw: await send('GET', `Stock?${lane}&place=cashbox`) };
+    await send('POST', `Stock/Refill?${lane}&note=Győző`, refill, { key: key('top-up') });
+    await sell(key('worn'), { inserted: { 1000: 2 }, stacked: { 1000: 1 }, price: 1850 });
+    await sell(key('euros'), { inserted: { 5: 1 }, currency: 'EUR', price: 1500 + round });
+    const cancel = {
+      inserted: { 2: 1 },
+      ...(round % 2 ? { currency: 'EUR' } : { inserted: { 500: 2 } }),
+    };
+    await send('POST', 'Checkout/Cancel', cancel, { key: key('cancel'), kiosk });
+    await send(
+      'POST',
+      'Payout?note=deposit',
+      { amount: 1001 * round },
+      { key: key('refund'), kiosk },
+    );
+
+    const jammed = await sell(key('jam'), { inserted: { 1000: 1 }, price: 400 });
+    if (round === 2) {
+      const held = await send('GET', `Stock?${lane}&place=recycler`);
+      await send('POST', `Stock/Recount?${lane}&place=recycler`, { ...held, 100: held[100] + 1 });
+    }
+    await send('POST', `Ledger/${jammed}/Dispensed`, { 200: round }, { key: key('report'), kiosk });
+    const settle = `Differences/${jammed}/Settle?${lane}`;
+    await send('POST', settle, { 100: 1 }, { key: key('part') });
+    if (round < 2) await send('POST', `${settle}&note=written off`, {}, { key: key('rest') });
+    await sell(key('device'), { inserted: { 500: 1 }, price: 200, dispensed: { 100: 2 + round } });
+  }
+  await send(
+    'POST',
+    `Payout?${lane}`,
+    { amount: 20000, dispensed: { 20000: 1 } },
+    { key: 'unseen' },
+  );
+  await send('POST', `Stock/Recount?${lane}&place=cashbox`, { 1000: 3 }, { key: 'cashbox' });
+  await send('GET', `Differences?${lane}`, undefined, { closing: true });
+}
+const version = execFileSync(process.execPath, [resolve(bin), '--version'], { encoding: 'utf8' });
+if (!version.startsWith('1.0.')) await followHardware();
+
 const closing = { closing: true };
 for (const path of ['Machines', 'Currencies']) await send('GET', path, undefined, closing);
 for (const machine of ['machine=default', 'machine=lane-1']) {

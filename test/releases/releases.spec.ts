@@ -5,8 +5,8 @@ import { runCommand } from '../../harness/service-process.js';
 import { startAt } from '../support/app.js';
 import { databaseFile, newPlace, OPERATOR_KEY, STORED_PROFILES } from '../support/scratch.js';
 
-const RELEASE = 'test/releases/1.0.0';
-const read = (name: string) => readFileSync(`${RELEASE}/${name}`, 'utf8');
+const RELEASES = ['1.0.0', '1.1.0'];
+const read = (name: string) => readFileSync(`test/releases/${name}`, 'utf8');
 
 const isPieces = (value) => Object.keys(value).every((key) => /^([\d.]+|[A-Z]{3})$/.test(key));
 
@@ -25,46 +25,49 @@ async function repeat(api, kioskKey, { request, reply: released }) {
   return asReleased(reply, released);
 }
 
-describe.each(STORED_PROFILES)('version 1.0 on %s', (profile) => {
-  const day = read(`${profile.toLowerCase()}-day.jsonl`)
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
-  const issuing = day.find(({ request }) => request.path.endsWith('/Key'));
+describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [version, profile])))(
+  'version %s on %s',
+  (version, profile) => {
+    const day = read(`${version}/${profile.toLowerCase()}-day.jsonl`)
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    const issuing = day.find(({ request }) => request.path.endsWith('/Key'));
 
-  it('left data that opens whole, with its keys and retries', async () => {
-    const place = await newPlace(profile, { OPERATOR_KEY });
-    if (profile === 'SQLite') cpSync(`${RELEASE}/sqlite.db`, databaseFile(place));
-    else await queryPostgres(place.environment.DATABASE_URL, read('postgres.sql'));
-    const { api } = await startAt(place);
-    const kioskKey = issuing.reply.body.key;
+    it('left data that opens whole, with its keys and retries', async () => {
+      const place = await newPlace(profile, { OPERATOR_KEY });
+      if (profile === 'SQLite') cpSync(`test/releases/${version}/sqlite.db`, databaseFile(place));
+      else await queryPostgres(place.environment.DATABASE_URL, read(`${version}/postgres.sql`));
+      const { api } = await startAt(place);
+      const kioskKey = issuing.reply.body.key;
 
-    const booked = day.filter(({ request, reply }) => request.key && reply.status === 200);
-    expect(booked.length).toBeGreaterThan(90);
-    for (const { request, reply: first } of booked) {
-      const reply = { ...first, headers: { ...first.headers, 'idempotent-replayed': 'true' } };
-      expect(await repeat(api, kioskKey, { request, reply })).toEqual(reply);
-    }
-    for (const step of day.filter(({ request }) => request.closing)) {
-      expect(await repeat(api, kioskKey, step)).toEqual(step.reply);
-    }
-    expect((await runCommand(place, 'verify')).status).toBe(0);
-  });
+      const booked = day.filter(({ request, reply }) => request.key && reply.status === 200);
+      expect(booked.length).toBeGreaterThan(90);
+      for (const { request, reply: first } of booked) {
+        const reply = { ...first, headers: { ...first.headers, 'idempotent-replayed': 'true' } };
+        expect(await repeat(api, kioskKey, { request, reply })).toEqual(reply);
+      }
+      for (const step of day.filter(({ request }) => request.closing)) {
+        expect(await repeat(api, kioskKey, step)).toEqual(step.reply);
+      }
+      expect((await runCommand(place, 'verify')).status).toBe(0);
+    });
 
-  it('gave the replies that are given today', async () => {
-    const { api } = await startAt(await newPlace(profile, { OPERATOR_KEY }));
-    const timeless = (reply) =>
-      JSON.parse(JSON.stringify(reply).replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, 'TIME'));
-    let kioskKey;
-    for (const step of day) {
-      const reply = await repeat(api, kioskKey, step);
-      if (step === issuing) kioskKey = reply.body.key;
-      else expect([step.request, timeless(reply)]).toEqual([step.request, timeless(step.reply)]);
-    }
-  });
-});
+    it('gave the replies that are given today', async () => {
+      const { api } = await startAt(await newPlace(profile, { OPERATOR_KEY }));
+      const timeless = (reply) =>
+        JSON.parse(JSON.stringify(reply).replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, 'TIME'));
+      let kioskKey;
+      for (const step of day) {
+        const reply = await repeat(api, kioskKey, step);
+        if (step === issuing) kioskKey = reply.body.key;
+        else expect([step.request, timeless(reply)]).toEqual([step.request, timeless(step.reply)]);
+      }
+    });
+  },
+);
 
-it('keeps every name of the OpenAPI file of version 1.0', () => {
+it.each(RELEASES)('keeps every name of the OpenAPI file of version %s', (version) => {
   const namesIn = ({ paths, components }) => [
     ...Object.entries(paths).flatMap(([path, item]) =>
       Object.entries(item).flatMap(([method, { operationId, tags, parameters, responses }]) =>
@@ -78,6 +81,6 @@ it('keeps every name of the OpenAPI file of version 1.0', () => {
     ),
   ];
   expect(namesIn(JSON.parse(readFileSync('openapi.json', 'utf8')))).toEqual(
-    expect.arrayContaining(namesIn(JSON.parse(read('openapi.json')))),
+    expect.arrayContaining(namesIn(JSON.parse(read(`${version}/openapi.json`)))),
   );
 });
