@@ -8,12 +8,12 @@ import {
 import type { FastifyReply } from 'fastify';
 import type { Logger } from 'pino';
 import { map, type Observable } from 'rxjs';
-import { toMajor } from '../platform/common/units.js';
 import type { Holdings } from '../money/holdings.js';
 import { totalValue } from '../money/pieces.js';
+import { toMajor } from '../platform/common/units.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
 import { Metrics } from '../platform/telemetry/metrics.js';
-import type { Booking } from './entry.js';
+import { type Booking, ENTRY_KINDS } from './entry.js';
 
 /** Turns a committed booking into its reply, headers, log line and count. */
 @Injectable()
@@ -21,7 +21,10 @@ export class BookingInterceptor implements NestInterceptor<Booking, string> {
   constructor(
     @Inject(LOGGER) private readonly logger: Logger,
     private readonly metrics: Metrics,
-  ) {}
+  ) {
+    // Prometheus sees no increase in a series that first appears at 1.
+    for (const kind of ENTRY_KINDS) metrics.countEntries(kind, 0);
+  }
 
   intercept(context: ExecutionContext, next: CallHandler<Booking>): Observable<string> {
     const reply = context.switchToHttp().getResponse<FastifyReply>();
@@ -41,7 +44,7 @@ export class BookingInterceptor implements NestInterceptor<Booking, string> {
     }
     for (const entry of entries) {
       const { kind, owed, refersTo } = entry;
-      this.metrics.countEntry(kind);
+      this.metrics.countEntries(kind, 1);
       this.logger.info(
         {
           requestId,

@@ -21,7 +21,7 @@ export async function createLogger({ logLevel }: Settings): Promise<Logger> {
     write: (line: string) => output.write(readable?.(line) ?? line),
     flush: (done: () => void) => output.once('drain', done).write(''),
   };
-  return pino(
+  const logger = pino(
     {
       level: logLevel,
       timestamp: stdTimeFunctions.isoTime,
@@ -29,6 +29,17 @@ export async function createLogger({ logLevel }: Settings): Promise<Logger> {
     },
     stream,
   );
+  let dropped = 0;
+  output.on('drop', () => {
+    dropped++;
+    // After a failure only a line that fits starts the writing again, and this one always does.
+    output.write('');
+  });
+  output.on('drain', () => {
+    if (dropped > 0) logger.error({ dropped }, 'log lines were dropped');
+    dropped = 0;
+  });
+  return logger;
 }
 
 /** Gives the lines that wait a last, short chance. */

@@ -40,8 +40,8 @@ export class Metrics {
     for (const code of REFUSAL_CODES) this.refusals.inc({ code }, 0);
   }
 
-  countEntry(kind: string): void {
-    if (kind === 'sale') this.sales.inc();
-    else this.otherEntries.inc({ kind });
+  countEntries(kind: string, count: number): void {
+    if (kind === 'sale') this.sales.inc(count);
+    else this.otherEntries.inc({ kind }, count);
   }
 }
