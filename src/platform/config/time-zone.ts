@@ -1,5 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 
+/** Intl also knows others, but takes BST for Dhaka and AST for Anchorage. */
+const PLAIN_ABBREVIATIONS = /^(UTC|UCT|GMT|[WCME]ET|[EMHPJ]ST|[EC]AT|PRC|RO[CK])$/i;
+
 /** Unset, Node has taken the system's zone, or UTC where it found none. */
 export function systemTimeZone(): string {
   return canonical(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC') ?? 'UTC';
@@ -12,6 +15,11 @@ export function parseTimeZone(text: string): string {
     /^(.*\/zoneinfo\/)?(posix\/)?/,
     '',
   );
+  if (/^[a-z]{3}$/i.test(name) && !PLAIN_ABBREVIATIONS.test(name)) {
+    throw new RangeError(
+      `"${text}" is an abbreviation, which several zones share: name one such as Europe/London`,
+    );
+  }
   // A fixed offset such as JST-9. The Etc zones have the same reversed sign.
   const fixed = /^[A-Z]{3,4}([+-]?)0?(\d\d?)$/.exec(name);
   const zone = canonical(fixed ? `Etc/GMT${fixed[1] || '+'}${fixed[2]}` : name);
