@@ -6,6 +6,10 @@ import { ProblemFilter } from './problem.filter.js';
 
 const PAGES = /^\/(swagger|office)/;
 
+const FOREIGN_PAGE =
+  'Without OPERATOR_KEY, a page that reaches the service under another name than localhost must have its origin in CORS_ORIGINS.';
+const FOREIGN_OFFICE = `The cash office cannot work under this address. ${FOREIGN_PAGE}\n`;
+
 /** Says which pages may call the service, and that no page may frame ours. */
 export function admitBrowsers(app: NestFastifyApplication, settings: Settings): void {
   const { corsOrigins, operatorKey, allowAnonymous } = settings;
@@ -13,13 +17,19 @@ export function admitBrowsers(app: NestFastifyApplication, settings: Settings): 
   const fastify = app.getHttpAdapter().getInstance();
   fastify.addHook('onRequest', (request, reply, done) => {
     const { origin, host = '' } = request.headers;
+    const url = request.routeOptions.url ?? '';
     // Any site can point its own name at loopback, and then counts as the same origin.
-    if (trustsLoopback && origin !== undefined && !corsOrigins.includes(origin.toLowerCase())) {
-      if (!isLoopback(host.replace(/:\d*$/, '').replace(/^\[(.*)\]$/, '$1'))) {
-        return app.get(ProblemFilter).send(foreignPage(), reply);
+    if (trustsLoopback && !isLoopback(host.replace(/:\d*$/, '').replace(/^\[(.*)\]$/, '$1'))) {
+      const isListed = (name: string): boolean => corsOrigins.includes(name.toLowerCase());
+      if (origin !== undefined && !isListed(origin)) {
+        return app.get(ProblemFilter).send(new Refusal('FORBIDDEN', FOREIGN_PAGE), reply);
+      }
+      // A browser sends no Origin for the page itself, which would stay blank without its script.
+      if (url === '/office' && !isListed(`http://${host}`) && !isListed(`https://${host}`)) {
+        return void reply.code(403).type('text/plain; charset=utf-8').send(FOREIGN_OFFICE);
       }
     }
-    if (PAGES.test(request.routeOptions.url ?? '')) {
+    if (PAGES.test(url)) {
       void reply
         .header('x-frame-options', 'DENY')
         .header('content-security-policy', "frame-ancestors 'none'");
@@ -29,18 +39,11 @@ export function admitBrowsers(app: NestFastifyApplication, settings: Settings): 
   allowOrigins(app, corsOrigins);
 }
 
-function foreignPage(): Refusal {
-  return new Refusal(
-    'FORBIDDEN',
-    'Without OPERATOR_KEY, a page that reaches the service under another name than localhost must have its origin in CORS_ORIGINS.',
-  );
-}
-
 function allowOrigins(app: NestFastifyApplication, origins: string[]): void {
   if (origins.length === 0) return;
   app.enableCors({
     origin: origins,
-    methods: ['GET', 'POST', 'PUT'],
+    methods: ['GET', 'POST', 'PUT', 'PATCH'],
     allowedHeaders: ['Authorization', 'Content-Type', 'Idempotency-Key', 'X-Request-Id'],
     exposedHeaders: [
       'Ledger-Sequence',

@@ -29,7 +29,8 @@ export class RequestHooks implements BeforeApplicationShutdown {
     };
     fastify.addHook('onRequest', (request, reply, done) => {
       this.brokenInput.track(reply.raw);
-      void reply.header('x-request-id', request.id);
+      // The files of the two pages replace this with their own.
+      void reply.header('x-request-id', request.id).header('cache-control', 'no-store');
       if (this.onDrained)
         return this.problems.send(unavailable('The service is shutting down.'), reply);
       // A pipelined reply has no socket until its turn, and never closes if that does not come.
