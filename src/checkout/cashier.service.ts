@@ -98,7 +98,7 @@ export class CashierService {
     const cameIn = holdingsOf(inserted);
     const toCashbox = holdingsOf({
       currency: inserted.currency,
-      pieces: stacked ?? overflow(till, inserted),
+      pieces: stacked ?? overflow(till.machine, inRecycler(till, inserted.currency), inserted),
     });
     const filled: Stock = {
       held: afterMovement(till.held, { in: cameIn, out: NO_HOLDINGS }),

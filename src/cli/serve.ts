@@ -4,12 +4,13 @@ import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import type { Logger } from 'pino';
 import { createApp } from '../app.factory.js';
+import { toCurrenciesDto } from '../money/currencies.dto.js';
+import { CurrenciesService } from '../money/currencies.service.js';
 import { messageOf, OperatorError } from '../platform/common/operator-error.js';
 import { loadSettings, type Settings } from '../platform/config/settings.js';
 import { OFFICE_PATH } from '../platform/http/office-page.js';
 import { SWAGGER_PATH } from '../platform/http/openapi.js';
-import { toCurrenciesDto } from '../money/currencies.dto.js';
-import { CurrenciesService } from '../money/currencies.service.js';
+import { StreamedReplies } from '../platform/http/streamed-replies.js';
 import { flushLog, LOGGER } from '../platform/telemetry/logger.js';
 
 /** Longer than any wait for the database, so only a stalled client is cut off. */
@@ -75,11 +76,15 @@ function onStopRequest(listener: () => void): void {
 
 async function stop(app: NestFastifyApplication, logger: Logger): Promise<never> {
   logger.info('stopping');
+  const streams = app.get(StreamedReplies);
   const drained = await Promise.race([
     app.close().then(() => true),
     setTimeout(SHUTDOWN_DEADLINE_MS, false),
   ]);
-  if (!drained) logger.warn('closing the connections that are still open');
+  if (!drained) {
+    logger.warn('closing the connections that are still open');
+    streams.breakOff();
+  }
   await flushLog(logger);
   process.exit(0);
 }

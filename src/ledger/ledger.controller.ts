@@ -1,8 +1,9 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Readable } from 'node:stream';
-import { ClientGone } from '../platform/http/client-gone.decorator.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { Operation } from '../platform/http/operation.decorator.js';
+import { RequestEnded } from '../platform/http/request-ended.decorator.js';
 import { CSV_COLUMNS } from './ledger-csv.js';
 import { LedgerPageDto } from './ledger.dto.js';
 import { ExportQuery, LedgerPageQuery, PeriodQuery } from './ledger.queries.js';
@@ -12,7 +13,10 @@ import { SummaryDto } from './summary.dto.js';
 @ApiTags('Reports')
 @Controller('api/v1')
 export class LedgerController {
-  constructor(private readonly ledger: LedgerService) {}
+  constructor(
+    private readonly unitOfWork: UnitOfWork,
+    private readonly ledger: LedgerService,
+  ) {}
 
   @Get('Ledger')
   @Operation(
@@ -20,8 +24,11 @@ export class LedgerController {
     { description: 'A page, in the order asked for.', type: LedgerPageDto },
     ['MACHINE_NOT_FOUND'],
   )
-  getLedger(@Query() query: LedgerPageQuery): Promise<StreamableFile> {
-    return this.ledger.page(query);
+  getLedger(
+    @Query() query: LedgerPageQuery,
+    @RequestEnded() ended: AbortSignal,
+  ): Promise<StreamableFile> {
+    return this.ledger.page(query, ended);
   }
 
   @Get('Ledger/Export')
@@ -43,16 +50,19 @@ export class LedgerController {
     },
     ['MACHINE_NOT_FOUND'],
   )
-  async exportLedger(@Query() query: ExportQuery): Promise<StreamableFile> {
-    return csvFile(`ledger-${query.machine}.csv`, await this.ledger.export(query));
+  async exportLedger(
+    @Query() query: ExportQuery,
+    @RequestEnded() ended: AbortSignal,
+  ): Promise<StreamableFile> {
+    return csvFile(`ledger-${query.machine}.csv`, await this.ledger.export(query, ended));
   }
 
   @Get('Ledger/Summary')
   @Operation('Sum up a period', { description: 'The closing report.', type: SummaryDto }, [
     'MACHINE_NOT_FOUND',
   ])
-  getSummary(@Query() query: PeriodQuery, @ClientGone() gone: AbortSignal): Promise<SummaryDto> {
-    return this.ledger.summary(query, gone);
+  getSummary(@Query() query: PeriodQuery, @RequestEnded() ended: AbortSignal): Promise<SummaryDto> {
+    return this.ledger.summary(query, this.unitOfWork.longRead(ended));
   }
 }
 

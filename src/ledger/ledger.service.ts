@@ -1,18 +1,16 @@
 import { Inject, Injectable, StreamableFile } from '@nestjs/common';
 import { Readable } from 'node:stream';
-import type { Logger } from 'pino';
-import { messageOf } from '../platform/common/operator-error.js';
-import { invalidRequest } from '../platform/common/refusal.js';
-import { type Settings, SETTINGS } from '../platform/config/settings.js';
-import { UnitOfWork } from '../platform/database/unit-of-work.js';
-import { jsonPage } from '../platform/http/json-page.js';
-import type { Balances } from './entry.js';
 import type { Machine } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { LOGGER } from '../platform/telemetry/logger.js';
-import { localDialect, PLAIN_DIALECT } from '../platform/http/csv-dialect.js';
+import { invalidRequest } from '../platform/common/refusal.js';
+import { type Settings, SETTINGS } from '../platform/config/settings.js';
+import { LongRead } from '../platform/database/long-read.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
+import { dialectOf } from '../platform/http/csv-dialect.js';
+import { jsonPage } from '../platform/http/json-page.js';
 import { EntriesRepository, type Span, type StoredEntry } from './entries.repository.js';
+import type { Balances } from './entry.js';
 import { toCsv } from './ledger-csv.js';
 import { toEntryDto } from './ledger.dto.js';
 import {
@@ -35,10 +33,9 @@ export class LedgerService {
     private readonly entries: EntriesRepository,
     private readonly currencies: CurrenciesService,
     @Inject(SETTINGS) private readonly settings: Settings,
-    @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
-  async page(query: LedgerPageQuery): Promise<StreamableFile> {
+  async page(query: LedgerPageQuery, ended: AbortSignal): Promise<StreamableFile> {
     const { after, limit } = query;
     const { machine, span } = await this.locate(query);
     if (query.order !== 'newest') span.after = Math.max(span.after, after);
@@ -47,48 +44,36 @@ export class LedgerService {
         newestFirst: true,
         last: Math.min(span.last, (after || Infinity) - 1),
       });
-    return jsonPage('entries', this.walk(span, undefined, limit + 1), limit, {
+    const slices = this.walk(span, this.unitOfWork.longRead(ended), limit + 1);
+    return jsonPage('entries', slices, limit, {
       item: (entry) => toEntryDto(entry, machine, this.currencies.default.code),
       next: ({ sequence }) => sequence,
     });
   }
 
-  async export(query: ExportQuery): Promise<Readable> {
+  async export(query: ExportQuery, ended?: AbortSignal): Promise<Readable> {
+    const reading = this.unitOfWork.longRead(ended).admit();
     const { span } = await this.locate(query);
-    const dialect = query.locale
-      ? localDialect(query.locale, this.settings.timeZone)
-      : PLAIN_DIALECT;
-    // Once the reply has begun, a failure no longer reaches the error filter and its log line.
-    return Readable.from(toCsv(this.walk(span), dialect), { objectMode: false }).on(
-      'error',
-      (error) =>
-        this.logger.error(
-          { machine: span.machineId, cause: messageOf(error.cause ?? error) },
-          'export broken off',
-        ),
-    );
+    const dialect = dialectOf(query.locale, this.settings.timeZone);
+    return Readable.from(toCsv(this.walk(span, reading), dialect), { objectMode: false });
   }
 
-  async summary(query: PeriodQuery, abandoned: AbortSignal): Promise<SummaryDto> {
+  async summary(query: PeriodQuery, reading: LongRead): Promise<SummaryDto> {
     const { span, opening } = await this.locate(query);
     const balances = { [this.currencies.default.code]: 0, ...opening };
-    const totals = await summarise(balances, this.walk(span, abandoned));
+    const totals = await summarise(balances, this.walk(span, reading));
     return { ...totals, timeZone: this.settings.timeZone };
   }
 
-  /** Entries never change, so each slice is a short read of its own and a slow reader holds nothing. */
-  async *walk(span: Span, abandoned?: AbortSignal, most = Infinity): AsyncGenerator<StoredEntry[]> {
-    const rest = { ...span };
-    const pacer = this.unitOfWork.pacer(abandoned);
-    for (let left = most; left > 0 && rest.after < rest.last; left -= SLICE_SIZE) {
-      await pacer.giveWay();
-      const size = Math.min(left, SLICE_SIZE);
-      const slice = await this.unitOfWork.read((session) => this.entries.page(session, rest, size));
-      if (slice.length > 0) yield slice;
-      if (slice.length < size) return;
-      if (span.newestFirst) rest.last = slice.at(-1)!.sequence - 1;
-      else rest.after = slice.at(-1)!.sequence;
-    }
+  /** Entries never change, so the slices need no common snapshot. */
+  walk(span: Span, reading: LongRead, wanted = Infinity): AsyncGenerator<StoredEntry[]> {
+    const size = Math.min(wanted, SLICE_SIZE);
+    return reading.walk(size, (session, previous) => {
+      const rest =
+        previous &&
+        (span.newestFirst ? { last: previous.sequence - 1 } : { after: previous.sequence });
+      return this.entries.page(session, { ...span, ...rest }, size);
+    });
   }
 
   private locate(

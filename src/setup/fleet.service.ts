@@ -6,12 +6,13 @@ import { CurrenciesService } from '../money/currencies.service.js';
 import { holdingsToJson } from '../money/holdings.js';
 import { piecesToJson } from '../money/pieces.js';
 import { toMajor } from '../platform/common/units.js';
+import { LongRead } from '../platform/database/long-read.js';
 import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
 import { jsonPage } from '../platform/http/json-page.js';
 import { StockRepository } from '../stock/stock.repository.js';
 import type { Till } from '../stock/till.js';
-import type { MachineDto } from './machines.dto.js';
 import type { SettingsChange } from './machine-settings.pipe.js';
+import { type MachineDto, MachinesQuery } from './machines.dto.js';
 
 /** Small enough that a checkout which arrives behind a slice hardly waits. */
 const SLICE_SIZE = 25;
@@ -30,25 +31,21 @@ export class FleetService {
     private readonly currencies: CurrenciesService,
   ) {}
 
-  page(after: string | undefined, limit: number): Promise<StreamableFile> {
-    return jsonPage('machines', this.walk(after), limit, {
+  page({ after, limit }: MachinesQuery, ended: AbortSignal): Promise<StreamableFile> {
+    return jsonPage('machines', this.walk(this.unitOfWork.longRead(ended), after), limit, {
       item: (lane) => this.toDto(lane),
       next: ({ machine }) => machine.id,
     });
   }
 
-  /** The machines in the order of their ids. Each slice is a short read of its own. */
-  async *walk(start = '', abandoned?: AbortSignal): AsyncGenerator<Lane[]> {
-    const pacer = this.unitOfWork.pacer(abandoned);
-    for (let after: string | undefined = start; after !== undefined;) {
-      await pacer.giveWay();
-      const from: string = after;
-      const slice = await this.unitOfWork.read(async (session) =>
-        this.lanesOf(session, await this.machines.page(session, from, SLICE_SIZE)),
-      );
-      yield slice;
-      after = slice[SLICE_SIZE - 1]?.machine.id;
-    }
+  /** The machines in the order of their ids. */
+  walk(reading: LongRead, after = ''): AsyncGenerator<Lane[]> {
+    return reading.walk(SLICE_SIZE, async (session, previous) =>
+      this.lanesOf(
+        session,
+        await this.machines.page(session, previous?.machine.id ?? after, SLICE_SIZE),
+      ),
+    );
   }
 
   lane(id: string): Promise<Lane> {

@@ -3,6 +3,9 @@ import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { KeysService } from '../access/keys.service.js';
 import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
+import { RequestEnded } from '../platform/http/request-ended.decorator.js';
+import { FleetService } from './fleet.service.js';
+import { MachineSettingsPipe, type SettingsChange } from './machine-settings.pipe.js';
 import {
   MachineDto,
   MachineKeyDto,
@@ -11,8 +14,6 @@ import {
   MachineSettingsDto,
   MachinesQuery,
 } from './machines.dto.js';
-import { FleetService } from './fleet.service.js';
-import { MachineSettingsPipe, type SettingsChange } from './machine-settings.pipe.js';
 
 @ApiTags('Machines')
 @Controller('api/v1/Machines')
@@ -27,8 +28,11 @@ export class MachinesController {
     description: 'A page, in the order of the ids.',
     type: MachinePageDto,
   })
-  listMachines(@Query() { after, limit }: MachinesQuery): Promise<StreamableFile> {
-    return this.fleet.page(after, limit);
+  listMachines(
+    @Query() query: MachinesQuery,
+    @RequestEnded() ended: AbortSignal,
+  ): Promise<StreamableFile> {
+    return this.fleet.page(query, ended);
   }
 
   @Get(':id')

@@ -42,12 +42,11 @@ export function tubesOf(till: Till, currency: Currency): Amount[] {
 }
 
 /** Those of the incoming pieces for which the recycler has no room. */
-export function overflow(till: Till, { currency, pieces }: Cash): Pieces {
-  if (!till.machine.capacity[currency]) return NO_PIECES;
-  const recycler = inRecycler(till, currency);
+export function overflow(machine: Machine, recycler: Pieces, { currency, pieces }: Cash): Pieces {
+  if (!machine.capacity[currency]) return NO_PIECES;
   const room = new Map<Amount, number>();
   for (const denomination of pieces.keys()) {
-    const most = capacityFor(till.machine, currency, denomination);
+    const most = capacityFor(machine, currency, denomination);
     room.set(denomination, Math.max(0, most - (recycler.get(denomination) ?? 0)));
   }
   return excess(pieces, room);
@@ -63,7 +62,10 @@ export function moveAt(
 ): Move {
   const flow = flowOf(currency, added, taken);
   if (place === 'recycler') return { ...flow, cashbox: NO_FLOW };
-  const stacked = place === 'cashbox' ? added : overflow(till, { currency, pieces: added });
+  const stacked =
+    place === 'cashbox'
+      ? added
+      : overflow(till.machine, inRecycler(till, currency), { currency, pieces: added });
   return {
     ...flow,
     cashbox: flowOf(currency, stacked, common(taken, piecesIn(till.cashbox, currency))),

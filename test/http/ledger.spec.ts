@@ -213,7 +213,7 @@ it('breaks off an export that fails, so that it cannot pass for a whole one', as
   const logged = jest.spyOn(app.get(LOGGER), 'error');
   await expect(api.get('Ledger/Export')).rejects.toThrow(/terminated|fetch failed/);
   expect(logged).toHaveBeenCalledWith(
-    { machine: 'default', cause: 'The disk is gone.' },
-    'export broken off',
+    expect.objectContaining({ machine: 'default', cause: 'The disk is gone.' }),
+    'reply broken off',
   );
 });

@@ -54,7 +54,10 @@ export class AuditService {
       );
       const { lastSequence } = till.machine;
       const last = Math.max(lastSequence, newest);
-      for await (const slice of this.ledger.walk({ machineId, after: 0, last })) {
+      for await (const slice of this.ledger.walk(
+        { machineId, after: 0, last },
+        this.unitOfWork.longRead(),
+      )) {
         for (const entry of slice) {
           const fault = books.add(entry) ?? faultOf(entry, stepOf);
           if (fault && faults.length < MAX_ENTRY_FAULTS)

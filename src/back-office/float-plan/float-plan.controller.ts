@@ -1,7 +1,7 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { ClientGone } from '../../platform/http/client-gone.decorator.js';
 import { Operation } from '../../platform/http/operation.decorator.js';
+import { RequestEnded } from '../../platform/http/request-ended.decorator.js';
 import { FloatPlanDto, FloatPlanQuery } from './float-plan.dto.js';
 import { FloatPlanService } from './float-plan.service.js';
 
@@ -18,8 +18,8 @@ export class FloatPlanController {
   )
   getFloatPlan(
     @Query() { machine, sales }: FloatPlanQuery,
-    @ClientGone() gone: AbortSignal,
+    @RequestEnded() ended: AbortSignal,
   ): Promise<FloatPlanDto> {
-    return this.plans.plan(machine, sales, gone);
+    return this.plans.plan(machine, sales, ended);
   }
 }

@@ -1,19 +1,17 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Pacer } from '../../platform/common/pacer.js';
-import { Queues } from '../../platform/common/queues.js';
-import { Refusal } from '../../platform/common/refusal.js';
-import { UnitOfWork } from '../../platform/database/unit-of-work.js';
-import type { Machine } from '../../machines/machine.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
 import { piecesIn } from '../../money/holdings.js';
 import { common, excess, piecesToJson } from '../../money/pieces.js';
 import { CHANGE_SOLVER, type ChangeSolver } from '../../money/solvers/change-solver.js';
+import { Refusal } from '../../platform/common/refusal.js';
+import { LongRead } from '../../platform/database/long-read.js';
+import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import { inRecycler, type Till } from '../../stock/till.js';
 import { TillService } from '../../stock/till.service.js';
 import type { FloatPlanDto } from './float-plan.dto.js';
 import { FloatPlanner } from './float-planner.js';
 import { SalesModel } from './sales-model.js';
-import { type Visit, visitOf } from './visit.js';
+import { type PastEntry, Rewind, type Visit } from './visit.js';
 import { VisitsRepository } from './visits.repository.js';
 
 const HISTORY_SALES = 1000;
@@ -22,13 +20,9 @@ const MAX_HISTORY_ENTRIES = 10_000;
 /** Small enough that a checkout which arrives behind a slice hardly waits. */
 const SLICE_SIZE = 200;
 export const MIN_HISTORY_SALES = 50;
-const MAX_PLANS_WAITING = 128;
 
 @Injectable()
 export class FloatPlanService {
-  /** One plan at a time, so that many of them take no more from the checkouts than one does. */
-  private readonly queue = new Queues(MAX_PLANS_WAITING);
-
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly tills: TillService,
@@ -37,23 +31,17 @@ export class FloatPlanService {
     @Inject(CHANGE_SOLVER) private readonly solver: ChangeSolver,
   ) {}
 
-  plan(machineId: string, sales: number, abandoned?: AbortSignal): Promise<FloatPlanDto> {
-    return this.queue.run('plans', () =>
-      this.workOut(machineId, sales, this.unitOfWork.pacer(abandoned)),
-    );
-  }
-
   /** Null while the machine has too few sales to tell. */
-  async salesLeft(till: Till, most: number, pacer: Pacer): Promise<number | null> {
-    const { planner } = await this.study(till.machine, pacer);
+  async salesLeft(till: Till, most: number, reading: LongRead): Promise<number | null> {
+    const { planner } = await this.study(till, reading);
     return planner?.salesLeft(inRecycler(till, this.currencies.default.code), most) ?? null;
   }
 
-  private async workOut(machineId: string, sales: number, pacer: Pacer): Promise<FloatPlanDto> {
-    await pacer.giveWay();
+  async plan(machineId: string, sales: number, ended?: AbortSignal): Promise<FloatPlanDto> {
+    const reading = this.unitOfWork.longRead(ended);
     const { code } = this.currencies.default;
     const till = await this.tills.inspect(machineId);
-    const { planner, basedOnSales } = await this.study(till.machine, pacer);
+    const { planner, basedOnSales } = await this.study(till, reading);
     if (!planner) {
       throw new Refusal(
         'NOT_ENOUGH_HISTORY',
@@ -74,30 +62,32 @@ export class FloatPlanService {
   }
 
   private async study(
-    machine: Machine,
-    pacer: Pacer,
+    till: Till,
+    reading: LongRead,
   ): Promise<{ planner?: FloatPlanner; basedOnSales: number }> {
-    const { visits, basedOnSales } = await this.history(machine, pacer);
+    const { visits, basedOnSales } = await this.history(till, reading);
     if (basedOnSales < MIN_HISTORY_SALES) return { basedOnSales };
-    const model = new SalesModel(machine, this.currencies.default, this.solver);
-    return { planner: await FloatPlanner.after(visits, model, pacer), basedOnSales };
+    const model = new SalesModel(till.machine, this.currencies.default, this.solver);
+    return { planner: await FloatPlanner.after(visits, model, reading), basedOnSales };
   }
 
   /** Newest first. */
   private async history(
-    { id, lastSequence }: Machine,
-    pacer: Pacer,
+    till: Till,
+    reading: LongRead,
   ): Promise<{ visits: Visit[]; basedOnSales: number }> {
+    const { id, lastSequence } = till.machine;
+    const oldest = lastSequence - MAX_HISTORY_ENTRIES;
+    const slices = reading.walk<PastEntry>(SLICE_SIZE, (session, previous) => {
+      const last = previous ? previous.sequence - 1 : lastSequence;
+      return this.visits.newestFirst(session, id, Math.max(oldest, last - SLICE_SIZE), last);
+    });
+    const rewind = new Rewind(till, this.currencies.default.code);
     const visits: Visit[] = [];
     let basedOnSales = 0;
-    const oldest = Math.max(0, lastSequence - MAX_HISTORY_ENTRIES);
-    for (let last = lastSequence; last > oldest; last -= SLICE_SIZE) {
-      await pacer.giveWay();
-      const slice = await this.unitOfWork.read((session) =>
-        this.visits.newestFirst(session, id, last - SLICE_SIZE, last),
-      );
+    for await (const slice of slices) {
       for (const entry of slice) {
-        const visit = visitOf(entry, this.currencies.default.code);
+        const visit = rewind.over(entry);
         if (visit) visits.push(visit);
         if (visit?.kind === 'sale' && ++basedOnSales === HISTORY_SALES)
           return { visits, basedOnSales };

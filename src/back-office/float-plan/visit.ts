@@ -1,7 +1,8 @@
+import { type Draft, type Entry, type EntryKind, paysCustomer } from '../../ledger/entry.js';
+import { type Holdings, piecesIn } from '../../money/holdings.js';
+import { excess, type Pieces, subtractPieces, totalValue } from '../../money/pieces.js';
 import type { Amount } from '../../platform/common/units.js';
-import { type Draft, type EntryKind, paysCustomer } from '../../ledger/entry.js';
-import { piecesIn } from '../../money/holdings.js';
-import { type Pieces, totalValue } from '../../money/pieces.js';
+import { inRecycler, overflow, type Till } from '../../stock/till.js';
 
 /** What one customer did to the tubes, in the default currency. */
 export interface Visit {
@@ -18,4 +19,41 @@ export function visitOf(entry: Visited, currency: string): Visit | undefined {
   if (!paysCustomer(entry.kind) || entry.currency !== currency) return undefined;
   const due = totalValue(piecesIn(entry.out, currency)) + (entry.owed ?? 0);
   return { kind: entry.kind, inserted: piecesIn(entry.in, currency), due: Math.max(due, 0) };
+}
+
+export interface PastEntry extends Visited, Pick<Entry, 'sequence' | 'cashbox'> {
+  /** Whether the device said which pieces it stacked, in place of the capacity rule. */
+  saysStacked: boolean;
+}
+
+/** Goes back through a ledger from its newest entry, and so knows how full the tubes were at each. */
+export class Rewind {
+  private readonly recycler: Map<Amount, number>;
+
+  constructor(
+    private readonly till: Till,
+    private readonly currency: string,
+  ) {
+    this.recycler = new Map(inRecycler(till, currency));
+  }
+
+  /** The entry's visit, without the pieces that the device stacked though their tube had room. */
+  over(entry: PastEntry): Visit | undefined {
+    const { currency, recycler } = this;
+    this.add(entry.out, 1);
+    this.add(entry.cashbox.out, -1);
+    this.add(entry.in, -1);
+    this.add(entry.cashbox.in, 1);
+    const visit = visitOf(entry, currency);
+    if (!visit || !entry.saysStacked) return visit;
+    const noRoom = overflow(this.till.machine, recycler, { currency, pieces: visit.inserted });
+    const diverted = excess(piecesIn(entry.cashbox.in, currency), noRoom);
+    return { ...visit, inserted: subtractPieces(visit.inserted, diverted) };
+  }
+
+  private add(moved: Holdings, sign: 1 | -1): void {
+    for (const [denomination, count] of piecesIn(moved, this.currency)) {
+      this.recycler.set(denomination, (this.recycler.get(denomination) ?? 0) + sign * count);
+    }
+  }
 }

@@ -3,6 +3,7 @@ import { ApiOkResponse, ApiOperation, ApiProperty } from '@nestjs/swagger';
 import { prometheusContentType } from 'prom-client';
 import { Access } from '../../platform/http/access.decorator.js';
 import { Refusals } from '../../platform/http/operation.decorator.js';
+import { RequestEnded } from '../../platform/http/request-ended.decorator.js';
 import { MonitoringService } from './monitoring.service.js';
 
 export class HealthDto {
@@ -39,8 +40,8 @@ export class MonitoringController {
     content: { 'text/plain': { schema: { type: 'string', example: 'checkout_sales_total 12' } } },
   })
   @Refusals(['UNAUTHORIZED', 'FORBIDDEN', 'INTERNAL_ERROR', 'UNAVAILABLE'])
-  async getMetrics(): Promise<StreamableFile> {
-    return new StreamableFile(await this.monitoring.scrape(), {
+  async getMetrics(@RequestEnded() ended: AbortSignal): Promise<StreamableFile> {
+    return new StreamableFile(await this.monitoring.scrape(ended), {
       type: prometheusContentType,
     });
   }

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Pacer } from '../../platform/common/pacer.js';
-import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
+import { LongRead } from '../../platform/database/long-read.js';
 import { type Glance, GlancesRepository } from './glances.repository.js';
 
 /** Small enough that a checkout which arrives behind a slice hardly waits. */
@@ -17,31 +16,28 @@ export class FleetSurveyService {
   private latest: { survey: Survey; untilMs: number } | undefined;
 
   constructor(
-    private readonly unitOfWork: UnitOfWork,
     private readonly glances: GlancesRepository,
     private readonly currencies: CurrenciesService,
   ) {}
 
   /** Those whose id or name holds the text, whatever the case and accents. */
-  async matching(text: string, pacer: Pacer): Promise<Glance[]> {
+  async matching(text: string, reading: LongRead): Promise<Glance[]> {
     const sought = searchable(text.trim());
-    return (await this.survey(pacer)).filter(({ words }) => words.includes(sought));
+    return (await this.survey(reading)).filter(({ words }) => words.includes(sought));
   }
 
-  private async survey(pacer: Pacer): Promise<Survey> {
+  private async survey(reading: LongRead): Promise<Survey> {
     const startMs = performance.now();
     if (this.latest && startMs < this.latest.untilMs) return this.latest.survey;
     const survey: Survey = [];
-    let slice: Glance[];
-    do {
-      await pacer.giveWay();
-      slice = await this.unitOfWork.read((session) =>
-        this.glances.page(session, this.currencies.default, survey.at(-1)?.id ?? '', SLICE_SIZE),
-      );
+    const slices = reading.walk<Glance>(SLICE_SIZE, (session, previous) =>
+      this.glances.page(session, this.currencies.default, previous?.id ?? '', SLICE_SIZE),
+    );
+    for await (const slice of slices) {
       for (const glance of slice) {
         survey.push({ ...glance, words: searchable(`${glance.id}\n${glance.name ?? ''}`) });
       }
-    } while (slice.length === SLICE_SIZE);
+    }
     const endMs = performance.now();
     // A shop's few machines are read afresh each time.
     if (survey.length > SLICE_SIZE)

@@ -1,7 +1,7 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { ClientGone } from '../../platform/http/client-gone.decorator.js';
 import { Operation } from '../../platform/http/operation.decorator.js';
+import { RequestEnded } from '../../platform/http/request-ended.decorator.js';
 import { OverviewDto, OverviewQuery, SummariesQuery, SummaryPageDto } from './overview.dto.js';
 import { OverviewService } from './overview.service.js';
 import { SummariesService } from './summaries.service.js';
@@ -22,9 +22,9 @@ export class OverviewController {
   })
   getOverview(
     @Query() query: OverviewQuery,
-    @ClientGone() gone: AbortSignal,
+    @RequestEnded() ended: AbortSignal,
   ): Promise<OverviewDto> {
-    return this.overview.page(query, gone);
+    return this.overview.page(query, ended);
   }
 
   @Get('Summaries')
@@ -34,8 +34,8 @@ export class OverviewController {
   })
   listSummaries(
     @Query() query: SummariesQuery,
-    @ClientGone() gone: AbortSignal,
+    @RequestEnded() ended: AbortSignal,
   ): Promise<StreamableFile> {
-    return this.summaries.page(query, gone);
+    return this.summaries.page(query, ended);
   }
 }

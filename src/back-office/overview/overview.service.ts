@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Pacer } from '../../platform/common/pacer.js';
 import { Queues } from '../../platform/common/queues.js';
+import { LongRead, MAX_LONG_READS } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import { FleetService, type Lane } from '../../setup/fleet.service.js';
 import { FloatPlanService, MIN_HISTORY_SALES } from '../float-plan/float-plan.service.js';
@@ -13,7 +13,6 @@ import { isRunningLow, type Standing, urgencyOf } from './urgency.js';
 const MAX_SALES_LEFT = 1000;
 /** What one request spends on machines that may not be on its page. */
 const SWEEP_MS = 400;
-const MAX_WAITING = 32;
 
 interface Estimate {
   salesLeft: number | null;
@@ -29,7 +28,7 @@ interface Estimate {
 @Injectable()
 export class OverviewService {
   /** One at a time, so that many open pages take no more from the checkouts than one does. */
-  private readonly queue = new Queues(MAX_WAITING);
+  private readonly queue = new Queues(MAX_LONG_READS);
   /** At most one for each machine. */
   private readonly estimates = new Map<string, Estimate>();
 
@@ -40,20 +39,20 @@ export class OverviewService {
     private readonly plans: FloatPlanService,
   ) {}
 
-  page({ search = '', after, limit }: OverviewQuery, abandoned: AbortSignal): Promise<OverviewDto> {
+  page({ search = '', after, limit }: OverviewQuery, ended: AbortSignal): Promise<OverviewDto> {
+    const reading = this.unitOfWork.longRead(ended).admit();
     return this.queue.run('overviews', async () => {
-      const pacer = this.unitOfWork.pacer(abandoned);
-      const matches = await this.survey.matching(search, pacer);
-      await this.sweep(matches, pacer);
+      const matches = await this.survey.matching(search, reading);
+      await this.sweep(matches, reading);
 
-      await pacer.giveWay();
+      await reading.giveWay();
       const ranked = matches
         .map((glance) => ({ id: glance.id, urgency: urgencyOf(this.guess(glance)) }))
         .sort((a, b) => a.urgency - b.urgency);
       const lanes: LaneDto[] = [];
       for (const { id } of ranked.slice(after, after + limit)) {
         const lane = await this.fleet.lane(id);
-        const salesLeft = await this.estimate(lane, pacer);
+        const salesLeft = await this.estimate(lane, reading);
         lanes.push({ ...this.fleet.toDto(lane), salesLeft, runningLow: isRunningLow(salesLeft) });
       }
       return {
@@ -68,10 +67,10 @@ export class OverviewService {
   }
 
   /** Takes those without a figure first, and the emptiest before the others. */
-  private async sweep(glances: Glance[], pacer: Pacer): Promise<void> {
+  private async sweep(glances: Glance[], reading: LongRead): Promise<void> {
     const endMs = performance.now() + SWEEP_MS;
     for (const hasFigure of [false, true]) {
-      await pacer.giveWay();
+      await reading.giveWay();
       const outdated = glances.filter((glance) => {
         const estimate = this.estimates.get(glance.id);
         return (
@@ -82,7 +81,7 @@ export class OverviewService {
       });
       for (const { id } of outdated.sort((a, b) => a.emptiestTube - b.emptiestTube)) {
         if (performance.now() > endMs) return;
-        await this.estimate(await this.fleet.lane(id), pacer);
+        await this.estimate(await this.fleet.lane(id), reading);
       }
     }
   }
@@ -102,13 +101,13 @@ export class OverviewService {
     return { openDifferences, salesLeft: Math.max(0, kept.salesLeft - since) };
   }
 
-  private async estimate(lane: Lane, pacer: Pacer): Promise<number | null> {
+  private async estimate(lane: Lane, reading: LongRead): Promise<number | null> {
     const { id, lastSequence, capacity, cashboxOnly, maxChangePieces } = lane.machine;
     if (!mayHaveHistory(lane.machine)) return null;
     const settings = JSON.stringify([capacity, cashboxOnly, maxChangePieces]);
     const kept = this.estimates.get(id);
     if (kept?.lastSequence === lastSequence && kept.settings === settings) return kept.salesLeft;
-    const salesLeft = await this.plans.salesLeft(lane, MAX_SALES_LEFT, pacer);
+    const salesLeft = await this.plans.salesLeft(lane, MAX_SALES_LEFT, reading);
     this.estimates.set(id, { salesLeft, lastSequence, settings });
     return salesLeft;
   }

@@ -1,30 +1,40 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
-import { FleetService } from '../../setup/fleet.service.js';
-import { jsonPage } from '../../platform/http/json-page.js';
 import { LedgerService } from '../../ledger/ledger.service.js';
+import { LongRead } from '../../platform/database/long-read.js';
+import { UnitOfWork } from '../../platform/database/unit-of-work.js';
+import { jsonPage } from '../../platform/http/json-page.js';
+import { FleetService } from '../../setup/fleet.service.js';
 import { MachineSummaryDto, SummariesQuery } from './overview.dto.js';
+
+/** Well within what a client waits, however long each machine's period is. */
+const PAGE_MS = 2000;
 
 @Injectable()
 export class SummariesService {
   constructor(
+    private readonly unitOfWork: UnitOfWork,
     private readonly fleet: FleetService,
     private readonly ledger: LedgerService,
   ) {}
 
-  page(query: SummariesQuery, abandoned: AbortSignal): Promise<StreamableFile> {
-    return jsonPage('summaries', this.each(query, abandoned), query.limit, {
-      item: (summary) => summary,
-      next: ({ id }) => id,
-    });
+  page(query: SummariesQuery, ended: AbortSignal): Promise<StreamableFile> {
+    const summaries = this.each(query, this.unitOfWork.longRead(ended));
+    return jsonPage(
+      'summaries',
+      summaries,
+      query.limit,
+      { item: (summary) => summary, next: ({ id }) => id },
+      PAGE_MS,
+    );
   }
 
   private async *each(
     { after, from, to }: SummariesQuery,
-    abandoned: AbortSignal,
+    reading: LongRead,
   ): AsyncGenerator<MachineSummaryDto[]> {
-    for await (const slice of this.fleet.walk(after, abandoned)) {
+    for await (const slice of this.fleet.walk(reading, after)) {
       for (const { id, name } of slice.map(({ machine }) => machine)) {
-        yield [{ id, name, ...(await this.ledger.summary({ machine: id, from, to }, abandoned)) }];
+        yield [{ id, name, ...(await this.ledger.summary({ machine: id, from, to }, reading)) }];
       }
     }
   }

@@ -6,19 +6,17 @@ const SLICE_MS = 1;
 export class Pacer {
   private sliceEndMs = 0;
 
-  constructor(
-    private readonly abandoned?: AbortSignal,
-    private readonly pause: () => Promise<void> = setImmediate,
-  ) {}
-
   get sliceIsOver(): boolean {
     return performance.now() > this.sliceEndMs;
   }
 
-  /** Lets waiting checkouts run. Throws once nobody waits for the work. */
+  /** Lets waiting checkouts run. */
   async giveWay(): Promise<void> {
     await this.pause();
-    this.abandoned?.throwIfAborted();
     this.sliceEndMs = performance.now() + SLICE_MS;
+  }
+
+  protected pause(): Promise<void> {
+    return setImmediate();
   }
 }

@@ -13,7 +13,11 @@ export interface Statement {
 
 const names = new Map<Sql, string>();
 /** The statements that each connection has prepared. */
-const columnsByClient = new WeakMap<Client, Map<Sql, Column[]>>();
+let columnsByClient = new WeakMap<Client, Map<Sql, Column[]>>();
+
+export function forgetPreparedStatements(): void {
+  columnsByClient = new WeakMap();
+}
 
 /**
  * Statements that share one round trip. PostgreSQL runs them in order, skips all after one that fails,

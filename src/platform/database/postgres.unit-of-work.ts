@@ -4,6 +4,7 @@ import type { DataSource } from 'typeorm';
 import { Queues } from '../common/queues.js';
 import { unavailable } from '../common/refusal.js';
 import { CONNECT_TIMEOUT_MS } from './data-source-options.js';
+import { forgetPreparedStatements } from './postgres.batch.js';
 import { PostgresSession } from './postgres.session.js';
 import { SharedTransactions } from './shared-transactions.js';
 import {
@@ -24,6 +25,8 @@ const READ = 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY';
 const WRITE = 'BEGIN ISOLATION LEVEL READ COMMITTED';
 
 const LOCK_NOT_AVAILABLE = '55P03';
+/** A column's type is no longer that of a prepared statement's result, or of its parameter. */
+const OUTDATED_STATEMENT = /^(0A000|42804|42883)$/;
 /** A longer wait for a lock is spent off the connection, so that locked machines leave the pool free. */
 const LOCK_TIMEOUT_MS = 50;
 const MAX_LOCK_PAUSE_MS = 400;
@@ -66,7 +69,9 @@ export class PostgresUnitOfWork extends UnitOfWork {
     return new Promise((resolve, reject) => {
       // Its answer need not wait for the round trip of the commit.
       const answer: Work<void> = async (session) => resolve(await work(session));
-      this.queues.run(Symbol(), () => this.alone(READ, answer, deadline)).catch(reject);
+      this.queues
+        .run(Symbol(), () => persist(deadline, () => this.transact(READ, answer, deadline)))
+        .catch(reject);
     });
   }
 
@@ -80,20 +85,18 @@ export class PostgresUnitOfWork extends UnitOfWork {
         deadline,
         work: async (session) => (result = await work(session)),
       });
-      return committed ? result : this.alone(WRITE, work, deadline);
+      return committed ? result : persist(deadline, () => this.transact(WRITE, work, deadline));
     });
   }
 
-  private async alone<T>(begin: Sql, work: Work<T>, deadline: number): Promise<T> {
-    for (let pauseMs = 5; ; pauseMs = Math.min(2 * pauseMs, MAX_LOCK_PAUSE_MS)) {
-      checkTime(deadline);
-      try {
-        return await this.transact(begin, work, deadline);
-      } catch (error) {
-        if (driverCodeOf(error) !== LOCK_NOT_AVAILABLE) throw error;
-      }
-      await pause(pauseMs);
-    }
+  protected override transactAlone<T>(name: string, work: Work<T>): Promise<T> {
+    const deadline = performance.now() + DEADLINE_MS;
+    return persist(deadline, () =>
+      this.queues.run(name, () => {
+        checkTime(deadline);
+        return this.transact(WRITE, work, deadline);
+      }),
+    );
   }
 
   /** After any failure but UNAVAILABLE, nothing has been committed. */
@@ -130,6 +133,25 @@ export class PostgresUnitOfWork extends UnitOfWork {
       clearTimeout(timer);
       await runner.release();
     }
+  }
+}
+
+/** Tries again after a lock, and once after a change to the schema. */
+async function persist<T>(deadline: number, attempt: () => Promise<T>): Promise<T> {
+  let hasPreparedAnew = false;
+  for (let pauseMs = 5; ; pauseMs = Math.min(2 * pauseMs, MAX_LOCK_PAUSE_MS)) {
+    checkTime(deadline);
+    try {
+      return await attempt();
+    } catch (error) {
+      if (OUTDATED_STATEMENT.test(driverCodeOf(error)) && !hasPreparedAnew) {
+        hasPreparedAnew = true;
+        forgetPreparedStatements();
+      } else if (driverCodeOf(error) !== LOCK_NOT_AVAILABLE) {
+        throw error;
+      }
+    }
+    await pause(pauseMs);
   }
 }
 

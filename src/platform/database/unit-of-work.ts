@@ -1,7 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import type { ObjectLiteral, Repository } from 'typeorm';
-import { Pacer } from '../common/pacer.js';
+import { Queues } from '../common/queues.js';
 import { Refusal, unavailable } from '../common/refusal.js';
+import { LongRead, type Reading } from './long-read.js';
 
 /**
  * SQL with `?` for each parameter, which runs on both engines and may end in FOR UPDATE. It is
@@ -44,7 +45,13 @@ export function tooLate(): Refusal {
 /** The only way to the database. An outage, a full disk or a full queue is an UNAVAILABLE refusal. */
 export abstract class UnitOfWork {
   private writing = 0;
-  private readonly awaitingLull = new Set<() => void>();
+  private wakeForLull: (() => void) | undefined;
+  private readonly slices = new Queues(MAX_WAITING);
+  private readonly reading: Reading = {
+    inTurn: (slice) => this.slices.run('slices', () => this.lull().then(slice)),
+    read: (work) => this.read(work),
+    admitted: new Set(),
+  };
 
   /** Sees one committed state throughout. */
   abstract read<T>(work: Work<T>): Promise<T>;
@@ -53,35 +60,46 @@ export abstract class UnitOfWork {
    * All or nothing, and settles only once the commit is durable. The work may be run again, so it
    * must have no effect outside its session, and it may share that with other machines' work.
    */
-  async write<T>(machineId: string, work: Work<T>): Promise<T> {
-    this.writing++;
-    try {
-      return await this.transactWrite(machineId, work);
-    } finally {
-      if (--this.writing === 0) for (const wake of this.awaitingLull) wake();
-    }
+  write<T>(machineId: string, work: Work<T>): Promise<T> {
+    return this.counted(this.transactWrite(machineId, work));
   }
 
-  /** For the back office's long work, which goes on between the writes. */
-  pacer(abandoned?: AbortSignal): Pacer {
-    return new Pacer(abandoned, () => this.lull());
+  /**
+   * The same for work that may lock a second row, such as a safe's. It shares no session, and
+   * lets the machine's other writes pass while it waits for a lock.
+   */
+  writeAlone<T>(name: string, work: Work<T>): Promise<T> {
+    return this.counted(this.transactAlone(name, work));
+  }
+
+  longRead(ended?: AbortSignal): LongRead {
+    return new LongRead(this.reading, ended);
   }
 
   protected abstract transactWrite<T>(machineId: string, work: Work<T>): Promise<T>;
+
+  protected transactAlone<T>(name: string, work: Work<T>): Promise<T> {
+    return this.transactWrite(name, work);
+  }
+
+  private async counted<T>(write: Promise<T>): Promise<T> {
+    this.writing++;
+    try {
+      return await write;
+    } finally {
+      if (--this.writing === 0) this.wakeForLull?.();
+    }
+  }
 
   private async lull(): Promise<void> {
     // Lets the requests that have arrived begin.
     await setImmediate();
     if (this.writing === 0) return;
+    let timer: NodeJS.Timeout | undefined;
     await new Promise<void>((resolve) => {
-      const wake = (): void => {
-        clearTimeout(timer);
-        this.awaitingLull.delete(wake);
-        resolve();
-      };
-      const timer = setTimeout(wake, MAX_LULL_WAIT_MS);
-      this.awaitingLull.add(wake);
+      timer = setTimeout((this.wakeForLull = resolve), MAX_LULL_WAIT_MS);
     });
+    clearTimeout(timer);
     // Lets their replies leave.
     await setImmediate();
   }

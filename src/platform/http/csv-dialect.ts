@@ -15,14 +15,13 @@ const NOT_TAKEN_AS_TEXT = /^\s*[=+\-@']|^[\d\s.,:/%eE+-]*\d[\s%]*$/;
 const VALUE_WORDS =
   'true false igaz hamis wahr falsch vrai faux am pm de du ft huf eur e t z'.split(' ');
 
-export const PLAIN_DIALECT: CsvDialect = {
-  separator: ',',
-  number: String,
-  time: (atMs) => new Date(atMs).toISOString(),
-  text: (text) => markAsText(text, ';', NOT_TAKEN_AS_TEXT.test(text)),
-};
+/** Commas, decimal points and UTC, or else what a spreadsheet of that locale opens. */
+export function dialectOf(locale: string | undefined, timeZone: string): CsvDialect {
+  if (locale) return localDialect(locale, timeZone);
+  return { ...localDialect('en', 'UTC'), time: (atMs) => new Date(atMs).toISOString() };
+}
 
-export function localDialect(locale: string, timeZone: string): CsvDialect {
+function localDialect(locale: string, timeZone: string): CsvDialect {
   const comma = new Intl.NumberFormat(locale, { numberingSystem: 'latn' })
     .format(0.5)
     .includes(',');

@@ -4,12 +4,14 @@ import { BrokenInput } from './broken-input.js';
 import { InputPipe } from './input.pipe.js';
 import { ProblemFilter } from './problem.filter.js';
 import { RequestHooks } from './request-hooks.js';
+import { StreamedReplies } from './streamed-replies.js';
 
 @Module({
   providers: [
     ProblemFilter,
     BrokenInput,
     RequestHooks,
+    StreamedReplies,
     { provide: APP_FILTER, useExisting: ProblemFilter },
     { provide: APP_PIPE, useClass: InputPipe },
   ],

@@ -10,7 +10,10 @@ export async function jsonPage<Item>(
   slices: AsyncIterable<Item[]>,
   limit: number,
   present: { item: (item: Item) => object; next: (last: Item) => string | number },
+  /** The page ends early once it has taken this long. */
+  mostMs = Infinity,
 ): Promise<StreamableFile> {
+  const endMs = performance.now() + mostMs;
   const parts = [`{"${name}":[`];
   let [taken, next]: [number, string | number | null] = [0, null];
   let last: Item | undefined;
@@ -21,7 +24,7 @@ export async function jsonPage<Item>(
     }
     taken += items.length;
     last = items.at(-1) ?? last;
-    if (items.length < slice.length) {
+    if (items.length < slice.length || (last !== undefined && performance.now() > endMs)) {
       next = present.next(last!);
       break;
     }

@@ -13,6 +13,7 @@ import { serveSwagger } from './openapi.js';
 import { ProblemFilter } from './problem.filter.js';
 import { parseQuery } from './queries.js';
 import { RequestHooks } from './request-hooks.js';
+import { StreamedReplies } from './streamed-replies.js';
 
 /**
  * From a request's first byte to its last. With the check below, and five seconds each for a
@@ -62,6 +63,7 @@ export async function createServer(createApp: AppFactory): Promise<NestFastifyAp
     done(null, new RawBody(bytes, request.headers['content-type'])),
   );
   app.get(RequestHooks).attach(fastify);
+  app.get(StreamedReplies).attach(fastify);
   admitBrowsers(app, app.get<Settings>(SETTINGS));
   serveSwagger(app);
   serveOffice(fastify);
