@@ -22,7 +22,7 @@ export async function padLedger(store: Store, entries: number): Promise<void> {
     const last = Math.min(entries, store.entries + ROWS_AT_ONCE);
     const numbers = `WITH RECURSIVE copies(n) AS (SELECT ${store.entries + 1} UNION ALL SELECT n + 1 FROM copies WHERE n < ${last})`;
     await dataSource.query(`${numbers} INSERT INTO ledger_entries
-      SELECT machine_id, n, at_ms, kind, pieces_in, pieces_out, balances, ${key}, request, '{"1000":1}'
+      SELECT machine_id, n, at_ms, kind, pieces_in, pieces_out, balances, ${key}, request, '{"1000":1}', booked_by
       FROM copies, ledger_entries WHERE ${original}`);
     await dataSource.query(`${numbers} INSERT INTO sales
       SELECT machine_id, n, currency, rate, paid, price, price_currency, change_total

@@ -1,15 +1,22 @@
 import { existsSync } from 'node:fs';
 import { MIGRATIONS } from '../migrations/index.js';
+import { SessionEntity } from './access/session.entity.js';
+import { SignInFailureEntity } from './access/sign-in-failure.entity.js';
+import { StaffEntity } from './access/staff.entity.js';
 import { SaleEntity } from './checkout/sale.entity.js';
+import { ClosingEntity } from './closings/closing.entity.js';
+import { EntryDetailsEntity } from './ledger/entry-details.entity.js';
+import { EntryLinkEntity } from './ledger/entry-link.entity.js';
+import { LedgerEntryEntity } from './ledger/ledger-entry.entity.js';
+import { OpenDifferenceEntity } from './ledger/open-difference.entity.js';
+import { MachineEntity } from './machines/machine.entity.js';
+import { StoreEntity } from './machines/store.entity.js';
 import { messageOf, OperatorError } from './platform/common/operator-error.js';
 import type { Settings } from './platform/config/settings.js';
 import { connectionOptions, describeDatabase } from './platform/database/data-source-options.js';
 import { MigratingDataSource } from './platform/database/migrating-data-source.js';
 import { driverCodeOf } from './platform/database/unit-of-work.js';
-import { EntryDetailsEntity } from './ledger/entry-details.entity.js';
-import { LedgerEntryEntity } from './ledger/ledger-entry.entity.js';
-import { OpenDifferenceEntity } from './ledger/open-difference.entity.js';
-import { MachineEntity } from './machines/machine.entity.js';
+import { EventEntity } from './platform/events/event.entity.js';
 import { RateEntity } from './rates/rate.entity.js';
 import { StockEntity } from './stock/stock.entity.js';
 
@@ -24,6 +31,13 @@ export function createDataSource({ database }: Settings): MigratingDataSource {
       OpenDifferenceEntity,
       SaleEntity,
       RateEntity,
+      EntryLinkEntity,
+      ClosingEntity,
+      StoreEntity,
+      StaffEntity,
+      SessionEntity,
+      SignInFailureEntity,
+      EventEntity,
     ],
     migrations: MIGRATIONS,
   });

@@ -42,4 +42,8 @@ export class EntryDetailsEntity {
 
   @Column('simple-json', { nullable: true })
   figures!: Figures | null;
+
+  /** Of a count at either place. `currency` says so only where the recycler was counted. */
+  @Column('text', { name: 'counted_currency', nullable: true })
+  countedCurrency!: string | null;
 }

@@ -45,4 +45,8 @@ export class LedgerEntryEntity {
   /** With a key: the reply to give again. */
   @Column('text', { nullable: true })
   reply!: string | null;
+
+  /** A staff id, `operator` or `kiosk`. Null while the API is open, and before version 1.2. */
+  @Column('text', { name: 'booked_by', nullable: true })
+  bookedBy!: string | null;
 }

@@ -1,7 +1,8 @@
-import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import type { Amount } from '../platform/common/units.js';
 
 @Entity('machines', { withoutRowid: true })
+@Index('machines_of_store', ['storeId', 'id'])
 export class MachineEntity {
   @PrimaryColumn('text')
   id!: string;
@@ -29,4 +30,13 @@ export class MachineEntity {
 
   @Column('bigint', { name: 'last_entry_at_ms', default: 0 })
   lastEntryAtMs!: number;
+
+  @Column('text', { name: 'store_id', nullable: true })
+  storeId!: string | null;
+
+  @Column('integer', { name: 'is_safe', default: 0 })
+  isSafe!: 0 | 1;
+
+  @Column('integer', { name: 'is_retired', default: 0 })
+  isRetired!: 0 | 1;
 }

@@ -12,4 +12,7 @@ export class RateEntity {
 
   @Column('bigint')
   rate!: Rate;
+
+  @Column('bigint', { name: 'set_at_ms', nullable: true })
+  setAtMs!: number | null;
 }

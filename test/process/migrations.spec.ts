@@ -57,6 +57,7 @@ describe.each(STORED_PROFILES)('migrations on %s', (profile) => {
     for (const [action, output] of [
       ['show', /^\[ \]/],
       ['run', /^Ran/],
+      ['revert', /^Reverted Keep/],
       ['revert', /^Reverted Follow/],
       ['revert', /^Reverted Create/],
       ['run', /^Ran/],
@@ -70,7 +71,8 @@ describe.each(STORED_PROFILES)('migrations on %s', (profile) => {
     const { api, close } = await startAt(place);
     await api.load({ 5: 1 });
     await close();
-    expect((await runCommand(place, 'migrate', 'revert')).status).toBe(0);
+    for (let left = MIGRATIONS.length; left > 1; left--)
+      expect((await runCommand(place, 'migrate', 'revert')).status).toBe(0);
     expect(await runCommand(place, 'migrate', 'revert')).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('would delete a ledger'),
@@ -87,18 +89,22 @@ describe.each(STORED_PROFILES)('migrations on %s', (profile) => {
       'No changes',
     );
     expect((await typeorm(place, 'migration:revert')).status).toBe(0);
-    expect((await typeorm(place, 'migration:show')).stdout).toContain('[ ] FollowHardware');
+    expect((await typeorm(place, 'migration:show')).stdout).toContain('[ ] KeepCashOffice');
   });
 
   it('revert to version 1.0 with its kind of data, and refuse to with any other', async () => {
     const place = await newPlace(profile);
     const { api } = await startAt(place);
     const dataSource = await connectTo(place);
-    const revert = () =>
-      dataSource.undoLastMigration().then(
+    const revert = async () => {
+      await dataSource.undoLastMigration();
+      const outcome = await dataSource.undoLastMigration().then(
         () => 'reverted',
         ({ message }) => message,
       );
+      await dataSource.runMigrations();
+      return outcome;
+    };
     await api.newMachine('default', { cashboxOnly: [1000] });
     await api.ok('POST', 'Stock/Recount', { 1000: 1, 5: 1 });
     await api.ok('POST', 'Checkout', { inserted: { 1: 1 }, price: 409, currency: 'EUR' });
@@ -114,7 +120,6 @@ describe.each(STORED_PROFILES)('migrations on %s', (profile) => {
     await api.ok('PUT', 'Machines/b', { capacity: null });
     await api.on('b').ok('POST', 'Stock/Withdraw', { 5: 1 });
     expect(await revert()).toBe('reverted');
-    await dataSource.runMigrations();
     expect(await api.ledger()).toEqual(ledger);
 
     await api.ok('POST', 'Checkout/Cancel', { inserted: { 5: 1 } });

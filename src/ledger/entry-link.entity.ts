@@ -1,0 +1,31 @@
+import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { LedgerEntryEntity } from './ledger-entry.entity.js';
+
+/** How an entry is tied to another. Few are, and only those have a row. */
+@Entity('entry_links', { withoutRowid: true })
+@ForeignKey(() => LedgerEntryEntity, ['machineId', 'sequence'], ['machineId', 'sequence'], {
+  name: 'entry_links_entry',
+})
+@Index('entry_links_by_reversed', ['machineId', 'reverses'], {
+  unique: true,
+  where: '"reverses" IS NOT NULL',
+})
+export class EntryLinkEntity {
+  @PrimaryColumn('text', { name: 'machine_id' })
+  machineId!: string;
+
+  @PrimaryColumn('bigint')
+  sequence!: number;
+
+  @Column('bigint', { nullable: true })
+  reverses!: number | null;
+
+  @Column('bigint', { nullable: true })
+  offsets!: number | null;
+
+  @Column('text', { name: 'counterpart_machine', nullable: true })
+  counterpartMachine!: string | null;
+
+  @Column('bigint', { name: 'counterpart_sequence', nullable: true })
+  counterpartSequence!: number | null;
+}
