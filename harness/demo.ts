@@ -32,7 +32,7 @@ const FLOAT = {
   2000: 26,
   5000: 10,
 };
-const MISHAPS = { wornNote: 0.02, jam: 0, wrongTube: 0, powerCut: 0, lostReply: 0 };
+const MISHAPS = { wornNote: 0.02, jam: 0, wrongTube: 0, stuckTube: 0, powerCut: 0, lostReply: 0 };
 /** The customers that each has served today. One has had little to start with, and one has jammed. */
 const LANES = [
   { customers: 150, share: 1 },
@@ -78,7 +78,8 @@ async function openLane(
     maxPayout: 10_000,
   });
   const kiosk = new PretendKiosk(
-    (path, ...rest) => call('POST', `${path}?machine=${id}`, ...rest),
+    (path, ...rest) =>
+      call('POST', `${path}${path.includes('?') ? '&' : '?'}machine=${id}`, ...rest),
     {
       decider: 'service',
       capacity: CAPACITY,

@@ -11,6 +11,8 @@ export interface Mishaps {
   wornNote: number;
   jam: number;
   wrongTube: number;
+  /** That a jam leaves its tube stuck until a clerk comes. */
+  stuckTube: number;
 }
 
 export function worth(pieces: Counts): number {
@@ -45,6 +47,8 @@ export function dice(seed: number): () => number {
 export class PretendDevice {
   recycler: Counts = {};
   cashbox: Counts = {};
+  /** It still takes pieces in, but pays none. */
+  stuckTube: number | undefined;
 
   constructor(
     /** A denomination that is not listed always goes to the cashbox. */
@@ -71,24 +75,29 @@ export class PretendDevice {
 
   /** May stop part-way, or draw a piece from the wrong tube. Throws on an order that it cannot fill. */
   dispense(ordered: Counts, losesPower = false): void {
-    if (Object.values(plus(this.recycler, ordered, -1)).some((count) => count < 0)) {
-      throw new Error(`Ordered ${JSON.stringify(ordered)} from ${JSON.stringify(this.recycler)}.`);
+    if (Object.values(plus(this.payable, ordered, -1)).some((count) => count < 0)) {
+      throw new Error(`Ordered ${JSON.stringify(ordered)} from ${JSON.stringify(this.payable)}.`);
     }
     const pieces = oneByOne(ordered);
-    const stops = losesPower || this.roll() < this.mishaps.jam;
-    for (const meant of pieces.slice(
-      0,
-      stops ? Math.floor(this.roll() * pieces.length) : undefined,
-    )) {
+    const jams = !losesPower && this.roll() < this.mishaps.jam;
+    const paid = losesPower || jams ? Math.floor(this.roll() * pieces.length) : pieces.length;
+    for (const meant of pieces.slice(0, paid)) {
       const slip = this.roll() < this.mishaps.wrongTube ? (this.roll() < 0.5 ? -1 : 1) : 0;
       const value = DENOMINATIONS[DENOMINATIONS.indexOf(meant) + slip] ?? meant;
-      if (this.recycler[value]) this.recycler = plus(this.recycler, { [value]: 1 }, -1);
+      if (this.payable[value]) this.recycler = plus(this.recycler, { [value]: 1 }, -1);
     }
+    if (jams && this.roll() < this.mishaps.stuckTube) this.stuckTube ??= pieces[paid];
   }
 
   /** Picks the pieces itself, and pays less when it finds no more. */
   pay(amount: number, losesPower = false): void {
-    this.dispense(largestFirst(amount, this.recycler), losesPower);
+    this.dispense(largestFirst(amount, this.payable), losesPower);
+  }
+
+  private get payable(): Counts {
+    return Object.fromEntries(
+      Object.entries(this.recycler).filter(([value]) => Number(value) !== this.stuckTube),
+    );
   }
 }
 

@@ -57,23 +57,26 @@ export class PretendKiosk {
     if (this.setup.decider === 'device') return this.bookAfterwards(job, key);
 
     const { inserted, stacked } = job.body;
+    const { stuckTube } = this.device;
+    const ask = ({ path, body }: Job): Promise<Reply> =>
+      this.send(stuckTube ? `${path}?without=${stuckTube}` : path, body, key);
     const cancel = inserted && {
       path: 'Checkout/Cancel',
       body: { inserted, stacked },
       due: worth(inserted),
     };
     if (cancel && this.happens('power cut before the reply', this.setup.mishaps.powerCut)) {
-      if (this.roll() < 0.5) await this.send(job.path, job.body, key);
-      const reply = await this.send(cancel.path, cancel.body, key);
+      if (this.roll() < 0.5) await ask(job);
+      const reply = await ask(cancel);
       if (reply.status !== 422) return this.finish(cancel, reply, key);
       this.events.add('sold after all');
     }
-    const reply = await this.send(job.path, job.body, key);
+    const reply = await ask(job);
     if (reply.status === 200 || !cancel) return this.finish(job, reply, key);
-    return this.finish(cancel, await this.send(cancel.path, cancel.body, key), key);
+    return this.finish(cancel, await ask(cancel), key);
   }
 
-  /** As a clerk would: empties the cashbox, and tops the tubes up to the float. */
+  /** As a clerk would: frees a stuck tube, empties the cashbox, and tops the tubes up to the float. */
   async refill(float: Counts): Promise<void> {
     const lacking = Object.entries(plus(float, this.device.recycler, -1));
     const load = Object.fromEntries(lacking.filter(([, count]) => count > 0));
@@ -83,6 +86,7 @@ export class PretendKiosk {
       `refill-${++this.receipts}`,
     );
     this.device.cashbox = {};
+    this.device.stuckTube = undefined;
     this.device.accept(load, true);
   }
 
@@ -142,6 +146,7 @@ export class PretendKiosk {
   /** What came out, by the level counters before and after. */
   private metered(payOut: (losesPower: boolean) => void): Counts {
     const before = this.device.recycler;
+    if (this.device.stuckTube) this.events.add('paid past a stuck tube');
     payOut(this.happens('power cut while paying', this.setup.mishaps.powerCut));
     return plus(before, this.device.recycler, -1);
   }

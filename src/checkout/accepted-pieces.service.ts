@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '../platform/common/refusal.js';
-import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
-import { dispenserOf, payablePieces } from '../machines/machine.js';
+import { type Dispenser, payablePieces } from '../machines/machine.js';
 import { convert } from '../money/arithmetic.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { payableUpTo } from '../money/payable-range.js';
 import { checkOneReading, parsePrice } from '../money/price.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
 import { checkBookable, inRecycler, type Till } from '../stock/till.js';
 import { TillService } from '../stock/till.service.js';
 import { CashierService } from './cashier.service.js';
+import type { Payment } from './sale.js';
 
 /** Says which denominations a kiosk should let in. */
 @Injectable()
@@ -22,6 +23,7 @@ export class AcceptedPiecesService {
   async list(
     machineId: string,
     sentPrice: string | undefined,
+    without: Amount[] | undefined,
     currency = this.currencies.default.code,
   ): Promise<number[]> {
     const price = sentPrice === undefined ? undefined : parsePrice(sentPrice);
@@ -29,17 +31,23 @@ export class AcceptedPiecesService {
     const { denominations } = this.currencies.get(currency);
     checkOneReading(sentPrice, (other) => other <= convert(denominations.at(-1)!, rate));
     const till = await this.tills.inspect(machineId);
+    const dispenser = this.cashier.dispenserOf(till.machine, without);
     const accepted =
       price === undefined
-        ? this.goodForEveryPrice(till, denominations, rate)
-        : denominations.filter((denomination) => this.goodFor(till, price, currency, denomination));
+        ? this.goodForEveryPrice(till, dispenser, denominations, rate)
+        : denominations.filter((denomination) =>
+            this.goodFor(till, {
+              inserted: { currency, pieces: new Map([[denomination, 1]]) },
+              price,
+              without,
+            }),
+          );
     return accepted.map(toMajor);
   }
 
-  private goodFor(till: Till, price: Amount, currency: string, denomination: Amount): boolean {
-    const inserted = { currency, pieces: new Map([[denomination, 1]]) };
+  private goodFor(till: Till, payment: Payment): boolean {
     try {
-      checkBookable(till, this.cashier.sell(till, { inserted, price }).drafts);
+      checkBookable(till, this.cashier.sell(till, payment).drafts);
       return true;
     } catch (error) {
       if (error instanceof Refusal) return error.code === 'PRICE_NOT_COVERED';
@@ -51,12 +59,16 @@ export class AcceptedPiecesService {
    * A price of one step needs the most change, and each dearer one a step less. That change is
    * below the piece's own value, so only the stock can pay it.
    */
-  private goodForEveryPrice(till: Till, denominations: Amount[], rate: Rate): Amount[] {
+  private goodForEveryPrice(
+    till: Till,
+    dispenser: Dispenser,
+    denominations: Amount[],
+    rate: Rate,
+  ): Amount[] {
     const { rounding } = this.currencies;
     const { step } = rounding;
     const mostChange = (denomination: Amount): Amount =>
       rounding.change(Math.max(convert(denomination, rate) - step, 0));
-    const dispenser = dispenserOf(till.machine, this.currencies.default);
     const available = payablePieces(inRecycler(till, this.currencies.default.code), dispenser);
     const reach = payableUpTo(
       available,

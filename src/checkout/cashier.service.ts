@@ -1,7 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Draft } from '../ledger/entry.js';
 import type { Sale } from '../ledger/sale-figures.js';
-import { dispenserOf, type Machine, payablePieces } from '../machines/machine.js';
+import { type Dispenser, dispenserOf, type Machine, payablePieces } from '../machines/machine.js';
 import { convert } from '../money/arithmetic.js';
 import { chooseChange } from '../money/change.js';
 import { CurrenciesService } from '../money/currencies.service.js';
@@ -76,11 +76,22 @@ export class CashierService {
     });
   }
 
-  payOut(till: Till, { amount, dispensed }: Payout): Exchange {
+  payOut(till: Till, { amount, ...device }: Payout): Exchange {
     const due = this.currencies.rounding.change(amount);
     const inserted = { currency: this.currencies.default.code, pieces: NO_PIECES };
     const figures = { payout: { amount, rounding: amount - due } };
-    return this.exchange(till, { inserted, dispensed }, { kind: 'payout', due, figures });
+    return this.exchange(till, { inserted, ...device }, { kind: 'payout', due, figures });
+  }
+
+  /** What the machine can hand out just now. */
+  dispenserOf(machine: Machine, without?: Amount[]): Dispenser {
+    const dispenser = dispenserOf(machine, this.currencies.default);
+    if (!without) return dispenser;
+    this.currencies.checkAccepted(this.currencies.default.code, without);
+    return {
+      ...dispenser,
+      denominations: dispenser.denominations.filter((value) => !without.includes(value)),
+    };
   }
 
   private appraise({ currency, pieces }: Cash): { rate: Rate; paid: Amount } {
@@ -93,7 +104,11 @@ export class CashierService {
     return { rate, paid };
   }
 
-  private exchange(till: Till, { inserted, stacked, dispensed }: Intake, terms: Terms): Exchange {
+  private exchange(
+    till: Till,
+    { inserted, stacked, dispensed, without }: Intake,
+    terms: Terms,
+  ): Exchange {
     const { code: currency } = this.currencies.default;
     const cameIn = holdingsOf(inserted);
     const toCashbox = holdingsOf({
@@ -106,7 +121,9 @@ export class CashierService {
     };
     if (dispensed)
       this.currencies.checkAccepted(currency, dispensed.keys(), piecesIn(till.held, currency));
-    const change = dispensed ?? this.choose(till.machine, inRecycler(filled, currency), terms);
+    const change =
+      dispensed ??
+      this.choose(this.dispenserOf(till.machine, without), inRecycler(filled, currency), terms);
     const followed = dispensed && followPayment(filled, { currency, pieces: dispensed });
     const draft: Draft = {
       kind: terms.kind,
@@ -124,8 +141,7 @@ export class CashierService {
     return { drafts: [...(followed?.surplus ?? []), draft], change };
   }
 
-  private choose(machine: Machine, recycler: Pieces, { due, preferred }: Terms): Pieces {
-    const dispenser = dispenserOf(machine, this.currencies.default);
+  private choose(dispenser: Dispenser, recycler: Pieces, { due, preferred }: Terms): Pieces {
     const available = payablePieces(recycler, dispenser);
     const change = chooseChange(this.solver, available, due, dispenser.maxPieces, preferred);
     if (change) return change;

@@ -1,23 +1,24 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
 import { ByMachineKey } from '../access/access.guard.js';
-import type { RefusalCode } from '../platform/common/refusal.js';
-import { Access } from '../platform/http/access.decorator.js';
-import { Operation } from '../platform/http/operation.decorator.js';
-import { MachineQuery, NotedQuery } from '../platform/http/queries.js';
 import { BooksEntry, CASH_REFUSALS } from '../ledger/books-entry.decorator.js';
 import type { Booking } from '../ledger/entry.js';
 import { IdempotencyKey } from '../ledger/idempotency-key.decorator.js';
+import type { RefusalCode } from '../platform/common/refusal.js';
+import { Access } from '../platform/http/access.decorator.js';
+import { Operation } from '../platform/http/operation.decorator.js';
 import { AcceptedPiecesService } from './accepted-pieces.service.js';
 import {
   AcceptedPiecesQuery,
   CancelRequestDto,
+  PayingQuery,
   PaymentDto,
+  PayoutQuery,
   PayoutRequestDto,
   QuoteDto,
 } from './checkout.dto.js';
 import { CheckoutService } from './checkout.service.js';
-import { IntakePipe, PaymentPipe, PayoutPipe } from './payment.pipe.js';
+import { IntakePipe, PaymentPipe, PayoutPipe, WithoutPipe } from './payment.pipe.js';
 import type { Intake, Payment, Payout } from './sale.js';
 
 const SALE_REFUSALS: RefusalCode[] = ['CHANGE_UNAVAILABLE', 'PRICE_NOT_COVERED', 'NEGATIVE_PRICE'];
@@ -35,6 +36,7 @@ export class CheckoutController {
   constructor(
     private readonly checkouts: CheckoutService,
     private readonly accepted: AcceptedPiecesService,
+    private readonly jammed: WithoutPipe,
   ) {}
 
   @Post('Checkout')
@@ -46,11 +48,14 @@ export class CheckoutController {
   )
   @PAYMENT_BODY
   checkout(
-    @Query() { machine: machineId }: MachineQuery,
+    @Query() { machine: machineId, without }: PayingQuery,
     @Body(PaymentPipe) payment: Payment,
     @IdempotencyKey() idempotencyKey: string | null,
   ): Promise<Booking> {
-    return this.checkouts.checkout({ machineId, idempotencyKey }, payment);
+    return this.checkouts.checkout(
+      { machineId, idempotencyKey },
+      { ...payment, without: this.jammed.transform(without) },
+    );
   }
 
   @Post('Checkout/Quote')
@@ -62,10 +67,10 @@ export class CheckoutController {
   )
   @PAYMENT_BODY
   quote(
-    @Query() { machine }: MachineQuery,
+    @Query() { machine, without }: PayingQuery,
     @Body(PaymentPipe) payment: Payment,
   ): Promise<QuoteDto> {
-    return this.checkouts.quote(machine, payment);
+    return this.checkouts.quote(machine, { ...payment, without: this.jammed.transform(without) });
   }
 
   @Post('Checkout/Cancel')
@@ -77,11 +82,14 @@ export class CheckoutController {
   )
   @ApiBody({ type: CancelRequestDto, examples: { coins: { value: { inserted: { 100: 5 } } } } })
   cancelCheckout(
-    @Query() { machine: machineId }: MachineQuery,
+    @Query() { machine: machineId, without }: PayingQuery,
     @Body(IntakePipe) intake: Intake,
     @IdempotencyKey() idempotencyKey: string | null,
   ): Promise<Booking> {
-    return this.checkouts.cancel({ machineId, idempotencyKey }, intake);
+    return this.checkouts.cancel(
+      { machineId, idempotencyKey },
+      { ...intake, without: this.jammed.transform(without) },
+    );
   }
 
   @Post('Payout')
@@ -93,12 +101,16 @@ export class CheckoutController {
   )
   @ApiBody({ type: PayoutRequestDto, examples: { refund: { value: { amount: 500 } } } })
   payOut(
-    @Query() { machine: machineId, note }: NotedQuery,
+    @Query() { machine: machineId, note, without }: PayoutQuery,
     @Body(PayoutPipe) payout: Payout,
     @IdempotencyKey() idempotencyKey: string | null,
     @ByMachineKey() byMachineKey: boolean,
   ): Promise<Booking> {
-    return this.checkouts.payOut({ machineId, idempotencyKey, note }, payout, byMachineKey);
+    return this.checkouts.payOut(
+      { machineId, idempotencyKey, note },
+      { ...payout, without: this.jammed.transform(without) },
+      byMachineKey,
+    );
   }
 
   @Get('BlockedBills')
@@ -109,9 +121,17 @@ export class CheckoutController {
       description: 'Despite the name of the route, the accepted denominations, ascending.',
       schema: { type: 'array', items: { type: 'number' }, example: [5, 10, 20] },
     },
-    ['MACHINE_NOT_FOUND', 'CURRENCY_NOT_ACCEPTED', 'NEGATIVE_PRICE', 'LIMIT_EXCEEDED'],
+    [
+      'MACHINE_NOT_FOUND',
+      'CURRENCY_NOT_ACCEPTED',
+      'NEGATIVE_PRICE',
+      'LIMIT_EXCEEDED',
+      'DENOMINATION_NOT_ACCEPTED',
+    ],
   )
-  getBlockedBills(@Query() { machine, price, currency }: AcceptedPiecesQuery): Promise<number[]> {
-    return this.accepted.list(machine, price, currency);
+  getBlockedBills(
+    @Query() { machine, price, currency, without }: AcceptedPiecesQuery,
+  ): Promise<number[]> {
+    return this.accepted.list(machine, price, this.jammed.transform(without), currency);
   }
 }

@@ -1,10 +1,11 @@
+import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { IsDefined, IsOptional } from 'class-validator';
+import { IsDefined, IsOptional, Matches } from 'class-validator';
 import { SaleFiguresDto } from '../ledger/sale-figures.js';
 import type { PiecesJson } from '../money/pieces.js';
 import { PiecesField, piecesSchema } from '../money/pieces.schema.js';
 import { CurrencyField } from '../platform/http/fields.js';
-import { CurrencyQuery } from '../platform/http/queries.js';
+import { CurrencyQuery, MachineQuery, NotedQuery } from '../platform/http/queries.js';
 
 const DispensedField = (): PropertyDecorator =>
   PiecesField(
@@ -56,6 +57,29 @@ export class PayoutRequestDto {
   dispensed?: object | null;
 }
 
+const WithoutField = (): PropertyDecorator =>
+  applyDecorators(
+    ApiPropertyOptional({
+      type: String,
+      description:
+        'Denominations that the device cannot pay just now, such as `200,500`. They still come in as usual.',
+    }),
+    IsOptional(),
+    Matches(/^ *[\d.]+ *(, *[\d.]+ *)*$/, {
+      message: 'without must be a list of denominations, like 200,500',
+    }),
+  );
+
+export class PayingQuery extends MachineQuery {
+  @WithoutField()
+  without?: string;
+}
+
+export class PayoutQuery extends NotedQuery {
+  @WithoutField()
+  without?: string;
+}
+
 export class AcceptedPiecesQuery extends CurrencyQuery {
   @ApiPropertyOptional({
     type: Number,
@@ -65,6 +89,9 @@ export class AcceptedPiecesQuery extends CurrencyQuery {
   })
   @IsOptional()
   price?: string;
+
+  @WithoutField()
+  without?: string;
 }
 
 export class QuoteDto extends SaleFiguresDto {

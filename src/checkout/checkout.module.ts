@@ -5,11 +5,12 @@ import { AcceptedPiecesService } from './accepted-pieces.service.js';
 import { CashierService } from './cashier.service.js';
 import { CheckoutController } from './checkout.controller.js';
 import { CheckoutService } from './checkout.service.js';
+import { WithoutPipe } from './payment.pipe.js';
 import { SalesRepository } from './sales.repository.js';
 
 @Module({
   imports: [StockModule, MoneyModule],
   controllers: [CheckoutController],
-  providers: [CheckoutService, CashierService, AcceptedPiecesService, SalesRepository],
+  providers: [CheckoutService, CashierService, AcceptedPiecesService, SalesRepository, WithoutPipe],
 })
 export class CheckoutModule {}

@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import type { Booking } from '../ledger/entry.js';
+import { spellRequest } from '../ledger/request.js';
 import { toSaleFiguresDto } from '../ledger/sale-figures.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { NO_PIECES, piecesToJson, piecesToText } from '../money/pieces.js';
 import { invalidRequest, Refusal } from '../platform/common/refusal.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
-import { type Decision, type Order, spellRequest } from '../stock/movement.js';
+import type { Decision, Order } from '../stock/movement.js';
 import { checkBookable } from '../stock/till.js';
 import { TillService } from '../stock/till.service.js';
 import { CashierService, type Exchange } from './cashier.service.js';
@@ -25,8 +26,8 @@ export class CheckoutService {
   checkout(order: Order, payment: Payment): Promise<Booking> {
     const { inserted, price, stacked, dispensed } = payment;
     return this.tills.book(order, {
-      kind: 'sale',
       request: spellRequest('sale', inserted, { for: price, stacked, dispensed }),
+      namesNoCurrency: payment.namesNoCurrency,
       decide: (till) => {
         const { drafts, change, sale } = this.cashier.sell(till, payment);
         return {
@@ -51,8 +52,8 @@ export class CheckoutService {
   cancel(order: Order, intake: Intake): Promise<Booking> {
     const { inserted, stacked, dispensed } = intake;
     return this.tills.book(order, {
-      kind: 'cancel',
       request: spellRequest('cancel', inserted, { stacked, dispensed }),
+      namesNoCurrency: intake.namesNoCurrency,
       decide: (till) => toDecision(this.cashier.cancel(till, intake)),
     });
   }
@@ -61,8 +62,8 @@ export class CheckoutService {
     const { amount, dispensed } = payout;
     const { code: currency } = this.currencies.default;
     return this.tills.book(order, {
-      kind: 'payout',
       request: spellRequest('payout', { currency, pieces: NO_PIECES }, { for: amount, dispensed }),
+      namesNoCurrency: true,
       decide: (till) => {
         const limit = till.machine.maxPayout[currency];
         const allowed = !byMachineKey || (limit !== undefined && amount <= limit);

@@ -1,10 +1,16 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
-import { invalidRequest } from '../platform/common/refusal.js';
-import { readDto } from '../platform/http/read-dto.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { DenominationPipe, DeviceReportPipe, type RawCash } from '../money/denomination.pipe.js';
+import {
+  DenominationPipe,
+  DeviceReportPipe,
+  parseDenomination,
+  type RawCash,
+} from '../money/denomination.pipe.js';
 import { type Cash, excess } from '../money/pieces.js';
 import { parseAmount, parsePrice } from '../money/price.js';
+import { invalidRequest } from '../platform/common/refusal.js';
+import type { Amount } from '../platform/common/units.js';
+import { readDto } from '../platform/http/read-dto.js';
 import { CancelRequestDto, PaymentDto, PayoutRequestDto } from './checkout.dto.js';
 import type { Intake, Payment, Payout } from './sale.js';
 
@@ -30,7 +36,8 @@ export class IntakePipe implements PipeTransform<unknown, Intake> {
     if (stacked && excess(stacked, inserted.pieces).size > 0) {
       throw invalidRequest('stacked has pieces that are not among the inserted ones.');
     }
-    return { inserted, stacked, dispensed: this.reports.optional({ pieces: sent.dispensed }) };
+    const dispensed = this.reports.optional({ pieces: sent.dispensed });
+    return { inserted, stacked, dispensed, namesNoCurrency: currency === undefined };
   }
 
   private readInserted(cash: RawCash, pipe: DenominationPipe): Cash {
@@ -63,5 +70,16 @@ export class PayoutPipe implements PipeTransform<unknown, Payout> {
       amount: parseAmount(amount, 'amount'),
       dispensed: this.reports.optional({ pieces: dispensed }),
     };
+  }
+}
+
+/** Reads `?without=`. Whether they are configured is checked once the key has been looked up. */
+@Injectable()
+export class WithoutPipe implements PipeTransform<string | undefined, Amount[] | undefined> {
+  constructor(private readonly currencies: CurrenciesService) {}
+
+  transform(list: string | undefined): Amount[] | undefined {
+    const { denominations } = this.currencies.default;
+    return list?.split(',').map((item) => parseDenomination(item.trim(), denominations));
   }
 }

@@ -8,11 +8,13 @@ export interface Intake {
   stacked?: Pieces;
   /** What the device has paid already. Without it, the service decides. */
   dispensed?: Pieces;
+  /** Denominations that the device cannot pay just now. They are no part of the request's meaning. */
+  without?: Amount[];
+  namesNoCurrency?: boolean;
 }
 
-export interface Payout {
+export interface Payout extends Pick<Intake, 'dispensed' | 'without'> {
   amount: Amount;
-  dispensed?: Pieces;
 }
 
 /** What a customer offers, and for what price in the default currency. */

@@ -1,6 +1,5 @@
-import { invalidRequest } from '../platform/common/refusal.js';
-import { type Amount, toMajor } from '../platform/common/units.js';
 import type { Draft } from '../ledger/entry.js';
+import type { StoredEntry } from '../ledger/stored-entry.js';
 import { type Flow, flowOf, isStill, piecesIn } from '../money/holdings.js';
 import {
   addPieces,
@@ -11,8 +10,11 @@ import {
   subtractPieces,
   totalValue,
 } from '../money/pieces.js';
+import { invalidRequest } from '../platform/common/refusal.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
 import { followPayment } from '../stock/already-paid.js';
 import type { Stock } from '../stock/till.js';
+import { offsetFinds } from './finds.js';
 
 /** The sale, cancel or payout that a report or a settlement is about. */
 export interface Subject {
@@ -27,7 +29,7 @@ export function correct(
   stock: Stock,
   subject: Subject,
   really: Pieces,
-  recounted: boolean,
+  since: { recyclerCounted: boolean; finds: StoredEntry[] },
 ): Draft[] {
   const { currency } = subject;
   const [stayed, instead] = [excess(subject.out, really), excess(really, subject.out)];
@@ -42,14 +44,18 @@ export function correct(
     refersTo: subject.sequence,
     basis: 'device',
   };
+  if (!since.recyclerCounted) {
+    return [...surplus, correction, ...offsetFinds(subject, stayed, since.finds)];
+  }
   const takenFromBooks = common(instead, piecesIn(stock.held, currency));
   const offset: Draft = {
     kind: 'recount',
     ...flowOf(currency, takenFromBooks, stayed),
     cashbox: flowOf(currency, fromCashbox, NO_PIECES),
-    note: `Offsets the correction of entry ${subject.sequence}: a later count has found the same.`,
+    implied: true,
+    note: `Offsets the correction of entry ${subject.sequence}: the recycler has been counted since.`,
   };
-  return [...surplus, correction, ...(recounted && !isStill(offset) ? [offset] : [])];
+  return [...surplus, correction, ...(isStill(offset) ? [] : [offset])];
 }
 
 /** What an entry paid in the end, by its correction. */

@@ -1,16 +1,17 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import { Access } from '../platform/http/access.decorator.js';
-import { Operation } from '../platform/http/operation.decorator.js';
-import { MachineQuery, NotedQuery, SequencePageQuery } from '../platform/http/queries.js';
 import { BooksEntry } from '../ledger/books-entry.decorator.js';
 import type { Booking } from '../ledger/entry.js';
 import { IdempotencyKey } from '../ledger/idempotency-key.decorator.js';
+import { SequencePath } from '../ledger/ledger.queries.js';
 import { DenominationPipe, DeviceReportPipe } from '../money/denomination.pipe.js';
 import type { Cash } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
+import { Access } from '../platform/http/access.decorator.js';
+import { Operation } from '../platform/http/operation.decorator.js';
+import { MachineQuery, NotedQuery, SequencePageQuery } from '../platform/http/queries.js';
 import { CashBody } from '../stock/cash-body.decorator.js';
-import { DifferencePageDto, OwedDto, SequencePath } from './differences.dto.js';
+import { DifferencePageDto, OwedDto } from './differences.dto.js';
 import { DifferencesService } from './differences.service.js';
 
 @Controller('api/v1')

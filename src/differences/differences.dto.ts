@@ -1,20 +1,8 @@
 import { ApiProperty, IntersectionType, PickType } from '@nestjs/swagger';
-import { toMajor } from '../platform/common/units.js';
-import { WholeNumber } from '../platform/http/fields.js';
-import { NextPosition } from '../platform/http/json-page.js';
 import type { Difference } from '../ledger/differences.repository.js';
 import { EntryDto } from '../ledger/ledger.dto.js';
-
-export class SequencePath {
-  @ApiProperty({
-    type: 'integer',
-    minimum: 1,
-    description: 'The `Ledger-Sequence` of the sale, cancel or payout.',
-    example: 2,
-  })
-  @WholeNumber(0, Number.MAX_SAFE_INTEGER)
-  sequence!: number;
-}
+import { toMajor } from '../platform/common/units.js';
+import { NextPosition } from '../platform/http/json-page.js';
 
 export class OwedDto {
   @ApiProperty({

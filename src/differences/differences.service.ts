@@ -1,16 +1,19 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '../platform/common/refusal.js';
-import { type Amount, toMajor } from '../platform/common/units.js';
-import { UnitOfWork } from '../platform/database/unit-of-work.js';
-import { SequencePageQuery } from '../platform/http/queries.js';
 import { DifferencesRepository } from '../ledger/differences.repository.js';
+import { EntriesRepository } from '../ledger/entries.repository.js';
 import { type Booking, type Draft, paysCustomer } from '../ledger/entry.js';
+import { LaterEntriesRepository } from '../ledger/later-entries.repository.js';
+import { spellRequest } from '../ledger/request.js';
+import type { StoredEntry } from '../ledger/stored-entry.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { piecesIn } from '../money/holdings.js';
 import { addPieces, type Cash, piecesToText, subtractPieces, totalValue } from '../money/pieces.js';
-import { EntriesRepository, type StoredEntry } from '../ledger/entries.repository.js';
-import { type Decision, type Order, spellRequest } from '../stock/movement.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
+import { SequencePageQuery } from '../platform/http/queries.js';
+import type { Decision, Order } from '../stock/movement.js';
 import type { Till } from '../stock/till.js';
 import { TillService } from '../stock/till.service.js';
 import { correct, reallyPaid, settle, type Subject } from './difference.js';
@@ -24,6 +27,7 @@ export class DifferencesService {
     private readonly tills: TillService,
     private readonly machines: MachinesRepository,
     private readonly entries: EntriesRepository,
+    private readonly later: LaterEntriesRepository,
     private readonly differences: DifferencesRepository,
     private readonly currencies: CurrenciesService,
   ) {}
@@ -44,12 +48,12 @@ export class DifferencesService {
   report(order: Order, sequence: number, really: Cash): Promise<Booking> {
     const { machineId } = order;
     return this.tills.book(order, {
-      kind: 'correction',
       request: spellRequest('correction', really, { of: sequence }),
+      namesNoCurrency: true,
       decide: async (till, session) => {
         const [entry, correction, owed] = await Promise.all([
           this.entries.get(session, machineId, sequence),
-          this.entries.correctionOf(session, machineId, sequence),
+          this.later.correctionOf(session, machineId, sequence),
           this.differences.owedFor(session, machineId, sequence),
         ]);
         if (!entry || !paysCustomer(entry.kind)) {
@@ -67,13 +71,14 @@ export class DifferencesService {
             `The device has reported ${piecesToText(booked)} for entry ${sequence} already.`,
           );
         }
-        const recounted = await this.entries.recountedSince(
+        const recyclerCounted = await this.later.recyclerCounted(
           session,
           machineId,
           sequence,
           subject.currency,
         );
-        const drafts = correct(till, subject, really.pieces, recounted);
+        const finds = recyclerCounted ? [] : await this.later.finds(session, machineId, sequence);
+        const drafts = correct(till, subject, really.pieces, { recyclerCounted, finds });
         return owing(drafts, totalValue(subject.out) - totalValue(really.pieces));
       },
     });
@@ -82,8 +87,8 @@ export class DifferencesService {
   settle(order: Order, sequence: number, paid: Cash): Promise<Booking> {
     const { machineId } = order;
     return this.tills.book(order, {
-      kind: 'settlement',
       request: spellRequest('settlement', paid, { of: sequence }),
+      namesNoCurrency: true,
       decide: async (till, session) => {
         const [entry, owed] = await Promise.all([
           this.entries.get(session, machineId, sequence),

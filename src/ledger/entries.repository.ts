@@ -1,19 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Machine } from '../machines/machine.js';
-import { NO_FLOW } from '../money/holdings.js';
-import type { Amount } from '../platform/common/units.js';
 import type { Session, Sql } from '../platform/database/unit-of-work.js';
-import type { Balances, Basis, Entry, EntryKind, Figures } from './entry.js';
-import type { Sale } from './sale-figures.js';
-import { fromStoredPieces } from './stored-pieces.js';
-
-export interface StoredEntry extends Entry {
-  balances: Balances;
-  sale: Sale | null;
-  request: string | null;
-  reply: string | null;
-  owed: Amount;
-}
+import type { Balances, EntryKind } from './entry.js';
+import { type EntryRow, type StoredEntry, toEntry } from './stored-entry.js';
 
 /** The entries of a machine with a sequence above `after` and up to `last`. */
 export interface Span {
@@ -24,15 +13,12 @@ export interface Span {
   newestFirst?: boolean;
 }
 
-type Row = Pick<
-  StoredEntry,
-  'sequence' | 'atMs' | 'kind' | 'idempotencyKey' | 'request' | 'reply'
-> &
-  Record<'in' | 'out' | 'balances', string> &
-  Record<'cashboxIn' | 'cashboxOut' | 'detailsCurrency' | 'note' | 'figures', string | null> &
-  Record<'owed' | 'refersTo', number | null> & { basis: Basis | null } & (
-    Sale | Record<keyof Sale, null>
-  );
+// It follows from the entry that was owed for and those that refer to it, so older settlements have it too.
+const WRITTEN_OFF = `
+  CASE WHEN e.kind = 'settlement' AND d.owed = 0 THEN CAST(
+    (SELECT sum(r.owed) FROM entry_details r WHERE r.machine_id = e.machine_id AND r.refers_to = d.refers_to) +
+    coalesce((SELECT r.owed FROM entry_details r WHERE r.machine_id = e.machine_id AND r.sequence = d.refers_to), 0)
+  AS bigint) END`;
 
 const pages = new Map<string, Sql>();
 
@@ -42,35 +28,29 @@ function pageOf(kind: EntryKind | undefined, order: 'ASC' | 'DESC'): Sql {
   const ofKind = kind && `AND kind = '${kind}' ${kind === 'sale' ? '' : `AND kind <> 'sale'`}`;
   let sql = pages.get(kind + order);
   sql ??= `
-    SELECT e.sequence, at_ms AS "atMs", kind, idempotency_key AS "idempotencyKey", request, reply,
-      pieces_in AS "in", pieces_out AS "out", balances,
-      s.currency, rate, paid, price, price_currency AS "priceCurrency", change_total AS "changeTotal",
-      cashbox_in AS "cashboxIn", cashbox_out AS "cashboxOut", d.currency AS "detailsCurrency",
-      owed, refers_to AS "refersTo", basis, note, figures
+    SELECT e.sequence, e.at_ms AS "atMs", e.kind, e.idempotency_key AS "idempotencyKey", e.request,
+      e.reply, e.pieces_in AS "in", e.pieces_out AS "out", e.balances,
+      s.currency, s.rate, s.paid, s.price, s.price_currency AS "priceCurrency",
+      s.change_total AS "changeTotal",
+      d.cashbox_in AS "cashboxIn", d.cashbox_out AS "cashboxOut", d.currency AS "detailsCurrency",
+      d.owed, d.refers_to AS "refersTo", d.basis, d.note, d.figures, d.counted_currency AS counted,
+      l.reverses, l.offsets, ${WRITTEN_OFF} AS "writtenOff"
     FROM (
-      SELECT * FROM ledger_entries
+      SELECT machine_id, sequence, at_ms, kind, pieces_in, pieces_out, balances, idempotency_key,
+        request, reply
+      FROM ledger_entries
       WHERE machine_id = ? AND sequence > ? AND sequence <= ? ${ofKind ?? ''}
       ORDER BY sequence ${order} LIMIT ?
     ) e
     LEFT JOIN sales s ON s.machine_id = e.machine_id AND s.sequence = e.sequence
     LEFT JOIN entry_details d ON d.machine_id = e.machine_id AND d.sequence = e.sequence
+    LEFT JOIN entry_links l ON l.machine_id = e.machine_id AND l.sequence = e.sequence
     ORDER BY e.sequence ${order}`;
   pages.set(kind + order, sql);
   return sql;
 }
 
 const WITH_KEY = 'SELECT sequence FROM ledger_entries WHERE machine_id = ? AND idempotency_key = ?';
-
-const CORRECTION = `
-  SELECT sequence FROM entry_details WHERE machine_id = ? AND refers_to = ? AND basis = 'device'`;
-
-// A recount by version 1.0 has no details, so only its pieces can say which currency was counted.
-const RECOUNTED = `
-  SELECT 1 FROM ledger_entries e
-  LEFT JOIN entry_details d ON d.machine_id = e.machine_id AND d.sequence = e.sequence
-  WHERE e.machine_id = ? AND kind = 'recount' AND kind <> 'sale' AND e.sequence > ?
-    AND (basis = 'count' AND currency = ? OR d.sequence IS NULL AND pieces_in || pieces_out LIKE ?)
-  LIMIT 1`;
 
 const AT_SEQUENCE = `
   SELECT at_ms AS "atMs", balances FROM ledger_entries WHERE machine_id = ? AND sequence = ?`;
@@ -80,7 +60,7 @@ const AT_SEQUENCE = `
 export class EntriesRepository {
   async page(session: Session, span: Span, limit: number): Promise<StoredEntry[]> {
     const sql = pageOf(span.kind, span.newestFirst ? 'DESC' : 'ASC');
-    return (await session.run<Row>(sql, [span.machineId, span.after, span.last, limit])).map(
+    return (await session.run<EntryRow>(sql, [span.machineId, span.after, span.last, limit])).map(
       toEntry,
     );
   }
@@ -99,27 +79,6 @@ export class EntriesRepository {
     key: string,
   ): Promise<number | undefined> {
     return (await session.run<{ sequence: number }>(WITH_KEY, [machineId, key]))[0]?.sequence;
-  }
-
-  async correctionOf(
-    session: Session,
-    machineId: string,
-    sequence: number,
-  ): Promise<StoredEntry | undefined> {
-    const [row] = await session.run<{ sequence: number }>(CORRECTION, [machineId, sequence]);
-    return row && this.get(session, machineId, row.sequence);
-  }
-
-  /** Whether a person has counted this currency in the recycler since that entry. */
-  async recountedSince(
-    session: Session,
-    machineId: string,
-    sequence: number,
-    currency: string,
-  ): Promise<boolean> {
-    return (
-      (await session.run(RECOUNTED, [machineId, sequence, currency, `%"${currency}"%`])).length > 0
-    );
   }
 
   /**
@@ -145,29 +104,4 @@ export class EntriesRepository {
     }
     return { sequence: before.sequence, balances: JSON.parse(before.balances) as Balances };
   }
-}
-
-function toEntry(row: Row): StoredEntry {
-  return {
-    sequence: row.sequence,
-    atMs: row.atMs,
-    kind: row.kind,
-    idempotencyKey: row.idempotencyKey,
-    in: fromStoredPieces(row.in),
-    out: fromStoredPieces(row.out),
-    balances: JSON.parse(row.balances) as Balances,
-    request: row.request,
-    reply: row.reply,
-    sale: row.currency === null ? null : row,
-    cashbox:
-      row.cashboxIn === null
-        ? NO_FLOW
-        : { in: fromStoredPieces(row.cashboxIn), out: fromStoredPieces(row.cashboxOut!) },
-    currency: row.detailsCurrency ?? row.priceCurrency ?? undefined,
-    owed: row.owed ?? 0,
-    refersTo: row.refersTo ?? undefined,
-    basis: row.basis ?? undefined,
-    note: row.note ?? undefined,
-    figures: row.figures === null ? undefined : (JSON.parse(row.figures) as Figures),
-  };
 }

@@ -41,6 +41,14 @@ export interface Draft extends Move {
   basis?: Basis;
   note?: string;
   figures?: Figures;
+  /** A recount that the service books itself, beside the entry that was asked for. */
+  implied?: boolean;
+  /** The currency that a person has counted, at either place. */
+  counted?: string;
+  /** The load or withdrawal that this entry undoes. */
+  reverses?: number;
+  /** The entry that had already put these pieces in the books. */
+  offsets?: number;
 }
 
 export interface Entry extends Draft {

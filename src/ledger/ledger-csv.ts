@@ -1,8 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
-import { toMajor } from '../platform/common/units.js';
 import { toLines } from '../money/holdings.js';
+import { toMajor } from '../platform/common/units.js';
 import type { CsvDialect } from '../platform/http/csv-dialect.js';
-import type { StoredEntry } from './entries.repository.js';
+import type { StoredEntry } from './stored-entry.js';
 
 export const CSV_COLUMNS = [
   'sequence',

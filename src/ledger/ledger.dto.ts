@@ -4,9 +4,9 @@ import { type HoldingsJson, holdingsToJson } from '../money/holdings.js';
 import { holdingsSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
 import { NextPosition } from '../platform/http/json-page.js';
-import type { StoredEntry } from './entries.repository.js';
 import { ENTRY_KINDS, type EntryKind } from './entry.js';
 import { SaleFiguresDto, toSaleFiguresDto } from './sale-figures.js';
+import type { StoredEntry } from './stored-entry.js';
 
 export class SaleDto extends SaleFiguresDto {
   @ApiProperty({ description: 'Of all amounts in this sale.', example: 'HUF' })
@@ -85,6 +85,20 @@ export class EntryDto {
 
   @ApiProperty({ type: String, nullable: true, example: null })
   note!: string | null;
+
+  @ApiProperty({
+    type: 'integer',
+    nullable: true,
+    description: 'The load or withdrawal that this entry undoes.',
+    example: null,
+  })
+  reverses!: number | null;
+
+  @ApiProperty({ description: 'A recount that the service booked itself.', example: false })
+  implied!: boolean;
+
+  @ApiProperty({ description: 'For a settlement without pieces: what was still owed.', example: 0 })
+  writtenOff!: number;
 }
 
 export class LedgerPageDto {
@@ -130,5 +144,8 @@ export function toEntryDto(
     owed: toMajor(owed),
     refersTo: entry.refersTo ?? null,
     note: entry.note ?? null,
+    reverses: entry.reverses ?? null,
+    implied: entry.implied,
+    writtenOff: toMajor(entry.writtenOff),
   };
 }

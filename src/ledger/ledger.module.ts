@@ -3,6 +3,7 @@ import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
 import { DifferencesRepository } from './differences.repository.js';
 import { EntriesRepository } from './entries.repository.js';
+import { LaterEntriesRepository } from './later-entries.repository.js';
 import { LedgerController } from './ledger.controller.js';
 import { LedgerRepository } from './ledger.repository.js';
 import { LedgerService } from './ledger.service.js';
@@ -10,7 +11,19 @@ import { LedgerService } from './ledger.service.js';
 @Module({
   imports: [MachinesModule, MoneyModule],
   controllers: [LedgerController],
-  providers: [LedgerService, LedgerRepository, EntriesRepository, DifferencesRepository],
-  exports: [LedgerService, LedgerRepository, EntriesRepository, DifferencesRepository],
+  providers: [
+    LedgerService,
+    LedgerRepository,
+    EntriesRepository,
+    LaterEntriesRepository,
+    DifferencesRepository,
+  ],
+  exports: [
+    LedgerService,
+    LedgerRepository,
+    EntriesRepository,
+    LaterEntriesRepository,
+    DifferencesRepository,
+  ],
 })
 export class LedgerModule {}

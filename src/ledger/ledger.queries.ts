@@ -1,10 +1,10 @@
-import { ApiPropertyOptional } from '@nestjs/swagger';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional, Matches } from 'class-validator';
-import { ReadAs, toLowerCase } from '../platform/http/fields.js';
+import { parseLocale } from '../platform/http/csv-dialect.js';
+import { ReadAs, toLowerCase, WholeNumber } from '../platform/http/fields.js';
 import { AfterPosition, MachineQuery, PageLimit } from '../platform/http/queries.js';
 import { ENTRY_KINDS, type EntryKind } from './entry.js';
 import { IDEMPOTENCY_KEY } from './idempotency-key.decorator.js';
-import { parseLocale } from '../platform/http/csv-dialect.js';
 import { parseInstant } from './instant.js';
 
 function bound(which: string): { type: StringConstructor; description: string } {
@@ -69,6 +69,15 @@ export class LedgerPageQuery extends EntriesQuery {
     message: 'idempotencyKey must be 1 to 255 printable ASCII characters',
   })
   idempotencyKey?: string;
+
+  @ApiPropertyOptional({
+    type: 'integer',
+    minimum: 1,
+    description: 'Only the entries whose `refersTo` or `reverses` is this sequence.',
+  })
+  @IsOptional()
+  @WholeNumber(1, Number.MAX_SAFE_INTEGER)
+  refersTo?: number;
 }
 
 export class ExportQuery extends EntriesQuery {
@@ -79,4 +88,15 @@ export class ExportQuery extends EntriesQuery {
   @ReadAs(parseLocale)
   @IsOptional()
   locale?: string;
+}
+
+export class SequencePath {
+  @ApiProperty({
+    type: 'integer',
+    minimum: 1,
+    description: 'The `Ledger-Sequence` of the entry.',
+    example: 2,
+  })
+  @WholeNumber(0, Number.MAX_SAFE_INTEGER)
+  sequence!: number;
 }

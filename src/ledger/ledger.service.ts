@@ -9,8 +9,9 @@ import { LongRead } from '../platform/database/long-read.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { dialectOf } from '../platform/http/csv-dialect.js';
 import { jsonPage } from '../platform/http/json-page.js';
-import { EntriesRepository, type Span, type StoredEntry } from './entries.repository.js';
+import { EntriesRepository, type Span } from './entries.repository.js';
 import type { Balances } from './entry.js';
+import { LaterEntriesRepository } from './later-entries.repository.js';
 import { toCsv } from './ledger-csv.js';
 import { toEntryDto } from './ledger.dto.js';
 import {
@@ -19,6 +20,7 @@ import {
   type LedgerPageQuery,
   type PeriodQuery,
 } from './ledger.queries.js';
+import type { StoredEntry } from './stored-entry.js';
 import type { SummaryDto } from './summary.dto.js';
 import { summarise } from './summary.js';
 
@@ -31,6 +33,7 @@ export class LedgerService {
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
     private readonly entries: EntriesRepository,
+    private readonly later: LaterEntriesRepository,
     private readonly currencies: CurrenciesService,
     @Inject(SETTINGS) private readonly settings: Settings,
   ) {}
@@ -44,7 +47,11 @@ export class LedgerService {
         newestFirst: true,
         last: Math.min(span.last, (after || Infinity) - 1),
       });
-    const slices = this.walk(span, this.unitOfWork.longRead(ended), limit + 1);
+    const reading = this.unitOfWork.longRead(ended);
+    const slices =
+      query.refersTo === undefined
+        ? this.walk(span, reading, limit + 1)
+        : this.referringTo(query.refersTo, span, reading);
     return jsonPage('entries', slices, limit, {
       item: (entry) => toEntryDto(entry, machine, this.currencies.default.code),
       next: ({ sequence }) => sequence,
@@ -74,6 +81,21 @@ export class LedgerService {
         (span.newestFirst ? { last: previous.sequence - 1 } : { after: previous.sequence });
       return this.entries.page(session, { ...span, ...rest }, size);
     });
+  }
+
+  private async *referringTo(
+    subject: number,
+    span: Span,
+    reading: LongRead,
+  ): AsyncGenerator<StoredEntry[]> {
+    const sequences = await this.unitOfWork.read((session) =>
+      this.later.referringTo(session, span.machineId, subject),
+    );
+    for (const sequence of span.newestFirst ? sequences.reverse() : sequences) {
+      if (sequence > span.after && sequence <= span.last) {
+        yield* this.walk({ ...span, after: sequence - 1, last: sequence }, reading);
+      }
+    }
   }
 
   private locate(

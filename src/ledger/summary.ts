@@ -1,8 +1,8 @@
 import { totalValue } from '../money/pieces.js';
 import { type Amount, AMOUNT_PLACES } from '../platform/common/units.js';
-import type { StoredEntry } from './entries.repository.js';
 import type { Balances, EntryKind } from './entry.js';
 import { roundingOf } from './sale-figures.js';
+import type { StoredEntry } from './stored-entry.js';
 import type { CurrencySummaryDto, SummaryDto } from './summary.dto.js';
 
 type Column = keyof CurrencySummaryDto;
@@ -26,6 +26,7 @@ const ZERO: Totals = {
 type Posting = [column: Column, sign: 1 | -1];
 
 const BY_PERSON: Record<'in' | 'out', Posting> = { in: ['loaded', 1], out: ['withdrawn', 1] };
+const REVERSAL: typeof BY_PERSON = { in: ['withdrawn', -1], out: ['loaded', -1] };
 const WITH_CUSTOMER: typeof BY_PERSON = { in: ['inserted', 1], out: ['change', 1] };
 
 const POSTINGS: Record<EntryKind, typeof BY_PERSON> = {
@@ -53,7 +54,7 @@ export async function summarise(
   for await (const page of pages) {
     for (const entry of page) {
       for (const direction of ['in', 'out'] as const) {
-        const [column, sign] = POSTINGS[entry.kind][direction];
+        const [column, sign] = (entry.reverses ? REVERSAL : POSTINGS[entry.kind])[direction];
         for (const [code, pieces] of entry[direction]) add(code, column, sign * totalValue(pieces));
       }
       const { currency, owed, sale, figures } = entry;

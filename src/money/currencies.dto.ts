@@ -21,6 +21,16 @@ export class CurrencyDto {
     example: 414,
   })
   rate!: number | null;
+
+  @ApiProperty({
+    type: String,
+    format: 'date-time',
+    nullable: true,
+    description:
+      'When the rate was stored. Null for a setting, and for one that version 1.1 stored.',
+    example: null,
+  })
+  rateSetAt!: string | null;
 }
 
 export class CurrenciesDto {
@@ -52,10 +62,11 @@ export function toCurrenciesDto(currencies: CurrenciesService): CurrenciesDto {
     roundingStep: toMajor(step),
     roundingTarget: target,
     ...(target === 'price' && { roundingMode: mode, roundingNeverFree: neverFree }),
-    currencies: currencies.all.map(({ code, denominations, rate }) => ({
+    currencies: currencies.all.map(({ code, denominations, rate, setAtMs }) => ({
       code,
       denominations: denominations.map(toMajor),
       rate: rate === null ? null : rateToNumber(rate),
+      rateSetAt: setAtMs ? new Date(setAtMs).toISOString() : null,
     })),
   };
 }

@@ -13,13 +13,19 @@ export function denominationNotAccepted(denomination: number | string): Refusal 
   );
 }
 
+export interface StoredRate {
+  rate: Rate;
+  /** Null where version 1.1 stored it. */
+  setAtMs: number | null;
+}
+
 /** The configured currencies and the rounding rule. */
 @Injectable()
 export class CurrenciesService {
   readonly default: Currency;
   readonly rounding: Rounding;
   private readonly configured: readonly Currency[];
-  private current: readonly Currency[];
+  private current: readonly (Currency & Partial<Pick<StoredRate, 'setAtMs'>>)[];
 
   constructor(@Inject(SETTINGS) { money }: Settings) {
     this.current = this.configured = money.currencies;
@@ -27,15 +33,15 @@ export class CurrenciesService {
     this.rounding = new Rounding(money.rounding);
   }
 
-  get all(): readonly Currency[] {
+  get all(): typeof this.current {
     return this.current;
   }
 
   /** These win over the settings, until the next call. */
-  useRates(rates: ReadonlyMap<string, Rate>): void {
+  useRates(rates: ReadonlyMap<string, StoredRate>): void {
     this.current = this.configured.map((currency) => ({
       ...currency,
-      rate: rates.get(currency.code) ?? currency.rate,
+      ...rates.get(currency.code),
     }));
   }
 

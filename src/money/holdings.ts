@@ -83,3 +83,14 @@ export function fromLines(lines: readonly CashLine[]): Holdings {
 export function holdingsToJson(holdings: Holdings): HoldingsJson {
   return Object.fromEntries([...holdings].map(([code, pieces]) => [code, piecesToJson(pieces)]));
 }
+
+/** As much of the part as the whole has. */
+export function within(part: Holdings, whole: Holdings): Holdings {
+  return fromLines(
+    toLines(part).map(([currency, denomination, count]) => [
+      currency,
+      denomination,
+      Math.max(0, Math.min(count, piecesIn(whole, currency).get(denomination) ?? 0)),
+    ]),
+  );
+}

@@ -1,22 +1,26 @@
 import { Injectable } from '@nestjs/common';
+import type { StoredRate } from '../money/currencies.service.js';
 import type { Rate } from '../platform/common/units.js';
 import type { Session } from '../platform/database/unit-of-work.js';
 
-const OF_DEFAULT = 'SELECT currency, rate FROM rates WHERE default_currency = ?';
+const OF_DEFAULT =
+  'SELECT currency, rate, set_at_ms AS "setAtMs" FROM rates WHERE default_currency = ?';
 const SET = `
-  INSERT INTO rates (default_currency, currency, rate) VALUES (?, ?, ?)
-  ON CONFLICT (default_currency, currency) DO UPDATE SET rate = excluded.rate`;
+  INSERT INTO rates (default_currency, currency, rate, set_at_ms) VALUES (?, ?, ?, ?)
+  ON CONFLICT (default_currency, currency) DO UPDATE SET rate = excluded.rate, set_at_ms = excluded.set_at_ms`;
 const CLEAR = 'DELETE FROM rates WHERE default_currency = ? AND currency = ?';
 
 @Injectable()
 export class RatesRepository {
-  async all(session: Session, defaultCurrency: string): Promise<Map<string, Rate>> {
-    const rows = await session.run<{ currency: string; rate: Rate }>(OF_DEFAULT, [defaultCurrency]);
-    return new Map(rows.map(({ currency, rate }) => [currency, rate]));
+  async all(session: Session, defaultCurrency: string): Promise<Map<string, StoredRate>> {
+    const rows = await session.run<{ currency: string } & StoredRate>(OF_DEFAULT, [
+      defaultCurrency,
+    ]);
+    return new Map(rows.map(({ currency, ...stored }) => [currency, stored]));
   }
 
   set(session: Session, defaultCurrency: string, currency: string, rate: Rate | null): void {
     if (rate === null) session.send(CLEAR, [defaultCurrency, currency]);
-    else session.send(SET, [defaultCurrency, currency, rate]);
+    else session.send(SET, [defaultCurrency, currency, rate, Date.now()]);
   }
 }

@@ -1,11 +1,11 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { isDeepStrictEqual } from 'node:util';
 import type { Logger } from 'pino';
+import { CurrenciesService, type StoredRate } from '../money/currencies.service.js';
 import { messageOf } from '../platform/common/operator-error.js';
 import { invalidRequest } from '../platform/common/refusal.js';
 import { type Rate, rateToNumber } from '../platform/common/units.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
-import { CurrenciesService } from '../money/currencies.service.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
 import { RatesRepository } from './rates.repository.js';
 
@@ -18,7 +18,7 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
   private refreshing: Promise<void> | undefined;
   /** Counts this instance's own changes, so that a read from before one cannot undo it. */
   private changes = 0;
-  private stored = new Map<string, Rate>();
+  private stored = new Map<string, StoredRate>();
 
   constructor(
     private readonly unitOfWork: UnitOfWork,
@@ -62,11 +62,13 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
     if (changes === this.changes) this.use(stored);
   }
 
-  private use(stored: Map<string, Rate>): void {
+  private use(stored: Map<string, StoredRate>): void {
     if (isDeepStrictEqual(stored, this.stored)) return;
     this.stored = stored;
     this.currencies.useRates(stored);
-    const rates = Object.fromEntries([...stored].map(([code, rate]) => [code, rateToNumber(rate)]));
+    const rates = Object.fromEntries(
+      [...stored].map(([code, { rate }]) => [code, rateToNumber(rate)]),
+    );
     this.logger.info({ rates }, 'stored rates now win over the settings');
   }
 }

@@ -52,8 +52,14 @@ export class FleetService {
     return this.unitOfWork.read((session) => this.laneOf(session, id));
   }
 
-  async save(id: string, change: SettingsChange): Promise<MachineDto> {
+  /** Later settings stay, since older programs do not know them. */
+  put(id: string, change: SettingsChange): Promise<MachineDto> {
+    return this.save(id, { name: null, cashboxOnly: {}, maxChangePieces: null, ...change }, true);
+  }
+
+  async save(id: string, change: SettingsChange, mayCreate = false): Promise<MachineDto> {
     const lane = await this.unitOfWork.write(id, async (session) => {
+      if (!mayCreate) await this.machines.lock(session, id);
       await this.machines.save(session, { id, ...change });
       return this.laneOf(session, id);
     });
@@ -73,6 +79,7 @@ export class FleetService {
       capacity: piecesToJson(new Map(capacity[code])),
       maxPayout: maxPayout[code] === undefined ? null : toMajor(maxPayout[code]),
       openDifferences: lane.openDifferences,
+      lastSequence: lane.machine.lastSequence,
     };
   }
 

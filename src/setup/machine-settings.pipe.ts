@@ -7,7 +7,7 @@ import { parseDenomination, RecountPipe } from '../money/denomination.pipe.js';
 import { parseAmount } from '../money/price.js';
 import { MachineSettingsDto } from './machines.dto.js';
 
-/** Holds only the settings that the request replaces. */
+/** Holds only the settings that the request names. */
 export type SettingsChange = Partial<Omit<MachineSettings, 'id'>>;
 
 @Injectable()
@@ -19,12 +19,11 @@ export class MachineSettingsPipe implements PipeTransform<unknown, SettingsChang
 
   transform(body: unknown): SettingsChange {
     const sent = readDto(MachineSettingsDto, body, 'property');
-    const change: SettingsChange = {
-      name: sent.name ?? null,
-      cashboxOnly: this.byCurrency(this.readDenominations(sent.cashboxOnly ?? [])),
-      maxChangePieces: sent.maxChangePieces ?? null,
-    };
-    // Older programs do not know these two, and must not clear them.
+    const change: SettingsChange = {};
+    if (sent.name !== undefined) change.name = sent.name;
+    if (sent.cashboxOnly !== undefined)
+      change.cashboxOnly = this.byCurrency(this.readDenominations(sent.cashboxOnly ?? []));
+    if (sent.maxChangePieces !== undefined) change.maxChangePieces = sent.maxChangePieces;
     if (sent.capacity !== undefined)
       change.capacity = this.byCurrency(this.readCapacity(sent.capacity ?? {}));
     if (sent.maxPayout !== undefined) {

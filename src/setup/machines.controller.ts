@@ -1,6 +1,17 @@
-import { Body, Controller, Get, Param, Post, Put, Query, StreamableFile } from '@nestjs/common';
+import {
+  Body,
+  Controller,
+  Get,
+  Param,
+  Patch,
+  Post,
+  Put,
+  Query,
+  StreamableFile,
+} from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { KeysService } from '../access/keys.service.js';
+import type { RefusalCode } from '../platform/common/refusal.js';
 import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { RequestEnded } from '../platform/http/request-ended.decorator.js';
@@ -14,6 +25,13 @@ import {
   MachineSettingsDto,
   MachinesQuery,
 } from './machines.dto.js';
+
+const SETTINGS_REFUSALS: RefusalCode[] = [
+  'DENOMINATION_NOT_ACCEPTED',
+  'INVALID_QUANTITY',
+  'LIMIT_EXCEEDED',
+  ...BODY_REFUSALS,
+];
 
 @ApiTags('Machines')
 @Controller('api/v1/Machines')
@@ -47,10 +65,25 @@ export class MachinesController {
   @Operation(
     'Create a machine, or replace its settings',
     { description: 'The machine.', type: MachineDto },
-    ['DENOMINATION_NOT_ACCEPTED', 'INVALID_QUANTITY', 'LIMIT_EXCEEDED', ...BODY_REFUSALS],
+    SETTINGS_REFUSALS,
   )
   @ApiBody({ type: MachineSettingsDto })
   putMachine(
+    @Param() { id }: MachinePath,
+    @Query() _query: NoQuery,
+    @Body(MachineSettingsPipe) settings: SettingsChange,
+  ): Promise<MachineDto> {
+    return this.fleet.put(id, settings);
+  }
+
+  @Patch(':id')
+  @Operation(
+    'Change only the settings that are named',
+    { description: 'The machine.', type: MachineDto },
+    ['MACHINE_NOT_FOUND', ...SETTINGS_REFUSALS],
+  )
+  @ApiBody({ type: MachineSettingsDto })
+  patchMachine(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,
     @Body(MachineSettingsPipe) settings: SettingsChange,

@@ -110,6 +110,9 @@ export class MachineDto {
 
   @ApiProperty({ type: 'integer', example: 0 })
   openDifferences!: number;
+
+  @ApiProperty({ type: 'integer', description: 'Its newest entry, or 0.', example: 7 })
+  lastSequence!: number;
 }
 
 export class MachinePageDto {

@@ -17,6 +17,7 @@ export function followPayment(stock: Stock, { currency, pieces }: Cash): Already
     kind: 'recount',
     ...flowOf(currency, unknown, NO_PIECES),
     cashbox: NO_FLOW,
+    implied: true,
     note: 'Paid out, though the books did not hold them.',
   };
   return {

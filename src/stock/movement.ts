@@ -1,7 +1,7 @@
+import type { Draft } from '../ledger/entry.js';
+import type { Meaning } from '../ledger/request.js';
 import type { Amount } from '../platform/common/units.js';
 import type { Session } from '../platform/database/unit-of-work.js';
-import type { Draft, EntryKind } from '../ledger/entry.js';
-import { ascending, type Cash, type Pieces } from '../money/pieces.js';
 import type { Till } from './till.js';
 
 /** What every request to move cash has, whatever it moves. */
@@ -10,20 +10,18 @@ export interface Order {
   idempotencyKey: string | null;
   /** Who and why. It is no part of the request's meaning. */
   note?: string;
+  /** The newest entry that its sender has seen. It is no part of the meaning either. */
+  lastSequence?: number;
 }
 
 /** A request to move cash, of any kind. */
-export interface Movement {
-  /** Of its own entry, which carries the key. */
-  kind: EntryKind;
-  /** From spellRequest. */
-  request: string;
+export interface Movement extends Meaning {
   /** Runs under the machine's lock, and throws to refuse. The session is for looking up earlier entries. */
   decide: (till: Till, session: Session) => Decision | Promise<Decision>;
 }
 
 export interface Decision {
-  /** In order, and all or none. Usually one; a recount may have to go with it. */
+  /** In order, and all or none. The last that is not implied is the request's own, and carries its key. */
   drafts: Draft[];
   /** JSON text. */
   reply: (after: Till) => string;
@@ -31,27 +29,4 @@ export interface Decision {
   stillOwed?: Amount;
   /** Writes what belongs to the request's own entry, in the same transaction. */
   record?: (session: Session, sequence: number) => void;
-}
-
-/**
- * One spelling for all requests with the same meaning. It is stored, so it must never change: a new
- * field goes last, and adds nothing while it is not given.
- */
-export function spellRequest(
-  kind: EntryKind,
-  { currency, pieces }: Cash,
-  fields: Record<string, Pieces | number | string | undefined> = {},
-): string {
-  let request = `${kind} ${currency} ${spellPieces(pieces)}`;
-  for (const [name, value] of Object.entries(fields)) {
-    if (value !== undefined)
-      request += ` ${name} ${typeof value === 'object' ? spellPieces(value) : value}`;
-  }
-  return request;
-}
-
-function spellPieces(pieces: Pieces): string {
-  return ascending(pieces)
-    .map(([denomination, count]) => `${denomination}x${count}`)
-    .join(',');
 }

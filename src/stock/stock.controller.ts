@@ -1,16 +1,15 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import { Access } from '../platform/http/access.decorator.js';
-import { Operation } from '../platform/http/operation.decorator.js';
-import { NotedQuery } from '../platform/http/queries.js';
 import { BooksEntry } from '../ledger/books-entry.decorator.js';
 import type { Booking } from '../ledger/entry.js';
 import { IdempotencyKey } from '../ledger/idempotency-key.decorator.js';
 import { DenominationPipe, RecountPipe, WithdrawalPipe } from '../money/denomination.pipe.js';
 import type { Cash, PiecesJson } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
+import { Access } from '../platform/http/access.decorator.js';
+import { Operation } from '../platform/http/operation.decorator.js';
 import { CashBody } from './cash-body.decorator.js';
-import { RefillDto, StockOrderQuery, StockQuery } from './stock.dto.js';
+import { GuardedQuery, RefillDto, StockOrderQuery, StockQuery } from './stock.dto.js';
 import { StockService } from './stock.service.js';
 
 const HELD = 'The pieces that the machine holds in this currency, at the place if one is named.';
@@ -35,29 +34,29 @@ export class StockController {
   }
 
   @Post()
-  @BooksEntry('Load pieces into the machine', HELD)
+  @BooksEntry('Load pieces into the machine', HELD, ['CASH_MOVED'])
   @ApiBody({ schema: piecesSchema('The pieces to add.', { 100: 1, 200: 1 }) })
   loadStock(
-    @Query() { machine: machineId, place, note }: StockOrderQuery,
+    @Query() { machine: machineId, place, note, lastSequence }: StockOrderQuery,
     @CashBody(DenominationPipe) cash: Cash,
     @IdempotencyKey() idempotencyKey: string | null,
   ): Promise<Booking> {
-    return this.stock.load({ machineId, idempotencyKey, place, note }, cash);
+    return this.stock.load({ machineId, idempotencyKey, place, note, lastSequence }, cash);
   }
 
   @Post('Withdraw')
-  @BooksEntry('Take pieces out of the machine', HELD, ['INSUFFICIENT_STOCK'])
+  @BooksEntry('Take pieces out of the machine', HELD, ['INSUFFICIENT_STOCK', 'CASH_MOVED'])
   @ApiBody({ schema: piecesSchema('The pieces to take out.', { 1000: 1 }) })
   withdrawStock(
-    @Query() { machine: machineId, place, note }: StockOrderQuery,
+    @Query() { machine: machineId, place, note, lastSequence }: StockOrderQuery,
     @CashBody(WithdrawalPipe) cash: Cash,
     @IdempotencyKey() idempotencyKey: string | null,
   ): Promise<Booking> {
-    return this.stock.withdraw({ machineId, idempotencyKey, place, note }, cash);
+    return this.stock.withdraw({ machineId, idempotencyKey, place, note, lastSequence }, cash);
   }
 
   @Post('Recount')
-  @BooksEntry('Set the stock to what was counted', HELD)
+  @BooksEntry('Set the stock to what was counted', HELD, ['CASH_MOVED'])
   @ApiBody({
     schema: piecesSchema('All pieces that are there; a missing denomination is 0.', {
       500: 1,
@@ -65,27 +64,27 @@ export class StockController {
     }),
   })
   recountStock(
-    @Query() { machine: machineId, place, note }: StockOrderQuery,
+    @Query() { machine: machineId, place, note, lastSequence }: StockOrderQuery,
     @CashBody(RecountPipe) cash: Cash,
     @IdempotencyKey() idempotencyKey: string | null,
   ): Promise<Booking> {
-    return this.stock.recount({ machineId, idempotencyKey, place, note }, cash);
+    return this.stock.recount({ machineId, idempotencyKey, place, note, lastSequence }, cash);
   }
 
   @Post('Refill')
   @BooksEntry(
     'Withdraw and load in one go',
     'The pieces that the machine holds in the default currency.',
-    ['INSUFFICIENT_STOCK'],
+    ['INSUFFICIENT_STOCK', 'CASH_MOVED'],
   )
   @ApiBody({ type: RefillDto, examples: { coins: { value: { load: { 100: 1 }, withdraw: {} } } } })
   refillStock(
-    @Query() { machine: machineId, note }: NotedQuery,
+    @Query() { machine: machineId, note, lastSequence }: GuardedQuery,
     @Body() { load, withdraw }: RefillDto,
     @IdempotencyKey() idempotencyKey: string | null,
   ): Promise<Booking> {
     return this.stock.refill(
-      { machineId, idempotencyKey, note },
+      { machineId, idempotencyKey, note, lastSequence },
       this.loads.transform({ pieces: load }),
       this.withdrawals.transform({ pieces: withdraw }),
     );

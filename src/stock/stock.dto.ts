@@ -1,8 +1,9 @@
+import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional } from 'class-validator';
-import { ReadAs, toLowerCase } from '../platform/http/fields.js';
-import { CurrencyQuery, NoteField } from '../platform/http/queries.js';
 import { PiecesField } from '../money/pieces.schema.js';
+import { ReadAs, toLowerCase, WholeNumber } from '../platform/http/fields.js';
+import { CurrencyQuery, NotedQuery, NoteField } from '../platform/http/queries.js';
 import { type Place, PLACES } from './till.js';
 
 export class StockQuery extends CurrencyQuery {
@@ -17,9 +18,28 @@ export class StockQuery extends CurrencyQuery {
   place?: Place;
 }
 
+const LastSequenceField = (): PropertyDecorator =>
+  applyDecorators(
+    ApiPropertyOptional({
+      type: 'integer',
+      minimum: 0,
+      description: "The machine's newest entry, as last seen. If it is another, nothing is booked.",
+    }),
+    IsOptional(),
+    WholeNumber(0, Number.MAX_SAFE_INTEGER),
+  );
+
+export class GuardedQuery extends NotedQuery {
+  @LastSequenceField()
+  lastSequence?: number;
+}
+
 export class StockOrderQuery extends StockQuery {
   @NoteField()
   note?: string;
+
+  @LastSequenceField()
+  lastSequence?: number;
 }
 
 export class RefillDto {

@@ -2,6 +2,9 @@ import { Module } from '@nestjs/common';
 import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
+import { ClerkService } from './clerk.service.js';
+import { ReversalsController } from './reversals.controller.js';
+import { ReversalsService } from './reversals.service.js';
 import { StockController } from './stock.controller.js';
 import { StockRepository } from './stock.repository.js';
 import { StockService } from './stock.service.js';
@@ -9,8 +12,8 @@ import { TillService } from './till.service.js';
 
 @Module({
   imports: [LedgerModule, MachinesModule, MoneyModule],
-  controllers: [StockController],
-  providers: [StockService, TillService, StockRepository],
-  exports: [TillService, StockRepository],
+  controllers: [StockController, ReversalsController],
+  providers: [StockService, ClerkService, ReversalsService, TillService, StockRepository],
+  exports: [TillService, ClerkService, StockRepository],
 })
 export class StockModule {}

@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
 import { DifferencesRepository } from '../ledger/differences.repository.js';
 import { balancesOf, type Booking, type Entry } from '../ledger/entry.js';
 import { LedgerRepository } from '../ledger/ledger.repository.js';
+import type { Machine } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
+import { Refusal } from '../platform/common/refusal.js';
+import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
 import type { Decision, Movement, Order } from './movement.js';
 import { StockRepository } from './stock.repository.js';
 import { type Till, tillAfter } from './till.js';
@@ -39,10 +41,11 @@ export class TillService {
         this.machines.lock(session, machineId),
         idempotencyKey === null
           ? undefined
-          : this.ledger.findReplay(session, machineId, idempotencyKey, movement.request),
+          : this.ledger.findReplay(session, machineId, idempotencyKey, movement),
         this.stock.of(session, machineId),
       ]);
       if (replay) return replay;
+      checkUnmoved(machine, order);
       const till = { machine, ...stock };
       return this.write(session, till, order, movement, await movement.decide(till, session));
     });
@@ -52,19 +55,20 @@ export class TillService {
     session: Session,
     before: Till,
     { machineId, idempotencyKey, note }: Order,
-    { kind, request }: Movement,
+    { request }: Movement,
     { drafts, reply: replyFor, stillOwed, record }: Decision,
   ): Booking {
     const { lastSequence, lastEntryAtMs } = before.machine;
     // Time never goes back, whatever the clocks do, so a span of time is always a span of sequences.
     const atMs = Math.max(Date.now(), lastEntryAtMs);
+    const ownAt = drafts.findLastIndex(({ implied }) => !implied);
     let after = before;
     const steps = drafts.map((draft, at) => {
       after = tillAfter(after, draft);
       const entry: Entry = {
         sequence: lastSequence + at + 1,
         atMs,
-        idempotencyKey: draft.kind === kind ? idempotencyKey : null,
+        idempotencyKey: at === ownAt ? idempotencyKey : null,
         ...draft,
         note: draft.note ?? note,
       };
@@ -72,7 +76,7 @@ export class TillService {
     });
     const reply = replyFor(after);
     const entries = steps.map(({ entry }) => entry);
-    const own = entries.find((entry) => entry.kind === kind);
+    const own = entries[ownAt];
     if (!own) return { machineId, reply, entries };
 
     this.machines.advance(session, machineId, lastSequence + entries.length, atMs);
@@ -97,4 +101,12 @@ export class TillService {
     record?.(session, own.sequence);
     return { machineId, sequence: own.sequence, reply, entries };
   }
+}
+
+function checkUnmoved(
+  { lastSequence }: Machine,
+  { lastSequence: seen = lastSequence }: Order,
+): void {
+  if (seen === lastSequence) return;
+  throw new Refusal('CASH_MOVED', `The machine's newest entry is ${lastSequence}, not ${seen}.`);
 }

@@ -57,6 +57,14 @@ export async function drive(baseUrl: string, operatorKey: string, middleware: Mi
     body: { rate: null },
   });
   await client.GET('/api/v1/Machines/{id}', { params: { path } });
+  await client.PATCH('/api/v1/Machines/{id}', { params: { path }, body: { name: 'Lane One' } });
+  const slip = await client.POST('/api/v1/Stock', { params, body: { 200: 1 } });
+  await client.POST('/api/v1/Ledger/{sequence}/Reverse', {
+    params: {
+      query: { ...query, note: 'A slip' },
+      path: { sequence: Number(slip.response.headers.get('Ledger-Sequence')) },
+    },
+  });
   await client.GET('/api/v1/Overview');
   await client.GET('/api/v1/Summaries');
   await client.GET('/api/v1/Currencies');

@@ -120,6 +120,15 @@ describe('a page in a browser', () => {
     expect(await recountFrom(environment, headers)).toMatchObject({ status: 200, entries: 1 });
   });
 
+  it('is told why the cash office cannot work under such a name', async () => {
+    const { socket, closed, text } = rawConnection((await startApp()).api.url);
+    socket.write('GET /office/ HTTP/1.1\r\nHost: shop.example:5041\r\nConnection: close\r\n\r\n');
+    expect([await closed, text()]).toEqual([
+      [403],
+      expect.stringMatching(/cannot work.*CORS_ORIGINS/),
+    ]);
+  });
+
   it.each(['/swagger', '/SWAGGER/index.html', '/office/'])('cannot frame %s', async (path) => {
     const { headers } = await (await startApp()).api.get(path);
     expect(headers['content-security-policy']).toContain("frame-ancestors 'none'");

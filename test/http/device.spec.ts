@@ -11,6 +11,7 @@ const EITHER_WAY = [
   'power cut while paying',
   'paid too little',
   'paid too much',
+  'paid past a stuck tube',
   'settled',
   'written off',
 ];

@@ -95,3 +95,25 @@ it('rests on the last 1,000 sales, and lets checkouts through while it works', a
   expect((await plan).target).toEqual({});
   expect(finished).toEqual(['sales', 'plan']);
 });
+
+it('does not count on pieces that the device stacks though their tube has room', async () => {
+  const { api } = await startApp();
+  await api.load({ 500: 200 });
+  await sell(api, 180, (n) => {
+    const inserted = n % 3 === 2 ? { 1000: 1 } : { 500: 1 };
+    return { inserted, stacked: inserted, price: 500 };
+  });
+  expect((await api.ok('GET', 'FloatPlan')).target[500]).toBeGreaterThanOrEqual(100);
+});
+
+it('counts on those that it stacks only because their tube is full', async () => {
+  const api = await (await startApp()).api.newMachine('a', { capacity: { 500: 20 } });
+  await api.load({ 500: 20 });
+  await sell(api, 90, (n) => ({
+    inserted: n % 3 === 2 ? { 1000: 1 } : { 500: 1 },
+    stacked: n % 3 === 1 ? { 500: 1 } : {},
+    price: 500,
+  }));
+  await api.ok('POST', 'Stock/Withdraw?place=recycler', { 1000: 30 });
+  expect(await api.ok('GET', 'FloatPlan')).toMatchObject({ lasts: 300, salesLeft: 10_000 });
+});

@@ -1,8 +1,9 @@
 import { parse } from 'csv-parse/sync';
-import { LOGGER } from '../../src/platform/telemetry/logger.js';
 import { EntriesRepository } from '../../src/ledger/entries.repository.js';
+import { LOGGER } from '../../src/platform/telemetry/logger.js';
 import { range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
+import { setClock } from '../support/clock.js';
 import { PROFILES } from '../support/scratch.js';
 
 const NOTHING = {
@@ -20,10 +21,6 @@ const NOTHING = {
 };
 
 afterEach(() => jest.restoreAllMocks());
-
-function setClock(instant: string) {
-  jest.spyOn(Date, 'now').mockReturnValue(Date.parse(instant));
-}
 
 async function twoDaysOfTrade(profile: string) {
   const { api } = await startApp(profile, { CHANGE_SOLVER: 'fewest' });
@@ -65,6 +62,9 @@ describe.each(PROFILES)('the ledger on %s', (profile) => {
         owed: 0,
         refersTo: null,
         note: null,
+        reverses: null,
+        implied: false,
+        writtenOff: 0,
       },
     ]);
   });
@@ -216,4 +216,14 @@ it('breaks off an export that fails, so that it cannot pass for a whole one', as
     expect.objectContaining({ machine: 'default', cause: 'The disk is gone.' }),
     'reply broken off',
   );
+});
+
+it('marks the same keys as text with and without a locale', async () => {
+  const { api } = await startApp();
+  const keys = ['1-Dec', '12:30 PM', '$5'];
+  for (const key of keys) await api.post('Stock', { 5: 1 }, key);
+  for (const path of ['Ledger/Export', 'Ledger/Export?locale=en-US']) {
+    const rows = parse(await api.ok('GET', path), { columns: true });
+    expect(rows.map((row) => row.idempotencyKey)).toEqual(keys.map((key) => `'${key}`));
+  }
 });

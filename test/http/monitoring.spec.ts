@@ -81,3 +81,17 @@ it('sends back a request id, and makes one where none is fit to use', async () =
   for (const headers of [{}, { 'x-request-id': 'x'.repeat(129) }])
     expect(await idOf('Stock', headers)).toMatch(/^[\da-f-]{36}$/);
 });
+
+it('starts the count of each kind of entry at 0, and keeps its replies out of caches', async () => {
+  const { api } = await startApp();
+  const { body, headers } = await api.get('/metrics');
+  expect(body.match(/^checkout_other_entries_total\{kind="\w+"\} 0$/gm)).toHaveLength(7);
+  for (const reply of [
+    { headers },
+    await api.get('Ledger'),
+    await api.get('Ledger/Export'),
+    await api.get('Nowhere'),
+  ]) {
+    expect(reply.headers['cache-control']).toBe('no-store');
+  }
+});

@@ -95,6 +95,62 @@ it.each(STORED_PROFILES)('verify names each tampered row on %s', async (profile)
   expect(stdout).not.toContain('Machine default');
 });
 
+it.each(STORED_PROFILES)(
+  'verify names an edit that leaves the stock as it was, on %s',
+  async (profile) => {
+    const edits = [
+      [
+        [`UPDATE ledger_entries SET kind = 'withdrawal' WHERE sequence = 2`],
+        'entry 2 is a withdrawal, though',
+      ],
+      [[`UPDATE ledger_entries SET kind = 'load' WHERE sequence = 2`], 'entry 2 is a load, though'],
+      [
+        [`UPDATE sales SET price_currency = 'EUR' WHERE sequence = 3`],
+        'entry 3 has a price in EUR',
+      ],
+      [
+        ['UPDATE ledger_entries SET at_ms = at_ms + 31536000000 WHERE sequence = 3'],
+        'entry 3 has another time',
+      ],
+      [
+        ['UPDATE ledger_entries SET at_ms = at_ms + 31536000000 WHERE sequence = 2'],
+        'entry 3 is older',
+      ],
+      [
+        [
+          'UPDATE sales SET price = 2000000 WHERE sequence = 3',
+          `UPDATE ledger_entries SET request = replace(request, 'for 5000000', 'for 2000000') WHERE sequence = 3`,
+        ],
+        'entry 3 has a price or an amount owed that leaves 3000 to rounding',
+      ],
+      [
+        [
+          'INSERT INTO sales SELECT machine_id, 9, currency, rate, paid, price, price_currency, change_total FROM sales WHERE sequence = 3',
+        ],
+        'entry 9 is not in the ledger, but has a row in sales',
+      ],
+    ];
+    const place = await newPlace(profile);
+    const { app, api } = await startAt(place);
+    const query = (sql) => app.get(DataSource).query(sql);
+    await query(
+      profile === 'SQLite'
+        ? 'PRAGMA foreign_keys = OFF'
+        : 'ALTER TABLE sales DROP CONSTRAINT sales_entry',
+    );
+    for (const [at, [statements]] of edits.entries()) {
+      const lane = await api.newMachine(`lane-${at}`);
+      await lane.load({ 5: 2 });
+      await lane.ok('POST', 'Stock/Recount', { 5: 1 });
+      await lane.post('Checkout', { inserted: { 5000: 1 }, price: 5000 }, 'receipt');
+      for (const sql of statements) await query(`${sql} AND machine_id = 'lane-${at}'`);
+    }
+    const { stdout } = await runCommand(place, 'verify');
+    for (const [at, [, finding]] of edits.entries())
+      expect(stdout).toContain(`Machine lane-${at}: ${finding}`);
+  },
+);
+
 it('verify names a machine whose row is gone, and a price changed in a sale of version 1.0', async () => {
   const place = await newPlace();
   cpSync('test/releases/1.0.0/sqlite.db', databaseFile(place));

@@ -1,18 +1,18 @@
 import Sqlite from 'better-sqlite3';
-import { once } from 'node:events';
 import { spawn } from 'node:child_process';
-import { mkdirSync, openSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { mkdirSync, openSync, readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { freePort } from '../../harness/postgres.js';
+import { freePort, queryPostgres } from '../../harness/postgres.js';
 import { runCommand } from '../../harness/service-process.js';
 import { Api, eventually, refusal } from '../support/api.js';
 import {
+  afterTest,
   databaseFile,
   newPlace,
   OPERATOR_KEY,
-  afterTest,
   scratchFolder,
   startProcess,
   withSettings,
@@ -100,6 +100,33 @@ it.each(['a full disk', 'a pipe that nobody reads'])(
   },
 );
 
+it('logs again once its disk has room, and says how many lines it dropped', async () => {
+  const place = await newPlace('InMemory');
+  // A limit on the size of its files stands in for the disk.
+  const command = [
+    'bash',
+    '-c',
+    `trap '' XFSZ; ulimit -f 64; exec "$@"`,
+    '-',
+    process.execPath,
+    resolve('dist/src/main.js'),
+  ];
+  const { service, api } = await startProcess({ ...place, command });
+  const fill = (length) => api.post('Stock', { ['x'.repeat(length)]: 1 });
+  for (const length of [...Array(300).fill(15_000), ...Array(80).fill(1)]) await fill(length);
+  const log = join(
+    place.folder,
+    readdirSync(place.folder).find((name) => name.endsWith('.log')),
+  );
+  await eventually(async () => {
+    if (/"dropped":\d+,"msg":"log lines were dropped"/.test(service.log)) return true;
+    truncateSync(log);
+    await fill(1);
+  });
+  await api.load({ 5: 1 });
+  await eventually(() => service.log.includes('cash moved'));
+});
+
 it('stops when `npm start` is told to', async () => {
   const place = await newPlace('InMemory');
   const command = [
@@ -179,6 +206,19 @@ describe('a start that cannot succeed', () => {
     const url = `postgres://till:hunter2@127.0.0.1:${await freePort()}/tills`;
     const place = withSettings(await newPlace(), { DATABASE: 'Postgres', DATABASE_URL: url });
     expect(await expectOneLine(place, /DATABASE_URL.*ECONNREFUSED/)).not.toContain('hunter2');
+  });
+
+  it('names an encoding that cannot hold every note', async () => {
+    const place = await newPlace('Postgres');
+    const url = place.environment.DATABASE_URL;
+    await queryPostgres(
+      url,
+      `CREATE DATABASE ${url.split('/').at(-1)}_latin ENCODING LATIN1 LOCALE 'C' TEMPLATE template0`,
+    );
+    await expectOneLine(
+      withSettings(place, { DATABASE_URL: `${url}_latin` }),
+      /encoded in LATIN1.*UTF8/,
+    );
   });
 
   it('lists every bad setting, without a stack trace', async () => {

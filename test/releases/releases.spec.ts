@@ -56,7 +56,12 @@ describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [ve
     it('gave the replies that are given today', async () => {
       const { api } = await startAt(await newPlace(profile, { OPERATOR_KEY }));
       const timeless = (reply) =>
-        JSON.parse(JSON.stringify(reply).replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, 'TIME'));
+        JSON.parse(
+          JSON.stringify(reply)
+            .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, 'TIME')
+            // Version 1.1 claimed more than it knew.
+            .replace('a later count has found the same', 'the recycler has been counted since'),
+        );
       let kioskKey;
       for (const step of day) {
         const reply = await repeat(api, kioskKey, step);

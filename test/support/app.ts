@@ -3,6 +3,7 @@ import type { Place } from '../../harness/service-process.js';
 import { openDatabase } from '../../src/app.database.js';
 import { createApp } from '../../src/app.factory.js';
 import { AppModule } from '../../src/app.module.js';
+import { AuditService } from '../../src/back-office/audit/audit.service.js';
 import { loadSettings, type Settings } from '../../src/platform/config/settings.js';
 import { prepareToServe } from '../../src/platform/database/prepare.js';
 import { createServer } from '../../src/platform/http/server.js';
@@ -48,4 +49,9 @@ export async function startAltered(
     module.createNestApplication(adapter, { bodyParser: false, logger: false }),
   );
   return listen(app, settings);
+}
+
+/** What `verify` would find in that machine's books. */
+export function faultsOf(app, machine = 'default') {
+  return app.get(AuditService).audit(machine, () => {});
 }

@@ -13,7 +13,14 @@ const CAPACITY = {
   2000: 8,
   5000: 4,
 };
-const MISHAPS = { wornNote: 0.03, jam: 0.04, wrongTube: 0.01, powerCut: 0.04, lostReply: 0.1 };
+const MISHAPS = {
+  wornNote: 0.03,
+  jam: 0.04,
+  stuckTube: 0.3,
+  wrongTube: 0.01,
+  powerCut: 0.04,
+  lostReply: 0.1,
+};
 
 /** A machine with a small pretend device in which much goes wrong, and the staff who look after it. */
 export async function pretendLane(api, id: string, decider, seed: number, post?) {

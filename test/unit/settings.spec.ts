@@ -136,6 +136,8 @@ it.each([
   [{ ROUNDING_MODE: 'customer' }, /ROUNDING_MODE.*only with ROUNDING_TARGET=price/],
   [{ ROUNDING_NEVER_FREE: 'true' }, /ROUNDING_NEVER_FREE.*only with/],
   [{ TZ: 'Budapest/Europe' }, /TZ.*not a time zone/],
+  [{ TZ: 'BST' }, /TZ.*abbreviation/],
+  [{ TZ: 'ist' }, /TZ.*abbreviation/],
   [{ TZ: 'CET-1CEST' }, /TZ.*not a time zone/],
   [{ DENOMINATIONS_EURO: '1' }, /three letters/],
   [{ DEFAULT_CURRENCY: 'USD' }, /set DENOMINATIONS_USD/],

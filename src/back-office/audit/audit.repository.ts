@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Session } from '../../platform/database/unit-of-work.js';
 
-const TABLES = ['stock', 'ledger_entries', 'sales', 'entry_details', 'open_differences'];
+const OF_ENTRIES = ['sales', 'entry_details', 'entry_links'];
+const TABLES = ['stock', 'ledger_entries', 'open_differences', 'closings', ...OF_ENTRIES];
 
 const NEXT_ID = `
   SELECT min(id) AS id FROM (
@@ -10,6 +11,16 @@ const NEXT_ID = `
   ) ids`;
 
 const NEWEST = 'SELECT max(sequence) AS sequence FROM ledger_entries WHERE machine_id = ?';
+
+// A row amid the ledger would leave a gap, so only those before and after it need looking for.
+const STRAYS = ['ledger_entries', ...OF_ENTRIES]
+  .map(
+    (table) => `
+      SELECT '${table}' AS name, min(sequence) AS sequence FROM ${table} WHERE machine_id = ? AND sequence < 1
+      UNION ALL SELECT '${table}', min(sequence) FROM ${table}
+      WHERE machine_id = ? AND sequence > coalesce((${NEWEST}), 0)`,
+  )
+  .join(' UNION ALL ');
 
 /** Looks at the rows themselves, whatever the table of machines says of them. */
 @Injectable()
@@ -21,6 +32,13 @@ export class AuditRepository {
       ...TABLES.map(() => after),
     ]);
     return row!.id;
+  }
+
+  /** Rows that belong to no entry, the first of each table. */
+  async strays(session: Session, machineId: string): Promise<{ name: string; sequence: number }[]> {
+    const ids = [...STRAYS.matchAll(/\?/g)].map(() => machineId);
+    const rows = await session.run<{ name: string; sequence: number }>(STRAYS, ids);
+    return rows.filter(({ sequence }) => sequence !== null);
   }
 
   async newestSequence(session: Session, machineId: string): Promise<number> {

@@ -1,12 +1,11 @@
 import { Injectable } from '@nestjs/common';
+import { DifferencesRepository } from '../../ledger/differences.repository.js';
+import { LedgerService } from '../../ledger/ledger.service.js';
+import { CurrenciesService } from '../../money/currencies.service.js';
 import { DEFAULT_MACHINE } from '../../platform/common/machine-id.js';
 import { messageOf } from '../../platform/common/operator-error.js';
 import { Refusal } from '../../platform/common/refusal.js';
-import type { Amount } from '../../platform/common/units.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
-import { DifferencesRepository } from '../../ledger/differences.repository.js';
-import { CurrenciesService } from '../../money/currencies.service.js';
-import { LedgerService } from '../../ledger/ledger.service.js';
 import { TillService } from '../../stock/till.service.js';
 import { AuditRepository } from './audit.repository.js';
 import { faultOf } from './entry-faults.js';
@@ -40,36 +39,30 @@ export class AuditService {
   /** The faults found, in words. */
   async audit(machineId: string, onProgress: (entries: number) => void): Promise<string[]> {
     const books = new RunningBooks();
-    const { default: home, rounding } = this.currencies;
-    const stepOf = (currency: string): Amount =>
-      currency === home.code ? rounding.step : Infinity;
     const faults: string[] = [];
     try {
-      const [till, open, newest] = await this.unitOfWork.read((session) =>
+      const [till, open, newest, strays] = await this.unitOfWork.read((session) =>
         Promise.all([
           this.tills.inspectIn(session, machineId),
           this.differences.owedBySequence(session, machineId),
           this.rows.newestSequence(session, machineId),
+          this.rows.strays(session, machineId),
         ]),
       );
-      const { lastSequence } = till.machine;
-      const last = Math.max(lastSequence, newest);
+      const last = Math.max(till.machine.lastSequence, newest);
       for await (const slice of this.ledger.walk(
         { machineId, after: 0, last },
         this.unitOfWork.longRead(),
       )) {
         for (const entry of slice) {
-          const fault = books.add(entry) ?? faultOf(entry, stepOf);
+          const fault = books.add(entry) ?? faultOf(entry, this.currencies);
           if (fault && faults.length < MAX_ENTRY_FAULTS)
             faults.push(`entry ${entry.sequence} ${fault}`);
         }
         onProgress(slice.length);
       }
-      if (books.last.sequence !== lastSequence) {
-        faults.push(
-          `the ledger ends at entry ${books.last.sequence}, but ${lastSequence} were booked`,
-        );
-      }
+      for (const { name, sequence } of strays)
+        faults.push(`entry ${sequence} is not in the ledger, but has a row in ${name}`);
       return [...faults, ...books.compare(till, open)];
     } catch (error) {
       if (error instanceof Refusal && error.code === 'MACHINE_NOT_FOUND') {

@@ -1,16 +1,37 @@
-import type { StoredEntry } from '../../ledger/entries.repository.js';
-import { paysCustomer } from '../../ledger/entry.js';
-import { roundingOf } from '../../ledger/sale-figures.js';
+import { ENTRY_KINDS, paysCustomer } from '../../ledger/entry.js';
+import { currencyOfRequest, spellPieces } from '../../ledger/request.js';
+import { roundingOf, type Sale } from '../../ledger/sale-figures.js';
+import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { convert } from '../../money/arithmetic.js';
+import type { CurrenciesService } from '../../money/currencies.service.js';
 import { type Holdings, piecesIn } from '../../money/holdings.js';
 import { excess, piecesToText, totalValue } from '../../money/pieces.js';
-import { type Amount, toMajor } from '../../platform/common/units.js';
+import { type Amount, PAR, toMajor } from '../../platform/common/units.js';
 
 /** What is wrong with an entry by itself, in words. */
-export function faultOf(
-  entry: StoredEntry,
-  stepOf: (currency: string) => Amount,
-): string | undefined {
+export function faultOf(entry: StoredEntry, currencies: CurrenciesService): string | undefined {
+  return faultOfKind(entry) ?? faultOfFigures(entry, currencies);
+}
+
+function faultOfKind(entry: StoredEntry): string | undefined {
+  const { kind, request, basis, reverses } = entry;
+  if (!ENTRY_KINDS.includes(kind)) return 'is of no known kind';
+  const asked = ENTRY_KINDS.find((name) => request?.startsWith(`${name} `));
+  if (asked && asked !== kind) return `is a ${kind}, though its request was for a ${asked}`;
+  const isRecount = basis === 'count' || entry.offsets !== undefined;
+  if (isRecount && kind !== 'recount')
+    return `is a ${kind}, though it has the details of a recount`;
+  if (kind !== 'load' && kind !== 'withdrawal')
+    return reverses ? `is a ${kind} that reverses an entry` : undefined;
+  const [moved, other] = kind === 'load' ? [entry.in, entry.out] : [entry.out, entry.in];
+  if (other.size > 0) return `is a ${kind} whose pieces go the other way`;
+  const pieces = asked && spellPieces(piecesIn(moved, currencyOfRequest(request!)));
+  return asked && pieces !== request!.split(' ')[2]
+    ? 'has pieces that differ from its request'
+    : undefined;
+}
+
+function faultOfFigures(entry: StoredEntry, currencies: CurrenciesService): string | undefined {
   const { kind, sale, figures, cashbox } = entry;
   const present = { sale, cancel: figures?.cancel, payout: figures?.payout };
   for (const [name, found] of Object.entries(present)) {
@@ -27,6 +48,9 @@ export function faultOf(
   if (payment && payment.paid !== convert(valueOf(entry.in, payment.currency), payment.rate)) {
     return 'has an amount paid that differs from its inserted pieces';
   }
+  if (sale && !hasItsPriceCurrency(sale, entry.currency!, currencies.default.code)) {
+    return `has a price in ${sale.priceCurrency}, which does not fit its payment`;
+  }
   if (sale && sale.changeTotal !== valueOf(entry.out, sale.priceCurrency)) {
     return 'has a change total that differs from its pieces';
   }
@@ -36,7 +60,23 @@ export function faultOf(
   if (entry.reply !== null && entry.reply !== piecesToText(piecesIn(entry.out, entry.currency!))) {
     return 'has a reply for retries that differs from its pieces';
   }
-  return paysCustomer(kind) ? faultOfExchange(entry, stepOf(entry.currency!)) : undefined;
+  return paysCustomer(kind)
+    ? faultOfExchange(entry, coarsestStep(entry.currency!, currencies))
+    : undefined;
+}
+
+/** A rate of 1 between two currencies is believed only under today's default, or where change bears it out. */
+function hasItsPriceCurrency(sale: Sale, ofEntry: string, home: string): boolean {
+  const { currency, priceCurrency, rate, changeTotal } = sale;
+  if (priceCurrency !== ofEntry) return false;
+  if (currency === priceCurrency) return rate === PAR;
+  return rate !== PAR || priceCurrency === home || changeTotal > 0;
+}
+
+/** An entry does not say how it was rounded: by today's step, or by the one that is usual for its currency. */
+function coarsestStep(code: string, currencies: CurrenciesService): Amount {
+  const { default: home, rounding } = currencies;
+  return code === home.code ? Math.max(home.denominations[0]!, rounding.step) : Infinity;
 }
 
 function faultOfExchange(entry: StoredEntry, step: Amount): string | undefined {
@@ -52,9 +92,9 @@ function faultOfExchange(entry: StoredEntry, step: Amount): string | undefined {
       return 'has an amount that differs from its request';
   }
   const rounding = sale ? roundingOf(sale, owed) : (figures!.cancel ?? figures!.payout)!.rounding;
-  // The price and the change may each be rounded. Where the request pins both down, any step may have done it.
-  const isPinned = request !== null && !basis;
-  return !isPinned && Math.abs(rounding) >= 2 * step
+  // Cash that is no multiple of the step is rounded too, beside the price.
+  const mostSteps = sale && sale.paid % step !== 0 ? 2 : 1;
+  return Math.abs(rounding) > mostSteps * step
     ? `has a price or an amount owed that leaves ${toMajor(rounding)} to rounding, too much for ROUNDING_STEP`
     : undefined;
 }

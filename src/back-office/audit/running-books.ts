@@ -1,17 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Amount, toMajor } from '../../platform/common/units.js';
 import { balancesOf } from '../../ledger/entry.js';
+import type { StoredEntry } from '../../ledger/stored-entry.js';
 import {
   afterMovement,
   type CashLine,
-  fromLines,
   type Holdings,
   NO_HOLDINGS,
   piecesIn,
   toLines,
+  within,
 } from '../../money/holdings.js';
-import type { StoredEntry } from '../../ledger/entries.repository.js';
-import type { Stock } from '../../stock/till.js';
+import { type Amount, toMajor } from '../../platform/common/units.js';
+import type { Till } from '../../stock/till.js';
 
 /** What a machine's entries add up to, one after another. */
 export class RunningBooks {
@@ -48,8 +48,14 @@ export class RunningBooks {
   }
 
   /** Where the stock and the open differences depart from the entries, in words. */
-  compare({ held, cashbox }: Stock, open: Map<number, Amount>): string[] {
+  compare({ machine, held, cashbox }: Till, open: Map<number, Amount>): string[] {
     const faults: string[] = [];
+    const { sequence: last, atMs } = this.last;
+    if (last !== machine.lastSequence) {
+      faults.push(`the ledger ends at entry ${last}, but ${machine.lastSequence} were booked`);
+    } else if (atMs !== machine.lastEntryAtMs) {
+      faults.push(`entry ${last} has another time than it was booked with`);
+    }
     for (const [currency, denomination] of differing(this.held, held)) {
       const count = counter(currency, denomination);
       faults.push(
@@ -73,16 +79,6 @@ export class RunningBooks {
     }
     return faults;
   }
-}
-
-function within(part: Holdings, whole: Holdings): Holdings {
-  return fromLines(
-    toLines(part).map(([currency, denomination, count]) => [
-      currency,
-      denomination,
-      Math.max(0, Math.min(count, counter(currency, denomination)(whole))),
-    ]),
-  );
 }
 
 function differing(one: Holdings, other: Holdings): CashLine[] {

@@ -13,7 +13,7 @@ export interface Glance {
 }
 
 const PAGE = `
-  SELECT id, name, last_sequence AS "lastSequence",
+  SELECT m.id, m.name, m.last_sequence AS "lastSequence",
     (SELECT count(*) FROM open_differences WHERE machine_id = m.id) AS "openDifferences",
     (SELECT coalesce(min(count - cashbox), 0) FROM stock
       WHERE machine_id = m.id AND currency = ? AND denomination <= ?) AS "emptiestTube"

@@ -21,6 +21,8 @@ export const REFUSAL_CODES = [
   'ENTRY_NOT_FOUND',
   'ALREADY_REPORTED',
   'NOT_OPEN',
+  'CASH_MOVED',
+  'NOT_REVERSIBLE',
 ] as const;
 export type RefusalCode = (typeof REFUSAL_CODES)[number];
 

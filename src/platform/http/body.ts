@@ -1,3 +1,5 @@
+import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
 import { parseJson } from '../common/json.js';
 import { messageOf } from '../common/operator-error.js';
 import { invalidRequest, Refusal } from '../common/refusal.js';
@@ -33,3 +35,11 @@ export function readBody(body: unknown): unknown {
     throw invalidRequest(`The body is not valid JSON: ${messageOf(error)}.`);
   }
 }
+
+/** For a route that takes none, so that pieces sent to it are not taken for heard. Clients that must send one may send `{}`. */
+export const NoBody = createParamDecorator((_: unknown, context: ExecutionContext): void => {
+  const { body } = context.switchToHttp().getRequest<FastifyRequest>();
+  if (body instanceof RawBody && !/^\s*(\{\s*\}|null)?\s*$/.test(body.bytes.toString())) {
+    throw invalidRequest('This route takes no body.');
+  }
+});

@@ -82,10 +82,11 @@ export function describeApi(app: INestApplication): OpenAPIObject {
 function addRequestIdToReplies(document: OpenAPIObject): void {
   const header = { description: 'Names the request in the log.', schema: { type: 'string' } };
   document.components = { ...document.components, headers: { RequestId: header } };
-  const operations = Object.values(document.paths).flatMap(({ get, post, put }) => [
+  const operations = Object.values(document.paths).flatMap(({ get, post, put, patch }) => [
     get,
     post,
     put,
+    patch,
   ]);
   for (const reply of operations.flatMap((operation) =>
     Object.values(operation?.responses ?? {}),

@@ -1,5 +1,5 @@
 import { applyDecorators } from '@nestjs/common';
-import { ApiPropertyOptional } from '@nestjs/swagger';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsNotEmpty, IsOptional, Matches } from 'class-validator';
 import { parse } from 'node:querystring';
 import { DEFAULT_MACHINE, MACHINE_ID } from '../common/machine-id.js';
@@ -80,6 +80,18 @@ export function NoteField(): PropertyDecorator {
 export class NotedQuery extends MachineQuery {
   @NoteField()
   note?: string;
+}
+
+export class ReasonQuery extends MachineQuery {
+  @ApiProperty({
+    minLength: 1,
+    maxLength: 200,
+    description: 'Why, on one line.',
+    example: 'Booked on the wrong lane',
+  })
+  @OneLineOfText()
+  @Matches(/\S/, { message: 'note is required, and must say why' })
+  note!: string;
 }
 
 /** Lower-cases the names. A repeated name gives a list, which the input pipe refuses. */

@@ -25,7 +25,6 @@ export class DotnetTakeoverService {
     await this.tills.book(
       { machineId: DEFAULT_MACHINE, idempotencyKey: null },
       {
-        kind: 'load',
         request: 'takeover',
         decide: ({ machine }) => {
           if (machine.lastSequence > 0)

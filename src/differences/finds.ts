@@ -1,0 +1,68 @@
+import type { Draft } from '../ledger/entry.js';
+import type { StoredEntry } from '../ledger/stored-entry.js';
+import { flowOf, piecesIn } from '../money/holdings.js';
+import { common, excess, NO_PIECES, type Pieces, subtractPieces } from '../money/pieces.js';
+import type { Subject } from './difference.js';
+
+/** Pieces that an entry has accounted for, though the books did not expect them there. */
+interface Find {
+  sequence: number;
+  pieces: Pieces;
+  /** How they turned up: paid out though the books lacked them, paid out as if from the cashbox, or counted there. */
+  how: 'implied' | 'borrowed' | 'counted';
+}
+
+/**
+ * A correction puts the pieces that stuck back in the recycler. Where they have turned up since, the
+ * books have them already, so a recount takes each out again, once. The earliest find goes first, since
+ * a later jam can claim only the later ones.
+ */
+export function offsetFinds(
+  { sequence, currency }: Subject,
+  stuck: Pieces,
+  later: StoredEntry[],
+): Draft[] {
+  const offsets: Draft[] = [];
+  let unfound = stuck;
+  for (const find of unclaimedFinds(later, currency)) {
+    const pieces = common(unfound, find.pieces);
+    if (pieces.size === 0) continue;
+    unfound = subtractPieces(unfound, pieces);
+    const backInCashbox = find.how === 'borrowed' ? pieces : NO_PIECES;
+    offsets.push({
+      kind: 'recount',
+      ...flowOf(currency, backInCashbox, pieces),
+      cashbox: flowOf(currency, backInCashbox, NO_PIECES),
+      implied: true,
+      offsets: find.sequence,
+      note: `Offsets the correction of entry ${sequence}: entry ${find.sequence} has accounted for these pieces.`,
+    });
+  }
+  return offsets;
+}
+
+function unclaimedFinds(entries: StoredEntry[], currency: string): Find[] {
+  const finds: Find[] = [];
+  const claim = (pieces: Pieces, isItsFind: (find: Find) => boolean): void => {
+    let rest = pieces;
+    for (const find of finds.filter(isItsFind)) {
+      [find.pieces, rest] = [excess(find.pieces, rest), excess(rest, find.pieces)];
+    }
+  };
+  for (const entry of entries) {
+    const { sequence, offsets } = entry;
+    const [cameIn, wentOut] = [piecesIn(entry.in, currency), piecesIn(entry.out, currency)];
+    if (entry.kind !== 'recount') {
+      finds.push({ sequence, how: 'borrowed', pieces: piecesIn(entry.cashbox.out, currency) });
+    } else if (offsets !== undefined) {
+      claim(wentOut, (find) => find.sequence === offsets);
+    } else if (entry.implied) {
+      finds.push({ sequence, how: 'implied', pieces: cameIn });
+    } else {
+      // A count that takes back an earlier count's surplus shows that it was none.
+      claim(wentOut, ({ how }) => how === 'counted');
+      finds.push({ sequence, how: 'counted', pieces: cameIn });
+    }
+  }
+  return finds;
+}

@@ -1,0 +1,67 @@
+import { Injectable } from '@nestjs/common';
+import { EntriesRepository } from '../ledger/entries.repository.js';
+import type { Booking } from '../ledger/entry.js';
+import { LaterEntriesRepository } from '../ledger/later-entries.repository.js';
+import type { StoredEntry } from '../ledger/stored-entry.js';
+import type { Machine } from '../machines/machine.js';
+import { CurrenciesService } from '../money/currencies.service.js';
+import { type Flow, piecesIn } from '../money/holdings.js';
+import { piecesToText } from '../money/pieces.js';
+import { Refusal } from '../platform/common/refusal.js';
+import type { Session } from '../platform/database/unit-of-work.js';
+import { ClerkService } from './clerk.service.js';
+import type { Order } from './movement.js';
+import { TillService } from './till.service.js';
+
+/** Undoes a load or a withdrawal that never happened that way, by an entry of the opposite kind. */
+@Injectable()
+export class ReversalsService {
+  constructor(
+    private readonly tills: TillService,
+    private readonly clerk: ClerkService,
+    private readonly entries: EntriesRepository,
+    private readonly later: LaterEntriesRepository,
+    private readonly currencies: CurrenciesService,
+  ) {}
+
+  reverse(order: Order, sequence: number): Promise<Booking> {
+    return this.tills.book(order, {
+      request: `reversal of ${sequence}`,
+      decide: async (till, session) => {
+        const entry = await this.entries.get(session, order.machineId, sequence);
+        if (!entry) throw new Refusal('ENTRY_NOT_FOUND', `This machine has no entry ${sequence}.`);
+        const obstacle = await this.obstacleTo(session, till.machine, entry);
+        if (obstacle)
+          throw new Refusal('NOT_REVERSIBLE', `Entry ${sequence} cannot be reversed: ${obstacle}.`);
+        const [currency = this.currencies.default.code] = currenciesOf(entry);
+        return {
+          drafts: [this.clerk.reverse(till, entry)],
+          reply: ({ held }) => piecesToText(piecesIn(held, currency)),
+        };
+      },
+    });
+  }
+
+  private async obstacleTo(
+    session: Session,
+    machine: Machine,
+    entry: StoredEntry,
+  ): Promise<string | undefined> {
+    const { kind, sequence } = entry;
+    if (kind !== 'load' && kind !== 'withdrawal')
+      return `it is a ${kind}, not a load or a withdrawal`;
+    if (entry.reverses) return 'it is a reversal itself';
+    const [reversal] = await this.later.referringTo(session, machine.id, sequence);
+    if (reversal) return `entry ${reversal} has reversed it already`;
+    for (const currency of currenciesOf(entry)) {
+      if (await this.later.counted(session, machine.id, sequence, currency)) {
+        return `${currency} has been counted since`;
+      }
+    }
+    return undefined;
+  }
+}
+
+function currenciesOf(entry: Flow): string[] {
+  return [...entry.in.keys(), ...entry.out.keys()];
+}
