@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 // Nest 12 ships only as ES modules, and Jest cannot load those with Fastify before Node 24.
 // So the tests, and the packages below, are compiled to CommonJS.
 const ES_MODULES = ['@nestjs', 'path-to-regexp', 'content-disposition', 'cookie'];
@@ -6,6 +8,20 @@ export default {
   roots: ['test'],
   testMatch: ['**/*.spec.ts'],
   testTimeout: 120_000,
+  // Jest's sandbox makes each look at a global slow, and the solvers six times slower than they are.
+  sandboxInjectedGlobals: [
+    'Array',
+    'Infinity',
+    'JSON',
+    'Map',
+    'Math',
+    'Number',
+    'Object',
+    'String',
+  ],
+  // Jest would leave one core idle, which on two is half of them.
+  maxWorkers: Math.min(availableParallelism(), 4),
+  reporters: ['default', './test/support/progress.js'],
   globalSetup: './test/support/start-postgres.js',
   globalTeardown: './test/support/stop-postgres.js',
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },

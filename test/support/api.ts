@@ -1,4 +1,17 @@
+import { request } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
+
+/** Not fetch, which costs more than the service's own work on a request. */
+function exchange(url: URL, body, options) {
+  return new Promise((resolve, reject) => {
+    const sent = request(url, options, (reply) => {
+      let text = '';
+      reply.setEncoding('utf8').on('data', (chunk) => (text += chunk));
+      reply.on('end', () => resolve({ reply, text })).on('error', reject);
+    });
+    sent.on('error', reject).end(body === undefined ? undefined : Buffer.from(body));
+  });
+}
 
 /** A client of the service, over real HTTP. Paths without a leading slash are under /api/v1. */
 export class Api {
@@ -20,21 +33,19 @@ export class Api {
     const { key, machine } = this.options;
     const target = path.startsWith('/') ? path : `/api/v1/${path}`;
     const query = machine ? `${path.includes('?') ? '&' : '?'}machine=${machine}` : '';
-    const reply = await fetch(this.url + target + query, {
+    const bytes = typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body);
+    const { reply, text } = await exchange(new URL(this.url + target + query), bytes, {
       method,
-      redirect: 'manual',
       headers: {
         ...(body !== undefined && { 'content-type': 'application/json' }),
         ...(key && { authorization: `Bearer ${key}` }),
         ...headers,
       },
-      body: typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body),
     });
-    const text = await reply.text();
-    const isJson = text !== '' && reply.headers.get('content-type')?.includes('json');
+    const isJson = text !== '' && reply.headers['content-type']?.includes('json');
     return {
-      status: reply.status,
-      headers: Object.fromEntries(reply.headers),
+      status: reply.statusCode,
+      headers: { ...reply.headers },
       body: isJson ? JSON.parse(text) : text,
     };
   }
