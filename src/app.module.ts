@@ -2,21 +2,23 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { ConfigModule, registerAs } from '@nestjs/config';
 import { AccessModule } from './access/access.module.js';
 import { AuditModule } from './back-office/audit/audit.module.js';
-import { CheckoutModule } from './checkout/checkout.module.js';
-import { DifferencesModule } from './differences/differences.module.js';
-import { DotnetModule } from './stock/dotnet-takeover/dotnet.module.js';
-import { SetupModule } from './setup/setup.module.js';
 import { FloatPlanModule } from './back-office/float-plan/float-plan.module.js';
-import { LedgerModule } from './ledger/ledger.module.js';
-import { MoneyModule } from './money/money.module.js';
 import { MonitoringModule } from './back-office/health-and-metrics/monitoring.module.js';
 import { OverviewModule } from './back-office/overview/overview.module.js';
+import { CheckoutModule } from './checkout/checkout.module.js';
+import { ClosingsModule } from './closings/closings.module.js';
+import { DifferencesModule } from './differences/differences.module.js';
+import { LedgerModule } from './ledger/ledger.module.js';
+import { MoneyModule } from './money/money.module.js';
 import { type Settings, SETTINGS_NAMESPACE } from './platform/config/settings.js';
 import { DatabaseModule } from './platform/database/database.module.js';
 import type { MigratingDataSource } from './platform/database/migrating-data-source.js';
+import { EventsModule } from './platform/events/events.module.js';
 import { HttpModule } from './platform/http/http.module.js';
 import { TelemetryModule } from './platform/telemetry/telemetry.module.js';
 import { RatesModule } from './rates/rates.module.js';
+import { SetupModule } from './setup/setup.module.js';
+import { DotnetModule } from './stock/dotnet-takeover/dotnet.module.js';
 import { StockModule } from './stock/stock.module.js';
 
 @Module({})
@@ -34,6 +36,7 @@ export class AppModule {
         DatabaseModule.forRoot(dataSource),
         TelemetryModule,
         HttpModule,
+        EventsModule,
         AccessModule,
         StockModule,
         CheckoutModule,
@@ -41,6 +44,7 @@ export class AppModule {
         RatesModule,
         LedgerModule,
         DifferencesModule,
+        ClosingsModule,
         AuditModule,
         FloatPlanModule,
         SetupModule,

@@ -35,7 +35,7 @@ program
 
 program
   .command('verify')
-  .description('add up every ledger and compare it with the stock; exits 1 on a difference')
+  .description('hold every ledger against its stock and its closings; exits 1 on a difference')
   .allowExcessArguments(false)
   .action(async () => (await import('./cli/verify.js')).verify());
 

@@ -50,6 +50,10 @@ export class SimulatedMachine {
           }
         : {},
       maxPayout: {},
+      store: null,
+      safe: false,
+      retired: false,
+      hasKey: false,
       lastSequence: 0,
       lastEntryAtMs: 0,
     };

@@ -1,52 +1,104 @@
-import {
-  type CanActivate,
-  createParamDecorator,
-  type ExecutionContext,
-  Injectable,
-} from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import type { FastifyRequest } from 'fastify';
-import { Refusal } from '../platform/common/refusal.js';
-import { Access } from '../platform/http/access.decorator.js';
+import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { readExact } from '../platform/common/decimal.js';
+import { forbidden, Refusal } from '../platform/common/refusal.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
+import { ACCESS_RULE, type AccessRule, type Reach } from '../platform/http/access.decorator.js';
+import { type CalledRequest, type Caller, reaches } from '../platform/http/caller.js';
+import { asId, machineNamedIn } from '../platform/http/request-fields.js';
 import { KeysService } from './keys.service.js';
+import { SessionsService } from './sessions.service.js';
+import { WhereaboutsRepository } from './whereabouts.repository.js';
 
-type GuardedRequest = FastifyRequest<{ Querystring: { machine?: unknown } }> & {
-  byMachineKey?: true;
+type GuardedRequest = CalledRequest & {
+  query: Record<string, unknown>;
+  params: Record<string, unknown>;
 };
 
-/** Whether the caller is a kiosk, and not the operator. */
-export const ByMachineKey = createParamDecorator(
-  (_: unknown, context: ExecutionContext): boolean =>
-    context.switchToHttp().getRequest<GuardedRequest>().byMachineKey ?? false,
-);
+const OPERATOR_ALONE: AccessRule = { who: [], reach: 'nothing' };
+const KIOSK: Caller = { role: 'kiosk', by: 'kiosk', stores: [] };
 
-/** Guards every route, and says whose machine is meant when the caller names none. */
+/** The one place that says who is calling, whether the route is for them, and whether the store is theirs. */
 @Injectable()
 export class AccessGuard implements CanActivate {
+  private readonly operator: Caller;
+
   constructor(
     private readonly reflector: Reflector,
+    private readonly unitOfWork: UnitOfWork,
     private readonly keys: KeysService,
-  ) {}
+    private readonly sessions: SessionsService,
+    private readonly whereabouts: WhereaboutsRepository,
+  ) {
+    this.operator = { role: 'operator', by: keys.isOpen ? null : 'operator', stores: null };
+  }
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
-    const access = this.reflector.get(Access, context.getHandler()) as string | undefined;
-    if (access === 'public') return true;
-
+    const rule =
+      this.reflector.get<AccessRule | undefined>(ACCESS_RULE, context.getHandler()) ??
+      OPERATOR_ALONE;
+    if (rule.who.includes('anyone')) return true;
     const request = context.switchToHttp().getRequest<GuardedRequest>();
-    const { headers, query } = request;
-    const key = /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
-    if (this.keys.mayDoEverything(key)) return true;
-
-    const own = await this.keys.machineOf(key);
-    if (own === undefined) {
-      throw new Refusal('UNAUTHORIZED', 'Send a valid key as "Authorization: Bearer KEY".');
+    const key = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '';
+    if (this.keys.mayDoEverything(key)) {
+      request.caller = this.operator;
+      return true;
     }
-    if (access !== 'machine') throw new Refusal('FORBIDDEN', 'This route needs the operator key.');
-    const named = (query.machine ??= own);
-    if (typeof named !== 'string' || named.toLowerCase() !== own) {
-      throw new Refusal('FORBIDDEN', `This key is for the machine "${own}" alone.`);
-    }
-    request.byMachineKey = true;
+    const machine = await this.keys.machineOf(key);
+    if (machine === undefined) await this.admitPerson(request, rule, key);
+    else admitKiosk(request, rule, machine);
     return true;
   }
+
+  private async admitPerson(
+    request: GuardedRequest,
+    { who, reach }: AccessRule,
+    token: string,
+  ): Promise<void> {
+    const person = await this.sessions.personOf(token);
+    if (!person)
+      throw new Refusal('UNAUTHORIZED', 'Send a valid key as "Authorization: Bearer KEY".');
+    const { id, name, role, stores } = person;
+    request.caller = { role, by: id, stores, session: { name, token } };
+    if (!who.includes(role)) throw forbidden(`This route is not for the role ${role}.`);
+    if (stores === null) return;
+    if (reach === 'all stores') throw forbidden('This route is for staff of all stores.');
+    if (!(await this.isWithin(stores, request, reach)))
+      throw forbidden('That is not in one of your stores.');
+  }
+
+  /** What is not there, or is no id, passes: its route refuses it with the cause. */
+  private async isWithin(
+    stores: string[],
+    request: GuardedRequest,
+    reach: Reach,
+  ): Promise<boolean> {
+    const { query, params } = request;
+    const isTheirs = (store: string | null | undefined): boolean =>
+      store === undefined || reaches({ stores }, store);
+    if (!isTheirs(asId(reach === 'store' ? (params.id ?? query.store) : query.store))) return false;
+    const isList = reach === 'closing' && params.number === undefined;
+    const namesMachine = isList
+      ? query.machine !== undefined
+      : reach === 'machine' || reach === 'closing';
+    const machine = namesMachine ? machineNamedIn(request) : undefined;
+    if (machine === undefined) return true;
+    return this.unitOfWork.read(async (session) => {
+      const number = readExact(params.number, 0);
+      const ofClosing = Number.isSafeInteger(number)
+        ? await this.whereabouts.ofClosing(session, machine, number!)
+        : undefined;
+      if (ofClosing !== undefined) return isTheirs(ofClosing);
+      if (isTheirs(await this.whereabouts.ofMachine(session, machine))) return true;
+      return isList && this.whereabouts.hasClosedIn(session, machine, stores);
+    });
+  }
+}
+
+/** Also says whose machine is meant when the kiosk names none. */
+function admitKiosk(request: GuardedRequest, { who }: AccessRule, own: string): void {
+  request.caller = KIOSK;
+  if (!who.includes('kiosk')) throw forbidden('This route needs the operator key.');
+  if (asId((request.query.machine ??= own)) !== own)
+    throw forbidden(`This key is for the machine "${own}" alone.`);
 }

@@ -1,11 +1,14 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
-import { Refusal } from '../platform/common/refusal.js';
+import { timingSafeEqual } from 'node:crypto';
+import { requireLane } from '../machines/machine.js';
+import { MachinesRepository } from '../machines/machines.repository.js';
+import { forbidden } from '../platform/common/refusal.js';
 import { SETTINGS, type Settings } from '../platform/config/settings.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
-import { MachinesRepository } from '../machines/machines.repository.js';
+import { EventsRepository } from '../platform/events/events.repository.js';
+import { hashOf, newSecret } from './secrets.js';
 
-/** The machine's id, a dot, and 256 random bits. So much chance needs no salt or slow hash. */
+/** The machine's id, a dot, and a secret. */
 const MACHINE_KEY = /^([a-z0-9_-]{1,64})\.[\w-]{43}$/;
 /** How long a replaced key can go on working at another instance. */
 const TRUST_MS = 2000;
@@ -20,8 +23,13 @@ export class KeysService {
     @Inject(SETTINGS) { operatorKey }: Settings,
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
+    private readonly events: EventsRepository,
   ) {
     this.operatorHash = operatorKey === undefined ? undefined : hashOf(operatorKey);
+  }
+
+  get isOpen(): boolean {
+    return this.operatorHash === undefined;
   }
 
   /**
@@ -50,19 +58,21 @@ export class KeysService {
     return id;
   }
 
-  async issue(id: string): Promise<string> {
-    if (!this.operatorHash) {
-      throw new Refusal('FORBIDDEN', 'Machine keys are issued only while OPERATOR_KEY is set.');
-    }
-    const key = `${id}.${randomBytes(32).toString('base64url')}`;
-    await this.unitOfWork.write(id, (session) =>
-      this.machines.setKeyHash(session, id, hashOf(key).toString('hex')),
-    );
+  async issue(id: string, by: string | null): Promise<string> {
+    if (this.isOpen) throw forbidden('Machine keys are issued only while OPERATOR_KEY is set.');
+    const key = `${id}.${newSecret()}`;
+    await this.unitOfWork.writeAlone(id, async (session) => {
+      const machine = await this.machines.lock(session, id);
+      requireLane(machine);
+      await this.machines.setKeyHash(session, id, hashOf(key).toString('hex'));
+      this.events.append(session, by, {
+        kind: 'key',
+        subject: id,
+        before: machine.hasKey ? { state: 'replaced' } : null,
+        after: { state: 'issued' },
+      });
+    });
     this.trusted.delete(id);
     return key;
   }
-}
-
-function hashOf(key: string): Buffer {
-  return createHash('sha256').update(key).digest();
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Dispenser, payablePieces } from '../machines/machine.js';
+import { type Dispenser, payablePieces, requireLane } from '../machines/machine.js';
 import { convert } from '../money/arithmetic.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { payableUpTo } from '../money/payable-range.js';
@@ -31,6 +31,7 @@ export class AcceptedPiecesService {
     const { denominations } = this.currencies.get(currency);
     checkOneReading(sentPrice, (other) => other <= convert(denominations.at(-1)!, rate));
     const till = await this.tills.inspect(machineId);
+    requireLane(till.machine);
     const dispenser = this.cashier.dispenserOf(till.machine, without);
     const accepted =
       price === undefined

@@ -1,7 +1,13 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Draft } from '../ledger/entry.js';
 import type { Sale } from '../ledger/sale-figures.js';
-import { type Dispenser, dispenserOf, type Machine, payablePieces } from '../machines/machine.js';
+import {
+  type Dispenser,
+  dispenserOf,
+  type Machine,
+  payablePieces,
+  requireLane,
+} from '../machines/machine.js';
 import { convert } from '../money/arithmetic.js';
 import { chooseChange } from '../money/change.js';
 import { CurrenciesService } from '../money/currencies.service.js';
@@ -38,6 +44,7 @@ export class CashierService {
   ) {}
 
   sell(till: Till, payment: Payment): Exchange & { sale: Sale } {
+    requireLane(till.machine);
     const { rounding, default: home } = this.currencies;
     const { inserted, price, dispensed } = payment;
     const { rate, paid } = this.appraise(inserted);
@@ -65,6 +72,7 @@ export class CashierService {
   }
 
   cancel(till: Till, intake: Intake): Exchange {
+    requireLane(till.machine);
     const { currency, pieces } = intake.inserted;
     const { rate, paid } = this.appraise(intake.inserted);
     const due = this.currencies.rounding.change(paid);
@@ -77,6 +85,7 @@ export class CashierService {
   }
 
   payOut(till: Till, { amount, ...device }: Payout): Exchange {
+    requireLane(till.machine);
     const due = this.currencies.rounding.change(amount);
     const inserted = { currency: this.currencies.default.code, pieces: NO_PIECES };
     const figures = { payout: { amount, rounding: amount - due } };

@@ -1,11 +1,11 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import { ByMachineKey } from '../access/access.guard.js';
 import { BooksEntry, CASH_REFUSALS } from '../ledger/books-entry.decorator.js';
 import type { Booking } from '../ledger/entry.js';
-import { IdempotencyKey } from '../ledger/idempotency-key.decorator.js';
+import { type Sender, SenderOf } from '../ledger/sender.decorator.js';
 import type { RefusalCode } from '../platform/common/refusal.js';
 import { Access } from '../platform/http/access.decorator.js';
+import { type Caller, CallerOf } from '../platform/http/caller.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { AcceptedPiecesService } from './accepted-pieces.service.js';
 import {
@@ -40,7 +40,7 @@ export class CheckoutController {
   ) {}
 
   @Post('Checkout')
-  @Access('machine')
+  @Access(['kiosk'])
   @BooksEntry(
     'Take a payment and give change',
     'The change, in the default currency.',
@@ -50,16 +50,16 @@ export class CheckoutController {
   checkout(
     @Query() { machine: machineId, without }: PayingQuery,
     @Body(PaymentPipe) payment: Payment,
-    @IdempotencyKey() idempotencyKey: string | null,
+    @SenderOf() sender: Sender,
   ): Promise<Booking> {
     return this.checkouts.checkout(
-      { machineId, idempotencyKey },
+      { machineId, ...sender },
       { ...payment, without: this.jammed.transform(without) },
     );
   }
 
   @Post('Checkout/Quote')
-  @Access('machine')
+  @Access(['kiosk'])
   @Operation(
     'See what a checkout would do',
     { description: 'Nothing has moved.', type: QuoteDto },
@@ -74,7 +74,7 @@ export class CheckoutController {
   }
 
   @Post('Checkout/Cancel')
-  @Access('machine')
+  @Access(['kiosk'])
   @BooksEntry(
     'Give back what a customer has put in',
     'The pieces to give back, in the default currency.',
@@ -84,16 +84,16 @@ export class CheckoutController {
   cancelCheckout(
     @Query() { machine: machineId, without }: PayingQuery,
     @Body(IntakePipe) intake: Intake,
-    @IdempotencyKey() idempotencyKey: string | null,
+    @SenderOf() sender: Sender,
   ): Promise<Booking> {
     return this.checkouts.cancel(
-      { machineId, idempotencyKey },
+      { machineId, ...sender },
       { ...intake, without: this.jammed.transform(without) },
     );
   }
 
   @Post('Payout')
-  @Access('machine')
+  @Access(['kiosk'])
   @BooksEntry(
     'Pay out a refund, a deposit or cash-back',
     'The pieces to pay, in the default currency.',
@@ -103,18 +103,18 @@ export class CheckoutController {
   payOut(
     @Query() { machine: machineId, note, without }: PayoutQuery,
     @Body(PayoutPipe) payout: Payout,
-    @IdempotencyKey() idempotencyKey: string | null,
-    @ByMachineKey() byMachineKey: boolean,
+    @SenderOf() sender: Sender,
+    @CallerOf() { role }: Caller,
   ): Promise<Booking> {
     return this.checkouts.payOut(
-      { machineId, idempotencyKey, note },
+      { machineId, ...sender, note },
       { ...payout, without: this.jammed.transform(without) },
-      byMachineKey,
+      role === 'kiosk',
     );
   }
 
   @Get('BlockedBills')
-  @Access('machine')
+  @Access(['kiosk'])
   @Operation(
     'List the denominations that are accepted now',
     {

@@ -2,12 +2,14 @@ import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
 import { BooksEntry } from '../ledger/books-entry.decorator.js';
 import type { Booking } from '../ledger/entry.js';
-import { IdempotencyKey } from '../ledger/idempotency-key.decorator.js';
 import { SequencePath } from '../ledger/ledger.queries.js';
+import { type Sender, SenderOf } from '../ledger/sender.decorator.js';
 import { DenominationPipe, DeviceReportPipe } from '../money/denomination.pipe.js';
 import type { Cash } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
-import { Access } from '../platform/http/access.decorator.js';
+import { forbidden } from '../platform/common/refusal.js';
+import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
+import { type Caller, CallerOf } from '../platform/http/caller.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { MachineQuery, NotedQuery, SequencePageQuery } from '../platform/http/queries.js';
 import { CashBody } from '../stock/cash-body.decorator.js';
@@ -19,24 +21,25 @@ export class DifferencesController {
   constructor(private readonly differences: DifferencesService) {}
 
   @Post('Ledger/:sequence/Dispensed')
-  @Access('machine')
+  @Access(['kiosk'])
   @BooksEntry(
     'Report what really came out, after a jam',
     'What is still owed for that entry. Nothing is booked if the books say the same already.',
     ['ENTRY_NOT_FOUND', 'ALREADY_REPORTED'],
-    OwedDto,
+    { type: OwedDto, mayBookNothing: true },
   )
   @ApiBody({ schema: piecesSchema('The pieces that came out.', { 200: 1 }) })
   reportDispensed(
     @Param() { sequence }: SequencePath,
     @Query() { machine: machineId }: MachineQuery,
     @CashBody(DeviceReportPipe) really: Cash,
-    @IdempotencyKey() idempotencyKey: string | null,
+    @SenderOf() sender: Sender,
   ): Promise<Booking> {
-    return this.differences.report({ machineId, idempotencyKey }, sequence, really);
+    return this.differences.report({ machineId, ...sender }, sequence, really);
   }
 
   @Get('Differences')
+  @Access(ROLES)
   @Operation(
     'List the open differences',
     { description: 'A page, oldest first.', type: DifferencePageDto },
@@ -47,6 +50,7 @@ export class DifferencesController {
   }
 
   @Post('Differences/:sequence/Settle')
+  @Access(CLERKS)
   @BooksEntry('Settle a difference', 'The pieces that were paid for it.', ['NOT_OPEN'])
   @ApiBody({
     schema: piecesSchema(
@@ -58,8 +62,11 @@ export class DifferencesController {
     @Param() { sequence }: SequencePath,
     @Query() { machine: machineId, note }: NotedQuery,
     @CashBody(DenominationPipe) paid: Cash,
-    @IdempotencyKey() idempotencyKey: string | null,
+    @SenderOf() sender: Sender,
+    @CallerOf() { role }: Caller,
   ): Promise<Booking> {
-    return this.differences.settle({ machineId, idempotencyKey, note }, sequence, paid);
+    if (role === 'clerk' && paid.pieces.size === 0)
+      throw forbidden('Only a manager may close a difference without paying it.');
+    return this.differences.settle({ machineId, ...sender, note }, sequence, paid);
   }
 }

@@ -5,6 +5,7 @@ import { type Booking, type Draft, paysCustomer } from '../ledger/entry.js';
 import { LaterEntriesRepository } from '../ledger/later-entries.repository.js';
 import { spellRequest } from '../ledger/request.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
+import { requireLane } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { piecesIn } from '../money/holdings.js';
@@ -51,6 +52,7 @@ export class DifferencesService {
       request: spellRequest('correction', really, { of: sequence }),
       namesNoCurrency: true,
       decide: async (till, session) => {
+        requireLane(till.machine);
         const [entry, correction, owed] = await Promise.all([
           this.entries.get(session, machineId, sequence),
           this.later.correctionOf(session, machineId, sequence),

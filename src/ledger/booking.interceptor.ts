@@ -48,13 +48,15 @@ export class BookingInterceptor implements NestInterceptor<Booking, string> {
       this.logger.info(
         {
           requestId,
-          machine,
+          machine: entry.machineId,
           sequence: entry.sequence,
           kind,
           in: describe(entry.in),
           out: describe(entry.out),
           owed: owed ? toMajor(owed) : undefined,
           refersTo,
+          reverses: entry.reverses,
+          by: entry.by ?? undefined,
         },
         'cash moved',
       );

@@ -20,8 +20,8 @@ export function BooksEntry(
   summary: string,
   returns: string,
   refusals: RefusalCode[] = [],
-  /** For a route that replies with something other than pieces, and may have nothing to book. */
-  type?: Type,
+  /** For a route that replies with something other than pieces. */
+  { type, mayBookNothing = false }: { type?: Type; mayBookNothing?: boolean } = {},
 ): MethodDecorator {
   return applyDecorators(
     UseInterceptors(BookingInterceptor),
@@ -41,7 +41,7 @@ export function BooksEntry(
         headers: {
           'Ledger-Sequence': {
             description: "The movement's entry in the machine's ledger.",
-            required: !type,
+            required: !mayBookNothing,
             schema: { type: 'integer', example: 7 },
           },
           'Idempotent-Replayed': {

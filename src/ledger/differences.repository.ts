@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Amount } from '../platform/common/units.js';
-import type { Session } from '../platform/database/unit-of-work.js';
+import { placeholders, type Session, type Sql } from '../platform/database/unit-of-work.js';
 import type { EntryKind } from './entry.js';
 import { ofEntry } from './of-entry.js';
 
@@ -24,9 +24,9 @@ const PAGE = `
     ${ofEntry('ledger_entries', 'idempotency_key')} AS "idempotencyKey"
   FROM open_differences e WHERE machine_id = ? AND sequence > ? ORDER BY sequence LIMIT ?`;
 
-const COUNTS = `
+const countsOf = (ids: string[]): Sql => `
   SELECT machine_id AS id, count(*) AS count FROM open_differences
-  WHERE machine_id >= ? AND machine_id <= ? GROUP BY machine_id`;
+  WHERE machine_id IN (${placeholders(ids)}) GROUP BY machine_id`;
 
 /** The differences that are open. */
 @Injectable()
@@ -50,13 +50,9 @@ export class DifferencesRepository {
     return session.run(PAGE, [machineId, after, limit]);
   }
 
-  /** For the machines with ids from the first to the last. */
-  async countByMachine(
-    session: Session,
-    first: string,
-    last: string,
-  ): Promise<Map<string, number>> {
-    const rows = await session.run<{ id: string; count: number }>(COUNTS, [first, last]);
+  /** A machine with none is left out. */
+  async countByMachine(session: Session, ids: string[]): Promise<Map<string, number>> {
+    const rows = await session.run<{ id: string; count: number }>(countsOf(ids), ids);
     return new Map(rows.map(({ id, count }) => [id, count]));
   }
 }

@@ -28,16 +28,18 @@ function pageOf(kind: EntryKind | undefined, order: 'ASC' | 'DESC'): Sql {
   const ofKind = kind && `AND kind = '${kind}' ${kind === 'sale' ? '' : `AND kind <> 'sale'`}`;
   let sql = pages.get(kind + order);
   sql ??= `
-    SELECT e.sequence, e.at_ms AS "atMs", e.kind, e.idempotency_key AS "idempotencyKey", e.request,
+    SELECT e.machine_id AS "machineId", e.booked_by AS "by",
+      e.sequence, e.at_ms AS "atMs", e.kind, e.idempotency_key AS "idempotencyKey", e.request,
       e.reply, e.pieces_in AS "in", e.pieces_out AS "out", e.balances,
       s.currency, s.rate, s.paid, s.price, s.price_currency AS "priceCurrency",
       s.change_total AS "changeTotal",
       d.cashbox_in AS "cashboxIn", d.cashbox_out AS "cashboxOut", d.currency AS "detailsCurrency",
       d.owed, d.refers_to AS "refersTo", d.basis, d.note, d.figures, d.counted_currency AS counted,
-      l.reverses, l.offsets, ${WRITTEN_OFF} AS "writtenOff"
+      l.reverses, l.offsets, l.counterpart_machine AS "counterpartMachine",
+      l.counterpart_sequence AS "counterpartSequence", ${WRITTEN_OFF} AS "writtenOff"
     FROM (
       SELECT machine_id, sequence, at_ms, kind, pieces_in, pieces_out, balances, idempotency_key,
-        request, reply
+        request, reply, booked_by
       FROM ledger_entries
       WHERE machine_id = ? AND sequence > ? AND sequence <= ? ${ofKind ?? ''}
       ORDER BY sequence ${order} LIMIT ?
@@ -52,6 +54,9 @@ function pageOf(kind: EntryKind | undefined, order: 'ASC' | 'DESC'): Sql {
 
 const WITH_KEY = 'SELECT sequence FROM ledger_entries WHERE machine_id = ? AND idempotency_key = ?';
 
+const NEXT_TRANSFER = `
+  SELECT sequence FROM entry_links WHERE machine_id = ? AND sequence > ? AND counterpart_machine IS NOT NULL
+  ORDER BY sequence LIMIT 1`;
 const AT_SEQUENCE = `
   SELECT at_ms AS "atMs", balances FROM ledger_entries WHERE machine_id = ? AND sequence = ?`;
 
@@ -79,6 +84,16 @@ export class EntriesRepository {
     key: string,
   ): Promise<number | undefined> {
     return (await session.run<{ sequence: number }>(WITH_KEY, [machineId, key]))[0]?.sequence;
+  }
+
+  /** The sequence of the first entry after that one which has a counterpart. */
+  async nextTransfer(
+    session: Session,
+    machineId: string,
+    after: number,
+  ): Promise<number | undefined> {
+    return (await session.run<{ sequence: number }>(NEXT_TRANSFER, [machineId, after]))[0]
+      ?.sequence;
   }
 
   /**

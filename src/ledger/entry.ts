@@ -47,11 +47,22 @@ export interface Draft extends Move {
   counted?: string;
   /** The load or withdrawal that this entry undoes. */
   reverses?: number;
+  /** That entry's counterpart, which this one's then undoes. */
+  reversesInSafe?: number;
   /** The entry that had already put these pieces in the books. */
   offsets?: number;
 }
 
+/** The other side of a transfer between a lane and its safe. */
+export interface Counterpart {
+  machine: string;
+  sequence: number;
+}
+
 export interface Entry extends Draft {
+  machineId: string;
+  by: string | null;
+  counterpart?: Counterpart;
   sequence: number;
   atMs: number;
   idempotencyKey: string | null;
@@ -64,7 +75,7 @@ export interface Booking {
   sequence?: number;
   /** JSON text, so that a replay is the same to the byte. */
   reply: string;
-  /** Those just booked; none for a replay. */
+  /** Those just booked, in its safe too; none for a replay. */
   entries: Entry[];
 }
 

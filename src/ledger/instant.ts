@@ -19,11 +19,14 @@ export function parseInstant(sent: unknown, end: 'from' | 'to'): number {
   );
 }
 
+/** Date would roll 30 February over into March. */
+export function isRealDate(date: string): boolean {
+  return !!new Date(date).toJSON()?.startsWith(date);
+}
+
 function toMilliseconds(parts: RegExpExecArray, end: 'from' | 'to'): number {
   const [, date, time, seconds, fraction = '', utc, sign, hours, minutes = '00'] = parts;
-  // Date would roll 30 February over into March.
-  const isRealDate = new Date(date!).toJSON()?.startsWith(date!);
-  if (!isRealDate || (fraction && !seconds)) return NaN;
+  if (!isRealDate(date!) || (fraction && !seconds)) return NaN;
   if (!time) return Date.parse(`${date}T${end === 'from' ? '00' : '24'}:00`);
 
   const zone = utc ? 'Z' : sign ? `${sign === '-' ? '-' : '+'}${hours}:${minutes}` : '';

@@ -1,7 +1,7 @@
-import { stringify } from 'csv-stringify/sync';
 import { toLines } from '../money/holdings.js';
 import { toMajor } from '../platform/common/units.js';
 import type { CsvDialect } from '../platform/http/csv-dialect.js';
+import type { Cells } from '../platform/http/csv-file.js';
 import type { StoredEntry } from './stored-entry.js';
 
 export const CSV_COLUMNS = [
@@ -17,22 +17,7 @@ export const CSV_COLUMNS = [
 ];
 
 /** A row for each denomination moved. `amount` is negative on the way out, so it sums to the stock. */
-export async function* toCsv(
-  slices: AsyncIterable<StoredEntry[]>,
-  dialect: CsvDialect,
-): AsyncGenerator<string> {
-  // Some spreadsheets also split at semicolons.
-  const options = { delimiter: dialect.separator, record_delimiter: 'windows', quoted_match: ';' };
-  yield stringify([CSV_COLUMNS], options);
-  for await (const slice of slices) {
-    yield stringify(
-      slice.flatMap((entry) => toRows(entry, dialect)),
-      options,
-    );
-  }
-}
-
-function toRows(entry: StoredEntry, { time, text, number }: CsvDialect): (string | number)[][] {
+export function toLedgerRows(entry: StoredEntry, { time, text, number }: CsvDialect): Cells[] {
   const head = [entry.sequence, time(entry.atMs), entry.kind, text(entry.idempotencyKey ?? '')];
   return (['in', 'out'] as const).flatMap((direction) =>
     toLines(entry[direction]).map(([currency, denomination, count]) => [

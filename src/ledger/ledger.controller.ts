@@ -1,7 +1,8 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Readable } from 'node:stream';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
+import { Access, ROLES } from '../platform/http/access.decorator.js';
+import { csvFile, csvReply } from '../platform/http/csv-file.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { RequestEnded } from '../platform/http/request-ended.decorator.js';
 import { CSV_COLUMNS } from './ledger-csv.js';
@@ -19,6 +20,7 @@ export class LedgerController {
   ) {}
 
   @Get('Ledger')
+  @Access(ROLES)
   @Operation(
     'Read the ledger',
     { description: 'A page, in the order asked for.', type: LedgerPageDto },
@@ -32,22 +34,10 @@ export class LedgerController {
   }
 
   @Get('Ledger/Export')
+  @Access(ROLES)
   @Operation(
     'Export the ledger as CSV',
-    {
-      description: 'A row for each denomination moved.',
-      content: {
-        'text/csv': {
-          schema: { type: 'string', format: 'binary', example: CSV_COLUMNS.join(',') },
-        },
-      },
-      headers: {
-        'Content-Disposition': {
-          description: 'Names the file after the machine.',
-          schema: { type: 'string', example: 'attachment; filename="ledger-default.csv"' },
-        },
-      },
-    },
+    csvReply('A row for each denomination moved.', CSV_COLUMNS, 'ledger-default.csv'),
     ['MACHINE_NOT_FOUND'],
   )
   async exportLedger(
@@ -58,17 +48,11 @@ export class LedgerController {
   }
 
   @Get('Ledger/Summary')
+  @Access(ROLES)
   @Operation('Sum up a period', { description: 'The closing report.', type: SummaryDto }, [
     'MACHINE_NOT_FOUND',
   ])
   getSummary(@Query() query: PeriodQuery, @RequestEnded() ended: AbortSignal): Promise<SummaryDto> {
     return this.ledger.summary(query, this.unitOfWork.longRead(ended));
   }
-}
-
-function csvFile(name: string, content: Readable): StreamableFile {
-  return new StreamableFile(content, {
-    type: 'text/csv; charset=utf-8',
-    disposition: `attachment; filename="${name}"`,
-  });
 }

@@ -3,6 +3,7 @@ import { type Machine, shownInCashbox } from '../machines/machine.js';
 import { type HoldingsJson, holdingsToJson } from '../money/holdings.js';
 import { holdingsSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
+import { ByField } from '../platform/http/caller.js';
 import { NextPosition } from '../platform/http/json-page.js';
 import { ENTRY_KINDS, type EntryKind } from './entry.js';
 import { SaleFiguresDto, toSaleFiguresDto } from './sale-figures.js';
@@ -35,6 +36,14 @@ export class CashboxFlowDto {
 
   @ApiProperty(holdingsSchema("The part of the entry's `out` that came from there."))
   out!: HoldingsJson;
+}
+
+export class CounterpartDto {
+  @ApiProperty({ example: 'safe-1' })
+  machine!: string;
+
+  @ApiProperty({ type: 'integer', example: 7 })
+  sequence!: number;
 }
 
 export class EntryDto {
@@ -99,6 +108,16 @@ export class EntryDto {
 
   @ApiProperty({ description: 'For a settlement without pieces: what was still owed.', example: 0 })
   writtenOff!: number;
+
+  @ApiProperty({
+    type: CounterpartDto,
+    nullable: true,
+    description: 'The other side of a transfer between a lane and its safe.',
+  })
+  counterpart!: CounterpartDto | null;
+
+  @ByField()
+  by!: string | null;
 }
 
 export class LedgerPageDto {
@@ -146,6 +165,8 @@ export function toEntryDto(
     note: entry.note ?? null,
     reverses: entry.reverses ?? null,
     implied: entry.implied,
+    counterpart: entry.counterpart ?? null,
+    by: entry.by,
     writtenOff: toMajor(entry.writtenOff),
   };
 }

@@ -1,11 +1,11 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional, Matches } from 'class-validator';
-import { parseLocale } from '../platform/http/csv-dialect.js';
+import { LocaleField } from '../platform/http/csv-file.js';
 import { ReadAs, toLowerCase, WholeNumber } from '../platform/http/fields.js';
 import { AfterPosition, MachineQuery, PageLimit } from '../platform/http/queries.js';
 import { ENTRY_KINDS, type EntryKind } from './entry.js';
-import { IDEMPOTENCY_KEY } from './idempotency-key.decorator.js';
 import { parseInstant } from './instant.js';
+import { IDEMPOTENCY_KEY } from './sender.decorator.js';
 
 function bound(which: string): { type: StringConstructor; description: string } {
   return {
@@ -81,12 +81,7 @@ export class LedgerPageQuery extends EntriesQuery {
 }
 
 export class ExportQuery extends EntriesQuery {
-  @ApiPropertyOptional({
-    description:
-      'Such as `hu-HU`: writes what a spreadsheet of that locale opens by a double click.',
-  })
-  @ReadAs(parseLocale)
-  @IsOptional()
+  @LocaleField()
   locale?: string;
 }
 

@@ -14,8 +14,9 @@ const DEFAULT_CURRENCY_THEN = `
   FROM ledger_entries e WHERE e.machine_id = ? AND e.sequence = ?`;
 const APPEND = `
   INSERT INTO ledger_entries
-    (machine_id, sequence, at_ms, kind, pieces_in, pieces_out, balances, idempotency_key, request, reply)
-  VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
+    (machine_id, sequence, at_ms, kind, pieces_in, pieces_out, balances, idempotency_key, request, reply,
+      booked_by)
+  VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
 
 const APPEND_DETAILS = `
   INSERT INTO entry_details
@@ -23,7 +24,8 @@ const APPEND_DETAILS = `
       counted_currency)
   VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
 const APPEND_LINKS = `
-  INSERT INTO entry_links (machine_id, sequence, reverses, offsets) VALUES (?, ?, ?, ?)`;
+  INSERT INTO entry_links (machine_id, sequence, reverses, offsets, counterpart_machine, counterpart_sequence)
+  VALUES (?, ?, ?, ?, ?, ?)`;
 
 /** The write side of the ledger: there is no way here to change an entry. */
 @Injectable()
@@ -55,12 +57,12 @@ export class LedgerRepository {
   /** Of the entries that one request books, only its own has the exchange. */
   append(
     session: Session,
-    machineId: string,
     entry: Entry,
     balances: Balances,
     exchange?: { request: string; reply: string },
   ): void {
-    const { sequence, idempotencyKey, cashbox, owed, refersTo, basis, note, figures } = entry;
+    const { machineId, sequence, idempotencyKey, cashbox, owed, refersTo, basis, note, figures } =
+      entry;
     session.send(APPEND, [
       machineId,
       sequence,
@@ -72,9 +74,13 @@ export class LedgerRepository {
       idempotencyKey,
       exchange?.request ?? null,
       exchange && idempotencyKey !== null ? exchange.reply : null,
+      entry.by,
     ]);
-    const { reverses = null, offsets = null } = entry;
-    if (reverses ?? offsets) session.send(APPEND_LINKS, [machineId, sequence, reverses, offsets]);
+    const { reverses = null, offsets = null, counterpart } = entry;
+    if (reverses ?? offsets ?? counterpart) {
+      const other = [counterpart?.machine ?? null, counterpart?.sequence ?? null];
+      session.send(APPEND_LINKS, [machineId, sequence, reverses, offsets, ...other]);
+    }
     if (isStill(cashbox) && !(owed || refersTo || basis || note || figures)) return;
     session.send(APPEND_DETAILS, [
       machineId,

@@ -8,11 +8,12 @@ import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { LongRead } from '../platform/database/long-read.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { dialectOf } from '../platform/http/csv-dialect.js';
+import { csvStream } from '../platform/http/csv-file.js';
 import { jsonPage } from '../platform/http/json-page.js';
 import { EntriesRepository, type Span } from './entries.repository.js';
 import type { Balances } from './entry.js';
 import { LaterEntriesRepository } from './later-entries.repository.js';
-import { toCsv } from './ledger-csv.js';
+import { CSV_COLUMNS, toLedgerRows } from './ledger-csv.js';
 import { toEntryDto } from './ledger.dto.js';
 import {
   type EntriesQuery,
@@ -22,7 +23,7 @@ import {
 } from './ledger.queries.js';
 import type { StoredEntry } from './stored-entry.js';
 import type { SummaryDto } from './summary.dto.js';
-import { summarise } from './summary.js';
+import { toCurrencySummaries, Totals } from './totals.js';
 
 /** Small enough that a checkout which arrives behind a slice hardly waits. */
 const SLICE_SIZE = 32;
@@ -62,14 +63,16 @@ export class LedgerService {
     const reading = this.unitOfWork.longRead(ended).admit();
     const { span } = await this.locate(query);
     const dialect = dialectOf(query.locale, this.settings.timeZone);
-    return Readable.from(toCsv(this.walk(span, reading), dialect), { objectMode: false });
+    return csvStream(CSV_COLUMNS, this.walk(span, reading), dialect, toLedgerRows);
   }
 
   async summary(query: PeriodQuery, reading: LongRead): Promise<SummaryDto> {
     const { span, opening } = await this.locate(query);
-    const balances = { [this.currencies.default.code]: 0, ...opening };
-    const totals = await summarise(balances, this.walk(span, reading));
-    return { ...totals, timeZone: this.settings.timeZone };
+    const totals = new Totals(opening, this.currencies.default.code);
+    for await (const slice of this.walk(span, reading))
+      for (const entry of slice) totals.add(entry);
+    const currencies = toCurrencySummaries(totals.result());
+    return { sales: totals.sales, currencies, timeZone: this.settings.timeZone };
   }
 
   /** Entries never change, so the slices need no common snapshot. */

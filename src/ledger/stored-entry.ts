@@ -6,14 +6,23 @@ import { cashboxFlowOf, fromStoredPieces } from './stored-pieces.js';
 /** An entry as the database holds it, column by column. A closing's seal covers these very values. */
 export type EntryRow = Pick<
   StoredEntry,
-  'sequence' | 'atMs' | 'kind' | 'idempotencyKey' | 'request' | 'reply'
+  'machineId' | 'by' | 'sequence' | 'atMs' | 'kind' | 'idempotencyKey' | 'request' | 'reply'
 > &
   Record<'in' | 'out' | 'balances', string> &
   Record<
-    'cashboxIn' | 'cashboxOut' | 'detailsCurrency' | 'note' | 'figures' | 'counted',
+    | 'cashboxIn'
+    | 'cashboxOut'
+    | 'detailsCurrency'
+    | 'note'
+    | 'figures'
+    | 'counted'
+    | 'counterpartMachine',
     string | null
   > &
-  Record<'owed' | 'refersTo' | 'reverses' | 'offsets' | 'writtenOff', number | null> & {
+  Record<
+    'owed' | 'refersTo' | 'reverses' | 'offsets' | 'counterpartSequence' | 'writtenOff',
+    number | null
+  > & {
     basis: Basis | null;
   } & (Sale | Record<keyof Sale, null>);
 
@@ -31,6 +40,8 @@ export interface StoredEntry extends Entry {
 
 export function toEntry(row: EntryRow): StoredEntry {
   return {
+    machineId: row.machineId,
+    by: row.by,
     sequence: row.sequence,
     atMs: row.atMs,
     kind: row.kind,
@@ -53,6 +64,10 @@ export function toEntry(row: EntryRow): StoredEntry {
     counted: row.counted ?? undefined,
     reverses: row.reverses ?? undefined,
     offsets: row.offsets ?? undefined,
+    counterpart:
+      row.counterpartMachine === null
+        ? undefined
+        : { machine: row.counterpartMachine, sequence: row.counterpartSequence! },
     writtenOff: row.writtenOff ?? 0,
     row,
   };

@@ -16,7 +16,7 @@ export class CurrencySummaryDto {
   @ApiProperty({ example: 0 })
   withdrawn!: number;
 
-  @ApiProperty({ description: 'Surplus less shortfall.', example: 0 })
+  @ApiProperty({ description: 'surplus - shortfall + implied.', example: 0 })
   recounted!: number;
 
   @ApiProperty({
@@ -39,6 +39,46 @@ export class CurrencySummaryDto {
     example: 0,
   })
   owed!: number;
+
+  @ApiProperty({
+    description:
+      'Foreign cash: what it was taken for in the currency of the change, and minus itself in its own.',
+    example: 0,
+  })
+  exchanged!: number;
+
+  @ApiProperty({ description: 'What counts by people found beyond the books.', example: 0 })
+  surplus!: number;
+
+  @ApiProperty({ description: 'What they found missing.', example: 0 })
+  shortfall!: number;
+
+  @ApiProperty({
+    description: 'The net value of the recounts that the service booked itself.',
+    example: 0,
+  })
+  implied!: number;
+
+  @ApiProperty({ description: 'What customers got too little.', example: 0 })
+  underpaid!: number;
+
+  @ApiProperty({ description: 'What they got too much, or paid too little.', example: 0 })
+  overpaid!: number;
+
+  @ApiProperty({ description: 'What settlements paid.', example: 0 })
+  repaid!: number;
+
+  @ApiProperty({
+    description: 'What was still owed for the differences that were closed without pieces.',
+    example: 0,
+  })
+  writtenOff!: number;
+
+  @ApiProperty({ description: 'The part of `loaded` that has a counterpart.', example: 0 })
+  received!: number;
+
+  @ApiProperty({ description: 'The part of `withdrawn` that has a counterpart.', example: 0 })
+  sent!: number;
 }
 
 @ApiExtraModels(CurrencySummaryDto)

@@ -1,5 +1,6 @@
 import { fromLines, type Holdings, piecesIn, toLines } from '../money/holdings.js';
 import type { Pieces } from '../money/pieces.js';
+import { invalidRequest } from '../platform/common/refusal.js';
 import type { Amount } from '../platform/common/units.js';
 import type { Currency } from '../platform/config/money-settings.js';
 
@@ -13,9 +14,21 @@ export interface MachineSettings {
   maxPayout: Record<string, Amount>;
 }
 
-export interface Machine extends MachineSettings {
+export interface Placement {
+  store: string | null;
+  /** It serves no customer, and keeps everything in its cashbox. */
+  safe: boolean;
+  retired: boolean;
+}
+
+export interface Machine extends MachineSettings, Placement {
+  hasKey: boolean;
   lastSequence: number;
   lastEntryAtMs: number;
+}
+
+export function requireLane({ id, safe }: Machine): void {
+  if (safe) throw invalidRequest(`The machine "${id}" is a safe, and this is for lanes.`);
 }
 
 /** What a machine's hardware can hand out. */
@@ -62,7 +75,11 @@ export function neverPays(
   currency: string,
   denomination: Amount,
 ): boolean {
-  return currency !== defaultCurrency || !!machine.cashboxOnly[currency]?.includes(denomination);
+  return (
+    machine.safe ||
+    currency !== defaultCurrency ||
+    !!machine.cashboxOnly[currency]?.includes(denomination)
+  );
 }
 
 /** The part of some pieces that counts as in the cashbox, given the part that was put there. */

@@ -1,22 +1,47 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import type { Repository } from 'typeorm';
 import { Refusal } from '../platform/common/refusal.js';
-import type { Session } from '../platform/database/unit-of-work.js';
+import { placeholders, type Session, type Sql } from '../platform/database/unit-of-work.js';
 import { MachineEntity } from './machine.entity.js';
-import type { Machine, MachineSettings } from './machine.js';
+import type { Machine, MachineSettings, Placement } from './machine.js';
 
 type JsonColumn = 'cashboxOnly' | 'capacity' | 'maxPayout';
-type Row = Omit<Machine, JsonColumn> & Record<JsonColumn, string>;
+type FlagColumn = 'safe' | 'retired' | 'hasKey';
+type Row = Omit<Machine, JsonColumn | FlagColumn> &
+  Record<JsonColumn, string> &
+  Record<FlagColumn, 0 | 1>;
+
+/** Which machines a list holds. */
+export interface Selection {
+  /** Null for all, also those in none. */
+  stores: readonly string[] | null;
+  withSafes?: boolean;
+  withRetired?: boolean;
+}
+
+/** What follows a WHERE clause on the machines `m`. Its parameters are the stores. */
+export function selected({ stores, withSafes, withRetired }: Selection): Sql {
+  return [
+    stores && `AND m.store_id IN (${placeholders(stores)})`,
+    !withSafes && 'AND m.is_safe = 0',
+    !withRetired && 'AND m.is_retired = 0',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
 
 const SELECT = `
   SELECT id, name, cashbox_only AS "cashboxOnly", max_change_pieces AS "maxChangePieces", capacity,
-    max_payout AS "maxPayout", last_sequence AS "lastSequence", last_entry_at_ms AS "lastEntryAtMs"
-  FROM machines`;
+    max_payout AS "maxPayout", store_id AS store, is_safe AS safe, is_retired AS retired,
+    CASE WHEN key_hash IS NULL THEN 0 ELSE 1 END AS "hasKey",
+    last_sequence AS "lastSequence", last_entry_at_ms AS "lastEntryAtMs"
+  FROM machines m`;
 const GET = `${SELECT} WHERE id = ?`;
 const LOCK = `${GET} FOR UPDATE`;
-const PAGE = `${SELECT} WHERE id > ? ORDER BY id LIMIT ?`;
-const ADVANCE = 'UPDATE machines SET last_sequence = ?, last_entry_at_ms = ? WHERE id = ?';
+const CREATE = 'INSERT INTO machines (id) VALUES (?) ON CONFLICT (id) DO NOTHING RETURNING id';
+const ADVANCE =
+  'UPDATE machines SET last_sequence = ?, last_entry_at_ms = ?, is_retired = 0 WHERE id = ?';
 const KEY_HASH = 'SELECT key_hash AS hash FROM machines WHERE id = ?';
 
 @Injectable()
@@ -32,17 +57,42 @@ export class MachinesRepository {
     return theOne(id, await session.run<Row>(LOCK, [id]));
   }
 
+  /** False if it is there already. */
+  async create(session: Session, id: string): Promise<boolean> {
+    return (await session.run(CREATE, [id])).length > 0;
+  }
+
+  /** Any booking brings a retired machine back. */
   advance(session: Session, id: string, lastSequence: number, lastEntryAtMs: number): void {
     session.send(ADVANCE, [lastSequence, lastEntryAtMs, id]);
   }
 
-  async page(session: Session, after: string, limit: number): Promise<Machine[]> {
-    return (await session.run<Row>(PAGE, [after, limit])).map(toMachine);
+  async page(
+    session: Session,
+    selection: Selection,
+    after: string,
+    limit: number,
+  ): Promise<Machine[]> {
+    const sql = `${SELECT} WHERE id > ? ${selected(selection)} ORDER BY id LIMIT ?`;
+    return (await session.run<Row>(sql, [after, ...(selection.stores ?? []), limit])).map(
+      toMachine,
+    );
   }
 
-  /** A setting that is left out stays as it is. */
-  async save(session: Session, settings: Partial<MachineSettings>): Promise<void> {
-    await session.use(this.rows, (rows) => rows.upsert({ ...settings }, ['id']));
+  /** The caller holds the machine's lock. */
+  async save(session: Session, machine: MachineSettings & Placement): Promise<void> {
+    const { id, name, cashboxOnly, maxChangePieces, capacity, maxPayout } = machine;
+    const placement = {
+      storeId: machine.store,
+      isSafe: machine.safe ? 1 : 0,
+      isRetired: machine.retired ? 1 : 0,
+    } as const;
+    await session.use(this.rows, (rows) =>
+      rows.update(
+        { id },
+        { name, cashboxOnly, maxChangePieces, capacity, maxPayout, ...placement },
+      ),
+    );
   }
 
   async keyHashOf(session: Session, id: string): Promise<string | undefined> {
@@ -50,13 +100,12 @@ export class MachinesRepository {
   }
 
   async setKeyHash(session: Session, id: string, keyHash: string): Promise<void> {
-    const { affected } = await session.use(this.rows, (rows) => rows.update({ id }, { keyHash }));
-    if (!affected) throw machineNotFound(id);
+    await session.use(this.rows, (rows) => rows.update({ id }, { keyHash }));
   }
 }
 
 function theOne(id: string, [row]: Row[]): Machine {
-  if (!row) throw machineNotFound(id);
+  if (!row) throw new Refusal('MACHINE_NOT_FOUND', `There is no machine "${id}".`);
   return toMachine(row);
 }
 
@@ -66,9 +115,8 @@ function toMachine(row: Row): Machine {
     cashboxOnly: JSON.parse(row.cashboxOnly) as Machine['cashboxOnly'],
     capacity: JSON.parse(row.capacity) as Machine['capacity'],
     maxPayout: JSON.parse(row.maxPayout) as Machine['maxPayout'],
+    safe: row.safe === 1,
+    retired: row.retired === 1,
+    hasKey: row.hasKey === 1,
   };
-}
-
-function machineNotFound(id: string): Refusal {
-  return new Refusal('MACHINE_NOT_FOUND', `There is no machine "${id}".`);
 }

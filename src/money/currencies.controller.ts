@@ -1,5 +1,5 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { Access } from '../platform/http/access.decorator.js';
+import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { MachineQuery } from '../platform/http/queries.js';
 import { CurrenciesDto, toCurrenciesDto } from './currencies.dto.js';
@@ -10,7 +10,7 @@ export class CurrenciesController {
   constructor(private readonly currencies: CurrenciesService) {}
 
   @Get()
-  @Access('machine')
+  @Access(['kiosk', ...ROLES], 'nothing')
   @Operation('List the currencies and the rounding rule', {
     description: 'They are the same for every machine.',
     type: CurrenciesDto,

@@ -1,5 +1,5 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { rateToNumber, toMajor } from '../platform/common/units.js';
+import { type Rate, rateToNumber, toMajor } from '../platform/common/units.js';
 import {
   ROUNDING_MODES,
   ROUNDING_TARGETS,
@@ -31,6 +31,14 @@ export class CurrencyDto {
     example: null,
   })
   rateSetAt!: string | null;
+
+  @ApiProperty({
+    type: Number,
+    nullable: true,
+    description: 'The setting, which holds while no rate is stored.',
+    example: 414,
+  })
+  configuredRate!: number | null;
 }
 
 export class CurrenciesDto {
@@ -65,8 +73,13 @@ export function toCurrenciesDto(currencies: CurrenciesService): CurrenciesDto {
     currencies: currencies.all.map(({ code, denominations, rate, setAtMs }) => ({
       code,
       denominations: denominations.map(toMajor),
-      rate: rate === null ? null : rateToNumber(rate),
+      rate: asNumber(rate),
       rateSetAt: setAtMs ? new Date(setAtMs).toISOString() : null,
+      configuredRate: asNumber(currencies.configuredRateOf(code)),
     })),
   };
+}
+
+function asNumber(rate: Rate | null): number | null {
+  return rate === null ? null : rateToNumber(rate);
 }

@@ -52,6 +52,10 @@ export class CurrenciesService {
     throw new Refusal('CURRENCY_NOT_ACCEPTED', `The currency "${code}" is not one of ${known}.`);
   }
 
+  configuredRateOf(code: string): Rate | null {
+    return this.configured.find((currency) => currency.code === code)?.rate ?? null;
+  }
+
   rateOf(code: string): Rate {
     const { rate } = this.get(code);
     if (rate !== null) return rate;

@@ -1,9 +1,11 @@
 import { Body, Controller, Param, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
-import { NoQuery } from '../platform/http/queries.js';
 import { CurrenciesDto, toCurrenciesDto } from '../money/currencies.dto.js';
 import { CurrenciesService } from '../money/currencies.service.js';
+import { Access } from '../platform/http/access.decorator.js';
+import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { NoQuery } from '../platform/http/queries.js';
 import { CurrencyPath, parseRate, RateDto } from './rates.dto.js';
 import { RatesService } from './rates.service.js';
 
@@ -16,6 +18,7 @@ export class RatesController {
   ) {}
 
   @Put(':code/Rate')
+  @Access(['manager'], 'all stores')
   @Operation(
     "Set a currency's rate",
     {
@@ -28,8 +31,9 @@ export class RatesController {
     @Param() { code }: CurrencyPath,
     @Query() _query: NoQuery,
     @Body() { rate }: RateDto,
+    @CallerOf() { by }: Caller,
   ): Promise<CurrenciesDto> {
-    await this.rates.set(code, parseRate(rate));
+    await this.rates.set(code, parseRate(rate), by);
     return toCurrenciesDto(this.currencies);
   }
 }

@@ -8,6 +8,7 @@ const OF_DEFAULT =
 const SET = `
   INSERT INTO rates (default_currency, currency, rate, set_at_ms) VALUES (?, ?, ?, ?)
   ON CONFLICT (default_currency, currency) DO UPDATE SET rate = excluded.rate, set_at_ms = excluded.set_at_ms`;
+const LOCK = 'SELECT rate FROM rates WHERE default_currency = ? AND currency = ? FOR UPDATE';
 const CLEAR = 'DELETE FROM rates WHERE default_currency = ? AND currency = ?';
 
 @Injectable()
@@ -17,6 +18,10 @@ export class RatesRepository {
       defaultCurrency,
     ]);
     return new Map(rows.map(({ currency, ...stored }) => [currency, stored]));
+  }
+
+  async lock(session: Session, defaultCurrency: string, currency: string): Promise<Rate | null> {
+    return (await session.run<{ rate: Rate }>(LOCK, [defaultCurrency, currency]))[0]?.rate ?? null;
   }
 
   set(session: Session, defaultCurrency: string, currency: string, rate: Rate | null): void {

@@ -6,6 +6,7 @@ import { messageOf } from '../platform/common/operator-error.js';
 import { invalidRequest } from '../platform/common/refusal.js';
 import { type Rate, rateToNumber } from '../platform/common/units.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
+import { EventsRepository } from '../platform/events/events.repository.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
 import { RatesRepository } from './rates.repository.js';
 
@@ -24,6 +25,7 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
     private readonly unitOfWork: UnitOfWork,
     private readonly rates: RatesRepository,
     private readonly currencies: CurrenciesService,
+    private readonly events: EventsRepository,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
@@ -42,12 +44,23 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
   }
 
   /** Null returns to the setting. */
-  async set(code: string, rate: Rate | null): Promise<void> {
+  async set(code: string, rate: Rate | null, by: string | null): Promise<void> {
     const { code: home } = this.currencies.default;
     this.currencies.get(code);
     if (code === home) throw invalidRequest(`${code} is the default currency, so its rate is 1.`);
-    const stored = await this.unitOfWork.write('all rates', (session) => {
-      this.rates.set(session, home, code, rate);
+    const inWords = (stored: Rate | null): object => {
+      const inForce = stored ?? this.currencies.configuredRateOf(code);
+      return { rate: inForce && rateToNumber(inForce), stored: stored !== null };
+    };
+    const stored = await this.unitOfWork.writeAlone('all rates', async (session) => {
+      const before = await this.rates.lock(session, home, code);
+      if (before !== rate) this.rates.set(session, home, code, rate);
+      this.events.append(session, by, {
+        kind: 'rate',
+        subject: code,
+        before: inWords(before),
+        after: inWords(rate),
+      });
       return this.rates.all(session, home);
     });
     this.changes++;

@@ -1,14 +1,14 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
-import type { Amount } from '../platform/common/units.js';
-import { readDto } from '../platform/http/read-dto.js';
-import type { MachineSettings } from '../machines/machine.js';
+import type { MachineSettings, Placement } from '../machines/machine.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { parseDenomination, RecountPipe } from '../money/denomination.pipe.js';
 import { parseAmount } from '../money/price.js';
+import type { Amount } from '../platform/common/units.js';
+import { readDto } from '../platform/http/read-dto.js';
 import { MachineSettingsDto } from './machines.dto.js';
 
 /** Holds only the settings that the request names. */
-export type SettingsChange = Partial<Omit<MachineSettings, 'id'>>;
+export type SettingsChange = Partial<Omit<MachineSettings & Placement, 'id' | 'safe'>>;
 
 @Injectable()
 export class MachineSettingsPipe implements PipeTransform<unknown, SettingsChange> {
@@ -31,6 +31,8 @@ export class MachineSettingsPipe implements PipeTransform<unknown, SettingsChang
       change.maxPayout =
         sent.maxPayout === null ? {} : { [code]: parseAmount(sent.maxPayout, 'maxPayout') };
     }
+    if (sent.store !== undefined) change.store = sent.store;
+    if (sent.retired !== undefined) change.retired = sent.retired ?? false;
     return change;
   }
 

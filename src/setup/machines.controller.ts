@@ -12,11 +12,14 @@ import {
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { KeysService } from '../access/keys.service.js';
 import type { RefusalCode } from '../platform/common/refusal.js';
+import { Access, ROLES } from '../platform/http/access.decorator.js';
+import { type Caller, CallerOf } from '../platform/http/caller.js';
 import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { RequestEnded } from '../platform/http/request-ended.decorator.js';
 import { FleetService } from './fleet.service.js';
 import { MachineSettingsPipe, type SettingsChange } from './machine-settings.pipe.js';
+import { MachineSettingsService } from './machine-settings.service.js';
 import {
   MachineDto,
   MachineKeyDto,
@@ -30,6 +33,7 @@ const SETTINGS_REFUSALS: RefusalCode[] = [
   'DENOMINATION_NOT_ACCEPTED',
   'INVALID_QUANTITY',
   'LIMIT_EXCEEDED',
+  'STORE_NOT_FOUND',
   ...BODY_REFUSALS,
 ];
 
@@ -38,22 +42,30 @@ const SETTINGS_REFUSALS: RefusalCode[] = [
 export class MachinesController {
   constructor(
     private readonly fleet: FleetService,
+    private readonly settings: MachineSettingsService,
     private readonly keys: KeysService,
   ) {}
 
   @Get()
-  @Operation('List the machines', {
-    description: 'A page, in the order of the ids.',
-    type: MachinePageDto,
-  })
+  @Access(ROLES, 'store')
+  @Operation(
+    'List the machines',
+    {
+      description: 'A page, in the order of the ids.',
+      type: MachinePageDto,
+    },
+    ['STORE_NOT_FOUND'],
+  )
   listMachines(
     @Query() query: MachinesQuery,
+    @CallerOf() caller: Caller,
     @RequestEnded() ended: AbortSignal,
   ): Promise<StreamableFile> {
-    return this.fleet.page(query, ended);
+    return this.fleet.page(query, caller, ended);
   }
 
   @Get(':id')
+  @Access(ROLES)
   @Operation('Read a machine', { description: 'The machine.', type: MachineDto }, [
     'MACHINE_NOT_FOUND',
   ])
@@ -62,6 +74,7 @@ export class MachinesController {
   }
 
   @Put(':id')
+  @Access(['manager'])
   @Operation(
     'Create a machine, or replace its settings',
     { description: 'The machine.', type: MachineDto },
@@ -71,12 +84,14 @@ export class MachinesController {
   putMachine(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,
-    @Body(MachineSettingsPipe) settings: SettingsChange,
+    @Body(MachineSettingsPipe) change: SettingsChange,
+    @CallerOf() caller: Caller,
   ): Promise<MachineDto> {
-    return this.fleet.put(id, settings);
+    return this.settings.put(id, change, caller);
   }
 
   @Patch(':id')
+  @Access(['manager'])
   @Operation(
     'Change only the settings that are named',
     { description: 'The machine.', type: MachineDto },
@@ -86,12 +101,14 @@ export class MachinesController {
   patchMachine(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,
-    @Body(MachineSettingsPipe) settings: SettingsChange,
+    @Body(MachineSettingsPipe) change: SettingsChange,
+    @CallerOf() caller: Caller,
   ): Promise<MachineDto> {
-    return this.fleet.save(id, settings);
+    return this.settings.patch(id, change, caller);
   }
 
   @Post(':id/Key')
+  @Access(['manager'])
   @Operation(
     "Issue a machine's key",
     { description: 'The new key. The former one stops working.', type: MachineKeyDto },
@@ -100,7 +117,8 @@ export class MachinesController {
   async issueMachineKey(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,
+    @CallerOf() { by }: Caller,
   ): Promise<MachineKeyDto> {
-    return { key: await this.keys.issue(id) };
+    return { key: await this.keys.issue(id, by) };
   }
 }

@@ -1,12 +1,16 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsArray, IsObject, IsOptional } from 'class-validator';
-import { MACHINE_ID } from '../platform/common/machine-id.js';
-import { OneLineOfText, WholeNumber } from '../platform/http/fields.js';
-import { IsMachineId, PageLimit } from '../platform/http/queries.js';
+import { LastClosingDto } from '../closings/closing.dto.js';
+import type { Machine } from '../machines/machine.js';
 import type { HoldingsJson } from '../money/holdings.js';
 import { MAX_PIECES_HELD } from '../money/limits.js';
-import type { PiecesJson } from '../money/pieces.js';
+import { type PiecesJson, piecesToJson } from '../money/pieces.js';
 import { holdingsSchema, piecesSchema } from '../money/pieces.schema.js';
+import { MACHINE_ID } from '../platform/common/machine-id.js';
+import { toMajor } from '../platform/common/units.js';
+import { Flag, OneLineOfText, WholeNumber } from '../platform/http/fields.js';
+import { NextName } from '../platform/http/json-page.js';
+import { IsMachineId, PageLimit, StoreField } from '../platform/http/queries.js';
 
 const NAME = { type: String, nullable: true, maxLength: 200, example: 'Lane 1' };
 const CASHBOX_ONLY = {
@@ -32,6 +36,8 @@ const MAX_PAYOUT = {
   example: 5000,
   description: 'The most that its key may pay out at once; null for not at all.',
 };
+const STORE = { type: String, nullable: true, example: null };
+const RETIRED = 'It is left out of the overview and the scrape, until any booking brings it back.';
 const KEPT = 'Left out, it stays as it is; null clears it.';
 
 export class MachinePath {
@@ -44,7 +50,7 @@ export class MachinePath {
   id!: string;
 }
 
-export class MachinesQuery {
+export class IdPageQuery {
   @ApiPropertyOptional({ description: 'The `next` of the page before.' })
   @IsOptional()
   @IsMachineId()
@@ -52,6 +58,11 @@ export class MachinesQuery {
 
   @PageLimit()
   limit: number = 100;
+}
+
+export class MachinesQuery extends IdPageQuery {
+  @StoreField()
+  store?: string;
 }
 
 export class MachineSettingsDto {
@@ -81,6 +92,15 @@ export class MachineSettingsDto {
   @ApiPropertyOptional({ ...MAX_PAYOUT, description: `${MAX_PAYOUT.description} ${KEPT}` })
   @IsOptional()
   maxPayout?: unknown;
+
+  @ApiPropertyOptional({ ...STORE, description: KEPT })
+  @IsOptional()
+  @IsMachineId()
+  store?: string | null;
+
+  @ApiPropertyOptional({ type: Boolean, nullable: true, description: `${RETIRED} ${KEPT}` })
+  @Flag()
+  retired?: boolean | null;
 }
 
 export class MachineDto {
@@ -113,22 +133,50 @@ export class MachineDto {
 
   @ApiProperty({ type: 'integer', description: 'Its newest entry, or 0.', example: 7 })
   lastSequence!: number;
+
+  @ApiProperty({ type: LastClosingDto, nullable: true })
+  lastClosing!: LastClosingDto | null;
+
+  @ApiProperty(STORE)
+  store!: string | null;
+
+  @ApiProperty({ description: "Whether it is its store's safe.", example: false })
+  safe!: boolean;
+
+  @ApiProperty({ description: RETIRED, example: false })
+  retired!: boolean;
+
+  @ApiProperty({ description: 'Whether a key has been issued for it.', example: false })
+  hasKey!: boolean;
 }
 
 export class MachinePageDto {
   @ApiProperty({ type: [MachineDto] })
   machines!: MachineDto[];
 
-  @ApiProperty({
-    type: String,
-    nullable: true,
-    description: 'The `after` of the next page.',
-    example: null,
-  })
+  @NextName()
   next!: string | null;
 }
 
 export class MachineKeyDto {
   @ApiProperty({ description: 'Shown only this once.', example: 'lane-1.SECRET' })
   key!: string;
+}
+
+export function settingsToJson(
+  machine: Machine,
+  defaultCurrency: string,
+): Pick<MachineDto, keyof MachineSettingsDto | 'safe'> {
+  const { name, cashboxOnly, maxChangePieces, capacity, store, safe, retired } = machine;
+  const maxPayout = machine.maxPayout[defaultCurrency];
+  return {
+    name,
+    cashboxOnly: (cashboxOnly[defaultCurrency] ?? []).map(toMajor),
+    maxChangePieces,
+    capacity: piecesToJson(new Map(capacity[defaultCurrency])),
+    maxPayout: maxPayout === undefined ? null : toMajor(maxPayout),
+    store,
+    safe,
+    retired,
+  };
 }

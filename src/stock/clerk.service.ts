@@ -40,10 +40,10 @@ export class ClerkService {
 
   /** Moves the same pieces back, at the same places. */
   reverse(till: Till, entry: Entry): Draft {
-    const reverses = entry.sequence;
+    const links = { reverses: entry.sequence, reversesInSafe: entry.counterpart?.sequence };
     const cashbox = { in: entry.cashbox.out, out: NO_HOLDINGS };
     if (entry.kind === 'withdrawal')
-      return { kind: 'load', in: entry.out, out: NO_HOLDINGS, cashbox, reverses };
+      return { kind: 'load', in: entry.out, out: NO_HOLDINGS, cashbox, ...links };
     const { machine } = till;
     const home = this.currencies.default.code;
     const stacked = shownInCashbox({ machine, held: entry.in, cashbox: entry.cashbox.in }, home);
@@ -58,7 +58,7 @@ export class ClerkService {
       in: NO_HOLDINGS,
       out: entry.in,
       cashbox: { ...cashbox, out },
-      reverses,
+      ...links,
     };
   }
 
@@ -71,9 +71,10 @@ export class ClerkService {
 
   private checkHolds(till: Till, { currency, pieces }: Cash, place: Place | undefined): void {
     const there = this.piecesAt(till, currency, place);
+    const where = till.machine.safe ? `safe "${till.machine.id}"` : (place ?? 'machine');
     for (const [denomination, count] of pieces) {
       const most = there.get(denomination) ?? 0;
-      if (count > most) throw insufficient(place ?? 'machine', currency, denomination, most, count);
+      if (count > most) throw insufficient(where, currency, denomination, most, count);
     }
   }
 
@@ -85,6 +86,8 @@ export class ClerkService {
   ): void {
     this.currencies.checkAccepted(currency, pieces.keys(), held);
     if (place !== 'recycler') return;
+    if (machine.safe && pieces.size > 0)
+      throw invalidRequest('A safe keeps everything in its cashbox.');
     for (const denomination of pieces.keys()) {
       if (neverPays(machine, this.currencies.default.code, currency, denomination)) {
         throw invalidRequest(

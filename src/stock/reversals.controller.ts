@@ -2,8 +2,9 @@ import { Controller, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { BooksEntry } from '../ledger/books-entry.decorator.js';
 import type { Booking } from '../ledger/entry.js';
-import { IdempotencyKey } from '../ledger/idempotency-key.decorator.js';
 import { SequencePath } from '../ledger/ledger.queries.js';
+import { type Sender, SenderOf } from '../ledger/sender.decorator.js';
+import { Access, CLERKS } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
 import { ReasonQuery } from '../platform/http/queries.js';
 import { ReversalsService } from './reversals.service.js';
@@ -14,6 +15,7 @@ export class ReversalsController {
   constructor(private readonly reversals: ReversalsService) {}
 
   @Post('Ledger/:sequence/Reverse')
+  @Access(CLERKS)
   @BooksEntry(
     'Undo a load or a withdrawal',
     'The pieces that the machine then holds in that currency.',
@@ -22,9 +24,9 @@ export class ReversalsController {
   reverseEntry(
     @Param() { sequence }: SequencePath,
     @Query() { machine: machineId, note }: ReasonQuery,
-    @IdempotencyKey() idempotencyKey: string | null,
+    @SenderOf() sender: Sender,
     @NoBody() _body: void,
   ): Promise<Booking> {
-    return this.reversals.reverse({ machineId, idempotencyKey, note }, sequence);
+    return this.reversals.reverse({ machineId, ...sender, note }, sequence);
   }
 }

@@ -4,6 +4,8 @@ import type { Booking } from '../ledger/entry.js';
 import { LaterEntriesRepository } from '../ledger/later-entries.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import type { Machine } from '../machines/machine.js';
+import { MachinesRepository } from '../machines/machines.repository.js';
+import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { type Flow, piecesIn } from '../money/holdings.js';
 import { piecesToText } from '../money/pieces.js';
@@ -19,6 +21,8 @@ export class ReversalsService {
   constructor(
     private readonly tills: TillService,
     private readonly clerk: ClerkService,
+    private readonly machines: MachinesRepository,
+    private readonly stores: StoresRepository,
     private readonly entries: EntriesRepository,
     private readonly later: LaterEntriesRepository,
     private readonly currencies: CurrenciesService,
@@ -27,6 +31,7 @@ export class ReversalsService {
   reverse(order: Order, sequence: number): Promise<Booking> {
     return this.tills.book(order, {
       request: `reversal of ${sequence}`,
+      byHand: true,
       decide: async (till, session) => {
         const entry = await this.entries.get(session, order.machineId, sequence);
         if (!entry) throw new Refusal('ENTRY_NOT_FOUND', `This machine has no entry ${sequence}.`);
@@ -47,15 +52,28 @@ export class ReversalsService {
     machine: Machine,
     entry: StoredEntry,
   ): Promise<string | undefined> {
-    const { kind, sequence } = entry;
+    const { kind, sequence, counterpart } = entry;
     if (kind !== 'load' && kind !== 'withdrawal')
       return `it is a ${kind}, not a load or a withdrawal`;
     if (entry.reverses) return 'it is a reversal itself';
     const [reversal] = await this.later.referringTo(session, machine.id, sequence);
     if (reversal) return `entry ${reversal} has reversed it already`;
-    for (const currency of currenciesOf(entry)) {
-      if (await this.later.counted(session, machine.id, sequence, currency)) {
-        return `${currency} has been counted since`;
+    const sides = [{ machine: machine.id, sequence }];
+    if (counterpart) {
+      if (machine.safe)
+        return `it is the safe's side of entry ${counterpart.sequence} of "${counterpart.machine}"`;
+      if (counterpart.machine !== (await this.stores.safeBehind(session, machine))) {
+        return `the lane has left the store of the safe "${counterpart.machine}"`;
+      }
+      // Or a count of the safe could come between this look and the booking.
+      await this.machines.lock(session, counterpart.machine);
+      sides.push(counterpart);
+    }
+    for (const side of sides) {
+      for (const currency of currenciesOf(entry)) {
+        if (await this.later.counted(session, side.machine, side.sequence, currency)) {
+          return `${currency} has been counted since, in "${side.machine}"`;
+        }
       }
     }
     return undefined;

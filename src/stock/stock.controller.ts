@@ -2,11 +2,11 @@ import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
 import { BooksEntry } from '../ledger/books-entry.decorator.js';
 import type { Booking } from '../ledger/entry.js';
-import { IdempotencyKey } from '../ledger/idempotency-key.decorator.js';
+import { type Sender, SenderOf } from '../ledger/sender.decorator.js';
 import { DenominationPipe, RecountPipe, WithdrawalPipe } from '../money/denomination.pipe.js';
 import type { Cash, PiecesJson } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
-import { Access } from '../platform/http/access.decorator.js';
+import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { CashBody } from './cash-body.decorator.js';
 import { GuardedQuery, RefillDto, StockOrderQuery, StockQuery } from './stock.dto.js';
@@ -23,7 +23,7 @@ export class StockController {
   ) {}
 
   @Get()
-  @Access('machine')
+  @Access(['kiosk', ...ROLES])
   @Operation(
     'Read the stock',
     { description: HELD, schema: piecesSchema(HELD, { 100: 1, 200: 1 }) },
@@ -34,28 +34,31 @@ export class StockController {
   }
 
   @Post()
-  @BooksEntry('Load pieces into the machine', HELD, ['CASH_MOVED'])
+  @Access(CLERKS)
+  @BooksEntry('Load pieces into the machine', HELD, ['INSUFFICIENT_STOCK', 'CASH_MOVED'])
   @ApiBody({ schema: piecesSchema('The pieces to add.', { 100: 1, 200: 1 }) })
   loadStock(
     @Query() { machine: machineId, place, note, lastSequence }: StockOrderQuery,
     @CashBody(DenominationPipe) cash: Cash,
-    @IdempotencyKey() idempotencyKey: string | null,
+    @SenderOf() sender: Sender,
   ): Promise<Booking> {
-    return this.stock.load({ machineId, idempotencyKey, place, note, lastSequence }, cash);
+    return this.stock.load({ machineId, ...sender, place, note, lastSequence }, cash);
   }
 
   @Post('Withdraw')
+  @Access(CLERKS)
   @BooksEntry('Take pieces out of the machine', HELD, ['INSUFFICIENT_STOCK', 'CASH_MOVED'])
   @ApiBody({ schema: piecesSchema('The pieces to take out.', { 1000: 1 }) })
   withdrawStock(
     @Query() { machine: machineId, place, note, lastSequence }: StockOrderQuery,
     @CashBody(WithdrawalPipe) cash: Cash,
-    @IdempotencyKey() idempotencyKey: string | null,
+    @SenderOf() sender: Sender,
   ): Promise<Booking> {
-    return this.stock.withdraw({ machineId, idempotencyKey, place, note, lastSequence }, cash);
+    return this.stock.withdraw({ machineId, ...sender, place, note, lastSequence }, cash);
   }
 
   @Post('Recount')
+  @Access(CLERKS)
   @BooksEntry('Set the stock to what was counted', HELD, ['CASH_MOVED'])
   @ApiBody({
     schema: piecesSchema('All pieces that are there; a missing denomination is 0.', {
@@ -66,12 +69,13 @@ export class StockController {
   recountStock(
     @Query() { machine: machineId, place, note, lastSequence }: StockOrderQuery,
     @CashBody(RecountPipe) cash: Cash,
-    @IdempotencyKey() idempotencyKey: string | null,
+    @SenderOf() sender: Sender,
   ): Promise<Booking> {
-    return this.stock.recount({ machineId, idempotencyKey, place, note, lastSequence }, cash);
+    return this.stock.recount({ machineId, ...sender, place, note, lastSequence }, cash);
   }
 
   @Post('Refill')
+  @Access(CLERKS)
   @BooksEntry(
     'Withdraw and load in one go',
     'The pieces that the machine holds in the default currency.',
@@ -81,10 +85,10 @@ export class StockController {
   refillStock(
     @Query() { machine: machineId, note, lastSequence }: GuardedQuery,
     @Body() { load, withdraw }: RefillDto,
-    @IdempotencyKey() idempotencyKey: string | null,
+    @SenderOf() sender: Sender,
   ): Promise<Booking> {
     return this.stock.refill(
-      { machineId, idempotencyKey, note, lastSequence },
+      { machineId, ...sender, note, lastSequence },
       this.loads.transform({ pieces: load }),
       this.withdrawals.transform({ pieces: withdraw }),
     );

@@ -1,6 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import type { Session, Sql, SqlValue } from '../platform/database/unit-of-work.js';
 import { type CashLine, type Flow, fromLines, piecesIn } from '../money/holdings.js';
+import {
+  placeholders,
+  type Session,
+  type Sql,
+  type SqlValue,
+} from '../platform/database/unit-of-work.js';
 import type { Stock } from './till.js';
 
 type Line = [...CashLine, cashbox: number];
@@ -9,9 +14,9 @@ type Line = [...CashLine, cashbox: number];
 const LINES = `
   '[' || string_agg('["' || currency || '",' || denomination || ',' || count || ',' || cashbox || ']', ',') || ']'`;
 const OF_ONE = `SELECT ${LINES} AS lines FROM stock WHERE machine_id = ?`;
-const OF_RANGE = `
+const ofEach = (ids: string[]): Sql => `
   SELECT machine_id AS id, ${LINES} AS lines FROM stock
-  WHERE machine_id >= ? AND machine_id <= ? GROUP BY machine_id`;
+  WHERE machine_id IN (${placeholders(ids)}) GROUP BY machine_id`;
 
 const upserts: Sql[] = [];
 
@@ -30,10 +35,8 @@ export class StockRepository {
     return toStock(row!.lines);
   }
 
-  /** Takes ids that follow one another in the database's order. */
   async ofEach(session: Session, machineIds: string[]): Promise<Stock[]> {
-    const range = [machineIds[0]!, machineIds.at(-1)!];
-    const rows = await session.run<{ id: string; lines: string }>(OF_RANGE, range);
+    const rows = await session.run<{ id: string; lines: string }>(ofEach(machineIds), machineIds);
     return machineIds.map((id) => toStock(rows.find((row) => row.id === id)?.lines));
   }
 

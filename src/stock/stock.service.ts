@@ -75,6 +75,7 @@ export class StockService {
       request: spellRequest(kind, cash, { in: order.place, after: withdrawn }),
       // Only a refill cannot name one. The others' entries do not say what the default was.
       namesNoCurrency: withdrawn !== undefined,
+      byHand: true,
       decide: (till) => ({
         drafts: decide(till),
         reply: (after) => piecesToText(this.clerk.piecesAt(after, cash.currency, order.place)),

@@ -1,14 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { DifferencesRepository } from '../ledger/differences.repository.js';
-import { balancesOf, type Booking, type Entry } from '../ledger/entry.js';
+import type { Booking, Entry } from '../ledger/entry.js';
 import { LedgerRepository } from '../ledger/ledger.repository.js';
 import type { Machine } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
+import { StoresRepository } from '../machines/stores.repository.js';
 import { Refusal } from '../platform/common/refusal.js';
-import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
+import { type Session, UnitOfWork, type Work } from '../platform/database/unit-of-work.js';
+import { EventsRepository } from '../platform/events/events.repository.js';
 import type { Decision, Movement, Order } from './movement.js';
+import { isTransfer, Posting } from './posting.js';
 import { StockRepository } from './stock.repository.js';
-import { type Till, tillAfter } from './till.js';
+import type { Till } from './till.js';
 
 /** The one way to look into a machine, and the one way to move its cash. */
 @Injectable()
@@ -16,6 +19,8 @@ export class TillService {
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
+    private readonly stores: StoresRepository,
+    private readonly events: EventsRepository,
     private readonly stock: StockRepository,
     private readonly ledger: LedgerRepository,
     private readonly differences: DifferencesRepository,
@@ -35,7 +40,7 @@ export class TillService {
 
   book(order: Order, movement: Movement): Promise<Booking> {
     const { machineId, idempotencyKey } = order;
-    return this.unitOfWork.write(machineId, async (session) => {
+    const work: Work<Booking> = async (session) => {
       // A session keeps the order of its statements, so the lock is held before either read.
       const [machine, replay, stock] = await Promise.all([
         this.machines.lock(session, machineId),
@@ -47,49 +52,32 @@ export class TillService {
       if (replay) return replay;
       checkUnmoved(machine, order);
       const till = { machine, ...stock };
-      return this.write(session, till, order, movement, await movement.decide(till, session));
-    });
+      return this.carryOut(session, till, order, movement, await movement.decide(till, session));
+    };
+    // Two lanes in one transaction would both hold their safe's lock.
+    return movement.byHand
+      ? this.unitOfWork.writeAlone(machineId, work)
+      : this.unitOfWork.write(machineId, work);
   }
 
-  private write(
+  private async carryOut(
     session: Session,
-    before: Till,
-    { machineId, idempotencyKey, note }: Order,
-    { request }: Movement,
+    till: Till,
+    order: Order,
+    { request, byHand }: Movement,
     { drafts, reply: replyFor, stillOwed, record }: Decision,
-  ): Booking {
-    const { lastSequence, lastEntryAtMs } = before.machine;
-    // Time never goes back, whatever the clocks do, so a span of time is always a span of sequences.
-    const atMs = Math.max(Date.now(), lastEntryAtMs);
-    const ownAt = drafts.findLastIndex(({ implied }) => !implied);
-    let after = before;
-    const steps = drafts.map((draft, at) => {
-      after = tillAfter(after, draft);
-      const entry: Entry = {
-        sequence: lastSequence + at + 1,
-        atMs,
-        idempotencyKey: at === ownAt ? idempotencyKey : null,
-        ...draft,
-        note: draft.note ?? note,
-      };
-      return { entry, balances: balancesOf(after.held) };
-    });
-    const reply = replyFor(after);
-    const entries = steps.map(({ entry }) => entry);
-    const own = entries[ownAt];
+  ): Promise<Booking> {
+    const { machineId } = order;
+    const posting = new Posting(till, order);
+    const entries = drafts.map((draft) => posting.add(draft));
+    const reply = replyFor(posting.after);
+    const own = entries.findLast(({ implied }) => !implied);
     if (!own) return { machineId, reply, entries };
+    own.idempotencyKey = order.idempotencyKey;
 
-    this.machines.advance(session, machineId, lastSequence + entries.length, atMs);
-    this.stock.update(session, machineId, after, drafts);
-    for (const { entry, balances } of steps) {
-      this.ledger.append(
-        session,
-        machineId,
-        entry,
-        balances,
-        entry === own ? { request, reply } : undefined,
-      );
-    }
+    const inSafe = byHand && (await this.transfer(session, till.machine, order, entries));
+    this.write(session, posting, { own, request, reply });
+    if (inSafe) this.write(session, inSafe);
     if (own.owed || own.refersTo) {
       this.differences.set(
         session,
@@ -98,8 +86,55 @@ export class TillService {
         stillOwed ?? own.owed!,
       );
     }
-    record?.(session, own.sequence);
-    return { machineId, sequence: own.sequence, reply, entries };
+    await record?.(session, own.sequence);
+    return {
+      machineId,
+      sequence: own.sequence,
+      reply,
+      entries: inSafe ? [...entries, ...inSafe.entries] : entries,
+    };
+  }
+
+  /** The safe's side, if there is one. The lane is always locked first, so two transfers cannot deadlock. */
+  private async transfer(
+    session: Session,
+    lane: Machine,
+    order: Order,
+    entries: Entry[],
+  ): Promise<Posting | undefined> {
+    const transfers = entries.filter(isTransfer);
+    const safeId = transfers.length > 0 && (await this.stores.safeBehind(session, lane));
+    if (!safeId) return undefined;
+    const [machine, stock] = await Promise.all([
+      this.machines.lock(session, safeId),
+      this.stock.of(session, safeId),
+    ]);
+    const posting = new Posting({ machine, ...stock }, order);
+    for (const entry of transfers) posting.addCounterpartOf(entry);
+    return posting;
+  }
+
+  private write(
+    session: Session,
+    posting: Posting,
+    exchange?: { own: Entry; request: string; reply: string },
+  ): void {
+    const { id, retired } = posting.before.machine;
+    const { entries } = posting;
+    const { sequence, atMs, by } = entries.at(-1)!;
+    this.machines.advance(session, id, sequence, atMs);
+    this.stock.update(session, id, posting.after, entries);
+    for (const { entry, balances } of posting.steps) {
+      this.ledger.append(session, entry, balances, entry === exchange?.own ? exchange : undefined);
+    }
+    if (retired) {
+      this.events.append(session, by, {
+        kind: 'machine',
+        subject: id,
+        before: { retired },
+        after: { retired: false },
+      });
+    }
   }
 }
 

@@ -43,6 +43,7 @@ export function tubesOf(till: Till, currency: Currency): Amount[] {
 
 /** Those of the incoming pieces for which the recycler has no room. */
 export function overflow(machine: Machine, recycler: Pieces, { currency, pieces }: Cash): Pieces {
+  if (machine.safe) return pieces;
   if (!machine.capacity[currency]) return NO_PIECES;
   const room = new Map<Amount, number>();
   for (const denomination of pieces.keys()) {

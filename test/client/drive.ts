@@ -65,6 +65,41 @@ export async function drive(baseUrl: string, operatorKey: string, middleware: Mi
       path: { sequence: Number(slip.response.headers.get('Ledger-Sequence')) },
     },
   });
+  const store = { id: 'shop' };
+  await client.PUT('/api/v1/Stores/{id}', {
+    params: { path: store },
+    body: { safe: 'safe', tolerance: 0 },
+  });
+  await client.PATCH('/api/v1/Machines/{id}', { params: { path }, body: { store: store.id } });
+  await client.GET('/api/v1/Stores');
+  await client.GET('/api/v1/Stores/{id}', { params: { path: store } });
+  await client.GET('/api/v1/Closings/Current', { params });
+  const closing = await client.POST('/api/v1/Closings', {
+    params,
+    body: { counted: { recycler: { HUF: { 5: 9 } } }, takings: { HUF: { 5: 1 } } },
+  });
+  const closed = { query, path: { number: closing.data?.number ?? 0 } };
+  await client.POST('/api/v1/Closings/{number}/Approve', {
+    params: { ...closed, query: { ...query, note: 'Seen' } },
+  });
+  await client.GET('/api/v1/Closings/{number}', { params: closed });
+  await client.GET('/api/v1/Closings');
+  await client.GET('/api/v1/Closings/Export', { parseAs: 'text' });
+  await client.GET('/api/v1/Ledger', { params: { query: { ...query, order: 'newest' } } });
+  const clerk = { id: 'clerk' };
+  await client.PUT('/api/v1/Staff/{id}', {
+    params: { path: clerk },
+    body: { name: 'A clerk', role: 'clerk', stores: null },
+  });
+  const temporary = await client.POST('/api/v1/Staff/{id}/Password', { params: { path: clerk } });
+  const session = await client.POST('/api/v1/Sessions', {
+    body: { ...clerk, password: temporary.data?.password ?? '', newPassword: 'a phrase of my own' },
+  });
+  const asClerk = { Authorization: `Bearer ${session.data?.token}` };
+  await client.GET('/api/v1/Staff', { headers: asClerk });
+  await client.POST('/api/v1/Sessions/Renew', { headers: asClerk });
+  await client.POST('/api/v1/Sessions/End', { headers: asClerk });
+  await client.GET('/api/v1/Events');
   await client.GET('/api/v1/Overview');
   await client.GET('/api/v1/Summaries');
   await client.GET('/api/v1/Currencies');

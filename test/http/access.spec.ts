@@ -6,7 +6,7 @@ import { settingsOf, startAltered, startApp, startAt } from '../support/app.js';
 import { routesOf } from '../support/routes.js';
 import { afterTest, newPlace, OPERATOR_KEY, PROFILES, withSettings } from '../support/scratch.js';
 
-const PUBLIC = ['GET /health/live', 'GET /health/ready'];
+const PUBLIC = ['GET /health/live', 'GET /health/ready', 'POST /api/v1/Sessions'];
 const FOR_MACHINES = [
   'POST /api/v1/Checkout',
   'POST /api/v1/Checkout/Quote',

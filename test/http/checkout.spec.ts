@@ -204,14 +204,24 @@ describe.each(PROFILES)('checkout on %s', (profile) => {
         {
           code: 'HUF',
           rate: 1,
+          rateSetAt: null,
+          configuredRate: 1,
           denominations: [5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000, 20000],
         },
         {
           code: 'EUR',
           rate: 414,
+          rateSetAt: null,
+          configuredRate: 414,
           denominations: [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500],
         },
-        { code: 'CHF', rate: null, denominations: [0.05, 1] },
+        {
+          code: 'CHF',
+          rate: null,
+          rateSetAt: null,
+          configuredRate: null,
+          denominations: [0.05, 1],
+        },
       ],
     });
   });

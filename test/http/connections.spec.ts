@@ -70,7 +70,9 @@ it('cuts off a request whose headers or body are late, but not a connection open
 it.each(PROFILES)('begins no booking that has waited past its time, on %s', async (profile) => {
   const { app, api } = await startApp(profile);
   const coin = { currency: 'HUF', pieces: new Map([[5000, 1]]) };
-  const waiting = app.get(StockService).load({ machineId: 'default', idempotencyKey: null }, coin);
+  const waiting = app
+    .get(StockService)
+    .load({ machineId: 'default', idempotencyKey: null, by: null }, coin);
   jest.spyOn(performance, 'now').mockReturnValue(performance.now() + DEADLINE_MS + 1);
   await expect(waiting).rejects.toMatchObject({ code: 'UNAVAILABLE' });
   jest.restoreAllMocks();

@@ -18,6 +18,16 @@ const NOTHING = {
   rounding: 0,
   payouts: 0,
   owed: 0,
+  exchanged: 0,
+  surplus: 0,
+  shortfall: 0,
+  implied: 0,
+  underpaid: 0,
+  overpaid: 0,
+  repaid: 0,
+  writtenOff: 0,
+  received: 0,
+  sent: 0,
 };
 
 afterEach(() => jest.restoreAllMocks());
@@ -65,6 +75,8 @@ describe.each(PROFILES)('the ledger on %s', (profile) => {
         reverses: null,
         implied: false,
         writtenOff: 0,
+        by: null,
+        counterpart: null,
       },
     ]);
   });
@@ -122,11 +134,13 @@ describe.each(PROFILES)('the ledger on %s', (profile) => {
           change: 935,
           withdrawn: 100,
           recounted: -95,
+          shortfall: 95,
+          exchanged: 4140,
           closing: 110,
           revenue: 3203,
           rounding: 2,
         },
-        EUR: { ...NOTHING, inserted: 10, closing: 10 },
+        EUR: { ...NOTHING, inserted: 10, closing: 10, exchanged: -10 },
       },
     });
     expect(await api.ok('GET', 'Ledger/Summary?to=2026-01-01')).toEqual({
@@ -211,7 +225,7 @@ it('breaks off an export that fails, so that it cannot pass for a whole one', as
   await api.load({ 5: 1 });
   jest.spyOn(app.get(EntriesRepository), 'page').mockRejectedValue(new Error('The disk is gone.'));
   const logged = jest.spyOn(app.get(LOGGER), 'error');
-  await expect(api.get('Ledger/Export')).rejects.toThrow(/terminated|fetch failed/);
+  await expect(api.get('Ledger/Export')).rejects.toThrow(/aborted|ECONNRESET|hang up/);
   expect(logged).toHaveBeenCalledWith(
     expect.objectContaining({ machine: 'default', cause: 'The disk is gone.' }),
     'reply broken off',

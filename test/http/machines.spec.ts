@@ -45,7 +45,19 @@ describe.each(PROFILES)('machines on %s', (profile) => {
     const settings = { name: 'Főbejárat', cashboxOnly: [10000, 20000], maxChangePieces: 9 };
     await (await api.newMachine('a', settings)).load({ 0.5: 1 }, 'EUR');
     const stock = { EUR: { 0.5: 1 } };
-    const rest = { stock, cashbox: stock, capacity: {}, maxPayout: null, openDifferences: 0 };
+    const rest = {
+      stock,
+      cashbox: stock,
+      capacity: {},
+      maxPayout: null,
+      openDifferences: 0,
+      lastSequence: 1,
+      lastClosing: null,
+      store: null,
+      safe: false,
+      retired: false,
+      hasKey: false,
+    };
     expect(await api.ok('GET', 'Machines?limit=1')).toEqual({
       machines: [{ id: 'a', ...settings, ...rest }],
       next: 'a',

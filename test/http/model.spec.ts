@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { startApp } from '../support/app.js';
 import { payableAmounts, plus, size, worth } from '../support/brute-force.js';
 import { PROFILES } from '../support/scratch.js';
+import { close, expectToAddUp, journalBalances, unbrokenClosings } from '../support/store.js';
 
 const RATES = { HUF: 1, EUR: 414 };
 const PATHS = {
@@ -33,6 +34,7 @@ const steps = fc.record({
   cash,
   overpaid: fc.integer({ min: -20, max: 250 }),
   key: fc.option(fc.nat(40).map(String), { nil: undefined, freq: 3 }),
+  then: fc.constantFrom('closing', 'reversal', 'reversal', ...Array(13).fill('nothing')),
   repeat: fc.option(fc.nat(), { freq: 2 }).map((n) => (n !== null && n % 2 ? n : null)),
 });
 
@@ -41,7 +43,10 @@ class Model {
   stock = { HUF: {}, EUR: {} };
   entries = [];
   seen = new Set();
+  closings = 0;
   private readonly keys = new Map();
+  /** What each entry was asked to move, by its sequence. */
+  private readonly requests = new Map();
 
   constructor(private readonly extraPieces: number) {}
 
@@ -67,6 +72,37 @@ class Model {
     const sequence = String(this.entries.push({ kind: request.kind, idempotencyKey: key ?? null }));
     expect(reply.headers['ledger-sequence']).toBe(sequence);
     if (key) this.keys.set(key, { request, sequence, body: reply.body });
+    this.requests.set(Number(sequence), request);
+  }
+
+  close({ number, lastSequence, stock }) {
+    const sequence = this.entries.push({ kind: 'withdrawal' });
+    this.requests.set(sequence, { kind: 'withdrawal', currency: 'HUF', pieces: {} });
+    expect([number, lastSequence, { HUF: {}, EUR: {}, ...stock }]).toEqual([
+      ++this.closings,
+      sequence,
+      this.stock,
+    ]);
+  }
+
+  reverse(sequence, reply) {
+    const { kind, currency, pieces = {} } = this.requests.get(sequence) ?? {};
+    const opposite = { kind: { load: 'withdrawal', withdrawal: 'load' }[kind], currency, pieces };
+    const isCounted = [...this.requests].some(
+      ([later, request]) =>
+        later > sequence &&
+        request.kind === 'recount' &&
+        request.currency === currency &&
+        size(pieces) > 0,
+    );
+    const refusal = !opposite.kind || isCounted ? 'NOT_REVERSIBLE' : this.refusalOf(opposite);
+    expect(reply.body.code).toBe(refusal);
+    this.seen.add(refusal ?? 'reversal');
+    if (refusal) return;
+    this.restock(opposite);
+    expect(reply.body).toEqual(this.stock[size(pieces) > 0 ? currency : 'HUF']);
+    this.entries.push({ kind: opposite.kind, reverses: sequence });
+    this.requests.delete(sequence);
   }
 
   private refusalOf(request) {
@@ -133,13 +169,22 @@ it.each(PROFILES)('answers random runs as an independent model does, on %s', asy
         const step = drawn.repeat === null ? drawn : run[drawn.repeat % (at + 1)];
         const request = toRequest(step);
         model.follow(request, step.key, await send(api, request, step.key));
+        if (drawn.then === 'closing') model.close(await close(api));
+        if (drawn.then === 'reversal' && model.entries.length > 0) {
+          const sequence = Math.max(1, model.entries.length - (at % 5));
+          model.reverse(sequence, await api.post(`Ledger/${sequence}/Reverse?note=slip`));
+        }
       }
+      model.close(await close(api));
+      expect(await unbrokenClosings(api)).toHaveLength(model.closings);
+      const journal = await journalBalances(api);
 
       const entries = await api.ledger();
       expect(entries).toMatchObject(
         model.entries.map((entry, at) => ({ ...entry, sequence: at + 1 })),
       );
       const { currencies } = await api.ok('GET', 'Ledger/Summary');
+      expectToAddUp({ currencies });
       for (const [code, stock] of Object.entries(model.stock)) {
         expect(await api.stock(code)).toEqual(stock);
         expect(
@@ -149,6 +194,7 @@ it.each(PROFILES)('answers random runs as an independent model does, on %s', asy
           ),
         ).toEqual(stock);
         expect(currencies[code]?.closing ?? 0).toBe(worth(stock));
+        expect(journal[`cash ${code}`] ?? 0).toBe(worth(stock));
       }
       model.seen.forEach((outcome) => seen.add(outcome));
     },
@@ -160,6 +206,9 @@ it.each(PROFILES)('answers random runs as an independent model does, on %s', asy
     'IDEMPOTENCY_KEY_REUSED',
     'INSUFFICIENT_STOCK',
     'PRICE_NOT_COVERED',
+    'NOT_REVERSIBLE',
   ];
-  expect([...seen].sort()).toEqual([...refusals, 'replay', ...Object.keys(PATHS)].sort());
+  expect([...seen].sort()).toEqual(
+    [...refusals, 'replay', 'reversal', ...Object.keys(PATHS)].sort(),
+  );
 });

@@ -66,3 +66,13 @@ it.each(PROFILES)('searches more machines than it reads at once, on %s', async (
   expect((await api.ok('GET', 'Overview')).total).toBe(206);
   expect(standings(await api.ok('GET', 'Overview?search=lane-99'))).toEqual(['lane-99 null']);
 });
+
+it('puts lanes that are alike in the order of their numbers', async () => {
+  const { api } = await startApp();
+  for (const n of [10, 1, 2]) await api.newMachine(`lane-${n}`);
+  expect((await api.ok('GET', 'Overview?search=lane')).lanes.map(({ id }) => id)).toEqual([
+    'lane-1',
+    'lane-2',
+    'lane-10',
+  ]);
+});

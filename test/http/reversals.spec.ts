@@ -1,3 +1,4 @@
+import { DataSource } from 'typeorm';
 import { range, refusal } from '../support/api.js';
 import { faultsOf, startApp } from '../support/app.js';
 import { setClock } from '../support/clock.js';

@@ -18,7 +18,7 @@ async function start() {
   const sql = (text) => app.get(DataSource).query(text);
   // Called in one tick, these share a commit.
   const load = (key) =>
-    app.get(StockService).load({ machineId: 'default', idempotencyKey: key }, COIN);
+    app.get(StockService).load({ machineId: 'default', idempotencyKey: key, by: null }, COIN);
   return { app, api, outside, sql, load };
 }
 

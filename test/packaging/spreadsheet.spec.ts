@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startApp } from '../support/app.js';
 import { scratchFolder } from '../support/scratch.js';
+import { close } from '../support/store.js';
 
 const KEYS = [
   'receipt-7',
@@ -24,6 +25,30 @@ const KEYS = [
   '1:30 PM',
 ];
 
+/** The rows below the heading: each cell's value, or its type if it is text. */
+function openInCalc(csv: string, separator: string, language: number) {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'ledger.csv'), csv);
+  // The separator, quotes, UTF-8, from the first row, that language, and guessing at values as Excel does.
+  const filter = `--infilter=CSV:${separator.charCodeAt(0)},34,76,1,,${language},false,true`;
+  const profile = `-env:UserInstallation=file://${folder}/profile`;
+  execFileSync('soffice', [profile, '--headless', filter, '--convert-to', 'fods', 'ledger.csv'], {
+    cwd: folder,
+    stdio: 'pipe',
+  });
+
+  const sheet = readFileSync(join(folder, 'ledger.fods'), 'utf8');
+  expect(sheet).not.toContain('table:formula');
+  return sheet
+    .split('<table:table-row')
+    .slice(2)
+    .map((row) =>
+      [...row.matchAll(/office:value-type="(\w+)"(?: office:(?:date-)?value="([^"]+)")?/g)].map(
+        ([, type, value]) => value ?? type,
+      ),
+    );
+}
+
 afterEach(() => jest.restoreAllMocks());
 
 it.each([
@@ -36,28 +61,11 @@ it.each([
     const { api } = await startApp('InMemory', { TZ: 'Europe/Budapest' });
     jest.spyOn(Date, 'now').mockReturnValue(Date.parse('2026-12-18T09:30:00Z'));
     for (const key of KEYS) await api.post('Stock?currency=EUR', { 0.5: 2469 }, key);
-    const folder = scratchFolder();
-    writeFileSync(
-      join(folder, 'ledger.csv'),
+    const rows = openInCalc(
       await api.ok('GET', `Ledger/Export?locale=${locale}`),
+      separator,
+      language,
     );
-    // The separator, quotes, UTF-8, from the first row, that language, and guessing at values as Excel does.
-    const filter = `--infilter=CSV:${separator.charCodeAt(0)},34,76,1,,${language},false,true`;
-    const profile = `-env:UserInstallation=file://${folder}/profile`;
-    execFileSync('soffice', [profile, '--headless', filter, '--convert-to', 'fods', 'ledger.csv'], {
-      cwd: folder,
-      stdio: 'pipe',
-    });
-
-    const sheet = readFileSync(join(folder, 'ledger.fods'), 'utf8');
-    const rows = sheet
-      .split('<table:table-row')
-      .slice(2)
-      .map((row) =>
-        [...row.matchAll(/office:value-type="(\w+)"(?: office:(?:date-)?value="([^"]+)")?/g)].map(
-          ([, type, value]) => value ?? type,
-        ),
-      );
     expect(rows).toEqual(
       KEYS.map((_, at) => [
         `${at + 1}`,
@@ -68,6 +76,10 @@ it.each([
         '1234.5',
       ]),
     );
-    expect(sheet).not.toContain('table:formula');
+    await close(await api.newMachine('12'), { load: { EUR: { 0.5: 2469 } } });
+    const journal = await api.ok('GET', `Closings/Export?locale=${locale}`);
+    expect(openInCalc(journal, separator, language)).toEqual([
+      ['2026-12-18', ...Array(5).fill('string'), '1234.5'],
+    ]);
   },
 );

@@ -2,6 +2,7 @@ import { DataSource } from 'typeorm';
 import { range } from '../support/api.js';
 import { faultsOf, startApp } from '../support/app.js';
 import { STORED_PROFILES } from '../support/scratch.js';
+import { close } from '../support/store.js';
 
 /** Runs the statements of a sale, a jam, a reversal and the reads. */
 async function trade(api) {
@@ -16,14 +17,14 @@ async function trade(api) {
     'Differences',
     `Ledger?refersTo=${sale}`,
     'Ledger/Summary?from=2020-01-01',
-    'Machines',
-    'Overview',
-    '/metrics',
+    'Closings',
   ]) {
     await api.ok('GET', path);
   }
+  for (const path of ['Machines', 'Overview', '/metrics']) await api.on('').ok('GET', path);
   expect((await api.get('FloatPlan')).status).toBe(409);
   await api.ok('POST', `Differences/${sale}/Settle`, {});
+  await close(api);
 }
 
 it('goes on selling after columns are widened on PostgreSQL', async () => {

@@ -98,7 +98,10 @@ describe('writes that reach PostgreSQL together', () => {
     const names = [];
     await Promise.all(
       writeAll(async (session, id) => {
-        await machines.save(session, { id, name: id.toUpperCase() });
+        await machines.save(session, {
+          ...(await machines.get(session, id)),
+          name: id.toUpperCase(),
+        });
         names.push((await machines.get(session, id)).name);
       }),
     );

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { ClosingsModule } from '../../closings/closings.module.js';
 import { LedgerModule } from '../../ledger/ledger.module.js';
 import { MoneyModule } from '../../money/money.module.js';
 import { StockModule } from '../../stock/stock.module.js';
@@ -6,7 +7,7 @@ import { AuditRepository } from './audit.repository.js';
 import { AuditService } from './audit.service.js';
 
 @Module({
-  imports: [StockModule, LedgerModule, MoneyModule],
+  imports: [ClosingsModule, StockModule, LedgerModule, MoneyModule],
   providers: [AuditService, AuditRepository],
 })
 export class AuditModule {}

@@ -16,7 +16,7 @@ import type { Till } from '../../stock/till.js';
 /** What a machine's entries add up to, one after another. */
 export class RunningBooks {
   last = { sequence: 0, atMs: 0 };
-  private held = NO_HOLDINGS;
+  held = NO_HOLDINGS;
   private cashbox = NO_HOLDINGS;
   /** Lower than that only where version 1.0, which knows no cashbox, has taken pieces out of it. */
   private cashboxAtLeast = NO_HOLDINGS;

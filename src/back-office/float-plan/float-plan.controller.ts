@@ -1,5 +1,6 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Access, ROLES } from '../../platform/http/access.decorator.js';
 import { Operation } from '../../platform/http/operation.decorator.js';
 import { RequestEnded } from '../../platform/http/request-ended.decorator.js';
 import { FloatPlanDto, FloatPlanQuery } from './float-plan.dto.js';
@@ -11,6 +12,7 @@ export class FloatPlanController {
   constructor(private readonly plans: FloatPlanService) {}
 
   @Get('FloatPlan')
+  @Access(ROLES)
   @Operation(
     'Plan what to load',
     { description: "From the machine's own sales.", type: FloatPlanDto },

@@ -1,4 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
+import { requireLane } from '../../machines/machine.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
 import { piecesIn } from '../../money/holdings.js';
 import { common, excess, piecesToJson } from '../../money/pieces.js';
@@ -41,6 +42,7 @@ export class FloatPlanService {
     const reading = this.unitOfWork.longRead(ended);
     const { code } = this.currencies.default;
     const till = await this.tills.inspect(machineId);
+    requireLane(till.machine);
     const { planner, basedOnSales } = await this.study(till, reading);
     if (!planner) {
       throw new Refusal(

@@ -10,8 +10,10 @@ const HELD = 'checkout_pieces_held';
 const PAYABLE = 'checkout_pieces_payable';
 const OPEN = 'checkout_open_differences';
 
+const UNCLOSED = 'checkout_unclosed_sale_age_seconds';
+
 type Counts = [denomination: number, count: number][];
-type Rest = [id: string, payable: Counts, openDifferences: number];
+type Rest = [id: string, payable: Counts, openDifferences: number, unclosedSinceMs: number | null];
 
 export function gaugeHead(name: string, help: string): string {
   return `\n# HELP ${name} ${help}\n# TYPE ${name} gauge\n`;
@@ -46,11 +48,18 @@ export async function* fleetGauges(
   yield* linesOfRest(([id, payable]) => tubeLines(PAYABLE, id, home.code, payable));
   yield gaugeHead(OPEN, 'Sales, cancels and payouts for which something is owed.');
   yield* linesOfRest(([id, , open]) => `${OPEN}{machine="${id}"} ${open}\n`);
+  yield gaugeHead(UNCLOSED, 'Of the oldest sale that no closing covers, for a lane that has one.');
+  const nowMs = Date.now();
+  yield* linesOfRest(([id, , , sinceMs]) =>
+    sinceMs === null
+      ? ''
+      : `${UNCLOSED}{machine="${id}"} ${Math.max(0, Math.round((nowMs - sinceMs) / 1000))}\n`,
+  );
 }
 
 function restOf(lane: Lane, home: Currency): Rest {
   const payable = countsOf(tubesOf(lane, home), inRecycler(lane, home.code));
-  return [lane.machine.id, payable, lane.openDifferences];
+  return [lane.machine.id, payable, lane.openDifferences, lane.closings.unclosedSinceMs];
 }
 
 function heldLines({ machine: { id }, held }: Lane, home: Currency): string {

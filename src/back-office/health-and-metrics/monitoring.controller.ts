@@ -16,8 +16,8 @@ export class MonitoringController {
   constructor(private readonly monitoring: MonitoringService) {}
 
   @Get('health/live')
-  @Access('public')
-  @ApiOperation({ summary: 'See whether the process answers', security: [] })
+  @Access(['anyone'])
+  @ApiOperation({ summary: 'See whether the process answers' })
   @ApiOkResponse({ description: 'It does.', type: HealthDto })
   @Refusals(['INVALID_REQUEST', 'UNAVAILABLE'])
   getLiveness(): HealthDto {
@@ -25,8 +25,8 @@ export class MonitoringController {
   }
 
   @Get('health/ready')
-  @Access('public')
-  @ApiOperation({ summary: 'See whether the database answers', security: [] })
+  @Access(['anyone'])
+  @ApiOperation({ summary: 'See whether the database answers' })
   @ApiOkResponse({ description: 'It does.', type: HealthDto })
   @Refusals(['INVALID_REQUEST', 'INTERNAL_ERROR', 'UNAVAILABLE'])
   getReadiness(): Promise<HealthDto> {

@@ -1,12 +1,13 @@
 import { Module } from '@nestjs/common';
-import { SetupModule } from '../../setup/setup.module.js';
+import { ClosingsModule } from '../../closings/closings.module.js';
 import { MoneyModule } from '../../money/money.module.js';
+import { SetupModule } from '../../setup/setup.module.js';
 import { StockModule } from '../../stock/stock.module.js';
 import { MonitoringController } from './monitoring.controller.js';
 import { MonitoringService } from './monitoring.service.js';
 
 @Module({
-  imports: [SetupModule, StockModule, MoneyModule],
+  imports: [SetupModule, ClosingsModule, StockModule, MoneyModule],
   controllers: [MonitoringController],
   providers: [MonitoringService],
 })

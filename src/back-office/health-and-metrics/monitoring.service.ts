@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Readable } from 'node:stream';
+import { ClosingsRepository } from '../../closings/closings.repository.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
 import { DEFAULT_MACHINE } from '../../platform/common/machine-id.js';
 import { Refusal } from '../../platform/common/refusal.js';
@@ -7,10 +8,12 @@ import { LongRead } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import { Metrics } from '../../platform/telemetry/metrics.js';
 import { FleetService } from '../../setup/fleet.service.js';
+import { StoresService } from '../../setup/stores.service.js';
 import { TillService } from '../../stock/till.service.js';
 import { fleetGauges, gaugeHead } from './fleet-gauges.js';
 
 const UP = 'checkout_database_up';
+const PENDING = 'checkout_closings_pending';
 
 @Injectable()
 export class MonitoringService {
@@ -18,6 +21,8 @@ export class MonitoringService {
     private readonly unitOfWork: UnitOfWork,
     private readonly metrics: Metrics,
     private readonly fleet: FleetService,
+    private readonly stores: StoresService,
+    private readonly closings: ClosingsRepository,
     private readonly tills: TillService,
     private readonly currencies: CurrenciesService,
   ) {}
@@ -41,6 +46,16 @@ export class MonitoringService {
   private async *lines(up: boolean, reading: LongRead): AsyncGenerator<string> {
     yield await this.metrics.registry.metrics();
     yield `${gaugeHead(UP, 'Whether the stock could be read for this scrape.')}${UP} ${up ? 1 : 0}\n`;
-    if (up) yield* fleetGauges(this.fleet.walk(reading), this.currencies.default, reading);
+    if (!up) return;
+    const pending = await this.unitOfWork.read((session) => this.closings.pendingByStore(session));
+    yield gaugeHead(PENDING, 'Closings that wait for approval.');
+    for await (const slice of this.stores.walk(reading, null)) {
+      yield slice.map(({ id }) => `${PENDING}{store="${id}"} ${pending.get(id) ?? 0}\n`).join('');
+    }
+    yield* fleetGauges(
+      this.fleet.walk(reading, { stores: null }),
+      this.currencies.default,
+      reading,
+    );
   }
 }

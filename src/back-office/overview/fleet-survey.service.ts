@@ -8,7 +8,7 @@ const SLICE_SIZE = 200;
 /** A survey is used for this many times as long as it took, so that it never takes much of the time. */
 const REUSE = 10;
 
-type Survey = (Glance & { words: string })[];
+type Survey = (Glance & { words: string; sortKey: string })[];
 
 /** A glance at every machine. */
 @Injectable()
@@ -21,26 +21,36 @@ export class FleetSurveyService {
   ) {}
 
   /** Those whose id or name holds the text, whatever the case and accents. */
-  async matching(text: string, reading: LongRead): Promise<Glance[]> {
+  async matching(
+    text: string,
+    stores: readonly string[] | null,
+    reading: LongRead,
+  ): Promise<Survey> {
     const sought = searchable(text.trim());
-    return (await this.survey(reading)).filter(({ words }) => words.includes(sought));
+    return (await this.survey(stores, reading)).filter(({ words }) => words.includes(sought));
   }
 
-  private async survey(reading: LongRead): Promise<Survey> {
+  private async survey(stores: readonly string[] | null, reading: LongRead): Promise<Survey> {
     const startMs = performance.now();
-    if (this.latest && startMs < this.latest.untilMs) return this.latest.survey;
+    if (!stores && this.latest && startMs < this.latest.untilMs) return this.latest.survey;
     const survey: Survey = [];
     const slices = reading.walk<Glance>(SLICE_SIZE, (session, previous) =>
-      this.glances.page(session, this.currencies.default, previous?.id ?? '', SLICE_SIZE),
+      this.glances.page(session, this.currencies.default, stores, previous?.id ?? '', SLICE_SIZE),
     );
     for await (const slice of slices) {
       for (const glance of slice) {
-        survey.push({ ...glance, words: searchable(`${glance.id}\n${glance.name ?? ''}`) });
+        // So that lane-2 stands before lane-10.
+        const sortKey = glance.id.replace(/\d+/g, (digits) => digits.padStart(10, '0'));
+        survey.push({
+          ...glance,
+          sortKey,
+          words: searchable(`${glance.id}\n${glance.name ?? ''}`),
+        });
       }
     }
     const endMs = performance.now();
-    // A shop's few machines are read afresh each time.
-    if (survey.length > SLICE_SIZE)
+    // A shop's few machines, and those of some stores, are read afresh each time.
+    if (!stores && survey.length > SLICE_SIZE)
       this.latest = { survey, untilMs: endMs + REUSE * (endMs - startMs) };
     return survey;
   }

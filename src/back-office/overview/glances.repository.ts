@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
+import { selected } from '../../machines/machines.repository.js';
 import type { Currency } from '../../platform/config/money-settings.js';
-import type { Session } from '../../platform/database/unit-of-work.js';
+import type { Session, Sql } from '../../platform/database/unit-of-work.js';
 
 /** What it takes to search and rank a machine. */
 export interface Glance {
@@ -12,22 +13,23 @@ export interface Glance {
   emptiestTube: number;
 }
 
-const PAGE = `
+const pageOf = (stores: readonly string[] | null): Sql => `
   SELECT m.id, m.name, m.last_sequence AS "lastSequence",
     (SELECT count(*) FROM open_differences WHERE machine_id = m.id) AS "openDifferences",
     (SELECT coalesce(min(count - cashbox), 0) FROM stock
       WHERE machine_id = m.id AND currency = ? AND denomination <= ?) AS "emptiestTube"
-  FROM machines m WHERE id > ? ORDER BY id LIMIT ?`;
+  FROM machines m WHERE m.id > ? ${selected({ stores })} ORDER BY m.id LIMIT ?`;
 
 @Injectable()
 export class GlancesRepository {
   page(
     session: Session,
     { code, denominations }: Currency,
+    stores: readonly string[] | null,
     after: string,
     limit: number,
   ): Promise<Glance[]> {
     const middle = denominations[Math.ceil(denominations.length / 2) - 1]!;
-    return session.run(PAGE, [code, middle, after, limit]);
+    return session.run(pageOf(stores), [code, middle, after, ...(stores ?? []), limit]);
   }
 }

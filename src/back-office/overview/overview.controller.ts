@@ -1,5 +1,7 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Access, ROLES } from '../../platform/http/access.decorator.js';
+import { type Caller, CallerOf } from '../../platform/http/caller.js';
 import { Operation } from '../../platform/http/operation.decorator.js';
 import { RequestEnded } from '../../platform/http/request-ended.decorator.js';
 import { OverviewDto, OverviewQuery, SummariesQuery, SummaryPageDto } from './overview.dto.js';
@@ -15,27 +17,40 @@ export class OverviewController {
   ) {}
 
   @Get('Overview')
-  @Operation('List the machines, the most urgent first', {
-    description:
-      'Those that run low, then those with open differences, then the rest, each by its sales left.',
-    type: OverviewDto,
-  })
+  @Access(ROLES, 'store')
+  @Operation(
+    'List the machines, the most urgent first',
+    {
+      description:
+        'Those that run low, then those with open differences, then the rest, each by its sales left.',
+      type: OverviewDto,
+    },
+    ['STORE_NOT_FOUND'],
+  )
   getOverview(
     @Query() query: OverviewQuery,
+    @CallerOf() caller: Caller,
     @RequestEnded() ended: AbortSignal,
   ): Promise<OverviewDto> {
-    return this.overview.page(query, ended);
+    return this.overview.page(query, caller, ended);
   }
 
   @Get('Summaries')
-  @Operation('Sum up a period for each machine', {
-    description: 'A page, in the order of the ids.',
-    type: SummaryPageDto,
-  })
+  @Access(ROLES, 'store')
+  @Operation(
+    'Sum up a period for each machine',
+    {
+      description:
+        'A page, in the order of the ids. It ends early, with its `next`, after about two seconds.',
+      type: SummaryPageDto,
+    },
+    ['STORE_NOT_FOUND'],
+  )
   listSummaries(
     @Query() query: SummariesQuery,
+    @CallerOf() caller: Caller,
     @RequestEnded() ended: AbortSignal,
   ): Promise<StreamableFile> {
-    return this.summaries.page(query, ended);
+    return this.summaries.page(query, caller, ended);
   }
 }

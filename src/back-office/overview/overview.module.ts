@@ -1,8 +1,9 @@
 import { Module } from '@nestjs/common';
+import { LedgerModule } from '../../ledger/ledger.module.js';
+import { MachinesModule } from '../../machines/machines.module.js';
+import { MoneyModule } from '../../money/money.module.js';
 import { SetupModule } from '../../setup/setup.module.js';
 import { FloatPlanModule } from '../float-plan/float-plan.module.js';
-import { LedgerModule } from '../../ledger/ledger.module.js';
-import { MoneyModule } from '../../money/money.module.js';
 import { FleetSurveyService } from './fleet-survey.service.js';
 import { GlancesRepository } from './glances.repository.js';
 import { OverviewController } from './overview.controller.js';
@@ -10,7 +11,7 @@ import { OverviewService } from './overview.service.js';
 import { SummariesService } from './summaries.service.js';
 
 @Module({
-  imports: [SetupModule, FloatPlanModule, LedgerModule, MoneyModule],
+  imports: [SetupModule, FloatPlanModule, LedgerModule, MachinesModule, MoneyModule],
   controllers: [OverviewController],
   providers: [GlancesRepository, OverviewService, FleetSurveyService, SummariesService],
 })

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
+import { StoresRepository } from '../../machines/stores.repository.js';
 import { Queues } from '../../platform/common/queues.js';
 import { LongRead, MAX_LONG_READS } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
+import type { Caller } from '../../platform/http/caller.js';
 import { FleetService, type Lane } from '../../setup/fleet.service.js';
 import { FloatPlanService, MIN_HISTORY_SALES } from '../float-plan/float-plan.service.js';
 import { FleetSurveyService } from './fleet-survey.service.js';
@@ -34,24 +36,36 @@ export class OverviewService {
 
   constructor(
     private readonly unitOfWork: UnitOfWork,
+    private readonly stores: StoresRepository,
     private readonly survey: FleetSurveyService,
     private readonly fleet: FleetService,
     private readonly plans: FloatPlanService,
   ) {}
 
-  page({ search = '', after, limit }: OverviewQuery, ended: AbortSignal): Promise<OverviewDto> {
+  async page(
+    { search = '', store, after, limit }: OverviewQuery,
+    caller: Caller,
+    ended: AbortSignal,
+  ): Promise<OverviewDto> {
+    const stores = await this.stores.narrow(caller, store);
     const reading = this.unitOfWork.longRead(ended).admit();
     return this.queue.run('overviews', async () => {
-      const matches = await this.survey.matching(search, reading);
+      const matches = await this.survey.matching(search, stores, reading);
       await this.sweep(matches, reading);
 
       await reading.giveWay();
       const ranked = matches
-        .map((glance) => ({ id: glance.id, urgency: urgencyOf(this.guess(glance)) }))
-        .sort((a, b) => a.urgency - b.urgency);
+        .map((glance) => ({
+          id: glance.id,
+          sortKey: glance.sortKey,
+          urgency: urgencyOf(this.guess(glance)),
+        }))
+        .sort((a, b) => a.urgency - b.urgency || (a.sortKey < b.sortKey ? -1 : 1));
       const lanes: LaneDto[] = [];
       for (const { id } of ranked.slice(after, after + limit)) {
         const lane = await this.fleet.lane(id);
+        // A large fleet's survey may be from before it was retired.
+        if (lane.machine.retired) continue;
         const salesLeft = await this.estimate(lane, reading);
         lanes.push({ ...this.fleet.toDto(lane), salesLeft, runningLow: isRunningLow(salesLeft) });
       }

@@ -1,7 +1,9 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
 import { LedgerService } from '../../ledger/ledger.service.js';
+import type { Selection } from '../../machines/machines.repository.js';
 import { LongRead } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
+import type { Caller } from '../../platform/http/caller.js';
 import { jsonPage } from '../../platform/http/json-page.js';
 import { FleetService } from '../../setup/fleet.service.js';
 import { MachineSummaryDto, SummariesQuery } from './overview.dto.js';
@@ -17,8 +19,12 @@ export class SummariesService {
     private readonly ledger: LedgerService,
   ) {}
 
-  page(query: SummariesQuery, ended: AbortSignal): Promise<StreamableFile> {
-    const summaries = this.each(query, this.unitOfWork.longRead(ended));
+  async page(query: SummariesQuery, caller: Caller, ended: AbortSignal): Promise<StreamableFile> {
+    const summaries = this.each(
+      query,
+      await this.fleet.listed(query, caller),
+      this.unitOfWork.longRead(ended),
+    );
     return jsonPage(
       'summaries',
       summaries,
@@ -30,9 +36,10 @@ export class SummariesService {
 
   private async *each(
     { after, from, to }: SummariesQuery,
+    selection: Selection,
     reading: LongRead,
   ): AsyncGenerator<MachineSummaryDto[]> {
-    for await (const slice of this.fleet.walk(reading, after)) {
+    for await (const slice of this.fleet.walk(reading, selection, after)) {
       for (const { id, name } of slice.map(({ machine }) => machine)) {
         yield [{ id, name, ...(await this.ledger.summary({ machine: id, from, to }, reading)) }];
       }

@@ -23,22 +23,35 @@ export const REFUSAL_CODES = [
   'NOT_OPEN',
   'CASH_MOVED',
   'NOT_REVERSIBLE',
+  'CLOSING_NOT_FOUND',
+  'STORE_NOT_FOUND',
+  'STAFF_NOT_FOUND',
+  'PASSWORD_CHANGE_NEEDED',
+  'TOO_MANY_ATTEMPTS',
 ] as const;
 export type RefusalCode = (typeof REFUSAL_CODES)[number];
 
 /** A request that is turned down. The message is for the caller; the cause is for the log alone. */
 export class Refusal extends Error {
+  /** Where asking again later can help. */
+  retryAfterSeconds: number | undefined;
+
   constructor(
     readonly code: RefusalCode,
     message: string,
     cause?: unknown,
   ) {
     super(message, { cause });
+    if (code === 'UNAVAILABLE') this.retryAfterSeconds = 1;
   }
 }
 
 export function invalidRequest(message: string): Refusal {
   return new Refusal('INVALID_REQUEST', message);
+}
+
+export function forbidden(message: string): Refusal {
+  return new Refusal('FORBIDDEN', message);
 }
 
 /** For a number that has a thousandsReading. */

@@ -110,3 +110,8 @@ export function driverCodeOf(error: unknown): string {
   const thrown = error as { code?: unknown; driverError?: { code?: unknown } } | undefined;
   return String((thrown?.driverError ?? thrown)?.code);
 }
+
+/** `?, ?, ?`. Each length is a statement of its own, so the list must have a bound. */
+export function placeholders(values: readonly unknown[]): Sql {
+  return values.map(() => '?').join(', ');
+}

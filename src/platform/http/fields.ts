@@ -1,7 +1,7 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { Transform, type TransformFnParams } from 'class-transformer';
-import { IsInt, IsOptional, IsString, Matches, Max, Min } from 'class-validator';
+import { IsBoolean, IsInt, IsOptional, IsString, Matches, Max, Min } from 'class-validator';
 import { currencyCodeOf } from '../common/currency-code.js';
 import { readExact, thousandsReading } from '../common/decimal.js';
 import { ambiguous } from '../common/refusal.js';
@@ -51,5 +51,16 @@ export function CurrencyField(nullable = false): PropertyDecorator {
     ),
     IsOptional(),
     IsString({ message: 'currency must be a code, such as "EUR"' }),
+  );
+}
+
+/** true or false, also as text. */
+export function Flag(): PropertyDecorator {
+  return applyDecorators(
+    ReadAs((sent) =>
+      typeof sent === 'string' && /^(true|false)$/i.test(sent) ? /true/i.test(sent) : sent,
+    ),
+    IsOptional(),
+    IsBoolean({ message: '$property must be true or false' }),
   );
 }

@@ -43,3 +43,12 @@ export function NextPosition(): PropertyDecorator {
     example: 100,
   });
 }
+
+export function NextName(): PropertyDecorator {
+  return ApiProperty({
+    type: String,
+    nullable: true,
+    description: 'The `after` of the next page.',
+    example: null,
+  });
+}

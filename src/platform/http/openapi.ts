@@ -1,9 +1,12 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, getSchemaPath, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import type { FastifyInstance } from 'fastify';
+import { accessInWords, type AccessRule } from './access.decorator.js';
 import { inPlainForms, toOpenApi30 } from './openapi-dialects.js';
 
 export const SWAGGER_PATH = '/swagger/index.html';
+
+type Operation = NonNullable<OpenAPIObject['paths'][string]['get']>;
 
 const REQUEST_ID = 'X-Request-Id';
 
@@ -49,7 +52,8 @@ export function describeApi(app: INestApplication): OpenAPIObject {
       {
         type: 'http',
         bearerFormat: 'key',
-        description: 'The operator key or a machine key. Needed only while OPERATOR_KEY is set.',
+        description:
+          "The operator key, a machine key or a person's token. Needed only while OPERATOR_KEY is set.",
       },
       'key',
     )
@@ -60,6 +64,9 @@ export function describeApi(app: INestApplication): OpenAPIObject {
     .addTag('Currencies', 'What the service is configured to take.')
     .addTag('Reports', 'The ledger, and what is worked out from it.')
     .addTag('Machines', 'The tills of a fleet.')
+    .addTag('Closings', 'The numbered, sealed record of a day.')
+    .addTag('Stores', 'Lanes that belong together, and their safe.')
+    .addTag('Staff', 'People, their sessions, and who changed what.')
     .addTag('Monitoring', 'Health and metrics.')
     .addGlobalParameters({
       name: REQUEST_ID,
@@ -74,23 +81,23 @@ export function describeApi(app: INestApplication): OpenAPIObject {
   const document = SwaggerModule.createDocument(app, head, {
     operationIdFactory: (_controller, handler) => handler,
   });
-  addRequestIdToReplies(document);
+  const operations = Object.values(document.paths)
+    .flatMap(({ get, post, put, patch }) => [get, post, put, patch])
+    .filter((operation) => operation !== undefined);
+  for (const operation of operations) {
+    const rule = (operation as { 'x-access'?: AccessRule })['x-access'];
+    operation.description = accessInWords(rule);
+    if (rule?.who.includes('anyone')) operation.security = [];
+  }
+  addRequestIdToReplies(document, operations);
   Object.assign(document.components!.schemas!, { Pieces: PIECES, Holdings: HOLDINGS });
   return inPlainForms(document);
 }
 
-function addRequestIdToReplies(document: OpenAPIObject): void {
+function addRequestIdToReplies(document: OpenAPIObject, operations: Operation[]): void {
   const header = { description: 'Names the request in the log.', schema: { type: 'string' } };
   document.components = { ...document.components, headers: { RequestId: header } };
-  const operations = Object.values(document.paths).flatMap(({ get, post, put, patch }) => [
-    get,
-    post,
-    put,
-    patch,
-  ]);
-  for (const reply of operations.flatMap((operation) =>
-    Object.values(operation?.responses ?? {}),
-  )) {
+  for (const reply of operations.flatMap((operation) => Object.values(operation.responses))) {
     if (reply && 'description' in reply) {
       Object.assign(reply, {
         headers: { ...reply.headers, [REQUEST_ID]: { $ref: '#/components/headers/RequestId' } },

@@ -59,7 +59,7 @@ function problemResponse(status: number, codes: RefusalCode[]): ApiResponseOptio
           schema: { type: 'string', example: 'Bearer' },
         },
       }),
-      ...(status === 503 && {
+      ...((status === 429 || status === 503) && {
         'Retry-After': { description: 'Seconds to wait.', schema: { type: 'integer', example: 1 } },
       }),
     },

@@ -15,11 +15,15 @@ export const STATUS_BY_CODE: Record<RefusalCode, number> = {
   CURRENCY_NOT_ACCEPTED: 400,
   INSUFFICIENT_STOCK: 400,
   LIMIT_EXCEEDED: 400,
+  PASSWORD_CHANGE_NEEDED: 400,
   UNAUTHORIZED: 401,
   FORBIDDEN: 403,
   MACHINE_NOT_FOUND: 404,
   NOT_FOUND: 404,
   ENTRY_NOT_FOUND: 404,
+  CLOSING_NOT_FOUND: 404,
+  STORE_NOT_FOUND: 404,
+  STAFF_NOT_FOUND: 404,
   NOT_ENOUGH_HISTORY: 409,
   ALREADY_REPORTED: 409,
   NOT_OPEN: 409,
@@ -28,6 +32,7 @@ export const STATUS_BY_CODE: Record<RefusalCode, number> = {
   BODY_TOO_LARGE: 413,
   UNSUPPORTED_MEDIA_TYPE: 415,
   IDEMPOTENCY_KEY_REUSED: 422,
+  TOO_MANY_ATTEMPTS: 429,
   INTERNAL_ERROR: 500,
   UNAVAILABLE: 503,
 };
@@ -64,7 +69,7 @@ export interface ErrorReply {
 }
 
 export function toErrorReply(
-  { code, message }: Refusal,
+  { code, message, retryAfterSeconds }: Refusal,
   format: Settings['errorFormat'],
 ): ErrorReply {
   const status = STATUS_BY_CODE[code];
@@ -79,7 +84,7 @@ export function toErrorReply(
     status,
     headers: {
       'content-type': `${format === 'problem' ? PROBLEM_TYPE : 'application/json'}; charset=utf-8`,
-      ...(code === 'UNAVAILABLE' && { 'retry-after': '1' }),
+      ...(retryAfterSeconds && { 'retry-after': `${retryAfterSeconds}` }),
       ...(code === 'UNAUTHORIZED' && { 'www-authenticate': 'Bearer' }),
     },
     body: JSON.stringify(format === 'problem' ? problem : message),

@@ -39,6 +39,16 @@ export function AfterPosition(): PropertyDecorator {
 /** Declared by a route that takes no parameters, so that a stray one is refused. */
 export class NoQuery {}
 
+export function StoreField(
+  description = "Only this store's machines, its safe too.",
+): PropertyDecorator {
+  return applyDecorators(
+    ApiPropertyOptional({ description, pattern: MACHINE_ID.source }),
+    IsOptional(),
+    IsMachineId(),
+  );
+}
+
 export class MachineQuery {
   /** For a machine key, the guard has filled in that key's machine. */
   @ApiPropertyOptional({

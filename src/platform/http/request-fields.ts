@@ -1,13 +1,27 @@
 import type { FastifyRequest } from 'fastify';
 import { DEFAULT_MACHINE, MACHINE_ID } from '../common/machine-id.js';
+import type { CalledRequest } from './caller.js';
 
 /** What ties a log line to its request. Neither headers nor the query are logged: they may hold keys. */
-export function requestFields({ id, query, params, routeOptions }: FastifyRequest): object {
-  const route = routeOptions.url;
-  const machine =
-    (params as { id?: string } | undefined)?.id ??
-    (query as { machine?: unknown } | undefined)?.machine ??
-    (route?.startsWith('/api/') ? DEFAULT_MACHINE : undefined);
-  const isId = typeof machine === 'string' && MACHINE_ID.test(machine);
-  return { requestId: id, machine: isId ? machine.toLowerCase() : undefined, route };
+export function requestFields(request: CalledRequest): object {
+  const route = request.routeOptions.url;
+  const machine = route?.startsWith('/api/') ? machineNamedIn(request) : undefined;
+  return { requestId: request.id, machine, route, by: request.caller?.by ?? undefined };
+}
+
+/** Undefined where that is no id, which the input pipe refuses. */
+export function machineNamedIn({
+  query,
+  params,
+  routeOptions,
+}: FastifyRequest): string | undefined {
+  const sent = routeOptions.url?.includes('/Machines/')
+    ? (params as { id: string }).id
+    : ((query as { machine?: unknown }).machine ?? DEFAULT_MACHINE);
+  return asId(sent);
+}
+
+export function asId(sent: unknown): string | undefined {
+  const id = typeof sent === 'string' ? sent.toLowerCase() : '';
+  return MACHINE_ID.test(id) ? id : undefined;
 }

@@ -31,6 +31,8 @@ export class StreamedReplies {
 
   private watch(stream: Readable, { raw, request }: FastifyReply): void {
     const { socket } = request.raw;
+    // Fastify, Nest and the pipe listen for its end too, and Node would take eleven for a leak.
+    raw.setMaxListeners(16);
     const reset = (cause: string): void => {
       if (socket.destroyed) return;
       socket.resetAndDestroy();

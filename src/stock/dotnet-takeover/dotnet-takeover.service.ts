@@ -23,7 +23,7 @@ export class DotnetTakeoverService {
     const inherited = await this.unitOfWork.read((session) => this.dotnet.held(session));
     if (inherited.size === 0) return;
     await this.tills.book(
-      { machineId: DEFAULT_MACHINE, idempotencyKey: null },
+      { machineId: DEFAULT_MACHINE, idempotencyKey: null, by: null },
       {
         request: 'takeover',
         decide: ({ machine }) => {

@@ -1,6 +1,5 @@
-import { AuditService } from '../../src/back-office/audit/audit.service.js';
-import { startApp } from '../support/app.js';
-import { pretendLane } from '../support/lane.js';
+import { faultsOf, startApp } from './app.js';
+import { pretendLane } from './lane.js';
 
 const EITHER_WAY = [
   'overflow',
@@ -20,14 +19,15 @@ const EVENTS = {
   device: EITHER_WAY,
 };
 
-describe.each([
-  ['InMemory', 2000],
-  ['SQLite', 400],
-  ['Postgres', 400],
-])('a pretend device on %s, for %d customers', (profile, customers) => {
-  it.each(['service', 'device'])(
-    'equals the books after each, when the %s decides',
-    async (decider) => {
+/** Each way has a file of its own, since these are the longest tests and so can run side by side. */
+export function describeDeviceDays(decider: 'service' | 'device') {
+  it.each([
+    ['InMemory', 2000],
+    ['SQLite', 400],
+    ['Postgres', 400],
+  ])(
+    `a pretend device equals the books after each customer when the ${decider} decides, on %s, for %d`,
+    async (profile, customers) => {
       const { app, api } = await startApp(profile);
       const lane = await pretendLane(api, 'default', decider, profile.length);
       for (let served = 0; served < customers; served++) {
@@ -37,7 +37,7 @@ describe.each([
       expect([...lane.kiosk.events].sort()).toEqual([...EVENTS[decider]].sort());
       const { inserted, change, revenue, rounding, payouts, owed, recounted } = await api.summary();
       expect([inserted - change, recounted]).toEqual([revenue + rounding - payouts + owed, 0]);
-      expect(await app.get(AuditService).audit('default', () => {})).toEqual([]);
+      expect(await faultsOf(app)).toEqual([]);
     },
   );
-});
+}

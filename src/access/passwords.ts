@@ -1,0 +1,91 @@
+import { randomBytes, randomInt, scrypt, timingSafeEqual } from 'node:crypto';
+import { invalidRequest } from '../platform/common/refusal.js';
+
+/** One of OWASP's settings. It takes 32 MiB, and is stored with each hash so that it can be raised. */
+const COST = { N: 2 ** 15, r: 8, p: 3 };
+const MAX_MEMORY = 256 * 1024 * 1024;
+const HASH_BYTES = 32;
+const [MIN_LENGTH, MAX_LENGTH] = [12, 128];
+/** Without what is misread when it is copied by hand, or swapped on a Hungarian keyboard. */
+const PLAIN_CHARACTERS = 'abcdefghjkmnpqrstuvwx23456789';
+const RUNS = [
+  '0123456789',
+  'abcdefghijklmnopqrstuvwxyz',
+  'qwertyuiopasdfghjklzxcvbnm',
+  'qwertzuiopasdfghjklyxcvbnm',
+];
+
+/** No password has it, and checking one against it takes as long as against any other. */
+export const NOBODYS_HASH = spell(COST, Buffer.alloc(16), Buffer.alloc(HASH_BYTES));
+
+export async function hashPassword(password: string): Promise<string> {
+  const salt = randomBytes(16);
+  return spell(COST, salt, await derive(password, salt, COST));
+}
+
+export async function matchesHash(password: string, stored: string): Promise<boolean> {
+  const [, N, r, p, salt, hash] = stored.split('$');
+  const cost = { N: Number(N), r: Number(r), p: Number(p) };
+  return timingSafeEqual(
+    await derive(password, Buffer.from(salt!, 'base64'), cost),
+    Buffer.from(hash!, 'base64'),
+  );
+}
+
+/** Four groups of four, for some 77 bits. */
+export function newTemporaryPassword(): string {
+  const group = (): string =>
+    Array.from({ length: 4 }, () => PLAIN_CHARACTERS[randomInt(PLAIN_CHARACTERS.length)]).join('');
+  return Array.from({ length: 4 }, group).join('-');
+}
+
+export async function checkNewPassword(
+  password: string,
+  former: string,
+  id: string,
+): Promise<void> {
+  const text = normal(password);
+  const { length } = [...password.normalize('NFC')];
+  if (length < MIN_LENGTH || length > MAX_LENGTH) {
+    throw invalidRequest(`newPassword must have ${MIN_LENGTH} to ${MAX_LENGTH} characters.`);
+  }
+  if (text === normal(former))
+    throw invalidRequest('newPassword must differ from the present one.');
+  if (await isGuessable(text.toLowerCase(), id)) {
+    throw invalidRequest(
+      'newPassword is too easy to guess: it is a common one, a simple pattern or the id.',
+    );
+  }
+}
+
+/** Also with digits or marks added at its end, or typed more than once, to reach the length. */
+async function isGuessable(text: string, id: string): Promise<boolean> {
+  // Only here, since the list takes some megabytes.
+  const common = (await import('@zxcvbn-ts/language-common')).dictionary['passwords-common'];
+  const unit = /^(.+?)\1*$/su.exec(text)![1]!;
+  const isRun = RUNS.some((run) =>
+    [run, [...run].reverse().join('')].some((way) => way.repeat(3).includes(unit)),
+  );
+  const words = [text, unit, text.replace(/[\d!.?]{1,6}$/, '')];
+  return (
+    isRun || [...unit].length <= 4 || words.some((word) => word === id || common.includes(word))
+  );
+}
+
+/** Keyboards and systems compose the same letter in different ways. */
+function normal(password: string): string {
+  return password.normalize('NFKC');
+}
+
+/** Off the main thread. */
+function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buffer> {
+  return new Promise((resolve, reject) =>
+    scrypt(normal(password), salt, HASH_BYTES, { ...cost, maxmem: MAX_MEMORY }, (error, hash) =>
+      error ? reject(error) : resolve(hash),
+    ),
+  );
+}
+
+function spell({ N, r, p }: typeof COST, salt: Buffer, hash: Buffer): string {
+  return ['scrypt', N, r, p, salt.toString('base64'), hash.toString('base64')].join('$');
+}

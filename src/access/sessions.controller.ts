@@ -1,0 +1,56 @@
+import { Body, Controller, Post, Query, UseGuards } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { invalidRequest } from '../platform/common/refusal.js';
+import { Access, ROLES } from '../platform/http/access.decorator.js';
+import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { NoQuery } from '../platform/http/queries.js';
+import { SessionsService } from './sessions.service.js';
+import { StaffExistGuard } from './staff-exist.guard.js';
+import { SessionDto, SignInDto } from './staff.dto.js';
+
+const THE_SESSION = {
+  description: 'It ends after 15 minutes unless it is renewed, and after 12 hours at the latest.',
+  type: SessionDto,
+};
+
+@ApiTags('Staff')
+@Controller('api/v1/Sessions')
+@UseGuards(StaffExistGuard)
+export class SessionsController {
+  constructor(private readonly sessions: SessionsService) {}
+
+  @Post()
+  @Access(['anyone'])
+  @Operation('Sign in, and perhaps choose a password', THE_SESSION, [
+    'PASSWORD_CHANGE_NEEDED',
+    'TOO_MANY_ATTEMPTS',
+    ...BODY_REFUSALS,
+  ])
+  signIn(@Query() _query: NoQuery, @Body() sent: SignInDto): Promise<SessionDto> {
+    return this.sessions.signIn(sent);
+  }
+
+  @Post('Renew')
+  @Access(ROLES, 'nothing')
+  @Operation('Renew this session', THE_SESSION)
+  renewSession(@Query() _query: NoQuery, @CallerOf() caller: Caller): Promise<SessionDto> {
+    return this.sessions.renew(tokenOf(caller));
+  }
+
+  @Post('End')
+  @Access(ROLES, 'nothing')
+  @Operation('Sign out', {
+    description: 'The token has stopped working.',
+    schema: { type: 'object', example: {} },
+  })
+  async endSession(@Query() _query: NoQuery, @CallerOf() caller: Caller): Promise<object> {
+    await this.sessions.end(tokenOf(caller));
+    return {};
+  }
+}
+
+function tokenOf({ session }: Caller): string {
+  if (!session) throw invalidRequest('The operator key has no session.');
+  return session.token;
+}

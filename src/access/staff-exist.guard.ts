@@ -1,0 +1,13 @@
+import { type CanActivate, Injectable } from '@nestjs/common';
+import { forbidden } from '../platform/common/refusal.js';
+import { KeysService } from './keys.service.js';
+
+@Injectable()
+export class StaffExistGuard implements CanActivate {
+  constructor(private readonly keys: KeysService) {}
+
+  canActivate(): boolean {
+    if (this.keys.isOpen) throw forbidden('Staff exist only while OPERATOR_KEY is set.');
+    return true;
+  }
+}

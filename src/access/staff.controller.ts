@@ -1,0 +1,81 @@
+import {
+  Body,
+  Controller,
+  Get,
+  Param,
+  Post,
+  Put,
+  Query,
+  StreamableFile,
+  UseGuards,
+} from '@nestjs/common';
+import { Access, ROLES } from '../platform/http/access.decorator.js';
+import { NoBody } from '../platform/http/body.js';
+import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { NoQuery } from '../platform/http/queries.js';
+import { RequestEnded } from '../platform/http/request-ended.decorator.js';
+import { StaffExistGuard } from './staff-exist.guard.js';
+import {
+  PersonDto,
+  PersonSettingsDto,
+  StaffPageDto,
+  StaffPath,
+  StaffQuery,
+  TemporaryPasswordDto,
+} from './staff.dto.js';
+import { StaffService } from './staff.service.js';
+
+@Controller('api/v1/Staff')
+@UseGuards(StaffExistGuard)
+export class StaffController {
+  constructor(private readonly staff: StaffService) {}
+
+  @Get()
+  @Access(ROLES, 'store')
+  @Operation('List the staff', {
+    description: 'A page, in the order of the ids.',
+    type: StaffPageDto,
+  })
+  listStaff(
+    @Query() query: StaffQuery,
+    @CallerOf() caller: Caller,
+    @RequestEnded() ended: AbortSignal,
+  ): Promise<StreamableFile> {
+    return this.staff.page(query, caller, ended);
+  }
+
+  @Put(':id')
+  @Access(['manager'], 'clerks')
+  @Operation('Add a person, or change them', { description: 'The person.', type: PersonDto }, [
+    'STORE_NOT_FOUND',
+    ...BODY_REFUSALS,
+  ])
+  putStaff(
+    @Param() { id }: StaffPath,
+    @Query() _query: NoQuery,
+    @Body() settings: PersonSettingsDto,
+    @CallerOf() caller: Caller,
+  ): Promise<PersonDto> {
+    return this.staff.put(id, settings, caller);
+  }
+
+  @Post(':id/Password')
+  @Access(['manager'], 'clerks')
+  @Operation(
+    'Issue a temporary password',
+    {
+      description: 'The former one stops working, and their sessions end.',
+      type: TemporaryPasswordDto,
+    },
+    ['STAFF_NOT_FOUND'],
+  )
+  async issuePassword(
+    @Param() { id }: StaffPath,
+    @Query() _query: NoQuery,
+    @CallerOf() caller: Caller,
+    @NoBody() _body: void,
+  ): Promise<TemporaryPasswordDto> {
+    return { password: await this.staff.issuePassword(id, caller) };
+  }
+}

@@ -1,0 +1,87 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Calendar } from '../../closings/calendar.js';
+import { endsClosing } from '../../closings/closing-request.js';
+import { type Closing, figuresOf } from '../../closings/closing.js';
+import { SEAL_VERSION } from '../../closings/seal.js';
+import { Tally } from '../../closings/tally.js';
+import type { Balances } from '../../ledger/entry.js';
+import type { StoredEntry } from '../../ledger/stored-entry.js';
+import { fromLines, type Holdings } from '../../money/holdings.js';
+import { messageOf } from '../../platform/common/operator-error.js';
+
+/** The dates of sales play no part in what is checked. */
+const ANY_CALENDAR = new Calendar('UTC');
+
+/** Follows a machine's entries through its closings, and finds the first closing that does not hold. */
+export class ClosingChain {
+  fault: string | undefined;
+  private previous: Closing | undefined;
+  private tally: Tally | undefined;
+  private balances: Balances = {};
+
+  private constructor(
+    private readonly closings: AsyncIterator<Closing, undefined>,
+    private closing: Closing | undefined,
+  ) {}
+
+  /** Takes them in the order of their numbers. */
+  static async of(closings: AsyncIterator<Closing, undefined>): Promise<ClosingChain> {
+    return new ClosingChain(closings, (await closings.next()).value);
+  }
+
+  /** `held` is what the entries up to this one add up to. */
+  async add(entry: StoredEntry, held: Holdings): Promise<void> {
+    if (this.fault) return;
+    const { closing } = this;
+    const number = (this.previous?.number ?? 0) + 1;
+    try {
+      if (closing && entry.sequence >= closing.firstSequence) {
+        this.tally ??= new Tally(
+          entry.sequence - 1,
+          this.balances,
+          figuresOf(closing).currency,
+          ANY_CALENDAR,
+        );
+        this.tally.add(entry);
+      }
+      this.balances = entry.balances;
+      if (closing && entry.sequence >= closing.lastSequence) {
+        const fault = this.faultOf(closing, this.tally!, held);
+        if (fault) this.fault = `closing ${number} ${fault}`;
+        [this.previous, this.tally] = [closing, undefined];
+        this.closing = (await this.closings.next()).value;
+      } else if (endsClosing(entry)) {
+        this.fault = `closing ${number} is missing: it ended with entry ${entry.sequence}`;
+      }
+    } catch (error) {
+      this.fault = `closing ${number} cannot be read: ${messageOf(error)}`;
+    }
+  }
+
+  /** After the last entry that could be read. */
+  end(): void {
+    if (this.closing)
+      this.fault ??= `closing ${this.closing.number} covers entries that are not there`;
+  }
+
+  private faultOf(closing: Closing, tally: Tally, held: Holdings): string | undefined {
+    const { previous } = this;
+    if (closing.number !== (previous?.number ?? 0) + 1)
+      return `is missing: the next is ${closing.number}`;
+    if (previous && closing.firstSequence !== previous.lastSequence + 1)
+      return 'does not begin where the one before ends';
+    if (closing.previousSeal !== (previous?.seal ?? null))
+      return 'does not follow the seal before it';
+    if (closing.sealVersion !== SEAL_VERSION) return 'has a seal of an unknown version';
+    if (closing.seal !== tally.seal.finish(closing)) return 'does not match its seal';
+    const { sales, currencies, exchanges, reversals, stock } = figuresOf(closing);
+    if (!isDeepStrictEqual({ sales, currencies, exchanges, reversals }, tally.tallied)) {
+      return 'has totals that its entries do not add up to';
+    }
+    if (!isDeepStrictEqual(fromLines(stock), held))
+      return 'has a stock that its entries do not add up to';
+    return closing.approvedAtMs !== null && !closing.needsApproval
+      ? 'has an approval that it never needed'
+      : undefined;
+  }
+}

@@ -1,0 +1,129 @@
+import { Body, Controller, Get, Param, Post, Query, StreamableFile } from '@nestjs/common';
+import { ApiBody } from '@nestjs/swagger';
+import { BooksEntry } from '../ledger/books-entry.decorator.js';
+import type { Booking } from '../ledger/entry.js';
+import { type Sender, SenderOf } from '../ledger/sender.decorator.js';
+import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
+import { NoBody } from '../platform/http/body.js';
+import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { csvFile, csvReply } from '../platform/http/csv-file.js';
+import { Operation } from '../platform/http/operation.decorator.js';
+import { MachineQuery, ReasonQuery } from '../platform/http/queries.js';
+import { RequestEnded } from '../platform/http/request-ended.decorator.js';
+import { GuardedQuery } from '../stock/stock.dto.js';
+import { CloserService } from './closer.service.js';
+import { ClosingPipe, type ClosingRequest } from './closing-request.js';
+import { ClosingDto, ClosingPageDto, CurrentClosingDto, toClosingDto } from './closing.dto.js';
+import { ClosingPath, ClosingRequestDto, ClosingsQuery, JournalQuery } from './closings.queries.js';
+import { ClosingsService } from './closings.service.js';
+import { JOURNAL_COLUMNS } from './journal.js';
+import { OpenPeriodService } from './open-period.service.js';
+
+const THE_CLOSING = { description: 'The closing.', type: ClosingDto };
+
+@Controller('api/v1/Closings')
+export class ClosingsController {
+  constructor(
+    private readonly closer: CloserService,
+    private readonly periods: OpenPeriodService,
+    private readonly closings: ClosingsService,
+  ) {}
+
+  @Post()
+  @Access(CLERKS)
+  @BooksEntry(
+    'Count, take out, load and close, all or none',
+    THE_CLOSING.description,
+    ['INSUFFICIENT_STOCK', 'CASH_MOVED'],
+    { type: ClosingDto },
+  )
+  @ApiBody({
+    type: ClosingRequestDto,
+    examples: {
+      uncounted: { value: {} },
+      counted: {
+        value: { counted: { cashbox: { HUF: { 10000: 3 } } }, takings: { HUF: { 10000: 3 } } },
+      },
+    },
+  })
+  createClosing(
+    @Query() { machine: machineId, note, lastSequence }: GuardedQuery,
+    @Body(ClosingPipe) asked: ClosingRequest,
+    @SenderOf() sender: Sender,
+    @CallerOf() { session }: Caller,
+    @RequestEnded() ended: AbortSignal,
+  ): Promise<Booking> {
+    const order = { machineId, ...sender, note, lastSequence, byName: session?.name ?? null };
+    return this.closer.close(order, asked, ended);
+  }
+
+  @Get()
+  @Access(ROLES, 'closing')
+  @Operation(
+    'List closings',
+    { description: 'A page, the latest day first.', type: ClosingPageDto },
+    ['MACHINE_NOT_FOUND', 'STORE_NOT_FOUND'],
+  )
+  listClosings(
+    @Query() query: ClosingsQuery,
+    @CallerOf() caller: Caller,
+    @RequestEnded() ended: AbortSignal,
+  ): Promise<StreamableFile> {
+    return this.closings.page(query, caller, ended);
+  }
+
+  @Get('Current')
+  @Access(ROLES)
+  @Operation(
+    'Sum up what no closing covers yet',
+    { description: 'The open period so far.', type: CurrentClosingDto },
+    ['MACHINE_NOT_FOUND'],
+  )
+  getCurrentClosing(
+    @Query() { machine }: MachineQuery,
+    @RequestEnded() ended: AbortSignal,
+  ): Promise<CurrentClosingDto> {
+    return this.periods.current(machine, ended);
+  }
+
+  @Get('Export')
+  @Access(ROLES, 'closing')
+  @Operation(
+    'Export the journal as CSV',
+    csvReply('A row for each figure, the oldest day first.', JOURNAL_COLUMNS, 'journal.csv'),
+    ['MACHINE_NOT_FOUND', 'STORE_NOT_FOUND'],
+  )
+  async exportJournal(
+    @Query() query: JournalQuery,
+    @CallerOf() caller: Caller,
+    @RequestEnded() ended: AbortSignal,
+  ): Promise<StreamableFile> {
+    return csvFile('journal.csv', await this.closings.journal(query, caller, ended));
+  }
+
+  @Get(':number')
+  @Access(ROLES, 'closing')
+  @Operation('Read a closing', THE_CLOSING, ['MACHINE_NOT_FOUND', 'CLOSING_NOT_FOUND'])
+  async getClosing(
+    @Param() { number }: ClosingPath,
+    @Query() { machine }: MachineQuery,
+  ): Promise<ClosingDto> {
+    return toClosingDto(await this.closings.get(machine, number));
+  }
+
+  @Post(':number/Approve')
+  @Access(['manager'], 'closing')
+  @Operation('Approve a closing', THE_CLOSING, [
+    'MACHINE_NOT_FOUND',
+    'CLOSING_NOT_FOUND',
+    'NOT_OPEN',
+  ])
+  async approveClosing(
+    @Param() { number }: ClosingPath,
+    @Query() { machine, note }: ReasonQuery,
+    @CallerOf() caller: Caller,
+    @NoBody() _body: void,
+  ): Promise<ClosingDto> {
+    return toClosingDto(await this.closings.approve(machine, number, note, caller));
+  }
+}

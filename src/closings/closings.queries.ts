@@ -1,0 +1,114 @@
+import { applyDecorators } from '@nestjs/common';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { IsObject, IsOptional, ValidateBy } from 'class-validator';
+import { isRealDate } from '../ledger/instant.js';
+import { holdingsSchema } from '../money/pieces.schema.js';
+import { MACHINE_ID } from '../platform/common/machine-id.js';
+import { LocaleField } from '../platform/http/csv-file.js';
+import { Flag, WholeNumber } from '../platform/http/fields.js';
+import { IsMachineId, PageLimit, StoreField } from '../platform/http/queries.js';
+
+const DAY = /^\d{4}-\d\d-\d\d$/;
+
+function DayField(description: string): PropertyDecorator {
+  return applyDecorators(
+    // No format, since generators make a date an instant, and shift it by their zone.
+    ApiPropertyOptional({
+      type: String,
+      description: `${description}, such as \`2026-12-18\`.`,
+      pattern: DAY.source,
+    }),
+    IsOptional(),
+    ValidateBy(
+      {
+        name: 'isDay',
+        validator: {
+          validate: (sent) => typeof sent === 'string' && DAY.test(sent) && isRealDate(sent),
+        },
+      },
+      { message: '$property must be a date like 2026-12-18' },
+    ),
+  );
+}
+
+function HoldingsField(description: string): PropertyDecorator {
+  return applyDecorators(
+    ApiPropertyOptional(holdingsSchema(description)),
+    IsOptional(),
+    IsObject({
+      message: '$property must be an object from currency to pieces, like {"HUF": {"100": 2}}',
+    }),
+  );
+}
+
+export class CountedDto {
+  @HoldingsField('All that lies in the recycler. A currency that is not named was not counted.')
+  recycler?: object | null;
+
+  @HoldingsField('The same for the cashbox. `{"EUR": {}}` says that there are no euros.')
+  cashbox?: object | null;
+}
+
+export class ClosingRequestDto {
+  @ApiPropertyOptional({ type: CountedDto })
+  @IsOptional()
+  @IsObject({ message: 'counted must be an object from place to currency to pieces' })
+  counted?: object | null;
+
+  @HoldingsField('What is taken out after the count.')
+  takings?: object | null;
+
+  @HoldingsField('What is put in after that.')
+  load?: object | null;
+
+  @DayField('The business day, if it is not the date with the most sales')
+  day?: string | null;
+}
+
+export class ClosingPath {
+  @ApiProperty({
+    type: 'integer',
+    minimum: 1,
+    description: "Among its machine's closings.",
+    example: 1,
+  })
+  @WholeNumber(0, Number.MAX_SAFE_INTEGER)
+  number!: number;
+}
+
+export class DaysQuery {
+  @ApiPropertyOptional({ description: "Only this machine's closings.", pattern: MACHINE_ID.source })
+  @IsOptional()
+  @IsMachineId()
+  machine?: string;
+
+  @StoreField('Only the closings that name this store.')
+  store?: string;
+
+  @DayField('The first business day')
+  from?: string;
+
+  @DayField('The last business day')
+  to?: string;
+}
+
+export class ClosingsQuery extends DaysQuery {
+  @ApiPropertyOptional({
+    type: Boolean,
+    description: 'With `true`, only those that wait for approval.',
+  })
+  @Flag()
+  pending?: boolean;
+
+  @ApiPropertyOptional({ description: 'The `next` of the page before.' })
+  @IsOptional()
+  after?: string;
+
+  @PageLimit()
+  limit: number = 100;
+}
+
+export class JournalQuery extends DaysQuery {
+  @LocaleField()
+  locale?: string;
+}

@@ -1,0 +1,133 @@
+import { Inject, Injectable, StreamableFile } from '@nestjs/common';
+import { Readable } from 'node:stream';
+import type { Logger } from 'pino';
+import { MachinesRepository } from '../machines/machines.repository.js';
+import { StoresRepository } from '../machines/stores.repository.js';
+import { forbidden, invalidRequest, Refusal } from '../platform/common/refusal.js';
+import { SETTINGS, type Settings } from '../platform/config/settings.js';
+import { LongRead } from '../platform/database/long-read.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
+import type { Caller } from '../platform/http/caller.js';
+import { dialectOf } from '../platform/http/csv-dialect.js';
+import { csvStream } from '../platform/http/csv-file.js';
+import { jsonPage } from '../platform/http/json-page.js';
+import { LOGGER } from '../platform/telemetry/logger.js';
+import { toClosingDto } from './closing.dto.js';
+import { type Closing, figuresOf } from './closing.js';
+import { ClosingsQuery, DaysQuery, JournalQuery } from './closings.queries.js';
+import {
+  type ClosingFilter,
+  ClosingsRepository,
+  type ListPosition,
+} from './closings.repository.js';
+import { JOURNAL_COLUMNS, toJournalRows } from './journal.js';
+
+/** Small enough that a checkout which arrives behind a slice hardly waits. */
+const SLICE_SIZE = 20;
+
+/** What is done with closings once they are made. */
+@Injectable()
+export class ClosingsService {
+  constructor(
+    private readonly unitOfWork: UnitOfWork,
+    private readonly machines: MachinesRepository,
+    private readonly stores: StoresRepository,
+    private readonly closings: ClosingsRepository,
+    @Inject(SETTINGS) private readonly settings: Settings,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {}
+
+  get(machineId: string, number: number): Promise<Closing> {
+    return this.unitOfWork.read(async (session) => {
+      await this.machines.get(session, machineId);
+      return this.closings.get(session, machineId, number);
+    });
+  }
+
+  async page(query: ClosingsQuery, caller: Caller, ended: AbortSignal): Promise<StreamableFile> {
+    const filter = { ...(await this.filterOf(query, caller)), pending: query.pending };
+    const slices = this.walk(
+      filter,
+      'DESC',
+      this.unitOfWork.longRead(ended),
+      query.after === undefined ? undefined : readPosition(query.after),
+    );
+    return jsonPage('closings', slices, query.limit, { item: toClosingDto, next: spellPosition });
+  }
+
+  async journal(query: JournalQuery, caller: Caller, ended: AbortSignal): Promise<Readable> {
+    const reading = this.unitOfWork.longRead(ended).admit();
+    const slices = this.walk(await this.filterOf(query, caller), 'ASC', reading);
+    return csvStream(
+      JOURNAL_COLUMNS,
+      slices,
+      dialectOf(query.locale, this.settings.timeZone),
+      toJournalRows,
+    );
+  }
+
+  async approve(
+    machineId: string,
+    number: number,
+    note: string,
+    { by, role }: Caller,
+  ): Promise<Closing> {
+    const approved = await this.unitOfWork.writeAlone(machineId, async (session) => {
+      await this.machines.lock(session, machineId);
+      const closing = await this.closings.get(session, machineId, number);
+      if (!closing.needsApproval || closing.approvedAtMs !== null) {
+        const state = closing.needsApproval ? 'is approved already' : 'needs no approval';
+        throw new Refusal('NOT_OPEN', `Closing ${number} ${state}.`);
+      }
+      if (
+        role !== 'operator' &&
+        (figuresOf(closing).by === by || (await this.closings.tookPart(session, closing, by!)))
+      ) {
+        throw forbidden(
+          'Someone else must approve a closing that you made, or that has your count or reversal.',
+        );
+      }
+      const signed = {
+        ...closing,
+        approvedBy: by,
+        approvedAtMs: Math.max(Date.now(), closing.atMs),
+        approvalNote: note,
+      };
+      this.closings.approve(session, signed);
+      return signed;
+    });
+    this.logger.info({ machine: machineId, number, seal: approved.seal, by }, 'closing approved');
+    return approved;
+  }
+
+  private walk(
+    filter: ClosingFilter,
+    order: 'ASC' | 'DESC',
+    reading: LongRead,
+    start?: ListPosition,
+  ): AsyncGenerator<Closing[]> {
+    return reading.walk(SLICE_SIZE, (session, previous) =>
+      this.closings.page(session, filter, order, previous ?? start, SLICE_SIZE),
+    );
+  }
+
+  private async filterOf(
+    { machine, store, from, to }: DaysQuery,
+    caller: Caller,
+  ): Promise<ClosingFilter> {
+    if (from && to && from > to) throw invalidRequest('from lies after to.');
+    if (machine) await this.unitOfWork.read((session) => this.machines.get(session, machine));
+    return { machine, from, to, stores: await this.stores.narrow(caller, store) };
+  }
+}
+
+function spellPosition({ day, atMs, machineId, number }: ListPosition): string {
+  return [day, atMs, machineId, number].join('.');
+}
+
+function readPosition(text: string): ListPosition {
+  const [, day, atMs, machineId, number] =
+    /^(\d{4}-\d\d-\d\d)\.(\d{1,15})\.([\w-]{1,64})\.(\d{1,15})$/.exec(text) ?? [];
+  if (!day) throw invalidRequest('after must be the next of the page before.');
+  return { day, atMs: Number(atMs), machineId: machineId!, number: Number(number) };
+}

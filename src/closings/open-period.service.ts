@@ -1,0 +1,134 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { EntriesRepository } from '../ledger/entries.repository.js';
+import { LedgerService } from '../ledger/ledger.service.js';
+import { toCurrencySummaries } from '../ledger/totals.js';
+import type { Machine } from '../machines/machine.js';
+import { MachinesRepository } from '../machines/machines.repository.js';
+import { CurrenciesService } from '../money/currencies.service.js';
+import { invalidRequest } from '../platform/common/refusal.js';
+import { SETTINGS, type Settings } from '../platform/config/settings.js';
+import { LongRead } from '../platform/database/long-read.js';
+import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
+import { Calendar } from './calendar.js';
+import { CurrentClosingDto } from './closing.dto.js';
+import type { Closing } from './closing.js';
+import { ClosingsRepository } from './closings.repository.js';
+import { Tally } from './tally.js';
+
+const HOUR_MS = 3_600_000;
+/** How far a machine's first closing goes back. */
+const FIRST_PERIOD_MS = 7 * 24 * HOUR_MS;
+/** A machine without sales joins the day that its store has closed this lately. */
+const SAME_EVENING_MS = 12 * HOUR_MS;
+/** So few entries are left for the lock that its sales hardly wait. */
+const CAUGHT_UP = 64;
+const MAX_ROUNDS = 10;
+
+/** A machine's entries since its last closing. */
+export interface OpenPeriod {
+  machine: Machine;
+  previous: Closing | undefined;
+  firstSequence: number;
+  tally: Tally;
+}
+
+/** Adds up an open period while its lane goes on selling. */
+@Injectable()
+export class OpenPeriodService {
+  private readonly calendar: Calendar;
+
+  constructor(
+    private readonly unitOfWork: UnitOfWork,
+    private readonly machines: MachinesRepository,
+    private readonly entries: EntriesRepository,
+    private readonly ledger: LedgerService,
+    private readonly closings: ClosingsRepository,
+    private readonly currencies: CurrenciesService,
+    @Inject(SETTINGS) { timeZone }: Settings,
+  ) {
+    this.calendar = new Calendar(timeZone);
+  }
+
+  async current(machineId: string, ended: AbortSignal): Promise<CurrentClosingDto> {
+    const period = await this.begin(machineId);
+    await this.catchUp(period, this.unitOfWork.longRead(ended), 1);
+    const { sales, currencies } = period.tally.tallied;
+    return {
+      day: await this.unitOfWork.read((session) => this.dayOf(session, period)),
+      firstSequence: period.firstSequence,
+      lastSequence: period.tally.lastSequence,
+      sales,
+      currencies: toCurrencySummaries(currencies),
+    };
+  }
+
+  /** With none of its entries tallied yet. */
+  begin(machineId: string): Promise<OpenPeriod> {
+    return this.unitOfWork.read(async (session) => {
+      const [machine, previous] = await Promise.all([
+        this.machines.get(session, machineId),
+        this.closings.last(session, machineId),
+      ]);
+      const before = previous?.lastSequence ?? (await this.beforeFirstPeriod(session, machine));
+      const opening = (await this.entries.get(session, machineId, before))?.balances ?? {};
+      const tally = new Tally(before, opening, this.currencies.default.code, this.calendar);
+      return { machine, previous, firstSequence: before + 1, tally };
+    });
+  }
+
+  /** Each round takes in what was booked during the one before. */
+  async catchUp(
+    { machine, tally }: OpenPeriod,
+    reading: LongRead,
+    rounds = MAX_ROUNDS,
+  ): Promise<void> {
+    let last = machine.lastSequence;
+    for (let round = 1; ; round++) {
+      const span = { machineId: machine.id, after: tally.lastSequence, last };
+      for await (const slice of this.ledger.walk(span, reading))
+        for (const entry of slice) tally.add(entry);
+      if (round === rounds) return;
+      last = (await this.unitOfWork.read((session) => this.machines.get(session, machine.id)))
+        .lastSequence;
+      if (last - tally.lastSequence <= CAUGHT_UP) return;
+    }
+  }
+
+  /** The business day: the one that is asked for, if it can be, or else the one that the sales suggest. */
+  async dayOf(
+    session: Session,
+    { machine, previous, tally }: OpenPeriod,
+    asked?: string,
+  ): Promise<string> {
+    const today = this.calendar.dateOf(Date.now());
+    const earliest = previous?.day ?? '';
+    if (asked !== undefined) {
+      if (asked > today)
+        throw invalidRequest(`day ${asked} lies in the future: today is ${today}.`);
+      if (asked < earliest)
+        throw invalidRequest(`day ${asked} lies before that of the last closing, ${earliest}.`);
+      return asked;
+    }
+    let day = tally.busiestDate;
+    if (day === undefined && machine.store !== null) {
+      day = await this.closings.latestDaySince(
+        session,
+        machine.store,
+        Date.now() - SAME_EVENING_MS,
+      );
+    }
+    day ??= today;
+    return day < earliest ? earliest : day;
+  }
+
+  /** A transfer is never left out, or its store's journal would lack one side of it. */
+  private async beforeFirstPeriod(session: Session, machine: Machine): Promise<number> {
+    const { sequence } = await this.entries.positionAt(
+      session,
+      machine,
+      Date.now() - FIRST_PERIOD_MS,
+    );
+    const transfer = await this.entries.nextTransfer(session, machine.id, 0);
+    return Math.min(sequence, (transfer ?? Infinity) - 1);
+  }
+}

@@ -1,0 +1,62 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { ByField } from '../http/caller.js';
+import { NextPosition } from '../http/json-page.js';
+import { AfterPosition, PageLimit } from '../http/queries.js';
+import { type Change, EVENT_KINDS, type StoredEvent } from './events.repository.js';
+
+export class EventsQuery {
+  @AfterPosition()
+  after: number = 0;
+
+  @PageLimit()
+  limit: number = 100;
+}
+
+export class EventDto {
+  @ApiProperty({ type: 'integer', example: 7 })
+  id!: number;
+
+  @ApiProperty({ format: 'date-time', example: '2026-12-18T09:30:00.000Z' })
+  at!: string;
+
+  @ByField()
+  by!: string | null;
+
+  @ApiProperty({ enum: EVENT_KINDS, enumName: 'EventKind', example: 'rate' })
+  kind!: Change['kind'];
+
+  @ApiProperty({ description: 'The code or id of what was changed.', example: 'EUR' })
+  subject!: string;
+
+  @ApiProperty({
+    type: 'object',
+    additionalProperties: true,
+    nullable: true,
+    description: 'Null for what is new.',
+    example: { rate: 414 },
+  })
+  before!: object | null;
+
+  @ApiProperty({ type: 'object', additionalProperties: true, example: { rate: 389.47 } })
+  after!: object;
+}
+
+export class EventPageDto {
+  @ApiProperty({ type: [EventDto] })
+  events!: EventDto[];
+
+  @NextPosition()
+  next!: number | null;
+}
+
+export function toEventDto({ id, atMs, by, kind, subject, before, after }: StoredEvent): EventDto {
+  return {
+    id,
+    at: new Date(atMs).toISOString(),
+    by,
+    kind,
+    subject,
+    before: JSON.parse(before ?? 'null') as object | null,
+    after: JSON.parse(after) as object,
+  };
+}

@@ -1,0 +1,74 @@
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { IsOptional } from 'class-validator';
+import { MACHINE_ID } from '../platform/common/machine-id.js';
+import { OneLineOfText } from '../platform/http/fields.js';
+import { NextName } from '../platform/http/json-page.js';
+import { IsMachineId } from '../platform/http/queries.js';
+
+const NAME = { type: String, nullable: true, maxLength: 200, example: 'Main street' };
+const TOLERANCE =
+  "The discrepancy that a machine's day may have without approval, in the default currency.";
+
+export class StorePath {
+  @ApiProperty({
+    description: 'The store, in any letter case.',
+    pattern: MACHINE_ID.source,
+    example: 'main-street',
+  })
+  @IsMachineId()
+  id!: string;
+}
+
+export class StoreSettingsDto {
+  @ApiPropertyOptional(NAME)
+  @IsOptional()
+  @OneLineOfText()
+  name?: string | null;
+
+  @ApiPropertyOptional({
+    type: Number,
+    nullable: true,
+    minimum: 0,
+    description: TOLERANCE,
+    example: 500,
+  })
+  @IsOptional()
+  tolerance?: unknown;
+
+  @ApiPropertyOptional({
+    type: String,
+    nullable: true,
+    description: "A new machine's id. It is made, and is this store's safe for good.",
+    example: 'safe-1',
+  })
+  @IsOptional()
+  @IsMachineId()
+  safe?: string | null;
+}
+
+export class StoreDto {
+  @ApiProperty({ example: 'main-street' })
+  id!: string;
+
+  @ApiProperty(NAME)
+  name!: string | null;
+
+  @ApiProperty({ description: TOLERANCE, example: 500 })
+  tolerance!: number;
+
+  @ApiProperty({
+    type: String,
+    nullable: true,
+    description: "Its safe's machine id.",
+    example: 'safe-1',
+  })
+  safe!: string | null;
+}
+
+export class StorePageDto {
+  @ApiProperty({ type: [StoreDto] })
+  stores!: StoreDto[];
+
+  @NextName()
+  next!: string | null;
+}

@@ -1,0 +1,3 @@
+import { describeDeviceDays } from '../support/device-days.js';
+
+describeDeviceDays('service');
