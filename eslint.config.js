@@ -65,6 +65,19 @@ export default defineConfig(
     },
   },
   { files: ['office/src/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['office/src/**/*.tsx'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'JSXText[value=/[A-Za-z]/], JSXAttribute[name.name=/^(aria-label|label|title|hint|action|placeholder)$/] > Literal',
+          message: "Put it in this folder's words.ts, in both languages.",
+        },
+      ],
+    },
+  },
   importDirection,
   {
     files: ['harness/device/**'],

@@ -1,11 +1,15 @@
+import { randomUUID } from 'node:crypto';
 import type { AddressInfo } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
 import { createApp } from '../src/app.factory.js';
 import { DEFAULT_MACHINE } from '../src/platform/common/machine-id.js';
 import { messageOf } from '../src/platform/common/operator-error.js';
 import { loadSettings } from '../src/platform/config/settings.js';
+import { ROLES } from '../src/platform/http/access.decorator.js';
 import { OFFICE_PATH } from '../src/platform/http/office-page.js';
-import type { Counts } from './device/pretend-device.js';
+import type { MachineDto } from '../src/setup/machines.dto.js';
+import { type Counts, plus } from './device/pretend-device.js';
 import { PretendKiosk, type Reply } from './device/pretend-kiosk.js';
 
 const CAPACITY = {
@@ -42,11 +46,20 @@ const LANES = [
   { customers: 70, share: 1 },
   { customers: 60, share: 1 },
 ];
+const HOUR_MS = 3_600_000;
 const HOURS_SO_FAR = 8;
+const CLOSED_DAYS = 2;
+const CUSTOMERS_ON_CLOSED_DAY = 12;
 const LIVE_CUSTOMERS = 2000;
 const LIVE_PAUSE_MS = 10_000;
+const [STORE, SAFE] = ['demo', 'safe'];
 
-const settings = loadSettings({ DATABASE: 'InMemory', LOG_LEVEL: 'silent' }, 'no-settings-files');
+const { values: options } = parseArgs({ options: { staff: { type: 'boolean' } } });
+const operatorKey = options.staff ? randomUUID() : undefined;
+const settings = loadSettings(
+  { DATABASE: 'InMemory', LOG_LEVEL: 'silent', OPERATOR_KEY: operatorKey },
+  'no-settings-files',
+);
 const app = await createApp(settings);
 await app.listen(Number(process.env.PORT ?? 0), '127.0.0.1');
 const url = `http://127.0.0.1:${(app.getHttpServer().address() as AddressInfo).port}`;
@@ -55,7 +68,11 @@ async function call(method: string, path: string, body?: object, key?: string): 
   const reply = await fetch(`${url}/api/v1/${path}`, {
     method,
     body: JSON.stringify(body),
-    headers: { 'content-type': 'application/json', ...(key && { 'idempotency-key': key }) },
+    headers: {
+      'content-type': 'application/json',
+      ...(key && { 'idempotency-key': key }),
+      ...(operatorKey && { authorization: `Bearer ${operatorKey}` }),
+    },
   });
   return {
     status: reply.status,
@@ -64,59 +81,104 @@ async function call(method: string, path: string, body?: object, key?: string): 
   };
 }
 
-/** Plays the day so far at full speed, with the clock turned back. */
-async function openLane(
-  { customers, share, jams }: (typeof LANES)[number],
-  at: number,
-): Promise<{ id: string; kiosk: PretendKiosk }> {
-  const id = at === 0 ? DEFAULT_MACHINE : `lane-${at + 1}`;
-  const name = `Lane ${at + 1} (simulated)`;
-  await call('PUT', `Machines/${id}`, {
-    name,
-    capacity: CAPACITY,
-    cashboxOnly: [10_000, 20_000],
-    maxPayout: 10_000,
+async function ok<Body = Counts>(method: string, path: string, body?: object): Promise<Body> {
+  const reply = await call(method, path, body);
+  if (reply.status !== 200) throw new Error(`${method} ${path}: ${JSON.stringify(reply.body)}`);
+  return reply.body as Body;
+}
+
+// The days so far are played at full speed, with the clock turned back.
+const now = Date.now.bind(Date);
+let hoursAgo = 24 * (CLOSED_DAYS + 1);
+Date.now = () => now() - Math.round(hoursAgo * HOUR_MS);
+
+type Lane = (typeof LANES)[number] & { id: string; kiosk: PretendKiosk };
+
+async function openLane(lane: (typeof LANES)[number], at: number): Promise<Lane> {
+  const id = `lane-${at + 1}`;
+  const limits = { capacity: CAPACITY, cashboxOnly: [10_000, 20_000], maxPayout: 10_000 };
+  await ok('PUT', `Machines/${id}`, {
+    name: `Lane ${at + 1} (simulated)`,
+    store: STORE,
+    ...limits,
   });
   const kiosk = new PretendKiosk(
     (path, ...rest) =>
       call('POST', `${path}${path.includes('?') ? '&' : '?'}machine=${id}`, ...rest),
-    {
-      decider: 'service',
-      capacity: CAPACITY,
-      seed: at,
-      mishaps: { ...MISHAPS },
-    },
+    { decider: 'service', capacity: CAPACITY, seed: at, mishaps: { ...MISHAPS } },
   );
-  const now = Date.now.bind(Date);
-  let shareOfDayLeft = 1;
-  Date.now = () => now() - Math.round(shareOfDayLeft * HOURS_SO_FAR * 3_600_000);
-  await kiosk.refill(
-    Object.fromEntries(
-      Object.entries(FLOAT).map(([value, count]) => [value, Math.round(count * share)]),
-    ),
+  return { ...lane, id, kiosk };
+}
+
+function times(pieces: Counts, factor: number): Counts {
+  return Object.fromEntries(
+    Object.entries(pieces).map(([value, count]) => [value, Math.round(count * factor)]),
   );
+}
+
+async function playDay(
+  { kiosk, share, jams, customers: today }: Lane,
+  daysAgo: number,
+): Promise<void> {
+  const customers = daysAgo === 0 ? today : CUSTOMERS_ON_CLOSED_DAY;
+  hoursAgo = 24 * daysAgo + HOURS_SO_FAR;
+  await kiosk.refill(times(FLOAT, share));
   for (let served = 1; served <= customers; served++) {
     // Busiest in the middle of the day.
-    shareOfDayLeft = 0.5 + Math.asin(1 - (2 * served) / customers) / Math.PI;
-    const jamIsDue = jams && served > customers - 6 && Object.keys(kiosk.missing).length === 0;
+    hoursAgo =
+      24 * daysAgo + HOURS_SO_FAR * (0.5 + Math.asin(1 - (2 * served) / customers) / Math.PI);
+    const jamIsDue =
+      jams && daysAgo === 0 && served > customers - 6 && Object.keys(kiosk.missing).length === 0;
     kiosk.device.mishaps.jam = jamIsDue ? 1 : 0;
     await kiosk.serveCustomer();
   }
   kiosk.device.mishaps.jam = 0;
-  Date.now = now;
-  return { id, kiosk };
 }
 
-const lanes = [];
+async function closeLane({ id, kiosk: { device } }: Lane, lost: Counts): Promise<void> {
+  device.recycler = plus(device.recycler, lost, -1);
+  const counted = { recycler: { HUF: device.recycler }, cashbox: { HUF: device.cashbox } };
+  await ok('POST', `Closings?machine=${id}`, { counted, takings: counted.cashbox });
+  device.cashbox = {};
+}
+
+async function hire(role: string): Promise<string> {
+  const stores = role === 'clerk' ? [STORE] : null;
+  await ok('PUT', `Staff/${role}`, { name: `Demo ${role}`, role, stores });
+  const { password } = await ok<{ password: string }>('POST', `Staff/${role}/Password`);
+  const newPassword = randomUUID().slice(0, 13);
+  await ok('POST', 'Sessions', { id: role, password, newPassword });
+  return `  id ${role.padEnd(8)} password ${newPassword}`;
+}
+
+await ok('PUT', `Stores/${STORE}`, { name: 'Demo store', tolerance: 500, safe: SAFE });
+await ok('PATCH', `Machines/${DEFAULT_MACHINE}`, { retired: true });
+await ok('POST', `Stock?machine=${SAFE}&note=Simulated delivery`, times(FLOAT, 12));
+const lanes: Lane[] = [];
 for (const [at, lane] of LANES.entries()) lanes.push(await openLane(lane, at));
-console.log('The lanes and their customers are simulated, and nothing is stored. Ctrl+C ends it.');
+for (let daysAgo = CLOSED_DAYS; daysAgo > 0; daysAgo--) {
+  for (const [at, lane] of lanes.entries()) {
+    await playDay(lane, daysAgo);
+    await closeLane(lane, daysAgo === 1 && at === 3 ? { 200: 4, 500: 1 } : {});
+  }
+  const counted = { cashbox: { HUF: await ok('GET', `Stock?machine=${SAFE}`) } };
+  await ok('POST', `Closings?machine=${SAFE}`, { counted });
+}
+for (const lane of lanes) await playDay(lane, 0);
+Date.now = now;
+
+console.log('The store and its customers are simulated, and nothing is stored. Ctrl+C ends it.');
+for (const role of options.staff ? ROLES : []) console.log(await hire(role));
 console.log(`Open ${url}${OFFICE_PATH}`);
 
 for (let customer = 0; customer < LIVE_CUSTOMERS; customer++) {
   await setTimeout(LIVE_PAUSE_MS);
   const { id, kiosk } = lanes[customer % lanes.length]!;
+  // A lane that has been closed on the page stays so.
+  const { lastSequence, lastClosing } = await ok<MachineDto>('GET', `Machines/${id}`);
+  if (lastClosing?.lastSequence === lastSequence) continue;
   // Whatever was booked on the page is taken to have been done at the lane.
-  kiosk.device.recycler = (await call('GET', `Stock?machine=${id}&place=recycler`)).body as Counts;
+  kiosk.device.recycler = await ok('GET', `Stock?machine=${id}&place=recycler`);
   await kiosk
     .serveCustomer()
     .catch((error: unknown) => console.error(`${id}: ${messageOf(error)}`));

@@ -16,6 +16,8 @@ run(
   ['openapi.json', '-o', 'office/src/api/schema.d.ts'],
   'ignore',
 );
+// Vite checks no types, and so would let a missing translation pass.
+run('typescript/bin/tsc', ['-p', 'office']);
 run('vite/bin/vite.js', ['build', 'office']);
 for (const file of readdirSync('dist/office/assets').map((name) => `dist/office/assets/${name}`)) {
   writeFileSync(`${file}.gz`, gzipSync(readFileSync(file)));

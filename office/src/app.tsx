@@ -1,74 +1,117 @@
 import type { ReactNode } from 'react';
-import { Link, Route, Switch, useLocation } from 'wouter';
-import { KeyPrompt } from './access/key-prompt';
-import { forgetKey, hasKey, useConnection } from './api/connection';
-import { DayReport } from './closing/day-report';
-import { Loaded, Notice } from './layout/notice';
-import { ShopContext, useShopQuery } from './api/shop';
-import icon from './icon.svg';
+import { Route, Switch } from 'wouter';
+import { useRights } from './access/rights';
+import { ChangePassword, SignIn } from './access/sign-in';
+import { useIdleLock } from './access/use-idle-lock';
+import { useConnection } from './api/connection';
+import { type Shop, ShopContext, useShop, useShopQuery } from './api/shop';
+import { CalendarReport } from './day/calendar-report';
+import { Journal } from './day/journal';
+import { StoreDay } from './day/store-day';
+import { FindReceipt } from './lane/find-receipt';
 import { LaneScreen } from './lane/lane-screen';
 import { AllLanes } from './lanes/all-lanes';
-import { NewLane } from './settings/new-lane';
+import { Header } from './layout/header';
+import { More } from './layout/more';
+import { Loaded, Notice } from './layout/notice';
+import { NewLanes } from './settings/new-lanes';
 import { Rates } from './settings/rates';
+import { StoreSettings } from './settings/store-settings';
+import { ClosingScreen } from './sheet/closing-screen';
+import { Events } from './staff/events';
+import { Staff } from './staff/staff';
+import { common } from './words/common';
+import { today } from './words/format';
 
 export function App(): ReactNode {
-  const { lost, needsKey } = useConnection();
-  const [location] = useLocation();
-  const section = ['/report', '/rates'].find((path) => location.startsWith(path)) ?? '/';
+  const { locked, credential: kept } = useConnection();
+  useIdleLock(kept?.key);
+  // Nothing that one person has read or typed is left on the screen for the next.
+  return locked ? (
+    <Frame>
+      <SignIn />
+    </Frame>
+  ) : (
+    <Office key={kept?.key} />
+  );
+}
+
+function Frame({ shop, children }: { shop?: Shop; children: ReactNode }): ReactNode {
+  const { lost } = useConnection();
   return (
     <>
-      <header className="top">
-        <span className="brand">
-          <img src={icon} alt="" width={26} height={26} /> Cash office
-        </span>
-        {!needsKey && (
-          <nav aria-label="Main">
-            {[
-              ['/', 'Lanes'],
-              ['/report', 'Day report'],
-              ['/rates', 'Rates'],
-            ].map(([path, label]) => (
-              <Link key={path} href={path!} aria-current={path === section ? 'page' : undefined}>
-                {label}
-              </Link>
-            ))}
-            {hasKey() && (
-              <button className="quiet" onClick={forgetKey}>
-                Lock
-              </button>
-            )}
-          </nav>
-        )}
-      </header>
+      <Header shop={shop} />
       <main>
         {lost && (
           <Notice tone="bad">
-            <strong>The service does not answer.</strong> What you see may be out of date. The page
-            keeps trying.
+            <strong>{common.noAnswer}</strong> {common.outOfDate}
           </Notice>
         )}
-        {needsKey ? <KeyPrompt /> : <Screens />}
+        {children}
       </main>
     </>
   );
 }
 
-function Screens(): ReactNode {
+function Office(): ReactNode {
+  const query = useShopQuery();
   return (
-    <Loaded query={useShopQuery()}>
-      {(shop) => (
-        <ShopContext value={shop}>
-          <Switch>
-            <Route path="/lanes/:id" nest>
-              {({ id }) => <LaneScreen key={id} id={id} />}
-            </Route>
-            <Route path="/new-lane" component={NewLane} />
-            <Route path="/report" component={DayReport} />
-            <Route path="/rates" component={Rates} />
-            <Route component={AllLanes} />
-          </Switch>
-        </ShopContext>
+    <Frame shop={query.data}>
+      <Loaded query={query}>
+        {(shop) => (
+          <ShopContext value={shop}>
+            <Screens key={shop.store?.id} />
+          </ShopContext>
+        )}
+      </Loaded>
+    </Frame>
+  );
+}
+
+function asDate(text = ''): string | undefined {
+  return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) ? text : undefined;
+}
+
+function Screens(): ReactNode {
+  const { manage, allStores, readEvents } = useRights();
+  const { timeZone } = useShop();
+  return (
+    <Switch>
+      <Route path="/lanes/:id" nest>
+        {({ id }) => <LaneScreen key={id} id={id} />}
+      </Route>
+      <Route path="/day/:day?">{({ day }) => <StoreDay day={asDate(day)} />}</Route>
+      <Route path="/closings/:machine/:number">
+        {(path) => (
+          <ClosingScreen
+            key={`${path.machine} ${path.number}`}
+            machine={path.machine}
+            number={Number(path.number)}
+          />
+        )}
+      </Route>
+      <Route path="/more/:news?">{({ news }) => <More news={news} />}</Route>
+      <Route path="/find" component={FindReceipt} />
+      <Route path="/journal" component={Journal} />
+      <Route path="/report/:date?">
+        {({ date }) => <CalendarReport date={asDate(date) ?? today(timeZone)} />}
+      </Route>
+      <Route path="/rates" component={Rates} />
+      <Route path="/password" component={ChangePassword} />
+      {readEvents && <Route path="/events" component={Events} />}
+      {manage && <Route path="/staff" component={Staff} />}
+      {manage && <Route path="/stores" component={StoreSettings} />}
+      {manage && (
+        <Route path="/new-lanes">
+          <NewLanes withStore={false} />
+        </Route>
       )}
-    </Loaded>
+      {manage && allStores && (
+        <Route path="/new-store">
+          <NewLanes withStore />
+        </Route>
+      )}
+      <Route component={AllLanes} />
+    </Switch>
   );
 }

@@ -4,10 +4,16 @@ import { Router } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
 import { queries } from './api/queries';
 import { App } from './app';
+import { language } from './words/language';
 import './styles/base.css';
+import './styles/layout.css';
 import './styles/forms.css';
 import './styles/lanes.css';
+import './styles/lists.css';
+import './styles/sheet.css';
 import './styles/print.css';
+
+document.documentElement.lang = language;
 
 createRoot(document.getElementById('root')!).render(
   <QueryClientProvider client={queries}>

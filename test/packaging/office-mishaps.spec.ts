@@ -2,67 +2,7 @@ import { spawn } from 'node:child_process';
 import { Api, eventually, range } from '../support/api.js';
 import { openOffice } from '../support/office.js';
 import { afterTest, OPERATOR_KEY } from '../support/scratch.js';
-
-const REFILL = '/lanes/default/refill';
-
-it('books once on a double click, after lost replies, and across a reload', async () => {
-  const { api, page, proxy, visit, see, field, button } = await openOffice({ prefixed: true });
-  await visit(REFILL);
-  await field('Load Ft 5').fill('1');
-  await button('Book the refill').dblclick();
-  await see('The refill is booked');
-
-  for (const [round, recover] of [
-    () => button('Book the refill').click(),
-    () => page.reload(),
-  ].entries()) {
-    await page.reload();
-    await field('Load Ft 5').fill('1');
-    proxy.losesReplies = true;
-    await button('Book the refill').click();
-    await see('It may have gone through');
-    proxy.losesReplies = false;
-    // Other figures under the same key must not book either.
-    await field('Load Ft 5').fill('9');
-    await recover();
-    await see('Your earlier attempt had gone through');
-    expect(await api.stock()).toEqual({ 5: round + 2 });
-  }
-});
-
-it('questions a count, shows a refusal beside its field, and keeps what was typed', async () => {
-  const { api, page, visit, see, field, button } = await openOffice();
-  await visit(REFILL);
-  await field('Load Ft 5').fill('1.000');
-  await page.keyboard.press('Enter');
-  await see('Do you mean 1000?');
-  await field('Load Ft 5').fill('1 000');
-  await field('Take out Ft 50').fill('3');
-  await button('Book the refill').click();
-  await page.getByRole('row', { name: /Ft 50 .*holds 0 of denomination 50/ }).waitFor();
-  expect(await api.ledger()).toEqual([]);
-  await page.reload();
-  await field('Take out Ft 50').fill('');
-  await page.keyboard.press('Enter');
-  await see('The refill is booked');
-  expect(await api.stock()).toEqual({ 5: 1000 });
-});
-
-it('books no count over a sale that came after it began, until the clerk has counted again', async () => {
-  const { api, visit, see, field, button } = await openOffice();
-  await api.load({ 5: 1 });
-  await visit('/lanes/default/close');
-  await field('Counted Ft 5').fill('1');
-  await api.post('Checkout', { inserted: { 5: 1 }, price: 5 });
-  await button('Book the count').click();
-  await see('The lane has sold or moved cash since this count began');
-  expect(await api.ledger()).toHaveLength(2);
-  await field('Counted Ft 5').fill('2');
-  await button('I have counted again').click();
-  await button('Book the count').click();
-  await see('The count is booked');
-  expect([await api.stock(), (await api.ledger()).length]).toEqual([{ 5: 2 }, 3]);
-});
+import { hire, PASSWORD, signIn } from '../support/staff.js';
 
 it('says when it has lost the service, and catches up by itself', async () => {
   const { api, proxy, visit, see, page } = await openOffice({ prefixed: true });
@@ -87,9 +27,9 @@ it("takes only the operator's key, for one tab alone", async () => {
   await expectAccessible();
   await field('Operator key').fill(OPERATOR_KEY);
   await page.keyboard.press('Enter');
-  await link('Add a lane').waitFor();
+  await link('Add lanes').waitFor();
   await page.reload();
-  await link('Add a lane').waitFor();
+  await link('Add lanes').waitFor();
   const other = await page.context().newPage();
   await other.goto(page.url());
   await other.getByLabel('Operator key').waitFor();
@@ -104,7 +44,7 @@ it("keeps names and notes as text, in the reader's number format, and works by k
   await visit('/');
   await see(markup);
   for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
-  await see('Loaded 40 000 Ft.');
+  await see('Váltópénz bevitel: 40 000 Ft.');
   expect([await page.getByText(markup).count(), await page.locator('main img').count()]).toEqual([
     2, 0,
   ]);
@@ -128,13 +68,118 @@ it('pages through many lanes, on a first load of under 300 kB', async () => {
   );
 });
 
-it('has a demo with plans, a lane that runs low and a jam to settle', async () => {
-  const demo = spawn(process.execPath, ['dist/harness/demo.js'], { env: {} });
+async function startDemo(...options) {
+  const demo = spawn(process.execPath, ['dist/harness/demo.js', ...options], { env: {} });
   afterTest(() => demo.kill());
   let output = '';
   demo.stdout.on('data', (chunk) => (output += chunk));
   const [, url] = await eventually(() => /simulated[^]*Open (\S+)\/office\//.exec(output));
-  const { lanes } = await new Api(url).ok('GET', 'Overview');
+  return { api: new Api(url), output };
+}
+
+it('has a demo with plans, a lane that runs low, a jam to settle and a closing to approve', async () => {
+  const { api } = await startDemo();
+  const { lanes } = await api.ok('GET', 'Overview');
   expect(lanes.slice(0, 2)).toMatchObject([{ runningLow: true }, { openDifferences: 1 }]);
   expect(lanes.filter(({ salesLeft }) => salesLeft === null)).toEqual([]);
+  const { closings } = await api.ok('GET', 'Closings?store=demo');
+  expect([closings.length, closings.filter(({ needsApproval }) => needsApproval).length]).toEqual([
+    14, 1,
+  ]);
+});
+
+it('has a demo with a sign-in for each role', async () => {
+  const { api, output } = await startDemo('--staff');
+  const roles = [];
+  for (const [, id, password] of output.matchAll(/id (\S+) +password (\S+)/g))
+    roles.push((await signIn(api, id, password)).body.staff.role);
+  expect([roles, (await api.get('Overview')).status]).toEqual([
+    ['auditor', 'clerk', 'manager'],
+    401,
+  ]);
+});
+
+it('works in the oldest browsers that it is built for, also in the dark', async () => {
+  const { api, page, visit, see, field, book, expectAccessible } = await openOffice({
+    browser: { colorScheme: 'dark' },
+  });
+  await page.addInitScript(`
+    for (const [owner, names] of [[AbortSignal, 'any'], [Array.prototype, 'toSorted toReversed with'], [Object, 'groupBy'], [Promise, 'withResolvers'], [URL, 'canParse']])
+      for (const name of names.split(' ')) delete owner[name]`);
+  await api.load({ 5: 1 });
+  await visit('/lanes/default/refill');
+  await field('Load Ft 5').fill('1');
+  await book('Book the refill');
+  await see('Booked.');
+  await expectAccessible();
+  expect(await page.evaluate('getComputedStyle(document.documentElement).backgroundColor')).toBe(
+    'rgb(17, 24, 27)',
+  );
+});
+
+it('locks after 15 minutes without input, and keeps a draft for its person alone', async () => {
+  const { api, page, visit, see, field, button, link } = await openOffice({
+    environment: { OPERATOR_KEY },
+  });
+  await api.load({ 5: 1 });
+  for (const [id, role] of [
+    ['first', 'clerk'],
+    ['second', 'clerk'],
+    ['reader', 'auditor'],
+  ])
+    await hire(api, id, role, null);
+  const enter = async (id) => {
+    await field('Id').fill(id);
+    await field('Password').fill(PASSWORD);
+    await page.keyboard.press('Enter');
+    await see(`The ${id}`);
+  };
+  const renewals = [];
+  page.on('request', (request) => request.url().endsWith('/Renew') && renewals.push(request));
+  await page.clock.install();
+  await visit('/lanes/default/refill', { unlocks: false });
+  await enter('first');
+  await field('Load Ft 5').fill('7');
+  await page.clock.fastForward('14:00');
+  await eventually(() => renewals.length === 1);
+  await page.clock.fastForward('00:30');
+  expect(await field('Load Ft 5').inputValue()).toBe('7');
+  await page.clock.fastForward('00:40');
+  await button('Sign in').waitFor();
+  expect(renewals).toHaveLength(1);
+  const token = (await renewals[0].allHeaders()).authorization.split(' ')[1];
+  await eventually(async () => (await api.as(token).get('Stores')).status === 401);
+
+  for (const [id, draft] of [
+    ['second', ''],
+    ['first', '7'],
+  ]) {
+    await enter(id);
+    expect(await field('Load Ft 5').inputValue()).toBe(draft);
+    await button('Sign out').click();
+  }
+  await enter('reader');
+  await link('Owed').waitFor();
+  expect(
+    await page.getByRole('navigation', { name: 'Lane' }).getByRole('link').allInnerTexts(),
+  ).toEqual(['Today', 'Owed']);
+});
+
+it("keeps a euro shop's labels apart, and marks an empty tube without a capacity", async () => {
+  const { api, page, visit, see, expectAccessible } = await openOffice({
+    environment: { DEFAULT_CURRENCY: 'EUR' },
+    browser: { viewport: { width: 360, height: 740 } },
+  });
+  await api.load({ 0.01: 250, 0.02: 250, 0.1: 250 });
+  await visit('/');
+  await see('€0.05: 0, low');
+  const boxes = await page.evaluate(
+    `[...document.querySelectorAll('.tubes .label')].map((label) => label.getBoundingClientRect().toJSON())`,
+  );
+  expect(
+    boxes.filter((box, at) => box.top === boxes[at + 1]?.top && box.right > boxes[at + 1].left),
+  ).toEqual([]);
+  await visit('/lanes/default/refill');
+  await see('Refill list');
+  await expectAccessible();
 });

@@ -5,9 +5,42 @@ import { afterTest, newPlace, startProcess } from './scratch.js';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
+function controlsOf(page) {
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  // Intl puts a no-break space after the currency, which Playwright reads as a plain one.
+  const field = (label) => page.getByLabel(label, { exact: true });
+  const dialog = page.getByRole('dialog');
+  const confirm = async (note?: string) => {
+    if (note) await dialog.getByRole('textbox').fill(note);
+    await dialog.locator('button[type=submit]').click();
+  };
+  return {
+    page,
+    button,
+    field,
+    dialog,
+    confirm,
+    see: (text) => page.getByText(text).first().waitFor(),
+    link: (name) => page.getByRole('link', { name }).first(),
+    async book(action: string, note?: string) {
+      await button(action).click();
+      await confirm(note);
+    },
+  };
+}
+
+/** What sticks out of the page or of its card. */
+export const OVERRUNS = `[...document.querySelectorAll('main *')]
+  .filter((part) => {
+    const frame = part.matches('dialog') ? document.documentElement : part.parentElement.closest('.card, .notice, html');
+    return !part.closest('.scrolls *') && part.getBoundingClientRect().right > frame.getBoundingClientRect().right + 1;
+  })
+  .map((part) => part.outerHTML.slice(0, 80))`;
+
 /** The built service, and its page in a browser. With `prefixed`, through a proxy that can fail. */
 export async function openOffice({ environment = {}, prefixed = false, browser = {} } = {}) {
-  const { api } = await startProcess(await newPlace('SQLite', environment));
+  const place = await newPlace('SQLite', environment);
+  const { api } = await startProcess(place);
   const proxy = prefixed ? await proxyTo(api.url) : undefined;
   const { url } = proxy ?? api;
   const { page, requests, errors } = await openBrowser(browser);
@@ -17,29 +50,24 @@ export async function openOffice({ environment = {}, prefixed = false, browser =
       requests.filter((asked) => !asked.startsWith(url) || /operator-key/.test(asked)),
     ).toEqual([]);
   });
-  const button = (name) => page.getByRole('button', { name });
-  // Intl puts a no-break space after the currency, which Playwright reads as a plain one.
-  const field = (label) => page.getByLabel(label, { exact: true });
-  const see = (text) => page.getByText(text).first().waitFor();
-
   const office = {
     api,
-    page,
+    place,
     proxy,
-    button,
-    field,
-    see,
-    link: (name) => page.getByRole('link', { name }).first(),
-    async visit(path: string) {
+    ...controlsOf(page),
+    /** Another tab of the same browser, at the same address. */
+    async otherTab() {
+      const other = await page.context().newPage();
+      await other.goto(page.url());
+      return controlsOf(other);
+    },
+    /** With the operator key, unless somebody has signed in or is about to. */
+    async visit(path: string, { unlocks = !!environment.OPERATOR_KEY } = {}) {
       await page.goto(`${url}/office#${path}`);
-      if (
-        environment.OPERATOR_KEY &&
-        !(await page.evaluate(`sessionStorage.getItem('operator-key')`))
-      ) {
-        await field('Operator key').fill(environment.OPERATOR_KEY);
-        await page.keyboard.press('Enter');
-        await button('Lock').waitFor();
-      }
+      if (!unlocks || (await page.evaluate(`sessionStorage.getItem('credential')`))) return;
+      await page.locator('input[type=password]').last().fill(environment.OPERATOR_KEY);
+      await page.keyboard.press('Enter');
+      await page.getByRole('navigation').first().waitFor();
     },
     async expectAccessible() {
       const { violations } = await page.evaluate(`${AXE}; axe.run()`);
@@ -47,7 +75,7 @@ export async function openOffice({ environment = {}, prefixed = false, browser =
         ({ impact }) => impact === 'serious' || impact === 'critical',
       );
       expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-      expect(await page.evaluate('document.documentElement.scrollWidth <= innerWidth')).toBe(true);
+      expect(await page.evaluate(OVERRUNS)).toEqual([]);
     },
     async printedSheets() {
       return (await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g).length;

@@ -6,8 +6,10 @@ const PREFIX = '/shops/7';
 
 /** Serves the service under a path, and notes whatever is asked for outside it. */
 export async function proxyTo(target: string) {
-  const proxy = { url: '', strays: [], down: false, losesReplies: false };
+  const proxy = { url: '', strays: [], down: false, losesReplies: false, refusesWith: 0, posts: 0 };
   const server = createServer((asked, answer) => {
+    if (asked.method === 'POST') proxy.posts++;
+    if (proxy.refusesWith) return answer.writeHead(proxy.refusesWith).end();
     if (proxy.down) return answer.destroy();
     if (!asked.url.startsWith(`${PREFIX}/`)) {
       if (asked.url !== '/favicon.ico') proxy.strays.push(asked.url);

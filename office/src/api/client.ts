@@ -1,37 +1,50 @@
 import createClient from 'openapi-fetch';
-import { forgetKey, noteConnection, operatorKey } from './connection';
+import { common } from '../words/common';
+import { refusalInWords } from '../words/refusal-words';
+import { credential, forgetCredential, noteConnection } from './connection';
 import type { components, paths } from './schema';
 
 export type Schemas = components['schemas'];
 export type Pieces = Schemas['Pieces'];
 export type Machine = Schemas['MachineDto'];
 export type Entry = Schemas['EntryDto'];
+export type Holdings = Schemas['Holdings'];
+export type Closing = Schemas['ClosingDto'];
+export type Store = Schemas['StoreDto'];
+export type Person = Schemas['PersonDto'];
 
 /** After this, the service books nothing more for a request. */
-const ANSWER_TIMEOUT_MS = 15_000;
+export const ANSWER_TIMEOUT_MS = 15_000;
+/** A closing takes time by its entries, and is dropped when the page hangs up. */
+const CLOSING_TIMEOUT_MS = 120_000;
 
-/** The service has said no. */
+/** The service has said no. The message is for the reader, and the detail is the service's own. */
 export class Refusal extends Error {
   constructor(
     readonly status: number,
-    detail: string,
+    readonly detail: string,
+    message = refusalInWords(status, detail),
   ) {
-    super(detail);
+    super(message);
   }
 }
 
 async function send(request: Request): Promise<Response> {
-  const key = operatorKey();
-  if (key && !request.headers.has('authorization'))
-    request.headers.set('authorization', `Bearer ${key}`);
-  const late = new AbortController();
-  const timer = setTimeout(() => late.abort(), ANSWER_TIMEOUT_MS);
+  const key = credential()?.key;
+  const usesKept = !request.headers.has('authorization') && !request.url.endsWith('/Sessions');
+  if (key && usesKept) request.headers.set('authorization', `Bearer ${key}`);
+  const given = new AbortController();
+  const giveUp = (): void => given.abort();
+  const timer = setTimeout(
+    giveUp,
+    /\/Closings(\/Current)?\?machine=/.test(request.url) ? CLOSING_TIMEOUT_MS : ANSWER_TIMEOUT_MS,
+  );
+  request.signal.addEventListener('abort', giveUp);
   try {
-    const response = await fetch(request, {
-      signal: AbortSignal.any([request.signal, late.signal]),
-    });
+    const response = await fetch(request, { signal: given.signal });
     noteConnection({ lost: response.status > 500 });
-    if (response.status === 401) forgetKey();
+    // A late answer to a former key says nothing about the present one.
+    if (response.status === 401 && usesKept && key === credential()?.key) forgetCredential();
     return response;
   } catch (error) {
     if (!request.signal.aborted) noteConnection({ lost: true });
@@ -49,10 +62,10 @@ export async function answer<Body>(
   call: Promise<{ data?: Body; error?: unknown; response: Response }>,
 ): Promise<Body> {
   const { data, error, response } = await call.catch(() => {
-    throw new Error('The service does not answer.');
+    throw new Error(common.noAnswer);
   });
   if (response.ok) return data as Body;
-  if (response.status >= 500) throw new Error('The service cannot do that just now.');
+  if (response.status >= 500) throw new Error(common.notNow);
   // With ERROR_FORMAT=message, the body is the detail alone.
   const detail =
     typeof error === 'string' ? error : (error as Schemas['ProblemDto'] | undefined)?.detail;
@@ -65,4 +78,21 @@ export function nullOn(status: number): (error: unknown) => null {
     if (error instanceof Refusal && error.status === status) return null;
     throw error;
   };
+}
+
+const MAX_PAGES = 1000;
+
+/** Every page of a list. */
+export async function allOf<Item, Next>(
+  page: (after: Next | undefined) => Promise<[items: Item[], next: Next | null]>,
+): Promise<Item[]> {
+  const all: Item[] = [];
+  let after: Next | undefined;
+  for (let pages = 0; pages < MAX_PAGES; pages++) {
+    const [items, next] = await page(after);
+    all.push(...items);
+    if (next === null) return all;
+    after = next;
+  }
+  throw new Error(common.notNow);
 }

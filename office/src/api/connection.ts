@@ -1,14 +1,26 @@
 import { useSyncExternalStore } from 'react';
+import type { Person } from './client';
 
 /** Session storage lasts for this tab alone. */
-const KEY_ITEM = 'operator-key';
+const ITEM = 'credential';
+
+/** The operator key, or a person's token. */
+export interface Credential {
+  key: string;
+  person?: Person;
+}
 
 interface Connection {
   lost: boolean;
-  needsKey: boolean;
+  locked: boolean;
+  credential: Credential | null;
 }
 
-let connection: Connection = { lost: false, needsKey: false };
+let connection: Connection = {
+  lost: false,
+  locked: false,
+  credential: JSON.parse(sessionStorage.getItem(ITEM) ?? 'null') as Credential | null,
+};
 const listeners = new Set<() => void>();
 
 function subscribe(listener: () => void): () => void {
@@ -22,25 +34,21 @@ export function useConnection(): Connection {
 
 export function noteConnection(change: Partial<Connection>): void {
   const next = { ...connection, ...change };
-  if (next.lost === connection.lost && next.needsKey === connection.needsKey) return;
+  if (JSON.stringify(next) === JSON.stringify(connection)) return;
   connection = next;
   for (const listener of listeners) listener();
 }
 
-export function operatorKey(): string | null {
-  return sessionStorage.getItem(KEY_ITEM);
+export function credential(): Credential | null {
+  return connection.credential;
 }
 
-export function hasKey(): boolean {
-  return operatorKey() !== null;
+export function keepCredential(kept: Credential): void {
+  sessionStorage.setItem(ITEM, JSON.stringify(kept));
+  noteConnection({ locked: false, credential: kept });
 }
 
-export function keepKey(key: string): void {
-  sessionStorage.setItem(KEY_ITEM, key);
-  noteConnection({ needsKey: false });
-}
-
-export function forgetKey(): void {
-  sessionStorage.removeItem(KEY_ITEM);
-  noteConnection({ needsKey: true });
+export function forgetCredential(): void {
+  sessionStorage.removeItem(ITEM);
+  noteConnection({ locked: true, credential: null });
 }

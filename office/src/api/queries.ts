@@ -1,5 +1,6 @@
 import { QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { answer, api, type Entry, type Machine, nullOn, type Schemas } from './client';
+import { allOf, answer, api, type Entry, type Machine, nullOn, type Schemas } from './client';
+import type { paths } from './schema';
 
 export const REFRESH_MS = 5000;
 
@@ -15,28 +16,85 @@ export function fetchMachine(id: string): Promise<Machine> {
   return answer(api.GET('/api/v1/Machines/{id}', { params: { path: { id } } }));
 }
 
+export function useMachine(id: string | null | undefined): UseQueryResult<Machine> {
+  return useQuery({ queryKey: ['machine', id], queryFn: () => fetchMachine(id!), enabled: !!id });
+}
+
+/** With a store, its safe too. */
+export function fetchMachines(
+  store: string | undefined,
+  limit: number,
+): Promise<Schemas['MachinePageDto']> {
+  return answer(api.GET('/api/v1/Machines', { params: { query: { store, limit } } }));
+}
+
+type LedgerQuery = NonNullable<paths['/api/v1/Ledger']['get']['parameters']['query']>;
+
+export function fetchLedger(query: LedgerQuery): Promise<Schemas['LedgerPageDto']> {
+  return answer(api.GET('/api/v1/Ledger', { params: { query } }));
+}
+
 export async function fetchEntryByKey(
   machine: string,
   idempotencyKey: string,
 ): Promise<Entry | null> {
-  const page = await answer(
-    api.GET('/api/v1/Ledger', { params: { query: { machine, idempotencyKey } } }),
-  );
-  return page.entries[0] ?? null;
+  return (await fetchLedger({ machine, idempotencyKey })).entries[0] ?? null;
 }
 
+/** What people have booked after one entry and up to another, in order. */
+export async function fetchByHand(machine: string, after: number, last: number): Promise<Entry[]> {
+  const ofKind = (kind: Entry['kind']): Promise<Entry[]> =>
+    allOf<Entry, number>(async (from = after) => {
+      const { entries, next } = await fetchLedger({ machine, kind, after: from });
+      return [entries, next !== null && next < last ? next : null];
+    });
+  const found = await Promise.all(
+    (['load', 'withdrawal', 'recount', 'settlement'] as const).map(ofKind),
+  );
+  return found
+    .flat()
+    .filter(({ sequence }) => sequence <= last)
+    .sort((a, b) => a.sequence - b.sequence);
+}
+
+export type Plan = Schemas['FloatPlanDto'];
+
 /** Null while the lane has too few sales for one. */
-export function usePlan(
+export function fetchPlan(
   machine: string,
-  sales = 300,
-): UseQueryResult<Schemas['FloatPlanDto'] | null> {
-  return useQuery({
-    queryKey: ['plan', machine, sales],
-    queryFn: ({ signal }) =>
-      answer(api.GET('/api/v1/FloatPlan', { params: { query: { machine, sales } }, signal })).catch(
-        nullOn(409),
-      ),
-    // A plan is more work for the service than any other read.
-    refetchInterval: ({ state }) => (state.error ? REFRESH_MS : 6 * REFRESH_MS),
-  });
+  sales: number,
+  signal: AbortSignal,
+): Promise<Plan | null> {
+  return answer(
+    api.GET('/api/v1/FloatPlan', { params: { query: { machine, sales } }, signal }),
+  ).catch(nullOn(409));
+}
+
+/** For what is read once while it is on the screen, and afresh on a return. */
+export const ONCE = {
+  staleTime: 'static',
+  refetchInterval: ({ state }: { state: { data: unknown } }) =>
+    state.data === undefined ? REFRESH_MS : false,
+} as const;
+
+/** For what seldom changes, or is much work for the service. */
+export const SELDOM = {
+  refetchInterval: ({ state }: { state: { error: Error | null } }) =>
+    state.error ? REFRESH_MS : 6 * REFRESH_MS,
+} as const;
+
+const DOWNLOAD_START_MS = 60_000;
+
+/** A plain link could not carry the key. */
+export function saveFile(file: Blob, download: string): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
+}
+
+/** Of those that one screen shows. */
+export const MAX_MACHINES = 100;
+
+export function hasUnclosedEntries({ lastSequence, lastClosing }: Machine): boolean {
+  return lastSequence > (lastClosing?.lastSequence ?? 0);
 }

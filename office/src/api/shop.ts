@@ -1,6 +1,10 @@
-import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { createContext, use } from 'react';
-import { answer, api, type Schemas } from './client';
+import { useDraft } from '../forms/use-draft';
+import { byName } from '../words/format';
+import { allOf, answer, api, type Machine, type Schemas, type Store } from './client';
+import { credential } from './connection';
+import { SELDOM, useMachine } from './queries';
 
 /** What is the same for every lane. */
 export interface Shop {
@@ -8,6 +12,11 @@ export interface Shop {
   home: Schemas['CurrencyDto'];
   currencies: Schemas['CurrencyDto'][];
   timeZone: string;
+  /** Those that the reader may see. */
+  stores: Store[];
+  /** The one that the screens are about. Without one, they are about all lanes. */
+  store: Store | undefined;
+  chooseStore: (id: string) => void;
 }
 
 export const ShopContext = createContext<Shop | null>(null);
@@ -16,20 +25,38 @@ export function useShop(): Shop {
   return use(ShopContext)!;
 }
 
-export function useShopQuery(): UseQueryResult<Shop> {
-  return useQuery({
-    queryKey: ['shop'],
-    queryFn: async () => {
-      const [{ defaultCurrency, currencies }, { timeZone }] = await Promise.all([
-        answer(api.GET('/api/v1/Currencies')),
-        // A period before any entry, since only the zone is wanted.
-        answer(api.GET('/api/v1/Ledger/Summary', { params: { query: { to: '1970-01-02' } } })),
-      ]);
-      return {
-        home: currencies.find(({ code }) => code === defaultCurrency)!,
-        currencies,
-        timeZone,
-      };
-    },
-  });
+/** The safe that a lane's loads come from, once it is read. */
+export function useSafeBehind(machine: Machine): Machine | undefined {
+  const { stores } = useShop();
+  return useMachine(machine.safe ? null : stores.find(({ id }) => id === machine.store)?.safe).data;
+}
+
+async function fetchShop(): Promise<Omit<Shop, 'store' | 'chooseStore'>> {
+  const [{ defaultCurrency, currencies }, stores, { summaries }] = await Promise.all([
+    answer(api.GET('/api/v1/Currencies')),
+    allOf<Store, string>(async (after) => {
+      const page = await answer(
+        api.GET('/api/v1/Stores', { params: { query: { after, limit: 1000 } } }),
+      );
+      return [page.stores, page.next];
+    }),
+    // A period before any entry, since only the zone is wanted.
+    answer(api.GET('/api/v1/Summaries', { params: { query: { to: '1970-01-02', limit: 1 } } })),
+  ]);
+  return {
+    home: currencies.find(({ code }) => code === defaultCurrency)!,
+    currencies,
+    stores: byName(stores),
+    timeZone: summaries[0]?.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
+  };
+}
+
+export function useShopQuery(): { data: Shop | undefined; error: Error | null } {
+  const { data, error } = useQuery({ queryKey: ['shop'], queryFn: fetchShop, ...SELDOM });
+  const [{ chosen }, change] = useDraft<{ chosen?: string }>('store', {});
+  if (!data) return { data, error };
+  const { stores } = data;
+  const usual = stores.length === 1 || credential()?.person?.stores ? stores[0] : undefined;
+  const store = chosen === '' ? undefined : (stores.find(({ id }) => id === chosen) ?? usual);
+  return { data: { ...data, store, chooseStore: (id) => change({ chosen: id }) }, error };
 }

@@ -1,15 +1,20 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { useRights } from '../access/rights';
 import { answer, api, type Machine, type Schemas } from '../api/client';
-import { moment, owedInWords } from '../words/format';
-import { Loaded, Notice } from '../layout/notice';
 import { useShop } from '../api/shop';
+import { Loaded, Notice } from '../layout/notice';
+import { common } from '../words/common';
+import { owedInWords } from '../words/entry-words';
+import { moment } from '../words/format';
 import { Settle } from './settle';
+import { words } from './words';
 
 const PAGE_SIZE = 50;
 
 export function Differences({ machine }: { machine: Machine }): ReactNode {
   const { home, timeZone } = useShop();
+  const { book } = useRights();
   const [after, setAfter] = useState(0);
   const [chosen, setChosen] = useState<Schemas['DifferenceDto']>();
   const query = useQuery({
@@ -21,38 +26,43 @@ export function Differences({ machine }: { machine: Machine }): ReactNode {
         }),
       ),
   });
-  if (chosen)
-    return <Settle machine={machine} difference={chosen} onBack={() => setChosen(undefined)} />;
+  if (chosen) {
+    const fresh = query.data?.differences.find(({ sequence }) => sequence === chosen.sequence);
+    return (
+      <Settle machine={machine} difference={fresh ?? chosen} onBack={() => setChosen(undefined)} />
+    );
+  }
   return (
     <section className="card sheet">
-      <h2>Open differences</h2>
+      <h2>{words.open}</h2>
       <Loaded query={query}>
         {({ differences, next }) => (
           <>
-            {differences.length === 0 && <Notice tone="good">Nothing is owed.</Notice>}
-            <ul className="differences" aria-label="Open differences">
+            {differences.length === 0 && <Notice tone="good">{words.nothingOwed}</Notice>}
+            <ul className="rows" aria-label={words.open}>
               {differences.map((difference) => (
                 <li key={difference.sequence}>
                   <div>
                     <strong>{owedInWords(difference.owed, home.code)}</strong>
                     <p className="muted">
-                      {moment(difference.at, timeZone)} · {difference.kind} No.{' '}
-                      {difference.sequence}
+                      {moment(difference.at, timeZone)} · {common.entry(difference.sequence)}
                       {difference.idempotencyKey && ` · ${difference.idempotencyKey}`}
                     </p>
                   </div>
-                  <button
-                    aria-label={`Settle No. ${difference.sequence}`}
-                    onClick={() => setChosen(difference)}
-                  >
-                    Settle
-                  </button>
+                  {book && (
+                    <button
+                      aria-label={words.settleEntry(difference.sequence)}
+                      onClick={() => setChosen(difference)}
+                    >
+                      {words.settle}
+                    </button>
+                  )}
                 </li>
               ))}
             </ul>
             <div className="actions">
-              {after > 0 && <button onClick={() => setAfter(0)}>Oldest</button>}
-              {next !== null && <button onClick={() => setAfter(next)}>Newer</button>}
+              {after > 0 && <button onClick={() => setAfter(0)}>{words.oldest}</button>}
+              {next !== null && <button onClick={() => setAfter(next)}>{words.newer}</button>}
             </div>
           </>
         )}

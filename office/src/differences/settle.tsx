@@ -1,15 +1,19 @@
 import type { ReactNode } from 'react';
+import { useRights } from '../access/rights';
 import { answer, api, type Machine, type Pieces, type Schemas } from '../api/client';
-import { CountsTable } from '../forms/counts-table';
-import { refusalOf } from '../forms/field';
-import { Booked, Form, NoteField } from '../forms/form';
-import { money, owedInWords } from '../words/format';
-import { Notice } from '../layout/notice';
-import { recyclerOf, sum, withHeld, worth } from '../numbers/pieces';
 import { useShop } from '../api/shop';
-import { asTyped, readCounts } from '../numbers/typed-numbers';
+import { Booked, BookingForm, type Proposal } from '../booking/booking-form';
 import { useBooking } from '../booking/use-booking';
+import { CountsTable, readColumn } from '../forms/counts-table';
+import { Choice, refusalOf } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
+import { Notice } from '../layout/notice';
+import { isEmpty, recyclerOf, sum, withHeld, worth } from '../numbers/pieces';
+import type { TypedCounts } from '../numbers/typed-numbers';
+import { common } from '../words/common';
+import { owedInWords } from '../words/entry-words';
+import { money } from '../words/format';
+import { words } from './words';
 
 interface Props {
   machine: Machine;
@@ -32,113 +36,106 @@ function largestFirst(amount: number, available: Pieces): Pieces {
 }
 
 export function Settle({ machine, difference: { sequence, owed }, onBack }: Props): ReactNode {
-  const { home } = useShop();
+  const { code, denominations } = useShop().home;
+  const { manage } = useRights();
   const name = `settle ${machine.id} ${sequence}`;
-  const booking = useBooking(machine.id, name);
-  const held = Object.entries(recyclerOf(machine, home.code));
-  const recycler = Object.fromEntries(held.filter(([value]) => Number(value) <= owed));
-  const [draft, change] = useDraft(name, {
-    counts: asTyped(largestFirst(owed, recycler)),
-    note: '',
+  const booking = useBooking(machine, name, ({ refersTo }) => refersTo === sequence);
+  const [draft, change] = useDraft<{ paying: boolean; typed?: TypedCounts }>(name, {
     paying: owed > 0,
   });
-  const { pieces, legible } = readCounts(draft.paying ? draft.counts : {});
+  const recycler = Object.fromEntries(
+    Object.entries(recyclerOf(machine, code)).filter(([value]) => Number(value) <= owed),
+  );
+  const proposed = largestFirst(owed, recycler);
+  const { pieces, legible } = draft.paying ? readColumn(proposed, draft.typed) : readColumn();
   const rest = sum([owed, -worth(pieces)]);
-  // Without pieces, the service would write the whole difference off.
-  const paysNothing = draft.paying && worth(pieces) === 0;
-  const book = (): void => {
-    const params = {
-      path: { sequence },
-      query: { machine: machine.id, note: draft.note.trim() || undefined },
-    };
-    booking.book((header) =>
+  const proposal: Proposal = {
+    sums: draft.paying
+      ? [
+          [words.paid, money(worth(pieces), code)],
+          [words.remains, money(rest, code)],
+        ]
+      : [[words.writtenOff, money(Math.abs(owed), code)]],
+    send: ({ header, note }) =>
       answer(
         api.POST('/api/v1/Differences/{sequence}/Settle', {
-          params: { ...params, header },
+          params: { path: { sequence }, query: { machine: machine.id, note }, header },
           body: pieces,
         }),
       ),
-    );
   };
   const back = (
     <button type="button" onClick={onBack}>
-      Back to the list
+      {words.backToList}
     </button>
   );
-
   return (
     <section className="card sheet">
-      <h2>
-        {owedInWords(owed, home.code)} for No. {sequence}
-      </h2>
+      <h2>{words.settleEntry(sequence)}</h2>
       {booking.done ? (
-        <Booked booking={booking} what="The settlement">
-          {back}
-        </Booked>
+        <Booked done={booking.done}>{back}</Booked>
+      ) : !draft.paying && !manage ? (
+        <>
+          <Notice tone="plain">
+            {owedInWords(owed, code)}. {words.needsManager}
+          </Notice>
+          <div className="actions">{back}</div>
+        </>
       ) : (
-        <Form
-          action={draft.paying ? 'Book the payment' : 'Close the difference'}
-          onSubmit={book}
-          legible={legible && !paysNothing}
-          busy={booking.busy}
-          error={booking.error}
+        <BookingForm
+          booking={booking}
+          proposal={proposal}
+          action={draft.paying ? words.bookPayment : words.close}
+          legible={legible && (!draft.paying || rest >= 0)}
+          // Without pieces, the service would write the whole difference off.
+          isEmpty={draft.paying && isEmpty(pieces)}
           beside={back}
         >
-          <fieldset>
-            <legend className="unseen">How it is settled</legend>
-            {owed > 0 && (
-              <label>
-                <input
+          <p>
+            <strong>{owedInWords(owed, code)}</strong>
+          </p>
+          {manage && owed > 0 && (
+            <fieldset>
+              <legend className="unseen">{words.how}</legend>
+              {[true, false].map((paying) => (
+                <Choice
+                  key={`${paying}`}
                   type="radio"
                   name="how"
-                  autoFocus
-                  checked={draft.paying}
-                  onChange={() => change({ paying: true })}
-                />{' '}
-                I pay from this lane
-              </label>
-            )}
-            <label>
-              <input
-                type="radio"
-                name="how"
-                autoFocus={owed < 0}
-                checked={!draft.paying}
-                onChange={() => change({ paying: false })}
-              />{' '}
-              It was settled elsewhere, or is written off
-            </label>
-          </fieldset>
+                  checked={draft.paying === paying}
+                  onChange={() => change({ paying })}
+                >
+                  {paying ? words.iPay : words.elsewhere}
+                </Choice>
+              ))}
+            </fieldset>
+          )}
           {draft.paying && (
             <>
               <CountsTable
-                currency={home.code}
-                denominations={home.denominations.filter((value) => value <= owed)}
-                known={[{ title: 'Recycler', pieces: recycler }]}
+                currency={code}
+                denominations={withHeld(
+                  denominations.filter((value) => value <= owed),
+                  pieces,
+                )}
+                known={[{ title: common.recycler, pieces: recycler }]}
                 inputs={[
                   {
-                    title: 'Paid',
-                    counts: draft.counts,
-                    onChange: (counts) => change({ counts }),
+                    title: words.paid,
+                    proposed,
+                    typed: draft.typed,
+                    onChange: (typed) => change({ typed }),
                     faultOf: (value) => refusalOf(booking.error, value),
                   },
                 ]}
               />
-              {paysNothing && <Notice tone="warn">Enter the pieces that you paid.</Notice>}
-              {!paysNothing && rest > 0 && (
-                <Notice tone="plain">{money(rest, home.code)} stays open.</Notice>
+              {!isEmpty(pieces) && rest > 0 && (
+                <Notice tone="plain">{words.staysOpen(money(rest, code))}</Notice>
               )}
-              {rest < 0 && (
-                <Notice tone="warn">That is {money(-rest, home.code)} more than is owed.</Notice>
-              )}
+              {rest < 0 && <Notice tone="warn">{words.tooMuch(money(-rest, code))}</Notice>}
             </>
           )}
-          <NoteField
-            value={draft.note}
-            onChange={(note) => change({ note })}
-            error={booking.error}
-          />
-        </Form>
+        </BookingForm>
       )}
     </section>
   );

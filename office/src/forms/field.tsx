@@ -1,6 +1,8 @@
-import { type InputHTMLAttributes, type ReactNode, useId } from 'react';
+import { type InputHTMLAttributes, type ReactNode, useEffect, useId, useRef } from 'react';
 import { Refusal } from '../api/client';
-import { readCount, type TypedCounts } from '../numbers/typed-numbers';
+import { readCount } from '../numbers/typed-numbers';
+import { common } from '../words/common';
+import { number } from '../words/format';
 
 interface InputProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> {
   value: string | undefined;
@@ -46,29 +48,31 @@ export function Field({
 
 interface CountProps {
   label: string;
-  denomination: number;
-  counts: TypedCounts;
-  onChange: (counts: TypedCounts) => void;
+  /** Enter goes down a column before it begins the next. */
+  column: number;
+  text: string | undefined;
+  onChange: (text: string) => void;
   fault?: string;
 }
 
 /** One cell of a table of counts. */
-export function CountInput({
-  label,
-  denomination,
-  counts,
-  onChange,
-  fault,
-}: CountProps): ReactNode {
+export function CountInput({ label, column, text = '', onChange, fault }: CountProps): ReactNode {
+  const { value, question } = readCount(text);
+  const isRespelled = value !== undefined && !/^[\d\s]*$/.test(text);
   return (
-    <Input
-      className="count"
-      inputMode="numeric"
-      aria-label={label}
-      value={counts[denomination]}
-      onChange={(text) => onChange({ ...counts, [denomination]: text })}
-      fault={readCount(counts[denomination]).question ?? fault}
-    />
+    <>
+      <Input
+        className="count"
+        // Unlike the numeric keypad, this one has * and +.
+        inputMode="tel"
+        aria-label={label}
+        data-column={column}
+        value={text}
+        onChange={onChange}
+        fault={question ?? fault}
+      />
+      {isRespelled && <output className="result">= {number(value)}</output>}
+    </>
   );
 }
 
@@ -76,15 +80,88 @@ export function CountInput({
 export function refusalOf(error: Error | null, subject: string | number): string | undefined {
   if (!(error instanceof Refusal)) return undefined;
   const named =
-    /denomination (\d+(?:\.\d+)?)/.exec(error.message)?.[1] ?? error.message.split(' ')[0];
+    /denomination (\d+(?:\.\d+)?)/.exec(error.detail)?.[1] ?? error.detail.split(' ')[0];
   return named === String(subject) ? error.message : undefined;
 }
 
-/** Its form cannot be sent until it is ticked. */
-export function Confirm({ children }: { children: string }): ReactNode {
+export function Choice({
+  children,
+  onChange,
+  ...input
+}: Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> & {
+  children: string;
+  onChange?: (checked: boolean) => void;
+}): ReactNode {
   return (
     <label className="choice">
-      <input type="checkbox" required /> {children}
+      <input type="checkbox" onChange={(event) => onChange?.(event.target.checked)} {...input} />{' '}
+      {children}
     </label>
+  );
+}
+
+export function Select({
+  label,
+  value,
+  options,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  options: [value: string, label: string][];
+  onChange: (value: string) => void;
+}): ReactNode {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.target.value)}>
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+export function DateChoice({
+  date,
+  onChange,
+}: {
+  date: string;
+  onChange: (date: string) => void;
+}): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  // Not bound to the date, which would undo a half-typed one.
+  useEffect(() => {
+    if (input.current!.value !== date) input.current!.value = date;
+  }, [date]);
+  return (
+    <input
+      ref={input}
+      type="date"
+      aria-label={common.date}
+      required
+      min="2000-01-01"
+      max="9999-12-31"
+      onChange={({ target }) => target.validity.valid && onChange(target.value)}
+    />
+  );
+}
+
+/** What is shown once, ready to be copied. */
+export function Secret({ label, value }: { label: string; value: string }): ReactNode {
+  return (
+    <Field
+      label={label}
+      className="secret"
+      readOnly
+      autoFocus
+      value={value}
+      onChange={() => undefined}
+      onFocus={(event) => event.target.select()}
+    />
   );
 }

@@ -1,30 +1,57 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Refusal } from '../api/client';
-import { inWords } from '../words/entry-words';
-import { Field, refusalOf } from './field';
-import { moment } from '../words/format';
 import { Notice } from '../layout/notice';
-import { useShop } from '../api/shop';
-import type { Booking } from '../booking/use-booking';
+import { common } from '../words/common';
+import { words } from './words';
 
-interface FormProps {
+export interface FormProps {
   /** Called only while no typed value is in question. */
   onSubmit: () => void;
   legible?: boolean;
-  busy: boolean;
-  error: Error | null;
+  busy?: boolean;
+  error?: Error | null;
   action: string;
+  /** Only where one stray Enter can do no harm. */
+  enterSubmits?: boolean;
+  /** Its button is not the main one of the screen. */
+  quiet?: boolean;
   /** More buttons. */
   beside?: ReactNode;
   children?: ReactNode;
 }
 
+/** People press Enter after a figure, and so does a barcode scanner. */
+function goToNextField(event: KeyboardEvent<HTMLFormElement>): void {
+  const { target, currentTarget: form } = event;
+  if (event.key !== 'Enter' || !(target instanceof HTMLInputElement)) return;
+  event.preventDefault();
+  const tables = [...form.querySelectorAll('table')];
+  const fields = [
+    ...form.querySelectorAll<HTMLInputElement>(
+      'input:not([type=checkbox], [type=radio]), button[type=submit]',
+    ),
+  ];
+  const ordered = fields.flatMap((field) => {
+    const table = tables.find((candidate) => candidate.contains(field));
+    if (!table) return [field];
+    const cells = fields.filter((cell) => table.contains(cell));
+    return field === cells[0]
+      ? cells.sort((a, b) => Number(a.dataset.column) - Number(b.dataset.column))
+      : [];
+  });
+  const next = ordered.includes(target) ? ordered[ordered.indexOf(target) + 1] : undefined;
+  next?.focus();
+  if (next instanceof HTMLInputElement) next.select();
+}
+
 export function Form({
   onSubmit,
   legible = true,
-  busy,
+  busy = false,
   error,
   action,
+  enterSubmits,
+  quiet,
   beside,
   children,
 }: FormProps): ReactNode {
@@ -33,10 +60,10 @@ export function Form({
   useEffect(() => {
     if (error ?? stumbles) form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
   }, [error, stumbles]);
-
   return (
     <form
       ref={form}
+      onKeyDown={enterSubmits ? undefined : goToNextField}
       onSubmit={(event) => {
         event.preventDefault();
         if (!legible) setStumbles(stumbles + 1);
@@ -44,66 +71,18 @@ export function Form({
       }}
     >
       {children}
-      {!legible && stumbles > 0 && <Notice tone="bad">Look at the marked fields first.</Notice>}
+      {!legible && stumbles > 0 && <Notice tone="bad">{words.lookFirst}</Notice>}
       {error && (
         <Notice tone="bad">
-          {error.message}{' '}
-          {error instanceof Refusal
-            ? 'Nothing was changed.'
-            : 'It may have gone through. Press the button again: it will not count twice.'}
+          {error.message} {error instanceof Refusal && !enterSubmits && words.nothingChanged}
         </Notice>
       )}
       <div className="actions">
-        <button className="primary" aria-disabled={busy}>
-          {busy ? 'Sending…' : action}
+        <button type="submit" className={quiet ? undefined : 'primary'} aria-disabled={busy}>
+          {busy ? common.sending : action}
         </button>
         {beside}
       </div>
     </form>
-  );
-}
-
-/** Takes the place of a form that is booked, and the focus with it. */
-export function Booked({
-  booking,
-  what,
-  children,
-}: {
-  booking: Booking;
-  what: string;
-  children?: ReactNode;
-}): ReactNode {
-  const { home, timeZone } = useShop();
-  const { done, earlier } = booking;
-  const panel = useRef<HTMLDivElement>(null);
-  useEffect(() => panel.current?.focus(), []);
-  return (
-    <div ref={panel} tabIndex={-1}>
-      <Notice tone="good">
-        <strong>{what} is booked.</strong>{' '}
-        {done === 'earlier' && 'Your earlier attempt had gone through. '}
-        {earlier
-          ? `${moment(earlier.at, timeZone)}: ${inWords(earlier, home.code)}`
-          : done === 'earlier' && "The lane's entries show its figures."}
-      </Notice>
-      {children && <div className="actions">{children}</div>}
-    </div>
-  );
-}
-
-export function NoteField(props: {
-  value: string;
-  onChange: (note: string) => void;
-  error: Error | null;
-}): ReactNode {
-  return (
-    <Field
-      label="Note"
-      hint="Who, and why. Optional."
-      maxLength={200}
-      value={props.value}
-      onChange={props.onChange}
-      fault={refusalOf(props.error, 'note')}
-    />
   );
 }

@@ -1,87 +1,61 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { answer, api } from '../api/client';
-import { inWords } from '../words/entry-words';
-import { moment } from '../words/format';
+import type { Machine } from '../api/client';
+import { fetchLedger, ONCE } from '../api/queries';
 import { Loaded } from '../layout/notice';
-import { useShop } from '../api/shop';
+import { common } from '../words/common';
+import { couldBeKey, EntryList, fetchStories, KeySearch } from './entry-list';
+import { words } from './words';
 
 const PAGE_SIZE = 12;
 
-export function Entries({ machine }: { machine: string }): ReactNode {
-  const { home, timeZone } = useShop();
-  const [typed, setTyped] = useState('');
+export function Entries({ machine }: { machine: Machine }): ReactNode {
+  const { id, lastSequence } = machine;
   const [view, setView] = useState<{ idempotencyKey?: string; after?: number }>({});
   const query = useQuery({
-    queryKey: ['entries', machine, view],
-    queryFn: () =>
-      answer(
-        api.GET('/api/v1/Ledger', {
-          params: { query: { machine, order: 'newest', limit: PAGE_SIZE, ...view } },
-        }),
-      ),
+    queryKey: ['entries', id, lastSequence, view],
+    queryFn: async () => {
+      if (view.idempotencyKey && !couldBeKey(view.idempotencyKey))
+        return { stories: [], next: null };
+      const { entries, next } = await fetchLedger({
+        machine: id,
+        order: 'newest',
+        limit: PAGE_SIZE,
+        ...view,
+      });
+      return { stories: await fetchStories(id, entries), next };
+    },
     placeholderData: keepPreviousData,
+    ...ONCE,
   });
   return (
     <section className="card">
       <div className="heading">
         <h2>
           {view.idempotencyKey
-            ? 'Found by its key'
+            ? words.foundByKey
             : view.after
-              ? 'Older entries'
-              : 'Newest entries'}
+              ? words.olderEntries
+              : words.newestEntries}
         </h2>
-        <form
-          className="actions"
-          role="search"
-          onSubmit={(event) => {
-            event.preventDefault();
-            setView({ idempotencyKey: typed.trim() || undefined });
-          }}
-        >
-          <input
-            type="search"
-            aria-label="Receipt key"
-            placeholder="Receipt key"
-            value={typed}
-            onChange={(event) => setTyped(event.target.value)}
-          />
-          <button>Find</button>
-        </form>
+        {!machine.safe && (
+          <KeySearch onSearch={(key) => setView({ idempotencyKey: key || undefined })} />
+        )}
       </div>
       <Loaded query={query}>
-        {({ entries, next }) => (
+        {({ stories, next }) => (
           <>
-            {entries.length === 0 && (
-              <p role="status">
-                {view.idempotencyKey
-                  ? 'Nothing was booked with that key on this lane.'
-                  : 'Nothing is booked yet.'}
-              </p>
+            {stories.length === 0 && (
+              <p role="status">{view.idempotencyKey ? words.notFound : words.nothingYet}</p>
             )}
-            <ol className="entries" aria-label="Entries">
-              {entries.map((entry) => (
-                <li key={entry.sequence}>
-                  <time className="muted" dateTime={entry.at}>
-                    {moment(entry.at, timeZone)}
-                  </time>
-                  <span>
-                    {inWords(entry, home.code)}
-                    {entry.note && <q>{entry.note}</q>}
-                  </span>
-                  <span className="muted reference">
-                    No. {entry.sequence}
-                    {entry.idempotencyKey && ` · ${entry.idempotencyKey}`}
-                  </span>
-                </li>
-              ))}
-            </ol>
+            <EntryList machine={machine} stories={stories} />
             <div className="actions">
               {(view.after ?? view.idempotencyKey) && (
-                <button onClick={() => setView({})}>Newest</button>
+                <button onClick={() => setView({})}>{common.newest}</button>
               )}
-              {next !== null && <button onClick={() => setView({ after: next })}>Older</button>}
+              {next !== null && (
+                <button onClick={() => setView({ after: next })}>{common.older}</button>
+              )}
             </div>
           </>
         )}

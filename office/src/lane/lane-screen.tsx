@@ -1,64 +1,80 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { Link, Route, Switch, useLocation } from 'wouter';
-import { fetchMachine } from '../api/queries';
+import { Link, useLocation } from 'wouter';
+import { type Rights, useRights } from '../access/rights';
+import type { Machine } from '../api/client';
+import { useMachine } from '../api/queries';
 import { CloseDay } from '../closing/close-day';
-import { laneName, number } from '../words/format';
-import { Loaded, Title } from '../layout/notice';
+import { Count } from '../closing/count';
 import { Differences } from '../differences/differences';
+import { Loaded, Title } from '../layout/notice';
+import { Delivery, Deposit } from '../refill/bank';
 import { Refill } from '../refill/refill';
-import { LaneKey } from '../settings/lane-key';
-import { LaneSettings } from '../settings/lane-settings';
-import { LaneToday } from './lane-today';
+import { Settings } from '../settings/lane-settings';
+import { common, machineName } from '../words/common';
+import { number } from '../words/format';
+import { LaneToday, SafeContents } from './lane-today';
+import { Undo } from './undo';
+import { words } from './words';
 
-const TABS = {
-  '': 'Today',
-  refill: 'Refill',
-  close: 'Close the day',
-  owed: 'Owed',
-  settings: 'Settings',
-};
+type Tab = [
+  path: string,
+  label: string,
+  isOffered: boolean,
+  screen: (props: { machine: Machine }) => ReactNode,
+];
 
+function tabsOf({ safe, openDifferences }: Machine, { book, manage }: Rights): Tab[] {
+  const owed = openDifferences > 0 ? `${words.owed} (${number(openDifferences)})` : words.owed;
+  const own: Tab[] = safe
+    ? [
+        ['', words.holds, true, SafeContents],
+        ['delivery', words.delivery, book, Delivery],
+        ['deposit', words.deposit, book, Deposit],
+      ]
+    : [
+        ['', words.today, true, LaneToday],
+        ['refill', words.refill, book, Refill],
+        ['owed', owed, true, Differences],
+      ];
+  return [
+    ...own,
+    ['count', words.count, book, Count],
+    ['close', words.close, book, CloseDay],
+    ['settings', words.settings, manage && !safe, Settings],
+  ];
+}
+
+/** A lane's screens, or a safe's. */
 export function LaneScreen({ id }: { id: string }): ReactNode {
-  const tab = useLocation()[0].split('/')[1] ?? '';
-  const query = useQuery({ queryKey: ['machine', id], queryFn: () => fetchMachine(id) });
+  const [, path = '', sequence] = useLocation()[0].split('/');
+  const rights = useRights();
   return (
-    <Loaded query={query}>
-      {(machine) => (
-        <>
-          <Title>{laneName(machine)}</Title>
-          <nav className="tabs" aria-label="Lane">
-            {Object.entries(TABS).map(([path, label]) => (
-              <Link key={path} href={`/${path}`} aria-current={path === tab ? 'page' : undefined}>
-                {label}
-                {path === 'owed' &&
-                  machine.openDifferences > 0 &&
-                  ` (${number(machine.openDifferences)})`}
-              </Link>
-            ))}
-          </nav>
-          <Switch>
-            <Route path="/refill">
-              <Refill machine={machine} />
-            </Route>
-            <Route path="/close/:step?">
-              {({ step }) => <CloseDay machine={machine} step={step} />}
-            </Route>
-            <Route path="/owed">
-              <Differences machine={machine} />
-            </Route>
-            <Route path="/settings">
-              <div className="columns wide-first">
-                <LaneSettings machine={machine} />
-                <LaneKey machine={machine} />
-              </div>
-            </Route>
-            <Route>
-              <LaneToday machine={machine} />
-            </Route>
-          </Switch>
-        </>
-      )}
+    <Loaded query={useMachine(id)}>
+      {(machine) => {
+        const tabs = tabsOf(machine, rights).filter(([, , isOffered]) => isOffered);
+        const [current, , , Screen] = tabs.find(([tab]) => tab === path) ?? tabs[0]!;
+        return (
+          <>
+            <Title>{machineName(machine)}</Title>
+            <nav className="tabs" aria-label={machine.safe ? common.safe : common.lane}>
+              {tabs.map(([tab, label]) => (
+                <Link
+                  key={tab}
+                  href={`/${tab}`}
+                  aria-current={tab === current ? 'page' : undefined}
+                >
+                  {label}
+                </Link>
+              ))}
+            </nav>
+            {path === 'undo' && rights.book ? (
+              <Undo key={sequence} machine={machine} sequence={Number(sequence)} />
+            ) : (
+              <Screen machine={machine} />
+            )}
+          </>
+        );
+      }}
     </Loaded>
   );
 }

@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { answer, api } from '../api/client';
-import { queries } from '../api/queries';
-import { counted, money, number, today } from '../words/format';
+import { fetchLedger, queries } from '../api/queries';
+import { type Shop, useShop } from '../api/shop';
 import { Loaded } from '../layout/notice';
 import { sum } from '../numbers/pieces';
-import { type Shop, useShop } from '../api/shop';
+import { money, number, today } from '../words/format';
+import { words } from './words';
 
 const MAX_PAGES = 20;
 const MIN_HOURS = 8;
@@ -35,7 +35,7 @@ async function addNewSales(
       after: day.after,
       limit: 1000,
     } as const;
-    const { entries, next } = await answer(api.GET('/api/v1/Ledger', { params: { query } }));
+    const { entries, next } = await fetchLedger(query);
     for (const { at, sale, sequence } of entries) {
       day.byHour[Number(clock.format(new Date(at)))]!++;
       if (sale?.priceCurrency === home.code) day.revenue = sum([day.revenue, sale.price]);
@@ -56,23 +56,21 @@ export function SalesChart({ machine }: { machine: string }): ReactNode {
   });
   return (
     <section className="card tall">
-      <h2>Sales by the hour</h2>
+      <h2>{words.byHour}</h2>
       <Loaded query={query}>
         {({ byHour, revenue }) => {
-          if (sum(byHour) === 0) return <p className="muted">No sale yet today.</p>;
-          const last = Math.max(MIN_HOURS - 1, byHour.findLastIndex(Boolean));
+          if (sum(byHour) === 0) return <p className="muted">{words.noSale}</p>;
+          const last = Math.max(MIN_HOURS - 1, byHour.map(Boolean).lastIndexOf(true));
           const first = Math.min(byHour.findIndex(Boolean), last + 1 - MIN_HOURS);
           return (
             <>
               <p className="muted">
-                {counted(sum(byHour), 'sale')} today, for {money(revenue, shop.home.code)}.
+                {words.salesToday(sum(byHour), money(revenue, shop.home.code))}
               </p>
-              <ol className="tubes chart" aria-label="Sales by the hour">
+              <ol className="tubes chart" aria-label={words.byHour}>
                 {byHour.slice(first, last + 1).map((sales, at) => (
                   <li key={at}>
-                    <span className="unseen">
-                      From {first + at}:00, {counted(sales, 'sale')}
-                    </span>
+                    <span className="unseen">{words.inHour(first + at, sales)}</span>
                     <span aria-hidden className="figure">
                       {sales > 0 && number(sales)}
                     </span>

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Machine, Pieces } from '../api/client';
-import { money, number } from '../words/format';
-import { recyclerOf, tubesOf } from '../numbers/pieces';
 import { useShop } from '../api/shop';
+import { recyclerOf, tubesOf } from '../numbers/pieces';
+import { money, number } from '../words/format';
+import { words } from './words';
 
 /** A tube counts as low under this share of its scale. */
 const LOW = 0.12;
@@ -13,7 +14,7 @@ export function Tubes({ machine, target }: { machine: Machine; target?: Pieces }
   const recycler = recyclerOf(machine, home.code);
   const fullest = Math.max(1, ...Object.values(recycler), ...Object.values(target ?? {}));
   return (
-    <ul className="tubes" aria-label="Tubes">
+    <ul className="tubes" aria-label={words.tubes}>
       {tubesOf(machine, home).map((value) => {
         const [count = 0, capacity, planned] = [
           recycler[value],
@@ -22,18 +23,19 @@ export function Tubes({ machine, target }: { machine: Machine; target?: Pieces }
         ];
         const height = (pieces: number): string =>
           `${100 * Math.min(1, pieces / (capacity || fullest))}%`;
-        const low = count < LOW * (target ? (planned ?? 0) : (capacity ?? 0));
-        const words = [
+        // Without a plan or a capacity, only an empty tube is known to be low.
+        const low = count < LOW * (target ? (planned ?? 0) : (capacity ?? 1));
+        const told = [
           `${money(value, home.code)}: ${number(count)}`,
-          capacity !== undefined && ` of ${number(capacity)}`,
-          target && `, plan ${number(planned ?? 0)}`,
-          low && ', low',
+          capacity !== undefined && words.ofCapacity(capacity),
+          target && words.planned(planned ?? 0),
+          low && words.low,
         ]
           .filter(Boolean)
           .join('');
         return (
-          <li key={value} className={low ? 'low' : undefined} title={words}>
-            <span className="unseen">{words}</span>
+          <li key={value} className={low ? 'low' : undefined} title={told}>
+            <span className="unseen">{told}</span>
             <span aria-hidden className="figure">
               {low && '▾'}
               {number(count)}
@@ -43,7 +45,7 @@ export function Tubes({ machine, target }: { machine: Machine; target?: Pieces }
               {planned && <span className="planned" style={{ bottom: height(planned) }} />}
             </span>
             <span aria-hidden className="label">
-              {value >= 1000 ? `${number(value / 1000)}k` : number(value)}
+              {value >= 1000 ? words.thousands(value / 1000) : number(value)}
             </span>
           </li>
         );

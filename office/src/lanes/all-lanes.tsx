@@ -1,16 +1,21 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Link } from 'wouter';
-import { answer, api } from '../api/client';
+import { useRights } from '../access/rights';
+import { answer, api, type Machine } from '../api/client';
 import { REFRESH_MS } from '../api/queries';
-import { counted, number } from '../words/format';
+import { useShop } from '../api/shop';
 import { Loaded, Notice, Title } from '../layout/notice';
+import { common } from '../words/common';
 import { LaneCard } from './lane-card';
+import { words } from './words';
 
 const PAGE_SIZE = 20;
 const TYPING_PAUSE_MS = 250;
 
 export function AllLanes(): ReactNode {
+  const { store } = useShop();
+  const { manage } = useRights();
   const [typed, setTyped] = useState('');
   const [{ search, after }, setView] = useState({ search: '', after: 0 });
   useEffect(() => {
@@ -24,11 +29,13 @@ export function AllLanes(): ReactNode {
     return () => clearTimeout(timer);
   }, [typed]);
   const overview = useQuery({
-    queryKey: ['overview', search, after],
+    queryKey: ['overview', store?.id, search, after],
     queryFn: ({ signal }) =>
       answer(
         api.GET('/api/v1/Overview', {
-          params: { query: { search: search || undefined, after, limit: PAGE_SIZE } },
+          params: {
+            query: { store: store?.id, search: search || undefined, after, limit: PAGE_SIZE },
+          },
           signal,
         }),
       ),
@@ -41,50 +48,48 @@ export function AllLanes(): ReactNode {
     <>
       <div className="heading">
         <div>
-          <Title>Lanes</Title>
-          <p className="muted">The most urgent first. This list refreshes by itself.</p>
+          <Title>{common.lanes}</Title>
+          <p className="muted">{words.urgentFirst}</p>
         </div>
         <div className="actions">
           <input
             type="search"
-            aria-label="Search lanes"
-            placeholder="Search lanes"
+            aria-label={words.search}
+            placeholder={words.search}
             maxLength={200}
             value={typed}
             onChange={(event) => setTyped(event.target.value)}
           />
-          <Link className="button" href="/new-lane">
-            Add a lane
-          </Link>
+          {manage && (
+            <Link className="button" href="/new-lanes">
+              {words.addLanes}
+            </Link>
+          )}
         </div>
       </div>
       <Loaded query={overview}>
         {({ lanes, total, pending, next }) => (
           <>
-            {!search && total === 1 && Object.keys(lanes[0]?.stock ?? {}).length === 0 && (
-              <Welcome />
-            )}
-            {total === 0 && <p role="status">No lane matches “{search}”.</p>}
-            {pending > 0 && (
-              <Notice tone="plain">
-                Still working out the sales left of {counted(pending, 'lane')}, the emptiest first.
-              </Notice>
-            )}
-            <ul className="lanes" aria-label="Lanes">
+            {!search &&
+              lanes.length > 0 &&
+              lanes.every(({ lastSequence }) => lastSequence === 0) && (
+                <Welcome first={lanes[0]!} />
+              )}
+            {total === 0 && <p role="status">{search ? words.noMatch(search) : words.noLanes}</p>}
+            {pending > 0 && <Notice tone="plain">{words.pending(pending)}</Notice>}
+            <ul className="lanes" aria-label={common.lanes}>
               {lanes.map((lane) => (
                 <LaneCard key={lane.id} lane={lane} />
               ))}
             </ul>
             {total > PAGE_SIZE && (
-              <nav className="pager" aria-label="Pages">
+              <nav className="pager" aria-label={words.pages}>
                 <button disabled={after === 0} onClick={() => turnTo(after - PAGE_SIZE)}>
-                  Previous
+                  {words.previous}
                 </button>
-                <span>
-                  {number(after + 1)} to {number(after + lanes.length)} of {number(total)}
-                </span>
+                <span>{words.range(after + 1, after + lanes.length, total)}</span>
                 <button disabled={next === null} onClick={() => turnTo(next!)}>
-                  Next
+                  {words.next}
                 </button>
               </nav>
             )}
@@ -95,23 +100,37 @@ export function AllLanes(): ReactNode {
   );
 }
 
-function Welcome(): ReactNode {
+function Welcome({ first: { id } }: { first: Machine }): ReactNode {
+  const { store, stores } = useShop();
+  const { book, manage, allStores } = useRights();
+  if (!book) return null;
   return (
     <section className="card welcome">
-      <h2>Nothing is loaded yet</h2>
-      <ol>
-        <li>
-          <Link href="/lanes/default/settings">Set up the first lane</Link>: its name, and how many
-          pieces its tubes hold.
-        </li>
-        <li>
-          <Link href="/lanes/default/refill">Load its float</Link> of notes and coins.
-        </li>
-        <li>
-          Connect its kiosk to the <a href="../swagger/index.html">API</a>. After 50 sales, this
-          page says how long the change will last, and what to load.
-        </li>
-      </ol>
+      <h2>{words.nothingLoaded}</h2>
+      {store?.safe ? (
+        <ol>
+          <li>
+            <Link href={`/lanes/${store.safe}/delivery`}>{words.firstDelivery}</Link>
+          </li>
+          <li>{words.thenRefill}</li>
+        </ol>
+      ) : (
+        <ol>
+          {manage && (
+            <li>
+              <Link href={`/lanes/${id}/settings`}>{words.setUpLane}</Link>
+            </li>
+          )}
+          <li>
+            <Link href={`/lanes/${id}/refill`}>{words.loadFloat}</Link>
+          </li>
+          <li>
+            <a href="../swagger/index.html">{words.connect}</a>
+          </li>
+        </ol>
+      )}
+      <p className="muted">{words.afterFifty}</p>
+      {manage && allStores && stores.length === 0 && <Link href="/new-store">{words.orStore}</Link>}
     </section>
   );
 }

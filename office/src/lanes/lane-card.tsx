@@ -1,36 +1,43 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { useRights } from '../access/rights';
 import type { Schemas } from '../api/client';
-import { holdingsValue, laneName, number } from '../words/format';
-import { Badge } from '../layout/notice';
 import { useShop } from '../api/shop';
 import { Tubes } from '../lane/tubes';
+import { Badge } from '../layout/notice';
+import { isEmpty } from '../numbers/pieces';
+import { common } from '../words/common';
+import { holdingsValue, nameOf, number } from '../words/format';
+import { words } from './words';
 
 /** The overview does not count further. */
 const MOST_SALES_LEFT = 1000;
 
 export function LaneCard({ lane }: { lane: Schemas['LaneDto'] }): ReactNode {
   const { home } = useShop();
+  const { book } = useRights();
   const { id, salesLeft, runningLow, openDifferences } = lane;
   return (
     <li className={`card lane ${runningLow ? 'urgent' : ''}`}>
       <div className="heading">
         <div>
           <h2>
-            <Link href={`/lanes/${id}`}>{laneName(lane)}</Link>
+            <Link href={`/lanes/${id}`}>{nameOf(lane)}</Link>
           </h2>
-          <p className="muted">Cashbox {holdingsValue(lane.cashbox, home.code)}</p>
+          <p className="muted">
+            {common.cashbox} {holdingsValue(lane.cashbox, home.code)}
+          </p>
         </div>
         <p className="sales-left">
           {salesLeft === null ? (
-            <span className="muted">Too few sales to tell</span>
+            <span className="muted">{words.tooFew}</span>
           ) : (
             <>
               <strong>
                 {number(salesLeft)}
                 {salesLeft >= MOST_SALES_LEFT && '+'}
               </strong>{' '}
-              <span className="muted">{salesLeft === 1 ? 'sale' : 'sales'} left</span>
+              <span className="muted">{words.salesLeft(salesLeft)}</span>
             </>
           )}
         </p>
@@ -38,22 +45,25 @@ export function LaneCard({ lane }: { lane: Schemas['LaneDto'] }): ReactNode {
       <Tubes machine={lane} />
       <div className="foot">
         <div className="badges">
-          {runningLow && <Badge tone="bad">Running low</Badge>}
-          {openDifferences > 0 && <Badge tone="warn">{number(openDifferences)} to settle</Badge>}
+          {runningLow && <Badge tone="bad">{words.runningLow}</Badge>}
+          {!runningLow && isEmpty(lane.stock) && <Badge tone="warn">{words.isEmpty}</Badge>}
+          {openDifferences > 0 && <Badge tone="warn">{words.toSettle(openDifferences)}</Badge>}
           {!runningLow && openDifferences === 0 && salesLeft !== null && (
-            <Badge tone="good">In order</Badge>
+            <Badge tone="good">{words.inOrder}</Badge>
           )}
         </div>
-        <div className="actions">
-          {openDifferences > 0 && (
-            <Link className="button" href={`/lanes/${id}/owed`}>
-              Settle
+        {book && (
+          <div className="actions">
+            {openDifferences > 0 && (
+              <Link className="button" href={`/lanes/${id}/owed`}>
+                {words.settle}
+              </Link>
+            )}
+            <Link className={`button ${runningLow ? 'primary' : ''}`} href={`/lanes/${id}/refill`}>
+              {words.refill}
             </Link>
-          )}
-          <Link className={`button ${runningLow ? 'primary' : ''}`} href={`/lanes/${id}/refill`}>
-            Refill
-          </Link>
-        </div>
+          </div>
+        )}
       </div>
     </li>
   );

@@ -1,6 +1,6 @@
-import type { UseQueryResult } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Refusal } from '../api/client';
+import { common } from '../words/common';
 
 export type Tone = 'good' | 'warn' | 'bad' | 'plain';
 
@@ -38,14 +38,14 @@ export function Loaded<Data>({
   query,
   children,
 }: {
-  query: UseQueryResult<Data>;
+  query: { data: Data | undefined; error: Error | null };
   children: (data: Data) => ReactNode;
 }): ReactNode {
   if (query.data !== undefined) return children(query.data);
   if (query.error instanceof Refusal) return <Notice tone="bad">{query.error.message}</Notice>;
   return (
     <p className="muted" role="status">
-      {query.error ? query.error.message : 'Loading…'}
+      {query.error ? query.error.message : common.loading}
     </p>
   );
 }
@@ -55,7 +55,7 @@ export function Title({ children }: { children: string }): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
   useEffect(() => {
-    document.title = `${children} · Cash office`;
+    document.title = `${children} · ${common.office}`;
   }, [children]);
   return (
     <h1 ref={heading} tabIndex={-1}>

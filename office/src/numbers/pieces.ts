@@ -35,3 +35,40 @@ export function tubesOf(
   );
   return withHeld(payable, recyclerOf(machine, code));
 }
+
+export function plus(pieces: Pieces, more: Pieces, sign = 1): Pieces {
+  const counts = withHeld(withHeld([], pieces), more).map(
+    (value) => [value, (pieces[value] ?? 0) + sign * (more[value] ?? 0)] as const,
+  );
+  return Object.fromEntries(counts.filter(([, count]) => count > 0));
+}
+
+/** What the first has beyond the second. */
+export function beyond(pieces: Pieces, others: Pieces): Pieces {
+  return plus(pieces, others, -1);
+}
+
+export function isEmpty(pieces: object): boolean {
+  return Object.keys(pieces).length === 0;
+}
+
+/** A guess for a lane with no sales to plan from: many of the small pieces, and few of the large. */
+export function firstFloat(
+  machine: Pick<Machine, 'capacity' | 'cashboxOnly'>,
+  { denominations }: Schemas['CurrencyDto'],
+): Pieces {
+  const usual = (times: number): number =>
+    times <= 40 ? 120 : times <= 400 ? 15 : times <= 1000 ? 4 : 0;
+  const counts = denominations
+    .filter((value) => !machine.cashboxOnly.includes(value))
+    .map((value) => [
+      value,
+      Math.min(usual(Math.round(value / denominations[0]!)), machine.capacity[value] ?? Infinity),
+    ]);
+  return plus(Object.fromEntries(counts) as Pieces, {});
+}
+
+/** None for a currency that is no longer configured. */
+export function denominationsOf(currencies: Schemas['CurrencyDto'][], currency: string): number[] {
+  return currencies.find(({ code }) => code === currency)?.denominations ?? [];
+}

@@ -1,36 +1,62 @@
+import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { answer, api, type Machine, type Schemas } from '../api/client';
-import { usePlan } from '../api/queries';
-import { CountsTable } from '../forms/counts-table';
-import { refusalOf } from '../forms/field';
-import { Booked, Form, NoteField } from '../forms/form';
-import { counted, moment } from '../words/format';
-import { Loaded, Notice } from '../layout/notice';
-import { cashboxOf, recyclerOf, withHeld } from '../numbers/pieces';
-import { useShop } from '../api/shop';
-import { asTyped, readCounts } from '../numbers/typed-numbers';
+import { answer, api, type Machine, type Pieces, Refusal } from '../api/client';
+import { fetchPlan, ONCE, type Plan } from '../api/queries';
+import { useSafeBehind, useShop } from '../api/shop';
+import { Booked, BookingForm, type Proposal, SafeLacks } from '../booking/booking-form';
+import { doubtsAboutLoad } from '../booking/doubts';
 import { type Booking, useBooking } from '../booking/use-booking';
-import { dropDraft, useDraft } from '../forms/use-draft';
+import { CountsTable, readColumn } from '../forms/counts-table';
+import { refusalOf } from '../forms/field';
+import { useDraft } from '../forms/use-draft';
+import { Loaded, Notice } from '../layout/notice';
+import {
+  beyond,
+  cashboxOf,
+  firstFloat,
+  isEmpty,
+  plus,
+  recyclerOf,
+  withHeld,
+  worth,
+} from '../numbers/pieces';
+import type { TypedCounts } from '../numbers/typed-numbers';
+import { common } from '../words/common';
+import { money } from '../words/format';
+import { words } from './words';
 
 const SALES_TO_PLAN = [100, 200, 300, 500, 1000];
 
+interface Draft {
+  sales: number;
+  /** Only the cells that somebody has typed in. */
+  load?: TypedCounts;
+  withdraw?: TypedCounts;
+}
+
 export function Refill({ machine }: { machine: Machine }): ReactNode {
   const name = `refill ${machine.id}`;
-  const booking = useBooking(machine.id, name);
-  const [{ sales, round }, setPlanned] = useState({ sales: 300, round: 0 });
-  const plan = usePlan(machine.id, sales);
-  const replan = (wanted: number): void => {
-    dropDraft(name);
-    void plan.refetch().then(() => setPlanned({ sales: wanted, round: round + 1 }));
+  const booking = useBooking(machine, name);
+  const [draft, change] = useDraft<Draft>(name, { sales: 300 });
+  const [round, setRound] = useState(0);
+  // The figures stay while they are on the screen, since the clerk may be fetching those very pieces.
+  const plan = useQuery({
+    queryKey: ['refill', machine.id, draft.sales, round, booking.moves.seen],
+    queryFn: ({ signal }) => fetchPlan(machine.id, draft.sales, signal),
+    ...ONCE,
+  });
+  const replan = (): void => {
+    change({ load: {}, withdraw: {} });
+    setRound(round + 1);
   };
   return (
     <section className="card sheet">
-      <h2>Refill list</h2>
+      <h2>{words.list}</h2>
       {booking.done ? (
-        <Booked booking={booking} what="The refill">
+        <Booked done={booking.done}>
           <Link className="button" href="~/">
-            All lanes
+            {words.allLanes}
           </Link>
         </Booked>
       ) : (
@@ -40,19 +66,28 @@ export function Refill({ machine }: { machine: Machine }): ReactNode {
               {data && (
                 <div className="actions">
                   <label>
-                    Plan for{' '}
-                    <select value={sales} onChange={(event) => replan(Number(event.target.value))}>
+                    {words.planFor}{' '}
+                    <select
+                      value={draft.sales}
+                      onChange={(event) => change({ sales: Number(event.target.value) })}
+                    >
                       {SALES_TO_PLAN.map((choice) => (
                         <option key={choice} value={choice}>
-                          {counted(choice, 'sale')}
+                          {common.sales(choice)}
                         </option>
                       ))}
                     </select>
                   </label>
-                  <button onClick={() => replan(sales)}>Fill in the newest plan</button>
+                  <button onClick={replan}>{words.freshPlan}</button>
                 </div>
               )}
-              <RefillForm key={round} name={name} machine={machine} plan={data} booking={booking} />
+              <RefillForm
+                machine={machine}
+                plan={data}
+                booking={booking}
+                draft={draft}
+                change={change}
+              />
             </>
           )}
         </Loaded>
@@ -61,87 +96,111 @@ export function Refill({ machine }: { machine: Machine }): ReactNode {
   );
 }
 
-interface FormProps {
-  name: string;
+interface Props {
   machine: Machine;
-  plan: Schemas['FloatPlanDto'] | null;
+  plan: Plan | null;
   booking: Booking;
+  draft: Draft;
+  change: (changed: Partial<Draft>) => void;
 }
 
-/** Keeps the figures that it began with, since the clerk may be fetching those very pieces. */
-function RefillForm({ name, machine, plan, booking }: FormProps): ReactNode {
-  const { home, timeZone } = useShop();
-  const [openedAt] = useState(Date.now);
-  const [draft, change] = useDraft(name, {
-    load: asTyped(plan?.load ?? {}),
-    withdraw: asTyped(plan?.withdraw ?? {}),
-    note: '',
-    plannedAt: openedAt,
-    planned: plan && { sales: plan.sales, lasts: plan.lasts },
-  });
-  const [load, withdraw] = [readCounts(draft.load), readCounts(draft.withdraw)];
+function RefillForm({ machine, plan, booking, draft, change }: Props): ReactNode {
+  const { home } = useShop();
+  const { code } = home;
+  const safe = useSafeBehind(machine);
+  const [recycler, cashbox] = [recyclerOf(machine, code), cashboxOf(machine, code)];
+  const proposed = plan ?? {
+    load: isEmpty(recycler) ? firstFloat(machine, home) : {},
+    withdraw: {},
+  };
+  const [load, withdraw] = [
+    readColumn(proposed.load, draft.load),
+    readColumn(proposed.withdraw, draft.withdraw),
+  ];
+  const lacking = safe ? beyond(load.pieces, plus(safe.stock[code] ?? {}, withdraw.pieces)) : {};
+  const denominations = withHeld(home.denominations, machine.stock[code] ?? {});
+  const inEveryCell = (pieces: Pieces): TypedCounts =>
+    Object.fromEntries(denominations.map((value) => [value, `${pieces[value] ?? ''}`]));
   const { error } = booking;
-  const isAboutWithdrawal = /^The machine holds/.test(error?.message ?? '');
-  const book = (): void => {
-    change({});
-    const query = { machine: machine.id, note: draft.note.trim() || undefined };
-    const body = { load: load.pieces, withdraw: withdraw.pieces };
-    booking.book((header) =>
-      answer(api.POST('/api/v1/Stock/Refill', { params: { query, header }, body })),
-    );
+  const isAboutWithdrawal = error instanceof Refusal && /^The machine holds/.test(error.detail);
+  const proposal: Proposal = {
+    sums: [
+      [common.load, money(worth(load.pieces), code)],
+      [common.takeOut, money(worth(withdraw.pieces), code)],
+    ],
+    doubts: doubtsAboutLoad(
+      machine,
+      code,
+      load.pieces,
+      beyond(recycler, beyond(withdraw.pieces, cashbox)),
+    ),
+    send: ({ header, ...query }) =>
+      answer(
+        api.POST('/api/v1/Stock/Refill', {
+          params: { query: { machine: machine.id, ...query }, header },
+          body: { load: load.pieces, withdraw: withdraw.pieces },
+        }),
+      ),
   };
   const print = (): void => {
-    change({});
+    // The clerk works from the paper, so its figures must be there on their return.
+    change({
+      load: { ...inEveryCell(proposed.load), ...draft.load },
+      withdraw: { ...inEveryCell(proposed.withdraw), ...draft.withdraw },
+    });
     window.print();
   };
-
   return (
-    <Form
-      action="Book the refill"
-      onSubmit={book}
+    <BookingForm
+      booking={booking}
+      proposal={proposal}
+      action={words.book}
       legible={load.legible && withdraw.legible}
-      busy={booking.busy}
-      error={error}
+      isEmpty={isEmpty({ ...load.pieces, ...withdraw.pieces })}
       beside={
         <button type="button" onClick={print}>
-          Print the list
+          {words.printList}
         </button>
       }
     >
       <p className="muted">
-        {draft.planned
-          ? `From the plan of ${moment(draft.plannedAt, timeZone)}, for ${counted(draft.planned.sales, 'sale')}. Correct it to what you really load and take out; the cashbox is emptied first.`
-          : 'This lane has too few sales for a plan. Enter what you load and take out.'}
+        {plan ? words.fromPlan : isEmpty(proposed.load) ? words.noPlan : words.firstFloat}
       </p>
-      {draft.planned && draft.planned.lasts < draft.planned.sales && (
-        <Notice tone="plain">
-          The recycler is too small for that many. Expect it to last{' '}
-          {counted(draft.planned.lasts, 'sale')}.
-        </Notice>
+      {plan && plan.lasts < plan.sales && (
+        <Notice tone="plain">{words.tooSmall(plan.lasts)}</Notice>
       )}
+      <SafeLacks lacking={lacking} currency={code}>
+        <button
+          type="button"
+          onClick={() => change({ load: inEveryCell(beyond(load.pieces, lacking)) })}
+        >
+          {words.onlyWhatSafeHas}
+        </button>
+      </SafeLacks>
       <CountsTable
-        currency={home.code}
-        denominations={withHeld(home.denominations, machine.stock[home.code] ?? {})}
+        currency={code}
+        denominations={denominations}
         known={[
-          { title: 'Recycler', pieces: recyclerOf(machine, home.code) },
-          { title: 'Cashbox', pieces: cashboxOf(machine, home.code) },
+          { title: common.recycler, pieces: recycler },
+          { title: common.cashbox, pieces: cashbox },
         ]}
         inputs={[
           {
-            title: 'Load',
-            counts: draft.load,
-            onChange: (counts) => change({ load: counts }),
+            title: common.load,
+            proposed: proposed.load,
+            typed: draft.load,
+            onChange: (typed) => change({ load: typed }),
             faultOf: (value) => (isAboutWithdrawal ? undefined : refusalOf(error, value)),
           },
           {
-            title: 'Take out',
-            counts: draft.withdraw,
-            onChange: (counts) => change({ withdraw: counts }),
+            title: common.takeOut,
+            proposed: proposed.withdraw,
+            typed: draft.withdraw,
+            onChange: (typed) => change({ withdraw: typed }),
             faultOf: (value) => (isAboutWithdrawal ? refusalOf(error, value) : undefined),
           },
         ]}
       />
-      <NoteField value={draft.note} onChange={(note) => change({ note })} error={error} />
-    </Form>
+    </BookingForm>
   );
 }

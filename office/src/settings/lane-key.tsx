@@ -1,39 +1,34 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { answer, api, type Machine } from '../api/client';
-import { Confirm, Field } from '../forms/field';
+import { Choice, Secret } from '../forms/field';
 import { Form } from '../forms/form';
 import { Notice } from '../layout/notice';
+import { words } from './words';
 
-export function LaneKey({ machine: { id } }: { machine: Machine }): ReactNode {
+export function LaneKey({ machine: { id, hasKey } }: { machine: Machine }): ReactNode {
   const issue = useMutation({
     mutationFn: () => answer(api.POST('/api/v1/Machines/{id}/Key', { params: { path: { id } } })),
   });
   return (
     <section className="card">
-      <h2>The kiosk's key</h2>
+      <h2>{words.keyTitle}</h2>
       {issue.data ? (
         <>
-          <Notice tone="good">Copy this key into the kiosk now. It is not shown again.</Notice>
-          <Field
-            label="New key"
-            readOnly
-            autoFocus
-            value={issue.data.key}
-            onChange={() => undefined}
-            onFocus={(event) => event.target.select()}
-          />
+          <Notice tone="good">{words.copyKey}</Notice>
+          <Secret label={words.newKey} value={issue.data.key} />
         </>
       ) : (
         <Form
-          action="Issue a new key"
+          action={hasKey ? words.issueNew : words.issueFirst}
+          quiet
           onSubmit={() => issue.mutate()}
 
           busy={issue.isPending}
           error={issue.error}
         >
-          <p className="muted">With its key, a kiosk can sell on this lane and no other.</p>
-          <Confirm>I know that the present key stops working</Confirm>
+          <p className="muted">{words.keyHint}</p>
+          {hasKey && <Choice required>{words.keyStops}</Choice>}
         </Form>
       )}
     </section>

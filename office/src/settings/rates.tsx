@@ -1,13 +1,16 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { useRights } from '../access/rights';
 import { answer, api, type Schemas } from '../api/client';
 import { queries } from '../api/queries';
-import { Confirm, Field, refusalOf } from '../forms/field';
-import { Form } from '../forms/form';
-import { number } from '../words/format';
-import { Notice, Title } from '../layout/notice';
 import { useShop } from '../api/shop';
+import { Confirmation, Sums } from '../forms/confirmation';
+import { Choice, Field, refusalOf } from '../forms/field';
+import { Form } from '../forms/form';
+import { Notice, Title } from '../layout/notice';
 import { readAmount } from '../numbers/typed-numbers';
+import { age, money, number } from '../words/format';
+import { words } from './words';
 
 /** A day's move is far smaller, so a rate this far off is more likely a slip. */
 const SURPRISING_MOVE = 0.1;
@@ -17,12 +20,8 @@ export function Rates(): ReactNode {
   const foreign = currencies.filter(({ code }) => code !== home.code);
   return (
     <>
-      <Title>Rates</Title>
-      <p className="muted">
-        {foreign.length > 0
-          ? 'A new rate holds for every lane, within five seconds.'
-          : `The lanes take only ${home.code}.`}
-      </p>
+      <Title>{words.rates}</Title>
+      <p className="muted">{foreign.length > 0 ? words.ratesHint : words.onlyHome(home.code)}</p>
       {foreign.map((currency) => (
         <Rate key={currency.code} {...currency} />
       ))}
@@ -30,9 +29,18 @@ export function Rates(): ReactNode {
   );
 }
 
-function Rate({ code, rate }: Schemas['CurrencyDto']): ReactNode {
+/** A usual note of that currency. */
+function notePaidIn({ denominations }: Schemas['CurrencyDto']): number {
+  return denominations[Math.floor(0.6 * denominations.length)]!;
+}
+
+function Rate(currency: Schemas['CurrencyDto']): ReactNode {
+  const { code, rate, rateSetAt, configuredRate } = currency;
   const { home } = useShop();
+  const { manage, allStores } = useRights();
   const [typed, setTyped] = useState('');
+  /** Null returns to the setting. */
+  const [asked, setAsked] = useState<number | null>();
   const { value, question } = readAmount(typed);
   const save = useMutation({
     mutationFn: (next: number | null) =>
@@ -42,46 +50,81 @@ function Rate({ code, rate }: Schemas['CurrencyDto']): ReactNode {
           body: { rate: next },
         }),
       ),
-    onSuccess: () => queries.invalidateQueries(),
+    onSuccess: () => queries.invalidateQueries().then(() => setTyped('')),
   });
-  const surprising = !!value && rate !== null && Math.abs(value / rate - 1) > SURPRISING_MOVE;
+  const isStored = rateSetAt !== null || rate !== configuredRate;
+  const next = asked ?? configuredRate;
+  const inCents = (amount: number, of: string): string => money(Math.round(amount * 100) / 100, of);
   return (
     <section className="card sheet">
-      <h2>
-        {rate === null
-          ? `${code} has no rate, and cannot pay`
-          : `1 ${code} = ${number(rate)} ${home.code}`}
-      </h2>
-      <Form
-        action="Set the rate"
-        onSubmit={() => save.mutate(value!)}
-        legible={value !== undefined}
-        busy={save.isPending}
-        error={save.error}
-        beside={
-          <button type="button" onClick={() => save.mutate(null)}>
-            Return to the configured rate
-          </button>
-        }
-      >
-        <Field
-          label={`${home.code} for 1 ${code}`}
-          inputMode="decimal"
-          required
-          value={typed}
-          onChange={(text) => {
-            save.reset();
-            setTyped(text);
+      <h2>{rate === null ? words.noRate(code) : `1 ${code} = ${number(rate)} ${home.code}`}</h2>
+      {rate !== null && (
+        <p className="muted">
+          {rateSetAt
+            ? words.setAgo(age(rateSetAt))
+            : isStored
+              ? words.ageUnknown
+              : words.isConfigured}
+        </p>
+      )}
+      {manage && allStores && (
+        <Form
+          action={words.setRate}
+          onSubmit={() => setAsked(value)}
+          legible={!!value}
+          busy={save.isPending}
+          error={save.error}
+          beside={
+            isStored && (
+              <button type="button" onClick={() => setAsked(null)}>
+                {words.toConfigured}
+              </button>
+            )
+          }
+        >
+          <Field
+            label={words.rateLabel(home.code, code)}
+            inputMode="decimal"
+            required
+            value={typed}
+            onChange={(text) => {
+              save.reset();
+              setTyped(text);
+            }}
+            fault={question ?? refusalOf(save.error, 'rate')}
+          />
+          {save.isSuccess && <Notice tone="good">{words.rateSet}</Notice>}
+        </Form>
+      )}
+      {asked !== undefined && (
+        <Confirmation
+          title={next === null ? words.noRate(code) : `1 ${code} = ${number(next)} ${home.code}`}
+          action={words.yesSet}
+          onBack={() => setAsked(undefined)}
+          onConfirm={() => {
+            save.mutate(asked);
+            setAsked(undefined);
           }}
-          fault={question ?? refusalOf(save.error, 'rate')}
-        />
-        {surprising && !save.isSuccess && (
-          <Confirm
-            key={value}
-          >{`${number(value)} is far from the present rate, and I mean it`}</Confirm>
-        )}
-        {save.isSuccess && <Notice tone="good">The rate is set.</Notice>}
-      </Form>
+        >
+          {next !== null && (
+            <Sums
+              lines={[
+                [
+                  words.buys(money(notePaidIn(currency), code)),
+                  inCents(notePaidIn(currency) * next, home.code),
+                ],
+                [
+                  words.costs(money(notePaidIn(home), home.code)),
+                  inCents(notePaidIn(home) / next, code),
+                ],
+              ]}
+            />
+          )}
+          {next !== null && rate !== null && Math.abs(next / rate - 1) > SURPRISING_MOVE && (
+            <Choice required>{words.farOff(number(next))}</Choice>
+          )}
+        </Confirmation>
+      )}
     </section>
   );
 }

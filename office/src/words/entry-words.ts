@@ -1,34 +1,65 @@
 import type { Entry } from '../api/client';
+import { common } from './common';
+import { entryTexts } from './entry-texts';
 import { holdingsValue, money } from './format';
 
-export function inWords(entry: Entry, home: string): string {
-  const { kind, sale, payout, refersTo, owed } = entry;
+/** `jammed`: a correction has followed, so its `out` is only what was ordered. */
+export function inWords(entry: Entry, home: string, jammed = false): string {
+  const { owed } = entry;
+  const balance =
+    owed > 0 ? entryTexts.tooLittle(money(owed, home)) : `${common.short(money(-owed, home))}.`;
+  const what = deed(entry, home, jammed);
+  return owed === 0 || entry.kind === 'settlement' ? what : `${what} ${balance}`;
+}
+
+export function owedInWords(owed: number, currency: string): string {
+  return owed > 0 ? common.owed(money(owed, currency)) : common.short(money(-owed, currency));
+}
+
+export function movesCash(entry: Entry): boolean {
+  return Object.keys({ ...entry.in, ...entry.out }).length > 0;
+}
+
+function deed(entry: Entry, home: string, jammed: boolean): string {
+  const { sale, payout, refersTo, reverses, counterpart } = entry;
   const [cameIn, wentOut] = [holdingsValue(entry.in, home), holdingsValue(entry.out, home)];
   const [anyIn, anyOut] = [entry.in, entry.out].map((moved) => Object.keys(moved).length > 0);
-  const balance =
-    owed === 0
-      ? ''
-      : owed > 0
-        ? ` The customer got ${money(owed, home)} too little.`
-        : ` The lane is ${money(-owed, home)} short.`;
-  switch (kind) {
+  switch (entry.kind) {
     case 'sale':
-      return `Sold for ${money(sale!.price, sale!.priceCurrency)}: took ${cameIn}, gave ${anyOut ? wentOut : 'no'} change.${balance}`;
+      return (jammed ? entryTexts.soldJammed : entryTexts.sold)(
+        money(sale!.price, sale!.priceCurrency),
+        cameIn,
+        wentOut,
+      );
     case 'cancel':
-      return `Cancelled: took ${cameIn}, gave ${wentOut} back.${balance}`;
-    case 'payout':
-      return `Paid out ${wentOut} for a payout of ${money(payout!.amount, home)}.${balance}`;
-    case 'correction':
-      return `Jam on No. ${refersTo}: ${[anyIn && `${cameIn} stayed inside`, anyOut && `${wentOut} came out unasked`].filter(Boolean).join(', ')}.${balance}`;
+      return (jammed ? entryTexts.cancelledJammed : entryTexts.cancelled)(cameIn, wentOut);
+    case 'payout': {
+      const asked = money(payout!.amount, home);
+      return jammed ? entryTexts.paidOutJammed(asked) : entryTexts.paidOut(wentOut, asked);
+    }
+    case 'correction': {
+      const parts = [anyIn && entryTexts.stayed(cameIn), anyOut && entryTexts.unasked(wentOut)];
+      return `${entryTexts.jam(refersTo!)} ${parts.filter(Boolean).join(', ')}.`;
+    }
     case 'settlement':
       return anyOut
-        ? `Paid ${wentOut} that was owed for No. ${refersTo}.`
-        : `Closed No. ${refersTo} without paying from this lane.`;
+        ? entryTexts.repaid(wentOut, refersTo!)
+        : entryTexts.writtenOff(money(Math.abs(entry.writtenOff), home), refersTo!);
     case 'load':
-      return `Loaded ${cameIn}.`;
     case 'withdrawal':
-      return `Took out ${wentOut}.`;
-    case 'recount':
-      return `Counted: ${[anyIn && `${cameIn} more`, anyOut && `${wentOut} less`].filter(Boolean).join(' and ') || 'the same'} ${anyIn || anyOut ? 'than' : 'as'} in the books.`;
+      if (!movesCash(entry)) return entryTexts.nothingMoved;
+      if (reverses) return entryTexts.undid(anyIn ? cameIn : wentOut, reverses);
+      if (counterpart)
+        return anyIn
+          ? entryTexts.received(cameIn, counterpart.machine)
+          : entryTexts.sent(wentOut, counterpart.machine);
+      return anyIn ? entryTexts.loaded(cameIn) : entryTexts.withdrawn(wentOut);
+    case 'recount': {
+      const found = [anyIn && entryTexts.more(cameIn), anyOut && entryTexts.less(wentOut)]
+        .filter(Boolean)
+        .join(entryTexts.and);
+      if (!found) return entryTexts.countedSame;
+      return entry.implied ? entryTexts.implied(found) : entryTexts.counted(found);
+    }
   }
 }

@@ -1,23 +1,24 @@
 // Numbers are in the reader's format, and times in the shop's zone.
 import type { Machine, Schemas } from '../api/client';
 import { worth } from '../numbers/pieces';
+import { locale } from './language';
 
-const PLAIN = new Intl.NumberFormat(undefined, { maximumFractionDigits: 6 });
+const PLAIN = new Intl.NumberFormat(locale, { maximumFractionDigits: 6 });
 /** Making a format takes far longer than using one, and a page of lanes has a thousand numbers. */
 const moneyFormats = new Map<string, Intl.NumberFormat>();
 
-export function money(amount: number, currency: string, signed = false): string {
+export function money(amount: number, currency: string, withSign = false): string {
   const isWhole = Number.isInteger(amount);
-  const name = `${currency} ${isWhole} ${signed}`;
+  const name = `${currency} ${isWhole} ${withSign}`;
   const format =
     moneyFormats.get(name) ??
-    new Intl.NumberFormat(undefined, {
+    new Intl.NumberFormat(locale, {
       style: 'currency',
       currency,
       currencyDisplay: 'narrowSymbol',
       minimumFractionDigits: isWhole ? 0 : 2,
       maximumFractionDigits: 3,
-      signDisplay: signed ? 'exceptZero' : 'auto',
+      signDisplay: withSign ? 'exceptZero' : 'auto',
     });
   moneyFormats.set(name, format);
   return format.format(amount);
@@ -27,8 +28,13 @@ export function number(value: number): string {
   return PLAIN.format(value);
 }
 
-export function counted(count: number, noun: string): string {
+/** For English, since a Hungarian noun stays singular after a number. */
+export function plural(count: number, noun: string): string {
   return `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function signed(value: number): string {
+  return value.toLocaleString(locale, { signDisplay: 'exceptZero' });
 }
 
 /** Such as "Ft 12,000 + €5". */
@@ -37,13 +43,27 @@ export function holdingsValue(holdings: Schemas['Holdings'], home: string): stri
   return values.join(' + ') || money(0, home);
 }
 
-export function laneName({ id, name }: Pick<Machine, 'id' | 'name'>): string {
+export function nameOf({ id, name }: Pick<Machine, 'id' | 'name'>): string {
   return name || id;
+}
+
+/** So that Lane 2 stands before Lane 10. */
+export function byName<Named extends Pick<Machine, 'id' | 'name'>>(items: Named[]): Named[] {
+  const order = new Intl.Collator(locale, { numeric: true });
+  return [...items].sort((a, b) => order.compare(nameOf(a), nameOf(b)));
+}
+
+export function fullMoment(instant: string, timeZone: string): string {
+  return new Date(instant).toLocaleString(locale, {
+    timeZone,
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
 }
 
 export function moment(instant: string | number, timeZone: string): string {
   const isToday = dateOf(instant, timeZone) === dateOf(Date.now(), timeZone);
-  return new Date(instant).toLocaleString(undefined, {
+  return new Date(instant).toLocaleString(locale, {
     timeZone,
     dateStyle: isToday ? undefined : 'medium',
     timeStyle: 'short',
@@ -60,11 +80,21 @@ export function today(timeZone: string): string {
 }
 
 export function longDate(date: string): string {
-  return new Date(date).toLocaleDateString(undefined, { timeZone: 'UTC', dateStyle: 'long' });
+  return new Date(date).toLocaleDateString(locale, { timeZone: 'UTC', dateStyle: 'long' });
 }
 
-export function owedInWords(owed: number, currency: string): string {
-  return owed > 0
-    ? `A customer is owed ${money(owed, currency)}`
-    : `The lane is ${money(-owed, currency)} short`;
+export function dayAfter(date: string, days: number): string {
+  return dateOf(Date.parse(date) + days * 86_400_000, 'UTC');
+}
+
+/** Such as "3 days ago". */
+export function age(instant: string): string {
+  const minutes = Math.max(0, (Date.now() - Date.parse(instant)) / 60_000);
+  const [unit, length] =
+    minutes < 60
+      ? (['minute', 1] as const)
+      : minutes < 1440
+        ? (['hour', 60] as const)
+        : (['day', 1440] as const);
+  return new Intl.RelativeTimeFormat(locale).format(-Math.floor(minutes / length), unit);
 }
