@@ -1,6 +1,8 @@
 import { availableParallelism, cpus } from 'node:os';
 import { printTable } from '../harness/report.js';
+import { againstRelease } from './scenarios/against-release.js';
 import { backOffice } from './scenarios/back-office.js';
+import { chain } from './scenarios/chain.js';
 import type { Figure } from './scenarios/figure.js';
 import { growth } from './scenarios/growth.js';
 import { overload } from './scenarios/overload.js';
@@ -10,9 +12,11 @@ import { postgres, sqlite } from './scenarios/throughput.js';
 const ALL: Record<string, () => Figure[] | Promise<Figure[]>> = {
   sqlite,
   postgres,
+  release: againstRelease,
   'back-office': backOffice,
   solvers,
   growth,
+  chain,
   overload,
 };
 

@@ -97,7 +97,11 @@ export function withBody(method: string, path: string, body: string, headers = '
 const DOWNLOADED = Buffer.alloc(256 * 1024);
 
 /** Reads a whole reply and throws it away. */
-export async function download(url: string, path: string): Promise<{ bytes: number; ms: number }> {
+export async function download(
+  url: string,
+  path: string,
+  headers: string,
+): Promise<{ bytes: number; ms: number; isRefused: boolean }> {
   const startMs = performance.now();
   let [bytes, head] = [0, ''];
   const callback = (length: number): boolean => {
@@ -107,10 +111,11 @@ export async function download(url: string, path: string): Promise<{ bytes: numb
   };
   const port = Number(new URL(url).port);
   const socket = connect({ host: '127.0.0.1', port, onread: { buffer: DOWNLOADED, callback } });
-  socket.write(`GET ${path} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n`);
+  socket.write(`GET ${path} HTTP/1.1\r\nHost: localhost\r\n${headers}Connection: close\r\n\r\n`);
   await once(socket, 'close');
-  if (!head.startsWith('HTTP/1.1 200')) throw new Error(`${path}: ${head}`);
-  return { bytes, ms: performance.now() - startMs };
+  const isRefused = head.startsWith('HTTP/1.1 503');
+  if (!isRefused && !head.startsWith('HTTP/1.1 200')) throw new Error(`${path}: ${head}`);
+  return { bytes, ms: performance.now() - startMs, isRefused };
 }
 
 export function get(path: string): () => string {

@@ -1,33 +1,34 @@
 import type { DataSource } from 'typeorm';
 import { createDataSource } from '../src/app.database.js';
 import { loadSettings } from '../src/platform/config/settings.js';
-import { Store } from './store.js';
+import { Subject } from './subject.js';
 
 const ROWS_AT_ONCE = 50_000;
 
-export function openDatabaseOf({ place }: Store): Promise<DataSource> {
+export function openDatabaseOf({ place }: Subject): Promise<DataSource> {
   return createDataSource(loadSettings(place.environment, place.folder)).initialize();
 }
 
 /**
- * Brings the ledger of a store's only machine to that length, far sooner than requests could. It
+ * Brings the ledger of a subject's only machine to that length, far sooner than requests could. It
  * copies one sale that leaves the stock as it was, each time with a random key, so `verify` holds.
  */
-export async function padLedger(store: Store, entries: number): Promise<void> {
-  await store.book(1, () => 'Checkout?machine=lane-0', { inserted: { 1000: 1 }, price: 0 });
-  const dataSource = await openDatabaseOf(store);
+export async function padLedger(subject: Subject, entries: number): Promise<void> {
+  await subject.book(1, () => 'Checkout?machine=lane-0', { inserted: { 1000: 1 }, price: 0 });
+  const dataSource = await openDatabaseOf(subject);
   const key = dataSource.options.type === 'postgres' ? 'gen_random_uuid()' : 'hex(randomblob(18))';
-  const original = `machine_id = 'lane-0' AND sequence = ${store.entries}`;
-  while (store.entries < entries) {
-    const last = Math.min(entries, store.entries + ROWS_AT_ONCE);
-    const numbers = `WITH RECURSIVE copies(n) AS (SELECT ${store.entries + 1} UNION ALL SELECT n + 1 FROM copies WHERE n < ${last})`;
+  const original = `machine_id = 'lane-0' AND sequence = ${subject.entries}`;
+  while (subject.entries < entries) {
+    const last = Math.min(entries, subject.entries + ROWS_AT_ONCE);
+    const numbers = `WITH RECURSIVE copies(n) AS (SELECT ${subject.entries + 1} UNION ALL SELECT n + 1 FROM copies WHERE n < ${last})`;
     await dataSource.query(`${numbers} INSERT INTO ledger_entries
-      SELECT machine_id, n, at_ms, kind, pieces_in, pieces_out, balances, ${key}, request, '{"1000":1}', booked_by
+        (machine_id, sequence, at_ms, kind, pieces_in, pieces_out, balances, idempotency_key, request, reply)
+      SELECT machine_id, n, at_ms, kind, pieces_in, pieces_out, balances, ${key}, request, '{"1000":1}'
       FROM copies, ledger_entries WHERE ${original}`);
     await dataSource.query(`${numbers} INSERT INTO sales
       SELECT machine_id, n, currency, rate, paid, price, price_currency, change_total
       FROM copies, sales WHERE ${original}`);
-    store.entries = last;
+    subject.entries = last;
   }
   await dataSource.query(`UPDATE machines SET last_sequence = ${entries} WHERE id = 'lane-0'`);
   await dataSource.destroy();

@@ -1,8 +1,9 @@
-import { withPostgres } from '../../harness/postgres.js';
+import { randomUUID } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import { median } from '../../harness/report.js';
-import { download } from '../load.js';
-import { FULL_TUBES, Store } from '../store.js';
-import { type Figure, ms, times } from './figure.js';
+import { countOf } from '../load.js';
+import { FULL_TUBES, Subject } from '../subject.js';
+import { type Figure, ms, onBothEngines, times } from './figure.js';
 
 const MACHINES = 10_000;
 const BUSY_LANES = 20;
@@ -14,33 +15,81 @@ const SECONDS = 5;
 const CLIENTS = 20;
 const EVERY_MS = 100;
 
-const BESIDE = {
-  'a scrape': '/metrics',
-  'a page of 1,000 machines': '/api/v1/Machines?limit=1000',
-  'a plan': '/api/v1/FloatPlan?machine=lane-0',
-  'a summary': '/api/v1/Ledger/Summary?machine=lane-0',
-  'an export': '/api/v1/Ledger/Export?machine=lane-0&locale=hu-HU',
-  "the cash office's overview": '/api/v1/Overview',
+const RETRY_AFTER_MS = 1000;
+
+/** Does its work once, and says whether the service took it on. */
+type Client = (subject: Subject) => Promise<boolean>;
+
+const reader =
+  (path: string): Client =>
+  async (subject) =>
+    !(await subject.download(path)).isRefused;
+const many = (count: number, client: Client): Client[] => Array<Client>(count).fill(client);
+
+let closings = 0;
+/** Every lane in turn but the first, whose 11,000 entries are left for the open period that is read beside it. */
+const closer: Client = async (subject) => {
+  const lane = `lane-${1 + (closings++ % (MACHINES - 1))}`;
+  const isRefused = await subject.ask('POST', `Closings?machine=${lane}`, {}).then(
+    () => false,
+    (error: Error) => {
+      if (!error.message.includes('UNAVAILABLE')) throw error;
+      return true;
+    },
+  );
+  if (!isRefused) subject.entries++;
+  return !isRefused;
 };
 
-/** Checkouts by the clock, while one client asks for the path again and again. */
+const guesser: Client = async ({ service }) => {
+  const body = JSON.stringify({ id: randomUUID(), password: 'a wrong guess' });
+  const reply = await fetch(`${service.url}/api/v1/Sessions`, {
+    method: 'POST',
+    body,
+    headers: { 'content-type': 'application/json' },
+  });
+  await reply.arrayBuffer();
+  return reply.status !== 503;
+};
+
+const CLOSINGS = [closer, reader('/api/v1/Closings/Current?machine=lane-0')];
+const SCRAPES = many(64, reader('/metrics'));
+const SIGN_INS = many(64, guesser);
+
+const BESIDE: Record<string, Client[]> = {
+  'a scrape': [reader('/metrics')],
+  'a page of 1,000 machines': [reader('/api/v1/Machines?limit=1000')],
+  'a plan': [reader('/api/v1/FloatPlan?machine=lane-0')],
+  'a summary': [reader('/api/v1/Ledger/Summary?machine=lane-0')],
+  'an export': [reader('/api/v1/Ledger/Export?machine=lane-0&locale=hu-HU')],
+  "the cash office's overview": [reader('/api/v1/Overview')],
+  closings: CLOSINGS,
+  'a flood of sign-ins': SIGN_INS,
+};
+
+/** Checkouts by the clock, while some clients do their work again and again. */
 class Trial {
   readonly checkoutsMs: number[] = [];
   readonly tookMs: number[] = [];
+  refusedCheckouts = 0;
 
-  constructor(private readonly path?: string) {}
+  constructor(private readonly clients: Client[] = []) {}
 
-  async run(store: Store): Promise<void> {
+  async run(subject: Subject, seconds = SECONDS): Promise<void> {
     let selling = true;
-    const asking = async (): Promise<void> => {
-      while (this.path && selling)
-        this.tookMs.push((await download(store.service.url, this.path)).ms);
+    const working = async (client: Client): Promise<void> => {
+      while (selling) {
+        const startMs = performance.now();
+        if (await client(subject)) this.tookMs.push(performance.now() - startMs);
+        else await setTimeout(RETRY_AFTER_MS);
+      }
     };
-    const [{ latenciesMs }] = await Promise.all([
-      store.sell(CLIENTS, SECONDS, { everyMs: EVERY_MS }).finally(() => (selling = false)),
-      asking(),
+    const [result] = await Promise.all([
+      subject.sell(CLIENTS, seconds, { everyMs: EVERY_MS }).finally(() => (selling = false)),
+      ...this.clients.map(working),
     ]);
-    this.checkoutsMs.push(...latenciesMs.get(200)!);
+    this.checkoutsMs.push(...result.latenciesMs.get(200)!);
+    this.refusedCheckouts += countOf(result, 503);
   }
 
   percentileMs(share: number): number {
@@ -49,25 +98,35 @@ class Trial {
 }
 
 /** Gives the busy lanes their history, and times the overview while none has an estimate. */
-async function firstOverviewMs(store: Store): Promise<number> {
-  await store.sell(32, 600, { lanes: BUSY_LANES, untilEntries: store.entries + 1100 * BUSY_LANES });
-  await store.sell(32, 600, { lanes: 1, untilEntries: store.entries + 10_000 });
+async function firstOverviewMs(subject: Subject): Promise<number> {
+  await subject.sell(32, 600, {
+    lanes: BUSY_LANES,
+    untilEntries: subject.entries + 1100 * BUSY_LANES,
+  });
+  await subject.sell(32, 600, { lanes: 1, untilEntries: subject.entries + 10_000 });
   const recount = (lane: number): string => `Stock/Recount?machine=lane-${lane}`;
-  await store.book(BUSY_LANES, recount, FLOAT);
-  const { ms: tookMs } = await download(store.service.url, '/api/v1/Overview');
-  await store.book(BUSY_LANES, recount, FULL_TUBES);
+  await subject.book(BUSY_LANES, recount, FLOAT);
+  const { ms: tookMs } = await subject.download('/api/v1/Overview');
+  await subject.book(BUSY_LANES, recount, FULL_TUBES);
   return tookMs;
 }
 
 function measure(engine: string, environment: Record<string, string>): Promise<Figure[]> {
-  return Store.with(MACHINES, environment, async (store) => {
-    const firstMs = await firstOverviewMs(store);
+  return Subject.with(MACHINES, { ...environment, OPERATOR_KEY: randomUUID() }, async (subject) => {
+    const firstMs = await firstOverviewMs(subject);
     const idle = new Trial();
-    const beside = Object.entries(BESIDE).map(([what, path]) => ({ what, trial: new Trial(path) }));
+    const beside = Object.entries(BESIDE).map(([what, clients]) => ({
+      what,
+      trial: new Trial(clients),
+    }));
     for (let round = 0; round < ROUNDS; round++) {
-      await idle.run(store);
-      for (const { trial } of beside) await trial.run(store);
+      await idle.run(subject);
+      for (const { trial } of beside) await trial.run(subject);
     }
+    // In one go, since the scrapes that are under way at its end take long to finish.
+    const storm = new Trial([...CLOSINGS, ...SCRAPES, ...SIGN_INS]);
+    await storm.run(subject, ROUNDS * SECONDS);
+    beside.push({ what: 'closings, 64 scrapes and those sign-ins', trial: storm });
     const idleMs = idle.percentileMs(0.99);
     return [
       ...beside.map(({ what, trial }) => ({
@@ -75,21 +134,22 @@ function measure(engine: string, environment: Record<string, string>): Promise<F
         Result: times(trial.percentileMs(0.99) / idleMs),
         From:
           `${ms(trial.percentileMs(0.99))} / ${ms(idleMs)}; slowest ${ms(trial.percentileMs(1))}; ` +
-          `it takes ${ms(median(trial.tookMs))}`,
+          `${trial.refusedCheckouts} refused; it takes ${ms(median(trial.tookMs))}`,
       })),
       {
         What: `${engine}: the first overview, with ${BUSY_LANES} busy lanes`,
         Result: ms(firstMs),
         From: '',
       },
-      { What: `${engine}: peak memory with 10,000 machines`, Result: store.peakMemory(), From: '' },
+      {
+        What: `${engine}: peak memory with 10,000 machines`,
+        Result: subject.peakMemory(),
+        From: '',
+      },
     ];
   });
 }
 
-export async function backOffice(): Promise<Figure[]> {
-  return [
-    ...(await measure('SQLite', {})),
-    ...(await withPostgres(async (newDatabase) => measure('PostgreSQL', await newDatabase()))),
-  ];
+export function backOffice(): Promise<Figure[]> {
+  return onBothEngines(async (engine, newDatabase) => measure(engine, await newDatabase()));
 }

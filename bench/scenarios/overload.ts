@@ -1,18 +1,17 @@
-import { withPostgres } from '../../harness/postgres.js';
 import { whole } from '../../harness/report.js';
 import { MAX_WAITING } from '../../src/platform/database/unit-of-work.js';
 import { countOf, medianMs } from '../load.js';
-import { Store } from '../store.js';
-import { type Figure, ms, times } from './figure.js';
+import { Subject } from '../subject.js';
+import { type Figure, ms, onBothEngines, times } from './figure.js';
 
 const CLIENTS = 4 * MAX_WAITING;
 const SECONDS = 8;
 
 function flood(engine: string, environment: Record<string, string>): Promise<Figure[]> {
-  return Store.with(100, environment, async (store) => {
-    await store.sell(CLIENTS, SECONDS);
-    const memoryBefore = store.peakMemory();
-    const result = await store.sell(CLIENTS, SECONDS);
+  return Subject.with(100, environment, async (subject) => {
+    await subject.sell(CLIENTS, SECONDS);
+    const memoryBefore = subject.peakMemory();
+    const result = await subject.sell(CLIENTS, SECONDS);
     const [refusedMs, servedMs] = [medianMs(result, 503), medianMs(result)];
     const what = `${engine}, overload by ${whole(CLIENTS)} clients`;
     return [
@@ -23,16 +22,13 @@ function flood(engine: string, environment: Record<string, string>): Promise<Fig
       },
       {
         What: `${what}: peak memory`,
-        Result: store.peakMemory(),
+        Result: subject.peakMemory(),
         From: `${memoryBefore} at half time`,
       },
     ];
   });
 }
 
-export async function overload(): Promise<Figure[]> {
-  return [
-    ...(await flood('SQLite', {})),
-    ...(await withPostgres(async (newDatabase) => flood('PostgreSQL', await newDatabase()))),
-  ];
+export function overload(): Promise<Figure[]> {
+  return onBothEngines(async (engine, newDatabase) => flood(engine, await newDatabase()));
 }

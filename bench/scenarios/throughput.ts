@@ -6,32 +6,22 @@ import { promisify } from 'node:util';
 import { withPostgres } from '../../harness/postgres.js';
 import { median, percent, whole } from '../../harness/report.js';
 import { get, medianMs, runLoad } from '../load.js';
-import { Store } from '../store.js';
-import { type Figure, ms, times } from './figure.js';
+import { Subject } from '../subject.js';
+import { type Figure, ms, ratesInTurns, times } from './figure.js';
 
 const MACHINES = 100;
 const CLIENTS = 32;
 const ROUNDS = 5;
 const SECONDS = 5;
 
-/** Checkouts and their baseline take turns, after a round to warm up; the figure is the median round's. */
-async function compare(
-  store: Store,
-  what: string,
-  baseline: () => Promise<number>,
-): Promise<Figure> {
-  const rounds: { ours: number; theirs: number }[] = [];
-  for (let round = 0; round <= ROUNDS; round++) {
-    rounds.push({ theirs: await baseline(), ours: (await store.sell(CLIENTS, SECONDS)).perSecond });
-  }
-  const ranked = rounds.slice(1).sort((a, b) => a.ours / a.theirs - b.ours / b.theirs);
-  const shares = ranked.map(({ ours, theirs }) => percent(ours / theirs));
-  const { ours, theirs } = ranked[ROUNDS >> 1]!;
-  return {
-    What: what,
-    Result: percent(ours / theirs),
-    From: `${whole(ours)} / ${whole(theirs)} a second; rounds from ${shares[0]} to ${shares.at(-1)}`,
-  };
+function compare(subject: Subject, what: string, baseline: () => Promise<number>): Promise<Figure> {
+  return ratesInTurns(
+    what,
+    ROUNDS,
+    async () => (await subject.sell(CLIENTS, SECONDS)).perSecond,
+    baseline,
+    percent,
+  );
 }
 
 /** What any durable write costs on this disk. A wait on a timer would add a millisecond or more. */
@@ -48,20 +38,20 @@ function bareCommitMs(folder: string): number {
   return median(durationsMs);
 }
 
-function againstLiveness(store: Store, what: string): Promise<Figure> {
-  const health = { url: store.service.url, seconds: SECONDS, request: get('/health/live') };
+function againstLiveness(subject: Subject, what: string): Promise<Figure> {
+  const health = { url: subject.service.url, seconds: SECONDS, request: get('/health/live') };
   return compare(
-    store,
+    subject,
     what,
     async () => (await runLoad({ ...health, clients: CLIENTS })).perSecond,
   );
 }
 
 export async function sqlite(): Promise<Figure[]> {
-  const plain = await Store.with(MACHINES, {}, async (store) => {
-    const throughput = await againstLiveness(store, 'SQLite checkouts, against /health/live');
-    const alone = medianMs(await store.sell(1, SECONDS));
-    const commit = bareCommitMs(store.place.folder);
+  const plain = await Subject.with(MACHINES, {}, async (subject) => {
+    const throughput = await againstLiveness(subject, 'SQLite checkouts, against /health/live');
+    const alone = medianMs(await subject.sell(1, SECONDS));
+    const commit = bareCommitMs(subject.place.folder);
     return [
       throughput,
       {
@@ -69,14 +59,14 @@ export async function sqlite(): Promise<Figure[]> {
         Result: times(alone / commit),
         From: `${ms(alone)} / ${ms(commit)}`,
       },
-      { What: 'Peak memory under load, SQLite', Result: store.peakMemory(), From: '' },
+      { What: 'Peak memory under load, SQLite', Result: subject.peakMemory(), From: '' },
     ];
   });
-  const equipped = await Store.with(MACHINES, { OPERATOR_KEY: randomUUID() }, async (store) => {
-    await store.equip();
+  const equipped = await Subject.with(MACHINES, { OPERATOR_KEY: randomUUID() }, async (subject) => {
+    await subject.equip();
     return againstLiveness(
-      store,
-      'SQLite checkouts with a capacity and machine keys, against /health/live',
+      subject,
+      'SQLite checkouts in a store, with a capacity and machine keys, against /health/live',
     );
   });
   return [...plain, equipped];
@@ -98,15 +88,15 @@ export function postgres(): Promise<Figure[]> {
         )![1],
       );
 
-    return Store.with(MACHINES, await newDatabase(), async (store) => [
+    return Subject.with(MACHINES, await newDatabase(), async (subject) => [
       hasPgbench
-        ? await compare(store, what, baseline)
+        ? await compare(subject, what, baseline)
         : {
             What: what,
             Result: "pgbench is missing: it is in Debian's postgresql package",
-            From: `${whole((await store.sell(CLIENTS, SECONDS)).perSecond)} a second`,
+            From: `${whole((await subject.sell(CLIENTS, SECONDS)).perSecond)} a second`,
           },
-      { What: 'Peak memory under load, PostgreSQL', Result: store.peakMemory(), From: '' },
+      { What: 'Peak memory under load, PostgreSQL', Result: subject.peakMemory(), From: '' },
     ]);
   });
 }

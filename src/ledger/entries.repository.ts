@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Machine } from '../machines/machine.js';
 import type { Session, Sql } from '../platform/database/unit-of-work.js';
 import type { Balances, EntryKind } from './entry.js';
-import { type EntryRow, type StoredEntry, toEntry } from './stored-entry.js';
+import { type EntryRow, StoredEntry } from './stored-entry.js';
 
 /** The entries of a machine with a sequence above `after` and up to `last`. */
 export interface Span {
@@ -66,7 +66,7 @@ export class EntriesRepository {
   async page(session: Session, span: Span, limit: number): Promise<StoredEntry[]> {
     const sql = pageOf(span.kind, span.newestFirst ? 'DESC' : 'ASC');
     return (await session.run<EntryRow>(sql, [span.machineId, span.after, span.last, limit])).map(
-      toEntry,
+      (row) => new StoredEntry(row),
     );
   }
 

@@ -27,6 +27,8 @@ import { toCurrencySummaries, Totals } from './totals.js';
 
 /** Small enough that a checkout which arrives behind a slice hardly waits. */
 const SLICE_SIZE = 32;
+/** Adding an entry up takes far less than writing it out. */
+const SUMMED_SLICE_SIZE = 160;
 
 @Injectable()
 export class LedgerService {
@@ -51,7 +53,7 @@ export class LedgerService {
     const reading = this.unitOfWork.longRead(ended);
     const slices =
       query.refersTo === undefined
-        ? this.walk(span, reading, limit + 1)
+        ? this.walk(span, reading, Math.min(limit + 1, SLICE_SIZE))
         : this.referringTo(query.refersTo, span, reading);
     return jsonPage('entries', slices, limit, {
       item: (entry) => toEntryDto(entry, machine, this.currencies.default.code),
@@ -63,7 +65,7 @@ export class LedgerService {
     const reading = this.unitOfWork.longRead(ended).admit();
     const { span } = await this.locate(query);
     const dialect = dialectOf(query.locale, this.settings.timeZone);
-    return csvStream(CSV_COLUMNS, this.walk(span, reading), dialect, toLedgerRows);
+    return csvStream(CSV_COLUMNS, this.walk(span, reading, SLICE_SIZE), dialect, toLedgerRows);
   }
 
   async summary(query: PeriodQuery, reading: LongRead): Promise<SummaryDto> {
@@ -76,8 +78,7 @@ export class LedgerService {
   }
 
   /** Entries never change, so the slices need no common snapshot. */
-  walk(span: Span, reading: LongRead, wanted = Infinity): AsyncGenerator<StoredEntry[]> {
-    const size = Math.min(wanted, SLICE_SIZE);
+  walk(span: Span, reading: LongRead, size = SUMMED_SLICE_SIZE): AsyncGenerator<StoredEntry[]> {
     return reading.walk(size, (session, previous) => {
       const rest =
         previous &&

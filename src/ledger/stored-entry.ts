@@ -1,15 +1,18 @@
+import type { Flow, Holdings } from '../money/holdings.js';
 import type { Amount } from '../platform/common/units.js';
-import type { Balances, Basis, Entry, Figures } from './entry.js';
+import type { Balances, Basis, Counterpart, Entry, EntryKind, Figures, Move } from './entry.js';
 import type { Sale } from './sale-figures.js';
 import { cashboxFlowOf, fromStoredPieces } from './stored-pieces.js';
 
 /** An entry as the database holds it, column by column. A closing's seal covers these very values. */
 export type EntryRow = Pick<
-  StoredEntry,
-  'machineId' | 'by' | 'sequence' | 'atMs' | 'kind' | 'idempotencyKey' | 'request' | 'reply'
+  Entry,
+  'machineId' | 'by' | 'sequence' | 'atMs' | 'kind' | 'idempotencyKey'
 > &
   Record<'in' | 'out' | 'balances', string> &
   Record<
+    | 'request'
+    | 'reply'
     | 'cashboxIn'
     | 'cashboxOut'
     | 'detailsCurrency'
@@ -26,49 +29,80 @@ export type EntryRow = Pick<
     basis: Basis | null;
   } & (Sale | Record<keyof Sale, null>);
 
-export interface StoredEntry extends Entry {
-  balances: Balances;
-  sale: Sale | null;
-  request: string | null;
-  reply: string | null;
-  owed: Amount;
-  implied: boolean;
+/** Its pieces and balances are read from their JSON only when they are asked for, which a sum seldom does. */
+export class StoredEntry implements Entry {
+  readonly machineId: string;
+  readonly sequence: number;
+  readonly atMs: number;
+  readonly kind: EntryKind;
+  readonly idempotencyKey: string | null;
+  readonly by: string | null;
+  readonly request: string | null;
+  readonly reply: string | null;
+  readonly sale: Sale | null;
+  readonly currency: string | undefined;
+  readonly owed: Amount;
+  readonly refersTo: number | undefined;
+  readonly basis: Basis | undefined;
+  readonly note: string | undefined;
+  readonly figures: Figures | undefined;
+  readonly implied: boolean;
+  readonly reverses: number | undefined;
+  readonly offsets: number | undefined;
+  readonly counterpart: Counterpart | undefined;
   /** What was still owed when a settlement without pieces closed its difference. */
-  writtenOff: Amount;
-  row: EntryRow;
-}
+  readonly writtenOff: Amount;
+  private parsed: Move | undefined;
 
-export function toEntry(row: EntryRow): StoredEntry {
-  return {
-    machineId: row.machineId,
-    by: row.by,
-    sequence: row.sequence,
-    atMs: row.atMs,
-    kind: row.kind,
-    idempotencyKey: row.idempotencyKey,
-    in: fromStoredPieces(row.in),
-    out: fromStoredPieces(row.out),
-    balances: JSON.parse(row.balances) as Balances,
-    request: row.request,
-    reply: row.reply,
-    sale: row.currency === null ? null : row,
-    cashbox: cashboxFlowOf(row),
-    currency: row.detailsCurrency ?? row.priceCurrency ?? undefined,
-    owed: row.owed ?? 0,
-    refersTo: row.refersTo ?? undefined,
-    basis: row.basis ?? undefined,
-    note: row.note ?? undefined,
-    figures: row.figures === null ? undefined : (JSON.parse(row.figures) as Figures),
+  constructor(readonly row: EntryRow) {
+    this.machineId = row.machineId;
+    this.sequence = row.sequence;
+    this.atMs = row.atMs;
+    this.kind = row.kind;
+    this.idempotencyKey = row.idempotencyKey;
+    this.by = row.by;
+    this.request = row.request;
+    this.reply = row.reply;
+    this.sale = row.currency === null ? null : row;
+    this.currency = row.detailsCurrency ?? row.priceCurrency ?? undefined;
+    this.owed = row.owed ?? 0;
+    this.refersTo = row.refersTo ?? undefined;
+    this.basis = row.basis ?? undefined;
+    this.note = row.note ?? undefined;
+    this.figures = row.figures === null ? undefined : (JSON.parse(row.figures) as Figures);
     // A person's count has its basis, or in version 1.0 no details at all.
-    implied: row.kind === 'recount' && row.cashboxIn !== null && row.basis === null,
-    counted: row.counted ?? undefined,
-    reverses: row.reverses ?? undefined,
-    offsets: row.offsets ?? undefined,
-    counterpart:
+    this.implied = row.kind === 'recount' && row.cashboxIn !== null && row.basis === null;
+    this.reverses = row.reverses ?? undefined;
+    this.offsets = row.offsets ?? undefined;
+    this.counterpart =
       row.counterpartMachine === null
         ? undefined
-        : { machine: row.counterpartMachine, sequence: row.counterpartSequence! },
-    writtenOff: row.writtenOff ?? 0,
-    row,
-  };
+        : { machine: row.counterpartMachine, sequence: row.counterpartSequence! };
+    this.writtenOff = row.writtenOff ?? 0;
+  }
+
+  get in(): Holdings {
+    return this.move.in;
+  }
+
+  get out(): Holdings {
+    return this.move.out;
+  }
+
+  get cashbox(): Flow {
+    return this.move.cashbox;
+  }
+
+  get balances(): Balances {
+    return JSON.parse(this.row.balances) as Balances;
+  }
+
+  private get move(): Move {
+    const { row } = this;
+    return (this.parsed ??= {
+      in: fromStoredPieces(row.in),
+      out: fromStoredPieces(row.out),
+      cashbox: cashboxFlowOf(row),
+    });
+  }
 }

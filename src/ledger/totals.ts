@@ -91,12 +91,19 @@ export class Totals {
   private addTrade(entry: StoredEntry): void {
     const { kind, owed, sale, figures } = entry;
     const home = entry.currency!;
-    for (const [currency, pieces] of entry.in) {
-      // What a correction brings in was never paid out.
-      if (kind === 'correction') this.post(currency, 'change', -totalValue(pieces));
-      else this.post(currency, 'inserted', totalValue(pieces));
+    const foreign = foreignPaymentOf(entry);
+    if (sale) {
+      // Its figures say what its pieces are worth, and verify holds them to that.
+      this.post(sale.currency, 'inserted', foreign?.inserted ?? sale.paid);
+      this.post(home, 'change', sale.changeTotal);
+    } else {
+      for (const [currency, pieces] of entry.in) {
+        // What a correction brings in was never paid out.
+        if (kind === 'correction') this.post(currency, 'change', -totalValue(pieces));
+        else this.post(currency, 'inserted', totalValue(pieces));
+      }
+      for (const [currency, pieces] of entry.out) this.post(currency, 'change', totalValue(pieces));
     }
-    for (const [currency, pieces] of entry.out) this.post(currency, 'change', totalValue(pieces));
 
     if (kind === 'settlement') {
       this.post(home, 'repaid', -owed);
@@ -104,7 +111,6 @@ export class Totals {
     } else if (owed !== 0) {
       this.post(home, owed > 0 ? 'underpaid' : 'overpaid', Math.abs(owed));
     }
-    const foreign = foreignPaymentOf(entry);
     if (foreign) {
       this.post(home, 'exchanged', foreign.paid);
       this.post(foreign.currency, 'exchanged', -foreign.inserted);

@@ -99,11 +99,12 @@ function faultOfExchange(entry: StoredEntry, step: Amount): string | undefined {
     : undefined;
 }
 
-function owedByPieces({ figures, refersTo, currency = '', ...flow }: StoredEntry): Amount {
-  const out = valueOf(flow.out, currency);
+function owedByPieces(entry: StoredEntry): Amount {
+  const { figures, refersTo, currency = '' } = entry;
+  const out = valueOf(entry.out, currency);
   if (figures?.cancel) return figures.cancel.paid - figures.cancel.rounding - out;
   if (figures?.payout) return figures.payout.amount - figures.payout.rounding - out;
-  return refersTo === undefined ? 0 : valueOf(flow.in, currency) - out;
+  return refersTo === undefined ? 0 : valueOf(entry.in, currency) - out;
 }
 
 function valueOf(holdings: Holdings, currency: string): Amount {

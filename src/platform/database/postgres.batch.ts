@@ -1,22 +1,25 @@
 import pg, { type Client, type Connection, type FieldDef, type Submittable } from 'pg';
+import { rowMaker } from './rows.js';
 import type { Sql, SqlValue } from './unit-of-work.js';
 
-type Column = { name: string; parse: (text: string) => unknown };
+type Texts = (string | null)[];
+/** Undefined for a statement that gives no rows. */
+type RowReader = ((texts: Texts) => unknown) | undefined;
 
 export interface Statement {
   sql: Sql;
   values: SqlValue[];
   /** The rest is its answer. */
-  columns: Column[];
-  rows: (string | null)[][];
+  readRow?: RowReader;
+  rows: Texts[];
 }
 
 const names = new Map<Sql, string>();
 /** The statements that each connection has prepared. */
-let columnsByClient = new WeakMap<Client, Map<Sql, Column[]>>();
+let preparedByClient = new WeakMap<Client, Map<Sql, RowReader>>();
 
 export function forgetPreparedStatements(): void {
-  columnsByClient = new WeakMap();
+  preparedByClient = new WeakMap();
 }
 
 /**
@@ -26,18 +29,18 @@ export function forgetPreparedStatements(): void {
  */
 export class PostgresBatch implements Submittable {
   private readonly statements: Statement[] = [];
-  private readonly prepared: Map<Sql, Column[]>;
+  private readonly prepared: Map<Sql, RowReader>;
   private answered = 0;
   /** pg wraps this when DATABASE_URL has a query_timeout. */
   callback!: (error?: Error) => void;
 
   constructor(private readonly client: Client) {
-    this.prepared = columnsByClient.get(client) ?? new Map<Sql, Column[]>();
-    columnsByClient.set(client, this.prepared);
+    this.prepared = preparedByClient.get(client) ?? new Map<Sql, RowReader>();
+    preparedByClient.set(client, this.prepared);
   }
 
   add(sql: Sql, values: SqlValue[]): Statement {
-    const statement = { sql, values, columns: [], rows: [] };
+    const statement = { sql, values, rows: [] };
     this.statements.push(statement);
     return statement;
   }
@@ -56,7 +59,7 @@ export class PostgresBatch implements Submittable {
       const { sql, values } = statement;
       const name = nameOf(sql);
       const isNew = !this.prepared.has(sql);
-      statement.columns = this.prepared.get(sql) ?? [];
+      statement.readRow = this.prepared.get(sql);
       if (isNew) {
         // An earlier attempt may have got as far as preparing it.
         connection.close({ type: 'S', name }, true);
@@ -71,19 +74,21 @@ export class PostgresBatch implements Submittable {
   }
 
   handleRowDescription({ fields }: { fields: FieldDef[] }): void {
-    this.statements[this.answered]!.columns = fields.map(({ name, dataTypeID }) => ({
-      name,
-      parse: this.client.getTypeParser(dataTypeID) as Column['parse'],
-    }));
+    const parsers = fields.map(
+      ({ dataTypeID }) => this.client.getTypeParser(dataTypeID) as (text: string) => unknown,
+    );
+    const toRow = rowMaker(fields.map(({ name }) => name));
+    this.statements[this.answered]!.readRow = (texts) =>
+      toRow(texts.map((text, at) => (text === null ? null : parsers[at]!(text))));
   }
 
-  handleDataRow({ fields }: { fields: (string | null)[] }): void {
+  handleDataRow({ fields }: { fields: Texts }): void {
     this.statements[this.answered]!.rows.push(fields);
   }
 
   handleCommandComplete(): void {
-    const { sql, columns } = this.statements[this.answered++]!;
-    this.prepared.set(sql, columns);
+    const { sql, readRow } = this.statements[this.answered++]!;
+    this.prepared.set(sql, readRow);
   }
 
   handleReadyForQuery(): void {
@@ -98,14 +103,8 @@ export class PostgresBatch implements Submittable {
   }
 }
 
-export function rowsOf<Row>({ columns, rows }: Statement): Row[] {
-  return rows.map((texts) => {
-    const row: Record<string, unknown> = {};
-    columns.forEach(
-      ({ name, parse }, at) => (row[name] = texts[at] === null ? null : parse(texts[at]!)),
-    );
-    return row as Row;
-  });
+export function rowsOf<Row>({ readRow, rows }: Statement): Row[] {
+  return rows.map((texts) => readRow!(texts) as Row);
 }
 
 function nameOf(sql: Sql): string {

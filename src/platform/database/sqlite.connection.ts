@@ -1,5 +1,6 @@
-import type { Database, Statement } from 'better-sqlite3';
+import type { Database } from 'better-sqlite3';
 import type { DataSource, ObjectLiteral, Repository } from 'typeorm';
+import { rowMaker } from './rows.js';
 import { type Session, SESSION_ENDED, type Sql, type SqlValue } from './unit-of-work.js';
 
 export function sqliteHandleOf(dataSource: DataSource): Database {
@@ -9,7 +10,7 @@ export function sqliteHandleOf(dataSource: DataSource): Database {
 /** The one SQLite connection, with its prepared statements. */
 export class SqliteConnection {
   private readonly handle: Database;
-  private readonly statements = new Map<Sql, Statement>();
+  private readonly statements = new Map<Sql, (parameters: SqlValue[]) => unknown[]>();
 
   constructor(dataSource: DataSource) {
     this.handle = sqliteHandleOf(dataSource);
@@ -20,15 +21,22 @@ export class SqliteConnection {
   }
 
   run(sql: Sql, parameters: SqlValue[] = []): unknown[] {
-    let statement = this.statements.get(sql);
-    if (!statement) {
-      // A write holds the lock on the whole file.
-      statement = this.handle.prepare(sql.replace(/ FOR UPDATE$/, ''));
-      this.statements.set(sql, statement);
-    }
-    if (statement.reader) return statement.all(...parameters);
-    statement.run(...parameters);
-    return [];
+    let run = this.statements.get(sql);
+    if (!run) this.statements.set(sql, (run = this.prepare(sql)));
+    return run(parameters);
+  }
+
+  private prepare(sql: Sql): (parameters: SqlValue[]) => unknown[] {
+    // A write holds the lock on the whole file.
+    const statement = this.handle.prepare<[SqlValue[]], unknown[]>(sql.replace(/ FOR UPDATE$/, ''));
+    if (!statement.reader) return (parameters) => (statement.run(parameters), []);
+    const toRow = rowMaker(
+      statement
+        .raw()
+        .columns()
+        .map(({ name }) => name),
+    );
+    return (parameters) => statement.all(parameters).map(toRow);
   }
 }
 

@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { currenciesWith } from '../harness/currencies.js';
 import { type Place, runCommand, ServiceProcess } from '../harness/service-process.js';
 import { nextCustomer, SUPERMARKET } from '../harness/simulation/shops.js';
+import { piecesToJson } from '../src/money/pieces.js';
 import { seededRandom } from '../src/platform/common/random.js';
 import { toMajor } from '../src/platform/common/units.js';
-import { piecesToJson } from '../src/money/pieces.js';
-import { countOf, type Load, type LoadResult, runLoad, withBody } from './load.js';
+import { countOf, download, type Load, type LoadResult, runLoad, withBody } from './load.js';
 
 const MAX_SETUP_SECONDS = 600;
 
@@ -23,7 +23,7 @@ export const FULL_TUBES = piecesToJson(
 );
 
 /** The built service with default logging, metrics and durability, and its stocked machines. */
-export class Store {
+export class Subject {
   /** Those that were acknowledged. */
   entries = 0;
   private readonly keys: string[] = [];
@@ -38,22 +38,24 @@ export class Store {
   static async with<T>(
     machines: number,
     environment: Record<string, string>,
-    scenario: (store: Store) => Promise<T>,
+    scenario: (subject: Subject) => Promise<T>,
+    { command, isVerified = true }: { command?: string[]; isVerified?: boolean } = {},
   ): Promise<T> {
-    const place = { folder: mkdtempSync(join(tmpdir(), 'checkout-bench-')), environment };
-    const store = new Store(place, await ServiceProcess.start(place), machines);
+    const place = { folder: mkdtempSync(join(tmpdir(), 'checkout-bench-')), environment, command };
+    const subject = new Subject(place, await ServiceProcess.start(place), machines);
     try {
-      await store.sendEach(machines, 'PUT', (lane) => `Machines/lane-${lane}`, {});
-      await store.book(machines, (lane) => `Stock?machine=lane-${lane}`, FULL_TUBES);
-      const result = await scenario(store);
+      await subject.sendEach(machines, 'PUT', (lane) => `Machines/lane-${lane}`, {});
+      await subject.book(machines, (lane) => `Stock?machine=lane-${lane}`, FULL_TUBES);
+      const result = await scenario(subject);
+      if (!isVerified) return result;
       const { status, stdout } = await runCommand(place, 'verify');
-      if (status !== 0 || !stdout.includes(`entries: ${store.entries})`)) {
-        throw new Error(`${store.entries} entries were acknowledged, but verify says: ${stdout}`);
+      if (status !== 0 || !stdout.includes(`entries: ${subject.entries})`)) {
+        throw new Error(`${subject.entries} entries were acknowledged, but verify says: ${stdout}`);
       }
       console.error(stdout.trim());
       return result;
     } finally {
-      await store.service.stop();
+      await subject.service.stop();
       rmSync(place.folder, { recursive: true });
     }
   }
@@ -73,7 +75,7 @@ export class Store {
       if (left-- <= 0) return undefined;
       const body = PAYMENTS[Math.floor(random() * PAYMENTS.length)]!;
       const lane = Math.floor(random() * lanes);
-      const headers = `Idempotency-Key: ${randomUUID()}\r\n${bearer(this.keys[lane])}`;
+      const headers = `Idempotency-Key: ${randomUUID()}\r\n${bearer(this.keys[lane] ?? this.operatorKey)}`;
       return withBody('POST', `Checkout?machine=lane-${lane}`, body, headers);
     };
     const result = await this.run({ clients, seconds, everyMs, request });
@@ -87,18 +89,41 @@ export class Store {
     this.entries += count;
   }
 
-  /** Gives each machine a key, and a capacity at which most notes overflow. */
+  /** Gives each machine a key, a capacity at which most notes overflow, and a store unless it is release 1.1. */
   async equip(): Promise<void> {
     const capacity = { 1000: 30, 5000: 30, 10_000: 0, 20_000: 0 };
-    await this.sendEach(this.machines, 'PUT', (lane) => `Machines/lane-${lane}`, { capacity });
-    const headers = { authorization: `Bearer ${this.place.environment!.OPERATOR_KEY}` };
+    const store = this.place.command ? undefined : 'shop';
+    if (store) await this.ask('PUT', `Stores/${store}`, { safe: 'safe' });
+    await this.sendEach(this.machines, 'PUT', (lane) => `Machines/lane-${lane}`, {
+      capacity,
+      store,
+    });
     for (let lane = 0; lane < this.machines; lane++) {
-      const reply = await fetch(`${this.service.url}/api/v1/Machines/lane-${lane}/Key`, {
-        method: 'POST',
-        headers,
-      });
-      this.keys.push(((await reply.json()) as { key: string }).key);
+      this.keys.push((await this.ask<{ key: string }>('POST', `Machines/lane-${lane}/Key`)).key);
     }
+  }
+
+  /** One request of the operator's, which must succeed. */
+  async ask<Body>(method: string, path: string, body?: object): Promise<Body> {
+    const reply = await fetch(`${this.service.url}/api/v1/${path}`, {
+      method,
+      body: JSON.stringify(body),
+      headers: {
+        authorization: `Bearer ${this.operatorKey}`,
+        ...(body && { 'content-type': 'application/json' }),
+      },
+    });
+    if (!reply.ok) throw new Error(`${method} ${path}: ${await reply.text()}`);
+    return (await reply.json()) as Body;
+  }
+
+  /** Reads a whole reply as the operator, and throws it away. */
+  download(path: string): ReturnType<typeof download> {
+    return download(this.service.url, path, bearer(this.operatorKey));
+  }
+
+  private get operatorKey(): string | undefined {
+    return this.place.environment?.OPERATOR_KEY;
   }
 
   /** The most that the process has held since it started. Linux only. */
@@ -117,7 +142,7 @@ export class Store {
     body: object,
   ): Promise<void> {
     let sent = 0;
-    const headers = bearer(this.place.environment?.OPERATOR_KEY);
+    const headers = bearer(this.operatorKey);
     const request = (): string | undefined =>
       sent < count ? withBody(method, path(sent++), JSON.stringify(body), headers) : undefined;
     await this.run({ clients: 16, seconds: MAX_SETUP_SECONDS, request });
