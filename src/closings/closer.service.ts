@@ -7,9 +7,11 @@ import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { type CashLine, holdingsOf, NO_FLOW, toLines } from '../money/holdings.js';
 import { ascending, type Cash } from '../money/pieces.js';
-import { unavailable } from '../platform/common/refusal.js';
+import { forbidden, unavailable } from '../platform/common/refusal.js';
 import { SETTINGS, type Settings } from '../platform/config/settings.js';
+import { MAX_LONG_READS } from '../platform/database/long-read.js';
 import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
+import { type Caller, reaches } from '../platform/http/caller.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
 import { ClerkService } from '../stock/clerk.service.js';
 import type { Order } from '../stock/movement.js';
@@ -37,8 +39,7 @@ const OVERTAKEN = new Error('The period has changed since it was tallied.');
 const NOTHING: Draft = { kind: 'withdrawal', ...NO_FLOW, cashbox: NO_FLOW };
 
 export interface ClosingOrder extends Order {
-  /** The person's name, for the sheet. */
-  byName: string | null;
+  caller: Caller;
 }
 
 /** What the request itself books, and what the machine holds afterwards. */
@@ -65,7 +66,8 @@ export class CloserService {
   ) {}
 
   async close(order: ClosingOrder, asked: ClosingRequest, ended?: AbortSignal): Promise<Booking> {
-    const reading = this.unitOfWork.longRead(ended);
+    // More places than the reads have, so that they can never keep a lane from closing.
+    const reading = this.unitOfWork.longRead(ended, 2 * MAX_LONG_READS);
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const period = await this.periods.begin(order.machineId);
       if (!(await this.isRepeated(order))) await this.periods.catchUp(period, reading);
@@ -126,6 +128,9 @@ export class CloserService {
       : await this.unitOfWork.read((session) =>
           this.closings.get(session, machineId, Number(booking.reply)),
         );
+    // The lane may have come from another store, whose closings stay there.
+    if (!isNew && !reaches(order.caller, closing.store))
+      throw forbidden('That closing is not in one of your stores.');
     const { number, day, seal } = closing;
     if (isNew)
       this.logger.info({ machine: machineId, number, day, seal, by: order.by }, 'closing sealed');
@@ -162,7 +167,7 @@ export class CloserService {
 
   private async record(
     session: Session,
-    { by, byName, note }: ClosingOrder,
+    { by, caller, note }: ClosingOrder,
     period: OpenPeriod,
     { day: askedDay, atMs, ...handled }: Handling['figures'] & { day?: string; atMs: number },
   ): Promise<Closing> {
@@ -178,7 +183,11 @@ export class CloserService {
       by,
       note: note ?? null,
       timeZone: this.settings.timeZone,
-      names: { machine: machine.name, store: store?.name ?? null, by: byName },
+      names: {
+        machine: machine.name,
+        store: store?.name ?? null,
+        by: caller.session?.name ?? null,
+      },
       ...tally.tallied,
       ...handled,
       openDifferences: open.get(machine.id) ?? 0,

@@ -50,10 +50,10 @@ export class ClosingsController {
     @Query() { machine: machineId, note, lastSequence }: GuardedQuery,
     @Body(ClosingPipe) asked: ClosingRequest,
     @SenderOf() sender: Sender,
-    @CallerOf() { session }: Caller,
+    @CallerOf() caller: Caller,
     @RequestEnded() ended: AbortSignal,
   ): Promise<Booking> {
-    const order = { machineId, ...sender, note, lastSequence, byName: session?.name ?? null };
+    const order = { machineId, ...sender, note, lastSequence, caller };
     return this.closer.close(order, asked, ended);
   }
 

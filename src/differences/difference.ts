@@ -14,7 +14,7 @@ import { invalidRequest } from '../platform/common/refusal.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
 import { followPayment } from '../stock/already-paid.js';
 import type { Stock } from '../stock/till.js';
-import { offsetFinds } from './finds.js';
+import { offsetFinds, OFFSETS } from './finds.js';
 
 /** The sale, cancel or payout that a report or a settlement is about. */
 export interface Subject {
@@ -53,7 +53,7 @@ export function correct(
     ...flowOf(currency, takenFromBooks, stayed),
     cashbox: flowOf(currency, fromCashbox, NO_PIECES),
     implied: true,
-    note: `Offsets the correction of entry ${subject.sequence}: the recycler has been counted since.`,
+    note: `${OFFSETS} ${subject.sequence}: the recycler has been counted since.`,
   };
   return [...surplus, correction, ...(isStill(offset) ? [] : [offset])];
 }

@@ -27,7 +27,7 @@ const COUNTED = `${RECOUNTS_SINCE} AND (d.basis = 'count' OR d.sequence IS NULL)
   LIMIT 1`;
 const FINDS = `
   SELECT e.sequence FROM entry_details e WHERE e.machine_id = ? AND e.sequence > ?
-    AND ((e.basis = 'device' OR e.refers_to IS NOT NULL) AND e.cashbox_out <> '[]'
+    AND (e.refers_to IS NOT NULL OR e.basis = 'device' AND e.cashbox_out <> '[]'
       OR (e.basis = 'count' OR e.note IS NOT NULL) AND ${ofEntry('ledger_entries', 'kind')} = 'recount')
   ORDER BY e.sequence LIMIT ${MAX_FINDS}`;
 
@@ -79,7 +79,7 @@ export class LaterEntriesRepository {
     return (await session.run(COUNTED, [machineId, sequence, currency, currency])).length > 0;
   }
 
-  /** The recounts since, and the payments that drew on the cashbox: where stuck pieces may have turned up. */
+  /** The recounts, corrections and settlements since, and the payments that drew on the cashbox: where stuck pieces may have turned up. */
   async finds(session: Session, machineId: string, sequence: number): Promise<StoredEntry[]> {
     const rows = await session.run<{ sequence: number }>(FINDS, [machineId, sequence]);
     return Promise.all(

@@ -67,14 +67,16 @@ export class MachineSettingsService {
       throw forbidden("Only a manager of all stores may change a machine's store.");
     const lane = await this.fleet.laneOf(session, after);
     if (after.safe) checkSafe(after, moves);
-    if (moves) await this.checkMove(session, lane);
-    if (after.retired && !before.retired) checkRetirement(lane);
+    const retires = after.retired && !before.retired;
+    if (retires) checkRetirement(lane);
+    if (moves && after.store !== null) await this.stores.get(session, after.store);
+    if (moves || retires) await this.checkTransfersClosed(session, lane);
     await this.save(session, isNew ? null : before, after, caller.by);
     return this.fleet.toDto(lane);
   }
 
-  private async checkMove(session: Session, { machine, closings }: Lane): Promise<void> {
-    if (machine.store !== null) await this.stores.get(session, machine.store);
+  /** Or its store's journal would lack this side of them, and whatever was lost here. */
+  private async checkTransfersClosed(session: Session, { machine, closings }: Lane): Promise<void> {
     const transfer = await this.entries.nextTransfer(
       session,
       machine.id,
@@ -82,7 +84,7 @@ export class MachineSettingsService {
     );
     if (transfer) {
       throw invalidRequest(
-        `Close the machine before it leaves its store: no closing covers its transfer in entry ${transfer}.`,
+        `Close the machine before it leaves its store or is retired: no closing covers its transfer in entry ${transfer}.`,
       );
     }
   }

@@ -71,6 +71,27 @@ describe.each(PROFILES)('a jam that is reported late, on %s', (profile) => {
     expect(await hundredsByPlace()).toEqual([0, 1]);
   });
 
+  it('gives it back only once when a count of the cashbox has done so', async () => {
+    const { api, sell, report, hundredsByPlace } = await lane(1);
+    await api.ok('POST', 'Stock?place=cashbox', { 100: 5 });
+    const jammed = await sell(STUCK);
+    await sell(PAID_BY_DEVICE);
+    await api.ok('POST', 'Stock/Recount?place=cashbox', { 100: 5 });
+    await report(jammed);
+    expect(await hundredsByPlace()).toEqual([0, 5]);
+  });
+
+  it("takes neither an earlier jam's offset nor its surplus for a find", async () => {
+    const { api, sell, report, hundredsByPlace } = await lane(1);
+    await api.load({ 200: 1 });
+    const earlier = await sell({ inserted: { 500: 1 }, price: 300 });
+    await api.ok('POST', 'Stock/Recount', { 100: 2, 200: 1, 500: 1 });
+    const jammed = await sell(STUCK);
+    await api.ok('POST', `Ledger/${earlier}/Dispensed`, { 100: 2 });
+    await report(jammed);
+    expect(await hundredsByPlace()).toEqual([2, 0]);
+  });
+
   it('may follow a report that agreed, and claims nothing of what a count found', async () => {
     const { api, sell, report } = await lane(1);
     const jammed = await sell(STUCK);

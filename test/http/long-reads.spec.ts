@@ -8,6 +8,7 @@ import { eventually, range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
 import { STORED_PROFILES } from '../support/scratch.js';
 import { rawConnection } from '../support/socket.js';
+import { close } from '../support/store.js';
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -31,10 +32,12 @@ it.each([
 );
 
 it.each(STORED_PROFILES)(
-  'refuses the long reads beyond its bound, and no sale or short page, on %s',
+  'refuses the long reads beyond its bound, and no sale, closing or short page, on %s',
   async (profile) => {
     const { app, api } = await startApp(profile);
     await api.load({ 5: 1 });
+    const lane = await api.newMachine('long');
+    for (const _ of range(12)) await Promise.all(range(100).map(() => lane.load({})));
     let release;
     const held = new Promise((resolve) => (release = resolve));
     jest.spyOn(app.get(Metrics).registry, 'metrics').mockImplementation(() => held);
@@ -52,6 +55,8 @@ it.each(STORED_PROFILES)(
       expect((await api.get(path)).status).toBe(503);
     await api.ok('POST', 'Checkout', { inserted: { 10: 1 }, price: 5 });
     expect(await api.ledger()).toHaveLength(2);
+    expect((await lane.get('Ledger/Summary')).status).toBe(503);
+    await close(lane);
     release('');
     await Promise.all(scrapes);
     expect(refused).toHaveLength(32);

@@ -170,9 +170,10 @@ describe.each(PROFILES)('rights on %s', (profile) => {
     ];
     const load = () => former.on('mine-1').post('Stock', { 100: 1 }, 'k');
     await load();
-    await close(former.on('mine-1'));
+    await former.on('mine-1').post('Closings', {}, 'evening');
     await api.ok('PATCH', 'Machines/mine-1', { store: 'other' });
     expect((await load()).status).toBe(403);
+    expect((await present.on('mine-1').post('Closings', {}, 'evening')).status).toBe(403);
     const views = (caller) =>
       Promise.all(
         ['Closings/2', 'Closings'].map(async (path) => {

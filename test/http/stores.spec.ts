@@ -131,7 +131,11 @@ describe.each(PROFILES)('stores and safes on %s', (profile) => {
     expect(await patch({ store: null })).toMatchObject(
       refusal(400, 'INVALID_REQUEST', /no closing covers/),
     );
-    await close(lane);
+    await lane.ok('POST', 'Stock/Recount?currency=HUF', {});
+    expect(await patch({ retired: true })).toMatchObject(
+      refusal(400, 'INVALID_REQUEST', /no closing covers/),
+    );
+    await close(lane, { counted: { recycler: { HUF: { 100: 1 } } } });
     expect(await patch({ retired: true })).toMatchObject(
       refusal(400, 'INVALID_REQUEST', /holds cash/),
     );
@@ -147,7 +151,7 @@ describe.each(PROFILES)('stores and safes on %s', (profile) => {
     expect(await patch({ retired: true })).toMatchObject(
       refusal(400, 'INVALID_REQUEST', /open differences/),
     );
-    await lane.ok('POST', 'Differences/3/Settle', {});
+    await lane.ok('POST', 'Differences/4/Settle', {});
     expect(await patch({ retired: true })).toMatchObject(
       refusal(400, 'INVALID_REQUEST', /after its last closing/),
     );

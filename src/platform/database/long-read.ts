@@ -22,7 +22,8 @@ export class LongRead extends Pacer {
   constructor(
     private readonly reading: Reading,
     /** Fires when its request has ended. A command has none, and takes no place. */
-    private readonly ended?: AbortSignal,
+    private readonly ended: AbortSignal | undefined,
+    private readonly places: number,
   ) {
     super();
   }
@@ -33,7 +34,7 @@ export class LongRead extends Pacer {
     const { ended } = this;
     if (!ended || admitted.has(ended)) return this;
     ended.throwIfAborted();
-    if (admitted.size >= MAX_LONG_READS) throw unavailable('Too many long reads are under way.');
+    if (admitted.size >= this.places) throw unavailable('Too many long reads are under way.');
     admitted.add(ended);
     ended.addEventListener('abort', () => admitted.delete(ended));
     return this;

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { ObjectLiteral, Repository } from 'typeorm';
 import { Queues } from '../common/queues.js';
 import { Refusal, unavailable } from '../common/refusal.js';
-import { LongRead, type Reading } from './long-read.js';
+import { LongRead, MAX_LONG_READS, type Reading } from './long-read.js';
 
 /**
  * SQL with `?` for each parameter, which runs on both engines and may end in FOR UPDATE. It is
@@ -72,8 +72,8 @@ export abstract class UnitOfWork {
     return this.counted(this.transactAlone(name, work));
   }
 
-  longRead(ended?: AbortSignal): LongRead {
-    return new LongRead(this.reading, ended);
+  longRead(ended?: AbortSignal, places = MAX_LONG_READS): LongRead {
+    return new LongRead(this.reading, ended, places);
   }
 
   protected abstract transactWrite<T>(machineId: string, work: Work<T>): Promise<T>;
