@@ -37,14 +37,16 @@ const WORDS = {
   firstDelivery: ['Book the first delivery', 'első szállítmányt'],
   bookDelivery: ['Book the delivery', 'Beérkezés könyvelése'],
   bookRefill: ['Book the refill', 'Feltöltés könyvelése'],
-  loadFives: ['Load Ft 5', 'Bevitel 5 Ft'],
-  safeLacks: ['The safe lacks 121 × Ft 5', 'A széfből hiányzik: 121 × 5 Ft'],
+  loadFives: ['Load Ft 5', 'Betöltés 5 Ft'],
+  safeLacks: ['The safe lacks 121 × Ft 5', 'Még kellene: 121 × 5 Ft'],
   booked: ['Booked.', 'Lekönyvelve.'],
   undo: ['Undo', 'Sztornó'],
+  reason: ['Reason', 'Indok'],
+  bag: ['The bag’s number', 'A zsák száma'],
   day: ['Day', 'Nap'],
   close: [(n) => `Close Lane ${n}`, (n) => `${n}. kassza zárása`],
   compare: ['Compare with the books', 'Egyeztetés a könyvekkel'],
-  closeDay: ['Close the day', 'Nap lezárása'],
+  closeDay: ['Close the day', 'Zárás könyvelése'],
   sheet: ['Cash report', 'Pénztárjelentés'],
   euros: ['€2 at 414', '2 €, árfolyam: 414'],
   toDay: ['Back to the day', 'Vissza a naphoz'],
@@ -53,18 +55,18 @@ const WORDS = {
   bookDeposit: ['Book the deposit', 'Befizetés könyvelése'],
   safe: ['Safe', 'Széf'],
   closeSafe: ['Close the safe', 'A széf zárása'],
-  waiting: ['Waiting for a manager: 3 closings', 'Vezetőre vár: 3 zárás'],
+  waiting: ['Waiting for a manager: 3 closings', '3 zárás vár vezetői'],
   approveNext: ['Approve:', 'Jóváhagyás:'],
   causes: [
     [
       /Evening clerk: Counted: Ft\s1,000 less/,
       /Evening clerk: Undid No. 1/,
-      /Evening clerk: Took out Ft\s10,000. bag 7/,
+      /Evening clerk: A deposit of Ft\s10,000 went to the bank. bag 7/,
     ],
     [
       /Evening clerk: Számolás: 1000\sFt hiány/,
       /Evening clerk: Sztornó \(1. tétel\)/,
-      /Evening clerk: Kivét: 10\s000\sFt. bag 7/,
+      /Evening clerk: Banki befizetés: 10\s000\sFt. bag 7/,
     ],
   ],
   checked: ['What you have checked', 'Amit ellenőrzött'],
@@ -168,7 +170,8 @@ it.each([
     // The second lane's float was never put in.
     await visit('/lanes/fo-utca-2');
     await link(say.undo).click();
-    await book(say.undo, 'Not loaded yet');
+    await field(say.reason).fill('Not loaded yet');
+    await book(say.undo);
     await see(say.booked);
     await visit('/lanes/fo-utca-2/refill');
     await field(say.loadFives).fill('241');
@@ -216,7 +219,8 @@ it.each([
     await tab(say.safe);
     await tab(say.deposit);
     await field(say.inBag).fill('2');
-    await book(say.bookDeposit, 'bag 7');
+    await field(say.bag).fill('bag 7');
+    await book(say.bookDeposit);
     await see(say.booked);
     await tab(say.day);
     await link(say.closeSafe).click();

@@ -1,6 +1,7 @@
 import { eventually } from '../support/api.js';
 import { busyLane, openOffice } from '../support/office.js';
 import { OPERATOR_KEY } from '../support/scratch.js';
+import { openStore } from '../support/store.js';
 
 const REFILL = '/lanes/default/refill';
 const SALE = { inserted: { 500: 1 }, price: 300 };
@@ -291,4 +292,24 @@ it('shows a receipt with its jam, its debt and its settlements, without its lane
   ])
     await see(text);
   expect(await page.getByText('gave').count()).toBe(0);
+});
+
+it('tells a second tab that the lane has been closed, and offers a lane only its share of the safe', async () => {
+  const { api, visit, see, field, button, book, otherTab } = await openOffice();
+  await openStore(api, 'shop', { lanes: 0, float: { 100: 300 } });
+  const lane = await busyLane(api, 'a', 20, { store: 'shop' });
+  await busyLane(api, 'b', 0, { store: 'shop' });
+  await visit('/lanes/a/close');
+  const other = await otherTab();
+  await other.field('Recycler Ft 100').fill('20');
+  await button('Compare with the books').click();
+  await see('offered its share');
+  expect(await field('Load Ft 100').inputValue()).toBe('40');
+  await book('Close the day');
+  await other.see('This was closed elsewhere');
+  await other.button('Drop my figures').click();
+  expect([await other.field('Recycler Ft 100').inputValue(), await lane.stock()]).toEqual([
+    '',
+    { 100: 60 },
+  ]);
 });

@@ -22,8 +22,8 @@ export const words = {
   changed: both('Your password is changed.', 'A jelszava megváltozott.'),
   operatorKey: both('Operator key', 'Üzemeltetői kulcs'),
   keyHint: both(
-    'It is kept for this tab alone, until you lock or close it.',
-    'Csak ez a lap őrzi, amíg nem zárolja vagy be nem zárja.',
+    'Only for the operator. It is kept for this tab, until you lock or close it.',
+    'Csak az üzemeltetőnek. Ez a lap őrzi, amíg ki nem lép, vagy be nem zárja a lapot.',
   ),
   unlock: both('Unlock', 'Feloldás'),
   notTheKey: both('That is not the operator key.', 'Ez nem az üzemeltetői kulcs.'),

@@ -45,7 +45,17 @@ export function BookingForm({
   const { moves, doubt } = booking;
   const hasMoved = moves.byHand.length + moves.others > 0;
   const doubts = shown?.doubts ?? [];
-  const needsNote = !!asks || doubts.length > 0;
+  const noteField = (label: string, required: boolean, hint?: string): ReactNode => (
+    <Field
+      label={label}
+      hint={hint}
+      required={required}
+      pattern={required ? '.*\\S.*' : undefined}
+      maxLength={200}
+      value={note}
+      onChange={setNote}
+    />
+  );
   return (
     <>
       <Form
@@ -57,9 +67,14 @@ export function BookingForm({
           setPressed(true);
           if (hasMoved && doubt !== 'unknown')
             document.querySelector<HTMLElement>('.moves')?.focus();
-          else if (!isEmpty) setShown(proposal);
+          else if (!isEmpty)
+            setShown({
+              ...proposal,
+              sums: [...proposal.sums, ...(asks ? [[asks, note.trim()] as Line] : [])],
+            });
         }}
       >
+        {asks && noteField(asks, true)}
         {children}
         {isEmpty && wasPressed && <Notice tone="warn">{words.enterSomething}</Notice>}
         {!booking.busy && <MovesNotice moves={moves} />}
@@ -88,15 +103,12 @@ export function BookingForm({
               </ul>
             </Notice>
           )}
-          <Field
-            label={asks ?? common.note}
-            hint={doubts.length > 0 ? words.sayWhy : asks ? undefined : words.optional}
-            required={needsNote}
-            pattern={needsNote ? '.*\\S.*' : undefined}
-            maxLength={200}
-            value={note}
-            onChange={setNote}
-          />
+          {!asks &&
+            noteField(
+              common.note,
+              doubts.length > 0,
+              doubts.length > 0 ? words.sayWhy : words.optional,
+            )}
         </Confirmation>
       )}
     </>
@@ -104,7 +116,7 @@ export function BookingForm({
 }
 
 export function MovesNotice({
-  moves: { byHand, others, acknowledge },
+  moves: { byHand, others, acknowledge, atSafe },
 }: {
   moves: Moves;
 }): ReactNode {
@@ -116,7 +128,7 @@ export function MovesNotice({
         <ul>
           {byHand.map((entry) => (
             <li key={entry.sequence}>
-              <EntryLine entry={entry} />
+              <EntryLine entry={entry} atSafe={atSafe} />
             </li>
           ))}
           {others > 0 && <li>{words.soldSince(others)}</li>}
@@ -145,7 +157,7 @@ export function Booked({
         <strong>{words.booked}</strong>{' '}
         {'earlier' in done && (
           <>
-            {words.earlier} <EntryLine entry={done.earlier} />
+            {words.earlier} <EntryLine entry={done.earlier} atSafe={done.atSafe} />
           </>
         )}
       </Notice>

@@ -1,11 +1,10 @@
 import type { Machine, Pieces, Schemas } from '../api/client';
+import { TOO_MANY } from '../forms/field';
 import { sum, withHeld, worth } from '../numbers/pieces';
 import { readCount, readCounts, type TypedCounts } from '../numbers/typed-numbers';
 import { money } from '../words/format';
 import { words } from './words';
 
-/** No lane holds so many of one piece, and hardly a safe ten times as many: it is a barcode or a slip. */
-const TOO_MANY = 10_000;
 /** A difference is large from so many of the smallest piece: 5,000 forints, or 10 euros. */
 const LARGE = 1000;
 
@@ -20,7 +19,7 @@ function excessOf(
   inTube?: number,
 ): string | undefined {
   const [piece, most] = [money(value, currency), machine.capacity[value]];
-  if (count >= (machine.safe ? 10 * TOO_MANY : TOO_MANY)) return words.tooMany(piece, count);
+  if (count >= TOO_MANY) return words.tooMany(piece, count);
   return most !== undefined && inTube !== undefined && inTube > most
     ? words.overCapacity(piece, inTube, most)
     : undefined;

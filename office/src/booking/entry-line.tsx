@@ -6,13 +6,13 @@ import { inWords } from '../words/entry-words';
 import { moment } from '../words/format';
 
 /** When, who and what, in a sentence. */
-export function EntryLine({ entry }: { entry: Entry }): ReactNode {
+export function EntryLine({ entry, atSafe }: { entry: Entry; atSafe: boolean }): ReactNode {
   const { home, timeZone } = useShop();
   const who = useNames()(entry.by);
   return (
     <>
       <span className="muted">{[moment(entry.at, timeZone), who].filter(Boolean).join(', ')}:</span>{' '}
-      {inWords(entry, home.code)} {entry.note && !entry.implied && <q>{entry.note}</q>}
+      {inWords(entry, home.code, { atSafe })} {entry.note && !entry.implied && <q>{entry.note}</q>}
     </>
   );
 }

@@ -30,7 +30,7 @@ export interface Booking {
   book: (send: Send, sums: Line[], note?: string) => void;
   busy: boolean;
   /** With its sums, or else with the entry of an earlier attempt, which may have had other figures. */
-  done: { sums: Line[]; reply: unknown } | { earlier: Entry } | undefined;
+  done: { sums: Line[]; reply: unknown } | { earlier: Entry; atSafe: boolean } | undefined;
   doubt: 'unknown' | 'not booked' | undefined;
   error: Error | null;
 }
@@ -53,7 +53,7 @@ export function useBooking(machine: Machine, name: string, stoppedBy = byPeople(
 
   const findEarlier = async (): Promise<boolean> => {
     const earlier = await fetchEntryByKey(machine.id, key);
-    if (earlier) setDone((known) => known ?? { earlier });
+    if (earlier) setDone((known) => known ?? { earlier, atSafe: machine.safe });
     return !!earlier;
   };
 

@@ -14,6 +14,7 @@ export function byPeople(machine: Machine): StoppedBy {
 }
 
 export interface Moves {
+  atSafe: boolean;
   /** The newest entry that the reader has taken into account. */
   seen: number;
   /** Those since, by people. */
@@ -47,6 +48,7 @@ export function useMoves(machine: Machine, name: string, stoppedBy: StoppedBy): 
   const { last = seen, entries = [] } = since ?? {};
   const byHand = entries.filter((entry) => entry.sequence > seen && stops(entry));
   return {
+    atSafe: machine.safe,
     seen,
     byHand,
     others: stoppedBy === 'any entry' ? Math.max(0, last - seen - byHand.length) : 0,

@@ -51,7 +51,7 @@ export const words = {
   inAll: both('In all', 'Összesen'),
   safeLacks: both(
     (pieces: string) => `The safe lacks ${pieces}.`,
-    (pieces) => `A széfből hiányzik: ${pieces}.`,
+    (pieces) => `Ehhez nincs elég a széfben. Még kellene: ${pieces}.`,
   ),
   enterSomething: both('Enter at least one count.', 'Adjon meg legalább egy darabszámot.'),
 };

@@ -30,7 +30,7 @@ export interface ClosingDraft {
 export function CloseDay({ machine }: { machine: Machine }): ReactNode {
   const shop = useShop();
   const name = `closing ${machine.id}`;
-  const [draft, change] = useDraft<ClosingDraft>(name, {
+  const [draft, change, reset] = useDraft<ClosingDraft>(name, {
     counted: {},
     found: [],
     isCompared: false,
@@ -55,6 +55,26 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
         <Booked done={done}>{toSheet}</Booked>
       </section>
     );
+  if (
+    lastClosing &&
+    lastClosing.lastSequence > moves.seen &&
+    !booking.busy &&
+    booking.doubt !== 'unknown'
+  ) {
+    const startOver = (): void => {
+      reset();
+      moves.acknowledge();
+    };
+    return (
+      <section className="card sheet">
+        <Notice tone="warn">{words.closedMeanwhile(moment(lastClosing.at, shop.timeZone))}</Notice>
+        <div className="actions">
+          {toSheet}
+          <button onClick={startOver}>{words.startOver}</button>
+        </div>
+      </section>
+    );
+  }
   if (draft.isCompared)
     return (
       <FinishClosing
@@ -79,6 +99,7 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
         </Notice>
       )}
       {machine.safe && <OpenLanes safe={machine} />}
+      {machine.safe && <Link href="/deposit">{words.depositFirst}</Link>}
       <Form
         action={words.compare}
         legible={sections.every(({ typed }) => readCounts(typed).legible)}

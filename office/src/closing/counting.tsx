@@ -4,9 +4,12 @@ import type { Shop } from '../api/shop';
 import type { CountAtPlace } from '../booking/doubts';
 import type { Line } from '../forms/confirmation';
 import { CountsTable } from '../forms/counts-table';
+import { Notice } from '../layout/notice';
 import {
+  beyond,
   cashboxOf,
   denominationsOf,
+  isEmpty,
   recyclerOf,
   sum,
   tubesOf,
@@ -136,5 +139,20 @@ export function Comparison({
         ))}
       </tfoot>
     </table>
+  );
+}
+
+export function Finding({ section }: { section: Section }): ReactNode {
+  const { title, currency, books, typed } = section;
+  const counted = readCounts(typed).pieces;
+  const differs =
+    !isBlank(typed) && !isEmpty({ ...beyond(counted, books), ...beyond(books, counted) });
+  return (
+    <Notice tone={isBlank(typed) ? 'plain' : differs ? 'warn' : 'good'}>
+      <p>
+        <strong>{title}:</strong> {differenceInWords(section)}
+      </p>
+      {differs && <Comparison currency={currency} expected={books} counted={counted} />}
+    </Notice>
   );
 }

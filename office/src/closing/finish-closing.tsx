@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { answer, api, type Holdings, type Machine, type Pieces } from '../api/client';
-import { fetchPlan, ONCE } from '../api/queries';
+import { ONCE } from '../api/queries';
 import { useSafeBehind, useShop } from '../api/shop';
 import { BookingForm, type Proposal, SafeLacks } from '../booking/booking-form';
 import { doubtsAboutCount, doubtsAboutLoad } from '../booking/doubts';
@@ -12,9 +12,10 @@ import { Loaded, Notice } from '../layout/notice';
 import { beyond, isEmpty, plus, withHeld } from '../numbers/pieces';
 import { isBlank, readCounts, type TypedCounts } from '../numbers/typed-numbers';
 import { common } from '../words/common';
-import { holdingsValue } from '../words/format';
+import { holdingsValue, longDate } from '../words/format';
 import type { ClosingDraft } from './close-day';
-import { Comparison, differenceInWords, type Section } from './counting';
+import { differenceInWords, Finding, type Section } from './counting';
+import { fetchOutlook, type Outlook } from './outlook';
 import { words } from './words';
 
 interface Props {
@@ -28,12 +29,12 @@ interface Props {
 /** The second half of a closing: what the count found, the takings and tomorrow's float. */
 export function FinishClosing(props: Props): ReactNode {
   const { machine, booking } = props;
+  const { home } = useShop();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
   const plan = useQuery({
     queryKey: ['target', machine.id, booking.moves.seen],
-    queryFn: async ({ signal }) =>
-      machine.safe ? null : ((await fetchPlan(machine.id, 300, signal))?.target ?? null),
+    queryFn: ({ signal }) => fetchOutlook(machine, home.code, signal),
     ...ONCE,
   });
   return (
@@ -41,7 +42,7 @@ export function FinishClosing(props: Props): ReactNode {
       <h2 ref={heading} tabIndex={-1}>
         {machine.safe ? words.stepCompare : words.stepTakeOut}
       </h2>
-      <Loaded query={plan}>{(target) => <ClosingForm {...props} target={target} />}</Loaded>
+      <Loaded query={plan}>{(outlook) => <ClosingForm {...props} {...outlook} />}</Loaded>
     </section>
   );
 }
@@ -52,8 +53,10 @@ function ClosingForm({
   booking,
   draft,
   change,
+  day,
   target,
-}: Props & { target: Pieces | null }): ReactNode {
+  share,
+}: Props & Outlook): ReactNode {
   const { home } = useShop();
   const inSafe = useSafeBehind(machine)?.stock;
   const counts = sections.filter(({ typed }) => !isBlank(typed));
@@ -81,7 +84,8 @@ function ClosingForm({
   const lackedFor = (pieces: Pieces): Pieces =>
     inSafe ? beyond(pieces, plus(inSafe[home.code] ?? {}, taken.pieces)) : {};
   const wanted = beyond(target ?? {}, recycler);
-  const proposedLoad = beyond(wanted, lackedFor(wanted));
+  const unmet = share ? beyond(wanted, share) : {};
+  const proposedLoad = beyond(wanted, unmet);
   const load = readColumn(proposedLoad, draft.load);
 
   const holdingsOf = (lists: [string, Pieces][]): Holdings =>
@@ -109,6 +113,7 @@ function ClosingForm({
   ];
   const proposal: Proposal = {
     sums: [
+      [words.businessDay, longDate(day)],
       ...sections.map((section): Line => [section.title, differenceInWords(section)]),
       ...(machine.safe ? [] : moved),
       [words.left, holdingsValue(left, home.code)],
@@ -156,8 +161,11 @@ function ClosingForm({
       ))}
       {!machine.safe && (
         <>
-          <p className="muted">{target ? words.proposedByPlan : words.proposedCashbox}</p>
-          <SafeLacks lacking={lackedFor(draft.load ? load.pieces : wanted)} currency={home.code} />
+          <p className="muted">
+            {target ? words.proposedByPlan : words.proposedCashbox} {share && words.viaSafe}
+          </p>
+          {!isEmpty(unmet) && <Notice tone="plain">{words.shared}</Notice>}
+          <SafeLacks lacking={lackedFor(load.pieces)} currency={home.code} />
           {outgoing
             .filter(
               ({ code, held, pieces }) => code === home.code || !isEmpty({ ...held, ...pieces }),
@@ -185,20 +193,5 @@ function ClosingForm({
         </>
       )}
     </BookingForm>
-  );
-}
-
-function Finding({ section }: { section: Section }): ReactNode {
-  const { title, currency, books, typed } = section;
-  const counted = readCounts(typed).pieces;
-  const differs =
-    !isBlank(typed) && !isEmpty({ ...beyond(counted, books), ...beyond(books, counted) });
-  return (
-    <Notice tone={isBlank(typed) ? 'plain' : differs ? 'warn' : 'good'}>
-      <p>
-        <strong>{title}:</strong> {differenceInWords(section)}
-      </p>
-      {differs && <Comparison currency={currency} expected={books} counted={counted} />}
-    </Notice>
   );
 }

@@ -10,6 +10,7 @@ import { DateChoice } from '../forms/field';
 import { Badge, Loaded, Notice, Title } from '../layout/notice';
 import { sum } from '../numbers/pieces';
 import { addTotals } from '../sheet/ladders';
+import { reasonsOf } from '../sheet/review';
 import { common, machineName } from '../words/common';
 import { dayAfter, longDate, money, nameOf, today } from '../words/format';
 import {
@@ -192,7 +193,10 @@ function Row({ day, machine, closings, open }: Standing & { day: string }): Reac
             <span className="muted">
               {[
                 sales(closing.sales),
-                closing.discrepancy > 0 && words.off(money(closing.discrepancy, closing.currency)),
+                closing.needsApproval
+                  ? reasonsOf(closing, machine.safe)
+                  : closing.discrepancy > 0 &&
+                    words.off(money(closing.discrepancy, closing.currency)),
                 closing.counts.length === 0 && common.notCounted,
               ]
                 .filter(Boolean)

@@ -30,7 +30,7 @@ export const words = {
   ),
   waitForManager: both(
     (count: number) => `All is closed. Waiting for a manager: ${plural(count, 'closing')}.`,
-    (count) => `Minden le van zárva. Vezetőre vár: ${number(count)} zárás.`,
+    (count) => `Minden le van zárva. ${number(count)} zárás vár vezetői jóváhagyásra.`,
   ),
   allClosed: both('This day is closed.', 'Ez a nap le van zárva.'),
   nothingThatDay: both('Nothing was closed for this day.', 'Erre a napra nincs zárás.'),
@@ -45,8 +45,10 @@ export const words = {
   ),
   report: both('Calendar day report', 'Naptári napi kimutatás'),
   reportHint: both(
-    (day: string, zone: string) => `All entries of ${day} (${zone}), closed or not.`,
-    (day, zone) => `${day} (${zone}) minden tétele, a lezártak és a nyitottak is.`,
+    (day: string, zone: string) =>
+      `What was booked from midnight to midnight on ${day} (${zone}). A closing after midnight counts on the next day here.`,
+    (day, zone) =>
+      `${day} (${zone}) tételei éjféltől éjfélig. Az éjfél utáni zárás itt a következő naphoz számít.`,
   ),
   refresh: both('Refresh', 'Frissítés'),
   salesInLanes: both(

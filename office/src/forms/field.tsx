@@ -3,6 +3,7 @@ import { Refusal } from '../api/client';
 import { readCount } from '../numbers/typed-numbers';
 import { common } from '../words/common';
 import { number } from '../words/format';
+import { words } from './words';
 
 interface InputProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> {
   value: string | undefined;
@@ -46,6 +47,9 @@ export function Field({
   );
 }
 
+/** Hardly even a safe holds so many of one piece. */
+export const TOO_MANY = 10_000;
+
 interface CountProps {
   label: string;
   /** Enter goes down a column before it begins the next. */
@@ -71,6 +75,7 @@ export function CountInput({ label, column, text = '', onChange, fault }: CountP
         onChange={onChange}
         fault={question ?? fault}
       />
+      {(value ?? 0) >= TOO_MANY && <span className="fault">{words.tooMany}</span>}
       {isRespelled && <output className="result">= {number(value)}</output>}
     </>
   );

@@ -68,15 +68,14 @@ export function EntryList({ machine, stories }: { machine: Machine; stories: Sto
               {moment(entry.at, timeZone)}
             </time>
             <div>
-              {inWords(
-                entry,
-                home.code,
-                sequel.some(({ kind }) => kind === 'correction'),
-              )}{' '}
+              {inWords(entry, home.code, {
+                jammed: sequel.some(({ kind }) => kind === 'correction'),
+                atSafe: machine.safe,
+              })}{' '}
               {note && !entry.implied && <q>{note}</q>}
               {sequel.map((later) => (
                 <p key={later.sequence} className="sequel">
-                  <EntryLine entry={later} />
+                  <EntryLine entry={later} atSafe={machine.safe} />
                 </p>
               ))}
               {open !== 0 && (

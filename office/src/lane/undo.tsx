@@ -43,18 +43,17 @@ export function Undo({ machine, sequence }: { machine: Machine; sequence: number
         <Loaded query={query}>
           {([entry]) => {
             if (!entry) return words.nothingYet;
-            const [label, moved] =
-              entry.kind === 'load' ? [words.outAgain, entry.in] : [words.backIn, entry.out];
+            const moved = entry.kind === 'load' ? entry.in : entry.out;
             return (
               <BookingForm
                 booking={booking}
                 action={words.undo}
                 asks={words.reason}
                 beside={back}
-                proposal={{ sums: [[label, holdingsValue(moved, home.code)]], send }}
+                proposal={{ sums: [[words.undone, holdingsValue(moved, home.code)]], send }}
               >
                 <p>
-                  <EntryLine entry={entry} />
+                  <EntryLine entry={entry} atSafe={machine.safe} />
                 </p>
                 {Object.entries(moved).map(([code, pieces]) => (
                   <CountsTable

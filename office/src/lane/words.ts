@@ -11,17 +11,17 @@ export const words = {
   close: both('Close the day', 'Napzárás'),
   owed: both('Owed', 'Tartozás'),
   settings: both('Settings', 'Beállítások'),
-  salesLeft: both('Sales left', 'Hátralévő eladás'),
+  salesLeft: both('Sales left', 'Ennyi eladásra elég'),
   inRecycler: both('In the recycler', 'A kiadótárban'),
   inCashbox: both('In the cashbox', 'A kazettában'),
   lastClosing: both('Last closing', 'Utolsó zárás'),
-  pieces: both('Pieces', 'Darab'),
+  pieces: both('Quantity', 'Darab'),
   empty: both('The safe is empty.', 'A széf üres.'),
   tubes: both('Tubes', 'Tárak'),
   planLine: both(
     (lasts: number) =>
       `The line is the plan: enough for ${plural(lasts, 'sale')} on 19 days of 20.`,
-    (lasts) => `A vonal a terv: húszból tizenkilenc napon elég ${number(lasts)} eladásra.`,
+    (lasts) => `A vonal a tervezett készlet: 95% eséllyel elég ${number(lasts)} eladásra.`,
   ),
   noPlan: both(
     'After 50 sales, a line shows what each tube should hold.',
@@ -41,7 +41,7 @@ export const words = {
     (count) => `${number(count)}e`,
   ),
   byHour: both('Sales by the hour', 'Eladások óránként'),
-  noSale: both('No sale yet today.', 'Ma még nem volt eladás.'),
+  noSale: both('No sale since midnight.', 'Éjfél óta nem volt eladás.'),
   salesToday: both(
     (count: number, revenue: string) => `${plural(count, 'sale')} today, for ${revenue}.`,
     (count, revenue) => `Ma ${number(count)} eladás, összesen ${revenue}.`,
@@ -53,11 +53,11 @@ export const words = {
   entries: both('Entries', 'Tételek'),
   newestEntries: both('Newest entries', 'Legújabb tételek'),
   olderEntries: both('Older entries', 'Régebbi tételek'),
-  foundByKey: both('Found by its key', 'Találat a kulcs alapján'),
-  receiptKey: both('Receipt key', 'A nyugta kulcsa'),
+  foundByKey: both('Found by its key', 'Találat az azonosító alapján'),
+  receiptKey: both('Receipt key', 'Nyugtaazonosító'),
   find: both('Find', 'Keresés'),
   findReceipt: both('Find a receipt', 'Nyugta keresése'),
-  notFound: both('Nothing was booked with that key.', 'Ezzel a kulccsal nincs tétel.'),
+  notFound: both('Nothing was booked with that key.', 'Ezzel az azonosítóval nincs tétel.'),
   searchedSome: both(
     (count: number) => `Only the first ${number(count)} lanes were searched. Choose a store.`,
     (count) => `Csak az első ${number(count)} kasszában kerestünk. Válasszon üzletet.`,
@@ -74,10 +74,9 @@ export const words = {
   ),
   undoHint: both(
     'Undo it only if it never happened that way. The same pieces go back in the books, and both entries stay in view.',
-    'Csak akkor sztornózza, ha nem így történt. A könyvekben ugyanazok a címletek kerülnek vissza, és mindkét tétel látható marad.',
+    'Csak akkor sztornózza, ha a pénzmozgás nem így történt. A címleteket visszakönyveljük, és mindkét tétel látható marad.',
   ),
   reason: both('Reason', 'Indok'),
-  backIn: both('Back into the books', 'Visszakerül a könyvekbe'),
-  outAgain: both('Out of the books again', 'Kikerül a könyvekből'),
+  undone: both('Amount undone', 'Sztornózott összeg'),
   toEntries: both('To the entries', 'A tételekhez'),
 };

@@ -12,6 +12,7 @@ import { Form } from '../forms/form';
 import { Loaded, Notice } from '../layout/notice';
 import { common } from '../words/common';
 import { movesCash } from '../words/entry-words';
+import { placesOf, reasonsOf } from './review';
 import { Sheet } from './sheet';
 import { words } from './words';
 
@@ -37,6 +38,11 @@ export function ClosingScreen({ machine, number }: { machine: string; number: nu
           </div>
           {closing.needsApproval && !closing.approval && (
             <Approval closing={closing} isSafe={isSafe} />
+          )}
+          {closing.approval && (
+            <div className="unprinted">
+              <Notice tone="good">{words.isApproved}</Notice>
+            </div>
           )}
           <Sheet closing={closing} isSafe={isSafe} />
         </>
@@ -69,10 +75,15 @@ function Approval({ closing, isSafe }: { closing: Closing; isSafe: boolean }): R
     !!entry.reverses ||
     entry.writtenOff !== 0 ||
     (isSafe && entry.kind === 'withdrawal' && !entry.counterpart && movesCash(entry));
+  const uncounted = placesOf(closing, isSafe).flatMap(({ title, count }) => (count ? [] : title));
   const me = credential()?.person?.id;
   return (
     <section className="card sheet unprinted">
       <h2>{words.needsApproval}</h2>
+      <p>
+        {words.because(reasonsOf(closing, isSafe))}{' '}
+        {uncounted.length > 0 && words.uncounted(uncounted.join('; '))}
+      </p>
       <Loaded query={query}>
         {(entries) => {
           const causes = entries?.filter(isCause) ?? [];
@@ -85,15 +96,14 @@ function Approval({ closing, isSafe }: { closing: Closing; isSafe: boolean }): R
           return (
             <>
               <ul className="causes">
-                {causes.map((entry) => (
-                  <li key={entry.sequence}>
-                    <EntryLine entry={entry} />
-                  </li>
-                ))}
+                {causes
+                  .filter((entry) => movesCash(entry) || entry.writtenOff !== 0)
+                  .map((entry) => (
+                    <li key={entry.sequence}>
+                      <EntryLine entry={entry} atSafe={isSafe} />
+                    </li>
+                  ))}
               </ul>
-              {entries && !causes.some((entry) => movesCash(entry) || entry.writtenOff !== 0) && (
-                <p className="muted">{words.noCause}</p>
-              )}
               {manage && isOwn && <Notice tone="plain">{words.notYourOwn}</Notice>}
               {manage && !isOwn && (
                 <Form

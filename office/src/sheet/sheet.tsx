@@ -6,20 +6,15 @@ import { Title } from '../layout/notice';
 import { common } from '../words/common';
 import { fullMoment, longDate, money, number } from '../words/format';
 import { Ladders } from './ladders';
+import { placesOf } from './review';
 import { words } from './words';
 
 /** All of it comes from the closing, so a reprint is the same. */
 export function Sheet({ closing, isSafe }: { closing: Closing; isSafe: boolean }): ReactNode {
-  const { names, store, timeZone, currency, tolerance, approval, counts, exchanges } = closing;
+  const { names, store, timeZone, currency, tolerance, approval, exchanges } = closing;
   const named = (name: string | null, id: string): string => (name ? `${name} (${id})` : id);
   const person = (id: string | null, name: string | null = null): string | undefined =>
     id === 'operator' ? common.operator : id ? named(name, id) : undefined;
-  const places = [
-    ...(isSafe ? [] : [{ place: 'recycler' as const, code: currency }]),
-    ...[
-      ...new Set([...Object.keys(closing.currencies), ...counts.map((count) => count.currency)]),
-    ].map((code) => ({ place: 'cashbox' as const, code })),
-  ];
   const approved =
     approval &&
     [person(approval.by), fullMoment(approval.at, timeZone), approval.note]
@@ -42,22 +37,12 @@ export function Sheet({ closing, isSafe }: { closing: Closing; isSafe: boolean }
         ])}
       />
       <div className="flow">
-        {places.map(({ place, code }) => {
-          const count = counts.find(
-            (candidate) => candidate.place === place && candidate.currency === code,
-          );
-          return (
-            <section key={place + code}>
-              <h2>
-                {isSafe ? common.safe : common[place]}, {code}
-                {!count && `: ${common.notCounted}`}
-              </h2>
-              {count && (
-                <Comparison currency={code} expected={count.expected} counted={count.counted} />
-              )}
-            </section>
-          );
-        })}
+        {placesOf(closing, isSafe).map(({ title, count }) => (
+          <section key={title}>
+            <h2>{count ? title : `${title}: ${common.notCounted}`}</h2>
+            {count && <Comparison {...count} />}
+          </section>
+        ))}
         <Ladders currencies={closing.currencies} isSafe={isSafe} />
         {exchanges.length > 0 && (
           <section>

@@ -2,7 +2,7 @@ import { both } from '../words/language';
 
 export const words = {
   title: both('Cash report', 'Pénztárjelentés'),
-  number: both('Closing’s number', 'Zárás sorszáma'),
+  number: both('Closing no.', 'Zárás sorszáma'),
   businessDay: both('Business day', 'Üzleti nap'),
   closedAt: both('Closed at', 'Zárás ideje'),
   closedBy: both('Closed by', 'Zárta'),
@@ -20,7 +20,7 @@ export const words = {
   loaded: both('Float put in', 'Váltópénz bevitel'),
   inserted: both('From customers', 'Vásárlóktól'),
   change: both('To customers', 'Vásárlóknak'),
-  withdrawn: both('Taken out', 'Fölözés és levétel'),
+  withdrawn: both('Taken out', 'Kivét'),
   fromLanes: both('From the lanes', 'A kasszákból'),
   fromBank: both('From the bank', 'A bankból'),
   toLanes: both('To the lanes', 'A kasszákba'),
@@ -53,20 +53,38 @@ export const words = {
   openDifferences: both('Open differences', 'Nyitott tartozások'),
   approval: both('Approval', 'Jóváhagyás'),
   notNeeded: both('not needed', 'nem szükséges'),
-  waiting: both('waiting', 'folyamatban'),
+  waiting: both('waiting', 'még nincs meg'),
   seal: both('Seal', 'Ellenőrző kód'),
   countedBy: both('Counted by', 'Számolta'),
   checkedBy: both('Checked by', 'Ellenőrizte'),
   toDay: both('Back to the day', 'Vissza a naphoz'),
-  needsApproval: both('This closing waits for a manager', 'Ez a zárás vezetői jóváhagyásra vár'),
-  noCause: both(
-    'Its cause lies in an earlier closing of the same day.',
-    'Az oka egy aznapi korábbi zárásban van.',
+  needsApproval: both(
+    'This closing needs a manager’s approval',
+    'Ez a zárás vezetői jóváhagyásra vár',
   ),
   whatYouChecked: both('What you have checked', 'Amit ellenőrzött'),
   approve: both('Approve', 'Jóváhagyom'),
   notYourOwn: both(
     'Another manager must approve this: it has your own closing, count or reversal.',
     'Ezt másik vezetőnek kell jóváhagynia, mert az Ön zárása, számolása vagy sztornója szerepel benne.',
+  ),
+  isApproved: both('This closing is approved.', 'Ez a zárás jóvá van hagyva.'),
+  because: both(
+    (reasons: string) => `Because of: ${reasons}.`,
+    (reasons) => `Oka: ${reasons}.`,
+  ),
+  ofDiscrepancy: both(
+    (amount: string) => `a discrepancy of ${amount}`,
+    (amount) => `${amount} eltérés`,
+  ),
+  ofReversal: both('an entry that was undone', 'sztornó'),
+  ofDeposit: both('cash sent to the bank', 'banki befizetés'),
+  ofDay: both(
+    'the day’s earlier closings, or a currency without a rate',
+    'a nap korábbi zárásai, vagy árfolyam nélküli pénznem',
+  ),
+  uncounted: both(
+    (places: string) => `Not counted: ${places}.`,
+    (places) => `Nincs megszámolva: ${places}.`,
   ),
 };

@@ -35,7 +35,7 @@ export const common = {
   back: both('Back', 'Vissza'),
   older: both('Older', 'Régebbiek'),
   newest: both('Newest', 'Legújabbak'),
-  load: both('Load', 'Bevitel'),
+  load: both('Load', 'Betöltés'),
   takeOut: both('Take out', 'Kivét'),
   expected: both('Expected', 'Könyv szerint'),
   counted: both('Counted', 'Számolt'),

@@ -62,18 +62,18 @@ export const entryTexts = {
   ),
   received: both(
     (amount: string, other: string) => `Received ${amount} from ${other}.`,
-    (amount, other) => `Átvétel (${other}): ${amount}.`,
+    (amount, other) => `Átvétel kasszától (${other}): ${amount}.`,
   ),
   sent: both(
     (amount: string, other: string) => `Sent ${amount} to ${other}.`,
-    (amount, other) => `Átadás (${other}): ${amount}.`,
+    (amount, other) => `Átadás kasszának (${other}): ${amount}.`,
   ),
   undid: both(
-    (amount: string, sequence: number) => `Undid No. ${sequence}, of ${amount}.`,
+    (amount: string, sequence: number) => `Undid No. ${sequence} (${amount}).`,
     (amount, sequence) => `Sztornó (${sequence}. tétel): ${amount}.`,
   ),
   nothingMoved: both('No cash was moved.', 'Nem volt pénzmozgás.'),
-  countedSame: both('Counted: the same as in the books.', 'Számolás: egyezik a könyvekkel.'),
+  countedSame: both('Counted: the same as in the books.', 'Számolás: egyezik a nyilvántartással.'),
   counted: both(
     (found: string) => `Counted: ${found} than in the books.`,
     (found) => `Számolás: ${found}.`,
@@ -91,4 +91,20 @@ export const entryTexts = {
     (amount) => `${amount} hiány`,
   ),
   and: both(' and ', ' és '),
+  fromSafe: both(
+    (amount: string) => `Loaded ${amount} from the safe.`,
+    (amount) => `Feltöltés a széfből: ${amount}.`,
+  ),
+  toSafe: both(
+    (amount: string) => `Took out ${amount} to the safe.`,
+    (amount) => `Kivét a széfbe: ${amount}.`,
+  ),
+  fromBank: both(
+    (amount: string) => `A delivery of ${amount} came from the bank.`,
+    (amount) => `Beérkezés a bankból: ${amount}.`,
+  ),
+  toBank: both(
+    (amount: string) => `A deposit of ${amount} went to the bank.`,
+    (amount) => `Banki befizetés: ${amount}.`,
+  ),
 };

@@ -3,12 +3,17 @@ import { common } from './common';
 import { entryTexts } from './entry-texts';
 import { holdingsValue, money } from './format';
 
-/** `jammed`: a correction has followed, so its `out` is only what was ordered. */
-export function inWords(entry: Entry, home: string, jammed = false): string {
+export interface Circumstances {
+  /** A correction has followed, so its `out` is only what was ordered. */
+  jammed?: boolean;
+  atSafe?: boolean;
+}
+
+export function inWords(entry: Entry, home: string, circumstances: Circumstances): string {
   const { owed } = entry;
   const balance =
     owed > 0 ? entryTexts.tooLittle(money(owed, home)) : `${common.short(money(-owed, home))}.`;
-  const what = deed(entry, home, jammed);
+  const what = deed(entry, home, circumstances);
   return owed === 0 || entry.kind === 'settlement' ? what : `${what} ${balance}`;
 }
 
@@ -20,7 +25,7 @@ export function movesCash(entry: Entry): boolean {
   return Object.keys({ ...entry.in, ...entry.out }).length > 0;
 }
 
-function deed(entry: Entry, home: string, jammed: boolean): string {
+function deed(entry: Entry, home: string, { jammed, atSafe }: Circumstances): string {
   const { sale, payout, refersTo, reverses, counterpart } = entry;
   const [cameIn, wentOut] = [holdingsValue(entry.in, home), holdingsValue(entry.out, home)];
   const [anyIn, anyOut] = [entry.in, entry.out].map((moved) => Object.keys(moved).length > 0);
@@ -49,6 +54,10 @@ function deed(entry: Entry, home: string, jammed: boolean): string {
     case 'withdrawal':
       if (!movesCash(entry)) return entryTexts.nothingMoved;
       if (reverses) return entryTexts.undid(anyIn ? cameIn : wentOut, reverses);
+      if (counterpart && !atSafe)
+        return anyIn ? entryTexts.fromSafe(cameIn) : entryTexts.toSafe(wentOut);
+      if (atSafe && !counterpart)
+        return anyIn ? entryTexts.fromBank(cameIn) : entryTexts.toBank(wentOut);
       if (counterpart)
         return anyIn
           ? entryTexts.received(cameIn, counterpart.machine)
