@@ -11,7 +11,25 @@ export interface Span {
   last: number;
   kind?: EntryKind;
   newestFirst?: boolean;
+  /** Leaves out what `plainSales` adds up. */
+  withoutPlainSales?: boolean;
 }
+
+/** Whole thousandths as text, since a sum can pass 2^53. */
+export type PlainSales = Record<'currency' | 'paid' | 'price' | 'changeTotal', string> & {
+  count: number;
+};
+
+// Paid in the currency of its price, and nothing is owed: nearly every entry is one.
+const IS_PLAIN_SALE = 's.currency = s.price_currency AND coalesce(d.owed, 0) = 0';
+
+const PLAIN_SALES = `
+  SELECT s.currency, count(*) AS count, CAST(sum(s.paid) AS text) AS paid,
+    CAST(sum(s.price) AS text) AS price, CAST(sum(s.change_total) AS text) AS "changeTotal"
+  FROM sales s
+  LEFT JOIN entry_details d ON d.machine_id = s.machine_id AND d.sequence = s.sequence
+  WHERE s.machine_id = ? AND s.sequence > ? AND s.sequence <= ? AND ${IS_PLAIN_SALE}
+  GROUP BY s.currency`;
 
 // It follows from the entry that was owed for and those that refer to it, so older settlements have it too.
 const WRITTEN_OFF = `
@@ -23,10 +41,12 @@ const WRITTEN_OFF = `
 const pages = new Map<string, Sql>();
 
 // The limit comes before the joins, so that no engine reads more than the page.
-function pageOf(kind: EntryKind | undefined, order: 'ASC' | 'DESC'): Sql {
+function pageOf({ kind, newestFirst, withoutPlainSales }: Span): Sql {
+  const order = newestFirst ? 'DESC' : 'ASC';
+  const where = withoutPlainSales ? `WHERE (${IS_PLAIN_SALE}) IS NOT TRUE` : '';
   // Repeats the condition of the partial index, which would not be used otherwise.
   const ofKind = kind && `AND kind = '${kind}' ${kind === 'sale' ? '' : `AND kind <> 'sale'`}`;
-  let sql = pages.get(kind + order);
+  let sql = pages.get(kind + order + where);
   sql ??= `
     SELECT e.machine_id AS "machineId", e.booked_by AS "by",
       e.sequence, e.at_ms AS "atMs", e.kind, e.idempotency_key AS "idempotencyKey", e.request,
@@ -47,8 +67,8 @@ function pageOf(kind: EntryKind | undefined, order: 'ASC' | 'DESC'): Sql {
     LEFT JOIN sales s ON s.machine_id = e.machine_id AND s.sequence = e.sequence
     LEFT JOIN entry_details d ON d.machine_id = e.machine_id AND d.sequence = e.sequence
     LEFT JOIN entry_links l ON l.machine_id = e.machine_id AND l.sequence = e.sequence
-    ORDER BY e.sequence ${order}`;
-  pages.set(kind + order, sql);
+    ${where} ORDER BY e.sequence ${order}`;
+  pages.set(kind + order + where, sql);
   return sql;
 }
 
@@ -64,10 +84,14 @@ const AT_SEQUENCE = `
 @Injectable()
 export class EntriesRepository {
   async page(session: Session, span: Span, limit: number): Promise<StoredEntry[]> {
-    const sql = pageOf(span.kind, span.newestFirst ? 'DESC' : 'ASC');
+    const sql = pageOf(span);
     return (await session.run<EntryRow>(sql, [span.machineId, span.after, span.last, limit])).map(
       (row) => new StoredEntry(row),
     );
+  }
+
+  plainSales(session: Session, { machineId, after, last }: Span): Promise<PlainSales[]> {
+    return session.run<PlainSales>(PLAIN_SALES, [machineId, after, last]);
   }
 
   async get(

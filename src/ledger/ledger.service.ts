@@ -29,6 +29,8 @@ import { toCurrencySummaries, Totals } from './totals.js';
 const SLICE_SIZE = 32;
 /** Adding an entry up takes far less than writing it out. */
 const SUMMED_SLICE_SIZE = 160;
+/** Less again, where the database adds up the plain sales. */
+const STRETCH = 400;
 
 @Injectable()
 export class LedgerService {
@@ -71,8 +73,17 @@ export class LedgerService {
   async summary(query: PeriodQuery, reading: LongRead): Promise<SummaryDto> {
     const { span, opening } = await this.locate(query);
     const totals = new Totals(opening, this.currencies.default.code);
-    for await (const slice of this.walk(span, reading))
-      for (const entry of slice) totals.add(entry);
+    for (let { after } = span; after < span.last; after += STRETCH) {
+      const stretch = { ...span, after, last: Math.min(after + STRETCH, span.last) };
+      const [sales, others] = await reading.slice((session) =>
+        Promise.all([
+          this.entries.plainSales(session, stretch),
+          this.entries.page(session, { ...stretch, withoutPlainSales: true }, STRETCH),
+        ]),
+      );
+      for (const sums of sales) totals.addPlainSales(sums);
+      for (const entry of others) totals.add(entry);
+    }
     const currencies = toCurrencySummaries(totals.result());
     return { sales: totals.sales, currencies, timeZone: this.settings.timeZone };
   }

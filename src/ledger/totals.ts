@@ -1,6 +1,7 @@
 import { type Flow, piecesIn } from '../money/holdings.js';
 import { totalValue } from '../money/pieces.js';
 import { type Amount, AMOUNT_PLACES, type Rate } from '../platform/common/units.js';
+import type { PlainSales } from './entries.repository.js';
 import type { Balances } from './entry.js';
 import { roundingOf } from './sale-figures.js';
 import type { StoredEntry } from './stored-entry.js';
@@ -57,6 +58,15 @@ export class Totals {
     if (entry.kind === 'load' || entry.kind === 'withdrawal') this.addHandling(entry);
     else if (entry.kind === 'recount') this.addRecount(entry);
     else this.addTrade(entry);
+  }
+
+  addPlainSales({ currency, count, paid, price, changeTotal }: PlainSales): void {
+    const sums = this.of(currency);
+    this.sales += count;
+    sums.inserted += BigInt(paid);
+    sums.change += BigInt(changeTotal);
+    sums.revenue += BigInt(price);
+    sums.rounding += BigInt(paid) - BigInt(price) - BigInt(changeTotal);
   }
 
   result(): Sums {

@@ -12,7 +12,9 @@ const copySales = (machine: string, from: number, to: number) => `
   INSERT INTO ledger_entries (machine_id, sequence, at_ms, kind, pieces_in, pieces_out, balances)
   SELECT ${machine}, n, n, CASE WHEN n % 4 = 0 THEN 'load' ELSE 'sale' END, '[]', '[]', '{}'
   FROM generate_series(${from}, ${to}) n;
-  INSERT INTO sales SELECT ${machine}, n, 'HUF', 1, 0, 0, 'HUF', 0 FROM generate_series(${from}, ${to}) n`;
+  INSERT INTO sales SELECT ${machine}, n, 'HUF', 1, 0, 0, 'HUF', 0 FROM generate_series(${from}, ${to}) n;
+  INSERT INTO entry_details (machine_id, sequence, cashbox_in, cashbox_out, owed)
+  SELECT ${machine}, n, '[]', '[]', 0 FROM generate_series(${from}, ${to}) n`;
 
 const ROWS_READ = `
   SELECT sum(seq_tup_read + idx_tup_fetch)::integer AS count FROM pg_stat_xact_user_tables`;
@@ -26,7 +28,7 @@ it.each([
   const { app, api } = await startApp('Postgres');
   await api.newMachine('lane');
   const query = (sql) => app.get(DataSource).query(sql);
-  for (const table of ['ledger_entries', 'sales'])
+  for (const table of ['ledger_entries', 'sales', 'entry_details'])
     await query(`ALTER TABLE ${table} SET (autovacuum_enabled = false)`);
   await query(`INSERT INTO machines (id) SELECT 'other-' || n FROM generate_series(0, 49) n`);
   await query(copySales(`'other-' || n % 50`, 1, ENTRIES));
@@ -42,6 +44,11 @@ it.each([
           app.get(EntriesRepository).page(session, { ...whole, kind, newestFirst }, PAGE),
       ),
     ),
+    async (session) => {
+      const stretch = { ...whole, after: 4000, last: 4000 + PAGE };
+      const [{ count }] = await app.get(EntriesRepository).plainSales(session, stretch);
+      return range(count);
+    },
     (session) => app.get(VisitsRepository).newestFirst(session, 'lane', ENTRIES - PAGE, ENTRIES),
   ];
   await app.get(UnitOfWork).read(async (session) => {

@@ -40,7 +40,12 @@ export class LongRead extends Pacer {
     return this;
   }
 
-  /** Each slice is a short read of its own, so a slow reader holds nothing. One below the size is the last. */
+  /** A short read of its own, so that a slow reader holds nothing. */
+  slice<T>(work: Work<T>): Promise<T> {
+    return this.inTurn(() => this.reading.read(work));
+  }
+
+  /** A slice below the size is the last. */
   async *walk<Item>(
     size: number,
     next: (session: Session, previous: Item | undefined) => Promise<Item[]>,
@@ -48,7 +53,7 @@ export class LongRead extends Pacer {
     let slice: Item[] = [];
     do {
       const previous = slice.at(-1);
-      slice = await this.inTurn(() => this.reading.read((session) => next(session, previous)));
+      slice = await this.slice((session) => next(session, previous));
       if (slice.length > 0) yield slice;
     } while (slice.length >= size);
   }
