@@ -3,6 +3,7 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { newPlace, scratchFolder, startProcess } from '../support/scratch.js';
+import { eventfulDay } from '../support/store.js';
 
 const NSWAG = resolve('node_modules/nswag/bin/binaries/Win');
 const STORY = [
@@ -28,17 +29,38 @@ async function startAndSave(name: string) {
   return { url: api.url, folder };
 }
 
-it("is driven by NSwag's C# client", async () => {
-  const { url, folder } = await startAndSave('swagger.json');
-  cpSync('test/client/Drive.cs', join(folder, 'Drive.cs'));
+/** Builds that program against a client of the folder's swagger.json, and gives what it prints. */
+async function runCSharp(program: string, folder: string, args: string) {
+  cpSync(`test/client/${program}.cs`, join(folder, `${program}.cs`));
   cpSync(join(NSWAG, 'Newtonsoft.Json.dll'), join(folder, 'Newtonsoft.Json.dll'));
   const options =
     '/input:swagger.json /output:Client.cs /namespace:Checkout /generateOptionalParameters:true';
   await run('mono', `${NSWAG}/NSwag.exe openapi2csclient ${options}`, folder);
   const libraries =
     'Newtonsoft.Json.dll,System.Net.Http,System.Runtime.Serialization,System.ComponentModel.DataAnnotations';
-  await run('mcs', `-langversion:latest -r:${libraries} Drive.cs Client.cs`, folder);
-  expect((await run('mono', `Drive.exe ${url}`, folder)).trim().split('\n')).toEqual(STORY);
+  await run('mcs', `-langversion:latest -r:${libraries} ${program}.cs Client.cs`, folder);
+  return (await run('mono', `${program}.exe ${args}`, folder)).trim().split('\n');
+}
+
+it("is driven by NSwag's C# client", async () => {
+  const { url, folder } = await startAndSave('swagger.json');
+  expect(await runCSharp('Drive', folder, url)).toEqual(STORY);
+});
+
+it('has closings, transfers and reversals read by the C# client of release 1.1', async () => {
+  const { api } = await startProcess(await newPlace());
+  const { lane, safe } = await eventfulDay(api);
+  const folder = scratchFolder();
+  cpSync('test/releases/1.1.0/openapi.json', join(folder, 'swagger.json'));
+  const lineOf = async (machine) => {
+    const { currencies } = await machine.ok('GET', 'Ledger/Summary');
+    return `${(await machine.ledger()).map(({ kind }) => kind)} ${currencies.HUF.closing}`;
+  };
+  expect(await runCSharp('ReadLedger', folder, `${api.url} shop-1 shop-safe`)).toEqual([
+    await lineOf(lane),
+    await lineOf(safe),
+    'default,shop-1',
+  ]);
 });
 
 it('is driven by a client made from the 3.0 document, which is valid', async () => {

@@ -23,9 +23,9 @@ const MISHAPS = {
 };
 
 /** A machine with a small pretend device in which much goes wrong, and the staff who look after it. */
-export async function pretendLane(api, id: string, decider, seed: number, post?) {
+export async function pretendLane(api, id: string, decider, seed: number, post?, mishaps = {}) {
   const lane = await api.newMachine(id, { capacity: CAPACITY, cashboxOnly: [10000, 20000] });
-  const setup = { decider, seed, capacity: CAPACITY, mishaps: MISHAPS };
+  const setup = { decider, seed, capacity: CAPACITY, mishaps: { ...MISHAPS, ...mishaps } };
   const kiosk = new PretendKiosk(post ?? ((...request) => lane.post(...request)), setup);
   let customers = 0;
   return {
