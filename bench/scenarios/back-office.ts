@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { request } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { median } from '../../harness/report.js';
 import { countOf } from '../load.js';
@@ -41,16 +42,16 @@ const closer: Client = async (subject) => {
   return !isRefused;
 };
 
-const guesser: Client = async ({ service }) => {
-  const body = JSON.stringify({ id: randomUUID(), password: 'a wrong guess' });
-  const reply = await fetch(`${service.url}/api/v1/Sessions`, {
-    method: 'POST',
-    body,
-    headers: { 'content-type': 'application/json' },
+/** Not by fetch, whose own work would delay the checkouts that this process is timing. */
+const guesser: Client = ({ service }) =>
+  new Promise((resolve, reject) => {
+    const options = { method: 'POST', headers: { 'content-type': 'application/json' } };
+    request(`${service.url}/api/v1/Sessions`, options, (reply) =>
+      resolve(reply.resume().statusCode !== 503),
+    )
+      .on('error', reject)
+      .end(JSON.stringify({ id: randomUUID(), password: 'a wrong guess' }));
   });
-  await reply.arrayBuffer();
-  return reply.status !== 503;
-};
 
 const CLOSINGS = [closer, reader('/api/v1/Closings/Current?machine=lane-0')];
 const SCRAPES = many(64, reader('/metrics'));
@@ -77,7 +78,9 @@ class Trial {
 
   async run(subject: Subject, seconds = SECONDS): Promise<void> {
     let selling = true;
-    const working = async (client: Client): Promise<void> => {
+    const working = async (client: Client, index: number): Promise<void> => {
+      // Spread over a second, or those that are refused would all come back in the same instant.
+      await setTimeout((index * RETRY_AFTER_MS) / this.clients.length);
       while (selling) {
         const startMs = performance.now();
         if (await client(subject)) this.tookMs.push(performance.now() - startMs);

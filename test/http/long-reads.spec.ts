@@ -40,7 +40,7 @@ it.each(STORED_PROFILES)(
     for (const _ of range(25)) await Promise.all(range(100).map(() => lane.load({})));
     let release;
     const held = new Promise((resolve) => (release = resolve));
-    jest.spyOn(app.get(Metrics).registry, 'metrics').mockImplementation(() => held);
+    const begun = jest.spyOn(app.get(Metrics).registry, 'metrics').mockImplementation(() => held);
     const refused = [];
     const scrapes = range(64).map(async () => {
       const reply = await api.get('/metrics');
@@ -57,6 +57,7 @@ it.each(STORED_PROFILES)(
     expect(await api.ledger()).toHaveLength(2);
     expect((await lane.get('Ledger/Summary')).status).toBe(503);
     await close(lane);
+    expect(begun).toHaveBeenCalledTimes(4);
     release('');
     await Promise.all(scrapes);
     expect(refused).toHaveLength(32);

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { ClosingsRepository } from '../../closings/closings.repository.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
@@ -15,8 +16,13 @@ import { fleetGauges, gaugeHead } from './fleet-gauges.js';
 const UP = 'checkout_database_up';
 const PENDING = 'checkout_closings_pending';
 
+/** Each holds some of the whole fleet until its end, and more at once would finish no sooner. */
+const SCRAPES_AT_ONCE = 4;
+
 @Injectable()
 export class MonitoringService {
+  private readonly scrapes = new Set<Promise<unknown>>();
+
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly metrics: Metrics,
@@ -35,12 +41,22 @@ export class MonitoringService {
   /** The stock is read at each scrape, so every instance reports the same. */
   async scrape(ended: AbortSignal): Promise<Readable> {
     const reading = this.unitOfWork.longRead(ended).admit();
+    await this.takeTurn(ended);
     const up = await this.checkDatabase().catch((error: unknown) => {
       // The counters matter most during an outage, so they are still served.
       if (!(error instanceof Refusal)) throw error;
     });
     // A later failure breaks the reply, since a part of the fleet would read as cash that has gone.
     return Readable.from(this.lines(!!up, reading));
+  }
+
+  private async takeTurn(ended: AbortSignal): Promise<void> {
+    const end: Promise<unknown> = once(ended, 'abort').then(() => this.scrapes.delete(end));
+    while (this.scrapes.size >= SCRAPES_AT_ONCE) {
+      await Promise.race([end, ...this.scrapes]);
+      ended.throwIfAborted();
+    }
+    this.scrapes.add(end);
   }
 
   private async *lines(up: boolean, reading: LongRead): AsyncGenerator<string> {
