@@ -5,7 +5,7 @@ import { range } from '../support/api.js';
 import { openOffice, OVERRUNS } from '../support/office.js';
 import { databaseFile, OPERATOR_KEY } from '../support/scratch.js';
 import { PASSWORD } from '../support/staff.js';
-import { close, eventfulDay, journalBalances } from '../support/store.js';
+import { close, eventfulDay, journalBalances, openStore } from '../support/store.js';
 
 /** What is on the screen, in English and in Hungarian. */
 const WORDS = {
@@ -319,3 +319,25 @@ it.each(['en-GB', 'hu-HU'])(
     expect(await sheet()).toBe(first);
   },
 );
+
+it('keeps a lane without sales in the evening of the others, though it closes first after midnight', async () => {
+  const { api, place, visit, see, field, button, book } = await openOffice({
+    environment: { TZ: zoneAfterMidnight() },
+  });
+  const { lanes, safe } = await openStore(api, 'shop', { lanes: 2, float: { 100: 9 } });
+  await lanes[0].load({ 100: 3 });
+  await lanes[1].ok('POST', 'Checkout', { inserted: { 100: 1 }, price: 100 });
+  const file = new Sqlite(databaseFile(place));
+  file.exec('UPDATE ledger_entries SET at_ms = at_ms - 4 * 3600000');
+  file.close();
+  await visit('/lanes/shop-1/close');
+  await field('Recycler Ft 100').fill('3');
+  await button('Compare with the books').click();
+  await book('Close the day');
+  await see('Cash report');
+  const { day } = await close(lanes[1]);
+  expect([(await lanes[0].ok('GET', 'Closings/1')).day, (await close(safe)).day]).toEqual([
+    day,
+    day,
+  ]);
+});

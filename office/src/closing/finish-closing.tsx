@@ -54,6 +54,7 @@ function ClosingForm({
   draft,
   change,
   day,
+  namedDay,
   target,
   share,
 }: Props & Outlook): ReactNode {
@@ -100,6 +101,7 @@ function ClosingForm({
     counted: { recycler: countedAt('recycler'), cashbox: countedAt('cashbox') },
     takings: holdingsOf(outgoing.map(({ code, pieces }) => [code, pieces])),
     load: holdingsOf([[home.code, load.pieces]]),
+    day: namedDay,
   };
   const left = holdingsOf(
     outgoing.map(({ code, held, pieces }) => [
