@@ -37,7 +37,7 @@ it.each(STORED_PROFILES)(
     const { app, api } = await startApp(profile);
     await api.load({ 5: 1 });
     const lane = await api.newMachine('long');
-    for (const _ of range(25)) await Promise.all(range(100).map(() => lane.load({})));
+    for (let round = 0; round < 25; round++) await Promise.all(range(100).map(() => lane.load({})));
     let release;
     const held = new Promise((resolve) => (release = resolve));
     const begun = jest.spyOn(app.get(Metrics).registry, 'metrics').mockImplementation(() => held);

@@ -24,10 +24,11 @@ export class RunningBooks {
 
   /** Says what is wrong with the entry in this place, if anything. */
   add(entry: StoredEntry): string | undefined {
-    const { sequence, refersTo = sequence } = entry;
+    const { sequence, refersTo = sequence, balances } = entry;
+    this.held = afterMovement(this.held, entry);
+    // Only now is it known to be readable.
     const previous = this.last;
     this.last = entry;
-    this.held = afterMovement(this.held, entry);
     this.cashbox = afterMovement(this.cashbox, entry.cashbox);
     this.cashboxAtLeast = within(afterMovement(this.cashboxAtLeast, entry.cashbox), this.held);
     const before = this.owed.get(refersTo);
@@ -39,7 +40,7 @@ export class RunningBooks {
     if (sequence !== previous.sequence + 1)
       return `follows entry ${previous.sequence}, leaving a gap`;
     if (entry.atMs < previous.atMs) return 'is older than the one before';
-    if (!isDeepStrictEqual(entry.balances, balancesOf(this.held))) {
+    if (!isDeepStrictEqual(balances, balancesOf(this.held))) {
       return 'has a balance that the entries up to it do not add up to';
     }
     if (entry.kind === 'settlement' && before === undefined)
