@@ -20,7 +20,13 @@ const options = {
   },
 };
 
-const service = spawn(process.execPath, [resolve(bin)], options);
+const version = execFileSync(process.execPath, [resolve(bin), '--version'], { encoding: 'utf8' });
+const hasClosings = !/^1\.[01]\./.test(version);
+// A seal covers times, so only a stopped clock lets a replay give the same seals.
+const now = hasClosings ? '2026-12-18T10:00:00.000Z' : undefined;
+const stopClock = now ? ['--import', `data:text/javascript,Date.now=()=>${Date.parse(now)}`] : [];
+
+const service = spawn(process.execPath, [...stopClock, resolve(bin)], options);
 const [firstLine] = await once(createInterface(service.stdout), 'line');
 const url = /listening on (http[^"]+)/.exec(firstLine)[1];
 
@@ -30,19 +36,19 @@ const pick = (choices) => choices[below(choices.length)];
 const lines = [];
 let kioskKey;
 
-async function send(method, path, body, { key, kiosk, closing } = {}) {
+async function send(method, path, body, { key, kiosk, token, closing } = {}) {
   const reply = await fetch(`${url}/api/v1/${path}`, {
     method,
     body: JSON.stringify(body),
     headers: {
-      authorization: `Bearer ${kiosk ? kioskKey : OPERATOR_KEY}`,
+      authorization: `Bearer ${token ?? (kiosk ? kioskKey : OPERATOR_KEY)}`,
       ...(body && { 'content-type': 'application/json' }),
       ...(key && { 'idempotency-key': key }),
     },
   });
   const headers = Object.fromEntries([...reply.headers].filter(([name]) => HEADERS.includes(name)));
   const answer = await (headers['content-type'].includes('json') ? reply.json() : reply.text());
-  const request = { method, path, body, key, kiosk, closing };
+  const request = { method, path, body, key, kiosk, token, closing, now };
   lines.push(JSON.stringify({ request, reply: { status: reply.status, headers, body: answer } }));
   return answer;
 }
@@ -129,8 +135,79 @@ async function followHardware() {
   await send('POST', `Stock/Recount?${lane}&place=cashbox`, { 1000: 3 }, { key: 'cashbox' });
   await send('GET', `Differences?${lane}`, undefined, { closing: true });
 }
-const version = execFileSync(process.execPath, [resolve(bin), '--version'], { encoding: 'utf8' });
+/** What version 1.2 added: a store with a safe, staff, transfers, reversals, closings and approvals. */
+async function keepCashOffice() {
+  const [lane, safe] = ['machine=lane-2', 'machine=safe-1'];
+  await send('PUT', 'Stores/main-street', { name: 'Fő utca', tolerance: 500, safe: 'safe-1' });
+  await send('PUT', 'Machines/lane-2', { store: 'main-street', capacity: { 1000: 10 } });
+  await send('PUT', 'Machines/lane-3', { store: 'main-street' });
+  await send('PATCH', 'Machines/lane-3', { retired: true });
+  const hire = async (id, role, stores) => {
+    await send('PUT', `Staff/${id}`, { name: `The ${id}`, role, stores });
+    const { password } = await send('POST', `Staff/${id}/Password`);
+    const newPassword = `hosszú jelszó, ${role}`;
+    return (await send('POST', 'Sessions', { id, password, newPassword })).token;
+  };
+  const clerk = await hire('clerk-1', 'clerk', ['main-street']);
+  const manager = await hire('manager-1', 'manager', null);
+  await send('PUT', 'Staff/leaver', {
+    name: 'Left',
+    role: 'auditor',
+    stores: null,
+    disabled: true,
+  });
+  await send('POST', 'Sessions', { id: 'leaver', password: 'a wrong guess' });
+  const asClerk = (path, body, key) => send('POST', path, body, { key, token: clerk });
+
+  await asClerk(`Stock?${safe}&note=bag 17`, { 100: 50, 200: 50, 500: 20 }, 'delivery');
+  await asClerk(`Stock?${lane}`, { 100: 1 }, 'first-float');
+  await send('POST', `Checkout?${lane}`, { inserted: { 500: 1 }, price: 400 }, { key: 'stuck' });
+  const paid = { inserted: { 200: 1 }, price: 100, dispensed: { 100: 1 } };
+  await send('POST', `Checkout?${lane}`, paid, { key: 'came-loose' });
+  await send('POST', `Ledger/2/Dispensed?${lane}`, {}, { key: 'late-report' });
+  await asClerk(`Stock?${lane}`, { 100: 9 }, 'slip');
+  await asClerk(`Ledger/7/Reverse?${lane}&note=wrong lane`, undefined, 'undo');
+  await asClerk(
+    `Stock/Refill?${lane}`,
+    { load: { 100: 20, 200: 20 }, withdraw: { 500: 1 } },
+    'more',
+  );
+  for (let turn = 0; turn < 12; turn++) {
+    const payment = { inserted: { 1000: 1 }, price: 702 + 100 * (turn % 3) };
+    await send('POST', `Checkout?${lane}`, payment, { key: `evening-${turn}` });
+  }
+  const euros = { inserted: { 2: 1 }, currency: 'EUR', price: 579 };
+  await send('POST', `Checkout?${lane}`, euros, { key: 'evening-euros' });
+  await send('POST', `Differences/2/Settle?${lane}`, {}, { key: 'gone', token: manager });
+
+  const counted = { cashbox: { HUF: { 1000: 1 }, EUR: { 2: 1 } } };
+  const evening = {
+    counted,
+    takings: { HUF: { 1000: 6 }, EUR: { 2: 1 } },
+    load: { HUF: { 100: 5 } },
+  };
+  await asClerk(`Closings?${lane}&note=este`, evening, 'close');
+  await asClerk(`Closings?${lane}`, {}, 'close-again');
+  await asClerk(`Stock/Withdraw?${safe}&note=bag 18`, { 1000: 6 }, 'deposit');
+  await asClerk(`Closings?${safe}`, {}, 'close');
+  await asClerk('Closings?machine=lane-1', {});
+  await send('POST', `Closings/2/Approve?${lane}&note=Counted again`, undefined, {
+    token: manager,
+  });
+  for (const machine of ['default', 'lane-1']) {
+    await send('POST', `Closings?machine=${machine}`, { day: '2026-12-17' }, { key: 'close' });
+  }
+
+  for (const path of [
+    ...['Stores', 'Staff', 'Events', 'Machines?store=main-street', 'Summaries?store=main-street'],
+    ...['Closings', 'Closings?pending=true', 'Closings/Export', `Closings/Current?${lane}`],
+    ...[`Ledger?${lane}`, `Ledger?${safe}`],
+  ]) {
+    await send('GET', path, undefined, { closing: true });
+  }
+}
 if (!version.startsWith('1.0.')) await followHardware();
+if (hasClosings) await keepCashOffice();
 
 const closing = { closing: true };
 for (const path of ['Machines', 'Currencies']) await send('GET', path, undefined, closing);

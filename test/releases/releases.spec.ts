@@ -3,9 +3,10 @@ import { cpSync, readFileSync } from 'node:fs';
 import { queryPostgres } from '../../harness/postgres.js';
 import { runCommand } from '../../harness/service-process.js';
 import { startAt } from '../support/app.js';
+import { setClock } from '../support/clock.js';
 import { databaseFile, newPlace, OPERATOR_KEY, STORED_PROFILES } from '../support/scratch.js';
 
-const RELEASES = ['1.0.0', '1.1.0'];
+const RELEASES = ['1.0.0', '1.1.0', '1.2.0'];
 const read = (name: string) => readFileSync(`test/releases/${name}`, 'utf8');
 
 const isPieces = (value) => Object.keys(value).every((key) => /^([\d.]+|[A-Z]{3})$/.test(key));
@@ -19,8 +20,8 @@ function asReleased(today, released) {
 }
 
 async function repeat(api, kioskKey, { request, reply: released }) {
-  const { method, path, body, key, kiosk } = request;
-  const caller = kiosk ? api.as(kioskKey) : api;
+  const { method, path, body, key, kiosk, token } = request;
+  const caller = kiosk || token ? api.as(token ?? kioskKey) : api;
   const reply = await caller.send(method, path, body, key && { 'idempotency-key': key });
   return asReleased(reply, released);
 }
@@ -34,6 +35,8 @@ describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [ve
       .map((line) => JSON.parse(line));
     const issuing = day.find(({ request }) => request.path.endsWith('/Key'));
 
+    beforeEach(() => void (issuing.request.now && setClock(issuing.request.now)));
+
     it('left data that opens whole, with its keys and retries', async () => {
       const place = await newPlace(profile, { OPERATOR_KEY });
       if (profile === 'SQLite') cpSync(`test/releases/${version}/sqlite.db`, databaseFile(place));
@@ -45,6 +48,10 @@ describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [ve
       expect(booked.length).toBeGreaterThan(90);
       for (const { request, reply: first } of booked) {
         const reply = { ...first, headers: { ...first.headers, 'idempotent-replayed': 'true' } };
+        // A replayed closing shows the approval that it has got since.
+        reply.body = Object.fromEntries(
+          Object.entries(first.body).filter(([name]) => name !== 'approval'),
+        );
         expect(await repeat(api, kioskKey, { request, reply })).toEqual(reply);
       }
       for (const step of day.filter(({ request }) => request.closing)) {
@@ -62,11 +69,19 @@ describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [ve
             // Version 1.1 claimed more than it knew.
             .replace('a later count has found the same', 'the recycler has been counted since'),
         );
-      let kioskKey;
+      // Keys, passwords and tokens are random, so today's take the place of the recorded ones.
+      const secrets = new Map();
+      const withSecrets = (value) =>
+        JSON.parse(JSON.stringify(value), (_, item) => secrets.get(item) ?? item);
       for (const step of day) {
-        const reply = await repeat(api, kioskKey, step);
-        if (step === issuing) kioskKey = reply.body.key;
-        else expect([step.request, timeless(reply)]).toEqual([step.request, timeless(step.reply)]);
+        const reply = await repeat(api, secrets.get(issuing.reply.body.key), withSecrets(step));
+        for (const name of ['key', 'password', 'token']) {
+          if (step.reply.body[name]) secrets.set(step.reply.body[name], reply.body[name]);
+        }
+        expect([step.request, timeless(reply)]).toEqual([
+          step.request,
+          timeless(withSecrets(step.reply)),
+        ]);
       }
     });
   },
