@@ -59,7 +59,8 @@ export class KeysService {
   }
 
   async issue(id: string, by: string | null): Promise<string> {
-    if (this.isOpen) throw forbidden('Machine keys are issued only while OPERATOR_KEY is set.');
+    if (this.isOpen)
+      throw forbidden('Machine keys are issued only while OPERATOR_KEY is set.', 'NO_OPERATOR_KEY');
     const key = `${id}.${newSecret()}`;
     await this.unitOfWork.writeAlone(id, async (session) => {
       const machine = await this.machines.lock(session, id);

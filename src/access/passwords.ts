@@ -47,13 +47,18 @@ export async function checkNewPassword(
   const text = normal(password);
   const { length } = [...password.normalize('NFC')];
   if (length < MIN_LENGTH || length > MAX_LENGTH) {
-    throw invalidRequest(`newPassword must have ${MIN_LENGTH} to ${MAX_LENGTH} characters.`);
+    throw invalidRequest(
+      `newPassword must have ${MIN_LENGTH} to ${MAX_LENGTH} characters.`,
+      'PASSWORD_LENGTH',
+      { min: MIN_LENGTH, max: MAX_LENGTH },
+    );
   }
   if (text === normal(former))
-    throw invalidRequest('newPassword must differ from the present one.');
+    throw invalidRequest('newPassword must differ from the present one.', 'PASSWORD_UNCHANGED');
   if (await isGuessable(text.toLowerCase(), id)) {
     throw invalidRequest(
       'newPassword is too easy to guess: it is a common one, a simple pattern or the id.',
+      'PASSWORD_GUESSABLE',
     );
   }
 }

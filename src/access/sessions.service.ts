@@ -15,7 +15,8 @@ import { type Account, passwordChange, type Person, StaffRepository } from './st
 /** A hash takes a few tenths of a second, so the last in line still gets a timely answer. */
 const MAX_WAITING = 8;
 
-const wrong = (): Refusal => new Refusal('UNAUTHORIZED', 'The id or the password is wrong.');
+const wrong = (): Refusal =>
+  new Refusal('UNAUTHORIZED', 'The id or the password is wrong.', { reason: 'WRONG_PASSWORD' });
 
 @Injectable()
 export class SessionsService {
@@ -96,11 +97,11 @@ export class SessionsService {
     });
     if (waitMs > 0) {
       const seconds = Math.ceil(waitMs / 1000);
-      const refusal = new Refusal(
+      throw new Refusal(
         'TOO_MANY_ATTEMPTS',
         `Too many attempts have failed. Try again in ${seconds} seconds.`,
+        { values: { seconds }, retryAfterSeconds: seconds },
       );
-      throw Object.assign(refusal, { retryAfterSeconds: seconds });
     }
     const matches = await matchesHash(password, account?.password.hash ?? NOBODYS_HASH);
     if (!matches || !account || account.person.disabled) throw wrong();

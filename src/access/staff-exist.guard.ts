@@ -7,7 +7,8 @@ export class StaffExistGuard implements CanActivate {
   constructor(private readonly keys: KeysService) {}
 
   canActivate(): boolean {
-    if (this.keys.isOpen) throw forbidden('Staff exist only while OPERATOR_KEY is set.');
+    if (this.keys.isOpen)
+      throw forbidden('Staff exist only while OPERATOR_KEY is set.', 'NO_OPERATOR_KEY');
     return true;
   }
 }

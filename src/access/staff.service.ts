@@ -69,7 +69,7 @@ export class StaffService {
         id === caller.by &&
         (role !== before?.role || JSON.stringify(stores) !== JSON.stringify(before.stores))
       ) {
-        throw forbidden('Nobody changes their own role or stores.');
+        throw forbidden('Nobody changes their own role or stores.', 'OWN_RIGHTS');
       }
       this.staff.save(session, after);
       if (after.disabled) this.sessions.endAllOf(session, id);

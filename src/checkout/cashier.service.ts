@@ -59,6 +59,7 @@ export class CashierService {
       throw new Refusal(
         'PRICE_NOT_COVERED',
         `The total value of coins given ${toMajor(paid)} does not cover the price ${toMajor(asked)}.`,
+        { values: { paid: toMajor(paid), price: toMajor(asked) } },
       );
     }
     const { drafts, change } = this.exchange(till, payment, { kind: 'sale', due });
@@ -157,6 +158,7 @@ export class CashierService {
     throw new Refusal(
       'CHANGE_UNAVAILABLE',
       `The machine cannot return ${toMajor(due)} based on the denominations stored in it.`,
+      { values: { due: toMajor(due) } },
     );
   }
 }

@@ -75,9 +75,15 @@ export class ClosingsService {
     const approved = await this.unitOfWork.writeAlone(machineId, async (session) => {
       await this.machines.lock(session, machineId);
       const closing = await this.closings.get(session, machineId, number);
-      if (!closing.needsApproval || closing.approvedAtMs !== null) {
-        const state = closing.needsApproval ? 'is approved already' : 'needs no approval';
-        throw new Refusal('NOT_OPEN', `Closing ${number} ${state}.`);
+      if (!closing.needsApproval) {
+        throw new Refusal('NOT_OPEN', `Closing ${number} needs no approval.`, {
+          reason: 'NO_APPROVAL_NEEDED',
+        });
+      }
+      if (closing.approvedAtMs !== null) {
+        throw new Refusal('NOT_OPEN', `Closing ${number} is approved already.`, {
+          reason: 'ALREADY_APPROVED',
+        });
       }
       if (
         role !== 'operator' &&
@@ -85,6 +91,7 @@ export class ClosingsService {
       ) {
         throw forbidden(
           'Someone else must approve a closing that you made, or that has your count or reversal.',
+          'OWN_CLOSING',
         );
       }
       const signed = {

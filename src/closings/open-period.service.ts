@@ -104,9 +104,17 @@ export class OpenPeriodService {
     const earliest = previous?.day ?? '';
     if (asked !== undefined) {
       if (asked > today)
-        throw invalidRequest(`day ${asked} lies in the future: today is ${today}.`);
+        throw invalidRequest(
+          `day ${asked} lies in the future: today is ${today}.`,
+          'DAY_IN_FUTURE',
+          { day: asked, today },
+        );
       if (asked < earliest)
-        throw invalidRequest(`day ${asked} lies before that of the last closing, ${earliest}.`);
+        throw invalidRequest(
+          `day ${asked} lies before that of the last closing, ${earliest}.`,
+          'DAY_BEFORE_LAST_CLOSING',
+          { day: asked, earliest },
+        );
       return asked;
     }
     let day = tally.busiestDate;

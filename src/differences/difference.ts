@@ -78,6 +78,8 @@ export function settle(
   if (paid > Math.max(owed, 0)) {
     throw invalidRequest(
       `The pieces are worth ${toMajor(paid)}, but ${toMajor(owed)} is owed for entry ${sequence}.`,
+      'MORE_THAN_OWED',
+      { paid: toMajor(paid), owed: toMajor(owed), sequence },
     );
   }
   const { surplus, fromCashbox } = followPayment(stock, { currency, pieces });

@@ -97,7 +97,9 @@ export class DifferencesService {
           this.differences.owedFor(session, machineId, sequence),
         ]);
         if (!entry || owed === 0)
-          throw new Refusal('NOT_OPEN', `Entry ${sequence} has no open difference.`);
+          throw new Refusal('NOT_OPEN', `Entry ${sequence} has no open difference.`, {
+            reason: 'NO_OPEN_DIFFERENCE',
+          });
         const { drafts, stillOwed } = settle(
           till,
           this.subjectOf(entry, till, paid),

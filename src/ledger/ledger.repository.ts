@@ -49,6 +49,7 @@ export class LedgerRepository {
       throw new Refusal(
         'IDEMPOTENCY_KEY_REUSED',
         `This Idempotency-Key was used for a different request, booked as entry ${row.sequence}.`,
+        { values: { sequence: row.sequence } },
       );
     }
     return { machineId, sequence: row.sequence, reply: row.reply, entries: [] };

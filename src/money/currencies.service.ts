@@ -10,6 +10,7 @@ export function denominationNotAccepted(denomination: number | string): Refusal 
   return new Refusal(
     'DENOMINATION_NOT_ACCEPTED',
     `The given denomination ${denomination} is not acceptable.`,
+    { values: { denomination } },
   );
 }
 

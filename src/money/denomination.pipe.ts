@@ -81,6 +81,7 @@ export class DenominationPipe implements PipeTransform<RawCash, Cash> {
         throw new Refusal(
           'INVALID_QUANTITY',
           `The amount specified for denomination ${toMajor(denomination)} is invalid: ${count ?? asSent(sent)}.`,
+          { values: { denomination: toMajor(denomination) } },
         );
       }
       if (thousandsReading(sent)) throw ambiguous('The count', sent);

@@ -8,7 +8,10 @@ export const MAX_PIECES_HELD = 1_000_000_000;
 
 export function checkAmount(amount: Amount, what: string): void {
   if (amount > MAX_AMOUNT) {
-    throw new Refusal('LIMIT_EXCEEDED', `${what} is above the limit of ${toMajor(MAX_AMOUNT)}.`);
+    const limit = toMajor(MAX_AMOUNT);
+    throw new Refusal('LIMIT_EXCEEDED', `${what} is above the limit of ${limit}.`, {
+      values: { limit },
+    });
   }
 }
 
@@ -17,6 +20,7 @@ export function checkCount(denomination: Amount, count: number, max: number): vo
     throw new Refusal(
       'LIMIT_EXCEEDED',
       `${count} pieces of denomination ${toMajor(denomination)} are above the limit of ${max}.`,
+      { values: { denomination: toMajor(denomination), count, limit: max } },
     );
   }
 }

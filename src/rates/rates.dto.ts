@@ -33,6 +33,8 @@ export function parseRate(sent: unknown): Rate | null {
   if (rate === undefined || rate <= 0 || rate > MAX_RATE) {
     throw invalidRequest(
       `rate must be a plain number like 389.47, above 0 and up to ${rateToNumber(MAX_RATE)}, with at most ${RATE_PLACES} decimals.`,
+      'INVALID_FIELD',
+      { field: 'rate' },
     );
   }
   return rate;

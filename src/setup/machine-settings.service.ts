@@ -4,7 +4,12 @@ import type { Machine } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { forbidden, invalidRequest } from '../platform/common/refusal.js';
+import {
+  type ErrorReason,
+  forbidden,
+  invalidRequest,
+  type Refusal,
+} from '../platform/common/refusal.js';
 import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { type Caller, reaches } from '../platform/http/caller.js';
@@ -85,6 +90,7 @@ export class MachineSettingsService {
     if (transfer) {
       throw invalidRequest(
         `Close the machine before it leaves its store or is retired: no closing covers its transfer in entry ${transfer}.`,
+        'NOT_CLOSED',
       );
     }
   }
@@ -120,9 +126,11 @@ function checkSafe(
 }
 
 function checkRetirement({ machine, held, openDifferences, closings: { last } }: Lane): void {
-  const obstacle =
-    (held.size > 0 && 'it still holds cash') ||
-    (openDifferences > 0 && 'it has open differences') ||
-    (last && last.lastSequence < machine.lastSequence && 'it has entries after its last closing');
-  if (obstacle) throw invalidRequest(`The machine cannot be retired: ${obstacle}.`);
+  const cannotRetire = (why: string, reason: ErrorReason): Refusal =>
+    invalidRequest(`The machine cannot be retired: ${why}.`, reason);
+  if (held.size > 0) throw cannotRetire('it still holds cash', 'HOLDS_CASH');
+  if (openDifferences > 0) throw cannotRetire('it has open differences', 'HAS_OPEN_DIFFERENCES');
+  if (last && last.lastSequence < machine.lastSequence) {
+    throw cannotRetire('it has entries after its last closing', 'NOT_CLOSED');
+  }
 }

@@ -71,10 +71,11 @@ export class ClerkService {
 
   private checkHolds(till: Till, { currency, pieces }: Cash, place: Place | undefined): void {
     const there = this.piecesAt(till, currency, place);
-    const where = till.machine.safe ? `safe "${till.machine.id}"` : (place ?? 'machine');
+
     for (const [denomination, count] of pieces) {
       const most = there.get(denomination) ?? 0;
-      if (count > most) throw insufficient(where, currency, denomination, most, count);
+      if (count > most)
+        throw insufficient(till.machine, [currency, denomination, count], most, place);
     }
   }
 

@@ -44,8 +44,7 @@ export class Posting {
     const { held, machine } = this.after;
     for (const [currency, denomination, count] of toLines(ofLane.in)) {
       const there = piecesIn(held, currency).get(denomination) ?? 0;
-      if (count > there)
-        throw insufficient(`safe "${machine.id}"`, currency, denomination, there, count);
+      if (count > there) throw insufficient(machine, [currency, denomination, count], there);
     }
     const flow = { in: ofLane.out, out: ofLane.in };
     const ofSafe = this.add({

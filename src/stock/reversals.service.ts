@@ -9,7 +9,7 @@ import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { type Flow, piecesIn } from '../money/holdings.js';
 import { piecesToText } from '../money/pieces.js';
-import { Refusal } from '../platform/common/refusal.js';
+import { type ErrorReason, Refusal } from '../platform/common/refusal.js';
 import type { Session } from '../platform/database/unit-of-work.js';
 import { ClerkService } from './clerk.service.js';
 import type { Order } from './movement.js';
@@ -35,9 +35,7 @@ export class ReversalsService {
       decide: async (till, session) => {
         const entry = await this.entries.get(session, order.machineId, sequence);
         if (!entry) throw new Refusal('ENTRY_NOT_FOUND', `This machine has no entry ${sequence}.`);
-        const obstacle = await this.obstacleTo(session, till.machine, entry);
-        if (obstacle)
-          throw new Refusal('NOT_REVERSIBLE', `Entry ${sequence} cannot be reversed: ${obstacle}.`);
+        await this.checkReversible(session, till.machine, entry);
         const [currency = this.currencies.default.code] = currenciesOf(entry);
         return {
           drafts: [this.clerk.reverse(till, entry)],
@@ -47,23 +45,28 @@ export class ReversalsService {
     });
   }
 
-  private async obstacleTo(
+  private async checkReversible(
     session: Session,
     machine: Machine,
     entry: StoredEntry,
-  ): Promise<string | undefined> {
+  ): Promise<void> {
     const { kind, sequence, counterpart } = entry;
+    const notReversible = (why: string, reason?: ErrorReason): Refusal =>
+      new Refusal('NOT_REVERSIBLE', `Entry ${sequence} cannot be reversed: ${why}.`, { reason });
     if (kind !== 'load' && kind !== 'withdrawal')
-      return `it is a ${kind}, not a load or a withdrawal`;
-    if (entry.reverses) return 'it is a reversal itself';
+      throw notReversible(`it is a ${kind}, not a load or a withdrawal`);
+    if (entry.reverses) throw notReversible('it is a reversal itself');
     const [reversal] = await this.later.referringTo(session, machine.id, sequence);
-    if (reversal) return `entry ${reversal} has reversed it already`;
+    if (reversal)
+      throw notReversible(`entry ${reversal} has reversed it already`, 'ALREADY_REVERSED');
     const sides = [{ machine: machine.id, sequence }];
     if (counterpart) {
       if (machine.safe)
-        return `it is the safe's side of entry ${counterpart.sequence} of "${counterpart.machine}"`;
+        throw notReversible(
+          `it is the safe's side of entry ${counterpart.sequence} of "${counterpart.machine}"`,
+        );
       if (counterpart.machine !== (await this.stores.safeBehind(session, machine))) {
-        return `the lane has left the store of the safe "${counterpart.machine}"`;
+        throw notReversible(`the lane has left the store of the safe "${counterpart.machine}"`);
       }
       // Or a count of the safe could come between this look and the booking.
       await this.machines.lock(session, counterpart.machine);
@@ -72,11 +75,13 @@ export class ReversalsService {
     for (const side of sides) {
       for (const currency of currenciesOf(entry)) {
         if (await this.later.counted(session, side.machine, side.sequence, currency)) {
-          return `${currency} has been counted since, in "${side.machine}"`;
+          throw notReversible(
+            `${currency} has been counted since, in "${side.machine}"`,
+            'COUNTED_SINCE',
+          );
         }
       }
     }
-    return undefined;
   }
 }
 

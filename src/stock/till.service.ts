@@ -143,5 +143,7 @@ function checkUnmoved(
   { lastSequence: seen = lastSequence }: Order,
 ): void {
   if (seen === lastSequence) return;
-  throw new Refusal('CASH_MOVED', `The machine's newest entry is ${lastSequence}, not ${seen}.`);
+  throw new Refusal('CASH_MOVED', `The machine's newest entry is ${lastSequence}, not ${seen}.`, {
+    values: { lastSequence, seen },
+  });
 }

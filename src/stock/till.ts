@@ -1,6 +1,13 @@
 import type { Move } from '../ledger/entry.js';
 import { capacityFor, dispenserOf, type Machine } from '../machines/machine.js';
-import { afterMovement, flowOf, type Holdings, NO_FLOW, piecesIn } from '../money/holdings.js';
+import {
+  afterMovement,
+  type CashLine,
+  flowOf,
+  type Holdings,
+  NO_FLOW,
+  piecesIn,
+} from '../money/holdings.js';
 import { checkAmount, checkCount, MAX_PIECES_HELD } from '../money/limits.js';
 import {
   type Cash,
@@ -84,7 +91,7 @@ export function tillAfter({ machine, held, cashbox }: Till, move: Move): Till {
     for (const [denomination, taken] of pieces) {
       const left = piecesIn(after.held, currency).get(denomination) ?? 0;
       const spare = left - (piecesIn(after.cashbox, currency).get(denomination) ?? 0);
-      if (spare < 0) throw insufficient('machine', currency, denomination, taken + spare, taken);
+      if (spare < 0) throw insufficient(machine, [currency, denomination, taken], taken + spare);
     }
   }
   for (const currency of move.in.keys()) {
@@ -101,14 +108,16 @@ export function checkBookable(till: Till, moves: Move[]): void {
 }
 
 export function insufficient(
-  where: string,
-  currency: string,
-  denomination: Amount,
-  there: number,
-  asked: number,
+  { id, safe }: Machine,
+  [currency, denomination, asked]: CashLine,
+  held: number,
+  place?: Place,
 ): Refusal {
+  const holder = safe ? `safe "${id}"` : (place ?? 'machine');
+  const values = { currency, denomination: toMajor(denomination), held, asked };
   return new Refusal(
     'INSUFFICIENT_STOCK',
-    `The ${where} holds ${there} of denomination ${toMajor(denomination)} ${currency}, not ${asked}.`,
+    `The ${holder} holds ${held} of denomination ${values.denomination} ${currency}, not ${asked}.`,
+    { reason: safe ? 'SAFE_LACKS_PIECES' : undefined, values },
   );
 }

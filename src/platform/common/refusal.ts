@@ -31,27 +31,67 @@ export const REFUSAL_CODES = [
 ] as const;
 export type RefusalCode = (typeof REFUSAL_CODES)[number];
 
-/** A request that is turned down. The message is for the caller; the cause is for the log alone. */
-export class Refusal extends Error {
-  /** Where asking again later can help. */
-  retryAfterSeconds: number | undefined;
+/** Finer causes than the codes. Clients branch on these names, so a released one never changes. */
+export const ERROR_REASONS = [
+  'INVALID_FIELD',
+  'INVALID_TEXT',
+  'SAFE_LACKS_PIECES',
+  'COUNTED_SINCE',
+  'ALREADY_REVERSED',
+  'MORE_THAN_OWED',
+  'NO_OPEN_DIFFERENCE',
+  'ALREADY_APPROVED',
+  'NO_APPROVAL_NEEDED',
+  'OWN_CLOSING',
+  'DAY_IN_FUTURE',
+  'DAY_BEFORE_LAST_CLOSING',
+  'HOLDS_CASH',
+  'HAS_OPEN_DIFFERENCES',
+  'NOT_CLOSED',
+  'WRONG_PASSWORD',
+  'PASSWORD_LENGTH',
+  'PASSWORD_UNCHANGED',
+  'PASSWORD_GUESSABLE',
+  'OWN_RIGHTS',
+  'NO_OPERATOR_KEY',
+  'ORIGIN_NOT_LISTED',
+] as const;
+export type ErrorReason = (typeof ERROR_REASONS)[number];
 
+/** The figures in an error's message, by name. Amounts are in major units. */
+export type ErrorValues = Record<string, string | number>;
+
+interface ErrorDetails {
+  reason?: ErrorReason;
+  values?: ErrorValues;
+  retryAfterSeconds?: number;
+  /** The HTTP status, where it is not the usual one for the code. */
+  status?: number;
+  /** Goes to the log, and never to the caller. */
+  cause?: unknown;
+}
+
+/** An error that the caller is told about. ProblemFilter turns it into the HTTP reply. */
+export class Refusal extends Error {
   constructor(
     readonly code: RefusalCode,
     message: string,
-    cause?: unknown,
+    readonly details: ErrorDetails = {},
   ) {
-    super(message, { cause });
-    if (code === 'UNAVAILABLE') this.retryAfterSeconds = 1;
+    super(message, { cause: details.cause });
   }
 }
 
-export function invalidRequest(message: string): Refusal {
-  return new Refusal('INVALID_REQUEST', message);
+export function invalidRequest(
+  message: string,
+  reason?: ErrorReason,
+  values?: ErrorValues,
+): Refusal {
+  return new Refusal('INVALID_REQUEST', message, { reason, values });
 }
 
-export function forbidden(message: string): Refusal {
-  return new Refusal('FORBIDDEN', message);
+export function forbidden(message: string, reason?: ErrorReason): Refusal {
+  return new Refusal('FORBIDDEN', message, { reason });
 }
 
 /** For a number that has a thousandsReading. */
@@ -65,7 +105,9 @@ export function ambiguous(what: string, sent: unknown): Refusal {
 }
 
 export function unavailable(reason: string, cause?: unknown): Refusal {
-  return new Refusal('UNAVAILABLE', `${reason} Try again, with the same Idempotency-Key.`, cause);
+  return new Refusal('UNAVAILABLE', `${reason} Try again, with the same Idempotency-Key.`, {
+    cause,
+  });
 }
 
 export function queueFull(): Refusal {

@@ -1,6 +1,6 @@
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { isLoopback } from '../common/loopback.js';
-import { Refusal } from '../common/refusal.js';
+import { forbidden } from '../common/refusal.js';
 import type { Settings } from '../config/settings.js';
 import { ProblemFilter } from './problem.filter.js';
 
@@ -22,7 +22,7 @@ export function admitBrowsers(app: NestFastifyApplication, settings: Settings): 
     if (trustsLoopback && !isLoopback(host.replace(/:\d*$/, '').replace(/^\[(.*)\]$/, '$1'))) {
       const isListed = (name: string): boolean => corsOrigins.includes(name.toLowerCase());
       if (origin !== undefined && !isListed(origin)) {
-        return app.get(ProblemFilter).send(new Refusal('FORBIDDEN', FOREIGN_PAGE), reply);
+        return app.get(ProblemFilter).send(forbidden(FOREIGN_PAGE, 'ORIGIN_NOT_LISTED'), reply);
       }
       // A browser sends no Origin for the page itself, which would stay blank without its script.
       if (url === '/office' && !isListed(`http://${host}`) && !isListed(`https://${host}`)) {
@@ -44,7 +44,13 @@ function allowOrigins(app: NestFastifyApplication, origins: string[]): void {
   app.enableCors({
     origin: origins,
     methods: ['GET', 'POST', 'PUT', 'PATCH'],
-    allowedHeaders: ['Authorization', 'Content-Type', 'Idempotency-Key', 'X-Request-Id'],
+    allowedHeaders: [
+      'Authorization',
+      'Content-Type',
+      'Idempotency-Key',
+      'X-Request-Id',
+      'Error-Format',
+    ],
     exposedHeaders: [
       'Ledger-Sequence',
       'Idempotent-Replayed',

@@ -4,7 +4,7 @@ import { Transform, type TransformFnParams } from 'class-transformer';
 import { IsBoolean, IsInt, IsOptional, IsString, Matches, Max, Min } from 'class-validator';
 import { currencyCodeOf } from '../common/currency-code.js';
 import { readExact, thousandsReading } from '../common/decimal.js';
-import { ambiguous } from '../common/refusal.js';
+import { ambiguous, type ErrorReason } from '../common/refusal.js';
 
 /** Converts what a client really sends, ahead of validation. */
 export function ReadAs(read: (sent: unknown) => unknown): PropertyDecorator {
@@ -34,6 +34,7 @@ export function WholeNumber(min: number, max: number): PropertyDecorator {
 export function OneLineOfText(): PropertyDecorator {
   return Matches(/^[^\p{Cc}\p{Cs}]{0,200}$/u, {
     message: '$property must be text of at most 200 characters, on one line',
+    context: { reason: 'INVALID_TEXT' satisfies ErrorReason },
   });
 }
 

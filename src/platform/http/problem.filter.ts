@@ -10,7 +10,7 @@ import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Logger } from 'pino';
 import { messageOf } from '../common/operator-error.js';
-import { invalidRequest, Refusal } from '../common/refusal.js';
+import { invalidRequest, Refusal, type RefusalCode } from '../common/refusal.js';
 import { SETTINGS, type Settings } from '../config/settings.js';
 import { LOGGER } from '../telemetry/logger.js';
 import { Metrics } from '../telemetry/metrics.js';
@@ -33,7 +33,9 @@ export class ProblemFilter implements ExceptionFilter {
 
   send(error: unknown, reply: FastifyReply): void {
     const refusal = toRefusal(error, reply.request);
-    const { status, headers, body } = toErrorReply(refusal, this.settings.errorFormat);
+    const wantsProblem = /^problem$/i.test(String(reply.request.headers['error-format']));
+    const format = wantsProblem ? 'problem' : this.settings.errorFormat;
+    const { status, headers, body } = toErrorReply(refusal, format);
     this.record(refusal, requestFields(reply.request));
     reply.removeHeader('content-disposition');
     void reply.code(status).headers(headers).header('x-request-id', reply.request.id).send(body);
@@ -64,23 +66,35 @@ export class ProblemFilter implements ExceptionFilter {
   }
 }
 
+const CODE_BY_STATUS: Record<number, RefusalCode> = {
+  401: 'UNAUTHORIZED',
+  403: 'FORBIDDEN',
+  404: 'NOT_FOUND',
+  413: 'BODY_TOO_LARGE',
+  415: 'UNSUPPORTED_MEDIA_TYPE',
+  429: 'TOO_MANY_ATTEMPTS',
+  503: 'UNAVAILABLE',
+};
+
 function toRefusal(error: unknown, request: FastifyRequest): Refusal {
   if (error instanceof Refusal) return error;
-  const status = error instanceof HttpException ? error.getStatus() : 500;
-  if (status === 404) {
-    return new Refusal(
-      'NOT_FOUND',
-      `There is no route ${request.method} ${request.url.split('?')[0]}.`,
-    );
+  if (!(error instanceof HttpException)) {
+    const message = 'The service failed. Its log has the cause, under this request id.';
+    return new Refusal('INTERNAL_ERROR', message, { cause: error });
+  }
+  const status = error.getStatus();
+  // Nest wraps the errors of Fastify and its plugins, and keeps each as the cause.
+  const isFromFastify = (error.cause as { statusCode?: number } | undefined)?.statusCode === status;
+  if (status === 404 && (request.is404 || isFromFastify)) {
+    const [path] = request.url.split('?');
+    return new Refusal('NOT_FOUND', `There is no route ${request.method} ${path}.`);
+  }
+  if (!isFromFastify) {
+    const code = CODE_BY_STATUS[status] ?? (status < 500 ? 'INVALID_REQUEST' : 'INTERNAL_ERROR');
+    return new Refusal(code, error.message, { status, cause: error });
   }
   if (status === 413) {
     return new Refusal('BODY_TOO_LARGE', `The body is above the limit of ${MAX_BODY_BYTES} bytes.`);
   }
-  if (status === 415) return unsupportedMediaType();
-  if (status < 500) return invalidRequest(messageOf(error));
-  return new Refusal(
-    'INTERNAL_ERROR',
-    'The service failed. Its log has the cause, under this request id.',
-    error,
-  );
+  return status === 415 ? unsupportedMediaType() : invalidRequest(error.message);
 }

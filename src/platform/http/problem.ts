@@ -1,6 +1,11 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { STATUS_CODES } from 'node:http';
-import { type Refusal, REFUSAL_CODES, type RefusalCode } from '../common/refusal.js';
+import {
+  type ErrorValues,
+  type Refusal,
+  REFUSAL_CODES,
+  type RefusalCode,
+} from '../common/refusal.js';
 import type { Settings } from '../config/settings.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
@@ -60,6 +65,21 @@ export class ProblemDto {
     example: 'CHANGE_UNAVAILABLE',
   })
   code!: RefusalCode;
+
+  // Not an enum, since a generated client would reject the reasons that later releases add.
+  @ApiPropertyOptional({
+    description: 'A stable name for a finer cause than `code`. Later releases may add names.',
+    example: 'SAFE_LACKS_PIECES',
+  })
+  reason?: string;
+
+  @ApiPropertyOptional({
+    type: 'object',
+    additionalProperties: true,
+    description: 'The figures of `detail`, by name.',
+    example: { due: 300 },
+  })
+  values?: ErrorValues;
 }
 
 export interface ErrorReply {
@@ -69,16 +89,19 @@ export interface ErrorReply {
 }
 
 export function toErrorReply(
-  { code, message, retryAfterSeconds }: Refusal,
+  { code, message, details }: Refusal,
   format: Settings['errorFormat'],
 ): ErrorReply {
-  const status = STATUS_BY_CODE[code];
+  const { reason, values, status = STATUS_BY_CODE[code] } = details;
+  const retryAfterSeconds = code === 'UNAVAILABLE' ? 1 : details.retryAfterSeconds;
   const problem: ProblemDto = {
     type: 'about:blank',
     title: STATUS_CODES[status]!,
     status,
     detail: message,
     code,
+    reason,
+    values,
   };
   return {
     status,

@@ -2,7 +2,7 @@ import type { Type } from '@nestjs/common';
 import { plainToInstance } from 'class-transformer';
 import { getMetadataStorage, validateSync } from 'class-validator';
 import { isJsonObject, type JsonObject } from '../common/json.js';
-import { invalidRequest } from '../common/refusal.js';
+import { type ErrorReason, invalidRequest } from '../common/refusal.js';
 
 type Part = 'property' | 'parameter';
 
@@ -21,7 +21,9 @@ export function readDto<Dto extends object>(type: Type<Dto>, sent: unknown, part
   const errors = validateSync(dto, { forbidUnknownValues: false, stopAtFirstError: true });
   if (errors.length === 0) return dto;
   const faults = errors.flatMap(({ constraints }) => Object.values(constraints ?? {}));
-  throw invalidRequest(`${faults.join('; ')}.`);
+  const { property: field, contexts = {} } = errors[0]!;
+  const [context] = Object.values(contexts) as { reason: ErrorReason }[];
+  throw invalidRequest(`${faults.join('; ')}.`, context?.reason ?? 'INVALID_FIELD', { field });
 }
 
 /** Names match in any letter case. An unknown one is refused, since ignoring it could misread money. */
