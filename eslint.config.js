@@ -14,17 +14,17 @@ const LAYERS = [
   'money',
   'rates',
   'machines',
-  'access',
   'ledger',
   'stock',
   'checkout',
   'differences',
   'closings',
-  'setup',
+  'access',
+  'fleet',
   'back-office/audit',
   'back-office/float-plan',
   'back-office/overview',
-  'back-office/health-and-metrics',
+  'back-office/monitoring',
 ];
 
 const namesAfter = (index) => LAYERS.slice(index + 1).map((layer) => layer.split('/').at(-1));

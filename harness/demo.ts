@@ -3,12 +3,12 @@ import type { AddressInfo } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { createApp } from '../src/app.factory.js';
+import type { MachineDto } from '../src/fleet/machines.dto.js';
 import { DEFAULT_MACHINE } from '../src/platform/common/machine-id.js';
 import { messageOf } from '../src/platform/common/operator-error.js';
 import { loadSettings } from '../src/platform/config/settings.js';
 import { ROLES } from '../src/platform/http/access.decorator.js';
 import { OFFICE_PATH } from '../src/platform/http/office-page.js';
-import type { MachineDto } from '../src/setup/machines.dto.js';
 import { type Counts, plus } from './device/pretend-device.js';
 import { PretendKiosk, type Reply } from './device/pretend-kiosk.js';
 

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { MIGRATIONS } from '../migrations/index.js';
 import { SessionEntity } from './access/session.entity.js';
 import { SignInFailureEntity } from './access/sign-in-failure.entity.js';
-import { StaffEntity } from './access/staff.entity.js';
-import { SaleEntity } from './checkout/sale.entity.js';
+import { StaffEntity } from './access/staff-member.entity.js';
 import { ClosingEntity } from './closings/closing.entity.js';
-import { EntryDetailsEntity } from './ledger/entry-details.entity.js';
-import { EntryLinkEntity } from './ledger/entry-link.entity.js';
-import { LedgerEntryEntity } from './ledger/ledger-entry.entity.js';
-import { OpenDifferenceEntity } from './ledger/open-difference.entity.js';
+import { EntryDetailsEntity } from './ledger/entities/entry-details.entity.js';
+import { EntryLinkEntity } from './ledger/entities/entry-link.entity.js';
+import { LedgerEntryEntity } from './ledger/entities/ledger-entry.entity.js';
+import { OpenDifferenceEntity } from './ledger/entities/open-difference.entity.js';
+import { SaleEntity } from './ledger/entities/sale.entity.js';
 import { MachineEntity } from './machines/machine.entity.js';
 import { StoreEntity } from './machines/store.entity.js';
 import { messageOf, OperatorError } from './platform/common/operator-error.js';
@@ -18,7 +18,7 @@ import { MigratingDataSource } from './platform/database/migrating-data-source.j
 import { driverCodeOf } from './platform/database/unit-of-work.js';
 import { EventEntity } from './platform/events/event.entity.js';
 import { RateEntity } from './rates/rate.entity.js';
-import { StockEntity } from './stock/stock.entity.js';
+import { StockEntity } from './stock/stock-line.entity.js';
 
 export function createDataSource({ database }: Settings): MigratingDataSource {
   return new MigratingDataSource({

@@ -3,9 +3,9 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { openDatabase, withoutCreating } from './app.database.js';
 import { AppModule } from './app.module.js';
 import type { Settings } from './platform/config/settings.js';
-import { prepareToServe } from './platform/database/prepare.js';
-import { DotnetTakeoverService } from './stock/dotnet-takeover/dotnet-takeover.service.js';
+import { prepareToServe } from './platform/database/startup-checks.js';
 import { createServer } from './platform/http/server.js';
+import { DotnetTakeoverService } from './stock/dotnet-takeover/dotnet-takeover.service.js';
 
 /** The whole service on its migrated database, not yet listening. */
 export async function createApp(settings: Settings): Promise<NestFastifyApplication> {

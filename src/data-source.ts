@@ -1,8 +1,8 @@
 // What TypeORM's CLI loads for `npm run migration:*`.
 import type { DataSource } from 'typeorm';
 import { createDataSource, withoutCreating } from './app.database.js';
-import { commandSettings } from './cli/command-settings.js';
 import { exitWith } from './cli/exit.js';
+import { commandSettings } from './platform/config/settings.js';
 
 function fromSettings(): DataSource {
   try {

@@ -1,11 +1,11 @@
 // The shops and their customers are invented, not measured.
-import type { Payment } from '../../src/checkout/sale.js';
-import type { Random } from '../../src/platform/common/random.js';
-import { type Amount, ONE_MAJOR } from '../../src/platform/common/units.js';
-import type { Currency } from '../../src/platform/config/money-settings.js';
+import type { Payment } from '../../src/checkout/payment.js';
 import { convert } from '../../src/money/arithmetic.js';
 import type { CurrenciesService } from '../../src/money/currencies.service.js';
 import type { Pieces } from '../../src/money/pieces.js';
+import type { Random } from '../../src/platform/common/random.js';
+import { type Amount, ONE_MAJOR } from '../../src/platform/common/units.js';
+import type { Currency } from '../../src/platform/config/money-settings.js';
 
 /** All figures are in major units. */
 export interface Shop {

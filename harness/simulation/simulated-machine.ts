@@ -1,18 +1,17 @@
-import { CashierService, type Exchange } from '../../src/checkout/cashier.service.js';
-import { type Random, seededRandom } from '../../src/platform/common/random.js';
-import { Refusal } from '../../src/platform/common/refusal.js';
-import type { Amount } from '../../src/platform/common/units.js';
-import type { SolverName } from '../../src/platform/config/profiles.js';
 import { FloatPlanner } from '../../src/back-office/float-plan/float-planner.js';
 import { SalesModel } from '../../src/back-office/float-plan/sales-model.js';
 import { type Visit, visitOf } from '../../src/back-office/float-plan/visit.js';
+import { CashierService, type Exchange } from '../../src/checkout/sale-calculator.js';
 import type { Machine } from '../../src/machines/machine.js';
 import type { CurrenciesService } from '../../src/money/currencies.service.js';
 import { holdingsOf, NO_HOLDINGS } from '../../src/money/holdings.js';
 import type { Pieces } from '../../src/money/pieces.js';
-import type { ChangeSolver } from '../../src/money/solvers/change-solver.js';
-import { SOLVERS } from '../../src/money/solvers/solvers.js';
-import { inRecycler, type Till, tillAfter } from '../../src/stock/till.js';
+import { type ChangeSolver, SOLVERS } from '../../src/money/solvers/change-solver.js';
+import { Refusal } from '../../src/platform/common/app-error.js';
+import { type Random, seededRandom } from '../../src/platform/common/random.js';
+import type { Amount } from '../../src/platform/common/units.js';
+import type { SolverName } from '../../src/platform/config/profiles.js';
+import { inRecycler, type Till, tillAfter } from '../../src/stock/machine-state.js';
 import { currenciesWith } from '../currencies.js';
 import { fromMajor, nextCustomer, type Shop } from './shops.js';
 

@@ -1,7 +1,7 @@
-import { Reflector } from '@nestjs/core';
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { forbidden, Refusal } from '../platform/common/app-error.js';
 import { readExact } from '../platform/common/decimal.js';
-import { forbidden, Refusal } from '../platform/common/refusal.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { ACCESS_RULE, type AccessRule, type Reach } from '../platform/http/access.decorator.js';
 import { type CalledRequest, type Caller, reaches } from '../platform/http/caller.js';

@@ -1,5 +1,5 @@
 import { randomBytes, randomInt, scrypt, timingSafeEqual } from 'node:crypto';
-import { invalidRequest } from '../platform/common/refusal.js';
+import { invalidRequest } from '../platform/common/app-error.js';
 
 /** One of OWASP's settings. It takes 32 MiB, and is stored with each hash so that it can be raised. */
 const COST = { N: 2 ** 15, r: 8, p: 3 };

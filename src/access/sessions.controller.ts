@@ -1,12 +1,12 @@
 import { Body, Controller, Post, Query, UseGuards } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { invalidRequest } from '../platform/common/refusal.js';
+import { invalidRequest } from '../platform/common/app-error.js';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { type Caller, CallerOf } from '../platform/http/caller.js';
 import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { SessionsService } from './sessions.service.js';
-import { StaffExistGuard } from './staff-exist.guard.js';
+import { StaffExistGuard } from './staff-enabled.guard.js';
 import { SessionDto, SignInDto } from './staff.dto.js';
 
 const THE_SESSION = {

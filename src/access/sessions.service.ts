@@ -1,14 +1,14 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Logger } from 'pino';
-import { Queues } from '../platform/common/queues.js';
-import { Refusal } from '../platform/common/refusal.js';
+import { Refusal } from '../platform/common/app-error.js';
+import { Queues } from '../platform/common/keyed-queue.js';
 import { type Session, UnitOfWork, type Work } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
-import { FailuresRepository } from './failures.repository.js';
 import { checkNewPassword, hashPassword, matchesHash, NOBODYS_HASH } from './passwords.js';
 import { newSecret, SECRET } from './secrets.js';
 import { SessionsRepository } from './sessions.repository.js';
+import { FailuresRepository } from './sign-in-failures.repository.js';
 import { SessionDto, SignInDto, STAFF_ID } from './staff.dto.js';
 import { type Account, passwordChange, type Person, StaffRepository } from './staff.repository.js';
 

@@ -12,10 +12,10 @@ import {
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
 import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { RequestEnded } from '../platform/http/long-read.decorator.js';
 import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
-import { RequestEnded } from '../platform/http/request-ended.decorator.js';
-import { StaffExistGuard } from './staff-exist.guard.js';
+import { StaffExistGuard } from './staff-enabled.guard.js';
 import {
   PersonDto,
   PersonSettingsDto,

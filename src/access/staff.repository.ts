@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '../platform/common/refusal.js';
+import { Refusal } from '../platform/common/app-error.js';
 import type { Session, SqlValue } from '../platform/database/unit-of-work.js';
 import type { Change } from '../platform/events/events.repository.js';
 import type { Role } from '../platform/http/access.decorator.js';

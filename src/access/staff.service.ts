@@ -1,14 +1,14 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
 import { StoresRepository } from '../machines/stores.repository.js';
-import { forbidden } from '../platform/common/refusal.js';
+import { forbidden } from '../platform/common/app-error.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { type Caller, reaches } from '../platform/http/caller.js';
 import { jsonPage } from '../platform/http/json-page.js';
-import { FailuresRepository } from './failures.repository.js';
 import { newTemporaryPassword } from './passwords.js';
 import { SessionsRepository } from './sessions.repository.js';
 import { SessionsService } from './sessions.service.js';
+import { FailuresRepository } from './sign-in-failures.repository.js';
 import { PersonSettingsDto, StaffQuery } from './staff.dto.js';
 import { passwordChange, type Person, StaffRepository } from './staff.repository.js';
 

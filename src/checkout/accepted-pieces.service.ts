@@ -4,12 +4,12 @@ import { convert } from '../money/arithmetic.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { payableUpTo } from '../money/payable-range.js';
 import { checkOneReading, parsePrice } from '../money/price.js';
-import { Refusal } from '../platform/common/refusal.js';
+import { Refusal } from '../platform/common/app-error.js';
 import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
-import { checkBookable, inRecycler, type Till } from '../stock/till.js';
-import { TillService } from '../stock/till.service.js';
-import { CashierService } from './cashier.service.js';
-import type { Payment } from './sale.js';
+import { TillService } from '../stock/booking/booking.service.js';
+import { checkBookable, inRecycler, type Till } from '../stock/machine-state.js';
+import type { Payment } from './payment.js';
+import { CashierService } from './sale-calculator.js';
 
 /** Says which denominations a kiosk should let in. */
 @Injectable()

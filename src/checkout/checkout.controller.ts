@@ -1,12 +1,12 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import { BooksEntry, CASH_REFUSALS } from '../ledger/books-entry.decorator.js';
 import type { Booking } from '../ledger/entry.js';
-import { type Sender, SenderOf } from '../ledger/sender.decorator.js';
-import type { RefusalCode } from '../platform/common/refusal.js';
+import type { RefusalCode } from '../platform/common/app-error.js';
 import { Access } from '../platform/http/access.decorator.js';
 import { type Caller, CallerOf } from '../platform/http/caller.js';
 import { Operation } from '../platform/http/operation.decorator.js';
+import { BooksEntry, CASH_REFUSALS } from '../stock/booking/booking-route.decorator.js';
+import { type Sender, SenderOf } from '../stock/booking/requester.decorator.js';
 import { AcceptedPiecesService } from './accepted-pieces.service.js';
 import {
   AcceptedPiecesQuery,
@@ -18,8 +18,8 @@ import {
   QuoteDto,
 } from './checkout.dto.js';
 import { CheckoutService } from './checkout.service.js';
+import type { Intake, Payment, Payout } from './payment.js';
 import { IntakePipe, PaymentPipe, PayoutPipe, WithoutPipe } from './payment.pipe.js';
-import type { Intake, Payment, Payout } from './sale.js';
 
 const SALE_REFUSALS: RefusalCode[] = ['CHANGE_UNAVAILABLE', 'PRICE_NOT_COVERED', 'NEGATIVE_PRICE'];
 

@@ -2,10 +2,10 @@ import { Module } from '@nestjs/common';
 import { MoneyModule } from '../money/money.module.js';
 import { StockModule } from '../stock/stock.module.js';
 import { AcceptedPiecesService } from './accepted-pieces.service.js';
-import { CashierService } from './cashier.service.js';
 import { CheckoutController } from './checkout.controller.js';
 import { CheckoutService } from './checkout.service.js';
 import { WithoutPipe } from './payment.pipe.js';
+import { CashierService } from './sale-calculator.js';
 import { SalesRepository } from './sales.repository.js';
 
 @Module({

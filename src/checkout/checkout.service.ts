@@ -1,17 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import type { Booking } from '../ledger/entry.js';
-import { spellRequest } from '../ledger/request.js';
+import { spellRequest } from '../ledger/fingerprint.js';
 import { toSaleFiguresDto } from '../ledger/sale-figures.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { NO_PIECES, piecesToJson, piecesToText } from '../money/pieces.js';
-import { invalidRequest, Refusal } from '../platform/common/refusal.js';
+import { invalidRequest, Refusal } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
-import type { Decision, Order } from '../stock/movement.js';
-import { checkBookable } from '../stock/till.js';
-import { TillService } from '../stock/till.service.js';
-import { CashierService, type Exchange } from './cashier.service.js';
+import type { Decision, Order } from '../stock/booking/booking.js';
+import { TillService } from '../stock/booking/booking.service.js';
+import { checkBookable } from '../stock/machine-state.js';
 import type { QuoteDto } from './checkout.dto.js';
-import type { Intake, Payment, Payout } from './sale.js';
+import type { Intake, Payment, Payout } from './payment.js';
+import { CashierService, type Exchange } from './sale-calculator.js';
 import { SalesRepository } from './sales.repository.js';
 
 @Injectable()

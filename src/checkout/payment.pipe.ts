@@ -8,11 +8,11 @@ import {
 } from '../money/denomination.pipe.js';
 import { type Cash, excess } from '../money/pieces.js';
 import { parseAmount, parsePrice } from '../money/price.js';
-import { invalidRequest } from '../platform/common/refusal.js';
+import { invalidRequest } from '../platform/common/app-error.js';
 import type { Amount } from '../platform/common/units.js';
-import { readDto } from '../platform/http/read-dto.js';
+import { readDto } from '../platform/http/dto.pipe.js';
 import { CancelRequestDto, PaymentDto, PayoutRequestDto } from './checkout.dto.js';
-import type { Intake, Payment, Payout } from './sale.js';
+import type { Intake, Payment, Payout } from './payment.js';
 
 @Injectable()
 export class IntakePipe implements PipeTransform<unknown, Intake> {

@@ -4,7 +4,7 @@ import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSy
 import { dirname, resolve } from 'node:path';
 import { requireStoredDatabase } from '../app.database.js';
 import { messageOf, OperatorError } from '../platform/common/operator-error.js';
-import { commandSettings } from './command-settings.js';
+import { commandSettings } from '../platform/config/settings.js';
 
 export function backup(file: string): void {
   const settings = commandSettings();

@@ -1,5 +1,5 @@
+import { Refusal } from '../platform/common/app-error.js';
 import { OperatorError } from '../platform/common/operator-error.js';
-import { Refusal } from '../platform/common/refusal.js';
 
 /** Only a fault of the program's own gets a stack trace. */
 export function exitWith(error: unknown): never {

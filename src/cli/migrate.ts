@@ -1,6 +1,6 @@
 import { openDatabase, withoutCreating } from '../app.database.js';
+import { commandSettings } from '../platform/config/settings.js';
 import type { MigratingDataSource } from '../platform/database/migrating-data-source.js';
-import { commandSettings } from './command-settings.js';
 
 const ACTIONS = {
   async run(dataSource: MigratingDataSource): Promise<string[]> {

@@ -2,8 +2,8 @@ import { NestFactory } from '@nestjs/core';
 import { openDatabase, requireStoredDatabase } from '../app.database.js';
 import { AppModule } from '../app.module.js';
 import { AuditService } from '../back-office/audit/audit.service.js';
-import { requireMigrated } from '../platform/database/prepare.js';
-import { commandSettings } from './command-settings.js';
+import { commandSettings } from '../platform/config/settings.js';
+import { requireMigrated } from '../platform/database/startup-checks.js';
 
 const PROGRESS_EVERY = 50_000;
 

@@ -1,12 +1,12 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
-import { spellPieces } from '../ledger/request.js';
+import { spellPieces } from '../ledger/fingerprint.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import { DenominationPipe, RecountPipe, WithdrawalPipe } from '../money/denomination.pipe.js';
 import type { Cash } from '../money/pieces.js';
-import { currencyCodeOf } from '../platform/common/currency-code.js';
-import { invalidRequest } from '../platform/common/refusal.js';
-import { readDto } from '../platform/http/read-dto.js';
-import { type Place, PLACES } from '../stock/till.js';
+import { invalidRequest } from '../platform/common/app-error.js';
+import { currencyCodeOf } from '../platform/common/units.js';
+import { readDto } from '../platform/http/dto.pipe.js';
+import { type Place, PLACES } from '../stock/machine-state.js';
 import { ClosingRequestDto, CountedDto } from './closings.queries.js';
 
 /** What a closing is asked to book. Each list is in a fixed order, so that its spelling is too. */

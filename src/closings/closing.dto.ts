@@ -7,7 +7,7 @@ import { holdingsSchema, piecesSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
 import { ByField } from '../platform/http/caller.js';
 import { NextName } from '../platform/http/json-page.js';
-import { type Place, PLACES } from '../stock/till.js';
+import { type Place, PLACES } from '../stock/machine-state.js';
 import { type Closing, figuresOf } from './closing.js';
 
 export class CurrentClosingDto extends PickType(SummaryDto, ['sales', 'currencies']) {

@@ -1,7 +1,7 @@
 import type { Sums } from '../ledger/totals.js';
 import type { CashLine } from '../money/holdings.js';
 import type { Amount, Rate } from '../platform/common/units.js';
-import type { Place } from '../stock/till.js';
+import type { Place } from '../stock/machine-state.js';
 
 /** What the books expected at one place, and what a person counted there. */
 export interface Count {

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ofEntry } from '../ledger/of-entry.js';
-import { Refusal } from '../platform/common/refusal.js';
+import { Refusal } from '../platform/common/app-error.js';
 import { placeholders, type Session, type Sql } from '../platform/database/unit-of-work.js';
 import type { Closing } from './closing.js';
 

@@ -1,4 +1,4 @@
-import { type Column, sumToMajor } from '../ledger/totals.js';
+import { type SummaryField, sumToMajor } from '../ledger/totals.js';
 import type { CsvDialect } from '../platform/http/csv-dialect.js';
 import type { Cells } from '../platform/http/csv-file.js';
 import { type Closing, figuresOf } from './closing.js';
@@ -19,7 +19,7 @@ export function toJournalRows(closing: Closing, { text, number }: CsvDialect): C
   const { day, machineId, store } = closing;
   const head = [day, text(`${machineId}/${closing.number}`), text(store ?? ''), text(machineId)];
   return Object.entries(figuresOf(closing).currencies).flatMap(([currency, sums]) => {
-    const sum = (column: Column): bigint => BigInt(sums[column]);
+    const sum = (field: SummaryField): bigint => BigInt(sums[field]);
     const postings: [debit: string, credit: string, amount: bigint][] = [
       ['cash', 'outside', closing.number === 1 ? sum('opening') : 0n],
       ['cash', 'transfer', sum('received')],

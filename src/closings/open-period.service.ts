@@ -1,19 +1,19 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { EntriesRepository } from '../ledger/entries.repository.js';
+import { EntriesRepository } from '../ledger/ledger-read.repository.js';
 import { LedgerService } from '../ledger/ledger.service.js';
 import { toCurrencySummaries } from '../ledger/totals.js';
 import type { Machine } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { invalidRequest } from '../platform/common/refusal.js';
-import { SETTINGS, type Settings } from '../platform/config/settings.js';
+import { invalidRequest } from '../platform/common/app-error.js';
+import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { LongRead } from '../platform/database/long-read.js';
 import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
 import { Calendar } from './calendar.js';
+import { Tally } from './closing-tally.js';
 import { CurrentClosingDto } from './closing.dto.js';
 import type { Closing } from './closing.js';
 import { ClosingsRepository } from './closings.repository.js';
-import { Tally } from './tally.js';
 
 const HOUR_MS = 3_600_000;
 /** How far a machine's first closing goes back. */

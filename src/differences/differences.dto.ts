@@ -1,6 +1,6 @@
 import { ApiProperty, IntersectionType, PickType } from '@nestjs/swagger';
-import type { Difference } from '../ledger/differences.repository.js';
 import { EntryDto } from '../ledger/ledger.dto.js';
+import type { Difference } from '../ledger/open-differences.repository.js';
 import { toMajor } from '../platform/common/units.js';
 import { NextPosition } from '../platform/http/json-page.js';
 

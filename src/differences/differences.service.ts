@@ -1,23 +1,23 @@
 import { Injectable } from '@nestjs/common';
-import { DifferencesRepository } from '../ledger/differences.repository.js';
-import { EntriesRepository } from '../ledger/entries.repository.js';
 import { type Booking, type Draft, paysCustomer } from '../ledger/entry.js';
+import { spellRequest } from '../ledger/fingerprint.js';
 import { LaterEntriesRepository } from '../ledger/later-entries.repository.js';
-import { spellRequest } from '../ledger/request.js';
+import { EntriesRepository } from '../ledger/ledger-read.repository.js';
+import { DifferencesRepository } from '../ledger/open-differences.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import { requireLane } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { piecesIn } from '../money/holdings.js';
 import { addPieces, type Cash, piecesToText, subtractPieces, totalValue } from '../money/pieces.js';
-import { Refusal } from '../platform/common/refusal.js';
+import { Refusal } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { SequencePageQuery } from '../platform/http/queries.js';
-import type { Decision, Order } from '../stock/movement.js';
-import type { Till } from '../stock/till.js';
-import { TillService } from '../stock/till.service.js';
-import { correct, reallyPaid, settle, type Subject } from './difference.js';
+import type { Decision, Order } from '../stock/booking/booking.js';
+import { TillService } from '../stock/booking/booking.service.js';
+import type { Till } from '../stock/machine-state.js';
+import { correct, reallyPaid, settle, type Subject } from './difference-entries.js';
 import { DifferencePageDto, toDifferenceDto } from './differences.dto.js';
 
 /** What customers are owed: how a jam opens a difference, and how the operator closes one. */

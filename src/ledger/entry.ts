@@ -14,6 +14,8 @@ export const ENTRY_KINDS = [
 ] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
+export const IDEMPOTENCY_KEY = /^[ -~]{1,255}$/;
+
 /** The value that a machine holds, by currency code. */
 export type Balances = Record<string, Amount>;
 

@@ -1,4 +1,4 @@
-import { invalidRequest } from '../platform/common/refusal.js';
+import { invalidRequest } from '../platform/common/app-error.js';
 
 const DATE = String.raw`(\d{4}-\d\d-\d\d)`;
 const TIME = String.raw`[T ](\d\d:\d\d)(:\d\d)?(?:[.,](\d+))?`;

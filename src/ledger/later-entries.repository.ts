@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Session } from '../platform/database/unit-of-work.js';
-import { EntriesRepository } from './entries.repository.js';
+import { EntriesRepository } from './ledger-read.repository.js';
 import { ofEntry } from './of-entry.js';
 import type { StoredEntry } from './stored-entry.js';
 

@@ -3,9 +3,8 @@ import { IsIn, IsOptional, Matches } from 'class-validator';
 import { LocaleField } from '../platform/http/csv-file.js';
 import { ReadAs, toLowerCase, WholeNumber } from '../platform/http/fields.js';
 import { AfterPosition, MachineQuery, PageLimit } from '../platform/http/queries.js';
-import { ENTRY_KINDS, type EntryKind } from './entry.js';
+import { ENTRY_KINDS, type EntryKind, IDEMPOTENCY_KEY } from './entry.js';
 import { parseInstant } from './instant.js';
-import { IDEMPOTENCY_KEY } from './sender.decorator.js';
 
 function bound(which: string): { type: StringConstructor; description: string } {
   return {

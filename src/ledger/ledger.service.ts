@@ -3,17 +3,17 @@ import { Readable } from 'node:stream';
 import type { Machine } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { invalidRequest } from '../platform/common/refusal.js';
+import { invalidRequest } from '../platform/common/app-error.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { LongRead } from '../platform/database/long-read.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { dialectOf } from '../platform/http/csv-dialect.js';
 import { csvStream } from '../platform/http/csv-file.js';
 import { jsonPage } from '../platform/http/json-page.js';
-import { EntriesRepository, type Span } from './entries.repository.js';
 import type { Balances } from './entry.js';
 import { LaterEntriesRepository } from './later-entries.repository.js';
 import { CSV_COLUMNS, toLedgerRows } from './ledger-csv.js';
+import { EntriesRepository, type Span } from './ledger-read.repository.js';
 import { toEntryDto } from './ledger.dto.js';
 import {
   type EntriesQuery,

@@ -1,8 +1,14 @@
-import type { Flow, Holdings } from '../money/holdings.js';
+import {
+  type CashLine,
+  type Flow,
+  fromLines,
+  type Holdings,
+  NO_FLOW,
+  toLines,
+} from '../money/holdings.js';
 import type { Amount } from '../platform/common/units.js';
 import type { Balances, Basis, Counterpart, Entry, EntryKind, Figures, Move } from './entry.js';
 import type { Sale } from './sale-figures.js';
-import { cashboxFlowOf, fromStoredPieces } from './stored-pieces.js';
 
 /** An entry as the database holds it, column by column. A closing's seal covers these very values. */
 export type EntryRow = Pick<
@@ -105,4 +111,19 @@ export class StoredEntry implements Entry {
       cashbox: cashboxFlowOf(row),
     });
   }
+}
+
+/** As the columns pieces_in and pieces_out hold them: `[["HUF",100000,2]]`. */
+export function toStoredPieces(holdings: Holdings): string {
+  return JSON.stringify(toLines(holdings));
+}
+
+export function fromStoredPieces(text: string): Holdings {
+  return fromLines(JSON.parse(text) as CashLine[]);
+}
+
+/** Both are null for an entry without details. */
+export function cashboxFlowOf(row: Record<'cashboxIn' | 'cashboxOut', string | null>): Flow {
+  if (row.cashboxIn === null) return NO_FLOW;
+  return { in: fromStoredPieces(row.cashboxIn), out: fromStoredPieces(row.cashboxOut!) };
 }

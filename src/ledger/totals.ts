@@ -1,18 +1,18 @@
 import { type Flow, piecesIn } from '../money/holdings.js';
 import { totalValue } from '../money/pieces.js';
 import { type Amount, AMOUNT_PLACES, type Rate } from '../platform/common/units.js';
-import type { PlainSales } from './entries.repository.js';
 import type { Balances } from './entry.js';
+import type { PlainSales } from './ledger-read.repository.js';
 import { roundingOf } from './sale-figures.js';
 import type { StoredEntry } from './stored-entry.js';
 import type { CurrencySummaryDto } from './summary.dto.js';
 
-export type Column = keyof CurrencySummaryDto;
+export type SummaryField = keyof CurrencySummaryDto;
 
 /** Whole thousandths as decimal text: a long period's turnover can pass 2^53, though no single amount does. */
-export type Sums = Record<string, Record<Column, string>>;
+export type Sums = Record<string, Record<SummaryField, string>>;
 
-const COLUMNS: Column[] = [
+const SUMMARY_FIELDS: SummaryField[] = [
   'opening',
   'loaded',
   'inserted',
@@ -39,7 +39,7 @@ const COLUMNS: Column[] = [
 /** The running sums of a period's entries, by currency. */
 export class Totals {
   sales = 0;
-  private readonly sums = new Map<string, Record<Column, bigint>>();
+  private readonly sums = new Map<string, Record<SummaryField, bigint>>();
 
   /** The default currency is always listed. */
   constructor(opening: Balances, defaultCurrency?: string) {
@@ -77,7 +77,7 @@ export class Totals {
       const closing =
         sums.opening + sums.loaded + sums.inserted - sums.change - sums.withdrawn + recounted;
       const all = { ...sums, recounted, owed, closing };
-      result[currency] = byColumn((column) => String(all[column]));
+      result[currency] = byField((field) => String(all[field]));
     }
     return result;
   }
@@ -135,14 +135,14 @@ export class Totals {
     this.post(home, 'rounding', roundingOf(sale, owed));
   }
 
-  private post(currency: string, column: Column, amount: Amount): void {
+  private post(currency: string, field: SummaryField, amount: Amount): void {
     const sums = this.of(currency);
-    if (amount !== 0) sums[column] += BigInt(amount);
+    if (amount !== 0) sums[field] += BigInt(amount);
   }
 
-  private of(currency: string): Record<Column, bigint> {
+  private of(currency: string): Record<SummaryField, bigint> {
     let sums = this.sums.get(currency);
-    if (!sums) this.sums.set(currency, (sums = byColumn(() => 0n)));
+    if (!sums) this.sums.set(currency, (sums = byField(() => 0n)));
     return sums;
   }
 }
@@ -171,16 +171,13 @@ export function sumToMajor(sum: string | bigint): number {
 
 export function toCurrencySummaries(sums: Sums): Record<string, CurrencySummaryDto> {
   return Object.fromEntries(
-    Object.entries(sums).map(([code, sum]) => [
-      code,
-      byColumn((column) => sumToMajor(sum[column])),
-    ]),
+    Object.entries(sums).map(([code, sum]) => [code, byField((field) => sumToMajor(sum[field]))]),
   );
 }
 
-function byColumn<Value>(valueOf: (column: Column) => Value): Record<Column, Value> {
-  return Object.fromEntries(COLUMNS.map((column) => [column, valueOf(column)])) as Record<
-    Column,
+function byField<Value>(valueOf: (field: SummaryField) => Value): Record<SummaryField, Value> {
+  return Object.fromEntries(SUMMARY_FIELDS.map((field) => [field, valueOf(field)])) as Record<
+    SummaryField,
     Value
   >;
 }

@@ -1,6 +1,6 @@
 import { fromLines, type Holdings, piecesIn, toLines } from '../money/holdings.js';
 import type { Pieces } from '../money/pieces.js';
-import { invalidRequest } from '../platform/common/refusal.js';
+import { invalidRequest } from '../platform/common/app-error.js';
 import type { Amount } from '../platform/common/units.js';
 import type { Currency } from '../platform/config/money-settings.js';
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import type { Repository } from 'typeorm';
-import { Refusal } from '../platform/common/refusal.js';
+import { Repository } from 'typeorm';
+import { Refusal } from '../platform/common/app-error.js';
 import { placeholders, type Session, type Sql } from '../platform/database/unit-of-work.js';
 import { MachineEntity } from './machine.entity.js';
 import type { Machine, MachineSettings, Placement } from './machine.js';

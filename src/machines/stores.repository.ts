@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '../platform/common/refusal.js';
+import { Refusal } from '../platform/common/app-error.js';
 import type { Amount } from '../platform/common/units.js';
 import { placeholders, type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
 import type { Caller } from '../platform/http/caller.js';

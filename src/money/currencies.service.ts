@@ -1,8 +1,8 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Refusal } from '../platform/common/refusal.js';
+import { Refusal } from '../platform/common/app-error.js';
 import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
 import type { Currency } from '../platform/config/money-settings.js';
-import { SETTINGS, type Settings } from '../platform/config/settings.js';
+import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { NO_PIECES, type Pieces } from './pieces.js';
 import { Rounding } from './rounding.js';
 

@@ -1,7 +1,7 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
+import { ambiguous, invalidRequest, Refusal } from '../platform/common/app-error.js';
 import { readExact, thousandsReading } from '../platform/common/decimal.js';
 import { isJsonObject } from '../platform/common/json.js';
-import { ambiguous, invalidRequest, Refusal } from '../platform/common/refusal.js';
 import {
   type Amount,
   AMOUNT_PLACES,

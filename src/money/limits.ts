@@ -1,4 +1,4 @@
-import { Refusal } from '../platform/common/refusal.js';
+import { Refusal } from '../platform/common/app-error.js';
 import { type Amount, MAX_AMOUNT, toMajor } from '../platform/common/units.js';
 
 /** Of one denomination, in a load or a checkout. */

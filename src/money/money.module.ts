@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { SETTINGS, type Settings } from '../platform/config/settings.js';
+import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { CurrenciesController } from './currencies.controller.js';
 import { CurrenciesService } from './currencies.service.js';
 import {
@@ -8,8 +8,7 @@ import {
   RecountPipe,
   WithdrawalPipe,
 } from './denomination.pipe.js';
-import { CHANGE_SOLVER } from './solvers/change-solver.js';
-import { SOLVERS } from './solvers/solvers.js';
+import { CHANGE_SOLVER, SOLVERS } from './solvers/change-solver.js';
 
 const PIPES = [DenominationPipe, WithdrawalPipe, RecountPipe, DeviceReportPipe];
 

@@ -1,5 +1,5 @@
+import { ambiguous, invalidRequest, Refusal } from '../platform/common/app-error.js';
 import { readNearest, thousandsReading } from '../platform/common/decimal.js';
-import { ambiguous, invalidRequest, Refusal } from '../platform/common/refusal.js';
 import { type Amount, AMOUNT_PLACES, ONE_MAJOR } from '../platform/common/units.js';
 import { checkAmount } from './limits.js';
 

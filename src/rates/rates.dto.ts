@@ -1,9 +1,14 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { IsDefined, IsString, ValidateIf } from 'class-validator';
-import { currencyCodeOf } from '../platform/common/currency-code.js';
+import { ambiguous, invalidRequest } from '../platform/common/app-error.js';
 import { readExact, thousandsReading } from '../platform/common/decimal.js';
-import { ambiguous, invalidRequest } from '../platform/common/refusal.js';
-import { MAX_RATE, type Rate, RATE_PLACES, rateToNumber } from '../platform/common/units.js';
+import {
+  currencyCodeOf,
+  MAX_RATE,
+  type Rate,
+  RATE_PLACES,
+  rateToNumber,
+} from '../platform/common/units.js';
 import { ReadAs } from '../platform/http/fields.js';
 
 export class CurrencyPath {

@@ -2,8 +2,8 @@ import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@ne
 import { isDeepStrictEqual } from 'node:util';
 import type { Logger } from 'pino';
 import { CurrenciesService, type StoredRate } from '../money/currencies.service.js';
+import { invalidRequest } from '../platform/common/app-error.js';
 import { messageOf } from '../platform/common/operator-error.js';
-import { invalidRequest } from '../platform/common/refusal.js';
 import { type Rate, rateToNumber } from '../platform/common/units.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';

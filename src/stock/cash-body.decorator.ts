@@ -1,8 +1,8 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { currencyCodeOf } from '../platform/common/currency-code.js';
-import { readBody } from '../platform/http/body.js';
 import type { RawCash } from '../money/denomination.pipe.js';
+import { currencyCodeOf } from '../platform/common/units.js';
+import { readBody } from '../platform/http/body.js';
 
 /** The body's pieces with the query's currency, for a denomination pipe. */
 export const CashBody = createParamDecorator((_: unknown, context: ExecutionContext): RawCash => {

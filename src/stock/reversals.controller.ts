@@ -1,12 +1,12 @@
 import { Controller, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { BooksEntry } from '../ledger/books-entry.decorator.js';
 import type { Booking } from '../ledger/entry.js';
 import { SequencePath } from '../ledger/ledger.queries.js';
-import { type Sender, SenderOf } from '../ledger/sender.decorator.js';
 import { Access, CLERKS } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
 import { ReasonQuery } from '../platform/http/queries.js';
+import { BooksEntry } from './booking/booking-route.decorator.js';
+import { type Sender, SenderOf } from './booking/requester.decorator.js';
 import { ReversalsService } from './reversals.service.js';
 
 @ApiTags('Stock')

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { EntriesRepository } from '../ledger/entries.repository.js';
 import type { Booking } from '../ledger/entry.js';
 import { LaterEntriesRepository } from '../ledger/later-entries.repository.js';
+import { EntriesRepository } from '../ledger/ledger-read.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import type { Machine } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
@@ -9,11 +9,11 @@ import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { type Flow, piecesIn } from '../money/holdings.js';
 import { piecesToText } from '../money/pieces.js';
-import { type ErrorReason, Refusal } from '../platform/common/refusal.js';
+import { type ErrorReason, Refusal } from '../platform/common/app-error.js';
 import type { Session } from '../platform/database/unit-of-work.js';
-import { ClerkService } from './clerk.service.js';
-import type { Order } from './movement.js';
-import { TillService } from './till.service.js';
+import type { Order } from './booking/booking.js';
+import { TillService } from './booking/booking.service.js';
+import { ClerkService } from './stock-calculator.js';
 
 /** Undoes a load or a withdrawal that never happened that way, by an entry of the opposite kind. */
 @Injectable()

@@ -1,13 +1,13 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import { BooksEntry } from '../ledger/books-entry.decorator.js';
 import type { Booking } from '../ledger/entry.js';
-import { type Sender, SenderOf } from '../ledger/sender.decorator.js';
 import { DenominationPipe, RecountPipe, WithdrawalPipe } from '../money/denomination.pipe.js';
 import type { Cash, PiecesJson } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
 import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
+import { BooksEntry } from './booking/booking-route.decorator.js';
+import { type Sender, SenderOf } from './booking/requester.decorator.js';
 import { CashBody } from './cash-body.decorator.js';
 import { GuardedQuery, RefillDto, StockOrderQuery, StockQuery } from './stock.dto.js';
 import { StockService } from './stock.service.js';

@@ -4,7 +4,7 @@ import { IsIn, IsOptional } from 'class-validator';
 import { PiecesField } from '../money/pieces.schema.js';
 import { ReadAs, toLowerCase, WholeNumber } from '../platform/http/fields.js';
 import { CurrencyQuery, NotedQuery, NoteField } from '../platform/http/queries.js';
-import { type Place, PLACES } from './till.js';
+import { type Place, PLACES } from './machine-state.js';
 
 export class StockQuery extends CurrencyQuery {
   @ApiPropertyOptional({

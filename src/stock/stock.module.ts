@@ -2,13 +2,13 @@ import { Module } from '@nestjs/common';
 import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
-import { ClerkService } from './clerk.service.js';
+import { TillService } from './booking/booking.service.js';
 import { ReversalsController } from './reversals.controller.js';
 import { ReversalsService } from './reversals.service.js';
+import { ClerkService } from './stock-calculator.js';
 import { StockController } from './stock.controller.js';
 import { StockRepository } from './stock.repository.js';
 import { StockService } from './stock.service.js';
-import { TillService } from './till.service.js';
 
 @Module({
   imports: [LedgerModule, MachinesModule, MoneyModule],

@@ -6,7 +6,7 @@ import {
   type Sql,
   type SqlValue,
 } from '../platform/database/unit-of-work.js';
-import type { Stock } from './till.js';
+import type { Stock } from './machine-state.js';
 
 type Line = [...CashLine, cashbox: number];
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Booking, Draft, EntryKind } from '../ledger/entry.js';
-import { spellRequest } from '../ledger/request.js';
+import { spellRequest } from '../ledger/fingerprint.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import {
   type Cash,
@@ -9,10 +9,10 @@ import {
   piecesToJson,
   piecesToText,
 } from '../money/pieces.js';
-import { ClerkService } from './clerk.service.js';
-import type { Order } from './movement.js';
-import { type Place, type Till, tillAfter } from './till.js';
-import { TillService } from './till.service.js';
+import type { Order } from './booking/booking.js';
+import { TillService } from './booking/booking.service.js';
+import { type Place, type Till, tillAfter } from './machine-state.js';
+import { ClerkService } from './stock-calculator.js';
 
 export interface StockOrder extends Order {
   /** Without one, the request is about the sum of both. */

@@ -1,9 +1,9 @@
 import { DataSource } from 'typeorm';
 import { SalesRepository } from '../../src/checkout/sales.repository.js';
-import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
-import { LedgerRepository } from '../../src/ledger/ledger.repository.js';
+import { LedgerRepository } from '../../src/ledger/ledger-write.repository.js';
 import { MachinesRepository } from '../../src/machines/machines.repository.js';
 import { CHANGE_SOLVER } from '../../src/money/solvers/change-solver.js';
+import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { StockRepository } from '../../src/stock/stock.repository.js';
 import { range, refusal } from '../support/api.js';
 import { startAltered, startApp } from '../support/app.js';

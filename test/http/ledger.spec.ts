@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { EntriesRepository } from '../../src/ledger/entries.repository.js';
+import { EntriesRepository } from '../../src/ledger/ledger-read.repository.js';
 import { LOGGER } from '../../src/platform/telemetry/logger.js';
 import { range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import { EntriesRepository } from '../../src/ledger/entries.repository.js';
+import { EntriesRepository } from '../../src/ledger/ledger-read.repository.js';
 import { LedgerService } from '../../src/ledger/ledger.service.js';
 import { Metrics } from '../../src/platform/telemetry/metrics.js';
 import { StockRepository } from '../../src/stock/stock.repository.js';

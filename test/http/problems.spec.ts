@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { ERROR_REASONS } from '../../src/platform/common/refusal.js';
+import { ERROR_REASONS } from '../../src/platform/common/app-error.js';
 import { startApp } from '../support/app.js';
 import { OPERATOR_KEY } from '../support/scratch.js';
 import { close, openStore } from '../support/store.js';

@@ -1,7 +1,7 @@
 import { DataSource } from 'typeorm';
-import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { VisitsRepository } from '../../src/back-office/float-plan/visits.repository.js';
-import { EntriesRepository } from '../../src/ledger/entries.repository.js';
+import { EntriesRepository } from '../../src/ledger/ledger-read.repository.js';
+import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { range } from '../support/api.js';
 import { startApp } from '../support/app.js';
 

@@ -5,7 +5,7 @@ import { createApp } from '../../src/app.factory.js';
 import { AppModule } from '../../src/app.module.js';
 import { AuditService } from '../../src/back-office/audit/audit.service.js';
 import { loadSettings, type Settings } from '../../src/platform/config/settings.js';
-import { prepareToServe } from '../../src/platform/database/prepare.js';
+import { prepareToServe } from '../../src/platform/database/startup-checks.js';
 import { createServer } from '../../src/platform/http/server.js';
 import { Api } from './api.js';
 import { afterTest, newPlace } from './scratch.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { currenciesWith } from '../../harness/currencies.js';
-import { CashierService } from '../../src/checkout/cashier.service.js';
+import { CashierService } from '../../src/checkout/sale-calculator.js';
 import { roundingOf } from '../../src/ledger/sale-figures.js';
 import { totalValue } from '../../src/money/pieces.js';
 import { FewestSolver } from '../../src/money/solvers/fewest.solver.js';

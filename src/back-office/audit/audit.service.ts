@@ -2,22 +2,22 @@ import { Injectable } from '@nestjs/common';
 import { isDeepStrictEqual } from 'node:util';
 import type { Closing } from '../../closings/closing.js';
 import { ClosingsRepository } from '../../closings/closings.repository.js';
-import { DifferencesRepository } from '../../ledger/differences.repository.js';
-import { EntriesRepository } from '../../ledger/entries.repository.js';
 import type { Counterpart } from '../../ledger/entry.js';
+import { EntriesRepository } from '../../ledger/ledger-read.repository.js';
 import { LedgerService } from '../../ledger/ledger.service.js';
+import { DifferencesRepository } from '../../ledger/open-differences.repository.js';
 import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
+import { Refusal } from '../../platform/common/app-error.js';
 import { DEFAULT_MACHINE } from '../../platform/common/machine-id.js';
 import { messageOf } from '../../platform/common/operator-error.js';
-import { Refusal } from '../../platform/common/refusal.js';
 import { LongRead } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
-import { TillService } from '../../stock/till.service.js';
+import { TillService } from '../../stock/booking/booking.service.js';
 import { AuditRepository } from './audit.repository.js';
 import { ClosingChain } from './closing-chain.js';
 import { faultOf } from './entry-faults.js';
-import { RunningBooks } from './running-books.js';
+import { RunningBooks } from './ledger-replay.js';
 
 /** One fault puts every later balance out, so more would only bury the first. */
 const MAX_ENTRY_FAULTS = 10;

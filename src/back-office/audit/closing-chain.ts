@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Calendar } from '../../closings/calendar.js';
 import { endsClosing } from '../../closings/closing-request.js';
+import { Tally } from '../../closings/closing-tally.js';
 import { type Closing, figuresOf } from '../../closings/closing.js';
 import { SEAL_VERSION } from '../../closings/seal.js';
-import { Tally } from '../../closings/tally.js';
 import type { Balances } from '../../ledger/entry.js';
 import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { fromLines, type Holdings } from '../../money/holdings.js';

@@ -1,5 +1,5 @@
 import { ENTRY_KINDS, paysCustomer } from '../../ledger/entry.js';
-import { currencyOfRequest, spellPieces } from '../../ledger/request.js';
+import { currencyOfRequest, spellPieces } from '../../ledger/fingerprint.js';
 import { roundingOf, type Sale } from '../../ledger/sale-figures.js';
 import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { convert } from '../../money/arithmetic.js';

@@ -1,8 +1,8 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, ROLES } from '../../platform/http/access.decorator.js';
+import { RequestEnded } from '../../platform/http/long-read.decorator.js';
 import { Operation } from '../../platform/http/operation.decorator.js';
-import { RequestEnded } from '../../platform/http/request-ended.decorator.js';
 import { FloatPlanDto, FloatPlanQuery } from './float-plan.dto.js';
 import { FloatPlanService } from './float-plan.service.js';
 

@@ -1,6 +1,6 @@
-import { Pacer } from '../../platform/common/pacer.js';
 import { NO_PIECES, type Pieces, totalValue } from '../../money/pieces.js';
-import { Days } from './days.js';
+import { Pacer } from '../../platform/common/time-slicer.js';
+import { Days } from './day-simulator.js';
 import { floatsByMargin, meanAndSpread } from './margins.js';
 import { sinceLastShift } from './recent-habits.js';
 import { type ModelVisit, SalesModel, type Tubes } from './sales-model.js';

@@ -1,10 +1,9 @@
-import type { Amount } from '../../platform/common/units.js';
-import type { Currency } from '../../platform/config/money-settings.js';
 import { capacityFor, dispenserOf, type MachineSettings } from '../../machines/machine.js';
-import { chooseChange } from '../../money/change.js';
 import { MAX_PIECES_ADDED } from '../../money/limits.js';
 import type { Pieces } from '../../money/pieces.js';
-import type { ChangeSolver } from '../../money/solvers/change-solver.js';
+import { type ChangeSolver, chooseChange } from '../../money/solvers/change-solver.js';
+import type { Amount } from '../../platform/common/units.js';
+import type { Currency } from '../../platform/config/money-settings.js';
 import type { Visit } from './visit.js';
 
 /** Counts by position in the model's denominations. */

@@ -2,7 +2,7 @@ import { type Draft, type Entry, type EntryKind, paysCustomer } from '../../ledg
 import { type Holdings, piecesIn } from '../../money/holdings.js';
 import { excess, type Pieces, subtractPieces, totalValue } from '../../money/pieces.js';
 import type { Amount } from '../../platform/common/units.js';
-import { inRecycler, overflow, type Till } from '../../stock/till.js';
+import { inRecycler, overflow, type Till } from '../../stock/machine-state.js';
 
 /** What one customer did to the tubes, in the default currency. */
 export interface Visit {

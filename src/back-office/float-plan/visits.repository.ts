@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { EntryKind } from '../../ledger/entry.js';
 import { ofEntry } from '../../ledger/of-entry.js';
-import { cashboxFlowOf, fromStoredPieces } from '../../ledger/stored-pieces.js';
+import { cashboxFlowOf, fromStoredPieces } from '../../ledger/stored-entry.js';
 import type { Session } from '../../platform/database/unit-of-work.js';
 import type { PastEntry } from './visit.js';
 

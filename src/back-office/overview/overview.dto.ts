@@ -1,11 +1,11 @@
 import { ApiProperty, ApiPropertyOptional, IntersectionType, PickType } from '@nestjs/swagger';
 import { IsOptional } from 'class-validator';
+import { MachineDto, MachinePageDto, MachinesQuery } from '../../fleet/machines.dto.js';
 import { PeriodQuery } from '../../ledger/ledger.queries.js';
 import { SummaryDto } from '../../ledger/summary.dto.js';
 import { OneLineOfText } from '../../platform/http/fields.js';
 import { NextPosition } from '../../platform/http/json-page.js';
 import { AfterPosition, PageLimit, StoreField } from '../../platform/http/queries.js';
-import { MachineDto, MachinePageDto, MachinesQuery } from '../../setup/machines.dto.js';
 
 const MAX_LANES_PER_PAGE = 100;
 

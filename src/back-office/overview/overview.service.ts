@@ -1,15 +1,14 @@
 import { Injectable } from '@nestjs/common';
+import { FleetService, type Lane } from '../../fleet/fleet.service.js';
 import { StoresRepository } from '../../machines/stores.repository.js';
-import { Queues } from '../../platform/common/queues.js';
+import { Queues } from '../../platform/common/keyed-queue.js';
 import { LongRead, MAX_LONG_READS } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import type { Caller } from '../../platform/http/caller.js';
-import { FleetService, type Lane } from '../../setup/fleet.service.js';
 import { FloatPlanService, MIN_HISTORY_SALES } from '../float-plan/float-plan.service.js';
-import { FleetSurveyService } from './fleet-survey.service.js';
-import type { Glance } from './glances.repository.js';
+import { FleetSurveyService } from './machine-search.service.js';
 import { LaneDto, OverviewDto, OverviewQuery } from './overview.dto.js';
-import { isRunningLow, type Standing, urgencyOf } from './urgency.js';
+import type { Glance } from './overview.repository.js';
 
 /** Beyond this, a machine needs nobody today, and playing on would only take time. */
 const MAX_SALES_LEFT = 1000;
@@ -129,4 +128,21 @@ export class OverviewService {
 
 function mayHaveHistory({ lastSequence }: { lastSequence: number }): boolean {
   return lastSequence >= MIN_HISTORY_SALES;
+}
+
+const RUNNING_LOW_BELOW = 50;
+
+export interface Standing {
+  salesLeft: number | null;
+  openDifferences: number;
+}
+
+export function isRunningLow(salesLeft: number | null): boolean {
+  return salesLeft !== null && salesLeft < RUNNING_LOW_BELOW;
+}
+
+/** Lower is more urgent: those that run low, then those that owe something, each by its sales left. */
+export function urgencyOf({ salesLeft, openDifferences }: Standing): number {
+  const tier = isRunningLow(salesLeft) ? 0 : openDifferences > 0 ? 1 : 2;
+  return tier * 1_000_000 + (salesLeft ?? 999_999);
 }

@@ -1,11 +1,11 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
+import { FleetService } from '../../fleet/fleet.service.js';
 import { LedgerService } from '../../ledger/ledger.service.js';
 import type { Selection } from '../../machines/machines.repository.js';
 import { LongRead } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import type { Caller } from '../../platform/http/caller.js';
 import { jsonPage } from '../../platform/http/json-page.js';
-import { FleetService } from '../../setup/fleet.service.js';
 import { MachineSummaryDto, SummariesQuery } from './overview.dto.js';
 
 /** Well within what a client waits, however long each machine's period is. */

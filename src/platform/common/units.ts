@@ -1,3 +1,5 @@
+import { readExact } from './decimal.js';
+
 /** A whole number of thousandths of a currency's major unit. */
 export type Amount = number;
 /** A whole number of millionths: what one major unit is worth in the default currency. */
@@ -19,4 +21,12 @@ export function toMajor(amount: Amount): number {
 
 export function rateToNumber(rate: Rate): number {
   return rate / PAR;
+}
+
+/** The currencies that the .NET service knew, by its enum numbers. */
+export const CURRENCY_BY_NUMBER: readonly string[] = ['HUF', 'EUR'];
+
+/** From a code in any letter case, or one of those numbers. */
+export function currencyCodeOf(sent: string | number): string {
+  return CURRENCY_BY_NUMBER[readExact(sent, 0) ?? -1] ?? String(sent).toUpperCase();
 }

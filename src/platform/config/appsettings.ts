@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import { stripComments } from 'jsonc-parser';
-import { currencyCodeOf } from '../common/currency-code.js';
 import { isJsonObject, parseJson } from '../common/json.js';
+import { checkLegible } from '../common/text.js';
+import { currencyCodeOf } from '../common/units.js';
 import type { RawSettings } from './settings-reader.js';
-import { checkLegible } from './settings-text.js';
 
 const DEFAULT_CURRENCY = 'DefaultCurrency';
 const DENOMINATIONS = 'AcceptableDenominations';

@@ -2,9 +2,9 @@ import { parse as parseDotenv } from 'dotenv';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../common/operator-error.js';
+import { checkLegible, decodeSettings } from '../common/text.js';
 import { parseAppSettings } from './appsettings.js';
 import { type RawSettings, SettingsReader } from './settings-reader.js';
-import { checkLegible, decodeSettings } from './settings-text.js';
 
 const DOTENV_LINE = /^\s*($|#|(export\s+)?[\w.-]+\s*=)/;
 

@@ -1,6 +1,6 @@
 import { getConfigToken } from '@nestjs/config';
+import { isIPv4 } from 'node:net';
 import { resolve } from 'node:path';
-import { isLoopback } from '../common/loopback.js';
 import { type MoneySettings, readMoneySettings } from './money-settings.js';
 import {
   type DatabaseSettings,
@@ -114,4 +114,15 @@ function parseKey(text: string): string {
 function parseOrigin(text: string): string {
   if (/^[a-z][\w+.-]*:\/\/[^/*?#]+\/?$/i.test(text)) return text.toLowerCase().replace(/\/$/, '');
   throw new RangeError(`"${text}" is not an origin such as https://kiosk.example.com`);
+}
+
+export function isLoopback(host: string): boolean {
+  return /^(localhost|::1)$/i.test(host) || (isIPv4(host) && host.startsWith('127.'));
+}
+
+/** A command has no log, so the warnings go to standard error. */
+export function commandSettings(): Settings {
+  const settings = loadSettings();
+  for (const warning of settings.warnings) console.error(warning);
+  return settings;
 }

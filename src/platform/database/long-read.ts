@@ -1,5 +1,5 @@
-import { Pacer } from '../common/pacer.js';
-import { unavailable } from '../common/refusal.js';
+import { unavailable } from '../common/app-error.js';
+import { Pacer } from '../common/time-slicer.js';
 import type { Session, Work } from './unit-of-work.js';
 
 /** Bounds the memory of the long reads, and how many slices each waits for. */

@@ -1,11 +1,11 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Client } from 'pg';
 import type { DataSource } from 'typeorm';
-import { Queues } from '../common/queues.js';
-import { unavailable } from '../common/refusal.js';
+import { unavailable } from '../common/app-error.js';
+import { Queues } from '../common/keyed-queue.js';
 import { CONNECT_TIMEOUT_MS } from './data-source-options.js';
 import { forgetPreparedStatements } from './postgres.batch.js';
-import { PostgresSession } from './postgres.session.js';
+import { PostgresSession } from './postgres.transaction.js';
 import { SharedTransactions } from './shared-transactions.js';
 import {
   DEADLINE_MS,

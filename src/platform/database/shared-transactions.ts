@@ -1,4 +1,4 @@
-import { Refusal } from '../common/refusal.js';
+import { Refusal } from '../common/app-error.js';
 import type { Session, Work } from './unit-of-work.js';
 
 /** Bounds the locks that one transaction holds, and the work that one refusal sends round again. */

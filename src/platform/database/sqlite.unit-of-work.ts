@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
-import { queueFull, unavailable } from '../common/refusal.js';
-import { SqliteConnection, sqliteHandleOf, SqliteSession } from './sqlite.connection.js';
+import { queueFull, unavailable } from '../common/app-error.js';
+import { SqliteConnection, sqliteHandleOf, SqliteSession } from './sqlite.transaction.js';
 import {
   DEADLINE_MS,
   driverCodeOf,

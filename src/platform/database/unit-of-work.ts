@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { ObjectLiteral, Repository } from 'typeorm';
-import { Queues } from '../common/queues.js';
-import { Refusal, unavailable } from '../common/refusal.js';
+import { Refusal, unavailable } from '../common/app-error.js';
+import { Queues } from '../common/keyed-queue.js';
 import { LongRead, MAX_LONG_READS, type Reading } from './long-read.js';
 
 /**

@@ -3,8 +3,8 @@ import { ApiTags } from '@nestjs/swagger';
 import { UnitOfWork } from '../database/unit-of-work.js';
 import { Access } from '../http/access.decorator.js';
 import { jsonPage } from '../http/json-page.js';
+import { RequestEnded } from '../http/long-read.decorator.js';
 import { Operation } from '../http/operation.decorator.js';
-import { RequestEnded } from '../http/request-ended.decorator.js';
 import { EventPageDto, EventsQuery, toEventDto } from './events.dto.js';
 import { EventsRepository, type StoredEvent } from './events.repository.js';
 

@@ -1,8 +1,8 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
+import { invalidRequest, Refusal } from '../common/app-error.js';
 import { parseJson } from '../common/json.js';
 import { messageOf } from '../common/operator-error.js';
-import { invalidRequest, Refusal } from '../common/refusal.js';
 import { decodeText } from '../common/text.js';
 
 export const MAX_BODY_BYTES = 16 * 1024;

@@ -1,4 +1,4 @@
-import { invalidRequest } from '../common/refusal.js';
+import { invalidRequest } from '../common/app-error.js';
 
 /** How a spreadsheet wants its cells spelled. */
 export interface CsvDialect {

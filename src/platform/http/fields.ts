@@ -2,9 +2,9 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { Transform, type TransformFnParams } from 'class-transformer';
 import { IsBoolean, IsInt, IsOptional, IsString, Matches, Max, Min } from 'class-validator';
-import { currencyCodeOf } from '../common/currency-code.js';
+import { ambiguous, type ErrorReason } from '../common/app-error.js';
 import { readExact, thousandsReading } from '../common/decimal.js';
-import { ambiguous, type ErrorReason } from '../common/refusal.js';
+import { currencyCodeOf } from '../common/units.js';
 
 /** Converts what a client really sends, ahead of validation. */
 export function ReadAs(read: (sent: unknown) => unknown): PropertyDecorator {

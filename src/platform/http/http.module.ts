@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { APP_FILTER, APP_PIPE } from '@nestjs/core';
-import { BrokenInput } from './broken-input.js';
-import { InputPipe } from './input.pipe.js';
+import { BrokenInput } from './client-error.handler.js';
+import { InputPipe } from './dto.pipe.js';
 import { ProblemFilter } from './problem.filter.js';
 import { RequestHooks } from './request-hooks.js';
 import { StreamedReplies } from './streamed-replies.js';

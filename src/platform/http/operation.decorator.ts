@@ -7,7 +7,7 @@ import {
   getSchemaPath,
 } from '@nestjs/swagger';
 import { STATUS_CODES } from 'node:http';
-import type { RefusalCode } from '../common/refusal.js';
+import type { RefusalCode } from '../common/app-error.js';
 import { PROBLEM_TYPE, ProblemDto, STATUS_BY_CODE } from './problem.js';
 
 const ANY_ROUTE: RefusalCode[] = [

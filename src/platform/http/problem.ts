@@ -5,7 +5,7 @@ import {
   type Refusal,
   REFUSAL_CODES,
   type RefusalCode,
-} from '../common/refusal.js';
+} from '../common/app-error.js';
 import type { Settings } from '../config/settings.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';

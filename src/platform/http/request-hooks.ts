@@ -1,9 +1,9 @@
 import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
 import type { FastifyInstance } from 'fastify';
 import type { ServerResponse } from 'node:http';
-import { unavailable } from '../common/refusal.js';
+import { unavailable } from '../common/app-error.js';
 import { Metrics } from '../telemetry/metrics.js';
-import { BrokenInput } from './broken-input.js';
+import { BrokenInput } from './client-error.handler.js';
 import { ProblemFilter } from './problem.filter.js';
 
 /** What happens around every request, whether or not it finds a route. */

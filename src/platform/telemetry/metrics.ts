@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Counter, Histogram, Registry } from 'prom-client';
-import { REFUSAL_CODES } from '../common/refusal.js';
+import { REFUSAL_CODES } from '../common/app-error.js';
 
 /** What this instance has done. Every label value comes from a fixed or checked set. */
 @Injectable()

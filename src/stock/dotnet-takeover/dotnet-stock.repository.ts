@@ -1,10 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { CURRENCY_BY_NUMBER } from '../../platform/common/currency-code.js';
-import { OperatorError } from '../../platform/common/operator-error.js';
-import { ONE_MAJOR } from '../../platform/common/units.js';
-import type { Session } from '../../platform/database/unit-of-work.js';
 import { type CashLine, fromLines, type Holdings, NO_HOLDINGS } from '../../money/holdings.js';
+import { OperatorError } from '../../platform/common/operator-error.js';
+import { CURRENCY_BY_NUMBER, ONE_MAJOR } from '../../platform/common/units.js';
+import type { Session } from '../../platform/database/unit-of-work.js';
 
 interface Row {
   currency: number;

@@ -1,0 +1,91 @@
+import { isDeepStrictEqual } from 'node:util';
+import { balancesOf } from '../../ledger/entry.js';
+import type { StoredEntry } from '../../ledger/stored-entry.js';
+import {
+  afterMovement,
+  type CashLine,
+  type Holdings,
+  NO_HOLDINGS,
+  piecesIn,
+  toLines,
+  within,
+} from '../../money/holdings.js';
+import { type Amount, toMajor } from '../../platform/common/units.js';
+import type { Till } from '../../stock/machine-state.js';
+
+/** What a machine's entries add up to, one after another. */
+export class RunningBooks {
+  last = { sequence: 0, atMs: 0 };
+  held = NO_HOLDINGS;
+  private cashbox = NO_HOLDINGS;
+  /** Lower than that only where version 1.0, which knows no cashbox, has taken pieces out of it. */
+  private cashboxAtLeast = NO_HOLDINGS;
+  private readonly owed = new Map<number, Amount>();
+
+  /** Says what is wrong with the entry in this place, if anything. */
+  add(entry: StoredEntry): string | undefined {
+    const { sequence, refersTo = sequence, balances } = entry;
+    this.held = afterMovement(this.held, entry);
+    // Only now is it known to be readable.
+    const previous = this.last;
+    this.last = entry;
+    this.cashbox = afterMovement(this.cashbox, entry.cashbox);
+    this.cashboxAtLeast = within(afterMovement(this.cashboxAtLeast, entry.cashbox), this.held);
+    const before = this.owed.get(refersTo);
+    const writtenOff = entry.kind === 'settlement' && entry.owed === 0;
+    const owed = writtenOff ? 0 : (before ?? 0) + entry.owed;
+    if (owed === 0) this.owed.delete(refersTo);
+    else this.owed.set(refersTo, owed);
+
+    if (sequence !== previous.sequence + 1)
+      return `follows entry ${previous.sequence}, leaving a gap`;
+    if (entry.atMs < previous.atMs) return 'is older than the one before';
+    if (!isDeepStrictEqual(balances, balancesOf(this.held))) {
+      return 'has a balance that the entries up to it do not add up to';
+    }
+    if (entry.kind === 'settlement' && before === undefined)
+      return `settles entry ${refersTo}, which was not open`;
+    return undefined;
+  }
+
+  /** Where the stock and the open differences depart from the entries, in words. */
+  compare({ machine, held, cashbox }: Till, open: Map<number, Amount>): string[] {
+    const faults: string[] = [];
+    const { sequence: last, atMs } = this.last;
+    if (last !== machine.lastSequence) {
+      faults.push(`the ledger ends at entry ${last}, but ${machine.lastSequence} were booked`);
+    } else if (atMs !== machine.lastEntryAtMs) {
+      faults.push(`entry ${last} has another time than it was booked with`);
+    }
+    for (const [currency, denomination] of differing(this.held, held)) {
+      const count = counter(currency, denomination);
+      faults.push(
+        `${currency} ${toMajor(denomination)}: the ledger adds up to ${count(this.held)}, the stock holds ${count(held)}`,
+      );
+    }
+    for (const [currency, denomination] of differing(this.cashboxAtLeast, cashbox)) {
+      const count = counter(currency, denomination);
+      if (count(cashbox) > count(this.cashboxAtLeast) && count(cashbox) <= count(this.cashbox))
+        continue;
+      faults.push(
+        `${currency} ${toMajor(denomination)}: the ledger puts ${count(this.cashboxAtLeast)} in the cashbox, the stock ${count(cashbox)}`,
+      );
+    }
+    for (const sequence of new Set([...this.owed.keys(), ...open.keys()])) {
+      const [booked = 0, listed = 0] = [this.owed.get(sequence), open.get(sequence)];
+      if (booked === listed) continue;
+      faults.push(
+        `entry ${sequence}: the ledger leaves ${toMajor(booked)} owed, the open differences ${toMajor(listed)}`,
+      );
+    }
+    return faults;
+  }
+}
+
+function differing(one: Holdings, other: Holdings): CashLine[] {
+  return toLines(afterMovement(one, { in: NO_HOLDINGS, out: other }));
+}
+
+function counter(currency: string, denomination: Amount): (holdings: Holdings) => number {
+  return (holdings) => piecesIn(holdings, currency).get(denomination) ?? 0;
+}

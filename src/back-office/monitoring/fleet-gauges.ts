@@ -1,0 +1,83 @@
+import type { Lane } from '../../fleet/fleet.service.js';
+import { piecesIn } from '../../money/holdings.js';
+import type { Pieces } from '../../money/pieces.js';
+import type { Pacer } from '../../platform/common/time-slicer.js';
+import { type Amount, toMajor } from '../../platform/common/units.js';
+import type { Currency } from '../../platform/config/money-settings.js';
+import { inRecycler, tubesOf } from '../../stock/machine-state.js';
+
+const HELD = 'checkout_pieces_held';
+const PAYABLE = 'checkout_pieces_payable';
+const OPEN = 'checkout_open_differences';
+
+const UNCLOSED = 'checkout_unclosed_sale_age_seconds';
+
+type Counts = [denomination: number, count: number][];
+type Rest = [id: string, payable: Counts, openDifferences: number, unclosedSinceMs: number | null];
+
+export function gaugeHead(name: string, help: string): string {
+  return `\n# HELP ${name} ${help}\n# TYPE ${name} gauge\n`;
+}
+
+/**
+ * The gauges of all machines in Prometheus's text format, a slice at a time. prom-client would hold
+ * an object for each series, and turn them all into text in one go. No label needs escaping, since
+ * ids, codes and denominations have been checked.
+ */
+export async function* fleetGauges(
+  slices: AsyncIterable<Lane[]>,
+  home: Currency,
+  pacer: Pacer,
+): AsyncGenerator<string> {
+  // A gauge's lines must stand together, so the later ones wait, as JSON. Their lines or their
+  // objects would be so large that every scrape ended in a full garbage collection.
+  const waiting: string[] = [];
+  async function* linesOfRest(toLines: (rest: Rest) => string): AsyncGenerator<string> {
+    for (const json of waiting) {
+      if (pacer.sliceIsOver) await pacer.giveWay();
+      yield (JSON.parse(json) as Rest[]).map(toLines).join('');
+    }
+  }
+
+  yield gaugeHead(HELD, 'Pieces in each machine.');
+  for await (const slice of slices) {
+    waiting.push(JSON.stringify(slice.map((lane) => restOf(lane, home))));
+    yield slice.map((lane) => heldLines(lane, home)).join('');
+  }
+  yield gaugeHead(PAYABLE, 'Pieces in each tube of the recycler.');
+  yield* linesOfRest(([id, payable]) => tubeLines(PAYABLE, id, home.code, payable));
+  yield gaugeHead(OPEN, 'Sales, cancels and payouts for which something is owed.');
+  yield* linesOfRest(([id, , open]) => `${OPEN}{machine="${id}"} ${open}\n`);
+  yield gaugeHead(UNCLOSED, 'Of the oldest sale that no closing covers, for a lane that has one.');
+  const nowMs = Date.now();
+  yield* linesOfRest(([id, , , sinceMs]) =>
+    sinceMs === null
+      ? ''
+      : `${UNCLOSED}{machine="${id}"} ${Math.max(0, Math.round((nowMs - sinceMs) / 1000))}\n`,
+  );
+}
+
+function restOf(lane: Lane, home: Currency): Rest {
+  const payable = countsOf(tubesOf(lane, home), inRecycler(lane, home.code));
+  return [lane.machine.id, payable, lane.openDifferences, lane.closings.unclosedSinceMs];
+}
+
+function heldLines({ machine: { id }, held }: Lane, home: Currency): string {
+  // An empty tube must read 0 rather than vanish, or no alert could fire on it.
+  const own = piecesIn(held, home.code);
+  const tubes = new Set([...home.denominations, ...own.keys()]);
+  let lines = tubeLines(HELD, id, home.code, countsOf(tubes, own));
+  for (const [code, pieces] of held) {
+    if (code !== home.code) lines += tubeLines(HELD, id, code, countsOf(pieces.keys(), pieces));
+  }
+  return lines;
+}
+
+function countsOf(denominations: Iterable<Amount>, pieces: Pieces): Counts {
+  return [...denominations].map((value) => [toMajor(value), pieces.get(value) ?? 0]);
+}
+
+function tubeLines(name: string, id: string, currency: string, counts: Counts): string {
+  const head = `${name}{machine="${id}",currency="${currency}",denomination="`;
+  return counts.map(([denomination, count]) => `${head}${denomination}"} ${count}\n`).join('');
+}

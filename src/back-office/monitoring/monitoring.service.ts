@@ -1,0 +1,77 @@
+import { Injectable } from '@nestjs/common';
+import { once } from 'node:events';
+import { Readable } from 'node:stream';
+import { ClosingsRepository } from '../../closings/closings.repository.js';
+import { FleetService } from '../../fleet/fleet.service.js';
+import { StoresService } from '../../fleet/stores.service.js';
+import { CurrenciesService } from '../../money/currencies.service.js';
+import { Refusal } from '../../platform/common/app-error.js';
+import { DEFAULT_MACHINE } from '../../platform/common/machine-id.js';
+import { LongRead } from '../../platform/database/long-read.js';
+import { UnitOfWork } from '../../platform/database/unit-of-work.js';
+import { Metrics } from '../../platform/telemetry/metrics.js';
+import { TillService } from '../../stock/booking/booking.service.js';
+import { fleetGauges, gaugeHead } from './fleet-gauges.js';
+
+const UP = 'checkout_database_up';
+const PENDING = 'checkout_closings_pending';
+
+/** Each holds some of the whole fleet until its end, and more at once would finish no sooner. */
+const SCRAPES_AT_ONCE = 4;
+
+@Injectable()
+export class MonitoringService {
+  private readonly scrapes = new Set<Promise<unknown>>();
+
+  constructor(
+    private readonly unitOfWork: UnitOfWork,
+    private readonly metrics: Metrics,
+    private readonly fleet: FleetService,
+    private readonly stores: StoresService,
+    private readonly closings: ClosingsRepository,
+    private readonly tills: TillService,
+    private readonly currencies: CurrenciesService,
+  ) {}
+
+  async checkDatabase(): Promise<{ status: 'ok' }> {
+    await this.tills.inspect(DEFAULT_MACHINE);
+    return { status: 'ok' };
+  }
+
+  /** The stock is read at each scrape, so every instance reports the same. */
+  async scrape(ended: AbortSignal): Promise<Readable> {
+    const reading = this.unitOfWork.longRead(ended).admit();
+    await this.takeTurn(ended);
+    const up = await this.checkDatabase().catch((error: unknown) => {
+      // The counters matter most during an outage, so they are still served.
+      if (!(error instanceof Refusal)) throw error;
+    });
+    // A later failure breaks the reply, since a part of the fleet would read as cash that has gone.
+    return Readable.from(this.lines(!!up, reading));
+  }
+
+  private async takeTurn(ended: AbortSignal): Promise<void> {
+    const end: Promise<unknown> = once(ended, 'abort').then(() => this.scrapes.delete(end));
+    while (this.scrapes.size >= SCRAPES_AT_ONCE) {
+      await Promise.race([end, ...this.scrapes]);
+      ended.throwIfAborted();
+    }
+    this.scrapes.add(end);
+  }
+
+  private async *lines(up: boolean, reading: LongRead): AsyncGenerator<string> {
+    yield await this.metrics.registry.metrics();
+    yield `${gaugeHead(UP, 'Whether the stock could be read for this scrape.')}${UP} ${up ? 1 : 0}\n`;
+    if (!up) return;
+    const pending = await this.unitOfWork.read((session) => this.closings.pendingByStore(session));
+    yield gaugeHead(PENDING, 'Closings that wait for approval.');
+    for await (const slice of this.stores.walk(reading, null)) {
+      yield slice.map(({ id }) => `${PENDING}{store="${id}"} ${pending.get(id) ?? 0}\n`).join('');
+    }
+    yield* fleetGauges(
+      this.fleet.walk(reading, { stores: null }),
+      this.currencies.default,
+      reading,
+    );
+  }
+}

@@ -1,0 +1,85 @@
+import type { Draft } from '../ledger/entry.js';
+import { currencyOfRequest } from '../ledger/fingerprint.js';
+import type { StoredEntry } from '../ledger/stored-entry.js';
+import { flowOf, piecesIn } from '../money/holdings.js';
+import { common, excess, NO_PIECES, type Pieces, subtractPieces } from '../money/pieces.js';
+import type { Subject } from './difference-entries.js';
+
+/** How the note of an offset begins. Only that tells one that follows a count from a surplus, also in version 1.1. */
+export const OFFSETS = 'Offsets the correction of entry';
+
+/** Pieces that an entry has accounted for, though the books did not expect them there. */
+interface Find {
+  sequence: number;
+  pieces: Pieces;
+  /** How they turned up: paid out though the books lacked them, paid out as if from the cashbox, or counted there. */
+  how: 'implied' | 'borrowed' | 'counted';
+}
+
+/**
+ * A correction puts the pieces that stuck back in the recycler. Where they have turned up since, the
+ * books have them already, so a recount takes each out again, once. The earliest find goes first, since
+ * a later jam can claim only the later ones.
+ */
+export function offsetFinds(
+  { sequence, currency }: Subject,
+  stuck: Pieces,
+  later: StoredEntry[],
+): Draft[] {
+  const offsets: Draft[] = [];
+  let unfound = stuck;
+  for (const find of unclaimedFinds(later, sequence, currency)) {
+    const pieces = common(unfound, find.pieces);
+    if (pieces.size === 0) continue;
+    unfound = subtractPieces(unfound, pieces);
+    const backInCashbox = find.how === 'borrowed' ? pieces : NO_PIECES;
+    offsets.push({
+      kind: 'recount',
+      ...flowOf(currency, backInCashbox, pieces),
+      cashbox: flowOf(currency, backInCashbox, NO_PIECES),
+      implied: true,
+      offsets: find.sequence,
+      note: `${OFFSETS} ${sequence}: entry ${find.sequence} has accounted for these pieces.`,
+    });
+  }
+  return offsets;
+}
+
+function unclaimedFinds(entries: StoredEntry[], jammed: number, currency: string): Find[] {
+  let finds: Find[] = [];
+  const claim = (pieces: Pieces, from: Find[]): void => {
+    let rest = pieces;
+    for (const find of from)
+      [find.pieces, rest] = [excess(find.pieces, rest), excess(rest, find.pieces)];
+  };
+  for (const entry of entries) {
+    const { sequence, kind, offsets } = entry;
+    const [cameIn, wentOut] = [piecesIn(entry.in, currency), piecesIn(entry.out, currency)];
+    if (kind === 'correction' && entry.refersTo! < jammed) {
+      // What came out for an earlier customer, and the surplus booked for it, left before these pieces stuck.
+      finds = finds.filter((find) => find.sequence !== sequence - 1 || find.how !== 'implied');
+    } else if (kind !== 'recount') {
+      finds.push({ sequence, how: 'borrowed', pieces: piecesIn(entry.cashbox.out, currency) });
+    } else if (entry.implied && entry.note?.startsWith(OFFSETS)) {
+      claim(
+        wentOut,
+        finds.filter((find) => find.sequence === offsets),
+      );
+    } else if (entry.implied) {
+      finds.push({ sequence, how: 'implied', pieces: cameIn });
+    } else if ((entry.row.counted ?? currencyOfRequest(entry.request ?? '')) === currency) {
+      // A count that takes back an earlier count's surplus shows that it was none.
+      claim(
+        wentOut,
+        finds.filter(({ how }) => how === 'counted'),
+      );
+      // It has also given the cashbox back what was borrowed, which is no find of its own.
+      let surplus = cameIn;
+      for (const find of finds.filter(({ how }) => how === 'borrowed')) {
+        [find.how, surplus] = ['implied', excess(surplus, find.pieces)];
+      }
+      finds.push({ sequence, how: 'counted', pieces: surplus });
+    }
+  }
+  return finds;
+}

@@ -1,0 +1,136 @@
+import { Injectable } from '@nestjs/common';
+import { EntriesRepository } from '../ledger/ledger-read.repository.js';
+import type { Machine } from '../machines/machine.js';
+import { MachinesRepository } from '../machines/machines.repository.js';
+import { StoresRepository } from '../machines/stores.repository.js';
+import { CurrenciesService } from '../money/currencies.service.js';
+import {
+  type ErrorReason,
+  forbidden,
+  invalidRequest,
+  type Refusal,
+} from '../platform/common/app-error.js';
+import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
+import { EventsRepository } from '../platform/events/events.repository.js';
+import { type Caller, reaches } from '../platform/http/caller.js';
+import { FleetService, type Lane } from './fleet.service.js';
+import type { SettingsChange } from './machine-settings.pipe.js';
+import { MachineDto, settingsToJson } from './machines.dto.js';
+
+/** Makes machines and changes their settings. */
+@Injectable()
+export class MachineSettingsService {
+  constructor(
+    private readonly unitOfWork: UnitOfWork,
+    private readonly machines: MachinesRepository,
+    private readonly stores: StoresRepository,
+    private readonly entries: EntriesRepository,
+    private readonly events: EventsRepository,
+    private readonly fleet: FleetService,
+    private readonly currencies: CurrenciesService,
+  ) {}
+
+  /** The settings that came after version 1.0 stay, since older programs do not know them. */
+  put(id: string, change: SettingsChange, caller: Caller): Promise<MachineDto> {
+    const replaced = { name: null, cashboxOnly: {}, maxChangePieces: null, ...change };
+    return this.unitOfWork.writeAlone(id, async (session) =>
+      this.change(session, id, replaced, caller, await this.machines.create(session, id)),
+    );
+  }
+
+  patch(id: string, change: SettingsChange, caller: Caller): Promise<MachineDto> {
+    return this.unitOfWork.writeAlone(id, (session) =>
+      this.change(session, id, change, caller, false),
+    );
+  }
+
+  async addSafe(session: Session, id: string, store: string, by: string | null): Promise<void> {
+    if (!(await this.machines.create(session, id))) {
+      throw invalidRequest(`safe must name a new machine, and "${id}" is one already.`);
+    }
+    await this.save(
+      session,
+      null,
+      { ...(await this.machines.get(session, id)), store, safe: true },
+      by,
+    );
+  }
+
+  private async change(
+    session: Session,
+    id: string,
+    change: SettingsChange,
+    caller: Caller,
+    isNew: boolean,
+  ): Promise<MachineDto> {
+    const before = await this.machines.lock(session, id);
+    const after = { ...before, ...change };
+    const moves = after.store !== before.store;
+    if (!reaches(caller, after.store))
+      throw forbidden('The machine must be in one of your stores.');
+    if (moves && !isNew && caller.stores !== null)
+      throw forbidden("Only a manager of all stores may change a machine's store.");
+    const lane = await this.fleet.laneOf(session, after);
+    if (after.safe) checkSafe(after, moves);
+    const retires = after.retired && !before.retired;
+    if (retires) checkRetirement(lane);
+    if (moves && after.store !== null) await this.stores.get(session, after.store);
+    if (moves || retires) await this.checkTransfersClosed(session, lane);
+    await this.save(session, isNew ? null : before, after, caller.by);
+    return this.fleet.toDto(lane);
+  }
+
+  /** Or its store's journal would lack this side of them, and whatever was lost here. */
+  private async checkTransfersClosed(session: Session, { machine, closings }: Lane): Promise<void> {
+    const transfer = await this.entries.nextTransfer(
+      session,
+      machine.id,
+      closings.last?.lastSequence ?? 0,
+    );
+    if (transfer) {
+      throw invalidRequest(
+        `Close the machine before it leaves its store or is retired: no closing covers its transfer in entry ${transfer}.`,
+        'NOT_CLOSED',
+      );
+    }
+  }
+
+  private async save(
+    session: Session,
+    before: Machine | null,
+    after: Machine,
+    by: string | null,
+  ): Promise<void> {
+    const { code } = this.currencies.default;
+    await this.machines.save(session, after);
+    this.events.append(session, by, {
+      kind: 'machine',
+      subject: after.id,
+      before: before && settingsToJson(before, code),
+      after: settingsToJson(after, code),
+    });
+  }
+}
+
+function checkSafe(
+  { cashboxOnly, capacity, maxPayout, maxChangePieces }: Machine,
+  moves: boolean,
+): void {
+  if (moves) throw invalidRequest('A safe stays in its store for good.');
+  if (
+    maxChangePieces !== null ||
+    Object.keys({ ...cashboxOnly, ...capacity, ...maxPayout }).length > 0
+  ) {
+    throw invalidRequest('A safe has no cashboxOnly, maxChangePieces, capacity or maxPayout.');
+  }
+}
+
+function checkRetirement({ machine, held, openDifferences, closings: { last } }: Lane): void {
+  const cannotRetire = (why: string, reason: ErrorReason): Refusal =>
+    invalidRequest(`The machine cannot be retired: ${why}.`, reason);
+  if (held.size > 0) throw cannotRetire('it still holds cash', 'HOLDS_CASH');
+  if (openDifferences > 0) throw cannotRetire('it has open differences', 'HAS_OPEN_DIFFERENCES');
+  if (last && last.lastSequence < machine.lastSequence) {
+    throw cannotRetire('it has entries after its last closing', 'NOT_CLOSED');
+  }
+}

@@ -1,0 +1,124 @@
+import {
+  Body,
+  Controller,
+  Get,
+  Param,
+  Patch,
+  Post,
+  Put,
+  Query,
+  StreamableFile,
+} from '@nestjs/common';
+import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { KeysService } from '../access/keys.service.js';
+import type { RefusalCode } from '../platform/common/app-error.js';
+import { Access, ROLES } from '../platform/http/access.decorator.js';
+import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { RequestEnded } from '../platform/http/long-read.decorator.js';
+import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { NoQuery } from '../platform/http/queries.js';
+import { FleetService } from './fleet.service.js';
+import { MachineSettingsPipe, type SettingsChange } from './machine-settings.pipe.js';
+import { MachineSettingsService } from './machine-settings.service.js';
+import {
+  MachineDto,
+  MachineKeyDto,
+  MachinePageDto,
+  MachinePath,
+  MachineSettingsDto,
+  MachinesQuery,
+} from './machines.dto.js';
+
+const SETTINGS_REFUSALS: RefusalCode[] = [
+  'DENOMINATION_NOT_ACCEPTED',
+  'INVALID_QUANTITY',
+  'LIMIT_EXCEEDED',
+  'STORE_NOT_FOUND',
+  ...BODY_REFUSALS,
+];
+
+@ApiTags('Machines')
+@Controller('api/v1/Machines')
+export class MachinesController {
+  constructor(
+    private readonly fleet: FleetService,
+    private readonly settings: MachineSettingsService,
+    private readonly keys: KeysService,
+  ) {}
+
+  @Get()
+  @Access(ROLES, 'store')
+  @Operation(
+    'List the machines',
+    {
+      description: 'A page, in the order of the ids.',
+      type: MachinePageDto,
+    },
+    ['STORE_NOT_FOUND'],
+  )
+  listMachines(
+    @Query() query: MachinesQuery,
+    @CallerOf() caller: Caller,
+    @RequestEnded() ended: AbortSignal,
+  ): Promise<StreamableFile> {
+    return this.fleet.page(query, caller, ended);
+  }
+
+  @Get(':id')
+  @Access(ROLES)
+  @Operation('Read a machine', { description: 'The machine.', type: MachineDto }, [
+    'MACHINE_NOT_FOUND',
+  ])
+  async getMachine(@Param() { id }: MachinePath, @Query() _query: NoQuery): Promise<MachineDto> {
+    return this.fleet.toDto(await this.fleet.lane(id));
+  }
+
+  @Put(':id')
+  @Access(['manager'])
+  @Operation(
+    'Create a machine, or replace its settings',
+    { description: 'The machine.', type: MachineDto },
+    SETTINGS_REFUSALS,
+  )
+  @ApiBody({ type: MachineSettingsDto })
+  putMachine(
+    @Param() { id }: MachinePath,
+    @Query() _query: NoQuery,
+    @Body(MachineSettingsPipe) change: SettingsChange,
+    @CallerOf() caller: Caller,
+  ): Promise<MachineDto> {
+    return this.settings.put(id, change, caller);
+  }
+
+  @Patch(':id')
+  @Access(['manager'])
+  @Operation(
+    'Change only the settings that are named',
+    { description: 'The machine.', type: MachineDto },
+    ['MACHINE_NOT_FOUND', ...SETTINGS_REFUSALS],
+  )
+  @ApiBody({ type: MachineSettingsDto })
+  patchMachine(
+    @Param() { id }: MachinePath,
+    @Query() _query: NoQuery,
+    @Body(MachineSettingsPipe) change: SettingsChange,
+    @CallerOf() caller: Caller,
+  ): Promise<MachineDto> {
+    return this.settings.patch(id, change, caller);
+  }
+
+  @Post(':id/Key')
+  @Access(['manager'])
+  @Operation(
+    "Issue a machine's key",
+    { description: 'The new key. The former one stops working.', type: MachineKeyDto },
+    ['MACHINE_NOT_FOUND'],
+  )
+  async issueMachineKey(
+    @Param() { id }: MachinePath,
+    @Query() _query: NoQuery,
+    @CallerOf() { by }: Caller,
+  ): Promise<MachineKeyDto> {
+    return { key: await this.keys.issue(id, by) };
+  }
+}

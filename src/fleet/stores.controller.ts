@@ -1,0 +1,52 @@
+import { Body, Controller, Get, Param, Put, Query, StreamableFile } from '@nestjs/common';
+import { Access, ROLES } from '../platform/http/access.decorator.js';
+import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { RequestEnded } from '../platform/http/long-read.decorator.js';
+import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { NoQuery } from '../platform/http/queries.js';
+import { IdPageQuery } from './machines.dto.js';
+import { StoreDto, StorePageDto, StorePath, StoreSettingsDto } from './stores.dto.js';
+import { StoresService } from './stores.service.js';
+
+const THE_STORE = { description: 'The store.', type: StoreDto };
+
+@Controller('api/v1/Stores')
+export class StoresController {
+  constructor(private readonly stores: StoresService) {}
+
+  @Get()
+  @Access(ROLES, 'store')
+  @Operation('List the stores', {
+    description: 'A page, in the order of the ids.',
+    type: StorePageDto,
+  })
+  listStores(
+    @Query() query: IdPageQuery,
+    @CallerOf() caller: Caller,
+    @RequestEnded() ended: AbortSignal,
+  ): Promise<StreamableFile> {
+    return this.stores.page(query, caller, ended);
+  }
+
+  @Get(':id')
+  @Access(ROLES, 'store')
+  @Operation('Read a store', THE_STORE, ['STORE_NOT_FOUND'])
+  getStore(@Param() { id }: StorePath, @Query() _query: NoQuery): Promise<StoreDto> {
+    return this.stores.get(id);
+  }
+
+  @Put(':id')
+  @Access(['manager'], 'all stores')
+  @Operation('Create a store, or change the settings that are named', THE_STORE, [
+    'LIMIT_EXCEEDED',
+    ...BODY_REFUSALS,
+  ])
+  putStore(
+    @Param() { id }: StorePath,
+    @Query() _query: NoQuery,
+    @Body() settings: StoreSettingsDto,
+    @CallerOf() { by }: Caller,
+  ): Promise<StoreDto> {
+    return this.stores.put(id, settings, by);
+  }
+}

@@ -1,0 +1,82 @@
+import { Injectable, StreamableFile } from '@nestjs/common';
+import { type Store, StoresRepository } from '../machines/stores.repository.js';
+import { CurrenciesService } from '../money/currencies.service.js';
+import { parseAmount } from '../money/price.js';
+import { invalidRequest } from '../platform/common/app-error.js';
+import { toMajor } from '../platform/common/units.js';
+import { LongRead } from '../platform/database/long-read.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
+import { EventsRepository } from '../platform/events/events.repository.js';
+import type { Caller } from '../platform/http/caller.js';
+import { jsonPage } from '../platform/http/json-page.js';
+import { MachineSettingsService } from './machine-settings.service.js';
+import { IdPageQuery } from './machines.dto.js';
+import { StoreDto, StoreSettingsDto } from './stores.dto.js';
+
+const SLICE_SIZE = 200;
+
+@Injectable()
+export class StoresService {
+  constructor(
+    private readonly unitOfWork: UnitOfWork,
+    private readonly stores: StoresRepository,
+    private readonly machines: MachineSettingsService,
+    private readonly events: EventsRepository,
+    private readonly currencies: CurrenciesService,
+  ) {}
+
+  async get(id: string): Promise<StoreDto> {
+    return this.toDto(await this.unitOfWork.read((session) => this.stores.get(session, id)));
+  }
+
+  page({ after, limit }: IdPageQuery, caller: Caller, ended: AbortSignal): Promise<StreamableFile> {
+    const slices = this.walk(this.unitOfWork.longRead(ended), caller.stores, after);
+    return jsonPage('stores', slices, limit, {
+      item: (store) => this.toDto(store),
+      next: ({ id }) => id,
+    });
+  }
+
+  walk(reading: LongRead, among: readonly string[] | null, after = ''): AsyncGenerator<Store[]> {
+    return reading.walk(SLICE_SIZE, (session, previous) =>
+      this.stores.page(session, among, previous?.id ?? after, SLICE_SIZE),
+    );
+  }
+
+  /** What is left out stays. */
+  put(
+    id: string,
+    { name, tolerance, safe }: StoreSettingsDto,
+    by: string | null,
+  ): Promise<StoreDto> {
+    const change: Partial<Store> = {};
+    if (name !== undefined) change.name = name;
+    if (safe !== undefined) change.safe = safe;
+    if (tolerance !== undefined)
+      change.tolerance = {
+        [this.currencies.default.code]: parseAmount(tolerance ?? 0, 'tolerance'),
+      };
+    return this.unitOfWork.writeAlone(`store ${id}`, async (session) => {
+      const isNew = await this.stores.create(session, id);
+      const before = await this.stores.lock(session, id);
+      const after = { ...before, ...change };
+      if (after.safe !== before.safe) {
+        if (before.safe !== null)
+          throw invalidRequest(`The safe of this store is "${before.safe}" for good.`);
+        await this.machines.addSafe(session, after.safe!, id, by);
+      }
+      this.stores.save(session, after);
+      this.events.append(session, by, {
+        kind: 'store',
+        subject: id,
+        before: isNew ? null : this.toDto(before),
+        after: this.toDto(after),
+      });
+      return this.toDto(after);
+    });
+  }
+
+  private toDto(store: Store): StoreDto {
+    return { ...store, tolerance: toMajor(store.tolerance[this.currencies.default.code] ?? 0) };
+  }
+}

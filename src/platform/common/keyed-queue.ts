@@ -1,0 +1,33 @@
+import { queueFull } from './app-error.js';
+
+interface Queue {
+  length: number;
+  last: Promise<unknown>;
+}
+
+/** Tasks under one name run one after another, and different names side by side. */
+export class Queues {
+  private readonly queues = new Map<unknown, Queue>();
+  private total = 0;
+
+  constructor(
+    private readonly maxTotal: number,
+    private readonly maxEach = maxTotal,
+  ) {}
+
+  async run<T>(name: unknown, task: () => Promise<T>): Promise<T> {
+    const queue = this.queues.get(name) ?? { length: 0, last: Promise.resolve() };
+    if (queue.length >= this.maxEach || this.total >= this.maxTotal) throw queueFull();
+    const result = queue.last.then(task, task);
+    queue.last = result;
+    queue.length++;
+    this.total++;
+    this.queues.set(name, queue);
+    try {
+      return await result;
+    } finally {
+      this.total--;
+      if (--queue.length === 0) this.queues.delete(name);
+    }
+  }
+}

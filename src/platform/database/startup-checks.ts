@@ -1,0 +1,39 @@
+import { OperatorError } from '../common/operator-error.js';
+import type { MigratingDataSource } from './migrating-data-source.js';
+import { sqliteHandleOf } from './sqlite.transaction.js';
+
+export async function requireMigrated(dataSource: MigratingDataSource): Promise<void> {
+  const pending = (await dataSource.migrationStatus()).filter(({ applied }) => !applied);
+  if (pending.length === 0) return;
+  throw new OperatorError(
+    `The database has pending migrations (${pending.map(({ name }) => name).join(', ')}). ` +
+      'Run "self-service-checkout migrate run", or "npm run migration:run" in a checkout.',
+  );
+}
+
+export async function prepareToServe(
+  dataSource: MigratingDataSource,
+  migrationsRun: boolean,
+): Promise<void> {
+  if (dataSource.options.type === 'postgres') await requireUnicode(dataSource);
+  if (migrationsRun) await dataSource.runMigrations();
+  else await requireMigrated(dataSource);
+  if (dataSource.options.type !== 'better-sqlite3') return;
+  // Only now: this writes to the file, and a database that is refused must stay untouched.
+  const handle = sqliteHandleOf(dataSource);
+  handle.pragma('journal_mode = WAL');
+  // SQLite opens a write-protected file without complaint; a trial write shows it at the start.
+  handle.exec('BEGIN IMMEDIATE; UPDATE migrations SET id = id; ROLLBACK');
+}
+
+async function requireUnicode(dataSource: MigratingDataSource): Promise<void> {
+  const [{ encoding }] = await dataSource.query<[{ encoding: string }]>(
+    `SELECT current_setting('server_encoding') AS encoding`,
+  );
+  // SQL_ASCII keeps any bytes as they come.
+  if (encoding === 'UTF8' || encoding === 'SQL_ASCII') return;
+  throw new OperatorError(
+    `The database is encoded in ${encoding}, which cannot hold every name and note. ` +
+      'Create one with ENCODING UTF8, and move any data there with pg_dump and pg_restore.',
+  );
+}

@@ -1,0 +1,69 @@
+import { Injectable } from '@nestjs/common';
+import type { Server, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import { invalidRequest } from '../common/app-error.js';
+import { ProblemFilter } from './problem.filter.js';
+
+interface Connection {
+  /** Oldest first. One that has ended is dropped, or each idle connection would keep kilobytes. */
+  underWay: ServerResponse[];
+  /** Whether a 400 could pass for a second reply to the last request that has ended. */
+  mayMislead: boolean;
+  closing: boolean;
+}
+
+/**
+ * Handles bytes that never become a request: broken HTTP, or a client too slow to finish. A whole
+ * request before them may be booked, so their 400 must never pass for the reply to that one.
+ */
+@Injectable()
+export class BrokenInput {
+  private readonly connections = new WeakMap<Socket, Connection>();
+
+  constructor(private readonly problems: ProblemFilter) {}
+
+  track(reply: ServerResponse): void {
+    const socket = reply.req.socket as Socket & { server: Server };
+    // Fastify serves the second address of `localhost` without our handler.
+    if (!this.connections.has(socket) && socket.server.listenerCount('clientError') === 0) {
+      socket.server.on('clientError', (error, other) => this.handle(error, other as Socket));
+    }
+    const connection = this.connectionOf(socket);
+    connection.underWay.push(reply);
+    reply.on('close', () => {
+      connection.underWay = connection.underWay.filter((other) => other !== reply);
+      connection.mayMislead = reply.req.method !== 'GET' || !reply.req.complete;
+    });
+  }
+
+  handle(error: Error, socket: Socket): void {
+    const connection = this.connectionOf(socket);
+    // A connection that was opened ahead of its first request stays until it counts as idle.
+    if (connection.closing || (socket.bytesRead === 0 && !socket.destroyed)) return;
+    connection.closing = true;
+
+    const lastWhole = connection.underWay.findLast(({ req }) => req.complete);
+    if (lastWhole) {
+      lastWhole.shouldKeepAlive = false;
+      lastWhole.once('close', () => socket.destroySoon());
+      return;
+    }
+    const mayMislead = connection.underWay[0]?.headersSent ?? connection.mayMislead;
+    if (socket.writable && !mayMislead) {
+      this.problems.sendToSocket(
+        invalidRequest(`The request is not valid HTTP: ${error.message}.`),
+        socket,
+      );
+    }
+    socket.destroy();
+  }
+
+  private connectionOf(socket: Socket): Connection {
+    let connection = this.connections.get(socket);
+    if (!connection) {
+      connection = { underWay: [], mayMislead: false, closing: false };
+      this.connections.set(socket, connection);
+    }
+    return connection;
+  }
+}

@@ -1,0 +1,56 @@
+import { applyDecorators, type Type, UseInterceptors } from '@nestjs/common';
+import { ApiHeader } from '@nestjs/swagger';
+import { piecesSchema } from '../../money/pieces.schema.js';
+import type { RefusalCode } from '../../platform/common/app-error.js';
+import { BODY_REFUSALS, Operation } from '../../platform/http/operation.decorator.js';
+import { BookingInterceptor } from './booking.interceptor.js';
+
+/** Of any route that takes pieces. */
+export const CASH_REFUSALS: RefusalCode[] = [
+  'MACHINE_NOT_FOUND',
+  'CURRENCY_NOT_ACCEPTED',
+  'DENOMINATION_NOT_ACCEPTED',
+  'INVALID_QUANTITY',
+  'LIMIT_EXCEEDED',
+  ...BODY_REFUSALS,
+];
+
+/** A route that moves cash: its handler returns a Booking. */
+export function BooksEntry(
+  summary: string,
+  returns: string,
+  refusals: RefusalCode[] = [],
+  /** For a route that replies with something other than pieces. */
+  { type, mayBookNothing = false }: { type?: Type; mayBookNothing?: boolean } = {},
+): MethodDecorator {
+  return applyDecorators(
+    UseInterceptors(BookingInterceptor),
+    // No example: Swagger UI would send the same one with every request.
+    ApiHeader({
+      name: 'Idempotency-Key',
+      description:
+        'A new value, such as a UUID, for each movement. The same request with the same key ' +
+        'gets the first reply again, and moves nothing.',
+      schema: { type: 'string', minLength: 1, maxLength: 255 },
+    }),
+    Operation(
+      summary,
+      {
+        description: returns,
+        ...(type ? { type } : { schema: piecesSchema(returns, { 100: 1, 200: 1 }) }),
+        headers: {
+          'Ledger-Sequence': {
+            description: "The movement's entry in the machine's ledger.",
+            required: !mayBookNothing,
+            schema: { type: 'integer', example: 7 },
+          },
+          'Idempotent-Replayed': {
+            description: 'Present when this is the reply to an earlier request with the same key.',
+            schema: { type: 'string', enum: ['true'] },
+          },
+        },
+      },
+      [...refusals, ...CASH_REFUSALS, 'IDEMPOTENCY_KEY_REUSED'],
+    ),
+  );
+}

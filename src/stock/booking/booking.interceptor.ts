@@ -1,0 +1,73 @@
+import {
+  type CallHandler,
+  type ExecutionContext,
+  Inject,
+  Injectable,
+  type NestInterceptor,
+} from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import type { Logger } from 'pino';
+import { map, type Observable } from 'rxjs';
+import { type Booking, ENTRY_KINDS } from '../../ledger/entry.js';
+import type { Holdings } from '../../money/holdings.js';
+import { totalValue } from '../../money/pieces.js';
+import { toMajor } from '../../platform/common/units.js';
+import { LOGGER } from '../../platform/telemetry/logger.js';
+import { Metrics } from '../../platform/telemetry/metrics.js';
+
+/** Turns a committed booking into its reply, headers, log line and count. */
+@Injectable()
+export class BookingInterceptor implements NestInterceptor<Booking, string> {
+  constructor(
+    @Inject(LOGGER) private readonly logger: Logger,
+    private readonly metrics: Metrics,
+  ) {
+    // Prometheus sees no increase in a series that first appears at 1.
+    for (const kind of ENTRY_KINDS) metrics.countEntries(kind, 0);
+  }
+
+  intercept(context: ExecutionContext, next: CallHandler<Booking>): Observable<string> {
+    const reply = context.switchToHttp().getResponse<FastifyReply>();
+    return next.handle().pipe(map((booking) => this.present(booking, reply)));
+  }
+
+  private present(
+    { machineId: machine, sequence, entries, reply: body }: Booking,
+    reply: FastifyReply,
+  ): string {
+    const requestId = reply.request.id;
+    void reply.type('application/json; charset=utf-8');
+    if (sequence !== undefined) void reply.header('ledger-sequence', sequence);
+    if (sequence !== undefined && entries.length === 0) {
+      void reply.header('idempotent-replayed', 'true');
+      this.logger.info({ requestId, machine, sequence }, 'reply replayed');
+    }
+    for (const entry of entries) {
+      const { kind, owed, refersTo } = entry;
+      this.metrics.countEntries(kind, 1);
+      this.logger.info(
+        {
+          requestId,
+          machine: entry.machineId,
+          sequence: entry.sequence,
+          kind,
+          in: describe(entry.in),
+          out: describe(entry.out),
+          owed: owed ? toMajor(owed) : undefined,
+          refersTo,
+          reverses: entry.reverses,
+          by: entry.by ?? undefined,
+        },
+        'cash moved',
+      );
+    }
+    return body;
+  }
+}
+
+/** The value in each currency; the pieces are in the ledger. */
+function describe(moved: Holdings): Record<string, number> {
+  const values: Record<string, number> = {};
+  for (const [currency, pieces] of moved) values[currency] = toMajor(totalValue(pieces));
+  return values;
+}

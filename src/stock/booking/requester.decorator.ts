@@ -1,0 +1,32 @@
+import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import { IDEMPOTENCY_KEY } from '../../ledger/entry.js';
+import { invalidRequest } from '../../platform/common/app-error.js';
+import type { CalledRequest } from '../../platform/http/caller.js';
+
+const HEADER = 'idempotency-key';
+const QUOTED = /^"((?:[^"\\]|\\["\\])*)"$/;
+
+/** What every request to book brings, whatever it books. */
+export interface Sender {
+  idempotencyKey: string | null;
+  by: string | null;
+}
+
+export const SenderOf = createParamDecorator((_: unknown, context: ExecutionContext): Sender => {
+  const request = context.switchToHttp().getRequest<CalledRequest>();
+  return { idempotencyKey: idempotencyKeyOf(request), by: request.caller!.by };
+});
+
+/** The header may be quoted or bare. */
+function idempotencyKeyOf({ headers, raw }: FastifyRequest): string | null {
+  const sent = headers[HEADER] as string | undefined;
+  if (sent === undefined) return null;
+  // Node joins repeated headers with a comma, which would make a key that the retry might not match.
+  if (sent.includes(',') && raw.headersDistinct[HEADER]!.length > 1) {
+    throw invalidRequest('The Idempotency-Key header is given twice.');
+  }
+  const key = QUOTED.exec(sent)?.[1]!.replace(/\\(.)/g, '$1') ?? sent;
+  if (IDEMPOTENCY_KEY.test(key)) return key;
+  throw invalidRequest('Idempotency-Key must be 1 to 255 printable ASCII characters.');
+}

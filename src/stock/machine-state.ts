@@ -1,0 +1,123 @@
+import type { Move } from '../ledger/entry.js';
+import { capacityFor, dispenserOf, type Machine } from '../machines/machine.js';
+import {
+  afterMovement,
+  type CashLine,
+  flowOf,
+  type Holdings,
+  NO_FLOW,
+  piecesIn,
+} from '../money/holdings.js';
+import { checkAmount, checkCount, MAX_PIECES_HELD } from '../money/limits.js';
+import {
+  type Cash,
+  common,
+  excess,
+  NO_PIECES,
+  type Pieces,
+  subtractPieces,
+  totalValue,
+} from '../money/pieces.js';
+import { Refusal } from '../platform/common/app-error.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
+import type { Currency } from '../platform/config/money-settings.js';
+
+export const PLACES = ['recycler', 'cashbox'] as const;
+export type Place = (typeof PLACES)[number];
+
+export interface Stock {
+  held: Holdings;
+  /** The part of that which was put in the cashbox. The rest is in the recycler. */
+  cashbox: Holdings;
+}
+
+/** A machine and what it holds. */
+export interface Till extends Stock {
+  machine: Machine;
+}
+
+export function inRecycler({ held, cashbox }: Stock, currency: string): Pieces {
+  return subtractPieces(piecesIn(held, currency), piecesIn(cashbox, currency));
+}
+
+/** The denominations that the machine can pay, or has room for. */
+export function tubesOf(till: Till, currency: Currency): Amount[] {
+  const recycler = inRecycler(till, currency.code);
+  return dispenserOf(till.machine, currency).denominations.filter(
+    (value) => recycler.has(value) || capacityFor(till.machine, currency.code, value) > 0,
+  );
+}
+
+/** Those of the incoming pieces for which the recycler has no room. */
+export function overflow(machine: Machine, recycler: Pieces, { currency, pieces }: Cash): Pieces {
+  if (machine.safe) return pieces;
+  if (!machine.capacity[currency]) return NO_PIECES;
+  const room = new Map<Amount, number>();
+  for (const denomination of pieces.keys()) {
+    const most = capacityFor(machine, currency, denomination);
+    room.set(denomination, Math.max(0, most - (recycler.get(denomination) ?? 0)));
+  }
+  return excess(pieces, room);
+}
+
+/** At one place, or else: what is added follows the capacity, and what is taken leaves the cashbox first. */
+export function moveAt(
+  till: Till,
+  place: Place | undefined,
+  currency: string,
+  added: Pieces,
+  taken: Pieces,
+): Move {
+  const flow = flowOf(currency, added, taken);
+  if (place === 'recycler') return { ...flow, cashbox: NO_FLOW };
+  const stacked =
+    place === 'cashbox'
+      ? added
+      : overflow(till.machine, inRecycler(till, currency), { currency, pieces: added });
+  return {
+    ...flow,
+    cashbox: flowOf(currency, stacked, common(taken, piecesIn(till.cashbox, currency))),
+  };
+}
+
+/** What the machine holds afterwards. Refuses a move that overdraws or overfills it. */
+export function tillAfter({ machine, held, cashbox }: Till, move: Move): Till {
+  const after = {
+    machine,
+    held: afterMovement(held, move),
+    cashbox: afterMovement(cashbox, move.cashbox),
+  };
+  for (const [currency, pieces] of move.out) {
+    for (const [denomination, taken] of pieces) {
+      const left = piecesIn(after.held, currency).get(denomination) ?? 0;
+      const spare = left - (piecesIn(after.cashbox, currency).get(denomination) ?? 0);
+      if (spare < 0) throw insufficient(machine, [currency, denomination, taken], taken + spare);
+    }
+  }
+  for (const currency of move.in.keys()) {
+    const pieces = piecesIn(after.held, currency);
+    for (const [denomination, count] of pieces) checkCount(denomination, count, MAX_PIECES_HELD);
+    checkAmount(totalValue(pieces), `The value that the machine would hold in ${currency}`);
+  }
+  return after;
+}
+
+/** Refuses what booking these moves would refuse. */
+export function checkBookable(till: Till, moves: Move[]): void {
+  moves.reduce(tillAfter, till);
+}
+
+export function insufficient(
+  { id, safe }: Machine,
+  [currency, denomination, asked]: CashLine,
+  held: number,
+  place?: Place,
+): Refusal {
+  const holder = safe ? `safe "${id}"` : (place ?? 'machine');
+  const values = { currency, denomination: toMajor(denomination), held, asked };
+  return new Refusal(
+    'INSUFFICIENT_STOCK',
+    `The ${holder} holds ${held} of denomination ${values.denomination} ${currency}, not ${asked}.`,
+    { reason: safe ? 'SAFE_LACKS_PIECES' : undefined, values },
+  );
+}
