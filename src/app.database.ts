@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { MIGRATIONS } from '../migrations/index.js';
-import { SessionEntity } from './access/session.entity.js';
-import { SignInFailureEntity } from './access/sign-in-failure.entity.js';
-import { StaffEntity } from './access/staff-member.entity.js';
+import { Session } from './access/session.entity.js';
+import { SignInFailure } from './access/sign-in-failure.entity.js';
+import { StaffMember } from './access/staff-member.entity.js';
 import { ClosingEntity } from './closings/closing.entity.js';
-import { EntryDetailsEntity } from './ledger/entities/entry-details.entity.js';
-import { EntryLinkEntity } from './ledger/entities/entry-link.entity.js';
-import { LedgerEntryEntity } from './ledger/entities/ledger-entry.entity.js';
-import { OpenDifferenceEntity } from './ledger/entities/open-difference.entity.js';
-import { SaleEntity } from './ledger/entities/sale.entity.js';
+import { EntryDetails } from './ledger/entities/entry-details.entity.js';
+import { EntryLink } from './ledger/entities/entry-link.entity.js';
+import { LedgerEntry } from './ledger/entities/ledger-entry.entity.js';
+import { OpenDifference } from './ledger/entities/open-difference.entity.js';
+import { Sale } from './ledger/entities/sale.entity.js';
 import { MachineEntity } from './machines/machine.entity.js';
 import { StoreEntity } from './machines/store.entity.js';
 import { messageOf, OperatorError } from './platform/common/operator-error.js';
@@ -16,28 +16,28 @@ import type { Settings } from './platform/config/settings.js';
 import { connectionOptions, describeDatabase } from './platform/database/data-source-options.js';
 import { MigratingDataSource } from './platform/database/migrating-data-source.js';
 import { driverCodeOf } from './platform/database/unit-of-work.js';
-import { EventEntity } from './platform/events/event.entity.js';
+import { ChangeEvent } from './platform/events/event.entity.js';
 import { RateEntity } from './rates/rate.entity.js';
-import { StockEntity } from './stock/stock-line.entity.js';
+import { StockLine } from './stock/stock-line.entity.js';
 
 export function createDataSource({ database }: Settings): MigratingDataSource {
   return new MigratingDataSource({
     ...connectionOptions(database),
     entities: [
       MachineEntity,
-      StockEntity,
-      LedgerEntryEntity,
-      EntryDetailsEntity,
-      OpenDifferenceEntity,
-      SaleEntity,
+      StockLine,
+      LedgerEntry,
+      EntryDetails,
+      OpenDifference,
+      Sale,
       RateEntity,
-      EntryLinkEntity,
+      EntryLink,
       ClosingEntity,
       StoreEntity,
-      StaffEntity,
-      SessionEntity,
-      SignInFailureEntity,
-      EventEntity,
+      StaffMember,
+      Session,
+      SignInFailure,
+      ChangeEvent,
     ],
     migrations: MIGRATIONS,
   });

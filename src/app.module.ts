@@ -8,7 +8,7 @@ import { OverviewModule } from './back-office/overview/overview.module.js';
 import { CheckoutModule } from './checkout/checkout.module.js';
 import { ClosingsModule } from './closings/closings.module.js';
 import { DifferencesModule } from './differences/differences.module.js';
-import { SetupModule } from './fleet/fleet.module.js';
+import { FleetModule } from './fleet/fleet.module.js';
 import { LedgerModule } from './ledger/ledger.module.js';
 import { MoneyModule } from './money/money.module.js';
 import { type Settings, SETTINGS_NAMESPACE } from './platform/config/settings.js';
@@ -47,7 +47,7 @@ export class AppModule {
         ClosingsModule,
         AuditModule,
         FloatPlanModule,
-        SetupModule,
+        FleetModule,
         OverviewModule,
         MonitoringModule,
         DotnetModule,

@@ -2,11 +2,11 @@
 import type { DataSource } from 'typeorm';
 import { createDataSource, withoutCreating } from './app.database.js';
 import { exitWith } from './cli/exit.js';
-import { commandSettings } from './platform/config/settings.js';
+import { loadCommandSettings } from './platform/config/settings.js';
 
 function fromSettings(): DataSource {
   try {
-    const settings = commandSettings();
+    const settings = loadCommandSettings();
     return createDataSource(
       process.argv.includes('migration:run') ? settings : withoutCreating(settings),
     );

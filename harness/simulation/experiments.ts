@@ -58,7 +58,7 @@ export async function tryPlan(
 /** The sales that full tubes get through on 19 days of 20. */
 export function lastsFromBrim(shop: Shop, solver: SolverName, days: number): number {
   const machine = new SimulatedMachine(shop, solver);
-  const served = seeds(days).map((day) => machine.salesServed(machine.brim, day, LONGEST_DAY));
+  const served = seeds(days).map((day) => machine.salesServed(machine.fullTubes, day, LONGEST_DAY));
   return served.sort((a, b) => a - b)[Math.floor(days / 20)]!;
 }
 

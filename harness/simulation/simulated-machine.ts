@@ -1,21 +1,21 @@
 import { FloatPlanner } from '../../src/back-office/float-plan/float-planner.js';
 import { SalesModel } from '../../src/back-office/float-plan/sales-model.js';
 import { type Visit, visitOf } from '../../src/back-office/float-plan/visit.js';
-import { CashierService, type Exchange } from '../../src/checkout/sale-calculator.js';
+import { SaleCalculator, type ChangeResult } from '../../src/checkout/sale-calculator.js';
 import type { Machine } from '../../src/machines/machine.js';
 import type { CurrenciesService } from '../../src/money/currencies.service.js';
 import { holdingsOf, NO_HOLDINGS } from '../../src/money/holdings.js';
 import type { Pieces } from '../../src/money/pieces.js';
 import { type ChangeSolver, SOLVERS } from '../../src/money/solvers/change-solver.js';
-import { Refusal } from '../../src/platform/common/app-error.js';
+import { AppError } from '../../src/platform/common/app-error.js';
 import { type Random, seededRandom } from '../../src/platform/common/random.js';
 import type { Amount } from '../../src/platform/common/units.js';
 import type { SolverName } from '../../src/platform/config/profiles.js';
-import { inRecycler, type Till, tillAfter } from '../../src/stock/machine-state.js';
+import { inRecycler, type MachineState, applyEntry } from '../../src/stock/machine-state.js';
 import { currenciesWith } from '../currencies.js';
 import { fromMajor, nextCustomer, type Shop } from './shops.js';
 
-export interface Served extends Exchange {
+export interface Served extends ChangeResult {
   /** Of the default currency, afterwards. */
   recycler: Pieces;
 }
@@ -24,7 +24,7 @@ export interface Served extends Exchange {
 export class SimulatedMachine {
   readonly currencies: CurrenciesService;
   private readonly solver: ChangeSolver;
-  private readonly cashier: CashierService;
+  private readonly calculator: SaleCalculator;
   private readonly machine: Machine;
 
   constructor(
@@ -33,7 +33,7 @@ export class SimulatedMachine {
   ) {
     this.currencies = currenciesWith(shop.environment);
     this.solver = new SOLVERS[solverName]();
-    this.cashier = new CashierService(this.currencies, this.solver);
+    this.calculator = new SaleCalculator(this.currencies, this.solver);
     const { code } = this.currencies.default;
     this.machine = {
       id: shop.name,
@@ -49,9 +49,9 @@ export class SimulatedMachine {
           }
         : {},
       maxPayout: {},
-      store: null,
-      safe: false,
-      retired: false,
+      storeId: null,
+      isSafe: false,
+      isRetired: false,
       hasKey: false,
       lastSequence: 0,
       lastEntryAtMs: 0,
@@ -59,9 +59,9 @@ export class SimulatedMachine {
   }
 
   /** Every tube as full as it can be. */
-  get brim(): Pieces {
+  get fullTubes(): Pieces {
     const model = this.model();
-    return model.toPieces(model.brim);
+    return model.toPieces(model.fullTubes);
   }
 
   /** The customers of one seeded day, up to the first refusal. The day is a number of sales, or their prices. */
@@ -70,26 +70,26 @@ export class SimulatedMachine {
     const [length, prices] = Array.isArray(day) ? [day.length, day] : [day, []];
     const random = seededRandom(seed);
     const served: Served[] = [];
-    let till: Till = {
+    let state: MachineState = {
       machine,
       held: holdingsOf({ currency: code, pieces: float }),
       cashbox: NO_HOLDINGS,
     };
     try {
       for (let sales = 0; sales < length;) {
-        const { drafts, change } = this.nextExchange(till, random, prices[sales]);
-        till = drafts.reduce(tillAfter, till);
-        served.push({ drafts, change, recycler: inRecycler(till, code) });
-        if (drafts[0]!.kind === 'sale') sales++;
+        const { entries, change } = this.serveNextCustomer(state, random, prices[sales]);
+        state = entries.reduce(applyEntry, state);
+        served.push({ entries, change, recycler: inRecycler(state, code) });
+        if (entries[0]!.kind === 'sale') sales++;
       }
     } catch (error) {
-      if (!(error instanceof Refusal && error.code === 'CHANGE_UNAVAILABLE')) throw error;
+      if (!(error instanceof AppError && error.code === 'CHANGE_UNAVAILABLE')) throw error;
     }
     return served;
   }
 
   salesServed(float: Pieces, seed: number, day: number | Amount[]): number {
-    return this.play(float, seed, day).filter(({ drafts }) => drafts[0]!.kind === 'sale').length;
+    return this.play(float, seed, day).filter(({ entries }) => entries[0]!.kind === 'sale').length;
   }
 
   /** What a machine that never runs short would book, newest first. */
@@ -97,24 +97,28 @@ export class SimulatedMachine {
     const { code, denominations } = this.currencies.default;
     const plenty = new Map(denominations.map((denomination) => [denomination, 10_000]));
     return this.play(plenty, seed, day, { ...this.machine, capacity: {} })
-      .map(({ drafts }) => visitOf(drafts[0]!, code)!)
+      .map(({ entries }) => visitOf(entries[0]!, code)!)
       .reverse();
   }
 
   plannerAfter(history: Visit[]): Promise<FloatPlanner> {
-    return FloatPlanner.after(history, this.model());
+    return FloatPlanner.fromVisits(history, this.model());
   }
 
   private model(): SalesModel {
     return new SalesModel(this.machine, this.currencies.default, this.solver);
   }
 
-  private nextExchange(till: Till, random: Random, price: Amount | undefined): Exchange {
+  private serveNextCustomer(
+    state: MachineState,
+    random: Random,
+    price: Amount | undefined,
+  ): ChangeResult {
     const { cancels = 0, payouts = 0 } = this.shop;
     const payment = nextCustomer(this.shop, this.currencies, random, price);
     const roll = cancels + payouts > 0 ? random() : 1;
-    if (roll < cancels) return this.cashier.cancel(till, payment);
-    if (roll < cancels + payouts) return this.cashier.payOut(till, { amount: payment.price });
-    return this.cashier.sell(till, payment);
+    if (roll < cancels) return this.calculator.cancel(state, payment);
+    if (roll < cancels + payouts) return this.calculator.payOut(state, { amount: payment.price });
+    return this.calculator.sell(state, payment);
   }
 }

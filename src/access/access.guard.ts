@@ -1,21 +1,25 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { forbidden, Refusal } from '../platform/common/app-error.js';
+import { forbidden, AppError } from '../platform/common/app-error.js';
 import { readExact } from '../platform/common/decimal.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
-import { ACCESS_RULE, type AccessRule, type Reach } from '../platform/http/access.decorator.js';
-import { type CalledRequest, type Caller, reaches } from '../platform/http/caller.js';
-import { asId, machineNamedIn } from '../platform/http/request-fields.js';
+import {
+  ACCESS_RULE,
+  type AccessRule,
+  type StoreScope,
+} from '../platform/http/access.decorator.js';
+import { type AuthenticatedRequest, type Caller, canAccessStore } from '../platform/http/caller.js';
+import { parseId, requestedMachineId } from '../platform/http/request-fields.js';
 import { KeysService } from './keys.service.js';
 import { SessionsService } from './sessions.service.js';
 import { WhereaboutsRepository } from './whereabouts.repository.js';
 
-type GuardedRequest = CalledRequest & {
+type GuardedRequest = AuthenticatedRequest & {
   query: Record<string, unknown>;
   params: Record<string, unknown>;
 };
 
-const OPERATOR_ALONE: AccessRule = { who: [], reach: 'nothing' };
+const OPERATOR_ONLY: AccessRule = { who: [], reach: 'nothing' };
 const KIOSK: Caller = { role: 'kiosk', by: 'kiosk', stores: [] };
 
 /** The one place that says who is calling, whether the route is for them, and whether the store is theirs. */
@@ -36,28 +40,28 @@ export class AccessGuard implements CanActivate {
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const rule =
       this.reflector.get<AccessRule | undefined>(ACCESS_RULE, context.getHandler()) ??
-      OPERATOR_ALONE;
+      OPERATOR_ONLY;
     if (rule.who.includes('anyone')) return true;
     const request = context.switchToHttp().getRequest<GuardedRequest>();
     const key = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '';
-    if (this.keys.mayDoEverything(key)) {
+    if (this.keys.isOperator(key)) {
       request.caller = this.operator;
       return true;
     }
     const machine = await this.keys.machineOf(key);
-    if (machine === undefined) await this.admitPerson(request, rule, key);
-    else admitKiosk(request, rule, machine);
+    if (machine === undefined) await this.authorizeStaff(request, rule, key);
+    else authorizeKiosk(request, rule, machine);
     return true;
   }
 
-  private async admitPerson(
+  private async authorizeStaff(
     request: GuardedRequest,
     { who, reach }: AccessRule,
     token: string,
   ): Promise<void> {
     const person = await this.sessions.personOf(token);
     if (!person)
-      throw new Refusal('UNAUTHORIZED', 'Send a valid key as "Authorization: Bearer KEY".');
+      throw new AppError('UNAUTHORIZED', 'Send a valid key as "Authorization: Bearer KEY".');
     const { id, name, role, stores } = person;
     request.caller = { role, by: id, stores, session: { name, token } };
     if (!who.includes(role)) throw forbidden(`This route is not for the role ${role}.`);
@@ -71,34 +75,35 @@ export class AccessGuard implements CanActivate {
   private async isWithin(
     stores: string[],
     request: GuardedRequest,
-    reach: Reach,
+    reach: StoreScope,
   ): Promise<boolean> {
     const { query, params } = request;
     const isTheirs = (store: string | null | undefined): boolean =>
-      store === undefined || reaches({ stores }, store);
-    if (!isTheirs(asId(reach === 'store' ? (params.id ?? query.store) : query.store))) return false;
+      store === undefined || canAccessStore({ stores }, store);
+    if (!isTheirs(parseId(reach === 'store' ? (params.id ?? query.store) : query.store)))
+      return false;
     const isList = reach === 'closing' && params.number === undefined;
     const namesMachine = isList
       ? query.machine !== undefined
       : reach === 'machine' || reach === 'closing';
-    const machine = namesMachine ? machineNamedIn(request) : undefined;
+    const machine = namesMachine ? requestedMachineId(request) : undefined;
     if (machine === undefined) return true;
-    return this.unitOfWork.read(async (session) => {
+    return this.unitOfWork.read(async (tx) => {
       const number = readExact(params.number, 0);
       const ofClosing = Number.isSafeInteger(number)
-        ? await this.whereabouts.ofClosing(session, machine, number!)
+        ? await this.whereabouts.ofClosing(tx, machine, number!)
         : undefined;
       if (ofClosing !== undefined) return isTheirs(ofClosing);
-      if (isTheirs(await this.whereabouts.ofMachine(session, machine))) return true;
-      return isList && this.whereabouts.hasClosedIn(session, machine, stores);
+      if (isTheirs(await this.whereabouts.ofMachine(tx, machine))) return true;
+      return isList && this.whereabouts.hasClosedIn(tx, machine, stores);
     });
   }
 }
 
 /** Also says whose machine is meant when the kiosk names none. */
-function admitKiosk(request: GuardedRequest, { who }: AccessRule, own: string): void {
+function authorizeKiosk(request: GuardedRequest, { who }: AccessRule, own: string): void {
   request.caller = KIOSK;
   if (!who.includes('kiosk')) throw forbidden('This route needs the operator key.');
-  if (asId((request.query.machine ??= own)) !== own)
+  if (parseId((request.query.machine ??= own)) !== own)
     throw forbidden(`This key is for the machine "${own}" alone.`);
 }

@@ -6,7 +6,7 @@ import { KeysService } from './keys.service.js';
 import { SessionsController } from './sessions.controller.js';
 import { SessionsRepository } from './sessions.repository.js';
 import { SessionsService } from './sessions.service.js';
-import { FailuresRepository } from './sign-in-failures.repository.js';
+import { SignInFailuresRepository } from './sign-in-failures.repository.js';
 import { StaffController } from './staff.controller.js';
 import { StaffRepository } from './staff.repository.js';
 import { StaffService } from './staff.service.js';
@@ -21,7 +21,7 @@ import { WhereaboutsRepository } from './whereabouts.repository.js';
     SessionsService,
     StaffRepository,
     SessionsRepository,
-    FailuresRepository,
+    SignInFailuresRepository,
     WhereaboutsRepository,
     { provide: APP_GUARD, useClass: AccessGuard },
   ],

@@ -36,7 +36,7 @@ export class KeysService {
    * The operator may, and while the API is open so may anyone. A machine key is held to its machine
    * even then, or a kiosk would book on `default` at an instance that lacks OPERATOR_KEY.
    */
-  mayDoEverything(key: string): boolean {
+  isOperator(key: string): boolean {
     return this.operatorHash
       ? timingSafeEqual(hashOf(key), this.operatorHash)
       : !MACHINE_KEY.test(key);
@@ -51,7 +51,7 @@ export class KeysService {
     const known = this.trusted.get(id);
     if (known && nowMs < known.untilMs && timingSafeEqual(hash, known.hash)) return id;
 
-    const stored = await this.unitOfWork.read((session) => this.machines.keyHashOf(session, id));
+    const stored = await this.unitOfWork.read((tx) => this.machines.keyHashOf(tx, id));
     if (stored === undefined || !timingSafeEqual(hash, Buffer.from(stored, 'hex')))
       return undefined;
     this.trusted.set(id, { hash, untilMs: nowMs + TRUST_MS });
@@ -62,11 +62,11 @@ export class KeysService {
     if (this.isOpen)
       throw forbidden('Machine keys are issued only while OPERATOR_KEY is set.', 'NO_OPERATOR_KEY');
     const key = `${id}.${newSecret()}`;
-    await this.unitOfWork.writeAlone(id, async (session) => {
-      const machine = await this.machines.lock(session, id);
+    await this.unitOfWork.writeUnshared(id, async (tx) => {
+      const machine = await this.machines.lock(tx, id);
       requireLane(machine);
-      await this.machines.setKeyHash(session, id, hashOf(key).toString('hex'));
-      this.events.append(session, by, {
+      await this.machines.setKeyHash(tx, id, hashOf(key).toString('hex'));
+      this.events.append(tx, by, {
         kind: 'key',
         subject: id,
         before: machine.hasKey ? { state: 'replaced' } : null,

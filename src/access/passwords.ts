@@ -16,11 +16,11 @@ const RUNS = [
 ];
 
 /** No password has it, and checking one against it takes as long as against any other. */
-export const NOBODYS_HASH = spell(COST, Buffer.alloc(16), Buffer.alloc(HASH_BYTES));
+export const DUMMY_HASH = format(COST, Buffer.alloc(16), Buffer.alloc(HASH_BYTES));
 
 export async function hashPassword(password: string): Promise<string> {
   const salt = randomBytes(16);
-  return spell(COST, salt, await derive(password, salt, COST));
+  return format(COST, salt, await derive(password, salt, COST));
 }
 
 export async function matchesHash(password: string, stored: string): Promise<boolean> {
@@ -91,6 +91,6 @@ function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buff
   );
 }
 
-function spell({ N, r, p }: typeof COST, salt: Buffer, hash: Buffer): string {
+function format({ N, r, p }: typeof COST, salt: Buffer, hash: Buffer): string {
   return ['scrypt', N, r, p, salt.toString('base64'), hash.toString('base64')].join('$');
 }

@@ -2,7 +2,7 @@ import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 
 @Entity('sessions', { withoutRowid: true })
 @Index('sessions_of_staff', ['staffId', 'expiresAtMs'])
-export class SessionEntity {
+export class Session {
   @PrimaryColumn('text', { name: 'token_hash' })
   tokenHash!: string;
 

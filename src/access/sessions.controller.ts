@@ -2,11 +2,11 @@ import { Body, Controller, Post, Query, UseGuards } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
-import { type Caller, CallerOf } from '../platform/http/caller.js';
-import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { type Caller, CurrentCaller } from '../platform/http/caller.js';
+import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { SessionsService } from './sessions.service.js';
-import { StaffExistGuard } from './staff-enabled.guard.js';
+import { StaffEnabledGuard } from './staff-enabled.guard.js';
 import { SessionDto, SignInDto } from './staff.dto.js';
 
 const THE_SESSION = {
@@ -16,7 +16,7 @@ const THE_SESSION = {
 
 @ApiTags('Staff')
 @Controller('api/v1/Sessions')
-@UseGuards(StaffExistGuard)
+@UseGuards(StaffEnabledGuard)
 export class SessionsController {
   constructor(private readonly sessions: SessionsService) {}
 
@@ -25,7 +25,7 @@ export class SessionsController {
   @Operation('Sign in, and perhaps choose a password', THE_SESSION, [
     'PASSWORD_CHANGE_NEEDED',
     'TOO_MANY_ATTEMPTS',
-    ...BODY_REFUSALS,
+    ...BODY_ERRORS,
   ])
   signIn(@Query() _query: NoQuery, @Body() sent: SignInDto): Promise<SessionDto> {
     return this.sessions.signIn(sent);
@@ -34,7 +34,7 @@ export class SessionsController {
   @Post('Renew')
   @Access(ROLES, 'nothing')
   @Operation('Renew this session', THE_SESSION)
-  renewSession(@Query() _query: NoQuery, @CallerOf() caller: Caller): Promise<SessionDto> {
+  renewSession(@Query() _query: NoQuery, @CurrentCaller() caller: Caller): Promise<SessionDto> {
     return this.sessions.renew(tokenOf(caller));
   }
 
@@ -44,13 +44,13 @@ export class SessionsController {
     description: 'The token has stopped working.',
     schema: { type: 'object', example: {} },
   })
-  async endSession(@Query() _query: NoQuery, @CallerOf() caller: Caller): Promise<object> {
+  async endSession(@Query() _query: NoQuery, @CurrentCaller() caller: Caller): Promise<object> {
     await this.sessions.end(tokenOf(caller));
     return {};
   }
 }
 
-function tokenOf({ session }: Caller): string {
-  if (!session) throw invalidRequest('The operator key has no session.');
-  return session.token;
+function tokenOf({ session: tx }: Caller): string {
+  if (!tx) throw invalidRequest('The operator key has no session.');
+  return tx.token;
 }

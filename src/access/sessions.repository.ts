@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Session } from '../platform/database/unit-of-work.js';
+import type { Transaction } from '../platform/database/unit-of-work.js';
 import { hashOf } from './secrets.js';
 
 const MINUTE_MS = 60_000;
@@ -27,34 +27,34 @@ const stored = (token: string): string => hashOf(token).toString('hex');
 export class SessionsRepository {
   /** Undefined once it has ended. */
   async find(
-    session: Session,
+    tx: Transaction,
     token: string,
   ): Promise<{ id: string; beganAtMs: number } | undefined> {
     return (
-      await session.run<{ id: string; beganAtMs: number }>(FIND, [stored(token), Date.now()])
+      await tx.query<{ id: string; beganAtMs: number }>(FIND, [stored(token), Date.now()])
     )[0];
   }
 
   /** Says when it ends. */
-  open(session: Session, id: string, token: string): number {
+  open(tx: Transaction, id: string, token: string): number {
     const nowMs = Date.now();
-    session.send(MAKE_ROOM, [id, id, nowMs]);
-    session.send(OPEN, [stored(token), id, nowMs, nowMs + IDLE_MS]);
+    tx.send(MAKE_ROOM, [id, id, nowMs]);
+    tx.send(OPEN, [stored(token), id, nowMs, nowMs + IDLE_MS]);
     return nowMs + IDLE_MS;
   }
 
   /** Says when it ends now. */
-  renew(session: Session, token: string, beganAtMs: number): number {
+  renew(tx: Transaction, token: string, beganAtMs: number): number {
     const expiresAtMs = Math.min(Date.now() + IDLE_MS, beganAtMs + LONGEST_MS);
-    session.send(RENEW, [expiresAtMs, stored(token)]);
+    tx.send(RENEW, [expiresAtMs, stored(token)]);
     return expiresAtMs;
   }
 
-  end(session: Session, token: string): void {
-    session.send(END, [stored(token)]);
+  end(tx: Transaction, token: string): void {
+    tx.send(END, [stored(token)]);
   }
 
-  endAllOf(session: Session, id: string, but = ''): void {
-    session.send(END_OTHERS, [id, stored(but)]);
+  endAllOf(tx: Transaction, id: string, but = ''): void {
+    tx.send(END_OTHERS, [id, stored(but)]);
   }
 }

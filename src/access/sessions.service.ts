@@ -1,33 +1,33 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Logger } from 'pino';
-import { Refusal } from '../platform/common/app-error.js';
-import { Queues } from '../platform/common/keyed-queue.js';
-import { type Session, UnitOfWork, type Work } from '../platform/database/unit-of-work.js';
+import { AppError } from '../platform/common/app-error.js';
+import { KeyedQueue } from '../platform/common/keyed-queue.js';
+import { type Transaction, UnitOfWork, type Work } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
-import { checkNewPassword, hashPassword, matchesHash, NOBODYS_HASH } from './passwords.js';
+import { checkNewPassword, hashPassword, matchesHash, DUMMY_HASH } from './passwords.js';
 import { newSecret, SECRET } from './secrets.js';
 import { SessionsRepository } from './sessions.repository.js';
-import { FailuresRepository } from './sign-in-failures.repository.js';
+import { SignInFailuresRepository } from './sign-in-failures.repository.js';
 import { SessionDto, SignInDto, STAFF_ID } from './staff.dto.js';
 import { type Account, passwordChange, type Person, StaffRepository } from './staff.repository.js';
 
 /** A hash takes a few tenths of a second, so the last in line still gets a timely answer. */
 const MAX_WAITING = 8;
 
-const wrong = (): Refusal =>
-  new Refusal('UNAUTHORIZED', 'The id or the password is wrong.', { reason: 'WRONG_PASSWORD' });
+const wrong = (): AppError =>
+  new AppError('UNAUTHORIZED', 'The id or the password is wrong.', { reason: 'WRONG_PASSWORD' });
 
 @Injectable()
 export class SessionsService {
   /** One slow hash at a time, so that a flood of sign-ins takes one thread and one hash's memory. */
-  private readonly hashing = new Queues(MAX_WAITING);
+  private readonly hashing = new KeyedQueue(MAX_WAITING);
 
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly staff: StaffRepository,
     private readonly sessions: SessionsRepository,
-    private readonly failures: FailuresRepository,
+    private readonly failures: SignInFailuresRepository,
     private readonly events: EventsRepository,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
@@ -35,7 +35,7 @@ export class SessionsService {
   /** It is read for each request, so a changed role or an ended session holds everywhere at once. */
   async personOf(token: string): Promise<Person | undefined> {
     if (!SECRET.test(token)) return undefined;
-    return this.unitOfWork.read(async (session) => (await this.find(session, token))?.person);
+    return this.unitOfWork.read(async (tx) => (await this.find(tx, token))?.person);
   }
 
   hash(password: string): Promise<string> {
@@ -47,8 +47,8 @@ export class SessionsService {
       if (typeof newPassword === 'string') await checkNewPassword(newPassword, password, id);
       const account = await this.authenticate(id, password);
       if (account.password.expiresAtMs !== null && !newPassword) {
-        await this.write((session) => Promise.resolve(this.failures.clear(session, id)));
-        throw new Refusal(
+        await this.write((tx) => Promise.resolve(this.failures.clear(tx, id)));
+        throw new AppError(
           'PASSWORD_CHANGE_NEEDED',
           'This password is temporary: send a newPassword with it.',
         );
@@ -63,27 +63,23 @@ export class SessionsService {
   }
 
   renew(token: string): Promise<SessionDto> {
-    return this.write(async (session) => {
-      const found = await this.find(session, token);
-      if (!found) throw new Refusal('UNAUTHORIZED', 'This session has ended.');
-      return toSessionDto(
-        token,
-        this.sessions.renew(session, token, found.beganAtMs),
-        found.person,
-      );
+    return this.write(async (tx) => {
+      const found = await this.find(tx, token);
+      if (!found) throw new AppError('UNAUTHORIZED', 'This session has ended.');
+      return toSessionDto(token, this.sessions.renew(tx, token, found.beganAtMs), found.person);
     });
   }
 
   end(token: string): Promise<void> {
-    return this.write((session) => Promise.resolve(this.sessions.end(session, token)));
+    return this.write((tx) => Promise.resolve(this.sessions.end(tx, token)));
   }
 
   private async find(
-    session: Session,
+    tx: Transaction,
     token: string,
   ): Promise<{ person: Person; beganAtMs: number } | undefined> {
-    const found = await this.sessions.find(session, token);
-    const account = found && (await this.staff.find(session, found.id));
+    const found = await this.sessions.find(tx, token);
+    const account = found && (await this.staff.find(tx, found.id));
     return account && !account.person.disabled
       ? { person: account.person, beganAtMs: found.beganAtMs }
       : undefined;
@@ -91,19 +87,19 @@ export class SessionsService {
 
   /** Every way to fail does the same work, and gets the same answer. */
   private async authenticate(id: string, password: string): Promise<Account> {
-    const { account, waitMs } = await this.write(async (session) => {
-      const found = STAFF_ID.test(id) ? await this.staff.find(session, id) : undefined;
-      return { account: found, waitMs: await this.failures.attempt(session, id, !!found) };
+    const { account, waitMs } = await this.write(async (tx) => {
+      const found = STAFF_ID.test(id) ? await this.staff.find(tx, id) : undefined;
+      return { account: found, waitMs: await this.failures.attempt(tx, id, !!found) };
     });
     if (waitMs > 0) {
       const seconds = Math.ceil(waitMs / 1000);
-      throw new Refusal(
+      throw new AppError(
         'TOO_MANY_ATTEMPTS',
         `Too many attempts have failed. Try again in ${seconds} seconds.`,
         { values: { seconds }, retryAfterSeconds: seconds },
       );
     }
-    const matches = await matchesHash(password, account?.password.hash ?? NOBODYS_HASH);
+    const matches = await matchesHash(password, account?.password.hash ?? DUMMY_HASH);
     if (!matches || !account || account.person.disabled) throw wrong();
     if ((account.password.expiresAtMs ?? Infinity) <= Date.now()) throw wrong();
     return account;
@@ -112,23 +108,23 @@ export class SessionsService {
   private open(checked: Account, newHash: string | undefined): Promise<SessionDto> {
     const { id } = checked.person;
     const token = newSecret();
-    return this.write(async (session) => {
-      const { person, password } = await this.staff.lock(session, id);
+    return this.write(async (tx) => {
+      const { person, password } = await this.staff.lock(tx, id);
       // A manager may have stepped in while the hash was being worked out.
       if (person.disabled || password.hash !== checked.password.hash) throw wrong();
       if (newHash) {
         const chosen = { hash: newHash, expiresAtMs: null };
-        this.staff.setPassword(session, id, chosen);
-        this.sessions.endAllOf(session, id);
-        this.events.append(session, id, passwordChange(id, password, chosen));
+        this.staff.setPassword(tx, id, chosen);
+        this.sessions.endAllOf(tx, id);
+        this.events.append(tx, id, passwordChange(id, password, chosen));
       }
-      this.failures.clear(session, id);
-      return toSessionDto(token, this.sessions.open(session, id, token), person);
+      this.failures.clear(tx, id);
+      return toSessionDto(token, this.sessions.open(tx, id, token), person);
     });
   }
 
   private write<T>(work: Work<T>): Promise<T> {
-    return this.unitOfWork.writeAlone('all staff', work);
+    return this.unitOfWork.writeUnshared('all staff', work);
   }
 }
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Session } from '../platform/database/unit-of-work.js';
+import type { Transaction } from '../platform/database/unit-of-work.js';
 import { hashOf } from './secrets.js';
 
 const FREE_FAILURES = 5;
@@ -25,26 +25,26 @@ const stored = (id: string): string => hashOf(id).toString('hex');
 
 /** The failed sign-ins in a row of each id, which every instance shares. */
 @Injectable()
-export class FailuresRepository {
+export class SignInFailuresRepository {
   /**
    * Counts an attempt as failed until it has succeeded, so that attempts at several instances cannot
    * outrun the count. During a wait it counts nothing, and gives the time that is left.
    */
-  async attempt(session: Session, id: string, isKnown: boolean): Promise<number> {
+  async attempt(tx: Transaction, id: string, isKnown: boolean): Promise<number> {
     const [idHash, known, nowMs] = [stored(id), isKnown ? 1 : 0, Date.now()];
-    session.send(CREATE, [idHash, known]);
-    const [row] = await session.run<{ failures: number; lastAtMs: number }>(LOCK, [idHash]);
+    tx.send(CREATE, [idHash, known]);
+    const [row] = await tx.query<{ failures: number; lastAtMs: number }>(LOCK, [idHash]);
     if (row && row.failures >= FREE_FAILURES) {
       const waitMs = Math.min(FIRST_WAIT_MS * 2 ** (row.failures - FREE_FAILURES), LONGEST_WAIT_MS);
       const leftMs = Math.min(row.lastAtMs + waitMs - nowMs, waitMs);
       if (leftMs > 0) return leftMs;
     }
-    session.send(COUNT, [nowMs, known, idHash]);
-    session.send(FORGET_UNKNOWN, []);
+    tx.send(COUNT, [nowMs, known, idHash]);
+    tx.send(FORGET_UNKNOWN, []);
     return 0;
   }
 
-  clear(session: Session, id: string): void {
-    session.send(CLEAR, [stored(id)]);
+  clear(tx: Transaction, id: string): void {
+    tx.send(CLEAR, [stored(id)]);
   }
 }

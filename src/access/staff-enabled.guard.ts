@@ -3,7 +3,7 @@ import { forbidden } from '../platform/common/app-error.js';
 import { KeysService } from './keys.service.js';
 
 @Injectable()
-export class StaffExistGuard implements CanActivate {
+export class StaffEnabledGuard implements CanActivate {
   constructor(private readonly keys: KeysService) {}
 
   canActivate(): boolean {

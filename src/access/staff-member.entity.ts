@@ -1,7 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 @Entity('staff', { withoutRowid: true })
-export class StaffEntity {
+export class StaffMember {
   @PrimaryColumn('text')
   id!: string;
 

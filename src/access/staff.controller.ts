@@ -11,11 +11,11 @@ import {
 } from '@nestjs/common';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
-import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { type Caller, CurrentCaller } from '../platform/http/caller.js';
 import { RequestEnded } from '../platform/http/long-read.decorator.js';
-import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
-import { StaffExistGuard } from './staff-enabled.guard.js';
+import { StaffEnabledGuard } from './staff-enabled.guard.js';
 import {
   PersonDto,
   PersonSettingsDto,
@@ -27,7 +27,7 @@ import {
 import { StaffService } from './staff.service.js';
 
 @Controller('api/v1/Staff')
-@UseGuards(StaffExistGuard)
+@UseGuards(StaffEnabledGuard)
 export class StaffController {
   constructor(private readonly staff: StaffService) {}
 
@@ -39,7 +39,7 @@ export class StaffController {
   })
   listStaff(
     @Query() query: StaffQuery,
-    @CallerOf() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @RequestEnded() ended: AbortSignal,
   ): Promise<StreamableFile> {
     return this.staff.page(query, caller, ended);
@@ -49,13 +49,13 @@ export class StaffController {
   @Access(['manager'], 'clerks')
   @Operation('Add a person, or change them', { description: 'The person.', type: PersonDto }, [
     'STORE_NOT_FOUND',
-    ...BODY_REFUSALS,
+    ...BODY_ERRORS,
   ])
   putStaff(
     @Param() { id }: StaffPath,
     @Query() _query: NoQuery,
     @Body() settings: PersonSettingsDto,
-    @CallerOf() caller: Caller,
+    @CurrentCaller() caller: Caller,
   ): Promise<PersonDto> {
     return this.staff.put(id, settings, caller);
   }
@@ -73,7 +73,7 @@ export class StaffController {
   async issuePassword(
     @Param() { id }: StaffPath,
     @Query() _query: NoQuery,
-    @CallerOf() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @NoBody() _body: void,
   ): Promise<TemporaryPasswordDto> {
     return { password: await this.staff.issuePassword(id, caller) };

@@ -2,10 +2,10 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional, IsString, Matches, ValidateBy, ValidateIf } from 'class-validator';
 import { type Role, ROLES } from '../platform/http/access.decorator.js';
-import { Flag, OneLineOfText, ReadAs, toLowerCase } from '../platform/http/fields.js';
-import { NextName } from '../platform/http/json-page.js';
-import { PageLimit } from '../platform/http/queries.js';
-import { asId } from '../platform/http/request-fields.js';
+import { BooleanField, IsSingleLine, ParseWith, toLowerCase } from '../platform/http/fields.js';
+import { NextIdField } from '../platform/http/json-page.js';
+import { LimitField } from '../platform/http/queries.js';
+import { parseId } from '../platform/http/request-fields.js';
 
 export const STAFF_ID = /^(?!(operator|kiosk)$)[a-z0-9._@-]{1,64}$/;
 /** A list of them goes into the statements of a person's every list. */
@@ -23,7 +23,7 @@ const STORES = {
 
 const IsStaffId = (): PropertyDecorator =>
   applyDecorators(
-    ReadAs(toLowerCase),
+    ParseWith(toLowerCase),
     Matches(STAFF_ID, {
       message:
         '$property must be 1 to 64 of a-z, 0-9, ., _, - and @, and neither operator nor kiosk',
@@ -42,18 +42,18 @@ export class StaffQuery {
   @IsStaffId()
   after?: string;
 
-  @PageLimit()
+  @LimitField()
   limit: number = 100;
 }
 
 export class PersonSettingsDto {
   @ApiProperty(NAME)
-  @OneLineOfText()
+  @IsSingleLine()
   @Matches(/\S/, { message: 'name is required' })
   name!: string;
 
   @ApiProperty(ROLE)
-  @ReadAs(toLowerCase)
+  @ParseWith(toLowerCase)
   @IsIn(ROLES)
   role!: Role;
 
@@ -64,7 +64,10 @@ export class PersonSettingsDto {
       name: 'isStoreList',
       validator: {
         validate: (sent) =>
-          Array.isArray(sent) && sent.length > 0 && sent.length <= MAX_STORES && sent.every(asId),
+          Array.isArray(sent) &&
+          sent.length > 0 &&
+          sent.length <= MAX_STORES &&
+          sent.every(parseId),
       },
     },
     { message: `stores must be a list of 1 to ${MAX_STORES} store ids, or null for all` },
@@ -72,7 +75,7 @@ export class PersonSettingsDto {
   stores!: string[] | null;
 
   @ApiPropertyOptional({ type: Boolean, description: 'Left out, it stays as it is.' })
-  @Flag()
+  @BooleanField()
   disabled?: boolean | null;
 }
 
@@ -97,7 +100,7 @@ export class StaffPageDto {
   @ApiProperty({ type: [PersonDto] })
   staff!: PersonDto[];
 
-  @NextName()
+  @NextIdField()
   next!: string | null;
 }
 
@@ -108,7 +111,7 @@ export class TemporaryPasswordDto {
 
 export class SignInDto {
   @ApiProperty({ example: 'clerk-1' })
-  @ReadAs((sent) => (typeof sent === 'string' ? sent.trim().toLowerCase() : sent))
+  @ParseWith((sent) => (typeof sent === 'string' ? sent.trim().toLowerCase() : sent))
   @IsString({ message: 'id is required, as text' })
   id!: string;
 

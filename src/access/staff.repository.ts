@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Refusal } from '../platform/common/app-error.js';
-import type { Session, SqlValue } from '../platform/database/unit-of-work.js';
+import { AppError } from '../platform/common/app-error.js';
+import type { Transaction, SqlValue } from '../platform/database/unit-of-work.js';
 import type { Change } from '../platform/events/events.repository.js';
 import type { Role } from '../platform/http/access.decorator.js';
 
@@ -42,31 +42,31 @@ const SET_PASSWORD = 'UPDATE staff SET password_hash = ?, password_expires_at_ms
 /** People are disabled, never deleted, since the books name them. */
 @Injectable()
 export class StaffRepository {
-  async find(session: Session, id: string): Promise<Account | undefined> {
-    return (await session.run<Row>(GET, [id])).map(toAccount)[0];
+  async find(tx: Transaction, id: string): Promise<Account | undefined> {
+    return (await tx.query<Row>(GET, [id])).map(toAccount)[0];
   }
 
-  async lock(session: Session, id: string): Promise<Account> {
-    const [row] = await session.run<Row>(LOCK, [id]);
-    if (!row) throw new Refusal('STAFF_NOT_FOUND', `There is nobody with the id "${id}".`);
+  async lock(tx: Transaction, id: string): Promise<Account> {
+    const [row] = await tx.query<Row>(LOCK, [id]);
+    if (!row) throw new AppError('STAFF_NOT_FOUND', `There is nobody with the id "${id}".`);
     return toAccount(row);
   }
 
-  async page(session: Session, after: string, limit: number): Promise<Person[]> {
-    return (await session.run<Row>(PAGE, [after, limit])).map((row) => toAccount(row).person);
+  async page(tx: Transaction, after: string, limit: number): Promise<Person[]> {
+    return (await tx.query<Row>(PAGE, [after, limit])).map((row) => toAccount(row).person);
   }
 
   /** False if the id is taken. */
-  async create(session: Session, person: Person): Promise<boolean> {
-    return (await session.run(CREATE, valuesOf(person))).length > 0;
+  async create(tx: Transaction, person: Person): Promise<boolean> {
+    return (await tx.query(CREATE, valuesOf(person))).length > 0;
   }
 
-  save(session: Session, person: Person): void {
-    session.send(SAVE, valuesOf(person));
+  save(tx: Transaction, person: Person): void {
+    tx.send(SAVE, valuesOf(person));
   }
 
-  setPassword(session: Session, id: string, { hash, expiresAtMs }: Password): void {
-    session.send(SET_PASSWORD, [hash, expiresAtMs, id]);
+  setPassword(tx: Transaction, id: string, { hash, expiresAtMs }: Password): void {
+    tx.send(SET_PASSWORD, [hash, expiresAtMs, id]);
   }
 }
 

@@ -3,12 +3,12 @@ import { StoresRepository } from '../machines/stores.repository.js';
 import { forbidden } from '../platform/common/app-error.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
-import { type Caller, reaches } from '../platform/http/caller.js';
+import { type Caller, canAccessStore } from '../platform/http/caller.js';
 import { jsonPage } from '../platform/http/json-page.js';
 import { newTemporaryPassword } from './passwords.js';
 import { SessionsRepository } from './sessions.repository.js';
 import { SessionsService } from './sessions.service.js';
-import { FailuresRepository } from './sign-in-failures.repository.js';
+import { SignInFailuresRepository } from './sign-in-failures.repository.js';
 import { PersonSettingsDto, StaffQuery } from './staff.dto.js';
 import { passwordChange, type Person, StaffRepository } from './staff.repository.js';
 
@@ -23,7 +23,7 @@ export class StaffService {
     private readonly stores: StoresRepository,
     private readonly sessions: SessionsRepository,
     private readonly signIns: SessionsService,
-    private readonly failures: FailuresRepository,
+    private readonly failures: SignInFailuresRepository,
     private readonly events: EventsRepository,
   ) {}
 
@@ -35,12 +35,14 @@ export class StaffService {
   ): Promise<StreamableFile> {
     const everyone = this.unitOfWork
       .longRead(ended)
-      .walk<Person>(SLICE_SIZE, (session, previous) =>
-        this.staff.page(session, previous?.id ?? after, SLICE_SIZE),
+      .slices<Person>(SLICE_SIZE, (tx, previous) =>
+        this.staff.page(tx, previous?.id ?? after, SLICE_SIZE),
       );
     async function* colleagues(): AsyncGenerator<Person[]> {
       for await (const slice of everyone) {
-        yield slice.filter(({ stores }) => stores?.some((store) => reaches(caller, store)) ?? true);
+        yield slice.filter(
+          ({ stores }) => stores?.some((store) => canAccessStore(caller, store)) ?? true,
+        );
       }
     }
     return jsonPage('staff', colleagues(), limit, {
@@ -58,11 +60,11 @@ export class StaffService {
     const stores = listed && [...new Set(listed.map((store) => store.toLowerCase()))].sort();
     const asked = { id, name, role, stores, disabled: disabled ?? false };
     checkManages(caller, asked);
-    return this.unitOfWork.writeAlone('all staff', async (session) => {
-      for (const store of stores ?? []) await this.stores.get(session, store);
-      const before = (await this.staff.create(session, asked))
+    return this.unitOfWork.writeUnshared('all staff', async (tx) => {
+      for (const store of stores ?? []) await this.stores.get(tx, store);
+      const before = (await this.staff.create(tx, asked))
         ? null
-        : (await this.staff.lock(session, id)).person;
+        : (await this.staff.lock(tx, id)).person;
       const after = { ...asked, disabled: disabled ?? before?.disabled ?? false };
       if (before) checkManages(caller, before);
       if (
@@ -71,9 +73,9 @@ export class StaffService {
       ) {
         throw forbidden('Nobody changes their own role or stores.', 'OWN_RIGHTS');
       }
-      this.staff.save(session, after);
-      if (after.disabled) this.sessions.endAllOf(session, id);
-      this.events.append(session, caller.by, { kind: 'staff', subject: id, before, after });
+      this.staff.save(tx, after);
+      if (after.disabled) this.sessions.endAllOf(tx, id);
+      this.events.append(tx, caller.by, { kind: 'staff', subject: id, before, after });
       return after;
     });
   }
@@ -84,13 +86,13 @@ export class StaffService {
       hash: await this.signIns.hash(password),
       expiresAtMs: Date.now() + TEMPORARY_MS,
     };
-    await this.unitOfWork.writeAlone('all staff', async (session) => {
-      const before = await this.staff.lock(session, id);
+    await this.unitOfWork.writeUnshared('all staff', async (tx) => {
+      const before = await this.staff.lock(tx, id);
       checkManages(caller, before.person);
-      this.staff.setPassword(session, id, temporary);
-      this.sessions.endAllOf(session, id, caller.session?.token);
-      this.failures.clear(session, id);
-      this.events.append(session, caller.by, passwordChange(id, before.password, temporary));
+      this.staff.setPassword(tx, id, temporary);
+      this.sessions.endAllOf(tx, id, caller.session?.token);
+      this.failures.clear(tx, id);
+      this.events.append(tx, caller.by, passwordChange(id, before.password, temporary));
     });
     return password;
   }
@@ -99,7 +101,7 @@ export class StaffService {
 function checkManages(caller: Caller, { role, stores }: Person): void {
   if (
     caller.stores === null ||
-    (role === 'clerk' && stores?.every((store) => reaches(caller, store)))
+    (role === 'clerk' && stores?.every((store) => canAccessStore(caller, store)))
   )
     return;
   throw forbidden('You may manage only clerks whose stores all are yours.');

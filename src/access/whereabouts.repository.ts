@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { placeholders, type Session, type Sql } from '../platform/database/unit-of-work.js';
+import { placeholders, type Transaction, type Sql } from '../platform/database/unit-of-work.js';
 
 const OF_MACHINE = 'SELECT store_id AS store FROM machines WHERE id = ?';
 const OF_CLOSING = 'SELECT store_id AS store FROM closings WHERE machine_id = ? AND number = ?';
@@ -11,23 +11,23 @@ type Row = { store: string | null };
 /** In which store something is: null in none, and undefined where there is no such thing. */
 @Injectable()
 export class WhereaboutsRepository {
-  async ofMachine(session: Session, id: string): Promise<string | null | undefined> {
-    return (await session.run<Row>(OF_MACHINE, [id]))[0]?.store;
+  async ofMachine(tx: Transaction, id: string): Promise<string | null | undefined> {
+    return (await tx.query<Row>(OF_MACHINE, [id]))[0]?.store;
   }
 
   async ofClosing(
-    session: Session,
+    tx: Transaction,
     machineId: string,
     number: number,
   ): Promise<string | null | undefined> {
-    return (await session.run<Row>(OF_CLOSING, [machineId, number]))[0]?.store;
+    return (await tx.query<Row>(OF_CLOSING, [machineId, number]))[0]?.store;
   }
 
   async hasClosedIn(
-    session: Session,
+    tx: Transaction,
     machineId: string,
     stores: readonly string[],
   ): Promise<boolean> {
-    return (await session.run(closedIn(stores), [machineId, ...stores])).length > 0;
+    return (await tx.query(closedIn(stores), [machineId, ...stores])).length > 0;
   }
 }

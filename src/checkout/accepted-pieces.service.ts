@@ -3,20 +3,20 @@ import { type Dispenser, payablePieces, requireLane } from '../machines/machine.
 import { convert } from '../money/arithmetic.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { payableUpTo } from '../money/payable-range.js';
-import { checkOneReading, parsePrice } from '../money/price.js';
-import { Refusal } from '../platform/common/app-error.js';
+import { rejectAmbiguousPrice, parsePrice } from '../money/price.js';
+import { AppError } from '../platform/common/app-error.js';
 import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
-import { TillService } from '../stock/booking/booking.service.js';
-import { checkBookable, inRecycler, type Till } from '../stock/machine-state.js';
+import { BookingService } from '../stock/booking/booking.service.js';
+import { checkBookable, inRecycler, type MachineState } from '../stock/machine-state.js';
 import type { Payment } from './payment.js';
-import { CashierService } from './sale-calculator.js';
+import { SaleCalculator } from './sale-calculator.js';
 
 /** Says which denominations a kiosk should let in. */
 @Injectable()
 export class AcceptedPiecesService {
   constructor(
-    private readonly tills: TillService,
-    private readonly cashier: CashierService,
+    private readonly bookings: BookingService,
+    private readonly calculator: SaleCalculator,
     private readonly currencies: CurrenciesService,
   ) {}
 
@@ -29,15 +29,15 @@ export class AcceptedPiecesService {
     const price = sentPrice === undefined ? undefined : parsePrice(sentPrice);
     const rate = this.currencies.rateOf(currency);
     const { denominations } = this.currencies.get(currency);
-    checkOneReading(sentPrice, (other) => other <= convert(denominations.at(-1)!, rate));
-    const till = await this.tills.inspect(machineId);
-    requireLane(till.machine);
-    const dispenser = this.cashier.dispenserOf(till.machine, without);
+    rejectAmbiguousPrice(sentPrice, (other) => other <= convert(denominations.at(-1)!, rate));
+    const state = await this.bookings.getState(machineId);
+    requireLane(state.machine);
+    const dispenser = this.calculator.dispenserOf(state.machine, without);
     const accepted =
       price === undefined
-        ? this.goodForEveryPrice(till, dispenser, denominations, rate)
+        ? this.goodForEveryPrice(state, dispenser, denominations, rate)
         : denominations.filter((denomination) =>
-            this.goodFor(till, {
+            this.goodFor(state, {
               inserted: { currency, pieces: new Map([[denomination, 1]]) },
               price,
               without,
@@ -46,12 +46,12 @@ export class AcceptedPiecesService {
     return accepted.map(toMajor);
   }
 
-  private goodFor(till: Till, payment: Payment): boolean {
+  private goodFor(state: MachineState, payment: Payment): boolean {
     try {
-      checkBookable(till, this.cashier.sell(till, payment).drafts);
+      checkBookable(state, this.calculator.sell(state, payment).entries);
       return true;
     } catch (error) {
-      if (error instanceof Refusal) return error.code === 'PRICE_NOT_COVERED';
+      if (error instanceof AppError) return error.code === 'PRICE_NOT_COVERED';
       throw error;
     }
   }
@@ -61,7 +61,7 @@ export class AcceptedPiecesService {
    * below the piece's own value, so only the stock can pay it.
    */
   private goodForEveryPrice(
-    till: Till,
+    state: MachineState,
     dispenser: Dispenser,
     denominations: Amount[],
     rate: Rate,
@@ -70,7 +70,7 @@ export class AcceptedPiecesService {
     const { step } = rounding;
     const mostChange = (denomination: Amount): Amount =>
       rounding.change(Math.max(convert(denomination, rate) - step, 0));
-    const available = payablePieces(inRecycler(till, this.currencies.default.code), dispenser);
+    const available = payablePieces(inRecycler(state, this.currencies.default.code), dispenser);
     const reach = payableUpTo(
       available,
       step,

@@ -1,27 +1,27 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import type { Booking } from '../ledger/entry.js';
-import type { RefusalCode } from '../platform/common/app-error.js';
+import type { BookingResult } from '../ledger/entry.js';
+import type { ErrorCode } from '../platform/common/app-error.js';
 import { Access } from '../platform/http/access.decorator.js';
-import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { type Caller, CurrentCaller } from '../platform/http/caller.js';
 import { Operation } from '../platform/http/operation.decorator.js';
-import { BooksEntry, CASH_REFUSALS } from '../stock/booking/booking-route.decorator.js';
-import { type Sender, SenderOf } from '../stock/booking/requester.decorator.js';
+import { BookingRoute, CASH_ERRORS } from '../stock/booking/booking-route.decorator.js';
+import { type Requester, CurrentRequester } from '../stock/booking/requester.decorator.js';
 import { AcceptedPiecesService } from './accepted-pieces.service.js';
 import {
   AcceptedPiecesQuery,
   CancelRequestDto,
-  PayingQuery,
+  CheckoutQuery,
   PaymentDto,
   PayoutQuery,
   PayoutRequestDto,
   QuoteDto,
 } from './checkout.dto.js';
 import { CheckoutService } from './checkout.service.js';
-import type { Intake, Payment, Payout } from './payment.js';
-import { IntakePipe, PaymentPipe, PayoutPipe, WithoutPipe } from './payment.pipe.js';
+import type { CustomerCash, Payment, Payout } from './payment.js';
+import { CancelPipe, PaymentPipe, PayoutPipe, WithoutPipe } from './payment.pipe.js';
 
-const SALE_REFUSALS: RefusalCode[] = ['CHANGE_UNAVAILABLE', 'PRICE_NOT_COVERED', 'NEGATIVE_PRICE'];
+const SALE_ERRORS: ErrorCode[] = ['CHANGE_UNAVAILABLE', 'PRICE_NOT_COVERED', 'NEGATIVE_PRICE'];
 
 const PAYMENT_BODY = ApiBody({
   type: PaymentDto,
@@ -41,19 +41,19 @@ export class CheckoutController {
 
   @Post('Checkout')
   @Access(['kiosk'])
-  @BooksEntry(
+  @BookingRoute(
     'Take a payment and give change',
     'The change, in the default currency.',
-    SALE_REFUSALS,
+    SALE_ERRORS,
   )
   @PAYMENT_BODY
   checkout(
-    @Query() { machine: machineId, without }: PayingQuery,
+    @Query() { machine: machineId, without }: CheckoutQuery,
     @Body(PaymentPipe) payment: Payment,
-    @SenderOf() sender: Sender,
-  ): Promise<Booking> {
+    @CurrentRequester() requester: Requester,
+  ): Promise<BookingResult> {
     return this.checkouts.checkout(
-      { machineId, ...sender },
+      { machineId, ...requester },
       { ...payment, without: this.jammed.transform(without) },
     );
   }
@@ -63,11 +63,11 @@ export class CheckoutController {
   @Operation(
     'See what a checkout would do',
     { description: 'Nothing has moved.', type: QuoteDto },
-    [...SALE_REFUSALS, ...CASH_REFUSALS],
+    [...SALE_ERRORS, ...CASH_ERRORS],
   )
   @PAYMENT_BODY
   quote(
-    @Query() { machine, without }: PayingQuery,
+    @Query() { machine, without }: CheckoutQuery,
     @Body(PaymentPipe) payment: Payment,
   ): Promise<QuoteDto> {
     return this.checkouts.quote(machine, { ...payment, without: this.jammed.transform(without) });
@@ -75,26 +75,26 @@ export class CheckoutController {
 
   @Post('Checkout/Cancel')
   @Access(['kiosk'])
-  @BooksEntry(
+  @BookingRoute(
     'Give back what a customer has put in',
     'The pieces to give back, in the default currency.',
     ['CHANGE_UNAVAILABLE'],
   )
   @ApiBody({ type: CancelRequestDto, examples: { coins: { value: { inserted: { 100: 5 } } } } })
   cancelCheckout(
-    @Query() { machine: machineId, without }: PayingQuery,
-    @Body(IntakePipe) intake: Intake,
-    @SenderOf() sender: Sender,
-  ): Promise<Booking> {
+    @Query() { machine: machineId, without }: CheckoutQuery,
+    @Body(CancelPipe) cash: CustomerCash,
+    @CurrentRequester() requester: Requester,
+  ): Promise<BookingResult> {
     return this.checkouts.cancel(
-      { machineId, ...sender },
-      { ...intake, without: this.jammed.transform(without) },
+      { machineId, ...requester },
+      { ...cash, without: this.jammed.transform(without) },
     );
   }
 
   @Post('Payout')
   @Access(['kiosk'])
-  @BooksEntry(
+  @BookingRoute(
     'Pay out a refund, a deposit or cash-back',
     'The pieces to pay, in the default currency.',
     ['CHANGE_UNAVAILABLE'],
@@ -103,11 +103,11 @@ export class CheckoutController {
   payOut(
     @Query() { machine: machineId, note, without }: PayoutQuery,
     @Body(PayoutPipe) payout: Payout,
-    @SenderOf() sender: Sender,
-    @CallerOf() { role }: Caller,
-  ): Promise<Booking> {
+    @CurrentRequester() requester: Requester,
+    @CurrentCaller() { role }: Caller,
+  ): Promise<BookingResult> {
     return this.checkouts.payOut(
-      { machineId, ...sender, note },
+      { machineId, ...requester, note },
       { ...payout, without: this.jammed.transform(without) },
       role === 'kiosk',
     );

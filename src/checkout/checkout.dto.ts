@@ -5,7 +5,7 @@ import { SaleFiguresDto } from '../ledger/sale-figures.js';
 import type { PiecesJson } from '../money/pieces.js';
 import { PiecesField, piecesSchema } from '../money/pieces.schema.js';
 import { CurrencyField } from '../platform/http/fields.js';
-import { CurrencyQuery, MachineQuery, NotedQuery } from '../platform/http/queries.js';
+import { CurrencyQuery, MachineQuery, NoteQuery } from '../platform/http/queries.js';
 
 const DispensedField = (): PropertyDecorator =>
   PiecesField(
@@ -70,12 +70,12 @@ const WithoutField = (): PropertyDecorator =>
     }),
   );
 
-export class PayingQuery extends MachineQuery {
+export class CheckoutQuery extends MachineQuery {
   @WithoutField()
   without?: string;
 }
 
-export class PayoutQuery extends NotedQuery {
+export class PayoutQuery extends NoteQuery {
   @WithoutField()
   without?: string;
 }

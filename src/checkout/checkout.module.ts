@@ -5,12 +5,12 @@ import { AcceptedPiecesService } from './accepted-pieces.service.js';
 import { CheckoutController } from './checkout.controller.js';
 import { CheckoutService } from './checkout.service.js';
 import { WithoutPipe } from './payment.pipe.js';
-import { CashierService } from './sale-calculator.js';
+import { SaleCalculator } from './sale-calculator.js';
 import { SalesRepository } from './sales.repository.js';
 
 @Module({
   imports: [StockModule, MoneyModule],
   controllers: [CheckoutController],
-  providers: [CheckoutService, CashierService, AcceptedPiecesService, SalesRepository, WithoutPipe],
+  providers: [CheckoutService, SaleCalculator, AcceptedPiecesService, SalesRepository, WithoutPipe],
 })
 export class CheckoutModule {}

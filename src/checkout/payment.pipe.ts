@@ -6,38 +6,38 @@ import {
   parseDenomination,
   type RawCash,
 } from '../money/denomination.pipe.js';
-import { type Cash, excess } from '../money/pieces.js';
+import { type Cash, excessPieces } from '../money/pieces.js';
 import { parseAmount, parsePrice } from '../money/price.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import type { Amount } from '../platform/common/units.js';
 import { readDto } from '../platform/http/dto.pipe.js';
 import { CancelRequestDto, PaymentDto, PayoutRequestDto } from './checkout.dto.js';
-import type { Intake, Payment, Payout } from './payment.js';
+import type { CustomerCash, Payment, Payout } from './payment.js';
 
 @Injectable()
-export class IntakePipe implements PipeTransform<unknown, Intake> {
+export class CancelPipe implements PipeTransform<unknown, CustomerCash> {
   constructor(
     private readonly denominations: DenominationPipe,
     private readonly reports: DeviceReportPipe,
     private readonly currencies: CurrenciesService,
   ) {}
 
-  transform(body: unknown): Intake {
+  transform(body: unknown): CustomerCash {
     return this.read(readDto(CancelRequestDto, body, 'property'));
   }
 
-  protected read(sent: CancelRequestDto): Intake {
+  protected read(sent: CancelRequestDto): CustomerCash {
     const { inserted: pieces, currency } = sent;
     const inserted = this.readInserted(
       { currency, pieces },
       sent.dispensed ? this.reports : this.denominations,
     );
     const stacked = this.reports.optional({ currency, pieces: sent.stacked });
-    if (stacked && excess(stacked, inserted.pieces).size > 0) {
+    if (stacked && excessPieces(stacked, inserted.pieces).size > 0) {
       throw invalidRequest('stacked has pieces that are not among the inserted ones.');
     }
     const dispensed = this.reports.optional({ pieces: sent.dispensed });
-    return { inserted, stacked, dispensed, namesNoCurrency: currency === undefined };
+    return { inserted, stacked, dispensed, usesDefaultCurrency: currency === undefined };
   }
 
   private readInserted(cash: RawCash, pipe: DenominationPipe): Cash {
@@ -52,7 +52,7 @@ export class IntakePipe implements PipeTransform<unknown, Intake> {
 }
 
 @Injectable()
-export class PaymentPipe extends IntakePipe {
+export class PaymentPipe extends CancelPipe {
   override transform(body: unknown): Payment {
     const sent = readDto(PaymentDto, body, 'property');
     const price = parsePrice(sent.price);

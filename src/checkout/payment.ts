@@ -2,7 +2,7 @@ import type { Cash, Pieces } from '../money/pieces.js';
 import type { Amount } from '../platform/common/units.js';
 
 /** What a customer has put in. */
-export interface Intake {
+export interface CustomerCash {
   inserted: Cash;
   /** The part that the device put in the cashbox. Without it, the capacity says which. */
   stacked?: Pieces;
@@ -10,15 +10,15 @@ export interface Intake {
   dispensed?: Pieces;
   /** Denominations that the device cannot pay just now. They are no part of the request's meaning. */
   without?: Amount[];
-  namesNoCurrency?: boolean;
+  usesDefaultCurrency?: boolean;
 }
 
-export interface Payout extends Pick<Intake, 'dispensed' | 'without'> {
+export interface Payout extends Pick<CustomerCash, 'dispensed' | 'without'> {
   amount: Amount;
 }
 
 /** What a customer offers, and for what price in the default currency. */
-export interface Payment extends Intake {
+export interface Payment extends CustomerCash {
   price: Amount;
   /** As it was spelled. Whether that is ambiguous depends on the rate. */
   sentPrice?: unknown;

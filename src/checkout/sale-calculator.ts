@@ -1,6 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
-import type { Draft } from '../ledger/entry.js';
-import type { Sale } from '../ledger/sale-figures.js';
+import type { NewEntry } from '../ledger/entry.js';
+import type { SaleFigures } from '../ledger/sale-figures.js';
 import {
   type Dispenser,
   dispenserOf,
@@ -10,25 +10,25 @@ import {
 } from '../machines/machine.js';
 import { convert } from '../money/arithmetic.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { afterMovement, holdingsOf, NO_HOLDINGS, piecesIn } from '../money/holdings.js';
+import { applyFlow, holdingsOf, NO_HOLDINGS, piecesIn } from '../money/holdings.js';
 import { checkAmount } from '../money/limits.js';
 import { type Cash, NO_PIECES, type Pieces, totalValue } from '../money/pieces.js';
-import { checkOneReading } from '../money/price.js';
+import { rejectAmbiguousPrice } from '../money/price.js';
 import { CHANGE_SOLVER, type ChangeSolver, chooseChange } from '../money/solvers/change-solver.js';
-import { Refusal } from '../platform/common/app-error.js';
+import { AppError } from '../platform/common/app-error.js';
 import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
-import { followPayment } from '../stock/dispensed.js';
-import { inRecycler, overflow, type Stock, type Till } from '../stock/machine-state.js';
-import type { Intake, Payment, Payout } from './payment.js';
+import { reconcileDispensed } from '../stock/dispensed.js';
+import { inRecycler, overflow, type Stock, type MachineState } from '../stock/machine-state.js';
+import type { CustomerCash, Payment, Payout } from './payment.js';
 
 /** Cash in from a customer, and cash out to them. */
-export interface Exchange {
+export interface ChangeResult {
   /** The exchange's own entry is the last. */
-  drafts: Draft[];
+  entries: NewEntry[];
   change: Pieces;
 }
 
-type Terms = Pick<Draft, 'kind' | 'figures'> & {
+type ChangeRequest = Pick<NewEntry, 'kind' | 'figures'> & {
   due: Amount;
   /** Pieces to pay with, where they will do. */
   preferred?: Pieces;
@@ -36,47 +36,47 @@ type Terms = Pick<Draft, 'kind' | 'figures'> & {
 
 /** Decides what a customer gets, and touches no database. Quote and BlockedBills ask here too. */
 @Injectable()
-export class CashierService {
+export class SaleCalculator {
   constructor(
     private readonly currencies: CurrenciesService,
     @Inject(CHANGE_SOLVER) private readonly solver: ChangeSolver,
   ) {}
 
-  sell(till: Till, payment: Payment): Exchange & { sale: Sale } {
-    requireLane(till.machine);
-    const { rounding, default: home } = this.currencies;
+  sell(state: MachineState, payment: Payment): ChangeResult & { sale: SaleFigures } {
+    requireLane(state.machine);
+    const { rounding, default: defaultCurrency } = this.currencies;
     const { inserted, price, dispensed } = payment;
-    const { rate, paid } = this.appraise(inserted);
+    const { rate, paid } = this.convertInserted(inserted);
     const due = rounding.change(paid - rounding.price(price));
     // With dispensed, too little cash rules out no price: only the change can bear one out.
-    checkOneReading(
+    rejectAmbiguousPrice(
       payment.sentPrice,
       (other) => rounding.covers(paid, other) || (!!dispensed && totalValue(dispensed) !== due),
     );
     if (!dispensed && !rounding.covers(paid, price)) {
       const asked = paid < price ? price : rounding.price(price);
-      throw new Refusal(
+      throw new AppError(
         'PRICE_NOT_COVERED',
         `The total value of coins given ${toMajor(paid)} does not cover the price ${toMajor(asked)}.`,
         { values: { paid: toMajor(paid), price: toMajor(asked) } },
       );
     }
-    const { drafts, change } = this.exchange(till, payment, { kind: 'sale', due });
+    const { entries, change } = this.takeAndPay(state, payment, { kind: 'sale', due });
     const { currency } = inserted;
     const changeTotal = totalValue(change);
     return {
-      drafts,
+      entries,
       change,
-      sale: { currency, rate, paid, price, priceCurrency: home.code, changeTotal },
+      sale: { currency, rate, paid, price, priceCurrency: defaultCurrency.code, changeTotal },
     };
   }
 
-  cancel(till: Till, intake: Intake): Exchange {
-    requireLane(till.machine);
-    const { currency, pieces } = intake.inserted;
-    const { rate, paid } = this.appraise(intake.inserted);
+  cancel(state: MachineState, cash: CustomerCash): ChangeResult {
+    requireLane(state.machine);
+    const { currency, pieces } = cash.inserted;
+    const { rate, paid } = this.convertInserted(cash.inserted);
     const due = this.currencies.rounding.change(paid);
-    return this.exchange(till, intake, {
+    return this.takeAndPay(state, cash, {
       kind: 'cancel',
       due,
       preferred: currency === this.currencies.default.code ? pieces : undefined,
@@ -84,12 +84,12 @@ export class CashierService {
     });
   }
 
-  payOut(till: Till, { amount, ...device }: Payout): Exchange {
-    requireLane(till.machine);
+  payOut(state: MachineState, { amount, ...device }: Payout): ChangeResult {
+    requireLane(state.machine);
     const due = this.currencies.rounding.change(amount);
     const inserted = { currency: this.currencies.default.code, pieces: NO_PIECES };
     const figures = { payout: { amount, rounding: amount - due } };
-    return this.exchange(till, { inserted, ...device }, { kind: 'payout', due, figures });
+    return this.takeAndPay(state, { inserted, ...device }, { kind: 'payout', due, figures });
   }
 
   /** What the machine can hand out just now. */
@@ -103,7 +103,7 @@ export class CashierService {
     };
   }
 
-  private appraise({ currency, pieces }: Cash): { rate: Rate; paid: Amount } {
+  private convertInserted({ currency, pieces }: Cash): { rate: Rate; paid: Amount } {
     const rate = this.currencies.rateOf(currency);
     this.currencies.checkAccepted(currency, pieces.keys());
     const value = totalValue(pieces);
@@ -113,28 +113,32 @@ export class CashierService {
     return { rate, paid };
   }
 
-  private exchange(
-    till: Till,
-    { inserted, stacked, dispensed, without }: Intake,
-    terms: Terms,
-  ): Exchange {
+  private takeAndPay(
+    state: MachineState,
+    { inserted, stacked, dispensed, without }: CustomerCash,
+    terms: ChangeRequest,
+  ): ChangeResult {
     const { code: currency } = this.currencies.default;
     const cameIn = holdingsOf(inserted);
     const toCashbox = holdingsOf({
       currency: inserted.currency,
-      pieces: stacked ?? overflow(till.machine, inRecycler(till, inserted.currency), inserted),
+      pieces: stacked ?? overflow(state.machine, inRecycler(state, inserted.currency), inserted),
     });
     const filled: Stock = {
-      held: afterMovement(till.held, { in: cameIn, out: NO_HOLDINGS }),
-      cashbox: afterMovement(till.cashbox, { in: toCashbox, out: NO_HOLDINGS }),
+      held: applyFlow(state.held, { in: cameIn, out: NO_HOLDINGS }),
+      cashbox: applyFlow(state.cashbox, { in: toCashbox, out: NO_HOLDINGS }),
     };
     if (dispensed)
-      this.currencies.checkAccepted(currency, dispensed.keys(), piecesIn(till.held, currency));
+      this.currencies.checkAccepted(currency, dispensed.keys(), piecesIn(state.held, currency));
     const change =
       dispensed ??
-      this.choose(this.dispenserOf(till.machine, without), inRecycler(filled, currency), terms);
-    const followed = dispensed && followPayment(filled, { currency, pieces: dispensed });
-    const draft: Draft = {
+      this.chooseChange(
+        this.dispenserOf(state.machine, without),
+        inRecycler(filled, currency),
+        terms,
+      );
+    const followed = dispensed && reconcileDispensed(filled, { currency, pieces: dispensed });
+    const entry: NewEntry = {
       kind: terms.kind,
       in: cameIn,
       out: holdingsOf({ currency, pieces: change }),
@@ -147,14 +151,18 @@ export class CashierService {
       basis: dispensed && 'device',
       figures: terms.figures,
     };
-    return { drafts: [...(followed?.surplus ?? []), draft], change };
+    return { entries: [...(followed?.surplus ?? []), entry], change };
   }
 
-  private choose(dispenser: Dispenser, recycler: Pieces, { due, preferred }: Terms): Pieces {
+  private chooseChange(
+    dispenser: Dispenser,
+    recycler: Pieces,
+    { due, preferred }: ChangeRequest,
+  ): Pieces {
     const available = payablePieces(recycler, dispenser);
     const change = chooseChange(this.solver, available, due, dispenser.maxPieces, preferred);
     if (change) return change;
-    throw new Refusal(
+    throw new AppError(
       'CHANGE_UNAVAILABLE',
       `The machine cannot return ${toMajor(due)} based on the denominations stored in it.`,
       { values: { due: toMajor(due) } },

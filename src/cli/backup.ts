@@ -4,10 +4,10 @@ import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSy
 import { dirname, resolve } from 'node:path';
 import { requireStoredDatabase } from '../app.database.js';
 import { messageOf, OperatorError } from '../platform/common/operator-error.js';
-import { commandSettings } from '../platform/config/settings.js';
+import { loadCommandSettings } from '../platform/config/settings.js';
 
 export function backup(file: string): void {
-  const settings = commandSettings();
+  const settings = loadCommandSettings();
   if (settings.database.engine !== 'sqlite') {
     throw new OperatorError('backup copies SQLite databases. For PostgreSQL, use pg_dump.');
   }

@@ -1,9 +1,9 @@
-import { Refusal } from '../platform/common/app-error.js';
+import { AppError } from '../platform/common/app-error.js';
 import { OperatorError } from '../platform/common/operator-error.js';
 
 /** Only a fault of the program's own gets a stack trace. */
 export function exitWith(error: unknown): never {
-  const expected = error instanceof OperatorError || error instanceof Refusal;
+  const expected = error instanceof OperatorError || error instanceof AppError;
   console.error(expected ? error.message : ((error as Error).stack ?? error));
   process.exit(1);
 }

@@ -1,5 +1,5 @@
 import { openDatabase, withoutCreating } from '../app.database.js';
-import { commandSettings } from '../platform/config/settings.js';
+import { loadCommandSettings } from '../platform/config/settings.js';
 import type { MigratingDataSource } from '../platform/database/migrating-data-source.js';
 
 const ACTIONS = {
@@ -22,7 +22,7 @@ const ACTIONS = {
 };
 
 export async function migrate(action: keyof typeof ACTIONS): Promise<void> {
-  const settings = commandSettings();
+  const settings = loadCommandSettings();
   const dataSource = await openDatabase(
     action === 'run' ? settings : withoutCreating(settings),
     async (opened) => {

@@ -2,13 +2,13 @@ import { NestFactory } from '@nestjs/core';
 import { openDatabase, requireStoredDatabase } from '../app.database.js';
 import { AppModule } from '../app.module.js';
 import { AuditService } from '../back-office/audit/audit.service.js';
-import { commandSettings } from '../platform/config/settings.js';
+import { loadCommandSettings } from '../platform/config/settings.js';
 import { requireMigrated } from '../platform/database/startup-checks.js';
 
 const PROGRESS_EVERY = 50_000;
 
 export async function verify(): Promise<void> {
-  const settings = commandSettings();
+  const settings = loadCommandSettings();
   requireStoredDatabase(settings);
   const dataSource = await openDatabase(settings, requireMigrated);
   const app = await NestFactory.createApplicationContext(

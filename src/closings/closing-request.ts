@@ -1,5 +1,5 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
-import { spellPieces } from '../ledger/fingerprint.js';
+import { fingerprintPieces } from '../ledger/fingerprint.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import { DenominationPipe, RecountPipe, WithdrawalPipe } from '../money/denomination.pipe.js';
 import type { Cash } from '../money/pieces.js';
@@ -19,10 +19,10 @@ export interface ClosingRequest {
 
 const PREFIX = 'closing ';
 
-/** As spellRequest, it is stored and must never change. */
-export function spellClosing({ counted, takings, load, day }: ClosingRequest): string {
+/** As fingerprintRequest, it is stored and must never change. */
+export function fingerprintClosing({ counted, takings, load, day }: ClosingRequest): string {
   const spell = (what: string, { currency, pieces }: Cash): string =>
-    `${what} ${currency} ${spellPieces(pieces)}`;
+    `${what} ${currency} ${fingerprintPieces(pieces)}`;
   const parts = [
     ...counted.map((count) => spell(count.place, count)),
     ...takings.map((cash) => spell('takings', cash)),

@@ -1,21 +1,21 @@
 import type { Balances } from '../ledger/entry.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
-import { foreignPaymentOf, netValues, Totals } from '../ledger/totals.js';
+import { foreignPaymentOf, netValues, LedgerTotals } from '../ledger/totals.js';
 import type { Amount } from '../platform/common/units.js';
 import type { Calendar } from './calendar.js';
-import type { Exchanged, Tallied } from './closing.js';
+import type { ForeignCashTotal, ClosingTotals } from './closing.js';
 import { Seal } from './seal.js';
 
 /** All that a closing takes from its entries, gathered one entry at a time. */
-export class Tally {
+export class ClosingTally {
   seal = new Seal();
-  private totals: Totals;
+  private totals: LedgerTotals;
   private counters = {
     reversals: 0,
     salesByDate: new Map<string, number>(),
     /** By currency: the recounts and write-offs, each taken as positive. */
     discrepancies: new Map<string, bigint>(),
-    exchanges: new Map<string, Exchanged>(),
+    exchanges: new Map<string, ForeignCashTotal>(),
   };
 
   constructor(
@@ -25,10 +25,10 @@ export class Tally {
     private readonly defaultCurrency: string,
     private readonly calendar: Calendar,
   ) {
-    this.totals = new Totals(opening, defaultCurrency);
+    this.totals = new LedgerTotals(opening, defaultCurrency);
   }
 
-  get tallied(): Tallied {
+  get tallied(): ClosingTotals {
     const { reversals, exchanges } = this.counters;
     return {
       sales: this.totals.sales,
@@ -49,8 +49,8 @@ export class Tally {
   }
 
   /** For work under the lock, which may be run again. */
-  copy(): Tally {
-    const copy = new Tally(this.lastSequence, {}, this.defaultCurrency, this.calendar);
+  copy(): ClosingTally {
+    const copy = new ClosingTally(this.lastSequence, {}, this.defaultCurrency, this.calendar);
     copy.seal = this.seal.copy();
     copy.totals = this.totals.copy();
     copy.counters = structuredClone(this.counters);

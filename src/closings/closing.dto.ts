@@ -6,7 +6,7 @@ import { type PiecesJson, piecesToJson } from '../money/pieces.js';
 import { holdingsSchema, piecesSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
 import { ByField } from '../platform/http/caller.js';
-import { NextName } from '../platform/http/json-page.js';
+import { NextIdField } from '../platform/http/json-page.js';
 import { type Place, PLACES } from '../stock/machine-state.js';
 import { type Closing, figuresOf } from './closing.js';
 
@@ -165,15 +165,23 @@ export class ClosingPageDto {
   @ApiProperty({ type: [ClosingDto] })
   closings!: ClosingDto[];
 
-  @NextName()
+  @NextIdField()
   next!: string | null;
 }
 
 export class LastClosingDto extends PickType(ClosingDto, ['number', 'day', 'at', 'lastSequence']) {}
 
 export function toClosingDto(closing: Closing): ClosingDto {
-  const { store, number, firstSequence, lastSequence, day, approvedAtMs, seal, previousSeal } =
-    closing;
+  const {
+    storeId: store,
+    number,
+    firstSequence,
+    lastSequence,
+    day,
+    approvedAtMs,
+    seal,
+    previousSeal,
+  } = closing;
   const figures = figuresOf(closing);
   const { by, note, timeZone, names, sales, reversals, openDifferences, currency, tolerance } =
     figures;

@@ -1,4 +1,4 @@
-import type { Sums } from '../ledger/totals.js';
+import type { SummarySums } from '../ledger/totals.js';
 import type { CashLine } from '../money/holdings.js';
 import type { Amount, Rate } from '../platform/common/units.js';
 import type { Place } from '../stock/machine-state.js';
@@ -12,7 +12,7 @@ export interface Count {
 }
 
 /** The foreign cash of one currency that a closing's customers brought. Sums are thousandths, as text. */
-export interface Exchanged {
+export interface ForeignCashTotal {
   currency: string;
   inserted: string;
   paidCurrency: string;
@@ -22,15 +22,15 @@ export interface Exchanged {
 }
 
 /** What follows from a closing's entries alone, and so is what `verify` works out again. */
-export interface Tallied {
+export interface ClosingTotals {
   sales: number;
-  currencies: Sums;
-  exchanges: Exchanged[];
+  currencies: SummarySums;
+  exchanges: ForeignCashTotal[];
   reversals: number;
 }
 
 /** It is stored as JSON and sealed, so a later release may add to it but must read it as it is. */
-export interface ClosingFigures extends Tallied {
+export interface ClosingFigures extends ClosingTotals {
   by: string | null;
   note: string | null;
   timeZone: string;
@@ -52,7 +52,7 @@ export interface ClosingFigures extends Tallied {
 export interface SealedClosing {
   machineId: string;
   number: number;
-  store: string | null;
+  storeId: string | null;
   day: string;
   atMs: number;
   firstSequence: number;

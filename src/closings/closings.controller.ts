@@ -1,17 +1,17 @@
 import { Body, Controller, Get, Param, Post, Query, StreamableFile } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import type { Booking } from '../ledger/entry.js';
+import type { BookingResult } from '../ledger/entry.js';
 import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
-import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { type Caller, CurrentCaller } from '../platform/http/caller.js';
 import { csvFile, csvReply } from '../platform/http/csv-file.js';
 import { RequestEnded } from '../platform/http/long-read.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
-import { MachineQuery, ReasonQuery } from '../platform/http/queries.js';
-import { BooksEntry } from '../stock/booking/booking-route.decorator.js';
-import { type Sender, SenderOf } from '../stock/booking/requester.decorator.js';
-import { GuardedQuery } from '../stock/stock.dto.js';
-import { CloserService } from './close-day.service.js';
+import { MachineQuery, RequiredNoteQuery } from '../platform/http/queries.js';
+import { BookingRoute } from '../stock/booking/booking-route.decorator.js';
+import { type Requester, CurrentRequester } from '../stock/booking/requester.decorator.js';
+import { LastSequenceQuery } from '../stock/stock.dto.js';
+import { CloseDayService } from './close-day.service.js';
 import { ClosingPipe, type ClosingRequest } from './closing-request.js';
 import { ClosingDto, ClosingPageDto, CurrentClosingDto, toClosingDto } from './closing.dto.js';
 import { ClosingPath, ClosingRequestDto, ClosingsQuery, JournalQuery } from './closings.queries.js';
@@ -24,14 +24,14 @@ const THE_CLOSING = { description: 'The closing.', type: ClosingDto };
 @Controller('api/v1/Closings')
 export class ClosingsController {
   constructor(
-    private readonly closer: CloserService,
+    private readonly closeDay: CloseDayService,
     private readonly periods: OpenPeriodService,
     private readonly closings: ClosingsService,
   ) {}
 
   @Post()
   @Access(CLERKS)
-  @BooksEntry(
+  @BookingRoute(
     'Count, take out, load and close, all or none',
     THE_CLOSING.description,
     ['INSUFFICIENT_STOCK', 'CASH_MOVED'],
@@ -47,14 +47,14 @@ export class ClosingsController {
     },
   })
   createClosing(
-    @Query() { machine: machineId, note, lastSequence }: GuardedQuery,
+    @Query() { machine: machineId, note, lastSequence }: LastSequenceQuery,
     @Body(ClosingPipe) asked: ClosingRequest,
-    @SenderOf() sender: Sender,
-    @CallerOf() caller: Caller,
+    @CurrentRequester() requester: Requester,
+    @CurrentCaller() caller: Caller,
     @RequestEnded() ended: AbortSignal,
-  ): Promise<Booking> {
-    const order = { machineId, ...sender, note, lastSequence, caller };
-    return this.closer.close(order, asked, ended);
+  ): Promise<BookingResult> {
+    const context = { machineId, ...requester, note, lastSequence, caller };
+    return this.closeDay.close(context, asked, ended);
   }
 
   @Get()
@@ -66,7 +66,7 @@ export class ClosingsController {
   )
   listClosings(
     @Query() query: ClosingsQuery,
-    @CallerOf() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @RequestEnded() ended: AbortSignal,
   ): Promise<StreamableFile> {
     return this.closings.page(query, caller, ended);
@@ -95,7 +95,7 @@ export class ClosingsController {
   )
   async exportJournal(
     @Query() query: JournalQuery,
-    @CallerOf() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @RequestEnded() ended: AbortSignal,
   ): Promise<StreamableFile> {
     return csvFile('journal.csv', await this.closings.journal(query, caller, ended));
@@ -120,8 +120,8 @@ export class ClosingsController {
   ])
   async approveClosing(
     @Param() { number }: ClosingPath,
-    @Query() { machine, note }: ReasonQuery,
-    @CallerOf() caller: Caller,
+    @Query() { machine, note }: RequiredNoteQuery,
+    @CurrentCaller() caller: Caller,
     @NoBody() _body: void,
   ): Promise<ClosingDto> {
     return toClosingDto(await this.closings.approve(machine, number, note, caller));

@@ -3,7 +3,7 @@ import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
 import { StockModule } from '../stock/stock.module.js';
-import { CloserService } from './close-day.service.js';
+import { CloseDayService } from './close-day.service.js';
 import { ClosingsController } from './closings.controller.js';
 import { ClosingsRepository } from './closings.repository.js';
 import { ClosingsService } from './closings.service.js';
@@ -12,7 +12,7 @@ import { OpenPeriodService } from './open-period.service.js';
 @Module({
   imports: [StockModule, LedgerModule, MachinesModule, MoneyModule],
   controllers: [ClosingsController],
-  providers: [CloserService, OpenPeriodService, ClosingsService, ClosingsRepository],
+  providers: [CloseDayService, OpenPeriodService, ClosingsService, ClosingsRepository],
   exports: [ClosingsRepository],
 })
 export class ClosingsModule {}

@@ -5,8 +5,8 @@ import { isRealDate } from '../ledger/instant.js';
 import { holdingsSchema } from '../money/pieces.schema.js';
 import { MACHINE_ID } from '../platform/common/machine-id.js';
 import { LocaleField } from '../platform/http/csv-file.js';
-import { Flag, WholeNumber } from '../platform/http/fields.js';
-import { IsMachineId, PageLimit, StoreField } from '../platform/http/queries.js';
+import { BooleanField, IsWholeNumber } from '../platform/http/fields.js';
+import { IsMachineId, LimitField, StoreField } from '../platform/http/queries.js';
 
 const DAY = /^\d{4}-\d\d-\d\d$/;
 
@@ -72,11 +72,11 @@ export class ClosingPath {
     description: "Among its machine's closings.",
     example: 1,
   })
-  @WholeNumber(0, Number.MAX_SAFE_INTEGER)
+  @IsWholeNumber(0, Number.MAX_SAFE_INTEGER)
   number!: number;
 }
 
-export class DaysQuery {
+export class ClosingFilterQuery {
   @ApiPropertyOptional({ description: "Only this machine's closings.", pattern: MACHINE_ID.source })
   @IsOptional()
   @IsMachineId()
@@ -92,23 +92,23 @@ export class DaysQuery {
   to?: string;
 }
 
-export class ClosingsQuery extends DaysQuery {
+export class ClosingsQuery extends ClosingFilterQuery {
   @ApiPropertyOptional({
     type: Boolean,
     description: 'With `true`, only those that wait for approval.',
   })
-  @Flag()
+  @BooleanField()
   pending?: boolean;
 
   @ApiPropertyOptional({ description: 'The `next` of the page before.' })
   @IsOptional()
   after?: string;
 
-  @PageLimit()
+  @LimitField()
   limit: number = 100;
 }
 
-export class JournalQuery extends DaysQuery {
+export class JournalQuery extends ClosingFilterQuery {
   @LocaleField()
   locale?: string;
 }

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ofEntry } from '../ledger/of-entry.js';
-import { Refusal } from '../platform/common/app-error.js';
-import { placeholders, type Session, type Sql } from '../platform/database/unit-of-work.js';
+import { AppError } from '../platform/common/app-error.js';
+import { placeholders, type Transaction, type Sql } from '../platform/database/unit-of-work.js';
 import type { Closing } from './closing.js';
 
 /** Which closings a list holds. Days are included at both ends. */
@@ -14,7 +14,7 @@ export interface ClosingFilter {
 }
 
 /** Where a closing stands in a list. */
-export type ListPosition = Pick<Closing, 'day' | 'atMs' | 'machineId' | 'number'>;
+export type ClosingCursor = Pick<Closing, 'day' | 'atMs' | 'machineId' | 'number'>;
 
 export interface ClosingStatus {
   last: Pick<Closing, 'number' | 'day' | 'atMs' | 'lastSequence'> | null;
@@ -23,7 +23,7 @@ export interface ClosingStatus {
 }
 
 const SELECT = `
-  SELECT machine_id AS "machineId", number, store_id AS store, day, at_ms AS "atMs",
+  SELECT machine_id AS "machineId", number, store_id AS "storeId", day, at_ms AS "atMs",
     first_sequence AS "firstSequence", last_sequence AS "lastSequence", needs_approval AS "needsApproval",
     figures, seal_version AS "sealVersion", previous_seal AS "previousSeal", seal,
     approved_by AS "approvedBy", approved_at_ms AS "approvedAtMs", approval_note AS "approvalNote"
@@ -59,27 +59,27 @@ const statusOf = (ids: string[]): Sql => `
 
 @Injectable()
 export class ClosingsRepository {
-  async get(session: Session, machineId: string, number: number): Promise<Closing> {
-    const [closing] = await session.run<Closing>(GET, [machineId, number]);
+  async get(tx: Transaction, machineId: string, number: number): Promise<Closing> {
+    const [closing] = await tx.query<Closing>(GET, [machineId, number]);
     if (closing) return closing;
-    throw new Refusal('CLOSING_NOT_FOUND', `The machine "${machineId}" has no closing ${number}.`);
+    throw new AppError('CLOSING_NOT_FOUND', `The machine "${machineId}" has no closing ${number}.`);
   }
 
-  async last(session: Session, machineId: string): Promise<Closing | undefined> {
-    return (await session.run<Closing>(LAST, [machineId]))[0];
+  async last(tx: Transaction, machineId: string): Promise<Closing | undefined> {
+    return (await tx.query<Closing>(LAST, [machineId]))[0];
   }
 
   /** In the order of their numbers. */
-  after(session: Session, machineId: string, number: number, limit: number): Promise<Closing[]> {
-    return session.run(AFTER, [machineId, number, limit]);
+  after(tx: Transaction, machineId: string, number: number, limit: number): Promise<Closing[]> {
+    return tx.query(AFTER, [machineId, number, limit]);
   }
 
   /** By day and then by time. */
   page(
-    session: Session,
+    tx: Transaction,
     { machine, stores, from, to, pending }: ClosingFilter,
     order: 'ASC' | 'DESC',
-    previous: ListPosition | undefined,
+    previous: ClosingCursor | undefined,
     limit: number,
   ): Promise<Closing[]> {
     // Each list is then in the very order of an index.
@@ -103,49 +103,49 @@ export class ClosingsRepository {
     ].filter((condition) => Array.isArray(condition));
     const where = conditions.map(([condition]) => condition).join(' AND ') || '1 = 1';
     const sql = `${SELECT} WHERE ${where} ORDER BY ${keys.map((key) => `${key} ${order}`).join(', ')} LIMIT ?`;
-    return session.run(sql, [...conditions.flatMap((condition) => condition.slice(1)), limit]);
+    return tx.query(sql, [...conditions.flatMap((condition) => condition.slice(1)), limit]);
   }
 
   /** The caller holds the machine's lock. There is no way here to change what is sealed. */
-  insert(session: Session, closing: Closing): void {
-    const { machineId, number, store, day, atMs, firstSequence, lastSequence } = closing;
+  insert(tx: Transaction, closing: Closing): void {
+    const { machineId, number, storeId: store, day, atMs, firstSequence, lastSequence } = closing;
     const { needsApproval, figures, sealVersion, previousSeal, seal } = closing;
     const head = [machineId, number, store, day, atMs, firstSequence, lastSequence];
-    session.send(INSERT, [...head, needsApproval, figures, sealVersion, previousSeal, seal]);
+    tx.send(INSERT, [...head, needsApproval, figures, sealVersion, previousSeal, seal]);
   }
 
   /** The caller holds the machine's lock. */
-  approve(session: Session, closing: Closing): void {
+  approve(tx: Transaction, closing: Closing): void {
     const { approvedBy, approvedAtMs, approvalNote, machineId, number } = closing;
-    session.send(APPROVE, [approvedBy, approvedAtMs, approvalNote, machineId, number]);
+    tx.send(APPROVE, [approvedBy, approvedAtMs, approvalNote, machineId, number]);
   }
 
   /** Whether that person booked one of its counts or reversals. */
-  async tookPart(session: Session, closing: Closing, by: string): Promise<boolean> {
+  async tookPart(tx: Transaction, closing: Closing, by: string): Promise<boolean> {
     const values = [closing.machineId, closing.firstSequence, closing.lastSequence, by];
-    return (await session.run(TOOK_PART, [...values, ...values])).length > 0;
+    return (await tx.query(TOOK_PART, [...values, ...values])).length > 0;
   }
 
   async latestDaySince(
-    session: Session,
+    tx: Transaction,
     store: string,
     sinceMs: number,
   ): Promise<string | undefined> {
-    const rows = await session.run<{ day: string }>(DAYS_SINCE, [store, sinceMs]);
+    const rows = await tx.query<{ day: string }>(DAYS_SINCE, [store, sinceMs]);
     return rows
       .map(({ day }) => day)
       .sort()
       .at(-1);
   }
 
-  async pendingByStore(session: Session): Promise<Map<string, number>> {
-    const rows = await session.run<{ store: string; count: number }>(PENDING_STORES, []);
+  async pendingByStore(tx: Transaction): Promise<Map<string, number>> {
+    const rows = await tx.query<{ store: string; count: number }>(PENDING_STORES, []);
     return new Map(rows.map(({ store, count }) => [store, count]));
   }
 
-  async statusByMachine(session: Session, ids: string[]): Promise<Map<string, ClosingStatus>> {
+  async statusByMachine(tx: Transaction, ids: string[]): Promise<Map<string, ClosingStatus>> {
     type Row = NonNullable<ClosingStatus['last']> & { id: string; unclosedSinceMs: number | null };
-    const rows = await session.run<Row>(statusOf(ids), ids);
+    const rows = await tx.query<Row>(statusOf(ids), ids);
     return new Map(
       rows.map((row) => [
         row.id,

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import type { Logger } from 'pino';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { StoresRepository } from '../machines/stores.repository.js';
-import { forbidden, invalidRequest, Refusal } from '../platform/common/app-error.js';
+import { forbidden, invalidRequest, AppError } from '../platform/common/app-error.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { LongRead } from '../platform/database/long-read.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
@@ -14,11 +14,11 @@ import { jsonPage } from '../platform/http/json-page.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
 import { toClosingDto } from './closing.dto.js';
 import { type Closing, figuresOf } from './closing.js';
-import { ClosingsQuery, DaysQuery, JournalQuery } from './closings.queries.js';
+import { ClosingsQuery, ClosingFilterQuery, JournalQuery } from './closings.queries.js';
 import {
   type ClosingFilter,
   ClosingsRepository,
-  type ListPosition,
+  type ClosingCursor,
 } from './closings.repository.js';
 import { JOURNAL_COLUMNS, toJournalRows } from './journal.js';
 
@@ -38,26 +38,26 @@ export class ClosingsService {
   ) {}
 
   get(machineId: string, number: number): Promise<Closing> {
-    return this.unitOfWork.read(async (session) => {
-      await this.machines.get(session, machineId);
-      return this.closings.get(session, machineId, number);
+    return this.unitOfWork.read(async (tx) => {
+      await this.machines.get(tx, machineId);
+      return this.closings.get(tx, machineId, number);
     });
   }
 
   async page(query: ClosingsQuery, caller: Caller, ended: AbortSignal): Promise<StreamableFile> {
     const filter = { ...(await this.filterOf(query, caller)), pending: query.pending };
-    const slices = this.walk(
+    const slices = this.slices(
       filter,
       'DESC',
       this.unitOfWork.longRead(ended),
-      query.after === undefined ? undefined : readPosition(query.after),
+      query.after === undefined ? undefined : parseCursor(query.after),
     );
-    return jsonPage('closings', slices, query.limit, { item: toClosingDto, next: spellPosition });
+    return jsonPage('closings', slices, query.limit, { item: toClosingDto, next: toCursor });
   }
 
   async journal(query: JournalQuery, caller: Caller, ended: AbortSignal): Promise<Readable> {
-    const reading = this.unitOfWork.longRead(ended).admit();
-    const slices = this.walk(await this.filterOf(query, caller), 'ASC', reading);
+    const longRead = this.unitOfWork.longRead(ended).reserveSlot();
+    const slices = this.slices(await this.filterOf(query, caller), 'ASC', longRead);
     return csvStream(
       JOURNAL_COLUMNS,
       slices,
@@ -72,22 +72,22 @@ export class ClosingsService {
     note: string,
     { by, role }: Caller,
   ): Promise<Closing> {
-    const approved = await this.unitOfWork.writeAlone(machineId, async (session) => {
-      await this.machines.lock(session, machineId);
-      const closing = await this.closings.get(session, machineId, number);
+    const approved = await this.unitOfWork.writeUnshared(machineId, async (tx) => {
+      await this.machines.lock(tx, machineId);
+      const closing = await this.closings.get(tx, machineId, number);
       if (!closing.needsApproval) {
-        throw new Refusal('NOT_OPEN', `Closing ${number} needs no approval.`, {
+        throw new AppError('NOT_OPEN', `Closing ${number} needs no approval.`, {
           reason: 'NO_APPROVAL_NEEDED',
         });
       }
       if (closing.approvedAtMs !== null) {
-        throw new Refusal('NOT_OPEN', `Closing ${number} is approved already.`, {
+        throw new AppError('NOT_OPEN', `Closing ${number} is approved already.`, {
           reason: 'ALREADY_APPROVED',
         });
       }
       if (
         role !== 'operator' &&
-        (figuresOf(closing).by === by || (await this.closings.tookPart(session, closing, by!)))
+        (figuresOf(closing).by === by || (await this.closings.tookPart(tx, closing, by!)))
       ) {
         throw forbidden(
           'Someone else must approve a closing that you made, or that has your count or reversal.',
@@ -100,39 +100,39 @@ export class ClosingsService {
         approvedAtMs: Math.max(Date.now(), closing.atMs),
         approvalNote: note,
       };
-      this.closings.approve(session, signed);
+      this.closings.approve(tx, signed);
       return signed;
     });
     this.logger.info({ machine: machineId, number, seal: approved.seal, by }, 'closing approved');
     return approved;
   }
 
-  private walk(
+  private slices(
     filter: ClosingFilter,
     order: 'ASC' | 'DESC',
-    reading: LongRead,
-    start?: ListPosition,
+    longRead: LongRead,
+    start?: ClosingCursor,
   ): AsyncGenerator<Closing[]> {
-    return reading.walk(SLICE_SIZE, (session, previous) =>
-      this.closings.page(session, filter, order, previous ?? start, SLICE_SIZE),
+    return longRead.slices(SLICE_SIZE, (tx, previous) =>
+      this.closings.page(tx, filter, order, previous ?? start, SLICE_SIZE),
     );
   }
 
   private async filterOf(
-    { machine, store, from, to }: DaysQuery,
+    { machine, store, from, to }: ClosingFilterQuery,
     caller: Caller,
   ): Promise<ClosingFilter> {
     if (from && to && from > to) throw invalidRequest('from lies after to.');
-    if (machine) await this.unitOfWork.read((session) => this.machines.get(session, machine));
-    return { machine, from, to, stores: await this.stores.narrow(caller, store) };
+    if (machine) await this.unitOfWork.read((tx) => this.machines.get(tx, machine));
+    return { machine, from, to, stores: await this.stores.storesInScope(caller, store) };
   }
 }
 
-function spellPosition({ day, atMs, machineId, number }: ListPosition): string {
+function toCursor({ day, atMs, machineId, number }: ClosingCursor): string {
   return [day, atMs, machineId, number].join('.');
 }
 
-function readPosition(text: string): ListPosition {
+function parseCursor(text: string): ClosingCursor {
   const [, day, atMs, machineId, number] =
     /^(\d{4}-\d\d-\d\d)\.(\d{1,15})\.([\w-]{1,64})\.(\d{1,15})$/.exec(text) ?? [];
   if (!day) throw invalidRequest('after must be the next of the page before.');

@@ -30,7 +30,7 @@ export function measureDiscrepancy(
 }
 
 /** Only a store has someone to approve, and so a tolerance. */
-export function needsApproval({ safe }: Machine, figures: ClosingFigures): boolean {
+export function needsApproval({ isSafe }: Machine, figures: ClosingFigures): boolean {
   const { tolerance, discrepancyOfDay, reversals, currencies } = figures;
   if (tolerance === null) return false;
   const wentOutside = Object.values(currencies).some(
@@ -40,6 +40,6 @@ export function needsApproval({ safe }: Machine, figures: ClosingFigures): boole
     discrepancyOfDay === null ||
     BigInt(discrepancyOfDay) > tolerance ||
     reversals > 0 ||
-    (safe && wentOutside)
+    (isSafe && wentOutside)
   );
 }

@@ -16,8 +16,8 @@ export const JOURNAL_COLUMNS = [
 
 /** A row for each figure that is not 0, so that a machine's `cash` adds up to its stock. */
 export function toJournalRows(closing: Closing, { text, number }: CsvDialect): Cells[] {
-  const { day, machineId, store } = closing;
-  const head = [day, text(`${machineId}/${closing.number}`), text(store ?? ''), text(machineId)];
+  const { day, machineId, storeId } = closing;
+  const head = [day, text(`${machineId}/${closing.number}`), text(storeId ?? ''), text(machineId)];
   return Object.entries(figuresOf(closing).currencies).flatMap(([currency, sums]) => {
     const sum = (field: SummaryField): bigint => BigInt(sums[field]);
     const postings: [debit: string, credit: string, amount: bigint][] = [

@@ -1,5 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { EntriesRepository } from '../ledger/ledger-read.repository.js';
+import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import { LedgerService } from '../ledger/ledger.service.js';
 import { toCurrencySummaries } from '../ledger/totals.js';
 import type { Machine } from '../machines/machine.js';
@@ -8,9 +8,9 @@ import { CurrenciesService } from '../money/currencies.service.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { LongRead } from '../platform/database/long-read.js';
-import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
+import { type Transaction, UnitOfWork } from '../platform/database/unit-of-work.js';
 import { Calendar } from './calendar.js';
-import { Tally } from './closing-tally.js';
+import { ClosingTally } from './closing-tally.js';
 import { CurrentClosingDto } from './closing.dto.js';
 import type { Closing } from './closing.js';
 import { ClosingsRepository } from './closings.repository.js';
@@ -29,7 +29,7 @@ export interface OpenPeriod {
   machine: Machine;
   previous: Closing | undefined;
   firstSequence: number;
-  tally: Tally;
+  tally: ClosingTally;
 }
 
 /** Adds up an open period while its lane goes on selling. */
@@ -40,7 +40,7 @@ export class OpenPeriodService {
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
-    private readonly entries: EntriesRepository,
+    private readonly entries: LedgerReadRepository,
     private readonly ledger: LedgerService,
     private readonly closings: ClosingsRepository,
     private readonly currencies: CurrenciesService,
@@ -54,7 +54,7 @@ export class OpenPeriodService {
     await this.catchUp(period, this.unitOfWork.longRead(ended), 1);
     const { sales, currencies } = period.tally.tallied;
     return {
-      day: await this.unitOfWork.read((session) => this.dayOf(session, period)),
+      day: await this.unitOfWork.read((tx) => this.dayOf(tx, period)),
       firstSequence: period.firstSequence,
       lastSequence: period.tally.lastSequence,
       sales,
@@ -64,14 +64,14 @@ export class OpenPeriodService {
 
   /** With none of its entries tallied yet. */
   begin(machineId: string): Promise<OpenPeriod> {
-    return this.unitOfWork.read(async (session) => {
+    return this.unitOfWork.read(async (tx) => {
       const [machine, previous] = await Promise.all([
-        this.machines.get(session, machineId),
-        this.closings.last(session, machineId),
+        this.machines.get(tx, machineId),
+        this.closings.last(tx, machineId),
       ]);
-      const before = previous?.lastSequence ?? (await this.beforeFirstPeriod(session, machine));
-      const opening = (await this.entries.get(session, machineId, before))?.balances ?? {};
-      const tally = new Tally(before, opening, this.currencies.default.code, this.calendar);
+      const before = previous?.lastSequence ?? (await this.beforeFirstPeriod(tx, machine));
+      const opening = (await this.entries.get(tx, machineId, before))?.balances ?? {};
+      const tally = new ClosingTally(before, opening, this.currencies.default.code, this.calendar);
       return { machine, previous, firstSequence: before + 1, tally };
     });
   }
@@ -79,24 +79,23 @@ export class OpenPeriodService {
   /** Each round takes in what was booked during the one before. */
   async catchUp(
     { machine, tally }: OpenPeriod,
-    reading: LongRead,
+    longRead: LongRead,
     rounds = MAX_ROUNDS,
   ): Promise<void> {
     let last = machine.lastSequence;
     for (let round = 1; ; round++) {
-      const span = { machineId: machine.id, after: tally.lastSequence, last };
-      for await (const slice of this.ledger.walk(span, reading))
+      const range = { machineId: machine.id, after: tally.lastSequence, last };
+      for await (const slice of this.ledger.slices(range, longRead))
         for (const entry of slice) tally.add(entry);
       if (round === rounds) return;
-      last = (await this.unitOfWork.read((session) => this.machines.get(session, machine.id)))
-        .lastSequence;
+      last = (await this.unitOfWork.read((tx) => this.machines.get(tx, machine.id))).lastSequence;
       if (last - tally.lastSequence <= CAUGHT_UP) return;
     }
   }
 
   /** The business day: the one that is asked for, if it can be, or else the one that the sales suggest. */
   async dayOf(
-    session: Session,
+    tx: Transaction,
     { machine, previous, tally }: OpenPeriod,
     asked?: string,
   ): Promise<string> {
@@ -118,25 +117,17 @@ export class OpenPeriodService {
       return asked;
     }
     let day = tally.busiestDate;
-    if (day === undefined && machine.store !== null) {
-      day = await this.closings.latestDaySince(
-        session,
-        machine.store,
-        Date.now() - SAME_EVENING_MS,
-      );
+    if (day === undefined && machine.storeId !== null) {
+      day = await this.closings.latestDaySince(tx, machine.storeId, Date.now() - SAME_EVENING_MS);
     }
     day ??= today;
     return day < earliest ? earliest : day;
   }
 
   /** A transfer is never left out, or its store's journal would lack one side of it. */
-  private async beforeFirstPeriod(session: Session, machine: Machine): Promise<number> {
-    const { sequence } = await this.entries.positionAt(
-      session,
-      machine,
-      Date.now() - FIRST_PERIOD_MS,
-    );
-    const transfer = await this.entries.nextTransfer(session, machine.id, 0);
+  private async beforeFirstPeriod(tx: Transaction, machine: Machine): Promise<number> {
+    const { sequence } = await this.entries.positionAt(tx, machine, Date.now() - FIRST_PERIOD_MS);
+    const transfer = await this.entries.nextTransfer(tx, machine.id, 0);
     return Math.min(sequence, (transfer ?? Infinity) - 1);
   }
 }

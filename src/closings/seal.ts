@@ -15,7 +15,7 @@ const ENTRY_FIELDS: (keyof EntryRow)[] = [
 ];
 
 const CLOSING_FIELDS: (keyof SealedClosing)[] = [
-  ...(['machineId', 'number', 'store', 'day', 'atMs', 'firstSequence', 'lastSequence'] as const),
+  ...(['machineId', 'number', 'storeId', 'day', 'atMs', 'firstSequence', 'lastSequence'] as const),
   ...(['needsApproval', 'figures', 'sealVersion', 'previousSeal'] as const),
 ];
 

@@ -1,10 +1,10 @@
-import type { Draft } from '../ledger/entry.js';
+import type { NewEntry } from '../ledger/entry.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
-import { type Flow, flowOf, isStill, piecesIn } from '../money/holdings.js';
+import { type CashFlow, flowOf, isEmptyFlow, piecesIn } from '../money/holdings.js';
 import {
   addPieces,
-  common,
-  excess,
+  commonPieces,
+  excessPieces,
   NO_PIECES,
   type Pieces,
   subtractPieces,
@@ -12,12 +12,12 @@ import {
 } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
-import { followPayment } from '../stock/dispensed.js';
+import { reconcileDispensed } from '../stock/dispensed.js';
 import type { Stock } from '../stock/machine-state.js';
 import { offsetFinds, OFFSETS } from './stuck-pieces.js';
 
 /** The sale, cancel or payout that a report or a settlement is about. */
-export interface Subject {
+export interface PaymentEntry {
   sequence: number;
   /** Of what it paid out. */
   currency: string;
@@ -25,41 +25,47 @@ export interface Subject {
 }
 
 /** The entries that bring the books in line with what really came out. None if it was all as ordered. */
-export function correct(
+export function correctionEntries(
   stock: Stock,
-  subject: Subject,
-  really: Pieces,
+  payment: PaymentEntry,
+  dispensed: Pieces,
   since: { recyclerCounted: boolean; finds: StoredEntry[] },
-): Draft[] {
-  const { currency } = subject;
-  const [stayed, instead] = [excess(subject.out, really), excess(really, subject.out)];
+): NewEntry[] {
+  const { currency } = payment;
+  const [stayed, instead] = [
+    excessPieces(payment.out, dispensed),
+    excessPieces(dispensed, payment.out),
+  ];
   if (stayed.size === 0 && instead.size === 0) return [];
-  const { surplus, fromCashbox } = followPayment(stock, { currency, pieces: instead });
-  const correction: Draft = {
+  const { surplus, fromCashbox } = reconcileDispensed(stock, { currency, pieces: instead });
+  const correction: NewEntry = {
     kind: 'correction',
     ...flowOf(currency, stayed, instead),
     cashbox: flowOf(currency, NO_PIECES, fromCashbox),
     currency,
     owed: totalValue(stayed) - totalValue(instead),
-    refersTo: subject.sequence,
+    refersTo: payment.sequence,
     basis: 'device',
   };
   if (!since.recyclerCounted) {
-    return [...surplus, correction, ...offsetFinds(subject, stayed, since.finds)];
+    return [...surplus, correction, ...offsetFinds(payment, stayed, since.finds)];
   }
-  const takenFromBooks = common(instead, piecesIn(stock.held, currency));
-  const offset: Draft = {
+  const takenFromBooks = commonPieces(instead, piecesIn(stock.held, currency));
+  const offset: NewEntry = {
     kind: 'recount',
     ...flowOf(currency, takenFromBooks, stayed),
     cashbox: flowOf(currency, fromCashbox, NO_PIECES),
     implied: true,
-    note: `${OFFSETS} ${subject.sequence}: the recycler has been counted since.`,
+    note: `${OFFSETS} ${payment.sequence}: the recycler has been counted since.`,
   };
-  return [...surplus, correction, ...(isStill(offset) ? [] : [offset])];
+  return [...surplus, correction, ...(isEmptyFlow(offset) ? [] : [offset])];
 }
 
 /** What an entry paid in the end, by its correction. */
-export function reallyPaid({ currency, out }: Subject, correction: Flow | undefined): Pieces {
+export function actuallyDispensed(
+  { currency, out }: PaymentEntry,
+  correction: CashFlow | undefined,
+): Pieces {
   if (!correction) return out;
   return addPieces(
     subtractPieces(out, piecesIn(correction.in, currency)),
@@ -68,12 +74,12 @@ export function reallyPaid({ currency, out }: Subject, correction: Flow | undefi
 }
 
 /** No pieces close a difference, whatever is owed: it was paid elsewhere, or is written off. */
-export function settle(
+export function settlementEntries(
   stock: Stock,
-  { sequence, currency }: Subject,
+  { sequence, currency }: PaymentEntry,
   owed: Amount,
   pieces: Pieces,
-): { drafts: Draft[]; stillOwed: Amount } {
+): { entries: NewEntry[]; stillOwed: Amount } {
   const paid = totalValue(pieces);
   if (paid > Math.max(owed, 0)) {
     throw invalidRequest(
@@ -82,8 +88,8 @@ export function settle(
       { paid: toMajor(paid), owed: toMajor(owed), sequence },
     );
   }
-  const { surplus, fromCashbox } = followPayment(stock, { currency, pieces });
-  const settlement: Draft = {
+  const { surplus, fromCashbox } = reconcileDispensed(stock, { currency, pieces });
+  const settlement: NewEntry = {
     kind: 'settlement',
     ...flowOf(currency, NO_PIECES, pieces),
     cashbox: flowOf(currency, NO_PIECES, fromCashbox),
@@ -91,5 +97,5 @@ export function settle(
     owed: 0 - paid,
     refersTo: sequence,
   };
-  return { drafts: [...surplus, settlement], stillOwed: paid === 0 ? 0 : owed - paid };
+  return { entries: [...surplus, settlement], stillOwed: paid === 0 ? 0 : owed - paid };
 }

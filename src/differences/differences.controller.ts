@@ -1,17 +1,17 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import type { Booking } from '../ledger/entry.js';
+import type { BookingResult } from '../ledger/entry.js';
 import { SequencePath } from '../ledger/ledger.queries.js';
 import { DenominationPipe, DeviceReportPipe } from '../money/denomination.pipe.js';
 import type { Cash } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
 import { forbidden } from '../platform/common/app-error.js';
 import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
-import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { type Caller, CurrentCaller } from '../platform/http/caller.js';
 import { Operation } from '../platform/http/operation.decorator.js';
-import { MachineQuery, NotedQuery, SequencePageQuery } from '../platform/http/queries.js';
-import { BooksEntry } from '../stock/booking/booking-route.decorator.js';
-import { type Sender, SenderOf } from '../stock/booking/requester.decorator.js';
+import { MachineQuery, NoteQuery, SequencePageQuery } from '../platform/http/queries.js';
+import { BookingRoute } from '../stock/booking/booking-route.decorator.js';
+import { type Requester, CurrentRequester } from '../stock/booking/requester.decorator.js';
 import { CashBody } from '../stock/cash-body.decorator.js';
 import { DifferencePageDto, OwedDto } from './differences.dto.js';
 import { DifferencesService } from './differences.service.js';
@@ -22,7 +22,7 @@ export class DifferencesController {
 
   @Post('Ledger/:sequence/Dispensed')
   @Access(['kiosk'])
-  @BooksEntry(
+  @BookingRoute(
     'Report what really came out, after a jam',
     'What is still owed for that entry. Nothing is booked if the books say the same already.',
     ['ENTRY_NOT_FOUND', 'ALREADY_REPORTED'],
@@ -32,10 +32,10 @@ export class DifferencesController {
   reportDispensed(
     @Param() { sequence }: SequencePath,
     @Query() { machine: machineId }: MachineQuery,
-    @CashBody(DeviceReportPipe) really: Cash,
-    @SenderOf() sender: Sender,
-  ): Promise<Booking> {
-    return this.differences.report({ machineId, ...sender }, sequence, really);
+    @CashBody(DeviceReportPipe) dispensed: Cash,
+    @CurrentRequester() requester: Requester,
+  ): Promise<BookingResult> {
+    return this.differences.report({ machineId, ...requester }, sequence, dispensed);
   }
 
   @Get('Differences')
@@ -51,7 +51,7 @@ export class DifferencesController {
 
   @Post('Differences/:sequence/Settle')
   @Access(CLERKS)
-  @BooksEntry('Settle a difference', 'The pieces that were paid for it.', ['NOT_OPEN'])
+  @BookingRoute('Settle a difference', 'The pieces that were paid for it.', ['NOT_OPEN'])
   @ApiBody({
     schema: piecesSchema(
       'What was paid from this machine. `{}` closes it as paid elsewhere or written off.',
@@ -60,13 +60,13 @@ export class DifferencesController {
   })
   settleDifference(
     @Param() { sequence }: SequencePath,
-    @Query() { machine: machineId, note }: NotedQuery,
+    @Query() { machine: machineId, note }: NoteQuery,
     @CashBody(DenominationPipe) paid: Cash,
-    @SenderOf() sender: Sender,
-    @CallerOf() { role }: Caller,
-  ): Promise<Booking> {
+    @CurrentRequester() requester: Requester,
+    @CurrentCaller() { role }: Caller,
+  ): Promise<BookingResult> {
     if (role === 'clerk' && paid.pieces.size === 0)
       throw forbidden('Only a manager may close a difference without paying it.');
-    return this.differences.settle({ machineId, ...sender, note }, sequence, paid);
+    return this.differences.settle({ machineId, ...requester, note }, sequence, paid);
   }
 }

@@ -2,7 +2,7 @@ import { ApiProperty, IntersectionType, PickType } from '@nestjs/swagger';
 import { EntryDto } from '../ledger/ledger.dto.js';
 import type { Difference } from '../ledger/open-differences.repository.js';
 import { toMajor } from '../platform/common/units.js';
-import { NextPosition } from '../platform/http/json-page.js';
+import { NextNumberField } from '../platform/http/json-page.js';
 
 export class OwedDto {
   @ApiProperty({
@@ -22,7 +22,7 @@ export class DifferencePageDto {
   @ApiProperty({ type: [DifferenceDto] })
   differences!: DifferenceDto[];
 
-  @NextPosition()
+  @NextNumberField()
   next!: number | null;
 }
 

@@ -1,9 +1,15 @@
-import type { Draft } from '../ledger/entry.js';
+import type { NewEntry } from '../ledger/entry.js';
 import { currencyOfRequest } from '../ledger/fingerprint.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import { flowOf, piecesIn } from '../money/holdings.js';
-import { common, excess, NO_PIECES, type Pieces, subtractPieces } from '../money/pieces.js';
-import type { Subject } from './difference-entries.js';
+import {
+  commonPieces,
+  excessPieces,
+  NO_PIECES,
+  type Pieces,
+  subtractPieces,
+} from '../money/pieces.js';
+import type { PaymentEntry } from './difference-entries.js';
 
 /** How the note of an offset begins. Only that tells one that follows a count from a surplus, also in version 1.1. */
 export const OFFSETS = 'Offsets the correction of entry';
@@ -22,14 +28,14 @@ interface Find {
  * a later jam can claim only the later ones.
  */
 export function offsetFinds(
-  { sequence, currency }: Subject,
+  { sequence, currency }: PaymentEntry,
   stuck: Pieces,
   later: StoredEntry[],
-): Draft[] {
-  const offsets: Draft[] = [];
+): NewEntry[] {
+  const offsets: NewEntry[] = [];
   let unfound = stuck;
   for (const find of unclaimedFinds(later, sequence, currency)) {
-    const pieces = common(unfound, find.pieces);
+    const pieces = commonPieces(unfound, find.pieces);
     if (pieces.size === 0) continue;
     unfound = subtractPieces(unfound, pieces);
     const backInCashbox = find.how === 'borrowed' ? pieces : NO_PIECES;
@@ -50,7 +56,7 @@ function unclaimedFinds(entries: StoredEntry[], jammed: number, currency: string
   const claim = (pieces: Pieces, from: Find[]): void => {
     let rest = pieces;
     for (const find of from)
-      [find.pieces, rest] = [excess(find.pieces, rest), excess(rest, find.pieces)];
+      [find.pieces, rest] = [excessPieces(find.pieces, rest), excessPieces(rest, find.pieces)];
   };
   for (const entry of entries) {
     const { sequence, kind, offsets } = entry;
@@ -76,7 +82,7 @@ function unclaimedFinds(entries: StoredEntry[], jammed: number, currency: string
       // It has also given the cashbox back what was borrowed, which is no find of its own.
       let surplus = cameIn;
       for (const find of finds.filter(({ how }) => how === 'borrowed')) {
-        [find.how, surplus] = ['implied', excess(surplus, find.pieces)];
+        [find.how, surplus] = ['implied', excessPieces(surplus, find.pieces)];
       }
       finds.push({ sequence, how: 'counted', pieces: surplus });
     }

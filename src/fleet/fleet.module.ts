@@ -17,4 +17,4 @@ import { StoresService } from './stores.service.js';
   providers: [FleetService, MachineSettingsService, StoresService],
   exports: [FleetService, StoresService],
 })
-export class SetupModule {}
+export class FleetModule {}

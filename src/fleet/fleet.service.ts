@@ -1,23 +1,23 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
 import { ClosingsRepository, type ClosingStatus } from '../closings/closings.repository.js';
-import { DifferencesRepository } from '../ledger/open-differences.repository.js';
+import { OpenDifferencesRepository } from '../ledger/open-differences.repository.js';
 import { type Machine, shownInCashbox } from '../machines/machine.js';
-import { MachinesRepository, type Selection } from '../machines/machines.repository.js';
+import { MachinesRepository, type MachineFilter } from '../machines/machines.repository.js';
 import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { holdingsToJson } from '../money/holdings.js';
 import { LongRead } from '../platform/database/long-read.js';
-import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
+import { type Transaction, UnitOfWork } from '../platform/database/unit-of-work.js';
 import type { Caller } from '../platform/http/caller.js';
 import { jsonPage } from '../platform/http/json-page.js';
-import type { Till } from '../stock/machine-state.js';
+import type { MachineState } from '../stock/machine-state.js';
 import { StockRepository } from '../stock/stock.repository.js';
 import { type MachineDto, MachinesQuery, settingsToJson } from './machines.dto.js';
 
 /** Small enough that a checkout which arrives behind a slice hardly waits. */
 const SLICE_SIZE = 25;
 
-export interface Lane extends Till {
+export interface MachineDetails extends MachineState {
   openDifferences: number;
   closings: ClosingStatus;
 }
@@ -30,62 +30,62 @@ export class FleetService {
     private readonly machines: MachinesRepository,
     private readonly stores: StoresRepository,
     private readonly stock: StockRepository,
-    private readonly differences: DifferencesRepository,
+    private readonly differences: OpenDifferencesRepository,
     private readonly closings: ClosingsRepository,
     private readonly currencies: CurrenciesService,
   ) {}
 
   async page(query: MachinesQuery, caller: Caller, ended: AbortSignal): Promise<StreamableFile> {
-    const slices = this.walk(
+    const slices = this.slices(
       this.unitOfWork.longRead(ended),
-      await this.listed(query, caller),
+      await this.filterFor(query, caller),
       query.after,
     );
     return jsonPage('machines', slices, query.limit, {
-      item: (lane) => this.toDto(lane),
+      item: (details) => this.toDto(details),
       next: ({ machine }) => machine.id,
     });
   }
 
   /** A safe is listed only with its store, so that older programs never meet one. */
-  async listed({ store }: MachinesQuery, caller: Caller): Promise<Selection> {
+  async filterFor({ store }: MachinesQuery, caller: Caller): Promise<MachineFilter> {
     return {
-      stores: await this.stores.narrow(caller, store),
+      stores: await this.stores.storesInScope(caller, store),
       withSafes: store !== undefined,
       withRetired: true,
     };
   }
 
   /** The machines in the order of their ids. */
-  walk(reading: LongRead, selection: Selection, after = ''): AsyncGenerator<Lane[]> {
-    return reading.walk(SLICE_SIZE, async (session, previous) =>
-      this.lanesOf(
-        session,
-        await this.machines.page(session, selection, previous?.machine.id ?? after, SLICE_SIZE),
+  slices(longRead: LongRead, filter: MachineFilter, after = ''): AsyncGenerator<MachineDetails[]> {
+    return longRead.slices(SLICE_SIZE, async (tx, previous) =>
+      this.readAllDetails(
+        tx,
+        await this.machines.page(tx, filter, previous?.machine.id ?? after, SLICE_SIZE),
       ),
     );
   }
 
-  lane(id: string): Promise<Lane> {
-    return this.unitOfWork.read(async (session) =>
-      this.laneOf(session, await this.machines.get(session, id)),
+  getDetails(id: string): Promise<MachineDetails> {
+    return this.unitOfWork.read(async (tx) =>
+      this.readDetails(tx, await this.machines.get(tx, id)),
     );
   }
 
-  async laneOf(session: Session, machine: Machine): Promise<Lane> {
-    return (await this.lanesOf(session, [machine]))[0]!;
+  async readDetails(tx: Transaction, machine: Machine): Promise<MachineDetails> {
+    return (await this.readAllDetails(tx, [machine]))[0]!;
   }
 
-  toDto(lane: Lane): MachineDto {
+  toDto(details: MachineDetails): MachineDto {
     const { code } = this.currencies.default;
-    const { id, lastSequence, hasKey } = lane.machine;
-    const { last } = lane.closings;
+    const { id, lastSequence, hasKey } = details.machine;
+    const { last } = details.closings;
     return {
       id,
-      ...settingsToJson(lane.machine, code),
-      stock: holdingsToJson(lane.held),
-      cashbox: holdingsToJson(shownInCashbox(lane, code)),
-      openDifferences: lane.openDifferences,
+      ...settingsToJson(details.machine, code),
+      stock: holdingsToJson(details.held),
+      cashbox: holdingsToJson(shownInCashbox(details, code)),
+      openDifferences: details.openDifferences,
       lastSequence,
       lastClosing: last && {
         number: last.number,
@@ -97,17 +97,17 @@ export class FleetService {
     };
   }
 
-  private async lanesOf(session: Session, machines: Machine[]): Promise<Lane[]> {
+  private async readAllDetails(tx: Transaction, machines: Machine[]): Promise<MachineDetails[]> {
     if (machines.length === 0) return [];
     const ids = machines.map(({ id }) => id);
     const [stocks, open, closings] = await Promise.all([
-      this.stock.ofEach(session, ids),
-      this.differences.countByMachine(session, ids),
-      this.closings.statusByMachine(session, ids),
+      this.stock.findByMachines(tx, ids),
+      this.differences.countByMachine(tx, ids),
+      this.closings.statusByMachine(tx, ids),
     ]);
-    return machines.map((machine, at) => ({
+    return machines.map((machine, index) => ({
       machine,
-      ...stocks[at]!,
+      ...stocks[index]!,
       openDifferences: open.get(machine.id) ?? 0,
       closings: closings.get(machine.id)!,
     }));

@@ -8,7 +8,7 @@ import { readDto } from '../platform/http/dto.pipe.js';
 import { MachineSettingsDto } from './machines.dto.js';
 
 /** Holds only the settings that the request names. */
-export type SettingsChange = Partial<Omit<MachineSettings & Placement, 'id' | 'safe'>>;
+export type SettingsChange = Partial<Omit<MachineSettings & Placement, 'id' | 'isSafe'>>;
 
 @Injectable()
 export class MachineSettingsPipe implements PipeTransform<unknown, SettingsChange> {
@@ -31,8 +31,8 @@ export class MachineSettingsPipe implements PipeTransform<unknown, SettingsChang
       change.maxPayout =
         sent.maxPayout === null ? {} : { [code]: parseAmount(sent.maxPayout, 'maxPayout') };
     }
-    if (sent.store !== undefined) change.store = sent.store;
-    if (sent.retired !== undefined) change.retired = sent.retired ?? false;
+    if (sent.store !== undefined) change.storeId = sent.store;
+    if (sent.retired !== undefined) change.isRetired = sent.retired ?? false;
     return change;
   }
 

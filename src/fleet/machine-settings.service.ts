@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { EntriesRepository } from '../ledger/ledger-read.repository.js';
+import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import type { Machine } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { StoresRepository } from '../machines/stores.repository.js';
@@ -8,12 +8,12 @@ import {
   type ErrorReason,
   forbidden,
   invalidRequest,
-  type Refusal,
+  type AppError,
 } from '../platform/common/app-error.js';
-import { type Session, UnitOfWork } from '../platform/database/unit-of-work.js';
+import { type Transaction, UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
-import { type Caller, reaches } from '../platform/http/caller.js';
-import { FleetService, type Lane } from './fleet.service.js';
+import { type Caller, canAccessStore } from '../platform/http/caller.js';
+import { FleetService, type MachineDetails } from './fleet.service.js';
 import type { SettingsChange } from './machine-settings.pipe.js';
 import { MachineDto, settingsToJson } from './machines.dto.js';
 
@@ -24,7 +24,7 @@ export class MachineSettingsService {
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
     private readonly stores: StoresRepository,
-    private readonly entries: EntriesRepository,
+    private readonly entries: LedgerReadRepository,
     private readonly events: EventsRepository,
     private readonly fleet: FleetService,
     private readonly currencies: CurrenciesService,
@@ -33,57 +33,58 @@ export class MachineSettingsService {
   /** The settings that came after version 1.0 stay, since older programs do not know them. */
   put(id: string, change: SettingsChange, caller: Caller): Promise<MachineDto> {
     const replaced = { name: null, cashboxOnly: {}, maxChangePieces: null, ...change };
-    return this.unitOfWork.writeAlone(id, async (session) =>
-      this.change(session, id, replaced, caller, await this.machines.create(session, id)),
+    return this.unitOfWork.writeUnshared(id, async (tx) =>
+      this.change(tx, id, replaced, caller, await this.machines.create(tx, id)),
     );
   }
 
   patch(id: string, change: SettingsChange, caller: Caller): Promise<MachineDto> {
-    return this.unitOfWork.writeAlone(id, (session) =>
-      this.change(session, id, change, caller, false),
-    );
+    return this.unitOfWork.writeUnshared(id, (tx) => this.change(tx, id, change, caller, false));
   }
 
-  async addSafe(session: Session, id: string, store: string, by: string | null): Promise<void> {
-    if (!(await this.machines.create(session, id))) {
+  async addSafe(tx: Transaction, id: string, store: string, by: string | null): Promise<void> {
+    if (!(await this.machines.create(tx, id))) {
       throw invalidRequest(`safe must name a new machine, and "${id}" is one already.`);
     }
     await this.save(
-      session,
+      tx,
       null,
-      { ...(await this.machines.get(session, id)), store, safe: true },
+      { ...(await this.machines.get(tx, id)), storeId: store, isSafe: true },
       by,
     );
   }
 
   private async change(
-    session: Session,
+    tx: Transaction,
     id: string,
     change: SettingsChange,
     caller: Caller,
     isNew: boolean,
   ): Promise<MachineDto> {
-    const before = await this.machines.lock(session, id);
+    const before = await this.machines.lock(tx, id);
     const after = { ...before, ...change };
-    const moves = after.store !== before.store;
-    if (!reaches(caller, after.store))
+    const moves = after.storeId !== before.storeId;
+    if (!canAccessStore(caller, after.storeId))
       throw forbidden('The machine must be in one of your stores.');
     if (moves && !isNew && caller.stores !== null)
       throw forbidden("Only a manager of all stores may change a machine's store.");
-    const lane = await this.fleet.laneOf(session, after);
-    if (after.safe) checkSafe(after, moves);
-    const retires = after.retired && !before.retired;
-    if (retires) checkRetirement(lane);
-    if (moves && after.store !== null) await this.stores.get(session, after.store);
-    if (moves || retires) await this.checkTransfersClosed(session, lane);
-    await this.save(session, isNew ? null : before, after, caller.by);
-    return this.fleet.toDto(lane);
+    const details = await this.fleet.readDetails(tx, after);
+    if (after.isSafe) checkSafe(after, moves);
+    const retires = after.isRetired && !before.isRetired;
+    if (retires) checkRetirement(details);
+    if (moves && after.storeId !== null) await this.stores.get(tx, after.storeId);
+    if (moves || retires) await this.checkTransfersClosed(tx, details);
+    await this.save(tx, isNew ? null : before, after, caller.by);
+    return this.fleet.toDto(details);
   }
 
   /** Or its store's journal would lack this side of them, and whatever was lost here. */
-  private async checkTransfersClosed(session: Session, { machine, closings }: Lane): Promise<void> {
+  private async checkTransfersClosed(
+    tx: Transaction,
+    { machine, closings }: MachineDetails,
+  ): Promise<void> {
     const transfer = await this.entries.nextTransfer(
-      session,
+      tx,
       machine.id,
       closings.last?.lastSequence ?? 0,
     );
@@ -96,14 +97,14 @@ export class MachineSettingsService {
   }
 
   private async save(
-    session: Session,
+    tx: Transaction,
     before: Machine | null,
     after: Machine,
     by: string | null,
   ): Promise<void> {
     const { code } = this.currencies.default;
-    await this.machines.save(session, after);
-    this.events.append(session, by, {
+    await this.machines.save(tx, after);
+    this.events.append(tx, by, {
       kind: 'machine',
       subject: after.id,
       before: before && settingsToJson(before, code),
@@ -125,8 +126,13 @@ function checkSafe(
   }
 }
 
-function checkRetirement({ machine, held, openDifferences, closings: { last } }: Lane): void {
-  const cannotRetire = (why: string, reason: ErrorReason): Refusal =>
+function checkRetirement({
+  machine,
+  held,
+  openDifferences,
+  closings: { last },
+}: MachineDetails): void {
+  const cannotRetire = (why: string, reason: ErrorReason): AppError =>
     invalidRequest(`The machine cannot be retired: ${why}.`, reason);
   if (held.size > 0) throw cannotRetire('it still holds cash', 'HOLDS_CASH');
   if (openDifferences > 0) throw cannotRetire('it has open differences', 'HAS_OPEN_DIFFERENCES');

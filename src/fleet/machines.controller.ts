@@ -11,11 +11,11 @@ import {
 } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { KeysService } from '../access/keys.service.js';
-import type { RefusalCode } from '../platform/common/app-error.js';
+import type { ErrorCode } from '../platform/common/app-error.js';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
-import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { type Caller, CurrentCaller } from '../platform/http/caller.js';
 import { RequestEnded } from '../platform/http/long-read.decorator.js';
-import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { FleetService } from './fleet.service.js';
 import { MachineSettingsPipe, type SettingsChange } from './machine-settings.pipe.js';
@@ -29,12 +29,12 @@ import {
   MachinesQuery,
 } from './machines.dto.js';
 
-const SETTINGS_REFUSALS: RefusalCode[] = [
+const SETTINGS_ERRORS: ErrorCode[] = [
   'DENOMINATION_NOT_ACCEPTED',
   'INVALID_QUANTITY',
   'LIMIT_EXCEEDED',
   'STORE_NOT_FOUND',
-  ...BODY_REFUSALS,
+  ...BODY_ERRORS,
 ];
 
 @ApiTags('Machines')
@@ -58,7 +58,7 @@ export class MachinesController {
   )
   listMachines(
     @Query() query: MachinesQuery,
-    @CallerOf() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @RequestEnded() ended: AbortSignal,
   ): Promise<StreamableFile> {
     return this.fleet.page(query, caller, ended);
@@ -70,7 +70,7 @@ export class MachinesController {
     'MACHINE_NOT_FOUND',
   ])
   async getMachine(@Param() { id }: MachinePath, @Query() _query: NoQuery): Promise<MachineDto> {
-    return this.fleet.toDto(await this.fleet.lane(id));
+    return this.fleet.toDto(await this.fleet.getDetails(id));
   }
 
   @Put(':id')
@@ -78,14 +78,14 @@ export class MachinesController {
   @Operation(
     'Create a machine, or replace its settings',
     { description: 'The machine.', type: MachineDto },
-    SETTINGS_REFUSALS,
+    SETTINGS_ERRORS,
   )
   @ApiBody({ type: MachineSettingsDto })
   putMachine(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,
     @Body(MachineSettingsPipe) change: SettingsChange,
-    @CallerOf() caller: Caller,
+    @CurrentCaller() caller: Caller,
   ): Promise<MachineDto> {
     return this.settings.put(id, change, caller);
   }
@@ -95,14 +95,14 @@ export class MachinesController {
   @Operation(
     'Change only the settings that are named',
     { description: 'The machine.', type: MachineDto },
-    ['MACHINE_NOT_FOUND', ...SETTINGS_REFUSALS],
+    ['MACHINE_NOT_FOUND', ...SETTINGS_ERRORS],
   )
   @ApiBody({ type: MachineSettingsDto })
   patchMachine(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,
     @Body(MachineSettingsPipe) change: SettingsChange,
-    @CallerOf() caller: Caller,
+    @CurrentCaller() caller: Caller,
   ): Promise<MachineDto> {
     return this.settings.patch(id, change, caller);
   }
@@ -117,7 +117,7 @@ export class MachinesController {
   async issueMachineKey(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,
-    @CallerOf() { by }: Caller,
+    @CurrentCaller() { by }: Caller,
   ): Promise<MachineKeyDto> {
     return { key: await this.keys.issue(id, by) };
   }

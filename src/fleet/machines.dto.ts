@@ -8,9 +8,9 @@ import { type PiecesJson, piecesToJson } from '../money/pieces.js';
 import { holdingsSchema, piecesSchema } from '../money/pieces.schema.js';
 import { MACHINE_ID } from '../platform/common/machine-id.js';
 import { toMajor } from '../platform/common/units.js';
-import { Flag, OneLineOfText, WholeNumber } from '../platform/http/fields.js';
-import { NextName } from '../platform/http/json-page.js';
-import { IsMachineId, PageLimit, StoreField } from '../platform/http/queries.js';
+import { BooleanField, IsSingleLine, IsWholeNumber } from '../platform/http/fields.js';
+import { NextIdField } from '../platform/http/json-page.js';
+import { IsMachineId, LimitField, StoreField } from '../platform/http/queries.js';
 
 const NAME = { type: String, nullable: true, maxLength: 200, example: 'Lane 1' };
 const CASHBOX_ONLY = {
@@ -56,7 +56,7 @@ export class IdPageQuery {
   @IsMachineId()
   after?: string;
 
-  @PageLimit()
+  @LimitField()
   limit: number = 100;
 }
 
@@ -68,7 +68,7 @@ export class MachinesQuery extends IdPageQuery {
 export class MachineSettingsDto {
   @ApiPropertyOptional(NAME)
   @IsOptional()
-  @OneLineOfText()
+  @IsSingleLine()
   name?: string | null;
 
   @ApiPropertyOptional(CASHBOX_ONLY)
@@ -78,7 +78,7 @@ export class MachineSettingsDto {
 
   @ApiPropertyOptional(MAX_CHANGE_PIECES)
   @IsOptional()
-  @WholeNumber(1, MAX_PIECES_HELD)
+  @IsWholeNumber(1, MAX_PIECES_HELD)
   maxChangePieces?: number | null;
 
   @ApiPropertyOptional({
@@ -99,7 +99,7 @@ export class MachineSettingsDto {
   store?: string | null;
 
   @ApiPropertyOptional({ type: Boolean, nullable: true, description: `${RETIRED} ${KEPT}` })
-  @Flag()
+  @BooleanField()
   retired?: boolean | null;
 }
 
@@ -154,7 +154,7 @@ export class MachinePageDto {
   @ApiProperty({ type: [MachineDto] })
   machines!: MachineDto[];
 
-  @NextName()
+  @NextIdField()
   next!: string | null;
 }
 
@@ -167,7 +167,15 @@ export function settingsToJson(
   machine: Machine,
   defaultCurrency: string,
 ): Pick<MachineDto, keyof MachineSettingsDto | 'safe'> {
-  const { name, cashboxOnly, maxChangePieces, capacity, store, safe, retired } = machine;
+  const {
+    name,
+    cashboxOnly,
+    maxChangePieces,
+    capacity,
+    storeId: store,
+    isSafe: safe,
+    isRetired: retired,
+  } = machine;
   const maxPayout = machine.maxPayout[defaultCurrency];
   return {
     name,

@@ -1,8 +1,8 @@
 import { Body, Controller, Get, Param, Put, Query, StreamableFile } from '@nestjs/common';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
-import { type Caller, CallerOf } from '../platform/http/caller.js';
+import { type Caller, CurrentCaller } from '../platform/http/caller.js';
 import { RequestEnded } from '../platform/http/long-read.decorator.js';
-import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { IdPageQuery } from './machines.dto.js';
 import { StoreDto, StorePageDto, StorePath, StoreSettingsDto } from './stores.dto.js';
@@ -22,7 +22,7 @@ export class StoresController {
   })
   listStores(
     @Query() query: IdPageQuery,
-    @CallerOf() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @RequestEnded() ended: AbortSignal,
   ): Promise<StreamableFile> {
     return this.stores.page(query, caller, ended);
@@ -39,13 +39,13 @@ export class StoresController {
   @Access(['manager'], 'all stores')
   @Operation('Create a store, or change the settings that are named', THE_STORE, [
     'LIMIT_EXCEEDED',
-    ...BODY_REFUSALS,
+    ...BODY_ERRORS,
   ])
   putStore(
     @Param() { id }: StorePath,
     @Query() _query: NoQuery,
     @Body() settings: StoreSettingsDto,
-    @CallerOf() { by }: Caller,
+    @CurrentCaller() { by }: Caller,
   ): Promise<StoreDto> {
     return this.stores.put(id, settings, by);
   }

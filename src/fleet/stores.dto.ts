@@ -1,8 +1,8 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsOptional } from 'class-validator';
 import { MACHINE_ID } from '../platform/common/machine-id.js';
-import { OneLineOfText } from '../platform/http/fields.js';
-import { NextName } from '../platform/http/json-page.js';
+import { IsSingleLine } from '../platform/http/fields.js';
+import { NextIdField } from '../platform/http/json-page.js';
 import { IsMachineId } from '../platform/http/queries.js';
 
 const NAME = { type: String, nullable: true, maxLength: 200, example: 'Main street' };
@@ -22,7 +22,7 @@ export class StorePath {
 export class StoreSettingsDto {
   @ApiPropertyOptional(NAME)
   @IsOptional()
-  @OneLineOfText()
+  @IsSingleLine()
   name?: string | null;
 
   @ApiPropertyOptional({
@@ -69,6 +69,6 @@ export class StorePageDto {
   @ApiProperty({ type: [StoreDto] })
   stores!: StoreDto[];
 
-  @NextName()
+  @NextIdField()
   next!: string | null;
 }

@@ -26,20 +26,20 @@ export class StoresService {
   ) {}
 
   async get(id: string): Promise<StoreDto> {
-    return this.toDto(await this.unitOfWork.read((session) => this.stores.get(session, id)));
+    return this.toDto(await this.unitOfWork.read((tx) => this.stores.get(tx, id)));
   }
 
   page({ after, limit }: IdPageQuery, caller: Caller, ended: AbortSignal): Promise<StreamableFile> {
-    const slices = this.walk(this.unitOfWork.longRead(ended), caller.stores, after);
+    const slices = this.slices(this.unitOfWork.longRead(ended), caller.stores, after);
     return jsonPage('stores', slices, limit, {
       item: (store) => this.toDto(store),
       next: ({ id }) => id,
     });
   }
 
-  walk(reading: LongRead, among: readonly string[] | null, after = ''): AsyncGenerator<Store[]> {
-    return reading.walk(SLICE_SIZE, (session, previous) =>
-      this.stores.page(session, among, previous?.id ?? after, SLICE_SIZE),
+  slices(longRead: LongRead, among: readonly string[] | null, after = ''): AsyncGenerator<Store[]> {
+    return longRead.slices(SLICE_SIZE, (tx, previous) =>
+      this.stores.page(tx, among, previous?.id ?? after, SLICE_SIZE),
     );
   }
 
@@ -51,22 +51,22 @@ export class StoresService {
   ): Promise<StoreDto> {
     const change: Partial<Store> = {};
     if (name !== undefined) change.name = name;
-    if (safe !== undefined) change.safe = safe;
+    if (safe !== undefined) change.safeId = safe;
     if (tolerance !== undefined)
       change.tolerance = {
         [this.currencies.default.code]: parseAmount(tolerance ?? 0, 'tolerance'),
       };
-    return this.unitOfWork.writeAlone(`store ${id}`, async (session) => {
-      const isNew = await this.stores.create(session, id);
-      const before = await this.stores.lock(session, id);
+    return this.unitOfWork.writeUnshared(`store ${id}`, async (tx) => {
+      const isNew = await this.stores.create(tx, id);
+      const before = await this.stores.lock(tx, id);
       const after = { ...before, ...change };
-      if (after.safe !== before.safe) {
-        if (before.safe !== null)
-          throw invalidRequest(`The safe of this store is "${before.safe}" for good.`);
-        await this.machines.addSafe(session, after.safe!, id, by);
+      if (after.safeId !== before.safeId) {
+        if (before.safeId !== null)
+          throw invalidRequest(`The safe of this store is "${before.safeId}" for good.`);
+        await this.machines.addSafe(tx, after.safeId!, id, by);
       }
-      this.stores.save(session, after);
-      this.events.append(session, by, {
+      this.stores.save(tx, after);
+      this.events.append(tx, by, {
         kind: 'store',
         subject: id,
         before: isNew ? null : this.toDto(before),
@@ -76,7 +76,8 @@ export class StoresService {
     });
   }
 
-  private toDto(store: Store): StoreDto {
-    return { ...store, tolerance: toMajor(store.tolerance[this.currencies.default.code] ?? 0) };
+  private toDto({ id, name, tolerance, safeId }: Store): StoreDto {
+    const { code } = this.currencies.default;
+    return { id, name, tolerance: toMajor(tolerance[code] ?? 0), safe: safeId };
   }
 }

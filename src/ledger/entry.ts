@@ -1,5 +1,5 @@
 import type { Amount, Rate } from '../platform/common/units.js';
-import type { Flow, Holdings } from '../money/holdings.js';
+import type { CashFlow, Holdings } from '../money/holdings.js';
 import { totalValue } from '../money/pieces.js';
 
 export const ENTRY_KINDS = [
@@ -20,8 +20,8 @@ export const IDEMPOTENCY_KEY = /^[ -~]{1,255}$/;
 export type Balances = Record<string, Amount>;
 
 /** What moves, and the part of that which goes to or comes from the cashbox. */
-export interface Move extends Flow {
-  cashbox: Flow;
+export interface Move extends CashFlow {
+  cashbox: CashFlow;
 }
 
 /** Who says that these were the pieces: the device that paid them, or a person who counted. */
@@ -33,7 +33,7 @@ export interface Figures {
 }
 
 /** An entry that has no place in the ledger yet. */
-export interface Draft extends Move {
+export interface NewEntry extends Move {
   kind: EntryKind;
   /** Of `owed` and the figures, or that whose recycler was counted. */
   currency?: string;
@@ -61,7 +61,7 @@ export interface Counterpart {
   sequence: number;
 }
 
-export interface Entry extends Draft {
+export interface Entry extends NewEntry {
   machineId: string;
   by: string | null;
   counterpart?: Counterpart;
@@ -71,7 +71,7 @@ export interface Entry extends Draft {
 }
 
 /** The outcome of a request to move cash. */
-export interface Booking {
+export interface BookingResult {
   machineId: string;
   /** Of the request's own entry. Absent when there was nothing to book. */
   sequence?: number;

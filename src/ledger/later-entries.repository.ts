@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Session } from '../platform/database/unit-of-work.js';
-import { EntriesRepository } from './ledger-read.repository.js';
+import type { Transaction } from '../platform/database/unit-of-work.js';
+import { LedgerReadRepository } from './ledger-read.repository.js';
 import { ofEntry } from './of-entry.js';
 import type { StoredEntry } from './stored-entry.js';
 
@@ -34,20 +34,20 @@ const FINDS = `
 /** What has been booked since an entry, and bears on it. */
 @Injectable()
 export class LaterEntriesRepository {
-  constructor(private readonly entries: EntriesRepository) {}
+  constructor(private readonly entries: LedgerReadRepository) {}
 
   async correctionOf(
-    session: Session,
+    tx: Transaction,
     machineId: string,
     sequence: number,
   ): Promise<StoredEntry | undefined> {
-    const [row] = await session.run<{ sequence: number }>(CORRECTION, [machineId, sequence]);
-    return row && this.entries.get(session, machineId, row.sequence);
+    const [row] = await tx.query<{ sequence: number }>(CORRECTION, [machineId, sequence]);
+    return row && this.entries.get(tx, machineId, row.sequence);
   }
 
   /** The sequences of its correction, its settlements or its reversal, ascending. */
-  async referringTo(session: Session, machineId: string, sequence: number): Promise<number[]> {
-    const rows = await session.run<{ sequence: number }>(REFERRING, [
+  async referringTo(tx: Transaction, machineId: string, sequence: number): Promise<number[]> {
+    const rows = await tx.query<{ sequence: number }>(REFERRING, [
       machineId,
       sequence,
       machineId,
@@ -58,32 +58,32 @@ export class LaterEntriesRepository {
 
   /** Whether a person has counted this currency in the recycler since. */
   async recyclerCounted(
-    session: Session,
+    tx: Transaction,
     machineId: string,
     sequence: number,
     currency: string,
   ): Promise<boolean> {
     return (
-      (await session.run(RECYCLER_COUNTED, [machineId, sequence, currency, `%"${currency}"%`]))
+      (await tx.query(RECYCLER_COUNTED, [machineId, sequence, currency, `%"${currency}"%`]))
         .length > 0
     );
   }
 
   /** The same at either place. */
   async counted(
-    session: Session,
+    tx: Transaction,
     machineId: string,
     sequence: number,
     currency: string,
   ): Promise<boolean> {
-    return (await session.run(COUNTED, [machineId, sequence, currency, currency])).length > 0;
+    return (await tx.query(COUNTED, [machineId, sequence, currency, currency])).length > 0;
   }
 
   /** The recounts, corrections and settlements since, and the payments that drew on the cashbox: where stuck pieces may have turned up. */
-  async finds(session: Session, machineId: string, sequence: number): Promise<StoredEntry[]> {
-    const rows = await session.run<{ sequence: number }>(FINDS, [machineId, sequence]);
+  async finds(tx: Transaction, machineId: string, sequence: number): Promise<StoredEntry[]> {
+    const rows = await tx.query<{ sequence: number }>(FINDS, [machineId, sequence]);
     return Promise.all(
-      rows.map(async (row) => (await this.entries.get(session, machineId, row.sequence))!),
+      rows.map(async (row) => (await this.entries.get(tx, machineId, row.sequence))!),
     );
   }
 }

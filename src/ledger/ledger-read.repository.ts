@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Machine } from '../machines/machine.js';
-import type { Session, Sql } from '../platform/database/unit-of-work.js';
+import type { Transaction, Sql } from '../platform/database/unit-of-work.js';
 import type { Balances, EntryKind } from './entry.js';
 import { type EntryRow, StoredEntry } from './stored-entry.js';
 
 /** The entries of a machine with a sequence above `after` and up to `last`. */
-export interface Span {
+export interface EntryRange {
   machineId: string;
   after: number;
   last: number;
@@ -41,7 +41,7 @@ const WRITTEN_OFF = `
 const pages = new Map<string, Sql>();
 
 // The limit comes before the joins, so that no engine reads more than the page.
-function pageOf({ kind, newestFirst, withoutPlainSales }: Span): Sql {
+function pageOf({ kind, newestFirst, withoutPlainSales }: EntryRange): Sql {
   const order = newestFirst ? 'DESC' : 'ASC';
   const where = withoutPlainSales ? `WHERE (${IS_PLAIN_SALE}) IS NOT TRUE` : '';
   // Repeats the condition of the partial index, which would not be used otherwise.
@@ -82,42 +82,41 @@ const AT_SEQUENCE = `
 
 /** The read side of the ledger. */
 @Injectable()
-export class EntriesRepository {
-  async page(session: Session, span: Span, limit: number): Promise<StoredEntry[]> {
-    const sql = pageOf(span);
-    return (await session.run<EntryRow>(sql, [span.machineId, span.after, span.last, limit])).map(
+export class LedgerReadRepository {
+  async page(tx: Transaction, range: EntryRange, limit: number): Promise<StoredEntry[]> {
+    const sql = pageOf(range);
+    return (await tx.query<EntryRow>(sql, [range.machineId, range.after, range.last, limit])).map(
       (row) => new StoredEntry(row),
     );
   }
 
-  plainSales(session: Session, { machineId, after, last }: Span): Promise<PlainSales[]> {
-    return session.run<PlainSales>(PLAIN_SALES, [machineId, after, last]);
+  plainSales(tx: Transaction, { machineId, after, last }: EntryRange): Promise<PlainSales[]> {
+    return tx.query<PlainSales>(PLAIN_SALES, [machineId, after, last]);
   }
 
   async get(
-    session: Session,
+    tx: Transaction,
     machineId: string,
     sequence: number,
   ): Promise<StoredEntry | undefined> {
-    return (await this.page(session, { machineId, after: sequence - 1, last: sequence }, 1))[0];
+    return (await this.page(tx, { machineId, after: sequence - 1, last: sequence }, 1))[0];
   }
 
   async sequenceOfKey(
-    session: Session,
+    tx: Transaction,
     machineId: string,
     key: string,
   ): Promise<number | undefined> {
-    return (await session.run<{ sequence: number }>(WITH_KEY, [machineId, key]))[0]?.sequence;
+    return (await tx.query<{ sequence: number }>(WITH_KEY, [machineId, key]))[0]?.sequence;
   }
 
   /** The sequence of the first entry after that one which has a counterpart. */
   async nextTransfer(
-    session: Session,
+    tx: Transaction,
     machineId: string,
     after: number,
   ): Promise<number | undefined> {
-    return (await session.run<{ sequence: number }>(NEXT_TRANSFER, [machineId, after]))[0]
-      ?.sequence;
+    return (await tx.query<{ sequence: number }>(NEXT_TRANSFER, [machineId, after]))[0]?.sequence;
   }
 
   /**
@@ -125,7 +124,7 @@ export class EntriesRepository {
    * finds it, and no checkout has to keep up an index on time.
    */
   async positionAt(
-    session: Session,
+    tx: Transaction,
     machine: Machine,
     atMs: number,
   ): Promise<{ sequence: number; balances: Balances }> {
@@ -133,7 +132,7 @@ export class EntriesRepository {
     let notBefore = machine.lastSequence + 1;
     while (notBefore - before.sequence > 1) {
       const sequence = Math.floor((before.sequence + notBefore) / 2);
-      const [row] = await session.run<{ atMs: number; balances: string }>(AT_SEQUENCE, [
+      const [row] = await tx.query<{ atMs: number; balances: string }>(AT_SEQUENCE, [
         machine.id,
         sequence,
       ]);

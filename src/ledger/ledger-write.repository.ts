@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { isStill } from '../money/holdings.js';
-import { Refusal } from '../platform/common/app-error.js';
-import type { Session } from '../platform/database/unit-of-work.js';
-import type { Balances, Booking, Entry } from './entry.js';
+import { isEmptyFlow } from '../money/holdings.js';
+import { AppError } from '../platform/common/app-error.js';
+import type { Transaction } from '../platform/database/unit-of-work.js';
+import type { Balances, BookingResult, Entry } from './entry.js';
 import { currencyOfRequest, inCurrency, type Meaning } from './fingerprint.js';
 import { ofEntry } from './of-entry.js';
 import { toStoredPieces } from './stored-entry.js';
@@ -29,24 +29,24 @@ const APPEND_LINKS = `
 
 /** The write side of the ledger: there is no way here to change an entry. */
 @Injectable()
-export class LedgerRepository {
+export class LedgerWriteRepository {
   /** The booking that was made with this key, if any. Refuses a key that was used for something else. */
   async findReplay(
-    session: Session,
+    tx: Transaction,
     machineId: string,
     key: string,
     meaning: Meaning,
-  ): Promise<Booking | undefined> {
-    const [row] = await session.run<{ sequence: number; request: string; reply: string }>(
+  ): Promise<BookingResult | undefined> {
+    const [row] = await tx.query<{ sequence: number; request: string; reply: string }>(
       FIND_BY_KEY,
       [machineId, key],
     );
     if (!row) return undefined;
     if (
-      row.request !== meaning.request &&
-      !(await this.meantTheSameThen(session, machineId, row, meaning))
+      row.request !== meaning.fingerprint &&
+      !(await this.meantTheSameThen(tx, machineId, row, meaning))
     ) {
-      throw new Refusal(
+      throw new AppError(
         'IDEMPOTENCY_KEY_REUSED',
         `This Idempotency-Key was used for a different request, booked as entry ${row.sequence}.`,
         { values: { sequence: row.sequence } },
@@ -57,14 +57,14 @@ export class LedgerRepository {
 
   /** Of the entries that one request books, only its own has the exchange. */
   append(
-    session: Session,
+    tx: Transaction,
     entry: Entry,
     balances: Balances,
     exchange?: { request: string; reply: string },
   ): void {
     const { machineId, sequence, idempotencyKey, cashbox, owed, refersTo, basis, note, figures } =
       entry;
-    session.send(APPEND, [
+    tx.send(APPEND, [
       machineId,
       sequence,
       entry.atMs,
@@ -80,10 +80,10 @@ export class LedgerRepository {
     const { reverses = null, offsets = null, counterpart } = entry;
     if (reverses ?? offsets ?? counterpart) {
       const other = [counterpart?.machine ?? null, counterpart?.sequence ?? null];
-      session.send(APPEND_LINKS, [machineId, sequence, reverses, offsets, ...other]);
+      tx.send(APPEND_LINKS, [machineId, sequence, reverses, offsets, ...other]);
     }
-    if (isStill(cashbox) && !(owed || refersTo || basis || note || figures)) return;
-    session.send(APPEND_DETAILS, [
+    if (isEmptyFlow(cashbox) && !(owed || refersTo || basis || note || figures)) return;
+    tx.send(APPEND_DETAILS, [
       machineId,
       sequence,
       toStoredPieces(cashbox.in),
@@ -100,14 +100,14 @@ export class LedgerRepository {
 
   /** Whether the two differ only because the default currency has changed in between. */
   private async meantTheSameThen(
-    session: Session,
+    tx: Transaction,
     machineId: string,
     booked: { sequence: number; request: string },
-    { request, namesNoCurrency }: Meaning,
+    { fingerprint: request, usesDefaultCurrency }: Meaning,
   ): Promise<boolean> {
     const currency = currencyOfRequest(booked.request);
-    if (!namesNoCurrency || inCurrency(request, currency) !== booked.request) return false;
-    const [row] = await session.run<{ code: string | null }>(DEFAULT_CURRENCY_THEN, [
+    if (!usesDefaultCurrency || inCurrency(request, currency) !== booked.request) return false;
+    const [row] = await tx.query<{ code: string | null }>(DEFAULT_CURRENCY_THEN, [
       machineId,
       booked.sequence,
     ]);

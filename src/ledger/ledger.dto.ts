@@ -4,7 +4,7 @@ import { type HoldingsJson, holdingsToJson } from '../money/holdings.js';
 import { holdingsSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
 import { ByField } from '../platform/http/caller.js';
-import { NextPosition } from '../platform/http/json-page.js';
+import { NextNumberField } from '../platform/http/json-page.js';
 import { ENTRY_KINDS, type EntryKind } from './entry.js';
 import { SaleFiguresDto, toSaleFiguresDto } from './sale-figures.js';
 import type { StoredEntry } from './stored-entry.js';
@@ -124,7 +124,7 @@ export class LedgerPageDto {
   @ApiProperty({ type: [EntryDto] })
   entries!: EntryDto[];
 
-  @NextPosition()
+  @NextNumberField()
   next!: number | null;
 }
 

@@ -1,8 +1,8 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional, Matches } from 'class-validator';
 import { LocaleField } from '../platform/http/csv-file.js';
-import { ReadAs, toLowerCase, WholeNumber } from '../platform/http/fields.js';
-import { AfterPosition, MachineQuery, PageLimit } from '../platform/http/queries.js';
+import { ParseWith, toLowerCase, IsWholeNumber } from '../platform/http/fields.js';
+import { AfterNumberField, MachineQuery, LimitField } from '../platform/http/queries.js';
 import { ENTRY_KINDS, type EntryKind, IDEMPOTENCY_KEY } from './entry.js';
 import { parseInstant } from './instant.js';
 
@@ -17,12 +17,12 @@ function bound(which: string): { type: StringConstructor; description: string } 
 
 export class PeriodQuery extends MachineQuery {
   @ApiPropertyOptional(bound('The start, inclusive'))
-  @ReadAs((sent) => parseInstant(sent, 'from'))
+  @ParseWith((sent) => parseInstant(sent, 'from'))
   @IsOptional()
   from?: number;
 
   @ApiPropertyOptional(bound('The end, exclusive'))
-  @ReadAs((sent) => parseInstant(sent, 'to'))
+  @ParseWith((sent) => parseInstant(sent, 'to'))
   @IsOptional()
   to?: number;
 }
@@ -33,7 +33,7 @@ export class EntriesQuery extends PeriodQuery {
     enumName: 'EntryKind',
     description: 'Only entries of this kind.',
   })
-  @ReadAs(toLowerCase)
+  @ParseWith(toLowerCase)
   @IsOptional()
   @IsIn(ENTRY_KINDS)
   kind?: EntryKind;
@@ -42,10 +42,10 @@ export class EntriesQuery extends PeriodQuery {
 const ORDERS = ['oldest', 'newest'] as const;
 
 export class LedgerPageQuery extends EntriesQuery {
-  @AfterPosition()
+  @AfterNumberField()
   after: number = 0;
 
-  @PageLimit()
+  @LimitField()
   limit: number = 100;
 
   @ApiPropertyOptional({
@@ -53,7 +53,7 @@ export class LedgerPageQuery extends EntriesQuery {
     enumName: 'LedgerOrder',
     description: 'With `newest`, `next` leads backwards.',
   })
-  @ReadAs(toLowerCase)
+  @ParseWith(toLowerCase)
   @IsOptional()
   @IsIn(ORDERS)
   order?: (typeof ORDERS)[number];
@@ -75,7 +75,7 @@ export class LedgerPageQuery extends EntriesQuery {
     description: 'Only the entries whose `refersTo` or `reverses` is this sequence.',
   })
   @IsOptional()
-  @WholeNumber(1, Number.MAX_SAFE_INTEGER)
+  @IsWholeNumber(1, Number.MAX_SAFE_INTEGER)
   refersTo?: number;
 }
 
@@ -91,6 +91,6 @@ export class SequencePath {
     description: 'The `Ledger-Sequence` of the entry.',
     example: 2,
   })
-  @WholeNumber(0, Number.MAX_SAFE_INTEGER)
+  @IsWholeNumber(0, Number.MAX_SAFE_INTEGER)
   sequence!: number;
 }

@@ -13,7 +13,7 @@ import { jsonPage } from '../platform/http/json-page.js';
 import type { Balances } from './entry.js';
 import { LaterEntriesRepository } from './later-entries.repository.js';
 import { CSV_COLUMNS, toLedgerRows } from './ledger-csv.js';
-import { EntriesRepository, type Span } from './ledger-read.repository.js';
+import { LedgerReadRepository, type EntryRange } from './ledger-read.repository.js';
 import { toEntryDto } from './ledger.dto.js';
 import {
   type EntriesQuery,
@@ -23,7 +23,7 @@ import {
 } from './ledger.queries.js';
 import type { StoredEntry } from './stored-entry.js';
 import type { SummaryDto } from './summary.dto.js';
-import { toCurrencySummaries, Totals } from './totals.js';
+import { toCurrencySummaries, LedgerTotals } from './totals.js';
 
 /** Small enough that a checkout which arrives behind a slice hardly waits. */
 const SLICE_SIZE = 32;
@@ -37,7 +37,7 @@ export class LedgerService {
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
-    private readonly entries: EntriesRepository,
+    private readonly entries: LedgerReadRepository,
     private readonly later: LaterEntriesRepository,
     private readonly currencies: CurrenciesService,
     @Inject(SETTINGS) private readonly settings: Settings,
@@ -45,18 +45,18 @@ export class LedgerService {
 
   async page(query: LedgerPageQuery, ended: AbortSignal): Promise<StreamableFile> {
     const { after, limit } = query;
-    const { machine, span } = await this.locate(query);
-    if (query.order !== 'newest') span.after = Math.max(span.after, after);
+    const { machine, range } = await this.findRange(query);
+    if (query.order !== 'newest') range.after = Math.max(range.after, after);
     else
-      Object.assign(span, {
+      Object.assign(range, {
         newestFirst: true,
-        last: Math.min(span.last, (after || Infinity) - 1),
+        last: Math.min(range.last, (after || Infinity) - 1),
       });
-    const reading = this.unitOfWork.longRead(ended);
+    const longRead = this.unitOfWork.longRead(ended);
     const slices =
       query.refersTo === undefined
-        ? this.walk(span, reading, Math.min(limit + 1, SLICE_SIZE))
-        : this.referringTo(query.refersTo, span, reading);
+        ? this.slices(range, longRead, Math.min(limit + 1, SLICE_SIZE))
+        : this.referringTo(query.refersTo, range, longRead);
     return jsonPage('entries', slices, limit, {
       item: (entry) => toEntryDto(entry, machine, this.currencies.default.code),
       next: ({ sequence }) => sequence,
@@ -64,21 +64,21 @@ export class LedgerService {
   }
 
   async export(query: ExportQuery, ended?: AbortSignal): Promise<Readable> {
-    const reading = this.unitOfWork.longRead(ended).admit();
-    const { span } = await this.locate(query);
+    const longRead = this.unitOfWork.longRead(ended).reserveSlot();
+    const { range } = await this.findRange(query);
     const dialect = dialectOf(query.locale, this.settings.timeZone);
-    return csvStream(CSV_COLUMNS, this.walk(span, reading, SLICE_SIZE), dialect, toLedgerRows);
+    return csvStream(CSV_COLUMNS, this.slices(range, longRead, SLICE_SIZE), dialect, toLedgerRows);
   }
 
-  async summary(query: PeriodQuery, reading: LongRead): Promise<SummaryDto> {
-    const { span, opening } = await this.locate(query);
-    const totals = new Totals(opening, this.currencies.default.code);
-    for (let { after } = span; after < span.last; after += STRETCH) {
-      const stretch = { ...span, after, last: Math.min(after + STRETCH, span.last) };
-      const [sales, others] = await reading.slice((session) =>
+  async summary(query: PeriodQuery, longRead: LongRead): Promise<SummaryDto> {
+    const { range, opening } = await this.findRange(query);
+    const totals = new LedgerTotals(opening, this.currencies.default.code);
+    for (let { after } = range; after < range.last; after += STRETCH) {
+      const stretch = { ...range, after, last: Math.min(after + STRETCH, range.last) };
+      const [sales, others] = await longRead.read((tx) =>
         Promise.all([
-          this.entries.plainSales(session, stretch),
-          this.entries.page(session, { ...stretch, withoutPlainSales: true }, STRETCH),
+          this.entries.plainSales(tx, stretch),
+          this.entries.page(tx, { ...stretch, withoutPlainSales: true }, STRETCH),
         ]),
       );
       for (const sums of sales) totals.addPlainSales(sums);
@@ -89,54 +89,58 @@ export class LedgerService {
   }
 
   /** Entries never change, so the slices need no common snapshot. */
-  walk(span: Span, reading: LongRead, size = SUMMED_SLICE_SIZE): AsyncGenerator<StoredEntry[]> {
-    return reading.walk(size, (session, previous) => {
+  slices(
+    range: EntryRange,
+    longRead: LongRead,
+    size = SUMMED_SLICE_SIZE,
+  ): AsyncGenerator<StoredEntry[]> {
+    return longRead.slices(size, (tx, previous) => {
       const rest =
         previous &&
-        (span.newestFirst ? { last: previous.sequence - 1 } : { after: previous.sequence });
-      return this.entries.page(session, { ...span, ...rest }, size);
+        (range.newestFirst ? { last: previous.sequence - 1 } : { after: previous.sequence });
+      return this.entries.page(tx, { ...range, ...rest }, size);
     });
   }
 
   private async *referringTo(
     subject: number,
-    span: Span,
-    reading: LongRead,
+    range: EntryRange,
+    longRead: LongRead,
   ): AsyncGenerator<StoredEntry[]> {
-    const sequences = await this.unitOfWork.read((session) =>
-      this.later.referringTo(session, span.machineId, subject),
+    const sequences = await this.unitOfWork.read((tx) =>
+      this.later.referringTo(tx, range.machineId, subject),
     );
-    for (const sequence of span.newestFirst ? sequences.reverse() : sequences) {
-      if (sequence > span.after && sequence <= span.last) {
-        yield* this.walk({ ...span, after: sequence - 1, last: sequence }, reading);
+    for (const sequence of range.newestFirst ? sequences.reverse() : sequences) {
+      if (sequence > range.after && sequence <= range.last) {
+        yield* this.slices({ ...range, after: sequence - 1, last: sequence }, longRead);
       }
     }
   }
 
-  private locate(
+  private findRange(
     query: EntriesQuery & { idempotencyKey?: string },
-  ): Promise<{ machine: Machine; span: Span; opening: Balances }> {
+  ): Promise<{ machine: Machine; range: EntryRange; opening: Balances }> {
     const { machine: machineId, from, to, kind, idempotencyKey: key } = query;
     if (from !== undefined && to !== undefined && from > to)
       throw invalidRequest('from lies after to.');
-    return this.unitOfWork.read(async (session) => {
-      const machine = await this.machines.get(session, machineId);
+    return this.unitOfWork.read(async (tx) => {
+      const machine = await this.machines.get(tx, machineId);
       const [start, end, keyed] = await Promise.all([
-        from === undefined ? undefined : this.entries.positionAt(session, machine, from),
-        to === undefined ? undefined : this.entries.positionAt(session, machine, to),
-        key === undefined ? undefined : this.entries.sequenceOfKey(session, machineId, key),
+        from === undefined ? undefined : this.entries.positionAt(tx, machine, from),
+        to === undefined ? undefined : this.entries.positionAt(tx, machine, to),
+        key === undefined ? undefined : this.entries.sequenceOfKey(tx, machineId, key),
       ]);
-      const span = {
+      const range = {
         machineId,
         kind,
         after: start?.sequence ?? 0,
         last: end?.sequence ?? machine.lastSequence,
       };
       if (key !== undefined) {
-        span.after = Math.max(span.after, (keyed ?? 0) - 1);
-        span.last = Math.min(span.last, keyed ?? 0);
+        range.after = Math.max(range.after, (keyed ?? 0) - 1);
+        range.last = Math.min(range.last, keyed ?? 0);
       }
-      return { machine, span, opening: start?.balances ?? {} };
+      return { machine, range, opening: start?.balances ?? {} };
     });
   }
 }

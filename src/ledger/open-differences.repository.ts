@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Amount } from '../platform/common/units.js';
-import { placeholders, type Session, type Sql } from '../platform/database/unit-of-work.js';
+import { placeholders, type Transaction, type Sql } from '../platform/database/unit-of-work.js';
 import type { EntryKind } from './entry.js';
 import { ofEntry } from './of-entry.js';
 
@@ -30,29 +30,29 @@ const countsOf = (ids: string[]): Sql => `
 
 /** The differences that are open. */
 @Injectable()
-export class DifferencesRepository {
+export class OpenDifferencesRepository {
   /** 0 closes it. The caller holds the machine's lock. */
-  set(session: Session, machineId: string, sequence: number, owed: Amount): void {
-    if (owed === 0) session.send(CLOSE, [machineId, sequence]);
-    else session.send(OPEN, [machineId, sequence, owed]);
+  set(tx: Transaction, machineId: string, sequence: number, owed: Amount): void {
+    if (owed === 0) tx.send(CLOSE, [machineId, sequence]);
+    else tx.send(OPEN, [machineId, sequence, owed]);
   }
 
-  async owedFor(session: Session, machineId: string, sequence: number): Promise<Amount> {
-    return (await session.run<{ owed: Amount }>(OWED, [machineId, sequence]))[0]?.owed ?? 0;
+  async owedFor(tx: Transaction, machineId: string, sequence: number): Promise<Amount> {
+    return (await tx.query<{ owed: Amount }>(OWED, [machineId, sequence]))[0]?.owed ?? 0;
   }
 
-  async owedBySequence(session: Session, machineId: string): Promise<Map<number, Amount>> {
-    const rows = await session.run<{ sequence: number; owed: Amount }>(ALL, [machineId]);
+  async owedBySequence(tx: Transaction, machineId: string): Promise<Map<number, Amount>> {
+    const rows = await tx.query<{ sequence: number; owed: Amount }>(ALL, [machineId]);
     return new Map(rows.map(({ sequence, owed }) => [sequence, owed]));
   }
 
-  page(session: Session, machineId: string, after: number, limit: number): Promise<Difference[]> {
-    return session.run(PAGE, [machineId, after, limit]);
+  page(tx: Transaction, machineId: string, after: number, limit: number): Promise<Difference[]> {
+    return tx.query(PAGE, [machineId, after, limit]);
   }
 
   /** A machine with none is left out. */
-  async countByMachine(session: Session, ids: string[]): Promise<Map<string, number>> {
-    const rows = await session.run<{ id: string; count: number }>(countsOf(ids), ids);
+  async countByMachine(tx: Transaction, ids: string[]): Promise<Map<string, number>> {
+    const rows = await tx.query<{ id: string; count: number }>(countsOf(ids), ids);
     return new Map(rows.map(({ id, count }) => [id, count]));
   }
 }

@@ -2,7 +2,7 @@ import { ApiProperty } from '@nestjs/swagger';
 import { type Amount, type Rate, rateToNumber, toMajor } from '../platform/common/units.js';
 
 /** The figures of a sale. All amounts are in priceCurrency. */
-export interface Sale {
+export interface SaleFigures {
   currency: string;
   rate: Rate;
   paid: Amount;
@@ -12,7 +12,7 @@ export interface Sale {
 }
 
 /** What the shop gains by rounding; negative when the customer does. */
-export function roundingOf({ paid, price, changeTotal }: Sale, owed = 0): Amount {
+export function roundingOf({ paid, price, changeTotal }: SaleFigures, owed = 0): Amount {
   return paid - price - changeTotal - owed;
 }
 
@@ -36,7 +36,7 @@ export class SaleFiguresDto {
   rounding!: number;
 }
 
-export function toSaleFiguresDto(sale: Sale, owed?: Amount): SaleFiguresDto {
+export function toSaleFiguresDto(sale: SaleFigures, owed?: Amount): SaleFiguresDto {
   return {
     currency: sale.currency,
     rate: rateToNumber(sale.rate),

@@ -1,6 +1,6 @@
 import {
   type CashLine,
-  type Flow,
+  type CashFlow,
   fromLines,
   type Holdings,
   NO_FLOW,
@@ -8,7 +8,7 @@ import {
 } from '../money/holdings.js';
 import type { Amount } from '../platform/common/units.js';
 import type { Balances, Basis, Counterpart, Entry, EntryKind, Figures, Move } from './entry.js';
-import type { Sale } from './sale-figures.js';
+import type { SaleFigures } from './sale-figures.js';
 
 /** An entry as the database holds it, column by column. A closing's seal covers these very values. */
 export type EntryRow = Pick<
@@ -33,7 +33,7 @@ export type EntryRow = Pick<
     number | null
   > & {
     basis: Basis | null;
-  } & (Sale | Record<keyof Sale, null>);
+  } & (SaleFigures | Record<keyof SaleFigures, null>);
 
 /** Its pieces and balances are read from their JSON only when they are asked for, which a sum seldom does. */
 export class StoredEntry implements Entry {
@@ -45,7 +45,7 @@ export class StoredEntry implements Entry {
   readonly by: string | null;
   readonly request: string | null;
   readonly reply: string | null;
-  readonly sale: Sale | null;
+  readonly sale: SaleFigures | null;
   readonly currency: string | undefined;
   readonly owed: Amount;
   readonly refersTo: number | undefined;
@@ -95,7 +95,7 @@ export class StoredEntry implements Entry {
     return this.move.out;
   }
 
-  get cashbox(): Flow {
+  get cashbox(): CashFlow {
     return this.move.cashbox;
   }
 
@@ -123,7 +123,7 @@ export function fromStoredPieces(text: string): Holdings {
 }
 
 /** Both are null for an entry without details. */
-export function cashboxFlowOf(row: Record<'cashboxIn' | 'cashboxOut', string | null>): Flow {
+export function cashboxFlowOf(row: Record<'cashboxIn' | 'cashboxOut', string | null>): CashFlow {
   if (row.cashboxIn === null) return NO_FLOW;
   return { in: fromStoredPieces(row.cashboxIn), out: fromStoredPieces(row.cashboxOut!) };
 }

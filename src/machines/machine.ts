@@ -15,10 +15,10 @@ export interface MachineSettings {
 }
 
 export interface Placement {
-  store: string | null;
+  storeId: string | null;
   /** It serves no customer, and keeps everything in its cashbox. */
-  safe: boolean;
-  retired: boolean;
+  isSafe: boolean;
+  isRetired: boolean;
 }
 
 export interface Machine extends MachineSettings, Placement {
@@ -27,8 +27,8 @@ export interface Machine extends MachineSettings, Placement {
   lastEntryAtMs: number;
 }
 
-export function requireLane({ id, safe }: Machine): void {
-  if (safe) throw invalidRequest(`The machine "${id}" is a safe, and this is for lanes.`);
+export function requireLane({ id, isSafe }: Machine): void {
+  if (isSafe) throw invalidRequest(`The machine "${id}" is a safe, and this is for lanes.`);
 }
 
 /** What a machine's hardware can hand out. */
@@ -76,7 +76,7 @@ export function neverPays(
   denomination: Amount,
 ): boolean {
   return (
-    machine.safe ||
+    machine.isSafe ||
     currency !== defaultCurrency ||
     !!machine.cashboxOnly[currency]?.includes(denomination)
   );

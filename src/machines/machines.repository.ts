@@ -1,19 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { Refusal } from '../platform/common/app-error.js';
-import { placeholders, type Session, type Sql } from '../platform/database/unit-of-work.js';
+import { AppError } from '../platform/common/app-error.js';
+import { placeholders, type Transaction, type Sql } from '../platform/database/unit-of-work.js';
 import { MachineEntity } from './machine.entity.js';
 import type { Machine, MachineSettings, Placement } from './machine.js';
 
 type JsonColumn = 'cashboxOnly' | 'capacity' | 'maxPayout';
-type FlagColumn = 'safe' | 'retired' | 'hasKey';
+type FlagColumn = 'isSafe' | 'isRetired' | 'hasKey';
 type Row = Omit<Machine, JsonColumn | FlagColumn> &
   Record<JsonColumn, string> &
   Record<FlagColumn, 0 | 1>;
 
 /** Which machines a list holds. */
-export interface Selection {
+export interface MachineFilter {
   /** Null for all, also those in none. */
   stores: readonly string[] | null;
   withSafes?: boolean;
@@ -21,7 +21,7 @@ export interface Selection {
 }
 
 /** What follows a WHERE clause on the machines `m`. Its parameters are the stores. */
-export function selected({ stores, withSafes, withRetired }: Selection): Sql {
+export function selected({ stores, withSafes, withRetired }: MachineFilter): Sql {
   return [
     stores && `AND m.store_id IN (${placeholders(stores)})`,
     !withSafes && 'AND m.is_safe = 0',
@@ -33,7 +33,7 @@ export function selected({ stores, withSafes, withRetired }: Selection): Sql {
 
 const SELECT = `
   SELECT id, name, cashbox_only AS "cashboxOnly", max_change_pieces AS "maxChangePieces", capacity,
-    max_payout AS "maxPayout", store_id AS store, is_safe AS safe, is_retired AS retired,
+    max_payout AS "maxPayout", store_id AS "storeId", is_safe AS "isSafe", is_retired AS "isRetired",
     CASE WHEN key_hash IS NULL THEN 0 ELSE 1 END AS "hasKey",
     last_sequence AS "lastSequence", last_entry_at_ms AS "lastEntryAtMs"
   FROM machines m`;
@@ -48,46 +48,44 @@ const KEY_HASH = 'SELECT key_hash AS hash FROM machines WHERE id = ?';
 export class MachinesRepository {
   constructor(@InjectRepository(MachineEntity) private readonly rows: Repository<MachineEntity>) {}
 
-  async get(session: Session, id: string): Promise<Machine> {
-    return theOne(id, await session.run<Row>(GET, [id]));
+  async get(tx: Transaction, id: string): Promise<Machine> {
+    return theOne(id, await tx.query<Row>(GET, [id]));
   }
 
   /** Holds the machine until the transaction ends. */
-  async lock(session: Session, id: string): Promise<Machine> {
-    return theOne(id, await session.run<Row>(LOCK, [id]));
+  async lock(tx: Transaction, id: string): Promise<Machine> {
+    return theOne(id, await tx.query<Row>(LOCK, [id]));
   }
 
   /** False if it is there already. */
-  async create(session: Session, id: string): Promise<boolean> {
-    return (await session.run(CREATE, [id])).length > 0;
+  async create(tx: Transaction, id: string): Promise<boolean> {
+    return (await tx.query(CREATE, [id])).length > 0;
   }
 
   /** Any booking brings a retired machine back. */
-  advance(session: Session, id: string, lastSequence: number, lastEntryAtMs: number): void {
-    session.send(ADVANCE, [lastSequence, lastEntryAtMs, id]);
+  advance(tx: Transaction, id: string, lastSequence: number, lastEntryAtMs: number): void {
+    tx.send(ADVANCE, [lastSequence, lastEntryAtMs, id]);
   }
 
   async page(
-    session: Session,
-    selection: Selection,
+    tx: Transaction,
+    filter: MachineFilter,
     after: string,
     limit: number,
   ): Promise<Machine[]> {
-    const sql = `${SELECT} WHERE id > ? ${selected(selection)} ORDER BY id LIMIT ?`;
-    return (await session.run<Row>(sql, [after, ...(selection.stores ?? []), limit])).map(
-      toMachine,
-    );
+    const sql = `${SELECT} WHERE id > ? ${selected(filter)} ORDER BY id LIMIT ?`;
+    return (await tx.query<Row>(sql, [after, ...(filter.stores ?? []), limit])).map(toMachine);
   }
 
   /** The caller holds the machine's lock. */
-  async save(session: Session, machine: MachineSettings & Placement): Promise<void> {
+  async save(tx: Transaction, machine: MachineSettings & Placement): Promise<void> {
     const { id, name, cashboxOnly, maxChangePieces, capacity, maxPayout } = machine;
     const placement = {
-      storeId: machine.store,
-      isSafe: machine.safe ? 1 : 0,
-      isRetired: machine.retired ? 1 : 0,
+      storeId: machine.storeId,
+      isSafe: machine.isSafe ? 1 : 0,
+      isRetired: machine.isRetired ? 1 : 0,
     } as const;
-    await session.use(this.rows, (rows) =>
+    await tx.use(this.rows, (rows) =>
       rows.update(
         { id },
         { name, cashboxOnly, maxChangePieces, capacity, maxPayout, ...placement },
@@ -95,17 +93,17 @@ export class MachinesRepository {
     );
   }
 
-  async keyHashOf(session: Session, id: string): Promise<string | undefined> {
-    return (await session.run<{ hash: string | null }>(KEY_HASH, [id]))[0]?.hash ?? undefined;
+  async keyHashOf(tx: Transaction, id: string): Promise<string | undefined> {
+    return (await tx.query<{ hash: string | null }>(KEY_HASH, [id]))[0]?.hash ?? undefined;
   }
 
-  async setKeyHash(session: Session, id: string, keyHash: string): Promise<void> {
-    await session.use(this.rows, (rows) => rows.update({ id }, { keyHash }));
+  async setKeyHash(tx: Transaction, id: string, keyHash: string): Promise<void> {
+    await tx.use(this.rows, (rows) => rows.update({ id }, { keyHash }));
   }
 }
 
 function theOne(id: string, [row]: Row[]): Machine {
-  if (!row) throw new Refusal('MACHINE_NOT_FOUND', `There is no machine "${id}".`);
+  if (!row) throw new AppError('MACHINE_NOT_FOUND', `There is no machine "${id}".`);
   return toMachine(row);
 }
 
@@ -115,8 +113,8 @@ function toMachine(row: Row): Machine {
     cashboxOnly: JSON.parse(row.cashboxOnly) as Machine['cashboxOnly'],
     capacity: JSON.parse(row.capacity) as Machine['capacity'],
     maxPayout: JSON.parse(row.maxPayout) as Machine['maxPayout'],
-    safe: row.safe === 1,
-    retired: row.retired === 1,
+    isSafe: row.isSafe === 1,
+    isRetired: row.isRetired === 1,
     hasKey: row.hasKey === 1,
   };
 }

@@ -1,13 +1,13 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Refusal } from '../platform/common/app-error.js';
+import { AppError } from '../platform/common/app-error.js';
 import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
 import type { Currency } from '../platform/config/money-settings.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { NO_PIECES, type Pieces } from './pieces.js';
 import { Rounding } from './rounding.js';
 
-export function denominationNotAccepted(denomination: number | string): Refusal {
-  return new Refusal(
+export function denominationNotAccepted(denomination: number | string): AppError {
+  return new AppError(
     'DENOMINATION_NOT_ACCEPTED',
     `The given denomination ${denomination} is not acceptable.`,
     { values: { denomination } },
@@ -50,7 +50,7 @@ export class CurrenciesService {
     const currency = this.all.find((candidate) => candidate.code === code);
     if (currency) return currency;
     const known = this.all.map((candidate) => candidate.code).join(', ');
-    throw new Refusal('CURRENCY_NOT_ACCEPTED', `The currency "${code}" is not one of ${known}.`);
+    throw new AppError('CURRENCY_NOT_ACCEPTED', `The currency "${code}" is not one of ${known}.`);
   }
 
   configuredRateOf(code: string): Rate | null {
@@ -60,7 +60,7 @@ export class CurrenciesService {
   rateOf(code: string): Rate {
     const { rate } = this.get(code);
     if (rate !== null) return rate;
-    throw new Refusal(
+    throw new AppError(
       'CURRENCY_NOT_ACCEPTED',
       `The currency ${code} has no rate, so it cannot pay.`,
     );

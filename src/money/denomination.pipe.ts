@@ -1,6 +1,6 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
-import { ambiguous, invalidRequest, Refusal } from '../platform/common/app-error.js';
-import { readExact, thousandsReading } from '../platform/common/decimal.js';
+import { ambiguousNumber, invalidRequest, AppError } from '../platform/common/app-error.js';
+import { readExact, readAsThousands } from '../platform/common/decimal.js';
 import { isJsonObject } from '../platform/common/json.js';
 import {
   type Amount,
@@ -21,8 +21,8 @@ export interface RawCash {
 
 export function parseDenomination(value: unknown, configured: readonly Amount[]): Amount {
   // Hungarians write the 10,000 note as 10.000, which as a decimal is the 10 coin.
-  if (configured.includes((thousandsReading(value) ?? 0) * ONE_MAJOR)) {
-    throw ambiguous('The denomination', value);
+  if (configured.includes((readAsThousands(value) ?? 0) * ONE_MAJOR)) {
+    throw ambiguousNumber('The denomination', value);
   }
   const denomination = readExact(value, AMOUNT_PLACES);
   if (denomination !== undefined && denomination > 0 && denomination <= MAX_AMOUNT)
@@ -78,13 +78,13 @@ export class DenominationPipe implements PipeTransform<RawCash, Cash> {
     for (const [denomination, sent] of counts) {
       const count = readExact(sent, 0);
       if (count === undefined || count < this.minCount) {
-        throw new Refusal(
+        throw new AppError(
           'INVALID_QUANTITY',
           `The amount specified for denomination ${toMajor(denomination)} is invalid: ${count ?? asSent(sent)}.`,
           { values: { denomination: toMajor(denomination) } },
         );
       }
-      if (thousandsReading(sent)) throw ambiguous('The count', sent);
+      if (readAsThousands(sent)) throw ambiguousNumber('The count', sent);
       checkCount(denomination, count, this.maxCount);
       if (count > 0) pieces.set(denomination, count);
     }

@@ -1,7 +1,7 @@
 import type { Amount } from '../platform/common/units.js';
 import {
   addPieces,
-  ascending,
+  sortedPieces,
   type Cash,
   NO_PIECES,
   type Pieces,
@@ -19,19 +19,19 @@ export type HoldingsJson = Record<string, PiecesJson>;
 export type CashLine = [currency: string, denomination: Amount, count: number];
 
 /** Pieces that come in, and pieces that go out. */
-export interface Flow {
+export interface CashFlow {
   in: Holdings;
   out: Holdings;
 }
 
 export const NO_HOLDINGS: Holdings = new Map();
-export const NO_FLOW: Flow = { in: NO_HOLDINGS, out: NO_HOLDINGS };
+export const NO_FLOW: CashFlow = { in: NO_HOLDINGS, out: NO_HOLDINGS };
 
 export function holdingsOf({ currency, pieces }: Cash): Holdings {
   return pieces.size === 0 ? NO_HOLDINGS : new Map([[currency, pieces]]);
 }
 
-export function flowOf(currency: string, cameIn: Pieces, wentOut: Pieces): Flow {
+export function flowOf(currency: string, cameIn: Pieces, wentOut: Pieces): CashFlow {
   return {
     in: holdingsOf({ currency, pieces: cameIn }),
     out: holdingsOf({ currency, pieces: wentOut }),
@@ -42,18 +42,18 @@ export function piecesIn(holdings: Holdings, currency: string): Pieces {
   return holdings.get(currency) ?? NO_PIECES;
 }
 
-export function isStill(flow: Flow): boolean {
+export function isEmptyFlow(flow: CashFlow): boolean {
   return flow.in.size === 0 && flow.out.size === 0;
 }
 
 /** The holdings after some pieces have come in and some have gone out. */
-export function afterMovement(held: Holdings, movement: Flow): Holdings {
-  if (isStill(movement)) return held;
+export function applyFlow(held: Holdings, flow: CashFlow): Holdings {
+  if (isEmptyFlow(flow)) return held;
   const after = new Map(held);
-  for (const [currency, pieces] of movement.in) {
+  for (const [currency, pieces] of flow.in) {
     after.set(currency, addPieces(piecesIn(after, currency), pieces));
   }
-  for (const [currency, pieces] of movement.out) {
+  for (const [currency, pieces] of flow.out) {
     const left = subtractPieces(piecesIn(after, currency), pieces);
     if (left.size === 0) after.delete(currency);
     else after.set(currency, left);
@@ -64,7 +64,7 @@ export function afterMovement(held: Holdings, movement: Flow): Holdings {
 export function toLines(holdings: Holdings): CashLine[] {
   const lines: CashLine[] = [];
   for (const [currency, pieces] of holdings) {
-    for (const [denomination, count] of ascending(pieces))
+    for (const [denomination, count] of sortedPieces(pieces))
       lines.push([currency, denomination, count]);
   }
   return lines;
@@ -85,7 +85,7 @@ export function holdingsToJson(holdings: Holdings): HoldingsJson {
 }
 
 /** As much of the part as the whole has. */
-export function within(part: Holdings, whole: Holdings): Holdings {
+export function limitTo(part: Holdings, whole: Holdings): Holdings {
   return fromLines(
     toLines(part).map(([currency, denomination, count]) => [
       currency,

@@ -1,4 +1,4 @@
-import { Refusal } from '../platform/common/app-error.js';
+import { AppError } from '../platform/common/app-error.js';
 import { type Amount, MAX_AMOUNT, toMajor } from '../platform/common/units.js';
 
 /** Of one denomination, in a load or a checkout. */
@@ -9,7 +9,7 @@ export const MAX_PIECES_HELD = 1_000_000_000;
 export function checkAmount(amount: Amount, what: string): void {
   if (amount > MAX_AMOUNT) {
     const limit = toMajor(MAX_AMOUNT);
-    throw new Refusal('LIMIT_EXCEEDED', `${what} is above the limit of ${limit}.`, {
+    throw new AppError('LIMIT_EXCEEDED', `${what} is above the limit of ${limit}.`, {
       values: { limit },
     });
   }
@@ -17,7 +17,7 @@ export function checkAmount(amount: Amount, what: string): void {
 
 export function checkCount(denomination: Amount, count: number, max: number): void {
   if (count > max) {
-    throw new Refusal(
+    throw new AppError(
       'LIMIT_EXCEEDED',
       `${count} pieces of denomination ${toMajor(denomination)} are above the limit of ${max}.`,
       { values: { denomination: toMajor(denomination), count, limit: max } },

@@ -1,6 +1,6 @@
 import type { Amount } from '../platform/common/units.js';
 import { gcd } from './arithmetic.js';
-import { ascending, type Pieces } from './pieces.js';
+import { sortedPieces, type Pieces } from './pieces.js';
 
 /** Of the table below. A 500 euro note, in cents, needs 50,000. */
 const MAX_CELLS = 250_000;
@@ -15,7 +15,7 @@ export function payableUpTo(
   limit: Amount,
   maxPieces: number,
 ): Amount {
-  const tubes = ascending(available).filter(([denomination]) => denomination <= limit);
+  const tubes = sortedPieces(available).filter(([denomination]) => denomination <= limit);
   const grain = tubes.reduce((common, [denomination]) => gcd(common, denomination), step);
   let reach = 0;
   if (grain === step && maxPieces === Infinity) {

@@ -36,13 +36,13 @@ export function subtractPieces(pieces: Pieces, taken: Pieces): Pieces {
 }
 
 /** What the first has beyond the second. */
-export function excess(pieces: Pieces, over: Pieces): Pieces {
+export function excessPieces(pieces: Pieces, over: Pieces): Pieces {
   return new Map([...subtractPieces(pieces, over)].filter(([, count]) => count > 0));
 }
 
 /** What both have. */
-export function common(pieces: Pieces, others: Pieces): Pieces {
-  return others.size === 0 ? NO_PIECES : subtractPieces(pieces, excess(pieces, others));
+export function commonPieces(pieces: Pieces, others: Pieces): Pieces {
+  return others.size === 0 ? NO_PIECES : subtractPieces(pieces, excessPieces(pieces, others));
 }
 
 function combine(first: Pieces, second: Pieces, sign: 1 | -1): Pieces {
@@ -56,19 +56,19 @@ function combine(first: Pieces, second: Pieces, sign: 1 | -1): Pieces {
   return result;
 }
 
-export function ascending(pieces: Pieces): [denomination: Amount, count: number][] {
+export function sortedPieces(pieces: Pieces): [denomination: Amount, count: number][] {
   return [...pieces].sort((a, b) => a[0] - b[0]);
 }
 
 export function piecesToJson(pieces: Pieces): PiecesJson {
   const json: PiecesJson = {};
-  for (const [denomination, count] of ascending(pieces)) json[toMajor(denomination)] = count;
+  for (const [denomination, count] of sortedPieces(pieces)) json[toMajor(denomination)] = count;
   return json;
 }
 
 /** The JSON text of piecesToJson, without the object: V8 makes a long array of keys like 1000. */
 export function piecesToText(pieces: Pieces): string {
-  return `{${ascending(pieces)
+  return `{${sortedPieces(pieces)
     .map(([denomination, count]) => `"${toMajor(denomination)}":${count}`)
     .join(',')}}`;
 }

@@ -1,5 +1,5 @@
-import { ambiguous, invalidRequest, Refusal } from '../platform/common/app-error.js';
-import { readNearest, thousandsReading } from '../platform/common/decimal.js';
+import { ambiguousNumber, invalidRequest, AppError } from '../platform/common/app-error.js';
+import { readNearest, readAsThousands } from '../platform/common/decimal.js';
 import { type Amount, AMOUNT_PLACES, ONE_MAJOR } from '../platform/common/units.js';
 import { checkAmount } from './limits.js';
 
@@ -7,10 +7,10 @@ import { checkAmount } from './limits.js';
 export function parsePrice(sent: unknown): Amount {
   const price = readNearest(sent, AMOUNT_PLACES)?.units;
   if (price === undefined) {
-    throw invalidRequest(`price must be a plain number like 3200 or 4.5, not ${spell(sent)}.`);
+    throw invalidRequest(`price must be a plain number like 3200 or 4.5, not ${format(sent)}.`);
   }
   if (price < 0) {
-    throw new Refusal(
+    throw new AppError(
       'NEGATIVE_PRICE',
       `The checkout price can not be negative value: ${Number(sent)}.`,
     );
@@ -20,9 +20,9 @@ export function parsePrice(sent: unknown): Amount {
 }
 
 /** Refuses a price sent like "3.200" when the cash at hand would cover both of its readings. */
-export function checkOneReading(sent: unknown, isCovered: (price: Amount) => boolean): void {
-  const other = thousandsReading(sent);
-  if (other !== undefined && isCovered(other * ONE_MAJOR)) throw ambiguous('The price', sent);
+export function rejectAmbiguousPrice(sent: unknown, isCovered: (price: Amount) => boolean): void {
+  const other = readAsThousands(sent);
+  if (other !== undefined && isCovered(other * ONE_MAJOR)) throw ambiguousNumber('The price', sent);
 }
 
 /** Reads an amount of the default currency that no cash is there to confirm, such as a payout's. */
@@ -30,14 +30,14 @@ export function parseAmount(sent: unknown, name: string): Amount {
   const amount = readNearest(sent, AMOUNT_PLACES)?.units;
   if (amount === undefined || amount < 0) {
     throw invalidRequest(
-      `${name} must be a plain number of 0 or more like 1500, not ${spell(sent)}.`,
+      `${name} must be a plain number of 0 or more like 1500, not ${format(sent)}.`,
     );
   }
-  if (thousandsReading(sent)) throw ambiguous(name, sent);
+  if (readAsThousands(sent)) throw ambiguousNumber(name, sent);
   checkAmount(amount, name);
   return amount;
 }
 
-function spell(sent: unknown): string {
+function format(sent: unknown): string {
   return typeof sent === 'number' ? `${sent}` : JSON.stringify(sent);
 }

@@ -3,8 +3,8 @@ import { ApiTags } from '@nestjs/swagger';
 import { CurrenciesDto, toCurrenciesDto } from '../money/currencies.dto.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { Access } from '../platform/http/access.decorator.js';
-import { type Caller, CallerOf } from '../platform/http/caller.js';
-import { BODY_REFUSALS, Operation } from '../platform/http/operation.decorator.js';
+import { type Caller, CurrentCaller } from '../platform/http/caller.js';
+import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { CurrencyPath, parseRate, RateDto } from './rates.dto.js';
 import { RatesService } from './rates.service.js';
@@ -25,13 +25,13 @@ export class RatesController {
       description: 'The rate holds for every machine, and within five seconds on every instance.',
       type: CurrenciesDto,
     },
-    ['CURRENCY_NOT_ACCEPTED', ...BODY_REFUSALS],
+    ['CURRENCY_NOT_ACCEPTED', ...BODY_ERRORS],
   )
   async putRate(
     @Param() { code }: CurrencyPath,
     @Query() _query: NoQuery,
     @Body() { rate }: RateDto,
-    @CallerOf() { by }: Caller,
+    @CurrentCaller() { by }: Caller,
   ): Promise<CurrenciesDto> {
     await this.rates.set(code, parseRate(rate), by);
     return toCurrenciesDto(this.currencies);

@@ -1,7 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { IsDefined, IsString, ValidateIf } from 'class-validator';
-import { ambiguous, invalidRequest } from '../platform/common/app-error.js';
-import { readExact, thousandsReading } from '../platform/common/decimal.js';
+import { ambiguousNumber, invalidRequest } from '../platform/common/app-error.js';
+import { readExact, readAsThousands } from '../platform/common/decimal.js';
 import {
   currencyCodeOf,
   MAX_RATE,
@@ -9,11 +9,11 @@ import {
   RATE_PLACES,
   rateToNumber,
 } from '../platform/common/units.js';
-import { ReadAs } from '../platform/http/fields.js';
+import { ParseWith } from '../platform/http/fields.js';
 
 export class CurrencyPath {
   @ApiProperty({ description: 'A currency code.', example: 'EUR' })
-  @ReadAs((sent) => currencyCodeOf(String(sent)))
+  @ParseWith((sent) => currencyCodeOf(String(sent)))
   @IsString()
   code!: string;
 }
@@ -33,7 +33,7 @@ export class RateDto {
 
 export function parseRate(sent: unknown): Rate | null {
   if (sent === null) return null;
-  if (thousandsReading(sent)) throw ambiguous('rate', sent);
+  if (readAsThousands(sent)) throw ambiguousNumber('rate', sent);
   const rate = readExact(sent, RATE_PLACES);
   if (rate === undefined || rate <= 0 || rate > MAX_RATE) {
     throw invalidRequest(

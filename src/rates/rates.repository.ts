@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { StoredRate } from '../money/currencies.service.js';
 import type { Rate } from '../platform/common/units.js';
-import type { Session } from '../platform/database/unit-of-work.js';
+import type { Transaction } from '../platform/database/unit-of-work.js';
 
 const OF_DEFAULT =
   'SELECT currency, rate, set_at_ms AS "setAtMs" FROM rates WHERE default_currency = ?';
@@ -13,19 +13,17 @@ const CLEAR = 'DELETE FROM rates WHERE default_currency = ? AND currency = ?';
 
 @Injectable()
 export class RatesRepository {
-  async all(session: Session, defaultCurrency: string): Promise<Map<string, StoredRate>> {
-    const rows = await session.run<{ currency: string } & StoredRate>(OF_DEFAULT, [
-      defaultCurrency,
-    ]);
+  async all(tx: Transaction, defaultCurrency: string): Promise<Map<string, StoredRate>> {
+    const rows = await tx.query<{ currency: string } & StoredRate>(OF_DEFAULT, [defaultCurrency]);
     return new Map(rows.map(({ currency, ...stored }) => [currency, stored]));
   }
 
-  async lock(session: Session, defaultCurrency: string, currency: string): Promise<Rate | null> {
-    return (await session.run<{ rate: Rate }>(LOCK, [defaultCurrency, currency]))[0]?.rate ?? null;
+  async lock(tx: Transaction, defaultCurrency: string, currency: string): Promise<Rate | null> {
+    return (await tx.query<{ rate: Rate }>(LOCK, [defaultCurrency, currency]))[0]?.rate ?? null;
   }
 
-  set(session: Session, defaultCurrency: string, currency: string, rate: Rate | null): void {
-    if (rate === null) session.send(CLEAR, [defaultCurrency, currency]);
-    else session.send(SET, [defaultCurrency, currency, rate, Date.now()]);
+  set(tx: Transaction, defaultCurrency: string, currency: string, rate: Rate | null): void {
+    if (rate === null) tx.send(CLEAR, [defaultCurrency, currency]);
+    else tx.send(SET, [defaultCurrency, currency, rate, Date.now()]);
   }
 }

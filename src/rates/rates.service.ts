@@ -45,23 +45,24 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
 
   /** Null returns to the setting. */
   async set(code: string, rate: Rate | null, by: string | null): Promise<void> {
-    const { code: home } = this.currencies.default;
+    const { code: defaultCurrency } = this.currencies.default;
     this.currencies.get(code);
-    if (code === home) throw invalidRequest(`${code} is the default currency, so its rate is 1.`);
+    if (code === defaultCurrency)
+      throw invalidRequest(`${code} is the default currency, so its rate is 1.`);
     const inWords = (stored: Rate | null): object => {
       const inForce = stored ?? this.currencies.configuredRateOf(code);
       return { rate: inForce && rateToNumber(inForce), stored: stored !== null };
     };
-    const stored = await this.unitOfWork.writeAlone('all rates', async (session) => {
-      const before = await this.rates.lock(session, home, code);
-      if (before !== rate) this.rates.set(session, home, code, rate);
-      this.events.append(session, by, {
+    const stored = await this.unitOfWork.writeUnshared('all rates', async (tx) => {
+      const before = await this.rates.lock(tx, defaultCurrency, code);
+      if (before !== rate) this.rates.set(tx, defaultCurrency, code, rate);
+      this.events.append(tx, by, {
         kind: 'rate',
         subject: code,
         before: inWords(before),
         after: inWords(rate),
       });
-      return this.rates.all(session, home);
+      return this.rates.all(tx, defaultCurrency);
     });
     this.changes++;
     this.use(stored);
@@ -69,8 +70,8 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
 
   private async refresh(): Promise<void> {
     const { changes } = this;
-    const stored = await this.unitOfWork.read((session) =>
-      this.rates.all(session, this.currencies.default.code),
+    const stored = await this.unitOfWork.read((tx) =>
+      this.rates.all(tx, this.currencies.default.code),
     );
     if (changes === this.changes) this.use(stored);
   }

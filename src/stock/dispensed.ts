@@ -1,19 +1,28 @@
-import type { Draft } from '../ledger/entry.js';
+import type { NewEntry } from '../ledger/entry.js';
 import { flowOf, NO_FLOW, piecesIn } from '../money/holdings.js';
-import { type Cash, excess, NO_PIECES, type Pieces, subtractPieces } from '../money/pieces.js';
+import {
+  type Cash,
+  excessPieces,
+  NO_PIECES,
+  type Pieces,
+  subtractPieces,
+} from '../money/pieces.js';
 import { inRecycler, type Stock } from './machine-state.js';
 
 /** How the books follow pieces that have left, whatever they believed. */
-export interface AlreadyPaid {
+export interface DispensedReconciliation {
   /** A recount that first finds what the books lack altogether, or nothing. */
-  surplus: Draft[];
+  surplus: NewEntry[];
   /** What the recycler lacks. */
   fromCashbox: Pieces;
 }
 
-export function followPayment(stock: Stock, { currency, pieces }: Cash): AlreadyPaid {
-  const unknown = excess(pieces, piecesIn(stock.held, currency));
-  const found: Draft = {
+export function reconcileDispensed(
+  stock: Stock,
+  { currency, pieces }: Cash,
+): DispensedReconciliation {
+  const unknown = excessPieces(pieces, piecesIn(stock.held, currency));
+  const found: NewEntry = {
     kind: 'recount',
     ...flowOf(currency, unknown, NO_PIECES),
     cashbox: NO_FLOW,
@@ -22,6 +31,6 @@ export function followPayment(stock: Stock, { currency, pieces }: Cash): Already
   };
   return {
     surplus: unknown.size > 0 ? [found] : [],
-    fromCashbox: subtractPieces(excess(pieces, inRecycler(stock, currency)), unknown),
+    fromCashbox: subtractPieces(excessPieces(pieces, inRecycler(stock, currency)), unknown),
   };
 }

@@ -1,7 +1,7 @@
 import type { Move } from '../ledger/entry.js';
 import { capacityFor, dispenserOf, type Machine } from '../machines/machine.js';
 import {
-  afterMovement,
+  applyFlow,
   type CashLine,
   flowOf,
   type Holdings,
@@ -11,14 +11,14 @@ import {
 import { checkAmount, checkCount, MAX_PIECES_HELD } from '../money/limits.js';
 import {
   type Cash,
-  common,
-  excess,
+  commonPieces,
+  excessPieces,
   NO_PIECES,
   type Pieces,
   subtractPieces,
   totalValue,
 } from '../money/pieces.js';
-import { Refusal } from '../platform/common/app-error.js';
+import { AppError } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
 import type { Currency } from '../platform/config/money-settings.js';
 
@@ -32,7 +32,7 @@ export interface Stock {
 }
 
 /** A machine and what it holds. */
-export interface Till extends Stock {
+export interface MachineState extends Stock {
   machine: Machine;
 }
 
@@ -41,28 +41,28 @@ export function inRecycler({ held, cashbox }: Stock, currency: string): Pieces {
 }
 
 /** The denominations that the machine can pay, or has room for. */
-export function tubesOf(till: Till, currency: Currency): Amount[] {
-  const recycler = inRecycler(till, currency.code);
-  return dispenserOf(till.machine, currency).denominations.filter(
-    (value) => recycler.has(value) || capacityFor(till.machine, currency.code, value) > 0,
+export function tubesOf(state: MachineState, currency: Currency): Amount[] {
+  const recycler = inRecycler(state, currency.code);
+  return dispenserOf(state.machine, currency).denominations.filter(
+    (value) => recycler.has(value) || capacityFor(state.machine, currency.code, value) > 0,
   );
 }
 
 /** Those of the incoming pieces for which the recycler has no room. */
 export function overflow(machine: Machine, recycler: Pieces, { currency, pieces }: Cash): Pieces {
-  if (machine.safe) return pieces;
+  if (machine.isSafe) return pieces;
   if (!machine.capacity[currency]) return NO_PIECES;
   const room = new Map<Amount, number>();
   for (const denomination of pieces.keys()) {
     const most = capacityFor(machine, currency, denomination);
     room.set(denomination, Math.max(0, most - (recycler.get(denomination) ?? 0)));
   }
-  return excess(pieces, room);
+  return excessPieces(pieces, room);
 }
 
 /** At one place, or else: what is added follows the capacity, and what is taken leaves the cashbox first. */
-export function moveAt(
-  till: Till,
+export function flowAtPlace(
+  state: MachineState,
   place: Place | undefined,
   currency: string,
   added: Pieces,
@@ -73,25 +73,26 @@ export function moveAt(
   const stacked =
     place === 'cashbox'
       ? added
-      : overflow(till.machine, inRecycler(till, currency), { currency, pieces: added });
+      : overflow(state.machine, inRecycler(state, currency), { currency, pieces: added });
   return {
     ...flow,
-    cashbox: flowOf(currency, stacked, common(taken, piecesIn(till.cashbox, currency))),
+    cashbox: flowOf(currency, stacked, commonPieces(taken, piecesIn(state.cashbox, currency))),
   };
 }
 
 /** What the machine holds afterwards. Refuses a move that overdraws or overfills it. */
-export function tillAfter({ machine, held, cashbox }: Till, move: Move): Till {
+export function applyEntry({ machine, held, cashbox }: MachineState, move: Move): MachineState {
   const after = {
     machine,
-    held: afterMovement(held, move),
-    cashbox: afterMovement(cashbox, move.cashbox),
+    held: applyFlow(held, move),
+    cashbox: applyFlow(cashbox, move.cashbox),
   };
   for (const [currency, pieces] of move.out) {
     for (const [denomination, taken] of pieces) {
       const left = piecesIn(after.held, currency).get(denomination) ?? 0;
       const spare = left - (piecesIn(after.cashbox, currency).get(denomination) ?? 0);
-      if (spare < 0) throw insufficient(machine, [currency, denomination, taken], taken + spare);
+      if (spare < 0)
+        throw insufficientStock(machine, [currency, denomination, taken], taken + spare);
     }
   }
   for (const currency of move.in.keys()) {
@@ -103,21 +104,21 @@ export function tillAfter({ machine, held, cashbox }: Till, move: Move): Till {
 }
 
 /** Refuses what booking these moves would refuse. */
-export function checkBookable(till: Till, moves: Move[]): void {
-  moves.reduce(tillAfter, till);
+export function checkBookable(state: MachineState, moves: Move[]): void {
+  moves.reduce(applyEntry, state);
 }
 
-export function insufficient(
-  { id, safe }: Machine,
+export function insufficientStock(
+  { id, isSafe }: Machine,
   [currency, denomination, asked]: CashLine,
   held: number,
   place?: Place,
-): Refusal {
-  const holder = safe ? `safe "${id}"` : (place ?? 'machine');
+): AppError {
+  const holder = isSafe ? `safe "${id}"` : (place ?? 'machine');
   const values = { currency, denomination: toMajor(denomination), held, asked };
-  return new Refusal(
+  return new AppError(
     'INSUFFICIENT_STOCK',
     `The ${holder} holds ${held} of denomination ${values.denomination} ${currency}, not ${asked}.`,
-    { reason: safe ? 'SAFE_LACKS_PIECES' : undefined, values },
+    { reason: isSafe ? 'SAFE_LACKS_PIECES' : undefined, values },
   );
 }

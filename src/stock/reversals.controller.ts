@@ -1,12 +1,12 @@
 import { Controller, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Booking } from '../ledger/entry.js';
+import type { BookingResult } from '../ledger/entry.js';
 import { SequencePath } from '../ledger/ledger.queries.js';
 import { Access, CLERKS } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
-import { ReasonQuery } from '../platform/http/queries.js';
-import { BooksEntry } from './booking/booking-route.decorator.js';
-import { type Sender, SenderOf } from './booking/requester.decorator.js';
+import { RequiredNoteQuery } from '../platform/http/queries.js';
+import { BookingRoute } from './booking/booking-route.decorator.js';
+import { type Requester, CurrentRequester } from './booking/requester.decorator.js';
 import { ReversalsService } from './reversals.service.js';
 
 @ApiTags('Stock')
@@ -16,17 +16,17 @@ export class ReversalsController {
 
   @Post('Ledger/:sequence/Reverse')
   @Access(CLERKS)
-  @BooksEntry(
+  @BookingRoute(
     'Undo a load or a withdrawal',
     'The pieces that the machine then holds in that currency.',
     ['ENTRY_NOT_FOUND', 'NOT_REVERSIBLE', 'INSUFFICIENT_STOCK'],
   )
   reverseEntry(
     @Param() { sequence }: SequencePath,
-    @Query() { machine: machineId, note }: ReasonQuery,
-    @SenderOf() sender: Sender,
+    @Query() { machine: machineId, note }: RequiredNoteQuery,
+    @CurrentRequester() requester: Requester,
     @NoBody() _body: void,
-  ): Promise<Booking> {
-    return this.reversals.reverse({ machineId, ...sender, note }, sequence);
+  ): Promise<BookingResult> {
+    return this.reversals.reverse({ machineId, ...requester, note }, sequence);
   }
 }

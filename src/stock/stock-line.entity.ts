@@ -4,7 +4,7 @@ import type { Amount } from '../platform/common/units.js';
 
 @Entity('stock', { withoutRowid: true })
 @Check('stock_count_not_negative', '"count" >= 0')
-export class StockEntity {
+export class StockLine {
   @PrimaryColumn('text', { name: 'machine_id' })
   @ForeignKey(() => MachineEntity, { name: 'stock_machine' })
   machineId!: string;

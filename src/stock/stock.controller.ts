@@ -1,15 +1,15 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import type { Booking } from '../ledger/entry.js';
+import type { BookingResult } from '../ledger/entry.js';
 import { DenominationPipe, RecountPipe, WithdrawalPipe } from '../money/denomination.pipe.js';
 import type { Cash, PiecesJson } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
 import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
-import { BooksEntry } from './booking/booking-route.decorator.js';
-import { type Sender, SenderOf } from './booking/requester.decorator.js';
+import { BookingRoute } from './booking/booking-route.decorator.js';
+import { type Requester, CurrentRequester } from './booking/requester.decorator.js';
 import { CashBody } from './cash-body.decorator.js';
-import { GuardedQuery, RefillDto, StockOrderQuery, StockQuery } from './stock.dto.js';
+import { LastSequenceQuery, RefillDto, StockBookingQuery, StockQuery } from './stock.dto.js';
 import { StockService } from './stock.service.js';
 
 const HELD = 'The pieces that the machine holds in this currency, at the place if one is named.';
@@ -35,31 +35,31 @@ export class StockController {
 
   @Post()
   @Access(CLERKS)
-  @BooksEntry('Load pieces into the machine', HELD, ['INSUFFICIENT_STOCK', 'CASH_MOVED'])
+  @BookingRoute('Load pieces into the machine', HELD, ['INSUFFICIENT_STOCK', 'CASH_MOVED'])
   @ApiBody({ schema: piecesSchema('The pieces to add.', { 100: 1, 200: 1 }) })
   loadStock(
-    @Query() { machine: machineId, place, note, lastSequence }: StockOrderQuery,
+    @Query() { machine: machineId, place, note, lastSequence }: StockBookingQuery,
     @CashBody(DenominationPipe) cash: Cash,
-    @SenderOf() sender: Sender,
-  ): Promise<Booking> {
-    return this.stock.load({ machineId, ...sender, place, note, lastSequence }, cash);
+    @CurrentRequester() requester: Requester,
+  ): Promise<BookingResult> {
+    return this.stock.load({ machineId, ...requester, place, note, lastSequence }, cash);
   }
 
   @Post('Withdraw')
   @Access(CLERKS)
-  @BooksEntry('Take pieces out of the machine', HELD, ['INSUFFICIENT_STOCK', 'CASH_MOVED'])
+  @BookingRoute('Take pieces out of the machine', HELD, ['INSUFFICIENT_STOCK', 'CASH_MOVED'])
   @ApiBody({ schema: piecesSchema('The pieces to take out.', { 1000: 1 }) })
   withdrawStock(
-    @Query() { machine: machineId, place, note, lastSequence }: StockOrderQuery,
+    @Query() { machine: machineId, place, note, lastSequence }: StockBookingQuery,
     @CashBody(WithdrawalPipe) cash: Cash,
-    @SenderOf() sender: Sender,
-  ): Promise<Booking> {
-    return this.stock.withdraw({ machineId, ...sender, place, note, lastSequence }, cash);
+    @CurrentRequester() requester: Requester,
+  ): Promise<BookingResult> {
+    return this.stock.withdraw({ machineId, ...requester, place, note, lastSequence }, cash);
   }
 
   @Post('Recount')
   @Access(CLERKS)
-  @BooksEntry('Set the stock to what was counted', HELD, ['CASH_MOVED'])
+  @BookingRoute('Set the stock to what was counted', HELD, ['CASH_MOVED'])
   @ApiBody({
     schema: piecesSchema('All pieces that are there; a missing denomination is 0.', {
       500: 1,
@@ -67,28 +67,28 @@ export class StockController {
     }),
   })
   recountStock(
-    @Query() { machine: machineId, place, note, lastSequence }: StockOrderQuery,
+    @Query() { machine: machineId, place, note, lastSequence }: StockBookingQuery,
     @CashBody(RecountPipe) cash: Cash,
-    @SenderOf() sender: Sender,
-  ): Promise<Booking> {
-    return this.stock.recount({ machineId, ...sender, place, note, lastSequence }, cash);
+    @CurrentRequester() requester: Requester,
+  ): Promise<BookingResult> {
+    return this.stock.recount({ machineId, ...requester, place, note, lastSequence }, cash);
   }
 
   @Post('Refill')
   @Access(CLERKS)
-  @BooksEntry(
+  @BookingRoute(
     'Withdraw and load in one go',
     'The pieces that the machine holds in the default currency.',
     ['INSUFFICIENT_STOCK', 'CASH_MOVED'],
   )
   @ApiBody({ type: RefillDto, examples: { coins: { value: { load: { 100: 1 }, withdraw: {} } } } })
   refillStock(
-    @Query() { machine: machineId, note, lastSequence }: GuardedQuery,
+    @Query() { machine: machineId, note, lastSequence }: LastSequenceQuery,
     @Body() { load, withdraw }: RefillDto,
-    @SenderOf() sender: Sender,
-  ): Promise<Booking> {
+    @CurrentRequester() requester: Requester,
+  ): Promise<BookingResult> {
     return this.stock.refill(
-      { machineId, ...sender, note, lastSequence },
+      { machineId, ...requester, note, lastSequence },
       this.loads.transform({ pieces: load }),
       this.withdrawals.transform({ pieces: withdraw }),
     );

@@ -2,8 +2,8 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional } from 'class-validator';
 import { PiecesField } from '../money/pieces.schema.js';
-import { ReadAs, toLowerCase, WholeNumber } from '../platform/http/fields.js';
-import { CurrencyQuery, NotedQuery, NoteField } from '../platform/http/queries.js';
+import { ParseWith, toLowerCase, IsWholeNumber } from '../platform/http/fields.js';
+import { CurrencyQuery, NoteQuery, NoteField } from '../platform/http/queries.js';
 import { type Place, PLACES } from './machine-state.js';
 
 export class StockQuery extends CurrencyQuery {
@@ -12,7 +12,7 @@ export class StockQuery extends CurrencyQuery {
     enumName: 'Place',
     description: 'This place alone. Without it, the sum of both.',
   })
-  @ReadAs(toLowerCase)
+  @ParseWith(toLowerCase)
   @IsOptional()
   @IsIn(PLACES)
   place?: Place;
@@ -26,15 +26,15 @@ const LastSequenceField = (): PropertyDecorator =>
       description: "The machine's newest entry, as last seen. If it is another, nothing is booked.",
     }),
     IsOptional(),
-    WholeNumber(0, Number.MAX_SAFE_INTEGER),
+    IsWholeNumber(0, Number.MAX_SAFE_INTEGER),
   );
 
-export class GuardedQuery extends NotedQuery {
+export class LastSequenceQuery extends NoteQuery {
   @LastSequenceField()
   lastSequence?: number;
 }
 
-export class StockOrderQuery extends StockQuery {
+export class StockBookingQuery extends StockQuery {
   @NoteField()
   note?: string;
 

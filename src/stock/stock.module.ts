@@ -2,10 +2,10 @@ import { Module } from '@nestjs/common';
 import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
-import { TillService } from './booking/booking.service.js';
+import { BookingService } from './booking/booking.service.js';
 import { ReversalsController } from './reversals.controller.js';
 import { ReversalsService } from './reversals.service.js';
-import { ClerkService } from './stock-calculator.js';
+import { StockCalculator } from './stock-calculator.js';
 import { StockController } from './stock.controller.js';
 import { StockRepository } from './stock.repository.js';
 import { StockService } from './stock.service.js';
@@ -13,7 +13,7 @@ import { StockService } from './stock.service.js';
 @Module({
   imports: [LedgerModule, MachinesModule, MoneyModule],
   controllers: [StockController, ReversalsController],
-  providers: [StockService, ClerkService, ReversalsService, TillService, StockRepository],
-  exports: [TillService, ClerkService, StockRepository],
+  providers: [StockService, StockCalculator, ReversalsService, BookingService, StockRepository],
+  exports: [BookingService, StockCalculator, StockRepository],
 })
 export class StockModule {}

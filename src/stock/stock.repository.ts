@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { type CashLine, type Flow, fromLines, piecesIn } from '../money/holdings.js';
+import { type CashLine, type CashFlow, fromLines, piecesIn } from '../money/holdings.js';
 import {
   placeholders,
-  type Session,
+  type Transaction,
   type Sql,
   type SqlValue,
 } from '../platform/database/unit-of-work.js';
@@ -30,18 +30,18 @@ function upsertOf(rows: number): Sql {
 
 @Injectable()
 export class StockRepository {
-  async of(session: Session, machineId: string): Promise<Stock> {
-    const [row] = await session.run<{ lines: string | null }>(OF_ONE, [machineId]);
+  async findByMachine(tx: Transaction, machineId: string): Promise<Stock> {
+    const [row] = await tx.query<{ lines: string | null }>(OF_ONE, [machineId]);
     return toStock(row!.lines);
   }
 
-  async ofEach(session: Session, machineIds: string[]): Promise<Stock[]> {
-    const rows = await session.run<{ id: string; lines: string }>(ofEach(machineIds), machineIds);
+  async findByMachines(tx: Transaction, machineIds: string[]): Promise<Stock[]> {
+    const rows = await tx.query<{ id: string; lines: string }>(ofEach(machineIds), machineIds);
     return machineIds.map((id) => toStock(rows.find((row) => row.id === id)?.lines));
   }
 
   /** Writes the new counts of each denomination that has moved. The caller holds the machine's lock. */
-  update(session: Session, machineId: string, { held, cashbox }: Stock, moves: Flow[]): void {
+  update(tx: Transaction, machineId: string, { held, cashbox }: Stock, moves: CashFlow[]): void {
     const written = new Set<string>();
     const values: SqlValue[] = [];
     for (const moved of moves.flatMap((move) => [move.in, move.out])) {
@@ -59,7 +59,7 @@ export class StockRepository {
         }
       }
     }
-    if (written.size > 0) session.send(upsertOf(written.size), values);
+    if (written.size > 0) tx.send(upsertOf(written.size), values);
   }
 }
 

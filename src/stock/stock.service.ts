@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Booking, Draft, EntryKind } from '../ledger/entry.js';
-import { spellRequest } from '../ledger/fingerprint.js';
+import type { BookingResult, NewEntry, EntryKind } from '../ledger/entry.js';
+import { fingerprintRequest } from '../ledger/fingerprint.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import {
   type Cash,
@@ -9,12 +9,12 @@ import {
   piecesToJson,
   piecesToText,
 } from '../money/pieces.js';
-import type { Order } from './booking/booking.js';
-import { TillService } from './booking/booking.service.js';
-import { type Place, type Till, tillAfter } from './machine-state.js';
-import { ClerkService } from './stock-calculator.js';
+import type { BookingContext } from './booking/booking.js';
+import { BookingService } from './booking/booking.service.js';
+import { type Place, type MachineState, applyEntry } from './machine-state.js';
+import { StockCalculator } from './stock-calculator.js';
 
-export interface StockOrder extends Order {
+export interface StockBookingContext extends BookingContext {
   /** Without one, the request is about the sum of both. */
   place?: Place;
 }
@@ -23,8 +23,8 @@ export interface StockOrder extends Order {
 @Injectable()
 export class StockService {
   constructor(
-    private readonly tills: TillService,
-    private readonly clerk: ClerkService,
+    private readonly bookings: BookingService,
+    private readonly calculator: StockCalculator,
     private readonly currencies: CurrenciesService,
   ) {}
 
@@ -33,52 +33,57 @@ export class StockService {
     currency = this.currencies.default.code,
     place?: Place,
   ): Promise<PiecesJson> {
-    const till = await this.tills.inspect(machineId);
+    const state = await this.bookings.getState(machineId);
     // Refuses a currency that is neither configured nor still held.
-    if (!till.held.has(currency)) this.currencies.get(currency);
-    return piecesToJson(this.clerk.piecesAt(till, currency, place));
+    if (!state.held.has(currency)) this.currencies.get(currency);
+    return piecesToJson(this.calculator.piecesAt(state, currency, place));
   }
 
-  load(order: StockOrder, cash: Cash): Promise<Booking> {
-    return this.book('load', order, cash, (till) => [this.clerk.load(till, cash, order.place)]);
-  }
-
-  withdraw(order: StockOrder, cash: Cash): Promise<Booking> {
-    return this.book('withdrawal', order, cash, (till) => [
-      this.clerk.withdraw(till, cash, order.place),
+  load(context: StockBookingContext, cash: Cash): Promise<BookingResult> {
+    return this.book('load', context, cash, (state) => [
+      this.calculator.load(state, cash, context.place),
     ]);
   }
 
-  recount(order: StockOrder, cash: Cash): Promise<Booking> {
-    return this.book('recount', order, cash, (till) => [this.clerk.count(till, cash, order.place)]);
+  withdraw(context: StockBookingContext, cash: Cash): Promise<BookingResult> {
+    return this.book('withdrawal', context, cash, (state) => [
+      this.calculator.withdraw(state, cash, context.place),
+    ]);
+  }
+
+  recount(context: StockBookingContext, cash: Cash): Promise<BookingResult> {
+    return this.book('recount', context, cash, (state) => [
+      this.calculator.count(state, cash, context.place),
+    ]);
   }
 
   /** A withdrawal and then a load, both or neither. */
-  refill(order: Order, load: Cash, withdraw: Cash): Promise<Booking> {
-    const decide = (till: Till): Draft[] => {
-      const withdrawal = this.clerk.withdraw(till, withdraw);
-      const loading = this.clerk.load(tillAfter(till, withdrawal), load);
+  refill(context: BookingContext, load: Cash, withdraw: Cash): Promise<BookingResult> {
+    const decide = (state: MachineState): NewEntry[] => {
+      const withdrawal = this.calculator.withdraw(state, withdraw);
+      const loading = this.calculator.load(applyEntry(state, withdrawal), load);
       return withdraw.pieces.size > 0 ? [withdrawal, loading] : [loading];
     };
-    return this.book('load', order, load, decide, withdraw.pieces);
+    return this.book('load', context, load, decide, withdraw.pieces);
   }
 
   /** Replies with what is then held of the currency. */
   private book(
     kind: EntryKind,
-    order: StockOrder,
+    context: StockBookingContext,
     cash: Cash,
-    decide: (till: Till) => Draft[],
+    decide: (state: MachineState) => NewEntry[],
     withdrawn?: Pieces,
-  ): Promise<Booking> {
-    return this.tills.book(order, {
-      request: spellRequest(kind, cash, { in: order.place, after: withdrawn }),
+  ): Promise<BookingResult> {
+    return this.bookings.book(context, {
+      fingerprint: fingerprintRequest(kind, cash, { in: context.place, after: withdrawn }),
       // Only a refill cannot name one. The others' entries do not say what the default was.
-      namesNoCurrency: withdrawn !== undefined,
+      usesDefaultCurrency: withdrawn !== undefined,
       byHand: true,
-      decide: (till) => ({
-        drafts: decide(till),
-        reply: (after) => piecesToText(this.clerk.piecesAt(after, cash.currency, order.place)),
+      decide: (state) => ({
+        entries: decide(state),
+        reply: (after) =>
+          piecesToText(this.calculator.piecesAt(after, cash.currency, context.place)),
       }),
     });
   }

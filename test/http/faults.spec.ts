@@ -1,6 +1,6 @@
 import { DataSource } from 'typeorm';
 import { SalesRepository } from '../../src/checkout/sales.repository.js';
-import { LedgerRepository } from '../../src/ledger/ledger-write.repository.js';
+import { LedgerWriteRepository } from '../../src/ledger/ledger-write.repository.js';
 import { MachinesRepository } from '../../src/machines/machines.repository.js';
 import { CHANGE_SOLVER } from '../../src/money/solvers/change-solver.js';
 import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
@@ -14,7 +14,7 @@ const SALE = { inserted: { 100: 1 }, price: 95 };
 const WRITES = [
   [MachinesRepository, 'advance'],
   [StockRepository, 'update'],
-  [LedgerRepository, 'append'],
+  [LedgerWriteRepository, 'append'],
   [SalesRepository, 'insert'],
 ] as const;
 
@@ -67,8 +67,8 @@ describe.each(PROFILES)('faults on %s', (profile) => {
 
   it('refuses what does not fit in the queue, and books all the rest', async () => {
     const { app, api } = await startApp(profile);
-    const work = (session) =>
-      session.run(`UPDATE machines SET max_change_pieces = coalesce(max_change_pieces, 0) + 1`, []);
+    const work = (tx) =>
+      tx.query(`UPDATE machines SET max_change_pieces = coalesce(max_change_pieces, 0) + 1`, []);
     const results = await Promise.allSettled(
       range(3000).map(() => app.get(UnitOfWork).write('default', work)),
     );
@@ -113,7 +113,10 @@ describe('with a provider swapped through its token', () => {
 
   it('reads the stock through its repository', async () => {
     const api = await startWith(StockRepository, {
-      of: async () => ({ held: new Map([['HUF', new Map([[20_000, 7]])]]), cashbox: new Map() }),
+      findByMachine: async () => ({
+        held: new Map([['HUF', new Map([[20_000, 7]])]]),
+        cashbox: new Map(),
+      }),
     });
     expect(await api.stock()).toEqual({ 20: 7 });
   });

@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { EntriesRepository } from '../../src/ledger/ledger-read.repository.js';
+import { LedgerReadRepository } from '../../src/ledger/ledger-read.repository.js';
 import { LOGGER } from '../../src/platform/telemetry/logger.js';
 import { range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
@@ -223,7 +223,9 @@ it('exports no formula, even to a spreadsheet that splits at semicolons', async 
 it('breaks off an export that fails, so that it cannot pass for a whole one', async () => {
   const { app, api } = await startApp();
   await api.load({ 5: 1 });
-  jest.spyOn(app.get(EntriesRepository), 'page').mockRejectedValue(new Error('The disk is gone.'));
+  jest
+    .spyOn(app.get(LedgerReadRepository), 'page')
+    .mockRejectedValue(new Error('The disk is gone.'));
   const logged = jest.spyOn(app.get(LOGGER), 'error');
   await expect(api.get('Ledger/Export')).rejects.toThrow(/aborted|ECONNRESET|hang up/);
   expect(logged).toHaveBeenCalledWith(

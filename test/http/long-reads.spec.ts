@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import { EntriesRepository } from '../../src/ledger/ledger-read.repository.js';
+import { LedgerReadRepository } from '../../src/ledger/ledger-read.repository.js';
 import { LedgerService } from '../../src/ledger/ledger.service.js';
 import { Metrics } from '../../src/platform/telemetry/metrics.js';
 import { StockRepository } from '../../src/stock/stock.repository.js';
@@ -13,8 +13,8 @@ import { close } from '../support/store.js';
 afterEach(() => jest.restoreAllMocks());
 
 it.each([
-  ['/api/v1/Ledger/Export', EntriesRepository, 'page'],
-  ['/metrics', StockRepository, 'ofEach'],
+  ['/api/v1/Ledger/Export', LedgerReadRepository, 'page'],
+  ['/metrics', StockRepository, 'findByMachines'],
 ])(
   'resets the connection when %s fails midway, since over HTTP/1.0 a close is the end',
   async (path, repository, method) => {

@@ -59,7 +59,7 @@ it("keeps each gauge's lines together, over more machines than are read at once"
 
 it('breaks a scrape off, rather than report a part of the fleet', async () => {
   const { app, api } = await startApp();
-  jest.spyOn(app.get(StockRepository), 'ofEach').mockRejectedValueOnce(new Error('Gone.'));
+  jest.spyOn(app.get(StockRepository), 'findByMachines').mockRejectedValueOnce(new Error('Gone.'));
   await expect(api.get('/metrics')).rejects.toThrow();
   expect(await api.ok('GET', '/metrics')).toContain('checkout_database_up 1');
 });

@@ -74,9 +74,9 @@ it('runs no later statement of a write whose transaction was lost', async () => 
 
 it('fails every write of a commit that fails', async () => {
   const { app, api, load } = await start();
-  const breaksTheCommit = app.get(UnitOfWork).write('default', async (session) => {
-    await session.run('PRAGMA defer_foreign_keys = ON', []);
-    await session.run(`INSERT INTO stock VALUES ('nowhere', 'HUF', 5000, 1, 0)`, []);
+  const breaksTheCommit = app.get(UnitOfWork).write('default', async (tx) => {
+    await tx.query('PRAGMA defer_foreign_keys = ON', []);
+    await tx.query(`INSERT INTO stock VALUES ('nowhere', 'HUF', 5000, 1, 0)`, []);
   });
   const results = await Promise.allSettled([breaksTheCommit, load('a')]);
   expect(results.map(({ status }) => status)).toEqual(['rejected', 'rejected']);

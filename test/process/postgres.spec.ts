@@ -52,7 +52,7 @@ it.each([
   const { app } = await startAt(place);
   const shown = await app
     .get(UnitOfWork)
-    .write('default', (session) => session.run('SHOW synchronous_commit', []));
+    .write('default', (tx) => tx.query('SHOW synchronous_commit', []));
   expect(shown).toEqual([{ synchronous_commit: used }]);
 });
 

@@ -1,6 +1,6 @@
 import { DataSource } from 'typeorm';
 import { VisitsRepository } from '../../src/back-office/float-plan/visits.repository.js';
-import { EntriesRepository } from '../../src/ledger/ledger-read.repository.js';
+import { LedgerReadRepository } from '../../src/ledger/ledger-read.repository.js';
 import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { range } from '../support/api.js';
 import { startApp } from '../support/app.js';
@@ -40,23 +40,23 @@ it.each([
   const reads = [
     ...[undefined, 'sale', 'load'].flatMap((kind) =>
       [false, true].map(
-        (newestFirst) => (session) =>
-          app.get(EntriesRepository).page(session, { ...whole, kind, newestFirst }, PAGE),
+        (newestFirst) => (tx) =>
+          app.get(LedgerReadRepository).page(tx, { ...whole, kind, newestFirst }, PAGE),
       ),
     ),
-    async (session) => {
+    async (tx) => {
       const stretch = { ...whole, after: 4000, last: 4000 + PAGE };
-      const [{ count }] = await app.get(EntriesRepository).plainSales(session, stretch);
+      const [{ count }] = await app.get(LedgerReadRepository).plainSales(tx, stretch);
       return range(count);
     },
-    (session) => app.get(VisitsRepository).newestFirst(session, 'lane', ENTRIES - PAGE, ENTRIES),
+    (tx) => app.get(VisitsRepository).newestFirst(tx, 'lane', ENTRIES - PAGE, ENTRIES),
   ];
-  await app.get(UnitOfWork).read(async (session) => {
-    const rowsRead = async () => (await session.run(ROWS_READ, []))[0].count;
+  await app.get(UnitOfWork).read(async (tx) => {
+    const rowsRead = async () => (await tx.query(ROWS_READ, []))[0].count;
     // PostgreSQL may change to a generic plan at the sixth run.
     for (const read of range(7).flatMap(() => reads)) {
       const before = await rowsRead();
-      expect(await read(session)).toHaveLength(PAGE);
+      expect(await read(tx)).toHaveLength(PAGE);
       expect((await rowsRead()) - before).toBeLessThan(10 * PAGE);
     }
   });

@@ -17,9 +17,9 @@ async function together(count: number, urlQuery = '') {
   const ids = range(count).map((n) => `lane-${n + 10}`);
   for (const id of ids) await api.newMachine(id);
   const write = (id, then) =>
-    app.get(UnitOfWork).write(id, async (session) => {
-      const [{ transaction }] = await session.run(BUMP, [id]);
-      await then?.(session, id);
+    app.get(UnitOfWork).write(id, async (tx) => {
+      const [{ transaction }] = await tx.query(BUMP, [id]);
+      await then?.(tx, id);
       return transaction;
     });
   return {
@@ -43,17 +43,11 @@ describe('writes that reach PostgreSQL together', () => {
 
   it.each([
     ['throws', () => Promise.reject({ code: 'thrown' }), 'thrown'],
-    ['has a statement fail', (session) => session.run('SELECT 1 / 0', []), '22012'],
-    [
-      'has a write fail that it did not wait for',
-      (session) => session.send('SELECT 1 / 0', []),
-      '22012',
-    ],
+    ['has a statement fail', (tx) => tx.query('SELECT 1 / 0', []), '22012'],
+    ['has a write fail that it did not wait for', (tx) => tx.send('SELECT 1 / 0', []), '22012'],
   ])('land once each when one of them %s, and that one not at all', async (_, fail, code) => {
     const { writeAll, landed } = await together(3);
-    const outcomes = await Promise.all(
-      writeAll((session, id) => id === 'lane-11' && fail(session)),
-    );
+    const outcomes = await Promise.all(writeAll((tx, id) => id === 'lane-11' && fail(tx)));
     expect(outcomes).toEqual([expect.any(Number), code, expect.any(Number)]);
     expect(await landed()).toEqual([1, null, 1]);
   });
@@ -74,10 +68,10 @@ describe('writes that reach PostgreSQL together', () => {
 
   it('are not run again after an outage, which may hide their commit', async () => {
     const { writeAll, landed } = await together(3);
-    const commitUnseen = (session, id) => {
+    const commitUnseen = (tx, id) => {
       if (id !== 'lane-12') return;
-      session.send('COMMIT', []);
-      session.send('SELECT pg_terminate_backend(pg_backend_pid())', []);
+      tx.send('COMMIT', []);
+      tx.send('SELECT pg_terminate_backend(pg_backend_pid())', []);
     };
     expect(await Promise.all(writeAll(commitUnseen))).toEqual(Array(3).fill('UNAVAILABLE'));
     expect(await landed()).toEqual([1, 1, 1]);
@@ -85,8 +79,7 @@ describe('writes that reach PostgreSQL together', () => {
 
   it('are not run again when the driver gives up on a commit that then lands', async () => {
     const { writeAll, landed } = await together(3, '?query_timeout=1000');
-    const slowCommit = (session, id) =>
-      id === 'lane-12' && session.send('SELECT pg_sleep(1.3)', []);
+    const slowCommit = (tx, id) => id === 'lane-12' && tx.send('SELECT pg_sleep(1.3)', []);
     expect(await Promise.all(writeAll(slowCommit))).toEqual(Array(3).fill('UNAVAILABLE'));
     await eventually(async () => (await landed())[2] === 1);
     expect(await landed()).toEqual([1, 1, 1]);
@@ -97,12 +90,12 @@ describe('writes that reach PostgreSQL together', () => {
     const machines = app.get(MachinesRepository);
     const names = [];
     await Promise.all(
-      writeAll(async (session, id) => {
-        await machines.save(session, {
-          ...(await machines.get(session, id)),
+      writeAll(async (tx, id) => {
+        await machines.save(tx, {
+          ...(await machines.get(tx, id)),
           name: id.toUpperCase(),
         });
-        names.push((await machines.get(session, id)).name);
+        names.push((await machines.get(tx, id)).name);
       }),
     );
     expect(names).toEqual(['LANE-10', 'LANE-11', 'LANE-12']);

@@ -21,6 +21,6 @@ export async function staffed(app, api, id: string, role: string, stores: string
   const token = newSecret();
   await app
     .get(UnitOfWork)
-    .write(id, async (session) => app.get(SessionsRepository).open(session, id, token));
+    .write(id, async (tx) => app.get(SessionsRepository).open(tx, id, token));
   return api.as(token);
 }

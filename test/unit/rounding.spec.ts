@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { currenciesWith } from '../../harness/currencies.js';
-import { CashierService } from '../../src/checkout/sale-calculator.js';
+import { SaleCalculator } from '../../src/checkout/sale-calculator.js';
 import { roundingOf } from '../../src/ledger/sale-figures.js';
 import { totalValue } from '../../src/money/pieces.js';
 import { FewestSolver } from '../../src/money/solvers/fewest.solver.js';
 
 const STEP = 5000;
 const machine = { cashboxOnly: {}, capacity: {}, maxChangePieces: null };
-const till = { machine, held: new Map([['HUF', new Map([[STEP, 1e6]])]]), cashbox: new Map() };
+const state = { machine, held: new Map([['HUF', new Map([[STEP, 1e6]])]]), cashbox: new Map() };
 const cash = fc.oneof(
   fc.integer({ min: 1, max: 40 }).map((n) => ({ currency: 'HUF', pieces: new Map([[STEP, n]]) })),
   fc.integer({ min: 1, max: 50 }).map((n) => ({ currency: 'EUR', pieces: new Map([[10, n]]) })),
@@ -19,7 +19,7 @@ const amounts = fc.oneof(
 
 describe.each(['half-up', 'half-down', 'customer'])('rounding %s', (mode) => {
   const settings = { ROUNDING_TARGET: 'price', ROUNDING_MODE: mode, RATE_EUR: '389.47' };
-  const cashier = new CashierService(currenciesWith(settings), new FewestSolver());
+  const calculator = new SaleCalculator(currenciesWith(settings), new FewestSolver());
   const check = (property) => fc.assert(property, { seed: 5, numRuns: 1500 });
 
   /** What the shop gains. Foreign cash is rounded once more than the price. */
@@ -33,12 +33,12 @@ describe.each(['half-up', 'half-down', 'customer'])('rounding %s', (mode) => {
   it('conserves the value of a sale, whoever picks the change', () => {
     check(
       fc.property(cash, amounts, (inserted, price) => {
-        const reported = cashier.sell(till, { inserted, price, dispensed: new Map() });
-        const { owed } = reported.drafts[0];
+        const reported = calculator.sell(state, { inserted, price, dispensed: new Map() });
+        const { owed } = reported.entries[0];
         expect(Math.abs(owed % STEP)).toBe(0);
         expectFair(reported.sale.paid - price - owed, inserted.currency === 'HUF' ? 1 : 2);
         try {
-          const { sale, change } = cashier.sell(till, { inserted, price });
+          const { sale, change } = calculator.sell(state, { inserted, price });
           expect(totalValue(change)).toBe(owed);
           expect(price + roundingOf(sale) + totalValue(change)).toBe(sale.paid);
         } catch (error) {
@@ -52,12 +52,12 @@ describe.each(['half-up', 'half-down', 'customer'])('rounding %s', (mode) => {
     check(
       fc.property(cash, amounts, (inserted, amount) => {
         const [cancel, payout] = [
-          cashier.cancel(till, { inserted }),
-          cashier.payOut(till, { amount }),
+          calculator.cancel(state, { inserted }),
+          calculator.payOut(state, { amount }),
         ];
-        const { paid, rounding } = cancel.drafts[0].figures.cancel;
+        const { paid, rounding } = cancel.entries[0].figures.cancel;
         expect(totalValue(cancel.change) + rounding).toBe(paid);
-        expect(totalValue(payout.change) + payout.drafts[0].figures.payout.rounding).toBe(amount);
+        expect(totalValue(payout.change) + payout.entries[0].figures.payout.rounding).toBe(amount);
         expectFair(rounding, 1);
         expectFair(amount - totalValue(payout.change), 1);
       }),

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Session } from '../../platform/database/unit-of-work.js';
+import type { Transaction } from '../../platform/database/unit-of-work.js';
 
 const OF_ENTRIES = ['sales', 'entry_details', 'entry_links'];
 const TABLES = ['stock', 'ledger_entries', 'open_differences', 'closings', ...OF_ENTRIES];
@@ -26,8 +26,8 @@ const STRAYS = ['ledger_entries', ...OF_ENTRIES]
 @Injectable()
 export class AuditRepository {
   /** The next machine that any table names. */
-  async nextMachineId(session: Session, after: string): Promise<string | null> {
-    const [row] = await session.run<{ id: string | null }>(NEXT_ID, [
+  async nextMachineId(tx: Transaction, after: string): Promise<string | null> {
+    const [row] = await tx.query<{ id: string | null }>(NEXT_ID, [
       after,
       ...TABLES.map(() => after),
     ]);
@@ -35,14 +35,17 @@ export class AuditRepository {
   }
 
   /** Rows that belong to no entry, the first of each table. */
-  async strays(session: Session, machineId: string): Promise<{ name: string; sequence: number }[]> {
+  async orphanRows(
+    tx: Transaction,
+    machineId: string,
+  ): Promise<{ name: string; sequence: number }[]> {
     const ids = [...STRAYS.matchAll(/\?/g)].map(() => machineId);
-    const rows = await session.run<{ name: string; sequence: number }>(STRAYS, ids);
+    const rows = await tx.query<{ name: string; sequence: number }>(STRAYS, ids);
     return rows.filter(({ sequence }) => sequence !== null);
   }
 
-  async newestSequence(session: Session, machineId: string): Promise<number> {
-    const [row] = await session.run<{ sequence: number | null }>(NEWEST, [machineId]);
+  async newestSequence(tx: Transaction, machineId: string): Promise<number> {
+    const [row] = await tx.query<{ sequence: number | null }>(NEWEST, [machineId]);
     return row?.sequence ?? 0;
   }
 }

@@ -3,21 +3,21 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Closing } from '../../closings/closing.js';
 import { ClosingsRepository } from '../../closings/closings.repository.js';
 import type { Counterpart } from '../../ledger/entry.js';
-import { EntriesRepository } from '../../ledger/ledger-read.repository.js';
+import { LedgerReadRepository } from '../../ledger/ledger-read.repository.js';
 import { LedgerService } from '../../ledger/ledger.service.js';
-import { DifferencesRepository } from '../../ledger/open-differences.repository.js';
+import { OpenDifferencesRepository } from '../../ledger/open-differences.repository.js';
 import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
-import { Refusal } from '../../platform/common/app-error.js';
+import { AppError } from '../../platform/common/app-error.js';
 import { DEFAULT_MACHINE } from '../../platform/common/machine-id.js';
 import { messageOf } from '../../platform/common/operator-error.js';
 import { LongRead } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
-import { TillService } from '../../stock/booking/booking.service.js';
+import { BookingService } from '../../stock/booking/booking.service.js';
 import { AuditRepository } from './audit.repository.js';
 import { ClosingChain } from './closing-chain.js';
-import { faultOf } from './entry-faults.js';
-import { RunningBooks } from './ledger-replay.js';
+import { findFault } from './entry-faults.js';
+import { LedgerReplay } from './ledger-replay.js';
 
 /** One fault puts every later balance out, so more would only bury the first. */
 const MAX_ENTRY_FAULTS = 10;
@@ -28,11 +28,11 @@ const CLOSINGS_AT_ONCE = 50;
 export class AuditService {
   constructor(
     private readonly unitOfWork: UnitOfWork,
-    private readonly tills: TillService,
+    private readonly bookings: BookingService,
     private readonly rows: AuditRepository,
-    private readonly differences: DifferencesRepository,
+    private readonly differences: OpenDifferencesRepository,
     private readonly ledger: LedgerService,
-    private readonly entries: EntriesRepository,
+    private readonly entries: LedgerReadRepository,
     private readonly closings: ClosingsRepository,
     private readonly currencies: CurrenciesService,
   ) {}
@@ -43,48 +43,48 @@ export class AuditService {
     for (let id: string | null = ''; id !== null;) {
       if (id !== '' && id !== DEFAULT_MACHINE) yield id;
       const after: string = id;
-      id = await this.unitOfWork.read((session) => this.rows.nextMachineId(session, after));
+      id = await this.unitOfWork.read((tx) => this.rows.nextMachineId(tx, after));
     }
   }
 
   /** The faults found, in words. */
   async audit(machineId: string, onProgress: (entries: number) => void): Promise<string[]> {
-    const reading = this.unitOfWork.longRead();
-    const books = new RunningBooks();
+    const longRead = this.unitOfWork.longRead();
+    const replay = new LedgerReplay();
     const faults: string[] = [];
     let chain: ClosingChain | undefined;
     try {
-      const [till, open, newest, strays, lastClosing] = await this.unitOfWork.read((session) =>
+      const [state, open, newest, orphanRows, lastClosing] = await this.unitOfWork.read((tx) =>
         Promise.all([
-          this.tills.inspectIn(session, machineId),
-          this.differences.owedBySequence(session, machineId),
-          this.rows.newestSequence(session, machineId),
-          this.rows.strays(session, machineId),
-          this.closings.last(session, machineId),
+          this.bookings.readState(tx, machineId),
+          this.differences.owedBySequence(tx, machineId),
+          this.rows.newestSequence(tx, machineId),
+          this.rows.orphanRows(tx, machineId),
+          this.closings.last(tx, machineId),
         ]),
       );
-      chain = await ClosingChain.of(this.closingsUpTo(lastClosing, reading));
-      const last = Math.max(till.machine.lastSequence, newest);
-      for await (const slice of this.ledger.walk({ machineId, after: 0, last }, reading)) {
+      chain = await ClosingChain.of(this.closingsUpTo(lastClosing, longRead));
+      const last = Math.max(state.machine.lastSequence, newest);
+      for await (const slice of this.ledger.slices({ machineId, after: 0, last }, longRead)) {
         for (const entry of slice) {
           const fault =
-            books.add(entry) ??
-            faultOf(entry, this.currencies) ??
-            (entry.counterpart && (await this.faultOfTransfer(entry, entry.counterpart)));
+            replay.add(entry) ??
+            findFault(entry, this.currencies) ??
+            (entry.counterpart && (await this.findTransferFault(entry, entry.counterpart)));
           if (fault && faults.length < MAX_ENTRY_FAULTS)
             faults.push(`entry ${entry.sequence} ${fault}`);
-          await chain.add(entry, books.held);
+          await chain.add(entry, replay.held);
         }
         onProgress(slice.length);
       }
-      for (const { name, sequence } of strays)
+      for (const { name, sequence } of orphanRows)
         faults.push(`entry ${sequence} is not in the ledger, but has a row in ${name}`);
-      faults.push(...books.compare(till, open));
+      faults.push(...replay.compare(state, open));
     } catch (error) {
-      if (error instanceof Refusal && error.code === 'MACHINE_NOT_FOUND') {
+      if (error instanceof AppError && error.code === 'MACHINE_NOT_FOUND') {
         return ['its row is missing from the table of machines'];
       }
-      faults.push(`the entries after ${books.last.sequence} cannot be read: ${messageOf(error)}`);
+      faults.push(`the entries after ${replay.last.sequence} cannot be read: ${messageOf(error)}`);
     }
     chain?.end();
     return chain?.fault ? [...faults, chain.fault] : faults;
@@ -93,12 +93,12 @@ export class AuditService {
   /** Not those that a live service has made since the audit began. */
   private async *closingsUpTo(
     last: Closing | undefined,
-    reading: LongRead,
+    longRead: LongRead,
   ): AsyncGenerator<Closing, undefined> {
     if (!last) return;
-    const slices = reading.walk<Closing>(CLOSINGS_AT_ONCE, (session, previous) =>
+    const slices = longRead.slices<Closing>(CLOSINGS_AT_ONCE, (tx, previous) =>
       this.closings.after(
-        session,
+        tx,
         last.machineId,
         previous?.number ?? Number.MIN_SAFE_INTEGER,
         CLOSINGS_AT_ONCE,
@@ -107,13 +107,11 @@ export class AuditService {
     for await (const slice of slices) yield* slice.filter(({ number }) => number <= last.number);
   }
 
-  private async faultOfTransfer(
+  private async findTransferFault(
     entry: StoredEntry,
     { machine, sequence }: Counterpart,
   ): Promise<string | undefined> {
-    const other = await this.unitOfWork.read((session) =>
-      this.entries.get(session, machine, sequence),
-    );
+    const other = await this.unitOfWork.read((tx) => this.entries.get(tx, machine, sequence));
     const mirror = {
       in: entry.out,
       out: entry.in,

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Calendar } from '../../closings/calendar.js';
 import { endsClosing } from '../../closings/closing-request.js';
-import { Tally } from '../../closings/closing-tally.js';
+import { ClosingTally } from '../../closings/closing-tally.js';
 import { type Closing, figuresOf } from '../../closings/closing.js';
 import { SEAL_VERSION } from '../../closings/seal.js';
 import type { Balances } from '../../ledger/entry.js';
@@ -16,7 +16,7 @@ const ANY_CALENDAR = new Calendar('UTC');
 export class ClosingChain {
   fault: string | undefined;
   private previous: Closing | undefined;
-  private tally: Tally | undefined;
+  private tally: ClosingTally | undefined;
   private balances: Balances = {};
 
   private constructor(
@@ -36,7 +36,7 @@ export class ClosingChain {
     const number = (this.previous?.number ?? 0) + 1;
     try {
       if (closing && entry.sequence >= closing.firstSequence) {
-        this.tally ??= new Tally(
+        this.tally ??= new ClosingTally(
           entry.sequence - 1,
           this.balances,
           figuresOf(closing).currency,
@@ -46,7 +46,7 @@ export class ClosingChain {
       }
       this.balances = entry.balances;
       if (closing && entry.sequence >= closing.lastSequence) {
-        const fault = this.faultOf(closing, this.tally!, held);
+        const fault = this.findFault(closing, this.tally!, held);
         if (fault) this.fault = `closing ${number} ${fault}`;
         [this.previous, this.tally] = [closing, undefined];
         this.closing = (await this.closings.next()).value;
@@ -64,7 +64,7 @@ export class ClosingChain {
       this.fault ??= `closing ${this.closing.number} covers entries that are not there`;
   }
 
-  private faultOf(closing: Closing, tally: Tally, held: Holdings): string | undefined {
+  private findFault(closing: Closing, tally: ClosingTally, held: Holdings): string | undefined {
     const { previous } = this;
     if (closing.number !== (previous?.number ?? 0) + 1)
       return `is missing: the next is ${closing.number}`;

@@ -1,19 +1,19 @@
 import { ENTRY_KINDS, paysCustomer } from '../../ledger/entry.js';
-import { currencyOfRequest, spellPieces } from '../../ledger/fingerprint.js';
-import { roundingOf, type Sale } from '../../ledger/sale-figures.js';
+import { currencyOfRequest, fingerprintPieces } from '../../ledger/fingerprint.js';
+import { roundingOf, type SaleFigures } from '../../ledger/sale-figures.js';
 import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { convert } from '../../money/arithmetic.js';
 import type { CurrenciesService } from '../../money/currencies.service.js';
 import { type Holdings, piecesIn } from '../../money/holdings.js';
-import { excess, piecesToText, totalValue } from '../../money/pieces.js';
+import { excessPieces, piecesToText, totalValue } from '../../money/pieces.js';
 import { type Amount, PAR, toMajor } from '../../platform/common/units.js';
 
 /** What is wrong with an entry by itself, in words. */
-export function faultOf(entry: StoredEntry, currencies: CurrenciesService): string | undefined {
-  return faultOfKind(entry) ?? faultOfFigures(entry, currencies);
+export function findFault(entry: StoredEntry, currencies: CurrenciesService): string | undefined {
+  return findKindFault(entry) ?? findFiguresFault(entry, currencies);
 }
 
-function faultOfKind(entry: StoredEntry): string | undefined {
+function findKindFault(entry: StoredEntry): string | undefined {
   const { kind, request, basis, reverses } = entry;
   if (!ENTRY_KINDS.includes(kind)) return 'is of no known kind';
   const asked = ENTRY_KINDS.find((name) => request?.startsWith(`${name} `));
@@ -25,13 +25,13 @@ function faultOfKind(entry: StoredEntry): string | undefined {
     return reverses ? `is a ${kind} that reverses an entry` : undefined;
   const [moved, other] = kind === 'load' ? [entry.in, entry.out] : [entry.out, entry.in];
   if (other.size > 0) return `is a ${kind} whose pieces go the other way`;
-  const pieces = asked && spellPieces(piecesIn(moved, currencyOfRequest(request!)));
+  const pieces = asked && fingerprintPieces(piecesIn(moved, currencyOfRequest(request!)));
   return asked && pieces !== request!.split(' ')[2]
     ? 'has pieces that differ from its request'
     : undefined;
 }
 
-function faultOfFigures(entry: StoredEntry, currencies: CurrenciesService): string | undefined {
+function findFiguresFault(entry: StoredEntry, currencies: CurrenciesService): string | undefined {
   const { kind, sale, figures, cashbox } = entry;
   const present = { sale, cancel: figures?.cancel, payout: figures?.payout };
   for (const [name, found] of Object.entries(present)) {
@@ -61,25 +61,27 @@ function faultOfFigures(entry: StoredEntry, currencies: CurrenciesService): stri
     return 'has a reply for retries that differs from its pieces';
   }
   return paysCustomer(kind)
-    ? faultOfExchange(entry, coarsestStep(entry.currency!, currencies))
+    ? findPaymentFault(entry, coarsestStep(entry.currency!, currencies))
     : undefined;
 }
 
 /** A rate of 1 between two currencies is believed only under today's default, or where change bears it out. */
-function hasItsPriceCurrency(sale: Sale, ofEntry: string, home: string): boolean {
+function hasItsPriceCurrency(sale: SaleFigures, ofEntry: string, defaultCurrency: string): boolean {
   const { currency, priceCurrency, rate, changeTotal } = sale;
   if (priceCurrency !== ofEntry) return false;
   if (currency === priceCurrency) return rate === PAR;
-  return rate !== PAR || priceCurrency === home || changeTotal > 0;
+  return rate !== PAR || priceCurrency === defaultCurrency || changeTotal > 0;
 }
 
 /** An entry does not say how it was rounded: by today's step, or by the one that is usual for its currency. */
 function coarsestStep(code: string, currencies: CurrenciesService): Amount {
-  const { default: home, rounding } = currencies;
-  return code === home.code ? Math.max(home.denominations[0]!, rounding.step) : Infinity;
+  const { default: defaultCurrency, rounding } = currencies;
+  return code === defaultCurrency.code
+    ? Math.max(defaultCurrency.denominations[0]!, rounding.step)
+    : Infinity;
 }
 
-function faultOfExchange(entry: StoredEntry, step: Amount): string | undefined {
+function findPaymentFault(entry: StoredEntry, step: Amount): string | undefined {
   const { sale, figures, request, basis, owed } = entry;
   if (owed !== 0 && basis !== 'device') return 'owes something, though it paid as ordered';
   // Version 1.0 keeps no request without a key.
@@ -112,5 +114,7 @@ function valueOf(holdings: Holdings, currency: string): Amount {
 }
 
 function exceeds(part: Holdings, whole: Holdings): boolean {
-  return [...part].some(([currency, pieces]) => excess(pieces, piecesIn(whole, currency)).size > 0);
+  return [...part].some(
+    ([currency, pieces]) => excessPieces(pieces, piecesIn(whole, currency)).size > 0,
+  );
 }

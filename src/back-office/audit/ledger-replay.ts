@@ -2,19 +2,19 @@ import { isDeepStrictEqual } from 'node:util';
 import { balancesOf } from '../../ledger/entry.js';
 import type { StoredEntry } from '../../ledger/stored-entry.js';
 import {
-  afterMovement,
+  applyFlow,
   type CashLine,
   type Holdings,
   NO_HOLDINGS,
   piecesIn,
   toLines,
-  within,
+  limitTo,
 } from '../../money/holdings.js';
 import { type Amount, toMajor } from '../../platform/common/units.js';
-import type { Till } from '../../stock/machine-state.js';
+import type { MachineState } from '../../stock/machine-state.js';
 
 /** What a machine's entries add up to, one after another. */
-export class RunningBooks {
+export class LedgerReplay {
   last = { sequence: 0, atMs: 0 };
   held = NO_HOLDINGS;
   private cashbox = NO_HOLDINGS;
@@ -25,12 +25,12 @@ export class RunningBooks {
   /** Says what is wrong with the entry in this place, if anything. */
   add(entry: StoredEntry): string | undefined {
     const { sequence, refersTo = sequence, balances } = entry;
-    this.held = afterMovement(this.held, entry);
+    this.held = applyFlow(this.held, entry);
     // Only now is it known to be readable.
     const previous = this.last;
     this.last = entry;
-    this.cashbox = afterMovement(this.cashbox, entry.cashbox);
-    this.cashboxAtLeast = within(afterMovement(this.cashboxAtLeast, entry.cashbox), this.held);
+    this.cashbox = applyFlow(this.cashbox, entry.cashbox);
+    this.cashboxAtLeast = limitTo(applyFlow(this.cashboxAtLeast, entry.cashbox), this.held);
     const before = this.owed.get(refersTo);
     const writtenOff = entry.kind === 'settlement' && entry.owed === 0;
     const owed = writtenOff ? 0 : (before ?? 0) + entry.owed;
@@ -49,7 +49,7 @@ export class RunningBooks {
   }
 
   /** Where the stock and the open differences depart from the entries, in words. */
-  compare({ machine, held, cashbox }: Till, open: Map<number, Amount>): string[] {
+  compare({ machine, held, cashbox }: MachineState, open: Map<number, Amount>): string[] {
     const faults: string[] = [];
     const { sequence: last, atMs } = this.last;
     if (last !== machine.lastSequence) {
@@ -83,7 +83,7 @@ export class RunningBooks {
 }
 
 function differing(one: Holdings, other: Holdings): CashLine[] {
-  return toLines(afterMovement(one, { in: NO_HOLDINGS, out: other }));
+  return toLines(applyFlow(one, { in: NO_HOLDINGS, out: other }));
 }
 
 function counter(currency: string, denomination: Amount): (holdings: Holdings) => number {

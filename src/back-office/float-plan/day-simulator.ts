@@ -1,5 +1,5 @@
 import { seededRandom } from '../../platform/common/random.js';
-import { Pacer } from '../../platform/common/time-slicer.js';
+import { TimeSlicer } from '../../platform/common/time-slicer.js';
 import { type ModelVisit, SalesModel, type Tubes } from './sales-model.js';
 
 /** Bounds a day in a machine that does little but pay out. */
@@ -7,11 +7,11 @@ const MAX_VISITS_PER_SALE = 20;
 const VISITS_PER_LOOK_AT_CLOCK = 32;
 
 /** Seeded days of customers, drawn from a history. */
-export class Days {
+export class DaySimulator {
   constructor(
     private readonly model: SalesModel,
     private readonly history: ModelVisit[],
-    private readonly pacer: Pacer,
+    private readonly slicer: TimeSlicer,
   ) {}
 
   /**
@@ -20,13 +20,13 @@ export class Days {
    * Each visit that is drawn joins the pool for the next draws (a Pólya urn), so days differ as
    * much as a history of this length leaves the shop's true habits in doubt.
    */
-  async play(
+  async simulate(
     day: number,
     float: Tubes,
     maxSales: number,
     onServed?: (visit: ModelVisit, paid: Tubes) => void,
   ): Promise<number> {
-    const { model, pacer } = this;
+    const { model, slicer } = this;
     const random = seededRandom(day);
     const [pool, tubes] = [[...this.history], [...float]];
     let sales = 0;
@@ -35,7 +35,8 @@ export class Days {
       sales < maxSales && visits < MAX_VISITS_PER_SALE * (maxSales + 10);
       visits++
     ) {
-      if (visits % VISITS_PER_LOOK_AT_CLOCK === 0 && pacer.sliceIsOver) await pacer.giveWay();
+      if (visits % VISITS_PER_LOOK_AT_CLOCK === 0 && slicer.isSliceOver)
+        await slicer.yieldToWrites();
       const visit = pool[Math.floor(random() * pool.length)]!;
       pool.push(visit);
       const paid = model.serve(tubes, visit);
@@ -51,11 +52,14 @@ export class Days {
    * too small runs dry on the way, and smaller pieces then show the drain.
    */
   async drain(day: number, maxSales: number): Promise<{ deepest: Tubes; sales: number }> {
-    const drained = this.model.brim.map(() => 0);
+    const drained = this.model.fullTubes.map(() => 0);
     const deepest = [...drained];
-    const sales = await this.play(day, this.model.brim, maxSales, ({ filling }, paid) => {
-      for (let at = 0; at < paid.length; at++) {
-        deepest[at] = Math.max(deepest[at]!, (drained[at]! += paid[at]! - filling[at]!));
+    const sales = await this.simulate(day, this.model.fullTubes, maxSales, ({ filling }, paid) => {
+      for (let index = 0; index < paid.length; index++) {
+        deepest[index] = Math.max(
+          deepest[index]!,
+          (drained[index]! += paid[index]! - filling[index]!),
+        );
       }
     });
     return { deepest, sales };

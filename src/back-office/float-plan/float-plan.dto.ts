@@ -1,5 +1,5 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { WholeNumber } from '../../platform/http/fields.js';
+import { IsWholeNumber } from '../../platform/http/fields.js';
 import { MachineQuery } from '../../platform/http/queries.js';
 import type { PiecesJson } from '../../money/pieces.js';
 import { piecesSchema } from '../../money/pieces.schema.js';
@@ -14,7 +14,7 @@ export class FloatPlanQuery extends MachineQuery {
     maximum: MAX_PLANNED_SALES,
     default: 300,
   })
-  @WholeNumber(1, MAX_PLANNED_SALES)
+  @IsWholeNumber(1, MAX_PLANNED_SALES)
   sales: number = 300;
 }
 

@@ -2,17 +2,17 @@ import { Inject, Injectable } from '@nestjs/common';
 import { requireLane } from '../../machines/machine.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
 import { piecesIn } from '../../money/holdings.js';
-import { common, excess, piecesToJson } from '../../money/pieces.js';
+import { commonPieces, excessPieces, piecesToJson } from '../../money/pieces.js';
 import { CHANGE_SOLVER, type ChangeSolver } from '../../money/solvers/change-solver.js';
-import { Refusal } from '../../platform/common/app-error.js';
+import { AppError } from '../../platform/common/app-error.js';
 import { LongRead } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
-import { TillService } from '../../stock/booking/booking.service.js';
-import { inRecycler, type Till } from '../../stock/machine-state.js';
+import { BookingService } from '../../stock/booking/booking.service.js';
+import { inRecycler, type MachineState } from '../../stock/machine-state.js';
 import type { FloatPlanDto } from './float-plan.dto.js';
 import { FloatPlanner } from './float-planner.js';
 import { SalesModel } from './sales-model.js';
-import { type PastEntry, Rewind, type Visit } from './visit.js';
+import { type PastEntry, LedgerRewinder, type Visit } from './visit.js';
 import { VisitsRepository } from './visits.repository.js';
 
 const HISTORY_SALES = 1000;
@@ -26,31 +26,31 @@ export const MIN_HISTORY_SALES = 50;
 export class FloatPlanService {
   constructor(
     private readonly unitOfWork: UnitOfWork,
-    private readonly tills: TillService,
+    private readonly bookings: BookingService,
     private readonly visits: VisitsRepository,
     private readonly currencies: CurrenciesService,
     @Inject(CHANGE_SOLVER) private readonly solver: ChangeSolver,
   ) {}
 
   /** Null while the machine has too few sales to tell. */
-  async salesLeft(till: Till, most: number, reading: LongRead): Promise<number | null> {
-    const { planner } = await this.study(till, reading);
-    return planner?.salesLeft(inRecycler(till, this.currencies.default.code), most) ?? null;
+  async salesLeft(state: MachineState, most: number, longRead: LongRead): Promise<number | null> {
+    const { planner } = await this.buildPlanner(state, longRead);
+    return planner?.salesLeft(inRecycler(state, this.currencies.default.code), most) ?? null;
   }
 
   async plan(machineId: string, sales: number, ended?: AbortSignal): Promise<FloatPlanDto> {
-    const reading = this.unitOfWork.longRead(ended);
+    const longRead = this.unitOfWork.longRead(ended);
     const { code } = this.currencies.default;
-    const till = await this.tills.inspect(machineId);
-    requireLane(till.machine);
-    const { planner, basedOnSales } = await this.study(till, reading);
+    const state = await this.bookings.getState(machineId);
+    requireLane(state.machine);
+    const { planner, basedOnSales } = await this.buildPlanner(state, longRead);
     if (!planner) {
-      throw new Refusal(
+      throw new AppError(
         'NOT_ENOUGH_HISTORY',
         `A plan needs ${MIN_HISTORY_SALES} sales priced in ${code}, and this machine has ${basedOnSales}.`,
       );
     }
-    const recycler = inRecycler(till, code);
+    const recycler = inRecycler(state, code);
     const { target, lasts } = await planner.target(sales);
     return {
       sales,
@@ -58,38 +58,40 @@ export class FloatPlanService {
       basedOnSales,
       salesLeft: await planner.salesLeft(recycler),
       target: piecesToJson(target),
-      load: piecesToJson(excess(target, recycler)),
-      withdraw: piecesToJson(excess(piecesIn(till.held, code), common(recycler, target))),
+      load: piecesToJson(excessPieces(target, recycler)),
+      withdraw: piecesToJson(
+        excessPieces(piecesIn(state.held, code), commonPieces(recycler, target)),
+      ),
     };
   }
 
-  private async study(
-    till: Till,
-    reading: LongRead,
+  private async buildPlanner(
+    state: MachineState,
+    longRead: LongRead,
   ): Promise<{ planner?: FloatPlanner; basedOnSales: number }> {
-    const { visits, basedOnSales } = await this.history(till, reading);
+    const { visits, basedOnSales } = await this.history(state, longRead);
     if (basedOnSales < MIN_HISTORY_SALES) return { basedOnSales };
-    const model = new SalesModel(till.machine, this.currencies.default, this.solver);
-    return { planner: await FloatPlanner.after(visits, model, reading), basedOnSales };
+    const model = new SalesModel(state.machine, this.currencies.default, this.solver);
+    return { planner: await FloatPlanner.fromVisits(visits, model, longRead), basedOnSales };
   }
 
   /** Newest first. */
   private async history(
-    till: Till,
-    reading: LongRead,
+    state: MachineState,
+    longRead: LongRead,
   ): Promise<{ visits: Visit[]; basedOnSales: number }> {
-    const { id, lastSequence } = till.machine;
+    const { id, lastSequence } = state.machine;
     const oldest = lastSequence - MAX_HISTORY_ENTRIES;
-    const slices = reading.walk<PastEntry>(SLICE_SIZE, (session, previous) => {
+    const slices = longRead.slices<PastEntry>(SLICE_SIZE, (tx, previous) => {
       const last = previous ? previous.sequence - 1 : lastSequence;
-      return this.visits.newestFirst(session, id, Math.max(oldest, last - SLICE_SIZE), last);
+      return this.visits.newestFirst(tx, id, Math.max(oldest, last - SLICE_SIZE), last);
     });
-    const rewind = new Rewind(till, this.currencies.default.code);
+    const rewind = new LedgerRewinder(state, this.currencies.default.code);
     const visits: Visit[] = [];
     let basedOnSales = 0;
     for await (const slice of slices) {
       for (const entry of slice) {
-        const visit = rewind.over(entry);
+        const visit = rewind.undo(entry);
         if (visit) visits.push(visit);
         if (visit?.kind === 'sale' && ++basedOnSales === HISTORY_SALES)
           return { visits, basedOnSales };

@@ -1,6 +1,6 @@
 import { NO_PIECES, type Pieces, totalValue } from '../../money/pieces.js';
-import { Pacer } from '../../platform/common/time-slicer.js';
-import { Days } from './day-simulator.js';
+import { TimeSlicer } from '../../platform/common/time-slicer.js';
+import { DaySimulator } from './day-simulator.js';
 import { floatsByMargin, meanAndSpread } from './margins.js';
 import { sinceLastShift } from './recent-habits.js';
 import { type ModelVisit, SalesModel, type Tubes } from './sales-model.js';
@@ -35,21 +35,21 @@ export class FloatPlanner {
     private readonly model: SalesModel,
     /** Newest first. */
     private readonly history: ModelVisit[],
-    private readonly pacer: Pacer,
+    private readonly slicer: TimeSlicer,
   ) {}
 
   /** Takes the visits newest first. */
-  static async after(
+  static async fromVisits(
     visits: Visit[],
     model: SalesModel,
-    pacer = new Pacer(),
+    slicer = new TimeSlicer(),
   ): Promise<FloatPlanner> {
     const history: ModelVisit[] = [];
     for (const visit of visits) {
       history.push(model.learn(visit));
-      if (pacer.sliceIsOver) await pacer.giveWay();
+      if (slicer.isSliceOver) await slicer.yieldToWrites();
     }
-    return new FloatPlanner(model, sinceLastShift(history, model.brim.length), pacer);
+    return new FloatPlanner(model, sinceLastShift(history, model.fullTubes.length), slicer);
   }
 
   async target(sales: number): Promise<{ target: Pieces; lasts: number }> {
@@ -57,55 +57,55 @@ export class FloatPlanner {
     const payable = this.history.filter(({ ideal }) => ideal);
     if (!payable.some(({ isSale }) => isSale)) return { target: NO_PIECES, lasts: 0 };
 
-    const days = new Days(this.model, payable, this.pacer);
+    const days = new DaySimulator(this.model, payable, this.slicer);
     const { floatAt, served } = await this.measure(days, TARGET_DAYS, sales);
     const lasts = served.toSorted((a, b) => a - b)[SHORT_DAYS_AT_BRIM]!;
     const goals = served.map((atBrim) => (atBrim < lasts ? 0 : lasts));
     let [tooLow, enough] = [0, MAX_MARGIN];
     while (enough - tooLow > MARGIN_STEP) {
       const margin = (tooLow + enough) / 2;
-      if (await reaches(days, floatAt(margin), goals)) enough = margin;
+      if (await servesEveryGoal(days, floatAt(margin), goals)) enough = margin;
       else tooLow = margin;
     }
 
-    const latest = new Days(this.model, payable.slice(0, LATEST_VISITS), this.pacer);
+    const latest = new DaySimulator(this.model, payable.slice(0, LATEST_VISITS), this.slicer);
     const forLatest = (await this.measure(latest, LATEST_DAYS, sales)).floatAt(LATEST_MARGIN);
     // Small pieces are cheap, so they follow the latest habits, however slight the sign of a change.
     const small = meanAndSpread(payable.map(({ due }) => due)).mean / SMALL_PIECES_IN_CHANGE;
-    const wish = floatAt(enough + EXTRA_MARGIN).map((count, at) =>
-      this.model.denominations[at]! <= small ? Math.max(count, forLatest[at]!) : count,
+    const wish = floatAt(enough + EXTRA_MARGIN).map((count, index) =>
+      this.model.denominations[index]! <= small ? Math.max(count, forLatest[index]!) : count,
     );
-    return { target: this.model.toPieces(this.towards(wish, floatAt(enough))), lasts };
+    return { target: this.model.toPieces(this.topUp(wish, floatAt(enough))), lasts };
   }
 
   /** Tops the float up, the smallest pieces first, as far as GUARD_SHARE goes. */
-  private towards(wish: Tubes, float: Tubes): Tubes {
+  private topUp(wish: Tubes, float: Tubes): Tubes {
     let budget = GUARD_SHARE * totalValue(this.model.toPieces(float));
-    return this.model.denominations.map((denomination, at) => {
-      const more = Math.min(wish[at]! - float[at]!, Math.floor(budget / denomination));
+    return this.model.denominations.map((denomination, index) => {
+      const more = Math.min(wish[index]! - float[index]!, Math.floor(budget / denomination));
       budget -= more * denomination;
-      return float[at]! + more;
+      return float[index]! + more;
     });
   }
 
   /** The median of some days; fewer are played where they agree. */
   async salesLeft(recycler: Pieces, most = MAX_SALES_LEFT): Promise<number> {
-    const days = new Days(this.model, this.history, this.pacer);
+    const days = new DaySimulator(this.model, this.history, this.slicer);
     const tubes = this.model.toTubes(recycler);
     const served: number[] = [];
     while (served.length < MAX_SALES_LEFT_DAYS && !settlesMedian(served)) {
-      served.push(await days.play(served.length, tubes, most));
+      served.push(await days.simulate(served.length, tubes, most));
       served.sort((a, b) => a - b);
     }
     return served[served.length >> 1]!;
   }
 
   private async measure(
-    days: Days,
+    days: DaySimulator,
     count: number,
     sales: number,
   ): Promise<{ floatAt: (margin: number) => Tubes; served: number[] }> {
-    const { denominations, brim } = this.model;
+    const { denominations, fullTubes } = this.model;
     const drains = [];
     for (let day = 0; day < count; day++) drains.push(await days.drain(day, sales));
     const floatAt = floatsByMargin(
@@ -113,17 +113,22 @@ export class FloatPlanner {
       drains.map(({ deepest }) => deepest),
     );
     return {
-      floatAt: (margin) => floatAt(margin).map((pieces, at) => Math.min(pieces, brim[at]!)),
+      floatAt: (margin) =>
+        floatAt(margin).map((pieces, index) => Math.min(pieces, fullTubes[index]!)),
       served: drains.map((drain) => drain.sales),
     };
   }
 }
 
 /** Whether the float serves each day's number of sales. */
-async function reaches(days: Days, float: Tubes, goals: number[]): Promise<boolean> {
+async function servesEveryGoal(
+  days: DaySimulator,
+  float: Tubes,
+  goals: number[],
+): Promise<boolean> {
   let short = 0;
   for (const [day, goal] of goals.entries()) {
-    if ((await days.play(day, float, goal)) < goal && ++short > SHORT_DAYS) return false;
+    if ((await days.simulate(day, float, goal)) < goal && ++short > SHORT_DAYS) return false;
   }
   return true;
 }

@@ -12,8 +12,8 @@ export function floatsByMargin(
   denominations: readonly Amount[],
   days: number[][],
 ): (margin: number) => number[] {
-  const tubes = denominations.map((denomination, at) => {
-    const { mean, spread } = meanAndSpread(days.map((drain) => drain[at]!));
+  const tubes = denominations.map((denomination, index) => {
+    const { mean, spread } = meanAndSpread(days.map((drain) => drain[index]!));
     return { mean, spread, cost: denomination * spread };
   });
   const dearest = Math.max(...tubes.map(({ cost }) => cost));

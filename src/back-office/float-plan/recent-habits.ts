@@ -14,8 +14,8 @@ const MIN_PIECES = 12;
  */
 export function sinceLastShift(history: ModelVisit[], tubes: number): ModelVisit[] {
   let clearest = { errors: CLEAR_SHIFT, visits: history.length };
-  for (let at = 0; at < tubes; at++) {
-    const flows = history.map(({ filling, ideal }) => filling[at]! - (ideal?.[at] ?? 0));
+  for (let index = 0; index < tubes; index++) {
+    const flows = history.map(({ filling, ideal }) => filling[index]! - (ideal?.[index] ?? 0));
     const { mean, spread } = meanAndSpread(flows);
     let ahead = 0;
     for (let visits = 1; spread > 0 && visits <= flows.length - MIN_VISITS; visits++) {

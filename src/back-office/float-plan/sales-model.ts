@@ -22,7 +22,7 @@ export interface ModelVisit extends Visit {
 export class SalesModel {
   readonly denominations: readonly Amount[];
   /** The most that each tube holds, or that a load may put in it. */
-  readonly brim: Tubes;
+  readonly fullTubes: Tubes;
   private readonly capacity: Tubes;
   private readonly maxPieces: number;
   /** Many customers do the same, and the solver need be asked only once for them. */
@@ -38,7 +38,7 @@ export class SalesModel {
       currency,
     ));
     this.capacity = this.denominations.map((value) => capacityFor(machine, currency.code, value));
-    this.brim = this.capacity.map((most) => Math.min(most, MAX_PIECES_ADDED));
+    this.fullTubes = this.capacity.map((most) => Math.min(most, MAX_PIECES_ADDED));
   }
 
   learn(visit: Visit): ModelVisit {
@@ -46,8 +46,8 @@ export class SalesModel {
     const name = `${visit.kind} ${visit.due} ${filling.join()}`;
     let learnt = this.known.get(name);
     if (!learnt) {
-      const ideal = this.solve(this.brim, visit);
-      const touched = [...filling.keys()].filter((at) => filling[at]! > 0 || ideal?.[at]);
+      const ideal = this.solve(this.fullTubes, visit);
+      const touched = [...filling.keys()].filter((index) => filling[index]! > 0 || ideal?.[index]);
       const { kind, inserted, due } = visit;
       this.known.set(
         name,
@@ -61,17 +61,17 @@ export class SalesModel {
   serve(tubes: Tubes, visit: ModelVisit): Tubes | undefined {
     const { filling, ideal, touched } = visit;
     let isAmple = ideal !== undefined;
-    for (const at of touched) {
-      const level = tubes[at]!;
-      tubes[at] = Math.max(level, Math.min(level + filling[at]!, this.capacity[at]!));
-      if (ideal?.[at] && tubes[at] - ideal[at] < this.solver.ample) isAmple = false;
+    for (const index of touched) {
+      const level = tubes[index]!;
+      tubes[index] = Math.max(level, Math.min(level + filling[index]!, this.capacity[index]!));
+      if (ideal?.[index] && tubes[index] - ideal[index] < this.solver.ample) isAmple = false;
     }
     if (isAmple) {
-      for (const at of touched) tubes[at]! -= ideal![at]!;
+      for (const index of touched) tubes[index]! -= ideal![index]!;
       return ideal;
     }
     const paid = this.solve(tubes, visit);
-    paid?.forEach((count, at) => (tubes[at]! -= count));
+    paid?.forEach((count, index) => (tubes[index]! -= count));
     return paid;
   }
 
@@ -81,7 +81,7 @@ export class SalesModel {
 
   toPieces(tubes: Tubes): Pieces {
     const pieces = new Map<Amount, number>();
-    tubes.forEach((count, at) => count > 0 && pieces.set(this.denominations[at]!, count));
+    tubes.forEach((count, index) => count > 0 && pieces.set(this.denominations[index]!, count));
     return pieces;
   }
 

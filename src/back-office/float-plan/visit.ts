@@ -1,8 +1,8 @@
-import { type Draft, type Entry, type EntryKind, paysCustomer } from '../../ledger/entry.js';
+import { type NewEntry, type Entry, type EntryKind, paysCustomer } from '../../ledger/entry.js';
 import { type Holdings, piecesIn } from '../../money/holdings.js';
-import { excess, type Pieces, subtractPieces, totalValue } from '../../money/pieces.js';
+import { excessPieces, type Pieces, subtractPieces, totalValue } from '../../money/pieces.js';
 import type { Amount } from '../../platform/common/units.js';
-import { inRecycler, overflow, type Till } from '../../stock/machine-state.js';
+import { inRecycler, overflow, type MachineState } from '../../stock/machine-state.js';
 
 /** What one customer did to the tubes, in the default currency. */
 export interface Visit {
@@ -12,7 +12,7 @@ export interface Visit {
   due: Amount;
 }
 
-export type Visited = Pick<Draft, 'kind' | 'in' | 'out' | 'currency' | 'owed'>;
+export type Visited = Pick<NewEntry, 'kind' | 'in' | 'out' | 'currency' | 'owed'>;
 
 /** Undefined for an entry that is no sale, cancel or payout in that currency. */
 export function visitOf(entry: Visited, currency: string): Visit | undefined {
@@ -23,31 +23,31 @@ export function visitOf(entry: Visited, currency: string): Visit | undefined {
 
 export interface PastEntry extends Visited, Pick<Entry, 'sequence' | 'cashbox'> {
   /** Whether the device said which pieces it stacked, in place of the capacity rule. */
-  saysStacked: boolean;
+  hasStackedReport: boolean;
 }
 
 /** Goes back through a ledger from its newest entry, and so knows how full the tubes were at each. */
-export class Rewind {
+export class LedgerRewinder {
   private readonly recycler: Map<Amount, number>;
 
   constructor(
-    private readonly till: Till,
+    private readonly state: MachineState,
     private readonly currency: string,
   ) {
-    this.recycler = new Map(inRecycler(till, currency));
+    this.recycler = new Map(inRecycler(state, currency));
   }
 
   /** The entry's visit, without the pieces that the device stacked though their tube had room. */
-  over(entry: PastEntry): Visit | undefined {
+  undo(entry: PastEntry): Visit | undefined {
     const { currency, recycler } = this;
     this.add(entry.out, 1);
     this.add(entry.cashbox.out, -1);
     this.add(entry.in, -1);
     this.add(entry.cashbox.in, 1);
     const visit = visitOf(entry, currency);
-    if (!visit || !entry.saysStacked) return visit;
-    const noRoom = overflow(this.till.machine, recycler, { currency, pieces: visit.inserted });
-    const diverted = excess(piecesIn(entry.cashbox.in, currency), noRoom);
+    if (!visit || !entry.hasStackedReport) return visit;
+    const noRoom = overflow(this.state.machine, recycler, { currency, pieces: visit.inserted });
+    const diverted = excessPieces(piecesIn(entry.cashbox.in, currency), noRoom);
     return { ...visit, inserted: subtractPieces(visit.inserted, diverted) };
   }
 

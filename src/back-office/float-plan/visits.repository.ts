@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { EntryKind } from '../../ledger/entry.js';
 import { ofEntry } from '../../ledger/of-entry.js';
 import { cashboxFlowOf, fromStoredPieces } from '../../ledger/stored-entry.js';
-import type { Session } from '../../platform/database/unit-of-work.js';
+import type { Transaction } from '../../platform/database/unit-of-work.js';
 import type { PastEntry } from './visit.js';
 
 interface Row extends Record<'currency' | 'cashboxIn' | 'cashboxOut', string | null> {
@@ -11,7 +11,7 @@ interface Row extends Record<'currency' | 'cashboxIn' | 'cashboxOut', string | n
   in: string;
   out: string;
   owed: number | null;
-  saysStacked: 0 | 1;
+  hasStackedReport: 0 | 1;
 }
 
 const NEWEST_FIRST = `
@@ -27,12 +27,12 @@ const NEWEST_FIRST = `
 @Injectable()
 export class VisitsRepository {
   async newestFirst(
-    session: Session,
+    tx: Transaction,
     machineId: string,
     after: number,
     last: number,
   ): Promise<PastEntry[]> {
-    return (await session.run<Row>(NEWEST_FIRST, [machineId, after, last])).map((row) => ({
+    return (await tx.query<Row>(NEWEST_FIRST, [machineId, after, last])).map((row) => ({
       sequence: row.sequence,
       kind: row.kind,
       in: fromStoredPieces(row.in),
@@ -40,7 +40,7 @@ export class VisitsRepository {
       currency: row.currency ?? undefined,
       owed: row.owed ?? 0,
       cashbox: cashboxFlowOf(row),
-      saysStacked: row.saysStacked === 1,
+      hasStackedReport: row.hasStackedReport === 1,
     }));
   }
 }

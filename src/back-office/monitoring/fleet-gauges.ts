@@ -1,7 +1,7 @@
-import type { Lane } from '../../fleet/fleet.service.js';
+import type { MachineDetails } from '../../fleet/fleet.service.js';
 import { piecesIn } from '../../money/holdings.js';
 import type { Pieces } from '../../money/pieces.js';
-import type { Pacer } from '../../platform/common/time-slicer.js';
+import type { TimeSlicer } from '../../platform/common/time-slicer.js';
 import { type Amount, toMajor } from '../../platform/common/units.js';
 import type { Currency } from '../../platform/config/money-settings.js';
 import { inRecycler, tubesOf } from '../../stock/machine-state.js';
@@ -25,27 +25,27 @@ export function gaugeHead(name: string, help: string): string {
  * ids, codes and denominations have been checked.
  */
 export async function* fleetGauges(
-  slices: AsyncIterable<Lane[]>,
-  home: Currency,
-  pacer: Pacer,
+  slices: AsyncIterable<MachineDetails[]>,
+  defaultCurrency: Currency,
+  slicer: TimeSlicer,
 ): AsyncGenerator<string> {
   // A gauge's lines must stand together, so the later ones wait, as JSON. Their lines or their
   // objects would be so large that every scrape ended in a full garbage collection.
   const waiting: string[] = [];
   async function* linesOfRest(toLines: (rest: Rest) => string): AsyncGenerator<string> {
     for (const json of waiting) {
-      if (pacer.sliceIsOver) await pacer.giveWay();
+      if (slicer.isSliceOver) await slicer.yieldToWrites();
       yield (JSON.parse(json) as Rest[]).map(toLines).join('');
     }
   }
 
   yield gaugeHead(HELD, 'Pieces in each machine.');
   for await (const slice of slices) {
-    waiting.push(JSON.stringify(slice.map((lane) => restOf(lane, home))));
-    yield slice.map((lane) => heldLines(lane, home)).join('');
+    waiting.push(JSON.stringify(slice.map((details) => restOf(details, defaultCurrency))));
+    yield slice.map((details) => heldLines(details, defaultCurrency)).join('');
   }
   yield gaugeHead(PAYABLE, 'Pieces in each tube of the recycler.');
-  yield* linesOfRest(([id, payable]) => tubeLines(PAYABLE, id, home.code, payable));
+  yield* linesOfRest(([id, payable]) => tubeLines(PAYABLE, id, defaultCurrency.code, payable));
   yield gaugeHead(OPEN, 'Sales, cancels and payouts for which something is owed.');
   yield* linesOfRest(([id, , open]) => `${OPEN}{machine="${id}"} ${open}\n`);
   yield gaugeHead(UNCLOSED, 'Of the oldest sale that no closing covers, for a lane that has one.');
@@ -57,18 +57,22 @@ export async function* fleetGauges(
   );
 }
 
-function restOf(lane: Lane, home: Currency): Rest {
-  const payable = countsOf(tubesOf(lane, home), inRecycler(lane, home.code));
-  return [lane.machine.id, payable, lane.openDifferences, lane.closings.unclosedSinceMs];
+function restOf(details: MachineDetails, defaultCurrency: Currency): Rest {
+  const payable = countsOf(
+    tubesOf(details, defaultCurrency),
+    inRecycler(details, defaultCurrency.code),
+  );
+  return [details.machine.id, payable, details.openDifferences, details.closings.unclosedSinceMs];
 }
 
-function heldLines({ machine: { id }, held }: Lane, home: Currency): string {
+function heldLines({ machine: { id }, held }: MachineDetails, defaultCurrency: Currency): string {
   // An empty tube must read 0 rather than vanish, or no alert could fire on it.
-  const own = piecesIn(held, home.code);
-  const tubes = new Set([...home.denominations, ...own.keys()]);
-  let lines = tubeLines(HELD, id, home.code, countsOf(tubes, own));
+  const own = piecesIn(held, defaultCurrency.code);
+  const tubes = new Set([...defaultCurrency.denominations, ...own.keys()]);
+  let lines = tubeLines(HELD, id, defaultCurrency.code, countsOf(tubes, own));
   for (const [code, pieces] of held) {
-    if (code !== home.code) lines += tubeLines(HELD, id, code, countsOf(pieces.keys(), pieces));
+    if (code !== defaultCurrency.code)
+      lines += tubeLines(HELD, id, code, countsOf(pieces.keys(), pieces));
   }
   return lines;
 }

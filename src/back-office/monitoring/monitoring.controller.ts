@@ -3,7 +3,7 @@ import { ApiOkResponse, ApiOperation, ApiProperty } from '@nestjs/swagger';
 import { prometheusContentType } from 'prom-client';
 import { Access } from '../../platform/http/access.decorator.js';
 import { RequestEnded } from '../../platform/http/long-read.decorator.js';
-import { Refusals } from '../../platform/http/operation.decorator.js';
+import { ErrorResponses } from '../../platform/http/operation.decorator.js';
 import { MonitoringService } from './monitoring.service.js';
 
 export class HealthDto {
@@ -19,7 +19,7 @@ export class MonitoringController {
   @Access(['anyone'])
   @ApiOperation({ summary: 'See whether the process answers' })
   @ApiOkResponse({ description: 'It does.', type: HealthDto })
-  @Refusals(['INVALID_REQUEST', 'UNAVAILABLE'])
+  @ErrorResponses(['INVALID_REQUEST', 'UNAVAILABLE'])
   getLiveness(): HealthDto {
     return { status: 'ok' };
   }
@@ -28,7 +28,7 @@ export class MonitoringController {
   @Access(['anyone'])
   @ApiOperation({ summary: 'See whether the database answers' })
   @ApiOkResponse({ description: 'It does.', type: HealthDto })
-  @Refusals(['INVALID_REQUEST', 'INTERNAL_ERROR', 'UNAVAILABLE'])
+  @ErrorResponses(['INVALID_REQUEST', 'INTERNAL_ERROR', 'UNAVAILABLE'])
   getReadiness(): Promise<HealthDto> {
     return this.monitoring.checkDatabase();
   }
@@ -39,7 +39,7 @@ export class MonitoringController {
     description: "In Prometheus's text format.",
     content: { 'text/plain': { schema: { type: 'string', example: 'checkout_sales_total 12' } } },
   })
-  @Refusals(['UNAUTHORIZED', 'FORBIDDEN', 'INTERNAL_ERROR', 'UNAVAILABLE'])
+  @ErrorResponses(['UNAUTHORIZED', 'FORBIDDEN', 'INTERNAL_ERROR', 'UNAVAILABLE'])
   async getMetrics(@RequestEnded() ended: AbortSignal): Promise<StreamableFile> {
     return new StreamableFile(await this.monitoring.scrape(ended), {
       type: prometheusContentType,

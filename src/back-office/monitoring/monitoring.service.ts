@@ -5,12 +5,12 @@ import { ClosingsRepository } from '../../closings/closings.repository.js';
 import { FleetService } from '../../fleet/fleet.service.js';
 import { StoresService } from '../../fleet/stores.service.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
-import { Refusal } from '../../platform/common/app-error.js';
+import { AppError } from '../../platform/common/app-error.js';
 import { DEFAULT_MACHINE } from '../../platform/common/machine-id.js';
 import { LongRead } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import { Metrics } from '../../platform/telemetry/metrics.js';
-import { TillService } from '../../stock/booking/booking.service.js';
+import { BookingService } from '../../stock/booking/booking.service.js';
 import { fleetGauges, gaugeHead } from './fleet-gauges.js';
 
 const UP = 'checkout_database_up';
@@ -29,25 +29,25 @@ export class MonitoringService {
     private readonly fleet: FleetService,
     private readonly stores: StoresService,
     private readonly closings: ClosingsRepository,
-    private readonly tills: TillService,
+    private readonly bookings: BookingService,
     private readonly currencies: CurrenciesService,
   ) {}
 
   async checkDatabase(): Promise<{ status: 'ok' }> {
-    await this.tills.inspect(DEFAULT_MACHINE);
+    await this.bookings.getState(DEFAULT_MACHINE);
     return { status: 'ok' };
   }
 
   /** The stock is read at each scrape, so every instance reports the same. */
   async scrape(ended: AbortSignal): Promise<Readable> {
-    const reading = this.unitOfWork.longRead(ended).admit();
+    const longRead = this.unitOfWork.longRead(ended).reserveSlot();
     await this.takeTurn(ended);
     const up = await this.checkDatabase().catch((error: unknown) => {
       // The counters matter most during an outage, so they are still served.
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof AppError)) throw error;
     });
     // A later failure breaks the reply, since a part of the fleet would read as cash that has gone.
-    return Readable.from(this.lines(!!up, reading));
+    return Readable.from(this.lines(!!up, longRead));
   }
 
   private async takeTurn(ended: AbortSignal): Promise<void> {
@@ -59,19 +59,19 @@ export class MonitoringService {
     this.scrapes.add(end);
   }
 
-  private async *lines(up: boolean, reading: LongRead): AsyncGenerator<string> {
+  private async *lines(up: boolean, longRead: LongRead): AsyncGenerator<string> {
     yield await this.metrics.registry.metrics();
     yield `${gaugeHead(UP, 'Whether the stock could be read for this scrape.')}${UP} ${up ? 1 : 0}\n`;
     if (!up) return;
-    const pending = await this.unitOfWork.read((session) => this.closings.pendingByStore(session));
+    const pending = await this.unitOfWork.read((tx) => this.closings.pendingByStore(tx));
     yield gaugeHead(PENDING, 'Closings that wait for approval.');
-    for await (const slice of this.stores.walk(reading, null)) {
+    for await (const slice of this.stores.slices(longRead, null)) {
       yield slice.map(({ id }) => `${PENDING}{store="${id}"} ${pending.get(id) ?? 0}\n`).join('');
     }
     yield* fleetGauges(
-      this.fleet.walk(reading, { stores: null }),
+      this.fleet.slices(longRead, { stores: null }),
       this.currencies.default,
-      reading,
+      longRead,
     );
   }
 }

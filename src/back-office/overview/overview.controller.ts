@@ -1,7 +1,7 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Access, ROLES } from '../../platform/http/access.decorator.js';
-import { type Caller, CallerOf } from '../../platform/http/caller.js';
+import { type Caller, CurrentCaller } from '../../platform/http/caller.js';
 import { RequestEnded } from '../../platform/http/long-read.decorator.js';
 import { Operation } from '../../platform/http/operation.decorator.js';
 import { OverviewDto, OverviewQuery, SummariesQuery, SummaryPageDto } from './overview.dto.js';
@@ -29,7 +29,7 @@ export class OverviewController {
   )
   getOverview(
     @Query() query: OverviewQuery,
-    @CallerOf() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @RequestEnded() ended: AbortSignal,
   ): Promise<OverviewDto> {
     return this.overview.page(query, caller, ended);
@@ -48,7 +48,7 @@ export class OverviewController {
   )
   listSummaries(
     @Query() query: SummariesQuery,
-    @CallerOf() caller: Caller,
+    @CurrentCaller() caller: Caller,
     @RequestEnded() ended: AbortSignal,
   ): Promise<StreamableFile> {
     return this.summaries.page(query, caller, ended);

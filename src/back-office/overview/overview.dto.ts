@@ -3,9 +3,9 @@ import { IsOptional } from 'class-validator';
 import { MachineDto, MachinePageDto, MachinesQuery } from '../../fleet/machines.dto.js';
 import { PeriodQuery } from '../../ledger/ledger.queries.js';
 import { SummaryDto } from '../../ledger/summary.dto.js';
-import { OneLineOfText } from '../../platform/http/fields.js';
-import { NextPosition } from '../../platform/http/json-page.js';
-import { AfterPosition, PageLimit, StoreField } from '../../platform/http/queries.js';
+import { IsSingleLine } from '../../platform/http/fields.js';
+import { NextNumberField } from '../../platform/http/json-page.js';
+import { AfterNumberField, LimitField, StoreField } from '../../platform/http/queries.js';
 
 const MAX_LANES_PER_PAGE = 100;
 
@@ -15,16 +15,16 @@ export class OverviewQuery {
     maxLength: 200,
   })
   @IsOptional()
-  @OneLineOfText()
+  @IsSingleLine()
   search?: string;
 
   @StoreField("Only this store's lanes.")
   store?: string;
 
-  @AfterPosition()
+  @AfterNumberField()
   after: number = 0;
 
-  @PageLimit(20, MAX_LANES_PER_PAGE)
+  @LimitField(20, MAX_LANES_PER_PAGE)
   limit: number = 20;
 }
 
@@ -56,7 +56,7 @@ export class OverviewDto {
   })
   pending!: number;
 
-  @NextPosition()
+  @NextNumberField()
   next!: number | null;
 }
 

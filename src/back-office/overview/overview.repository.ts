@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { selected } from '../../machines/machines.repository.js';
 import type { Currency } from '../../platform/config/money-settings.js';
-import type { Session, Sql } from '../../platform/database/unit-of-work.js';
+import type { Transaction, Sql } from '../../platform/database/unit-of-work.js';
 
 /** What it takes to search and rank a machine. */
-export interface Glance {
+export interface OverviewRow {
   id: string;
   name: string | null;
   lastSequence: number;
@@ -21,15 +21,15 @@ const pageOf = (stores: readonly string[] | null): Sql => `
   FROM machines m WHERE m.id > ? ${selected({ stores })} ORDER BY m.id LIMIT ?`;
 
 @Injectable()
-export class GlancesRepository {
+export class OverviewRepository {
   page(
-    session: Session,
+    tx: Transaction,
     { code, denominations }: Currency,
     stores: readonly string[] | null,
     after: string,
     limit: number,
-  ): Promise<Glance[]> {
+  ): Promise<OverviewRow[]> {
     const middle = denominations[Math.ceil(denominations.length / 2) - 1]!;
-    return session.run(pageOf(stores), [code, middle, after, ...(stores ?? []), limit]);
+    return tx.query(pageOf(stores), [code, middle, after, ...(stores ?? []), limit]);
   }
 }

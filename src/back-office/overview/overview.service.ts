@@ -1,19 +1,19 @@
 import { Injectable } from '@nestjs/common';
-import { FleetService, type Lane } from '../../fleet/fleet.service.js';
+import { FleetService, type MachineDetails } from '../../fleet/fleet.service.js';
 import { StoresRepository } from '../../machines/stores.repository.js';
-import { Queues } from '../../platform/common/keyed-queue.js';
+import { KeyedQueue } from '../../platform/common/keyed-queue.js';
 import { LongRead, MAX_LONG_READS } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import type { Caller } from '../../platform/http/caller.js';
 import { FloatPlanService, MIN_HISTORY_SALES } from '../float-plan/float-plan.service.js';
-import { FleetSurveyService } from './machine-search.service.js';
+import { MachineSearchService } from './machine-search.service.js';
 import { LaneDto, OverviewDto, OverviewQuery } from './overview.dto.js';
-import type { Glance } from './overview.repository.js';
+import type { OverviewRow } from './overview.repository.js';
 
 /** Beyond this, a machine needs nobody today, and playing on would only take time. */
 const MAX_SALES_LEFT = 1000;
 /** What one request spends on machines that may not be on its page. */
-const SWEEP_MS = 400;
+const REFRESH_MS = 400;
 
 interface Estimate {
   salesLeft: number | null;
@@ -29,14 +29,14 @@ interface Estimate {
 @Injectable()
 export class OverviewService {
   /** One at a time, so that many open pages take no more from the checkouts than one does. */
-  private readonly queue = new Queues(MAX_LONG_READS);
+  private readonly queue = new KeyedQueue(MAX_LONG_READS);
   /** At most one for each machine. */
   private readonly estimates = new Map<string, Estimate>();
 
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly stores: StoresRepository,
-    private readonly survey: FleetSurveyService,
+    private readonly searchIndex: MachineSearchService,
     private readonly fleet: FleetService,
     private readonly plans: FloatPlanService,
   ) {}
@@ -46,81 +46,84 @@ export class OverviewService {
     caller: Caller,
     ended: AbortSignal,
   ): Promise<OverviewDto> {
-    const stores = await this.stores.narrow(caller, store);
-    const reading = this.unitOfWork.longRead(ended).admit();
+    const stores = await this.stores.storesInScope(caller, store);
+    const longRead = this.unitOfWork.longRead(ended).reserveSlot();
     return this.queue.run('overviews', async () => {
-      const matches = await this.survey.matching(search, stores, reading);
-      await this.sweep(matches, reading);
+      const matches = await this.searchIndex.matching(search, stores, longRead);
+      await this.refreshEstimates(matches, longRead);
 
-      await reading.giveWay();
+      await longRead.yieldToWrites();
       const ranked = matches
-        .map((glance) => ({
-          id: glance.id,
-          sortKey: glance.sortKey,
-          urgency: urgencyOf(this.guess(glance)),
+        .map((row) => ({
+          id: row.id,
+          sortKey: row.sortKey,
+          urgency: urgencyOf(this.cachedUrgencyInputs(row)),
         }))
         .sort((a, b) => a.urgency - b.urgency || (a.sortKey < b.sortKey ? -1 : 1));
       const lanes: LaneDto[] = [];
       for (const { id } of ranked.slice(after, after + limit)) {
-        const lane = await this.fleet.lane(id);
+        const details = await this.fleet.getDetails(id);
         // A large fleet's survey may be from before it was retired.
-        if (lane.machine.retired) continue;
-        const salesLeft = await this.estimate(lane, reading);
-        lanes.push({ ...this.fleet.toDto(lane), salesLeft, runningLow: isRunningLow(salesLeft) });
+        if (details.machine.isRetired) continue;
+        const salesLeft = await this.estimate(details, longRead);
+        lanes.push({
+          ...this.fleet.toDto(details),
+          salesLeft,
+          runningLow: isRunningLow(salesLeft),
+        });
       }
       return {
         lanes: lanes.sort((a, b) => urgencyOf(a) - urgencyOf(b)),
         total: matches.length,
-        pending: matches.filter(
-          (glance) => mayHaveHistory(glance) && !this.estimates.has(glance.id),
-        ).length,
+        pending: matches.filter((row) => mayHaveHistory(row) && !this.estimates.has(row.id)).length,
         next: after + limit < matches.length ? after + limit : null,
       };
     });
   }
 
   /** Takes those without a figure first, and the emptiest before the others. */
-  private async sweep(glances: Glance[], reading: LongRead): Promise<void> {
-    const endMs = performance.now() + SWEEP_MS;
+  private async refreshEstimates(rows: OverviewRow[], longRead: LongRead): Promise<void> {
+    const endMs = performance.now() + REFRESH_MS;
     for (const hasFigure of [false, true]) {
-      await reading.giveWay();
-      const outdated = glances.filter((glance) => {
-        const estimate = this.estimates.get(glance.id);
+      await longRead.yieldToWrites();
+      const outdated = rows.filter((row) => {
+        const estimate = this.estimates.get(row.id);
         return (
-          mayHaveHistory(glance) &&
+          mayHaveHistory(row) &&
           !!estimate === hasFigure &&
-          (estimate?.lastSequence ?? 0) < glance.lastSequence
+          (estimate?.lastSequence ?? 0) < row.lastSequence
         );
       });
       for (const { id } of outdated.sort((a, b) => a.emptiestTube - b.emptiestTube)) {
         if (performance.now() > endMs) return;
-        await this.estimate(await this.fleet.lane(id), reading);
+        await this.estimate(await this.fleet.getDetails(id), longRead);
       }
     }
   }
 
   /** The figure that was kept, less the entries since. Those that await one follow, the emptiest first. */
-  private guess(glance: Glance): Standing {
-    const { id, lastSequence, openDifferences, emptiestTube } = glance;
-    const kept = this.estimates.get(id);
-    if (!kept && mayHaveHistory(glance)) {
+  private cachedUrgencyInputs(row: OverviewRow): UrgencyInputs {
+    const { id, lastSequence, openDifferences, emptiestTube } = row;
+    const cached = this.estimates.get(id);
+    if (!cached && mayHaveHistory(row)) {
       return {
         openDifferences,
         salesLeft: MAX_SALES_LEFT + Math.min(emptiestTube, MAX_SALES_LEFT),
       };
     }
-    if (!kept || kept.salesLeft === null) return { openDifferences, salesLeft: null };
-    const since = Math.max(0, lastSequence - kept.lastSequence);
-    return { openDifferences, salesLeft: Math.max(0, kept.salesLeft - since) };
+    if (!cached || cached.salesLeft === null) return { openDifferences, salesLeft: null };
+    const since = Math.max(0, lastSequence - cached.lastSequence);
+    return { openDifferences, salesLeft: Math.max(0, cached.salesLeft - since) };
   }
 
-  private async estimate(lane: Lane, reading: LongRead): Promise<number | null> {
-    const { id, lastSequence, capacity, cashboxOnly, maxChangePieces } = lane.machine;
-    if (!mayHaveHistory(lane.machine)) return null;
+  private async estimate(details: MachineDetails, longRead: LongRead): Promise<number | null> {
+    const { id, lastSequence, capacity, cashboxOnly, maxChangePieces } = details.machine;
+    if (!mayHaveHistory(details.machine)) return null;
     const settings = JSON.stringify([capacity, cashboxOnly, maxChangePieces]);
-    const kept = this.estimates.get(id);
-    if (kept?.lastSequence === lastSequence && kept.settings === settings) return kept.salesLeft;
-    const salesLeft = await this.plans.salesLeft(lane, MAX_SALES_LEFT, reading);
+    const cached = this.estimates.get(id);
+    if (cached?.lastSequence === lastSequence && cached.settings === settings)
+      return cached.salesLeft;
+    const salesLeft = await this.plans.salesLeft(details, MAX_SALES_LEFT, longRead);
     this.estimates.set(id, { salesLeft, lastSequence, settings });
     return salesLeft;
   }
@@ -132,7 +135,7 @@ function mayHaveHistory({ lastSequence }: { lastSequence: number }): boolean {
 
 const RUNNING_LOW_BELOW = 50;
 
-export interface Standing {
+export interface UrgencyInputs {
   salesLeft: number | null;
   openDifferences: number;
 }
@@ -142,7 +145,7 @@ export function isRunningLow(salesLeft: number | null): boolean {
 }
 
 /** Lower is more urgent: those that run low, then those that owe something, each by its sales left. */
-export function urgencyOf({ salesLeft, openDifferences }: Standing): number {
+export function urgencyOf({ salesLeft, openDifferences }: UrgencyInputs): number {
   const tier = isRunningLow(salesLeft) ? 0 : openDifferences > 0 ? 1 : 2;
   return tier * 1_000_000 + (salesLeft ?? 999_999);
 }

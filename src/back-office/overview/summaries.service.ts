@@ -1,7 +1,7 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
 import { FleetService } from '../../fleet/fleet.service.js';
 import { LedgerService } from '../../ledger/ledger.service.js';
-import type { Selection } from '../../machines/machines.repository.js';
+import type { MachineFilter } from '../../machines/machines.repository.js';
 import { LongRead } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import type { Caller } from '../../platform/http/caller.js';
@@ -22,7 +22,7 @@ export class SummariesService {
   async page(query: SummariesQuery, caller: Caller, ended: AbortSignal): Promise<StreamableFile> {
     const summaries = this.each(
       query,
-      await this.fleet.listed(query, caller),
+      await this.fleet.filterFor(query, caller),
       this.unitOfWork.longRead(ended),
     );
     return jsonPage(
@@ -36,12 +36,12 @@ export class SummariesService {
 
   private async *each(
     { after, from, to }: SummariesQuery,
-    selection: Selection,
-    reading: LongRead,
+    filter: MachineFilter,
+    longRead: LongRead,
   ): AsyncGenerator<MachineSummaryDto[]> {
-    for await (const slice of this.fleet.walk(reading, selection, after)) {
+    for await (const slice of this.fleet.slices(longRead, filter, after)) {
       for (const { id, name } of slice.map(({ machine }) => machine)) {
-        yield [{ id, name, ...(await this.ledger.summary({ machine: id, from, to }, reading)) }];
+        yield [{ id, name, ...(await this.ledger.summary({ machine: id, from, to }, longRead)) }];
       }
     }
   }

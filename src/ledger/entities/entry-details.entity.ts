@@ -2,17 +2,17 @@ import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import type { CashLine } from '../../money/holdings.js';
 import type { Amount } from '../../platform/common/units.js';
 import type { Basis, Figures } from '../entry.js';
-import { LedgerEntryEntity } from './ledger-entry.entity.js';
+import { LedgerEntry } from './ledger-entry.entity.js';
 
 /** Only an entry that has any of these has a row, so a plain sale costs no write here. */
 @Entity('entry_details', { withoutRowid: true })
-@ForeignKey(() => LedgerEntryEntity, ['machineId', 'sequence'], ['machineId', 'sequence'], {
+@ForeignKey(() => LedgerEntry, ['machineId', 'sequence'], ['machineId', 'sequence'], {
   name: 'entry_details_entry',
 })
 @Index('entry_details_by_reference', ['machineId', 'refersTo'], {
   where: '"refers_to" IS NOT NULL',
 })
-export class EntryDetailsEntity {
+export class EntryDetails {
   @PrimaryColumn('text', { name: 'machine_id' })
   machineId!: string;
 

@@ -1,16 +1,16 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { LedgerEntryEntity } from './ledger-entry.entity.js';
+import { LedgerEntry } from './ledger-entry.entity.js';
 
 /** How an entry is tied to another. Few are, and only those have a row. */
 @Entity('entry_links', { withoutRowid: true })
-@ForeignKey(() => LedgerEntryEntity, ['machineId', 'sequence'], ['machineId', 'sequence'], {
+@ForeignKey(() => LedgerEntry, ['machineId', 'sequence'], ['machineId', 'sequence'], {
   name: 'entry_links_entry',
 })
 @Index('entry_links_by_reversed', ['machineId', 'reverses'], {
   unique: true,
   where: '"reverses" IS NOT NULL',
 })
-export class EntryLinkEntity {
+export class EntryLink {
   @PrimaryColumn('text', { name: 'machine_id' })
   machineId!: string;
 

@@ -11,7 +11,7 @@ import type { Balances, EntryKind } from '../entry.js';
 })
 // Nearly every entry is a sale, so only the other kinds need help to be found.
 @Index('ledger_entries_by_kind', ['machineId', 'kind', 'sequence'], { where: `"kind" <> 'sale'` })
-export class LedgerEntryEntity {
+export class LedgerEntry {
   @PrimaryColumn('text', { name: 'machine_id' })
   @ForeignKey(() => MachineEntity, { name: 'ledger_entries_machine' })
   machineId!: string;

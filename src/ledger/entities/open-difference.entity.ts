@@ -1,13 +1,13 @@
 import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
 import type { Amount } from '../../platform/common/units.js';
-import { LedgerEntryEntity } from './ledger-entry.entity.js';
+import { LedgerEntry } from './ledger-entry.entity.js';
 
 /** What is still owed for an entry. Like the stock, it follows from the ledger. */
 @Entity('open_differences', { withoutRowid: true })
-@ForeignKey(() => LedgerEntryEntity, ['machineId', 'sequence'], ['machineId', 'sequence'], {
+@ForeignKey(() => LedgerEntry, ['machineId', 'sequence'], ['machineId', 'sequence'], {
   name: 'open_differences_entry',
 })
-export class OpenDifferenceEntity {
+export class OpenDifference {
   @PrimaryColumn('text', { name: 'machine_id' })
   machineId!: string;
 

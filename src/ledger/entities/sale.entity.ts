@@ -1,13 +1,13 @@
 import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
 import type { Amount, Rate } from '../../platform/common/units.js';
-import type { Sale } from '../sale-figures.js';
-import { LedgerEntryEntity } from './ledger-entry.entity.js';
+import type { SaleFigures } from '../sale-figures.js';
+import { LedgerEntry } from './ledger-entry.entity.js';
 
 @Entity('sales', { withoutRowid: true })
-@ForeignKey(() => LedgerEntryEntity, ['machineId', 'sequence'], ['machineId', 'sequence'], {
+@ForeignKey(() => LedgerEntry, ['machineId', 'sequence'], ['machineId', 'sequence'], {
   name: 'sales_entry',
 })
-export class SaleEntity implements Sale {
+export class Sale implements SaleFigures {
   @PrimaryColumn('text', { name: 'machine_id' })
   machineId!: string;
 

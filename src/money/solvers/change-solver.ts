@@ -2,7 +2,7 @@ import type { Amount } from '../../platform/common/units.js';
 import type { SolverName } from '../../platform/config/profiles.js';
 import {
   addPieces,
-  common,
+  commonPieces,
   NO_PIECES,
   type Pieces,
   subtractPieces,
@@ -34,7 +34,7 @@ export function chooseChange(
   maxPieces: number,
   preferred: Pieces = NO_PIECES,
 ): Pieces | undefined {
-  const first = preferred.size > 0 ? common(preferred, available) : preferred;
+  const first = preferred.size > 0 ? commonPieces(preferred, available) : preferred;
   const [rest, room] = [due - totalValue(first), maxPieces - totalCount(first)];
   if (first.size > 0 && rest >= 0 && room >= 0) {
     const others = solver.solve(subtractPieces(available, first), rest, room);

@@ -1,4 +1,4 @@
-export const REFUSAL_CODES = [
+export const ERROR_CODES = [
   'DENOMINATION_NOT_ACCEPTED',
   'INVALID_QUANTITY',
   'NEGATIVE_PRICE',
@@ -29,7 +29,7 @@ export const REFUSAL_CODES = [
   'PASSWORD_CHANGE_NEEDED',
   'TOO_MANY_ATTEMPTS',
 ] as const;
-export type RefusalCode = (typeof REFUSAL_CODES)[number];
+export type ErrorCode = (typeof ERROR_CODES)[number];
 
 /** Finer causes than the codes. Clients branch on these names, so a released one never changes. */
 export const ERROR_REASONS = [
@@ -72,9 +72,9 @@ interface ErrorDetails {
 }
 
 /** An error that the caller is told about. ProblemFilter turns it into the HTTP reply. */
-export class Refusal extends Error {
+export class AppError extends Error {
   constructor(
-    readonly code: RefusalCode,
+    readonly code: ErrorCode,
     message: string,
     readonly details: ErrorDetails = {},
   ) {
@@ -86,16 +86,16 @@ export function invalidRequest(
   message: string,
   reason?: ErrorReason,
   values?: ErrorValues,
-): Refusal {
-  return new Refusal('INVALID_REQUEST', message, { reason, values });
+): AppError {
+  return new AppError('INVALID_REQUEST', message, { reason, values });
 }
 
-export function forbidden(message: string, reason?: ErrorReason): Refusal {
-  return new Refusal('FORBIDDEN', message, { reason });
+export function forbidden(message: string, reason?: ErrorReason): AppError {
+  return new AppError('FORBIDDEN', message, { reason });
 }
 
-/** For a number that has a thousandsReading. */
-export function ambiguous(what: string, sent: unknown): Refusal {
+/** For a number that has a readAsThousands. */
+export function ambiguousNumber(what: string, sent: unknown): AppError {
   const text = String(sent);
   // Such as 1.085, which has no shorter spelling as text.
   const decimal = text.endsWith('0') ? Number(text) : `${text}0`;
@@ -104,12 +104,12 @@ export function ambiguous(what: string, sent: unknown): Refusal {
   );
 }
 
-export function unavailable(reason: string, cause?: unknown): Refusal {
-  return new Refusal('UNAVAILABLE', `${reason} Try again, with the same Idempotency-Key.`, {
+export function unavailable(reason: string, cause?: unknown): AppError {
+  return new AppError('UNAVAILABLE', `${reason} Try again, with the same Idempotency-Key.`, {
     cause,
   });
 }
 
-export function queueFull(): Refusal {
+export function queueFull(): AppError {
   return unavailable('Too many requests are waiting.');
 }

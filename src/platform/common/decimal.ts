@@ -33,7 +33,7 @@ export function readExact(value: unknown, places: number): number | undefined {
 }
 
 /** The other reading of text like "3.200", where the point may mark thousands as it does in Hungary. */
-export function thousandsReading(value: unknown): number | undefined {
+export function readAsThousands(value: unknown): number | undefined {
   return typeof value === 'string' && /^\+?[1-9]\d{0,2}\.\d{3}$/.test(value)
     ? Number(value.replace('.', ''))
     : undefined;

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { thousandsReading } from './decimal.js';
+import { readAsThousands } from './decimal.js';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -40,7 +40,7 @@ export function parseJson(text: string, dialect: 'strict' | 'with comments'): un
       onLiteralValue: (value: unknown, offset, length) => {
         // In a file that a person wrote, 1.000 may mean a thousand, so its spelling is kept.
         const spelled = dialect === 'strict' ? undefined : text.slice(offset, offset + length);
-        add(thousandsReading(spelled) ? spelled : value);
+        add(readAsThousands(spelled) ? spelled : value);
       },
       onError: (code, _offset, _length, line, column) => {
         const fault = printParseErrorCode(code)

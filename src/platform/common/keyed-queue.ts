@@ -6,7 +6,7 @@ interface Queue {
 }
 
 /** Tasks under one name run one after another, and different names side by side. */
-export class Queues {
+export class KeyedQueue {
   private readonly queues = new Map<unknown, Queue>();
   private total = 0;
 

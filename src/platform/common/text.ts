@@ -26,8 +26,10 @@ export function decodeSettings(bytes: Buffer): string {
 }
 
 /** Takes what each line holds besides comments. No code page is guessed at in a value. */
-export function checkLegible(lines: string[]): void {
-  const at = lines.findIndex((line) => line.includes('\uFFFD'));
-  if (at >= 0)
-    throw new SyntaxError(`line ${at + 1} has a value that is not UTF-8; save the file as UTF-8`);
+export function rejectUndecodable(lines: string[]): void {
+  const index = lines.findIndex((line) => line.includes('\uFFFD'));
+  if (index >= 0)
+    throw new SyntaxError(
+      `line ${index + 1} has a value that is not UTF-8; save the file as UTF-8`,
+    );
 }

@@ -3,15 +3,15 @@ import { setImmediate } from 'node:timers/promises';
 const SLICE_MS = 1;
 
 /** Cuts long work into slices, so that a checkout waits for one slice at most. */
-export class Pacer {
+export class TimeSlicer {
   private sliceEndMs = 0;
 
-  get sliceIsOver(): boolean {
+  get isSliceOver(): boolean {
     return performance.now() > this.sliceEndMs;
   }
 
   /** Lets waiting checkouts run. */
-  async giveWay(): Promise<void> {
+  async yieldToWrites(): Promise<void> {
     await this.pause();
     this.sliceEndMs = performance.now() + SLICE_MS;
   }

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { stripComments } from 'jsonc-parser';
 import { isJsonObject, parseJson } from '../common/json.js';
-import { checkLegible } from '../common/text.js';
+import { rejectUndecodable } from '../common/text.js';
 import { currencyCodeOf } from '../common/units.js';
 import type { RawSettings } from './settings-reader.js';
 
@@ -15,7 +15,7 @@ export function parseAppSettings(
   defaultOverride: string | undefined,
   warnings: string[],
 ): RawSettings {
-  checkLegible(stripComments(text, ' ').split('\n'));
+  rejectUndecodable(stripComments(text, ' ').split('\n'));
   const root = members(parseJson(text, 'with comments'), 'the top level');
   const options = members(root.get('MONEYOPTIONS'), 'MoneyOptions');
   for (const key of root.keys()) {

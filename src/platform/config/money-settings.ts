@@ -1,4 +1,4 @@
-import { readExact, thousandsReading } from '../common/decimal.js';
+import { readExact, readAsThousands } from '../common/decimal.js';
 import {
   type Amount,
   AMOUNT_PLACES,
@@ -92,7 +92,7 @@ function readRate(reader: SettingsReader, code: string, defaultCurrency: string)
 
 function parseDenominations(text: string): Amount[] {
   const listed = listOf(parseAmount)(text);
-  const inThousands = listOf((item) => thousandsReading(item) ?? Number(item))(text);
+  const inThousands = listOf((item) => readAsThousands(item) ?? Number(item))(text);
   if (!isInOrder(listed) && isInOrder(inThousands)) {
     throw new RangeError(`a point is a decimal point here: write ${inThousands.join(',')}`);
   }
@@ -107,7 +107,9 @@ function parseDenominations(text: string): Amount[] {
 }
 
 function isInOrder(values: number[]): boolean {
-  return new Set(values.slice(1).map((value, at) => Math.sign(value - values[at]!))).size <= 1;
+  return (
+    new Set(values.slice(1).map((value, index) => Math.sign(value - values[index]!))).size <= 1
+  );
 }
 
 function parseAmount(text: string): Amount {

@@ -2,7 +2,7 @@ import { parse as parseDotenv } from 'dotenv';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../common/operator-error.js';
-import { checkLegible, decodeSettings } from '../common/text.js';
+import { rejectUndecodable, decodeSettings } from '../common/text.js';
 import { parseAppSettings } from './appsettings.js';
 import { type RawSettings, SettingsReader } from './settings-reader.js';
 
@@ -39,17 +39,17 @@ function parseEnvFile(text: string, warnings: string[]): RawSettings {
   const stray = lines.findIndex((line) => !DOTENV_LINE.test(line));
   if (stray >= 0) throw new SyntaxError(`line ${stray + 1} is not NAME=value`);
   const byLine = lines.map((line) => Object.entries(parseDotenv(line))[0] ?? (['', ''] as const));
-  checkLegible(byLine.map(([, value]) => value));
+  rejectUndecodable(byLine.map(([, value]) => value));
   const names = byLine.map(([name]) => name.toUpperCase());
-  names.forEach((name, at) => {
-    if (/^[^#=]*=[^\s'"`#]*#/.test(lines[at]!)) {
+  names.forEach((name, index) => {
+    if (/^[^#=]*=[^\s'"`#]*#/.test(lines[index]!)) {
       warnings.push(
-        `${name} on line ${at + 1} of .env is cut off at its #. Put quotes around the value.`,
+        `${name} on line ${index + 1} of .env is cut off at its #. Put quotes around the value.`,
       );
     }
-    if (name && names.lastIndexOf(name) > at) {
+    if (name && names.lastIndexOf(name) > index) {
       warnings.push(
-        `${name} on line ${at + 1} of .env is ignored, since a later line sets it too.`,
+        `${name} on line ${index + 1} of .env is ignored, since a later line sets it too.`,
       );
     }
   });

@@ -121,7 +121,7 @@ export function isLoopback(host: string): boolean {
 }
 
 /** A command has no log, so the warnings go to standard error. */
-export function commandSettings(): Settings {
+export function loadCommandSettings(): Settings {
   const settings = loadSettings();
   for (const warning of settings.warnings) console.error(warning);
   return settings;

@@ -1,6 +1,6 @@
 import { unavailable } from '../common/app-error.js';
-import { Pacer } from '../common/time-slicer.js';
-import type { Session, Work } from './unit-of-work.js';
+import { TimeSlicer } from '../common/time-slicer.js';
+import type { Transaction, Work } from './unit-of-work.js';
 
 /** Bounds the memory of the long reads, and how many slices each waits for. */
 export const MAX_LONG_READS = 32;
@@ -16,11 +16,11 @@ export interface Reading {
 }
 
 /** One request's work that is too long for one read. It goes on between the writes. */
-export class LongRead extends Pacer {
-  private slices = 0;
+export class LongRead extends TimeSlicer {
+  private sliceCount = 0;
 
   constructor(
-    private readonly reading: Reading,
+    private readonly longRead: Reading,
     /** Fires when its request has ended. A command has none, and takes no place. */
     private readonly ended: AbortSignal | undefined,
     private readonly places: number,
@@ -29,8 +29,8 @@ export class LongRead extends Pacer {
   }
 
   /** Takes one of the places, until the request ends. A streamed reply does so while it can still be refused. */
-  admit(): this {
-    const { admitted } = this.reading;
+  reserveSlot(): this {
+    const { admitted } = this.longRead;
     const { ended } = this;
     if (!ended || admitted.has(ended)) return this;
     ended.throwIfAborted();
@@ -41,19 +41,19 @@ export class LongRead extends Pacer {
   }
 
   /** A short read of its own, so that a slow reader holds nothing. */
-  slice<T>(work: Work<T>): Promise<T> {
-    return this.inTurn(() => this.reading.read(work));
+  read<T>(work: Work<T>): Promise<T> {
+    return this.inTurn(() => this.longRead.read(work));
   }
 
   /** A slice below the size is the last. */
-  async *walk<Item>(
+  async *slices<Item>(
     size: number,
-    next: (session: Session, previous: Item | undefined) => Promise<Item[]>,
+    next: (tx: Transaction, previous: Item | undefined) => Promise<Item[]>,
   ): AsyncGenerator<Item[]> {
     let slice: Item[] = [];
     do {
       const previous = slice.at(-1);
-      slice = await this.slice((session) => next(session, previous));
+      slice = await this.read((tx) => next(tx, previous));
       if (slice.length > 0) yield slice;
     } while (slice.length >= size);
   }
@@ -63,8 +63,8 @@ export class LongRead extends Pacer {
   }
 
   private async inTurn<T>(slice: () => Promise<T>): Promise<T> {
-    if (++this.slices > FREE_SLICES) this.admit();
-    return this.reading.inTurn(() => {
+    if (++this.sliceCount > FREE_SLICES) this.reserveSlot();
+    return this.longRead.inTurn(() => {
       this.ended?.throwIfAborted();
       return slice();
     });

@@ -79,7 +79,7 @@ export class PostgresBatch implements Submittable {
     );
     const toRow = rowMaker(fields.map(({ name }) => name));
     this.statements[this.answered]!.readRow = (texts) =>
-      toRow(texts.map((text, at) => (text === null ? null : parsers[at]!(text))));
+      toRow(texts.map((text, index) => (text === null ? null : parsers[index]!(text))));
   }
 
   handleDataRow({ fields }: { fields: Texts }): void {

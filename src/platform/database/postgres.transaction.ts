@@ -1,10 +1,10 @@
 import type { Client } from 'pg';
 import type { ObjectLiteral, QueryRunner, Repository } from 'typeorm';
 import { PostgresBatch, rowsOf, type Statement } from './postgres.batch.js';
-import { type Session, SESSION_ENDED, type Sql, type SqlValue } from './unit-of-work.js';
+import { type Transaction, TRANSACTION_ENDED, type Sql, type SqlValue } from './unit-of-work.js';
 
 /** Gathers the statements that are started together into one batch. */
-export class PostgresSession implements Session {
+export class PostgresTransaction implements Transaction {
   private ended = false;
   private gathering: PostgresBatch | undefined;
   /** The last round trip. Each follows the one before, and fails with it. */
@@ -15,7 +15,7 @@ export class PostgresSession implements Session {
     private readonly client: Client,
   ) {}
 
-  async run<Row>(sql: Sql, values: SqlValue[]): Promise<Row[]> {
+  async query<Row>(sql: Sql, values: SqlValue[]): Promise<Row[]> {
     const statement = this.send(sql, values);
     await this.last;
     return rowsOf(statement);
@@ -52,7 +52,7 @@ export class PostgresSession implements Session {
     const done = this.last.then(async () => {
       // By then, all the code that can go on without an answer has added its statements.
       await new Promise((resolve) => process.nextTick(resolve));
-      if (this.ended) throw SESSION_ENDED;
+      if (this.ended) throw TRANSACTION_ENDED;
       return roundTrip();
     });
     this.last = done;

@@ -2,17 +2,17 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { Client } from 'pg';
 import type { DataSource } from 'typeorm';
 import { unavailable } from '../common/app-error.js';
-import { Queues } from '../common/keyed-queue.js';
+import { KeyedQueue } from '../common/keyed-queue.js';
 import { CONNECT_TIMEOUT_MS } from './data-source-options.js';
 import { forgetPreparedStatements } from './postgres.batch.js';
-import { PostgresSession } from './postgres.transaction.js';
+import { PostgresTransaction } from './postgres.transaction.js';
 import { SharedTransactions } from './shared-transactions.js';
 import {
   DEADLINE_MS,
   driverCodeOf,
   MAX_WAITING,
   type Sql,
-  tooLate,
+  deadlineExceeded,
   UnitOfWork,
   type Work,
 } from './unit-of-work.js';
@@ -54,7 +54,7 @@ const CONNECTION_SETUP = `
 /** Runs work in transactions on pooled connections. */
 export class PostgresUnitOfWork extends UnitOfWork {
   // One machine's writes queue here, not on its row lock, where they would use up the pool.
-  private readonly queues = new Queues(MAX_WAITING, MAX_WAITING / 2);
+  private readonly queues = new KeyedQueue(MAX_WAITING, MAX_WAITING / 2);
   private readonly shared = new SharedTransactions((work, deadline) =>
     this.transact(WRITE, work, deadline),
   );
@@ -68,9 +68,9 @@ export class PostgresUnitOfWork extends UnitOfWork {
     const deadline = performance.now() + DEADLINE_MS;
     return new Promise((resolve, reject) => {
       // Its answer need not wait for the round trip of the commit.
-      const answer: Work<void> = async (session) => resolve(await work(session));
+      const answer: Work<void> = async (tx) => resolve(await work(tx));
       this.queues
-        .run(Symbol(), () => persist(deadline, () => this.transact(READ, answer, deadline)))
+        .run(Symbol(), () => retryOnLock(deadline, () => this.transact(READ, answer, deadline)))
         .catch(reject);
     });
   }
@@ -78,22 +78,22 @@ export class PostgresUnitOfWork extends UnitOfWork {
   protected transactWrite<T>(machineId: string, work: Work<T>): Promise<T> {
     const deadline = performance.now() + DEADLINE_MS;
     return this.queues.run(machineId, async () => {
-      checkTime(deadline);
+      checkDeadline(deadline);
       let result!: T;
       const committed = await this.shared.commit({
         machineId,
         deadline,
-        work: async (session) => (result = await work(session)),
+        work: async (tx) => (result = await work(tx)),
       });
-      return committed ? result : persist(deadline, () => this.transact(WRITE, work, deadline));
+      return committed ? result : retryOnLock(deadline, () => this.transact(WRITE, work, deadline));
     });
   }
 
-  protected override transactAlone<T>(name: string, work: Work<T>): Promise<T> {
+  protected override transactUnshared<T>(name: string, work: Work<T>): Promise<T> {
     const deadline = performance.now() + DEADLINE_MS;
-    return persist(deadline, () =>
+    return retryOnLock(deadline, () =>
       this.queues.run(name, () => {
-        checkTime(deadline);
+        checkDeadline(deadline);
         return this.transact(WRITE, work, deadline);
       }),
     );
@@ -108,18 +108,18 @@ export class PostgresUnitOfWork extends UnitOfWork {
     const socket = client.connection.stream;
     // Cutting the connection fails whatever waits on it, and rolls back what is not yet committed.
     const timer = setTimeout(() => socket.destroy(), deadline - performance.now());
-    const session = new PostgresSession(runner, client);
+    const tx = new PostgresTransaction(runner, client);
     try {
       if (!this.setUp.has(client)) {
         await client.query(CONNECTION_SETUP);
         this.setUp.add(client);
       }
-      session.send(begin, []);
-      const result = await work(session);
-      await session.run('COMMIT', []);
+      tx.send(begin, []);
+      const result = await work(tx);
+      await tx.query('COMMIT', []);
       return result;
     } catch (error) {
-      session.end();
+      tx.end();
       const usable = await client.query('ROLLBACK').then(
         () => true,
         () => false,
@@ -129,7 +129,7 @@ export class PostgresUnitOfWork extends UnitOfWork {
       void client.end();
       throw unavailable('The database did not confirm this request.', error);
     } finally {
-      session.end();
+      tx.end();
       clearTimeout(timer);
       await runner.release();
     }
@@ -137,10 +137,10 @@ export class PostgresUnitOfWork extends UnitOfWork {
 }
 
 /** Tries again after a lock, and once after a change to the schema. */
-async function persist<T>(deadline: number, attempt: () => Promise<T>): Promise<T> {
+async function retryOnLock<T>(deadline: number, attempt: () => Promise<T>): Promise<T> {
   let hasPreparedAnew = false;
   for (let pauseMs = 5; ; pauseMs = Math.min(2 * pauseMs, MAX_LOCK_PAUSE_MS)) {
-    checkTime(deadline);
+    checkDeadline(deadline);
     try {
       return await attempt();
     } catch (error) {
@@ -156,6 +156,6 @@ async function persist<T>(deadline: number, attempt: () => Promise<T>): Promise<
 }
 
 /** No attempt begins unless it could still wait for a connection. */
-function checkTime(deadline: number): void {
-  if (deadline - performance.now() < CONNECT_TIMEOUT_MS) throw tooLate();
+function checkDeadline(deadline: number): void {
+  if (deadline - performance.now() < CONNECT_TIMEOUT_MS) throw deadlineExceeded();
 }

@@ -8,7 +8,8 @@ export function rowMaker(names: string[]): (values: unknown[]) => unknown {
   ) as Record<string, unknown>;
   return (values) => {
     const row = { ...blank };
-    for (let at = 0; at < names.length; at++) if (values[at] !== null) row[names[at]!] = values[at];
+    for (let index = 0; index < names.length; index++)
+      if (values[index] !== null) row[names[index]!] = values[index];
     return row;
   };
 }

@@ -1,5 +1,5 @@
-import { Refusal } from '../common/app-error.js';
-import type { Session, Work } from './unit-of-work.js';
+import { AppError } from '../common/app-error.js';
+import type { Transaction, Work } from './unit-of-work.js';
 
 /** Bounds the locks that one transaction holds, and the work that one refusal sends round again. */
 const MAX_SHARING = 16;
@@ -43,19 +43,19 @@ export class SharedTransactions {
     writes.sort((a, b) => (a.machineId < b.machineId ? -1 : 1));
     const deadline = Math.min(...writes.map((write) => write.deadline));
     try {
-      await this.transact((session) => runAll(writes, session), deadline);
+      await this.transact((tx) => runAll(writes, tx), deadline);
       return true;
     } catch (error) {
       // An outage may hide a commit, so a second run could book twice.
-      if (error instanceof Refusal && error.code === 'UNAVAILABLE') throw error;
+      if (error instanceof AppError && error.code === 'UNAVAILABLE') throw error;
       return false;
     }
   }
 }
 
-async function runAll(writes: Write[], session: Session): Promise<void> {
+async function runAll(writes: Write[], tx: Transaction): Promise<void> {
   // All must have ended before the rollback, or a straggler's statement would follow it.
-  for (const outcome of await Promise.allSettled(writes.map(async ({ work }) => work(session)))) {
+  for (const outcome of await Promise.allSettled(writes.map(async ({ work }) => work(tx)))) {
     if (outcome.status === 'rejected') throw outcome.reason;
   }
 }

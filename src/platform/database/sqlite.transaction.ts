@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { DataSource, ObjectLiteral, Repository } from 'typeorm';
 import { rowMaker } from './rows.js';
-import { type Session, SESSION_ENDED, type Sql, type SqlValue } from './unit-of-work.js';
+import { type Transaction, TRANSACTION_ENDED, type Sql, type SqlValue } from './unit-of-work.js';
 
 export function sqliteHandleOf(dataSource: DataSource): Database {
   return (dataSource.driver as unknown as { databaseConnection: Database }).databaseConnection;
@@ -40,12 +40,12 @@ export class SqliteConnection {
   }
 }
 
-export class SqliteSession implements Session {
+export class SqliteTransaction implements Transaction {
   private stopped: Error | undefined;
 
   constructor(private readonly connection: SqliteConnection) {}
 
-  run<Row>(sql: Sql, parameters: SqlValue[]): Promise<Row[]> {
+  query<Row>(sql: Sql, parameters: SqlValue[]): Promise<Row[]> {
     // A failure can end the whole transaction, and a later statement would then commit by itself.
     if (this.stopped) return Promise.reject(this.stopped);
     try {
@@ -77,6 +77,6 @@ export class SqliteSession implements Session {
   }
 
   end(): void {
-    this.stopped = SESSION_ENDED;
+    this.stopped = TRANSACTION_ENDED;
   }
 }

@@ -1,12 +1,12 @@
 import { setTimeout } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
 import { queueFull, unavailable } from '../common/app-error.js';
-import { SqliteConnection, sqliteHandleOf, SqliteSession } from './sqlite.transaction.js';
+import { SqliteConnection, sqliteHandleOf, SqliteTransaction } from './sqlite.transaction.js';
 import {
   DEADLINE_MS,
   driverCodeOf,
   MAX_WAITING,
-  tooLate,
+  deadlineExceeded,
   UnitOfWork,
   type Work,
 } from './unit-of-work.js';
@@ -131,17 +131,17 @@ export class SqliteUnitOfWork extends UnitOfWork {
   }
 
   private async attempt({ work, deadline }: Job): Promise<Outcome> {
-    if (performance.now() > deadline) return { error: tooLate() };
-    const session = new SqliteSession(this.connection);
+    if (performance.now() > deadline) return { error: deadlineExceeded() };
+    const tx = new SqliteTransaction(this.connection);
     this.connection.run('SAVEPOINT job');
     let outcome: Outcome;
     try {
-      outcome = { result: await work(session) };
-      session.check();
+      outcome = { result: await work(tx) };
+      tx.check();
     } catch (error) {
       outcome = { error };
     }
-    session.end();
+    tx.end();
     if (this.connection.inTransaction) {
       if ('error' in outcome) this.connection.run('ROLLBACK TO job');
       this.connection.run('RELEASE job');

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { ObjectLiteral, Repository } from 'typeorm';
-import { Refusal, unavailable } from '../common/app-error.js';
-import { Queues } from '../common/keyed-queue.js';
+import { AppError, unavailable } from '../common/app-error.js';
+import { KeyedQueue } from '../common/keyed-queue.js';
 import { LongRead, MAX_LONG_READS, type Reading } from './long-read.js';
 
 /**
@@ -12,9 +12,9 @@ export type Sql = string;
 export type SqlValue = string | number | null;
 
 /** One open transaction. Statements run in the order of their calls, and none runs after a failed one. */
-export interface Session {
+export interface Transaction {
   /** For the paths where building a query each time would cost more than running it. */
-  run<Row = never>(sql: Sql, parameters: SqlValue[]): Promise<Row[]>;
+  query<Row = never>(sql: Sql, parameters: SqlValue[]): Promise<Row[]>;
   /** A write that nobody waits for, so that it can leave with the commit. Its failure fails the work. */
   send(sql: Sql, parameters: SqlValue[]): void;
   /** Runs a query on the TypeORM repository, inside this transaction. */
@@ -25,9 +25,9 @@ export interface Session {
 }
 
 /** Keeps a straggling statement of failed work out of the connection's next transaction. */
-export const SESSION_ENDED = new Error('The transaction has ended.');
+export const TRANSACTION_ENDED = new Error('The transaction has ended.');
 
-export type Work<T> = (session: Session) => Promise<T>;
+export type Work<T> = (tx: Transaction) => Promise<T>;
 
 /** Requests that may wait for the database at once. More are refused as UNAVAILABLE. */
 export const MAX_WAITING = 1024;
@@ -38,7 +38,7 @@ const MAX_LULL_WAIT_MS = 5;
 /** The longest that work may wait for the database, however that behaves. */
 export const DEADLINE_MS = 5000;
 
-export function tooLate(): Refusal {
+export function deadlineExceeded(): AppError {
   return unavailable('The database did not get to this request in time.');
 }
 
@@ -46,9 +46,9 @@ export function tooLate(): Refusal {
 export abstract class UnitOfWork {
   private writing = 0;
   private wakeForLull: (() => void) | undefined;
-  private readonly slices = new Queues(MAX_WAITING);
+  private readonly slices = new KeyedQueue(MAX_WAITING);
   private readonly reading: Reading = {
-    inTurn: (slice) => this.slices.run('slices', () => this.lull().then(slice)),
+    inTurn: (slice) => this.slices.run('slices', () => this.waitForIdleWrites().then(slice)),
     read: (work) => this.read(work),
     admitted: new Set(),
   };
@@ -68,8 +68,8 @@ export abstract class UnitOfWork {
    * The same for work that may lock a second row, such as a safe's. It shares no session, and
    * lets the machine's other writes pass while it waits for a lock.
    */
-  writeAlone<T>(name: string, work: Work<T>): Promise<T> {
-    return this.counted(this.transactAlone(name, work));
+  writeUnshared<T>(name: string, work: Work<T>): Promise<T> {
+    return this.counted(this.transactUnshared(name, work));
   }
 
   longRead(ended?: AbortSignal, places = MAX_LONG_READS): LongRead {
@@ -78,7 +78,7 @@ export abstract class UnitOfWork {
 
   protected abstract transactWrite<T>(machineId: string, work: Work<T>): Promise<T>;
 
-  protected transactAlone<T>(name: string, work: Work<T>): Promise<T> {
+  protected transactUnshared<T>(name: string, work: Work<T>): Promise<T> {
     return this.transactWrite(name, work);
   }
 
@@ -91,7 +91,7 @@ export abstract class UnitOfWork {
     }
   }
 
-  private async lull(): Promise<void> {
+  private async waitForIdleWrites(): Promise<void> {
     // Lets the requests that have arrived begin.
     await setImmediate();
     if (this.writing === 0) return;

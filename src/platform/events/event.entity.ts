@@ -1,7 +1,7 @@
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 
 @Entity('events')
-export class EventEntity {
+export class ChangeEvent {
   @PrimaryGeneratedColumn({ type: 'integer' })
   id!: number;
 

@@ -30,9 +30,9 @@ export class EventsController {
   ): Promise<StreamableFile> {
     const slices = this.unitOfWork
       .longRead(ended)
-      .walk<StoredEvent>(SLICE_SIZE, (session, previous) =>
+      .slices<StoredEvent>(SLICE_SIZE, (tx, previous) =>
         this.events.newestBefore(
-          session,
+          tx,
           previous?.id ?? (after || Number.MAX_SAFE_INTEGER),
           SLICE_SIZE,
         ),

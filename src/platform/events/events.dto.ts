@@ -1,14 +1,14 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { ByField } from '../http/caller.js';
-import { NextPosition } from '../http/json-page.js';
-import { AfterPosition, PageLimit } from '../http/queries.js';
+import { NextNumberField } from '../http/json-page.js';
+import { AfterNumberField, LimitField } from '../http/queries.js';
 import { type Change, EVENT_KINDS, type StoredEvent } from './events.repository.js';
 
 export class EventsQuery {
-  @AfterPosition()
+  @AfterNumberField()
   after: number = 0;
 
-  @PageLimit()
+  @LimitField()
   limit: number = 100;
 }
 
@@ -45,7 +45,7 @@ export class EventPageDto {
   @ApiProperty({ type: [EventDto] })
   events!: EventDto[];
 
-  @NextPosition()
+  @NextNumberField()
   next!: number | null;
 }
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { isDeepStrictEqual } from 'node:util';
-import type { Session } from '../database/unit-of-work.js';
+import type { Transaction } from '../database/unit-of-work.js';
 
 export const EVENT_KINDS = ['rate', 'machine', 'key', 'store', 'staff', 'password'] as const;
 
@@ -30,9 +30,9 @@ const BEFORE = `
 @Injectable()
 export class EventsRepository {
   /** In the transaction of the change itself. What has stayed the same leaves no event. */
-  append(session: Session, by: string | null, { kind, subject, before, after }: Change): void {
+  append(tx: Transaction, by: string | null, { kind, subject, before, after }: Change): void {
     if (isDeepStrictEqual(before, after)) return;
-    session.send(APPEND, [
+    tx.send(APPEND, [
       Date.now(),
       by,
       kind,
@@ -42,7 +42,7 @@ export class EventsRepository {
     ]);
   }
 
-  newestBefore(session: Session, id: number, limit: number): Promise<StoredEvent[]> {
-    return session.run(BEFORE, [id, limit]);
+  newestBefore(tx: Transaction, id: number, limit: number): Promise<StoredEvent[]> {
+    return tx.query(BEFORE, [id, limit]);
   }
 }

@@ -8,7 +8,7 @@ export type Role = (typeof ROLES)[number];
 export const CLERKS: Role[] = ['clerk', 'manager'];
 
 /** What must lie in a person's stores, if they do not have all. */
-export type Reach =
+export type StoreScope =
   /** The one in the path or the query. */
   | 'machine'
   /** The store that the closing names, wherever its machine is now. */
@@ -23,27 +23,27 @@ export type Reach =
 
 export interface AccessRule {
   who: readonly ('anyone' | 'kiosk' | Role)[];
-  reach: Reach;
+  reach: StoreScope;
 }
 
 export const ACCESS_RULE = Symbol('ACCESS_RULE');
 
 /** Opens a route to others than the operator, and says so in the OpenAPI file. */
-export function Access(who: AccessRule['who'], reach: Reach = 'machine'): MethodDecorator {
+export function Access(who: AccessRule['who'], reach: StoreScope = 'machine'): MethodDecorator {
   const rule: AccessRule = { who, reach };
   return applyDecorators(SetMetadata(ACCESS_RULE, rule), ApiExtension('x-access', rule));
 }
 
-const REACH_IN_WORDS: Partial<Record<Reach, string>> = {
+const SCOPE_DESCRIPTIONS: Partial<Record<StoreScope, string>> = {
   clerks: ' for the clerks of their stores, or with `stores: null` for anyone',
   'all stores': ' with `stores: null`',
   nothing: '',
 };
 
-export function accessInWords({ who, reach }: AccessRule = { who: [], reach: 'nothing' }): string {
+export function describeAccess({ who, reach }: AccessRule = { who: [], reach: 'nothing' }): string {
   if (who.includes('anyone')) return 'Anyone may call it, without a key.';
   const roles = who.filter((name) => name !== 'kiosk').join(', ');
-  const where = REACH_IN_WORDS[reach] ?? ' in their stores';
+  const where = SCOPE_DESCRIPTIONS[reach] ?? ' in their stores';
   const others = [
     who.includes('kiosk') && "a machine's key on its own machine",
     roles && `staff (${roles})${where}`,

@@ -1,6 +1,6 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { invalidRequest, Refusal } from '../common/app-error.js';
+import { invalidRequest, AppError } from '../common/app-error.js';
 import { parseJson } from '../common/json.js';
 import { messageOf } from '../common/operator-error.js';
 import { decodeText } from '../common/text.js';
@@ -9,8 +9,8 @@ export const MAX_BODY_BYTES = 16 * 1024;
 
 const JSON_MEDIA_TYPE = /^(application\/json|[\w.-]+\/[\w.+*-]+\+json|text\/json)\s*(;|$)/i;
 
-export function unsupportedMediaType(): Refusal {
-  return new Refusal(
+export function unsupportedMediaType(): AppError {
+  return new AppError(
     'UNSUPPORTED_MEDIA_TYPE',
     'The body must be sent with Content-Type: application/json.',
   );

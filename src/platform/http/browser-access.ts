@@ -10,7 +10,7 @@ const FOREIGN_PAGE =
 const FOREIGN_OFFICE = `The cash office cannot work under this address. ${FOREIGN_PAGE}\n`;
 
 /** Says which pages may call the service, and that no page may frame ours. */
-export function admitBrowsers(app: NestFastifyApplication, settings: Settings): void {
+export function configureBrowserAccess(app: NestFastifyApplication, settings: Settings): void {
   const { corsOrigins, operatorKey, allowAnonymous } = settings;
   const trustsLoopback = operatorKey === undefined && !allowAnonymous;
   const fastify = app.getHttpAdapter().getInstance();

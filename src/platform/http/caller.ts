@@ -14,15 +14,15 @@ export interface Caller {
   session?: { name: string; token: string };
 }
 
-export type CalledRequest = FastifyRequest & { caller?: Caller };
+export type AuthenticatedRequest = FastifyRequest & { caller?: Caller };
 
-export const CallerOf = createParamDecorator(
+export const CurrentCaller = createParamDecorator(
   (_: unknown, context: ExecutionContext): Caller =>
-    context.switchToHttp().getRequest<CalledRequest>().caller!,
+    context.switchToHttp().getRequest<AuthenticatedRequest>().caller!,
 );
 
 /** Null stands for no store, which only those with all may reach. */
-export function reaches({ stores }: Pick<Caller, 'stores'>, store: string | null): boolean {
+export function canAccessStore({ stores }: Pick<Caller, 'stores'>, store: string | null): boolean {
   return stores === null || (store !== null && stores.includes(store));
 }
 

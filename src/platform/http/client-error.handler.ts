@@ -17,7 +17,7 @@ interface Connection {
  * request before them may be booked, so their 400 must never pass for the reply to that one.
  */
 @Injectable()
-export class BrokenInput {
+export class ClientErrorHandler {
   private readonly connections = new WeakMap<Socket, Connection>();
 
   constructor(private readonly problems: ProblemFilter) {}

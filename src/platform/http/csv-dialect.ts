@@ -61,7 +61,7 @@ export function parseLocale(sent: unknown): string {
 function markAsText(text: string, otherSeparator: string, atStart: boolean): string {
   const marked = text
     .split(otherSeparator)
-    .map((part, at) => (at > 0 && /^[\s"]*[=+\-@]/.test(part) ? `'${part}` : part))
+    .map((part, index) => (index > 0 && /^[\s"]*[=+\-@]/.test(part) ? `'${part}` : part))
     .join(otherSeparator);
   return atStart ? `'${marked}` : marked;
 }
@@ -69,6 +69,8 @@ function markAsText(text: string, otherSeparator: string, atStart: boolean): str
 function monthsOf(locale: string): string[] {
   return (['long', 'short'] as const).flatMap((month) => {
     const names = new Intl.DateTimeFormat(locale, { month, timeZone: 'UTC' });
-    return Array.from({ length: 12 }, (_, at) => names.format(Date.UTC(2000, at)).toLowerCase());
+    return Array.from({ length: 12 }, (_, index) =>
+      names.format(Date.UTC(2000, index)).toLowerCase(),
+    );
   });
 }

@@ -4,7 +4,7 @@ import { IsOptional } from 'class-validator';
 import { stringify } from 'csv-stringify/sync';
 import { Readable } from 'node:stream';
 import { type CsvDialect, parseLocale } from './csv-dialect.js';
-import { ReadAs } from './fields.js';
+import { ParseWith } from './fields.js';
 
 export type Cells = (string | number)[];
 
@@ -59,7 +59,7 @@ export function LocaleField(): PropertyDecorator {
       description:
         'Such as `hu-HU`: writes what a spreadsheet of that locale opens by a double click.',
     }),
-    ReadAs(parseLocale),
+    ParseWith(parseLocale),
     IsOptional(),
   );
 }

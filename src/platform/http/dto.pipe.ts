@@ -1,11 +1,13 @@
 import { type ArgumentMetadata, Injectable, type PipeTransform, type Type } from '@nestjs/common';
+import { plainToInstance } from 'class-transformer';
+import { getMetadataStorage, validateSync } from 'class-validator';
 import { type ErrorReason, invalidRequest } from '../common/app-error.js';
 import { isJsonObject, type JsonObject } from '../common/json.js';
 import { readBody } from './body.js';
 
 /** Turns every query, path and body that a handler declares as a class into that class. */
 @Injectable()
-export class InputPipe implements PipeTransform {
+export class DtoPipe implements PipeTransform {
   transform(value: unknown, { type, metatype }: ArgumentMetadata): unknown {
     // Any other type belongs to a pipe of the handler's own.
     const isDto = metatype !== undefined && metatype !== Object;

@@ -2,12 +2,12 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { Transform, type TransformFnParams } from 'class-transformer';
 import { IsBoolean, IsInt, IsOptional, IsString, Matches, Max, Min } from 'class-validator';
-import { ambiguous, type ErrorReason } from '../common/app-error.js';
-import { readExact, thousandsReading } from '../common/decimal.js';
+import { ambiguousNumber, type ErrorReason } from '../common/app-error.js';
+import { readExact, readAsThousands } from '../common/decimal.js';
 import { currencyCodeOf } from '../common/units.js';
 
 /** Converts what a client really sends, ahead of validation. */
-export function ReadAs(read: (sent: unknown) => unknown): PropertyDecorator {
+export function ParseWith(read: (sent: unknown) => unknown): PropertyDecorator {
   return Transform(({ value }: TransformFnParams) => read(value));
 }
 
@@ -16,13 +16,13 @@ export function toLowerCase(sent: unknown): unknown {
 }
 
 /** 3, 3.0 or "3". */
-export function WholeNumber(min: number, max: number): PropertyDecorator {
+export function IsWholeNumber(min: number, max: number): PropertyDecorator {
   const message = `$property must be a whole number from ${min} to ${max}`;
   return applyDecorators(
     Transform(({ key, value }: TransformFnParams): unknown => {
       const whole = readExact(value, 0);
-      if (whole !== undefined && (thousandsReading(value) ?? Infinity) <= max)
-        throw ambiguous(key, value);
+      if (whole !== undefined && (readAsThousands(value) ?? Infinity) <= max)
+        throw ambiguousNumber(key, value);
       return whole ?? value;
     }),
     IsInt({ message }),
@@ -31,7 +31,7 @@ export function WholeNumber(min: number, max: number): PropertyDecorator {
   );
 }
 
-export function OneLineOfText(): PropertyDecorator {
+export function IsSingleLine(): PropertyDecorator {
   return Matches(/^[^\p{Cc}\p{Cs}]{0,200}$/u, {
     message: '$property must be text of at most 200 characters, on one line',
     context: { reason: 'INVALID_TEXT' satisfies ErrorReason },
@@ -45,7 +45,7 @@ export function CurrencyField(nullable = false): PropertyDecorator {
       nullable,
       description: 'A currency code, such as `EUR`. Without it, the default currency.',
     }),
-    ReadAs((sent) =>
+    ParseWith((sent) =>
       typeof sent === 'string' || typeof sent === 'number'
         ? currencyCodeOf(sent)
         : (sent ?? undefined),
@@ -56,9 +56,9 @@ export function CurrencyField(nullable = false): PropertyDecorator {
 }
 
 /** true or false, also as text. */
-export function Flag(): PropertyDecorator {
+export function BooleanField(): PropertyDecorator {
   return applyDecorators(
-    ReadAs((sent) =>
+    ParseWith((sent) =>
       typeof sent === 'string' && /^(true|false)$/i.test(sent) ? /true/i.test(sent) : sent,
     ),
     IsOptional(),

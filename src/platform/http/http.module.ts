@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { APP_FILTER, APP_PIPE } from '@nestjs/core';
-import { BrokenInput } from './client-error.handler.js';
-import { InputPipe } from './dto.pipe.js';
+import { ClientErrorHandler } from './client-error.handler.js';
+import { DtoPipe } from './dto.pipe.js';
 import { ProblemFilter } from './problem.filter.js';
 import { RequestHooks } from './request-hooks.js';
 import { StreamedReplies } from './streamed-replies.js';
@@ -9,11 +9,11 @@ import { StreamedReplies } from './streamed-replies.js';
 @Module({
   providers: [
     ProblemFilter,
-    BrokenInput,
+    ClientErrorHandler,
     RequestHooks,
     StreamedReplies,
     { provide: APP_FILTER, useExisting: ProblemFilter },
-    { provide: APP_PIPE, useClass: InputPipe },
+    { provide: APP_PIPE, useClass: DtoPipe },
   ],
 })
 export class HttpModule {}

@@ -35,7 +35,7 @@ export async function jsonPage<Item>(
   });
 }
 
-export function NextPosition(): PropertyDecorator {
+export function NextNumberField(): PropertyDecorator {
   return ApiProperty({
     type: 'integer',
     nullable: true,
@@ -44,7 +44,7 @@ export function NextPosition(): PropertyDecorator {
   });
 }
 
-export function NextName(): PropertyDecorator {
+export function NextIdField(): PropertyDecorator {
   return ApiProperty({
     type: String,
     nullable: true,

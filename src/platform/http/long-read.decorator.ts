@@ -1,8 +1,8 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import { Refusal } from '../common/app-error.js';
+import { AppError } from '../common/app-error.js';
 
-const ENDED = new Refusal('UNAVAILABLE', 'The client has hung up.');
+const ENDED = new AppError('UNAVAILABLE', 'The client has hung up.');
 
 /** A signal for a long read: once its reply has left or its client has hung up, it stops and frees its place. */
 export const RequestEnded = createParamDecorator(

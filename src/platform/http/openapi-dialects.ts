@@ -10,7 +10,7 @@ function rewrite(value: unknown, change: (node: JsonObject) => JsonObject): unkn
 }
 
 /** The same meaning, in the forms that generators get right: NSwag misreads anyOf, and makes a class of each allOf. */
-export function inPlainForms(document: OpenAPIObject): OpenAPIObject {
+export function simplifySchemas(document: OpenAPIObject): OpenAPIObject {
   return rewrite(document, (node) => {
     const { allOf, anyOf, ...rest } = node;
     if (anyOf) return { ...rest, oneOf: anyOf };

@@ -1,8 +1,8 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, getSchemaPath, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import type { FastifyInstance } from 'fastify';
-import { accessInWords, type AccessRule } from './access.decorator.js';
-import { inPlainForms, toOpenApi30 } from './openapi-dialects.js';
+import { describeAccess, type AccessRule } from './access.decorator.js';
+import { simplifySchemas, toOpenApi30 } from './openapi-dialects.js';
 
 export const SWAGGER_PATH = '/swagger/index.html';
 
@@ -86,12 +86,12 @@ export function describeApi(app: INestApplication): OpenAPIObject {
     .filter((operation) => operation !== undefined);
   for (const operation of operations) {
     const rule = (operation as { 'x-access'?: AccessRule })['x-access'];
-    operation.description = accessInWords(rule);
+    operation.description = describeAccess(rule);
     if (rule?.who.includes('anyone')) operation.security = [];
   }
   addRequestIdToReplies(document, operations);
   Object.assign(document.components!.schemas!, { Pieces: PIECES, Holdings: HOLDINGS });
-  return inPlainForms(document);
+  return simplifySchemas(document);
 }
 
 function addRequestIdToReplies(document: OpenAPIObject, operations: Operation[]): void {

@@ -7,33 +7,33 @@ import {
   getSchemaPath,
 } from '@nestjs/swagger';
 import { STATUS_CODES } from 'node:http';
-import type { RefusalCode } from '../common/app-error.js';
+import type { ErrorCode } from '../common/app-error.js';
 import { PROBLEM_TYPE, ProblemDto, STATUS_BY_CODE } from './problem.js';
 
-const ANY_ROUTE: RefusalCode[] = [
+const ANY_ROUTE: ErrorCode[] = [
   'INVALID_REQUEST',
   'UNAUTHORIZED',
   'FORBIDDEN',
   'INTERNAL_ERROR',
   'UNAVAILABLE',
 ];
-export const BODY_REFUSALS: RefusalCode[] = ['BODY_TOO_LARGE', 'UNSUPPORTED_MEDIA_TYPE'];
+export const BODY_ERRORS: ErrorCode[] = ['BODY_TOO_LARGE', 'UNSUPPORTED_MEDIA_TYPE'];
 
 /** Describes a route that answers 200, with the refusals it has beyond those of any route. */
 export function Operation(
   summary: string,
   reply: ApiResponseOptions,
-  refusals: RefusalCode[] = [],
+  refusals: ErrorCode[] = [],
 ): MethodDecorator {
   return applyDecorators(
     HttpCode(200),
     ApiOperation({ summary }),
     ApiResponse({ ...reply, status: 200 }),
-    Refusals([...ANY_ROUTE, ...refusals]),
+    ErrorResponses([...ANY_ROUTE, ...refusals]),
   );
 }
 
-export function Refusals(codes: RefusalCode[]): MethodDecorator {
+export function ErrorResponses(codes: ErrorCode[]): MethodDecorator {
   const statuses = new Set(codes.map((code) => STATUS_BY_CODE[code]));
   return applyDecorators(
     ApiExtraModels(ProblemDto),
@@ -48,7 +48,7 @@ export function Refusals(codes: RefusalCode[]): MethodDecorator {
   );
 }
 
-function problemResponse(status: number, codes: RefusalCode[]): ApiResponseOptions {
+function problemResponse(status: number, codes: ErrorCode[]): ApiResponseOptions {
   return {
     status,
     description: `${STATUS_CODES[status]}: ${codes.map((code) => `\`${code}\``).join(', ')}.`,

@@ -9,7 +9,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Logger } from 'pino';
-import { invalidRequest, Refusal, type RefusalCode } from '../common/app-error.js';
+import { invalidRequest, AppError, type ErrorCode } from '../common/app-error.js';
 import { messageOf } from '../common/operator-error.js';
 import { type Settings, SETTINGS } from '../config/settings.js';
 import { LOGGER } from '../telemetry/logger.js';
@@ -32,26 +32,26 @@ export class ProblemFilter implements ExceptionFilter {
   }
 
   send(error: unknown, reply: FastifyReply): void {
-    const refusal = toRefusal(error, reply.request);
+    const appError = toAppError(error, reply.request);
     const wantsProblem = /^problem$/i.test(String(reply.request.headers['error-format']));
     const format = wantsProblem ? 'problem' : this.settings.errorFormat;
-    const { status, headers, body } = toErrorReply(refusal, format);
-    this.record(refusal, requestFields(reply.request));
+    const { status, headers, body } = toErrorReply(appError, format);
+    this.record(appError, requestFields(reply.request));
     reply.removeHeader('content-disposition');
     void reply.code(status).headers(headers).header('x-request-id', reply.request.id).send(body);
   }
 
   /** For bytes that never became a request, and so have no reply object. */
-  sendToSocket(refusal: Refusal, socket: Socket): void {
-    const { status, headers, body } = toErrorReply(refusal, this.settings.errorFormat);
-    this.record(refusal, {});
+  sendToSocket(appError: AppError, socket: Socket): void {
+    const { status, headers, body } = toErrorReply(appError, this.settings.errorFormat);
+    this.record(appError, {});
     socket.write(
       `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nContent-Type: ${headers['content-type']}\r\n` +
         `Content-Length: ${Buffer.byteLength(body)}\r\nConnection: close\r\n\r\n${body}`,
     );
   }
 
-  private record({ code, message, cause }: Refusal, request: object): void {
+  private record({ code, message, cause }: AppError, request: object): void {
     this.metrics.refusals.inc({ code });
     const fields = { ...request, code, detail: message };
     // Never the whole cause: a database error carries its query's parameters.
@@ -66,7 +66,7 @@ export class ProblemFilter implements ExceptionFilter {
   }
 }
 
-const CODE_BY_STATUS: Record<number, RefusalCode> = {
+const CODE_BY_STATUS: Record<number, ErrorCode> = {
   401: 'UNAUTHORIZED',
   403: 'FORBIDDEN',
   404: 'NOT_FOUND',
@@ -76,25 +76,28 @@ const CODE_BY_STATUS: Record<number, RefusalCode> = {
   503: 'UNAVAILABLE',
 };
 
-function toRefusal(error: unknown, request: FastifyRequest): Refusal {
-  if (error instanceof Refusal) return error;
+function toAppError(error: unknown, request: FastifyRequest): AppError {
+  if (error instanceof AppError) return error;
   if (!(error instanceof HttpException)) {
     const message = 'The service failed. Its log has the cause, under this request id.';
-    return new Refusal('INTERNAL_ERROR', message, { cause: error });
+    return new AppError('INTERNAL_ERROR', message, { cause: error });
   }
   const status = error.getStatus();
   // Nest wraps the errors of Fastify and its plugins, and keeps each as the cause.
   const isFromFastify = (error.cause as { statusCode?: number } | undefined)?.statusCode === status;
   if (status === 404 && (request.is404 || isFromFastify)) {
     const [path] = request.url.split('?');
-    return new Refusal('NOT_FOUND', `There is no route ${request.method} ${path}.`);
+    return new AppError('NOT_FOUND', `There is no route ${request.method} ${path}.`);
   }
   if (!isFromFastify) {
     const code = CODE_BY_STATUS[status] ?? (status < 500 ? 'INVALID_REQUEST' : 'INTERNAL_ERROR');
-    return new Refusal(code, error.message, { status, cause: error });
+    return new AppError(code, error.message, { status, cause: error });
   }
   if (status === 413) {
-    return new Refusal('BODY_TOO_LARGE', `The body is above the limit of ${MAX_BODY_BYTES} bytes.`);
+    return new AppError(
+      'BODY_TOO_LARGE',
+      `The body is above the limit of ${MAX_BODY_BYTES} bytes.`,
+    );
   }
   return status === 415 ? unsupportedMediaType() : invalidRequest(error.message);
 }

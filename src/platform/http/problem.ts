@@ -2,15 +2,15 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { STATUS_CODES } from 'node:http';
 import {
   type ErrorValues,
-  type Refusal,
-  REFUSAL_CODES,
-  type RefusalCode,
+  type AppError,
+  ERROR_CODES,
+  type ErrorCode,
 } from '../common/app-error.js';
 import type { Settings } from '../config/settings.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
-export const STATUS_BY_CODE: Record<RefusalCode, number> = {
+export const STATUS_BY_CODE: Record<ErrorCode, number> = {
   DENOMINATION_NOT_ACCEPTED: 400,
   INVALID_QUANTITY: 400,
   NEGATIVE_PRICE: 400,
@@ -60,11 +60,11 @@ export class ProblemDto {
   detail!: string;
 
   @ApiProperty({
-    enum: REFUSAL_CODES,
+    enum: ERROR_CODES,
     description: 'The cause, for programs.',
     example: 'CHANGE_UNAVAILABLE',
   })
-  code!: RefusalCode;
+  code!: ErrorCode;
 
   // Not an enum, since a generated client would reject the reasons that later releases add.
   @ApiPropertyOptional({
@@ -89,7 +89,7 @@ export interface ErrorReply {
 }
 
 export function toErrorReply(
-  { code, message, details }: Refusal,
+  { code, message, details }: AppError,
   format: Settings['errorFormat'],
 ): ErrorReply {
   const { reason, values, status = STATUS_BY_CODE[code] } = details;

@@ -3,16 +3,16 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsNotEmpty, IsOptional, Matches } from 'class-validator';
 import { parse } from 'node:querystring';
 import { DEFAULT_MACHINE, MACHINE_ID } from '../common/machine-id.js';
-import { CurrencyField, OneLineOfText, ReadAs, toLowerCase, WholeNumber } from './fields.js';
+import { CurrencyField, IsSingleLine, ParseWith, toLowerCase, IsWholeNumber } from './fields.js';
 
 export function IsMachineId(): PropertyDecorator {
   return applyDecorators(
-    ReadAs(toLowerCase),
+    ParseWith(toLowerCase),
     Matches(MACHINE_ID, { message: '$property must be 1 to 64 of a-z, 0-9, _ and -' }),
   );
 }
 
-export function PageLimit(usual = 100, maximum = 1000): PropertyDecorator {
+export function LimitField(usual = 100, maximum = 1000): PropertyDecorator {
   return applyDecorators(
     ApiPropertyOptional({
       type: 'integer',
@@ -21,18 +21,18 @@ export function PageLimit(usual = 100, maximum = 1000): PropertyDecorator {
       maximum,
       default: usual,
     }),
-    WholeNumber(1, maximum),
+    IsWholeNumber(1, maximum),
   );
 }
 
-export function AfterPosition(): PropertyDecorator {
+export function AfterNumberField(): PropertyDecorator {
   return applyDecorators(
     ApiPropertyOptional({
       type: 'integer',
       minimum: 0,
       description: 'The `next` of the page before.',
     }),
-    WholeNumber(0, Number.MAX_SAFE_INTEGER),
+    IsWholeNumber(0, Number.MAX_SAFE_INTEGER),
   );
 }
 
@@ -61,10 +61,10 @@ export class MachineQuery {
 }
 
 export class SequencePageQuery extends MachineQuery {
-  @AfterPosition()
+  @AfterNumberField()
   after: number = 0;
 
-  @PageLimit()
+  @LimitField()
   limit: number = 100;
 }
 
@@ -83,23 +83,23 @@ export function NoteField(): PropertyDecorator {
     }),
     IsOptional(),
     IsNotEmpty({ message: 'note is empty; leave it out instead' }),
-    OneLineOfText(),
+    IsSingleLine(),
   );
 }
 
-export class NotedQuery extends MachineQuery {
+export class NoteQuery extends MachineQuery {
   @NoteField()
   note?: string;
 }
 
-export class ReasonQuery extends MachineQuery {
+export class RequiredNoteQuery extends MachineQuery {
   @ApiProperty({
     minLength: 1,
     maxLength: 200,
     description: 'Why, on one line.',
     example: 'Booked on the wrong lane',
   })
-  @OneLineOfText()
+  @IsSingleLine()
   @Matches(/\S/, { message: 'note is required, and must say why' })
   note!: string;
 }

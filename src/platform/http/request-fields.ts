@@ -1,16 +1,16 @@
 import type { FastifyRequest } from 'fastify';
 import { DEFAULT_MACHINE, MACHINE_ID } from '../common/machine-id.js';
-import type { CalledRequest } from './caller.js';
+import type { AuthenticatedRequest } from './caller.js';
 
 /** What ties a log line to its request. Neither headers nor the query are logged: they may hold keys. */
-export function requestFields(request: CalledRequest): object {
+export function requestFields(request: AuthenticatedRequest): object {
   const route = request.routeOptions.url;
-  const machine = route?.startsWith('/api/') ? machineNamedIn(request) : undefined;
+  const machine = route?.startsWith('/api/') ? requestedMachineId(request) : undefined;
   return { requestId: request.id, machine, route, by: request.caller?.by ?? undefined };
 }
 
 /** Undefined where that is no id, which the input pipe refuses. */
-export function machineNamedIn({
+export function requestedMachineId({
   query,
   params,
   routeOptions,
@@ -18,10 +18,10 @@ export function machineNamedIn({
   const sent = routeOptions.url?.includes('/Machines/')
     ? (params as { id: string }).id
     : ((query as { machine?: unknown }).machine ?? DEFAULT_MACHINE);
-  return asId(sent);
+  return parseId(sent);
 }
 
-export function asId(sent: unknown): string | undefined {
+export function parseId(sent: unknown): string | undefined {
   const id = typeof sent === 'string' ? sent.toLowerCase() : '';
   return MACHINE_ID.test(id) ? id : undefined;
 }

@@ -3,7 +3,7 @@ import type { FastifyInstance } from 'fastify';
 import type { ServerResponse } from 'node:http';
 import { unavailable } from '../common/app-error.js';
 import { Metrics } from '../telemetry/metrics.js';
-import { BrokenInput } from './client-error.handler.js';
+import { ClientErrorHandler } from './client-error.handler.js';
 import { ProblemFilter } from './problem.filter.js';
 
 /** What happens around every request, whether or not it finds a route. */
@@ -16,7 +16,7 @@ export class RequestHooks implements BeforeApplicationShutdown {
   constructor(
     private readonly metrics: Metrics,
     private readonly problems: ProblemFilter,
-    private readonly brokenInput: BrokenInput,
+    private readonly clientErrors: ClientErrorHandler,
   ) {}
 
   attach(fastify: FastifyInstance): void {
@@ -28,7 +28,7 @@ export class RequestHooks implements BeforeApplicationShutdown {
       reply.on('close', finish);
     };
     fastify.addHook('onRequest', (request, reply, done) => {
-      this.brokenInput.track(reply.raw);
+      this.clientErrors.track(reply.raw);
       // The files of the two pages replace this with their own.
       void reply.header('x-request-id', request.id).header('cache-control', 'no-store');
       if (this.onDrained)

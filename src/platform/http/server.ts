@@ -6,8 +6,8 @@ import type { Socket } from 'node:net';
 import { invalidRequest } from '../common/app-error.js';
 import { type Settings, SETTINGS } from '../config/settings.js';
 import { MAX_BODY_BYTES, RawBody } from './body.js';
-import { admitBrowsers } from './browser-access.js';
-import { BrokenInput } from './client-error.handler.js';
+import { configureBrowserAccess } from './browser-access.js';
+import { ClientErrorHandler } from './client-error.handler.js';
 import { serveOffice } from './office-page.js';
 import { serveSwagger } from './openapi.js';
 import { ProblemFilter } from './problem.filter.js';
@@ -51,11 +51,11 @@ export async function createServer(createApp: AppFactory): Promise<NestFastifyAp
     genReqId: requestIdOf,
     frameworkErrors: (_error: FastifyError, _request: FastifyRequest, reply: FastifyReply) =>
       problems.send(invalidRequest('The path is not a valid URL.'), reply),
-    clientErrorHandler: (error: Error, socket: Socket) => brokenInput.handle(error, socket),
+    clientErrorHandler: (error: Error, socket: Socket) => clientErrors.handle(error, socket),
   });
   const app = await createApp(adapter);
   const problems: ProblemFilter = app.get(ProblemFilter);
-  const brokenInput: BrokenInput = app.get(BrokenInput);
+  const clientErrors: ClientErrorHandler = app.get(ClientErrorHandler);
   const fastify = adapter.getInstance();
 
   fastify.removeAllContentTypeParsers();
@@ -64,7 +64,7 @@ export async function createServer(createApp: AppFactory): Promise<NestFastifyAp
   );
   app.get(RequestHooks).attach(fastify);
   app.get(StreamedReplies).attach(fastify);
-  admitBrowsers(app, app.get<Settings>(SETTINGS));
+  configureBrowserAccess(app, app.get<Settings>(SETTINGS));
   serveSwagger(app);
   serveOffice(fastify);
   return app;

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Counter, Histogram, Registry } from 'prom-client';
-import { REFUSAL_CODES } from '../common/app-error.js';
+import { ERROR_CODES } from '../common/app-error.js';
 
 /** What this instance has done. Every label value comes from a fixed or checked set. */
 @Injectable()
@@ -37,7 +37,7 @@ export class Metrics {
 
   constructor() {
     // Prometheus sees no increase in a series that first appears at 1.
-    for (const code of REFUSAL_CODES) this.refusals.inc({ code }, 0);
+    for (const code of ERROR_CODES) this.refusals.inc({ code }, 0);
   }
 
   countEntries(kind: string, count: number): void {

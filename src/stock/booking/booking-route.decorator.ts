@@ -1,25 +1,25 @@
 import { applyDecorators, type Type, UseInterceptors } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
 import { piecesSchema } from '../../money/pieces.schema.js';
-import type { RefusalCode } from '../../platform/common/app-error.js';
-import { BODY_REFUSALS, Operation } from '../../platform/http/operation.decorator.js';
+import type { ErrorCode } from '../../platform/common/app-error.js';
+import { BODY_ERRORS, Operation } from '../../platform/http/operation.decorator.js';
 import { BookingInterceptor } from './booking.interceptor.js';
 
 /** Of any route that takes pieces. */
-export const CASH_REFUSALS: RefusalCode[] = [
+export const CASH_ERRORS: ErrorCode[] = [
   'MACHINE_NOT_FOUND',
   'CURRENCY_NOT_ACCEPTED',
   'DENOMINATION_NOT_ACCEPTED',
   'INVALID_QUANTITY',
   'LIMIT_EXCEEDED',
-  ...BODY_REFUSALS,
+  ...BODY_ERRORS,
 ];
 
 /** A route that moves cash: its handler returns a Booking. */
-export function BooksEntry(
+export function BookingRoute(
   summary: string,
   returns: string,
-  refusals: RefusalCode[] = [],
+  refusals: ErrorCode[] = [],
   /** For a route that replies with something other than pieces. */
   { type, mayBookNothing = false }: { type?: Type; mayBookNothing?: boolean } = {},
 ): MethodDecorator {
@@ -50,7 +50,7 @@ export function BooksEntry(
           },
         },
       },
-      [...refusals, ...CASH_REFUSALS, 'IDEMPOTENCY_KEY_REUSED'],
+      [...refusals, ...CASH_ERRORS, 'IDEMPOTENCY_KEY_REUSED'],
     ),
   );
 }

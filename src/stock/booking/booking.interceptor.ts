@@ -8,7 +8,7 @@ import {
 import type { FastifyReply } from 'fastify';
 import type { Logger } from 'pino';
 import { map, type Observable } from 'rxjs';
-import { type Booking, ENTRY_KINDS } from '../../ledger/entry.js';
+import { type BookingResult, ENTRY_KINDS } from '../../ledger/entry.js';
 import type { Holdings } from '../../money/holdings.js';
 import { totalValue } from '../../money/pieces.js';
 import { toMajor } from '../../platform/common/units.js';
@@ -17,7 +17,7 @@ import { Metrics } from '../../platform/telemetry/metrics.js';
 
 /** Turns a committed booking into its reply, headers, log line and count. */
 @Injectable()
-export class BookingInterceptor implements NestInterceptor<Booking, string> {
+export class BookingInterceptor implements NestInterceptor<BookingResult, string> {
   constructor(
     @Inject(LOGGER) private readonly logger: Logger,
     private readonly metrics: Metrics,
@@ -26,13 +26,13 @@ export class BookingInterceptor implements NestInterceptor<Booking, string> {
     for (const kind of ENTRY_KINDS) metrics.countEntries(kind, 0);
   }
 
-  intercept(context: ExecutionContext, next: CallHandler<Booking>): Observable<string> {
+  intercept(context: ExecutionContext, next: CallHandler<BookingResult>): Observable<string> {
     const reply = context.switchToHttp().getResponse<FastifyReply>();
     return next.handle().pipe(map((booking) => this.present(booking, reply)));
   }
 
   private present(
-    { machineId: machine, sequence, entries, reply: body }: Booking,
+    { machineId: machine, sequence, entries, reply: body }: BookingResult,
     reply: FastifyReply,
   ): string {
     const requestId = reply.request.id;

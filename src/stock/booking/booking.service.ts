@@ -1,92 +1,87 @@
 import { Injectable } from '@nestjs/common';
-import type { Booking, Entry } from '../../ledger/entry.js';
-import { LedgerRepository } from '../../ledger/ledger-write.repository.js';
-import { DifferencesRepository } from '../../ledger/open-differences.repository.js';
+import type { BookingResult, Entry } from '../../ledger/entry.js';
+import { LedgerWriteRepository } from '../../ledger/ledger-write.repository.js';
+import { OpenDifferencesRepository } from '../../ledger/open-differences.repository.js';
 import type { Machine } from '../../machines/machine.js';
 import { MachinesRepository } from '../../machines/machines.repository.js';
 import { StoresRepository } from '../../machines/stores.repository.js';
-import { Refusal } from '../../platform/common/app-error.js';
-import { type Session, UnitOfWork, type Work } from '../../platform/database/unit-of-work.js';
+import { AppError } from '../../platform/common/app-error.js';
+import { type Transaction, UnitOfWork, type Work } from '../../platform/database/unit-of-work.js';
 import { EventsRepository } from '../../platform/events/events.repository.js';
-import type { Till } from '../machine-state.js';
+import type { MachineState } from '../machine-state.js';
 import { StockRepository } from '../stock.repository.js';
-import type { Decision, Movement, Order } from './booking.js';
-import { isTransfer, Posting } from './entry-batch.js';
+import type { BookingPlan, BookingCommand, BookingContext } from './booking.js';
+import { isTransfer, EntryBatch } from './entry-batch.js';
 
 /** The one way to look into a machine, and the one way to move its cash. */
 @Injectable()
-export class TillService {
+export class BookingService {
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
     private readonly stores: StoresRepository,
     private readonly events: EventsRepository,
     private readonly stock: StockRepository,
-    private readonly ledger: LedgerRepository,
-    private readonly differences: DifferencesRepository,
+    private readonly ledger: LedgerWriteRepository,
+    private readonly differences: OpenDifferencesRepository,
   ) {}
 
-  inspect(machineId: string): Promise<Till> {
-    return this.unitOfWork.read((session) => this.inspectIn(session, machineId));
+  getState(machineId: string): Promise<MachineState> {
+    return this.unitOfWork.read((tx) => this.readState(tx, machineId));
   }
 
-  async inspectIn(session: Session, machineId: string): Promise<Till> {
+  async readState(tx: Transaction, machineId: string): Promise<MachineState> {
     const [machine, stock] = await Promise.all([
-      this.machines.get(session, machineId),
-      this.stock.of(session, machineId),
+      this.machines.get(tx, machineId),
+      this.stock.findByMachine(tx, machineId),
     ]);
     return { machine, ...stock };
   }
 
-  book(order: Order, movement: Movement): Promise<Booking> {
-    const { machineId, idempotencyKey } = order;
-    const work: Work<Booking> = async (session) => {
+  book(context: BookingContext, command: BookingCommand): Promise<BookingResult> {
+    const { machineId, idempotencyKey } = context;
+    const work: Work<BookingResult> = async (tx) => {
       // A session keeps the order of its statements, so the lock is held before either read.
       const [machine, replay, stock] = await Promise.all([
-        this.machines.lock(session, machineId),
+        this.machines.lock(tx, machineId),
         idempotencyKey === null
           ? undefined
-          : this.ledger.findReplay(session, machineId, idempotencyKey, movement),
-        this.stock.of(session, machineId),
+          : this.ledger.findReplay(tx, machineId, idempotencyKey, command),
+        this.stock.findByMachine(tx, machineId),
       ]);
       if (replay) return replay;
-      checkUnmoved(machine, order);
-      const till = { machine, ...stock };
-      return this.carryOut(session, till, order, movement, await movement.decide(till, session));
+      checkUnmoved(machine, context);
+      const state = { machine, ...stock };
+      return this.carryOut(tx, state, context, command, await command.decide(state, tx));
     };
     // Two lanes in one transaction would both hold their safe's lock.
-    return movement.byHand
-      ? this.unitOfWork.writeAlone(machineId, work)
+    return command.byHand
+      ? this.unitOfWork.writeUnshared(machineId, work)
       : this.unitOfWork.write(machineId, work);
   }
 
   private async carryOut(
-    session: Session,
-    till: Till,
-    order: Order,
-    { request, byHand }: Movement,
-    { drafts, reply: replyFor, stillOwed, record }: Decision,
-  ): Promise<Booking> {
-    const { machineId } = order;
-    const posting = new Posting(till, order);
-    const entries = drafts.map((draft) => posting.add(draft));
-    const reply = replyFor(posting.after);
+    tx: Transaction,
+    state: MachineState,
+    context: BookingContext,
+    { fingerprint: request, byHand }: BookingCommand,
+    { entries: newEntries, reply: replyFor, stillOwed, record }: BookingPlan,
+  ): Promise<BookingResult> {
+    const { machineId } = context;
+    const batch = new EntryBatch(state, context);
+    const entries = newEntries.map((entry) => batch.add(entry));
+    const reply = replyFor(batch.after);
     const own = entries.findLast(({ implied }) => !implied);
     if (!own) return { machineId, reply, entries };
-    own.idempotencyKey = order.idempotencyKey;
+    own.idempotencyKey = context.idempotencyKey;
 
-    const inSafe = byHand && (await this.transfer(session, till.machine, order, entries));
-    this.write(session, posting, { own, request, reply });
-    if (inSafe) this.write(session, inSafe);
+    const inSafe = byHand && (await this.transfer(tx, state.machine, context, entries));
+    this.write(tx, batch, { own, request, reply });
+    if (inSafe) this.write(tx, inSafe);
     if (own.owed || own.refersTo) {
-      this.differences.set(
-        session,
-        machineId,
-        own.refersTo ?? own.sequence,
-        stillOwed ?? own.owed!,
-      );
+      this.differences.set(tx, machineId, own.refersTo ?? own.sequence, stillOwed ?? own.owed!);
     }
-    await record?.(session, own.sequence);
+    await record?.(tx, own.sequence);
     return {
       machineId,
       sequence: own.sequence,
@@ -97,38 +92,38 @@ export class TillService {
 
   /** The safe's side, if there is one. The lane is always locked first, so two transfers cannot deadlock. */
   private async transfer(
-    session: Session,
+    tx: Transaction,
     lane: Machine,
-    order: Order,
+    context: BookingContext,
     entries: Entry[],
-  ): Promise<Posting | undefined> {
+  ): Promise<EntryBatch | undefined> {
     const transfers = entries.filter(isTransfer);
-    const safeId = transfers.length > 0 && (await this.stores.safeBehind(session, lane));
+    const safeId = transfers.length > 0 && (await this.stores.safeIdOf(tx, lane));
     if (!safeId) return undefined;
     const [machine, stock] = await Promise.all([
-      this.machines.lock(session, safeId),
-      this.stock.of(session, safeId),
+      this.machines.lock(tx, safeId),
+      this.stock.findByMachine(tx, safeId),
     ]);
-    const posting = new Posting({ machine, ...stock }, order);
-    for (const entry of transfers) posting.addCounterpartOf(entry);
-    return posting;
+    const batch = new EntryBatch({ machine, ...stock }, context);
+    for (const entry of transfers) batch.addCounterpartOf(entry);
+    return batch;
   }
 
   private write(
-    session: Session,
-    posting: Posting,
+    tx: Transaction,
+    batch: EntryBatch,
     exchange?: { own: Entry; request: string; reply: string },
   ): void {
-    const { id, retired } = posting.before.machine;
-    const { entries } = posting;
+    const { id, isRetired: retired } = batch.before.machine;
+    const { entries } = batch;
     const { sequence, atMs, by } = entries.at(-1)!;
-    this.machines.advance(session, id, sequence, atMs);
-    this.stock.update(session, id, posting.after, entries);
-    for (const { entry, balances } of posting.steps) {
-      this.ledger.append(session, entry, balances, entry === exchange?.own ? exchange : undefined);
+    this.machines.advance(tx, id, sequence, atMs);
+    this.stock.update(tx, id, batch.after, entries);
+    for (const { entry, balances } of batch.steps) {
+      this.ledger.append(tx, entry, balances, entry === exchange?.own ? exchange : undefined);
     }
     if (retired) {
-      this.events.append(session, by, {
+      this.events.append(tx, by, {
         kind: 'machine',
         subject: id,
         before: { retired },
@@ -140,10 +135,10 @@ export class TillService {
 
 function checkUnmoved(
   { lastSequence }: Machine,
-  { lastSequence: seen = lastSequence }: Order,
+  { lastSequence: seen = lastSequence }: BookingContext,
 ): void {
   if (seen === lastSequence) return;
-  throw new Refusal('CASH_MOVED', `The machine's newest entry is ${lastSequence}, not ${seen}.`, {
+  throw new AppError('CASH_MOVED', `The machine's newest entry is ${lastSequence}, not ${seen}.`, {
     values: { lastSequence, seen },
   });
 }

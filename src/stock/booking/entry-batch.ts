@@ -1,17 +1,17 @@
-import { type Balances, balancesOf, type Draft, type Entry } from '../../ledger/entry.js';
-import { isStill, piecesIn, toLines } from '../../money/holdings.js';
-import { insufficient, type Till, tillAfter } from '../machine-state.js';
-import type { Order } from './booking.js';
+import { type Balances, balancesOf, type NewEntry, type Entry } from '../../ledger/entry.js';
+import { isEmptyFlow, piecesIn, toLines } from '../../money/holdings.js';
+import { insufficientStock, type MachineState, applyEntry } from '../machine-state.js';
+import type { BookingContext } from './booking.js';
 
 /** The entries that one booking adds to one machine, and what it holds after them. */
-export class Posting {
+export class EntryBatch {
   readonly steps: { entry: Entry; balances: Balances }[] = [];
   readonly atMs: number;
-  after: Till;
+  after: MachineState;
 
   constructor(
-    readonly before: Till,
-    private readonly order: Order,
+    readonly before: MachineState,
+    private readonly context: BookingContext,
   ) {
     this.after = before;
     // Time never goes back, whatever the clocks do, so a span of time is always a span of sequences.
@@ -23,17 +23,17 @@ export class Posting {
   }
 
   /** Refuses a draft that overdraws or overfills the machine. */
-  add(draft: Draft): Entry {
+  add(newEntry: NewEntry): Entry {
     const { id, lastSequence } = this.before.machine;
-    this.after = tillAfter(this.after, draft);
+    this.after = applyEntry(this.after, newEntry);
     const entry: Entry = {
       machineId: id,
       sequence: lastSequence + this.steps.length + 1,
       atMs: this.atMs,
       idempotencyKey: null,
-      by: this.order.by,
-      ...draft,
-      note: draft.note ?? this.order.note,
+      by: this.context.by,
+      ...newEntry,
+      note: newEntry.note ?? this.context.note,
     };
     this.steps.push({ entry, balances: balancesOf(this.after.held) });
     return entry;
@@ -44,7 +44,7 @@ export class Posting {
     const { held, machine } = this.after;
     for (const [currency, denomination, count] of toLines(ofLane.in)) {
       const there = piecesIn(held, currency).get(denomination) ?? 0;
-      if (count > there) throw insufficient(machine, [currency, denomination, count], there);
+      if (count > there) throw insufficientStock(machine, [currency, denomination, count], there);
     }
     const flow = { in: ofLane.out, out: ofLane.in };
     const ofSafe = this.add({
@@ -59,7 +59,7 @@ export class Posting {
 }
 
 /** Whether its pieces come from the safe or go there, where there is one. A reversal does as its entry did. */
-export function isTransfer(draft: Draft): boolean {
-  if (draft.reverses !== undefined) return draft.reversesInSafe !== undefined;
-  return (draft.kind === 'load' || draft.kind === 'withdrawal') && !isStill(draft);
+export function isTransfer(entry: NewEntry): boolean {
+  if (entry.reverses !== undefined) return entry.reversesInSafe !== undefined;
+  return (entry.kind === 'load' || entry.kind === 'withdrawal') && !isEmptyFlow(entry);
 }

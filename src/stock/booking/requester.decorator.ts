@@ -2,21 +2,23 @@ import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { IDEMPOTENCY_KEY } from '../../ledger/entry.js';
 import { invalidRequest } from '../../platform/common/app-error.js';
-import type { CalledRequest } from '../../platform/http/caller.js';
+import type { AuthenticatedRequest } from '../../platform/http/caller.js';
 
 const HEADER = 'idempotency-key';
 const QUOTED = /^"((?:[^"\\]|\\["\\])*)"$/;
 
 /** What every request to book brings, whatever it books. */
-export interface Sender {
+export interface Requester {
   idempotencyKey: string | null;
   by: string | null;
 }
 
-export const SenderOf = createParamDecorator((_: unknown, context: ExecutionContext): Sender => {
-  const request = context.switchToHttp().getRequest<CalledRequest>();
-  return { idempotencyKey: idempotencyKeyOf(request), by: request.caller!.by };
-});
+export const CurrentRequester = createParamDecorator(
+  (_: unknown, context: ExecutionContext): Requester => {
+    const request = context.switchToHttp().getRequest<AuthenticatedRequest>();
+    return { idempotencyKey: idempotencyKeyOf(request), by: request.caller!.by };
+  },
+);
 
 /** The header may be quoted or bare. */
 function idempotencyKeyOf({ headers, raw }: FastifyRequest): string | null {

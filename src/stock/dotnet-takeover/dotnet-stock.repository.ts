@@ -3,7 +3,7 @@ import { DataSource } from 'typeorm';
 import { type CashLine, fromLines, type Holdings, NO_HOLDINGS } from '../../money/holdings.js';
 import { OperatorError } from '../../platform/common/operator-error.js';
 import { CURRENCY_BY_NUMBER, ONE_MAJOR } from '../../platform/common/units.js';
-import type { Session } from '../../platform/database/unit-of-work.js';
+import type { Transaction } from '../../platform/database/unit-of-work.js';
 
 interface Row {
   currency: number;
@@ -21,10 +21,10 @@ const ROWS = `
 export class DotnetStockRepository {
   constructor(private readonly dataSource: DataSource) {}
 
-  async held(session: Session): Promise<Holdings> {
+  async held(tx: Transaction): Promise<Holdings> {
     if (this.dataSource.options.type !== 'better-sqlite3') return NO_HOLDINGS;
-    if ((await session.run(HAS_TABLE, [])).length === 0) return NO_HOLDINGS;
-    return fromLines((await session.run<Row>(ROWS, [])).map(toLine));
+    if ((await tx.query(HAS_TABLE, [])).length === 0) return NO_HOLDINGS;
+    return fromLines((await tx.query<Row>(ROWS, [])).map(toLine));
   }
 }
 
