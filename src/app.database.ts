@@ -3,37 +3,37 @@ import { MIGRATIONS } from '../migrations/index.js';
 import { Session } from './access/session.entity.js';
 import { SignInFailure } from './access/sign-in-failure.entity.js';
 import { StaffMember } from './access/staff-member.entity.js';
-import { ClosingEntity } from './closings/closing.entity.js';
+import { Closing } from './closings/closing.entity.js';
 import { EntryDetails } from './ledger/entities/entry-details.entity.js';
 import { EntryLink } from './ledger/entities/entry-link.entity.js';
 import { LedgerEntry } from './ledger/entities/ledger-entry.entity.js';
 import { OpenDifference } from './ledger/entities/open-difference.entity.js';
 import { Sale } from './ledger/entities/sale.entity.js';
-import { MachineEntity } from './machines/machine.entity.js';
-import { StoreEntity } from './machines/store.entity.js';
+import { Machine } from './machines/machine.entity.js';
+import { Store } from './machines/store.entity.js';
 import { messageOf, OperatorError } from './platform/common/operator-error.js';
 import type { Settings } from './platform/config/settings.js';
 import { connectionOptions, describeDatabase } from './platform/database/data-source-options.js';
 import { MigratingDataSource } from './platform/database/migrating-data-source.js';
 import { driverCodeOf } from './platform/database/unit-of-work.js';
-import { ChangeEvent } from './platform/events/event.entity.js';
-import { RateEntity } from './rates/rate.entity.js';
+import { ChangeEvent } from './platform/events/change-event.entity.js';
+import { ExchangeRate } from './rates/exchange-rate.entity.js';
 import { StockLine } from './stock/stock-line.entity.js';
 
 export function createDataSource({ database }: Settings): MigratingDataSource {
   return new MigratingDataSource({
     ...connectionOptions(database),
     entities: [
-      MachineEntity,
+      Machine,
       StockLine,
       LedgerEntry,
       EntryDetails,
       OpenDifference,
       Sale,
-      RateEntity,
+      ExchangeRate,
       EntryLink,
-      ClosingEntity,
-      StoreEntity,
+      Closing,
+      Store,
       StaffMember,
       Session,
       SignInFailure,

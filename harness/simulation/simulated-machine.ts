@@ -1,8 +1,8 @@
 import { FloatPlanner } from '../../src/back-office/float-plan/float-planner.js';
 import { SalesModel } from '../../src/back-office/float-plan/sales-model.js';
 import { type Visit, visitOf } from '../../src/back-office/float-plan/visit.js';
-import { SaleCalculator, type ChangeResult } from '../../src/checkout/sale-calculator.js';
-import type { Machine } from '../../src/machines/machine.js';
+import { type ChangeResult, SaleCalculator } from '../../src/checkout/sale-calculator.js';
+import type { Machine } from '../../src/machines/machine.entity.js';
 import type { CurrenciesService } from '../../src/money/currencies.service.js';
 import { holdingsOf, NO_HOLDINGS } from '../../src/money/holdings.js';
 import type { Pieces } from '../../src/money/pieces.js';
@@ -11,7 +11,7 @@ import { AppError } from '../../src/platform/common/app-error.js';
 import { type Random, seededRandom } from '../../src/platform/common/random.js';
 import type { Amount } from '../../src/platform/common/units.js';
 import type { SolverName } from '../../src/platform/config/profiles.js';
-import { inRecycler, type MachineState, applyEntry } from '../../src/stock/machine-state.js';
+import { applyEntry, inRecycler, type MachineState } from '../../src/stock/machine-state.js';
 import { currenciesWith } from '../currencies.js';
 import { fromMajor, nextCustomer, type Shop } from './shops.js';
 
@@ -52,7 +52,7 @@ export class SimulatedMachine {
       storeId: null,
       isSafe: false,
       isRetired: false,
-      hasKey: false,
+      keyHash: null,
       lastSequence: 0,
       lastEntryAtMs: 0,
     };

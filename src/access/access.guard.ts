@@ -1,6 +1,8 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { forbidden, AppError } from '../platform/common/app-error.js';
+import { ClosingsRepository } from '../closings/closings.repository.js';
+import { MachinesRepository } from '../machines/machines.repository.js';
+import { AppError, forbidden } from '../platform/common/app-error.js';
 import { readExact } from '../platform/common/decimal.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import {
@@ -12,7 +14,6 @@ import { type AuthenticatedRequest, type Caller, canAccessStore } from '../platf
 import { parseId, requestedMachineId } from '../platform/http/request-fields.js';
 import { KeysService } from './keys.service.js';
 import { SessionsService } from './sessions.service.js';
-import { WhereaboutsRepository } from './whereabouts.repository.js';
 
 type GuardedRequest = AuthenticatedRequest & {
   query: Record<string, unknown>;
@@ -32,7 +33,8 @@ export class AccessGuard implements CanActivate {
     private readonly unitOfWork: UnitOfWork,
     private readonly keys: KeysService,
     private readonly sessions: SessionsService,
-    private readonly whereabouts: WhereaboutsRepository,
+    private readonly machines: MachinesRepository,
+    private readonly closings: ClosingsRepository,
   ) {
     this.operator = { role: 'operator', by: keys.isOpen ? null : 'operator', stores: null };
   }
@@ -59,10 +61,10 @@ export class AccessGuard implements CanActivate {
     { who, reach }: AccessRule,
     token: string,
   ): Promise<void> {
-    const person = await this.sessions.personOf(token);
-    if (!person)
+    const member = await this.sessions.staffMemberOf(token);
+    if (!member)
       throw new AppError('UNAUTHORIZED', 'Send a valid key as "Authorization: Bearer KEY".');
-    const { id, name, role, stores } = person;
+    const { id, name, role, stores } = member;
     request.caller = { role, by: id, stores, session: { name, token } };
     if (!who.includes(role)) throw forbidden(`This route is not for the role ${role}.`);
     if (stores === null) return;
@@ -90,12 +92,11 @@ export class AccessGuard implements CanActivate {
     if (machine === undefined) return true;
     return this.unitOfWork.read(async (tx) => {
       const number = readExact(params.number, 0);
-      const ofClosing = Number.isSafeInteger(number)
-        ? await this.whereabouts.ofClosing(tx, machine, number!)
-        : undefined;
-      if (ofClosing !== undefined) return isTheirs(ofClosing);
-      if (isTheirs(await this.whereabouts.ofMachine(tx, machine))) return true;
-      return isList && this.whereabouts.hasClosedIn(tx, machine, stores);
+      const closing =
+        Number.isSafeInteger(number) && (await this.closings.find(tx, machine, number!));
+      if (closing) return isTheirs(closing.storeId);
+      if (isTheirs((await this.machines.find(tx, machine))?.storeId)) return true;
+      return isList && this.closings.existInStores(tx, machine, stores);
     });
   }
 }

@@ -6,7 +6,7 @@ import { forbidden } from '../platform/common/app-error.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
-import { hashOf, newSecret } from './secrets.js';
+import { hashOf, hexHashOf, newSecret } from './secrets.js';
 
 /** The machine's id, a dot, and a secret. */
 const MACHINE_KEY = /^([a-z0-9_-]{1,64})\.[\w-]{43}$/;
@@ -51,9 +51,8 @@ export class KeysService {
     const known = this.trusted.get(id);
     if (known && nowMs < known.untilMs && timingSafeEqual(hash, known.hash)) return id;
 
-    const stored = await this.unitOfWork.read((tx) => this.machines.keyHashOf(tx, id));
-    if (stored === undefined || !timingSafeEqual(hash, Buffer.from(stored, 'hex')))
-      return undefined;
+    const stored = (await this.unitOfWork.read((tx) => this.machines.find(tx, id)))?.keyHash;
+    if (!stored || !timingSafeEqual(hash, Buffer.from(stored, 'hex'))) return undefined;
     this.trusted.set(id, { hash, untilMs: nowMs + TRUST_MS });
     return id;
   }
@@ -65,11 +64,11 @@ export class KeysService {
     await this.unitOfWork.writeUnshared(id, async (tx) => {
       const machine = await this.machines.lock(tx, id);
       requireLane(machine);
-      await this.machines.setKeyHash(tx, id, hashOf(key).toString('hex'));
-      this.events.append(tx, by, {
+      await this.machines.save(tx, { ...machine, keyHash: hexHashOf(key) });
+      await this.events.append(tx, by, {
         kind: 'key',
         subject: id,
-        before: machine.hasKey ? { state: 'replaced' } : null,
+        before: machine.keyHash ? { state: 'replaced' } : null,
         after: { state: 'issued' },
       });
     });

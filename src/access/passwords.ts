@@ -1,5 +1,7 @@
 import { randomBytes, randomInt, scrypt, timingSafeEqual } from 'node:crypto';
 import { invalidRequest } from '../platform/common/app-error.js';
+import type { Change } from '../platform/events/events.repository.js';
+import type { StaffMember } from './staff-member.entity.js';
 
 /** One of OWASP's settings. It takes 32 MiB, and is stored with each hash so that it can be raised. */
 const COST = { N: 2 ** 15, r: 8, p: 3 };
@@ -30,6 +32,16 @@ export async function matchesHash(password: string, stored: string): Promise<boo
     await derive(password, Buffer.from(salt!, 'base64'), cost),
     Buffer.from(hash!, 'base64'),
   );
+}
+
+/** Describes a new password for the event log, without the password. */
+export function passwordChange(before: StaffMember, state: 'chosen' | 'temporary'): Change {
+  return {
+    kind: 'password',
+    subject: before.id,
+    before: before.passwordHash === null ? null : { state: 'replaced' },
+    after: { state },
+  };
 }
 
 /** Four groups of four, for some 77 bits. */

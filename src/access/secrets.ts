@@ -10,3 +10,7 @@ export function newSecret(): string {
 export function hashOf(secret: string): Buffer {
   return hash('sha256', secret, 'buffer');
 }
+
+export function hexHashOf(secret: string): string {
+  return hash('sha256', secret, 'hex');
+}

@@ -1,60 +1,56 @@
 import { Injectable } from '@nestjs/common';
-import type { Transaction } from '../platform/database/unit-of-work.js';
-import { hashOf } from './secrets.js';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, MoreThan, Not, Repository } from 'typeorm';
+import type { Transaction } from '../platform/database/transaction.js';
+import { hexHashOf } from './secrets.js';
+import { Session } from './session.entity.js';
 
 const MINUTE_MS = 60_000;
 const IDLE_MS = 15 * MINUTE_MS;
 const LONGEST_MS = 12 * 60 * MINUTE_MS;
-/** For one person. Those that end soonest make room. */
-const MAX_SESSIONS = 20;
+/** A person's sessions that expire soonest make room for a new one. */
+const MAX_SESSIONS_PER_PERSON = 20;
 
-const FIND = `
-  SELECT staff_id AS id, began_at_ms AS "beganAtMs" FROM sessions WHERE token_hash = ? AND expires_at_ms > ?`;
-const OPEN =
-  'INSERT INTO sessions (token_hash, staff_id, began_at_ms, expires_at_ms) VALUES (?, ?, ?, ?)';
-const MAKE_ROOM = `
-  DELETE FROM sessions WHERE staff_id = ? AND token_hash NOT IN (
-    SELECT t.token_hash FROM sessions t WHERE t.staff_id = ? AND t.expires_at_ms > ?
-    ORDER BY t.expires_at_ms DESC LIMIT ${MAX_SESSIONS - 1})`;
-const RENEW = 'UPDATE sessions SET expires_at_ms = ? WHERE token_hash = ?';
-const END = 'DELETE FROM sessions WHERE token_hash = ?';
-const END_OTHERS = 'DELETE FROM sessions WHERE staff_id = ? AND token_hash <> ?';
-
-const stored = (token: string): string => hashOf(token).toString('hex');
-
-/** Takes tokens, and keeps only their hashes. */
+/** Stores sign-in sessions under the hashes of their tokens. */
 @Injectable()
 export class SessionsRepository {
-  /** Undefined once it has ended. */
-  async find(
-    tx: Transaction,
-    token: string,
-  ): Promise<{ id: string; beganAtMs: number } | undefined> {
-    return (
-      await tx.query<{ id: string; beganAtMs: number }>(FIND, [stored(token), Date.now()])
-    )[0];
+  constructor(@InjectRepository(Session) private readonly sessions: Repository<Session>) {}
+
+  findActive(tx: Transaction, token: string): Promise<Session | null> {
+    return tx
+      .withRepository(this.sessions)
+      .findOneBy({ tokenHash: hexHashOf(token), expiresAtMs: MoreThan(Date.now()) });
   }
 
-  /** Says when it ends. */
-  open(tx: Transaction, id: string, token: string): number {
-    const nowMs = Date.now();
-    tx.send(MAKE_ROOM, [id, id, nowMs]);
-    tx.send(OPEN, [stored(token), id, nowMs, nowMs + IDLE_MS]);
-    return nowMs + IDLE_MS;
-  }
-
-  /** Says when it ends now. */
-  renew(tx: Transaction, token: string, beganAtMs: number): number {
-    const expiresAtMs = Math.min(Date.now() + IDLE_MS, beganAtMs + LONGEST_MS);
-    tx.send(RENEW, [expiresAtMs, stored(token)]);
+  /** Returns the time at which the session expires. */
+  async open(tx: Transaction, staffId: string, token: string): Promise<number> {
+    const sessions = tx.withRepository(this.sessions);
+    const beganAtMs = Date.now();
+    const kept = await sessions.find({
+      where: { staffId, expiresAtMs: MoreThan(beganAtMs) },
+      order: { expiresAtMs: 'DESC' },
+      take: MAX_SESSIONS_PER_PERSON - 1,
+    });
+    await sessions.delete({ staffId, tokenHash: Not(In(kept.map(({ tokenHash }) => tokenHash))) });
+    const expiresAtMs = beganAtMs + IDLE_MS;
+    await sessions.insert({ tokenHash: hexHashOf(token), staffId, beganAtMs, expiresAtMs });
     return expiresAtMs;
   }
 
-  end(tx: Transaction, token: string): void {
-    tx.send(END, [stored(token)]);
+  /** Returns the time at which the session now expires. */
+  async renew(tx: Transaction, { tokenHash, beganAtMs }: Session): Promise<number> {
+    const expiresAtMs = Math.min(Date.now() + IDLE_MS, beganAtMs + LONGEST_MS);
+    await tx.withRepository(this.sessions).update({ tokenHash }, { expiresAtMs });
+    return expiresAtMs;
   }
 
-  endAllOf(tx: Transaction, id: string, but = ''): void {
-    tx.send(END_OTHERS, [id, stored(but)]);
+  async end(tx: Transaction, token: string): Promise<void> {
+    await tx.withRepository(this.sessions).delete({ tokenHash: hexHashOf(token) });
+  }
+
+  async endAllOf(tx: Transaction, staffId: string, exceptToken = ''): Promise<void> {
+    await tx
+      .withRepository(this.sessions)
+      .delete({ staffId, tokenHash: Not(hexHashOf(exceptToken)) });
   }
 }

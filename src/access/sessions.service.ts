@@ -2,15 +2,24 @@ import { Inject, Injectable } from '@nestjs/common';
 import type { Logger } from 'pino';
 import { AppError } from '../platform/common/app-error.js';
 import { KeyedQueue } from '../platform/common/keyed-queue.js';
-import { type Transaction, UnitOfWork, type Work } from '../platform/database/unit-of-work.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { UnitOfWork, type Work } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
-import { checkNewPassword, hashPassword, matchesHash, DUMMY_HASH } from './passwords.js';
+import {
+  checkNewPassword,
+  DUMMY_HASH,
+  hashPassword,
+  matchesHash,
+  passwordChange,
+} from './passwords.js';
 import { newSecret, SECRET } from './secrets.js';
+import type { Session } from './session.entity.js';
 import { SessionsRepository } from './sessions.repository.js';
 import { SignInFailuresRepository } from './sign-in-failures.repository.js';
-import { SessionDto, SignInDto, STAFF_ID } from './staff.dto.js';
-import { type Account, passwordChange, type Person, StaffRepository } from './staff.repository.js';
+import type { StaffMember } from './staff-member.entity.js';
+import { SessionDto, SignInDto, STAFF_ID, toPersonDto } from './staff.dto.js';
+import { StaffRepository } from './staff.repository.js';
 
 /** A hash takes a few tenths of a second, so the last in line still gets a timely answer. */
 const MAX_WAITING = 8;
@@ -33,9 +42,9 @@ export class SessionsService {
   ) {}
 
   /** It is read for each request, so a changed role or an ended session holds everywhere at once. */
-  async personOf(token: string): Promise<Person | undefined> {
+  async staffMemberOf(token: string): Promise<StaffMember | undefined> {
     if (!SECRET.test(token)) return undefined;
-    return this.unitOfWork.read(async (tx) => (await this.find(tx, token))?.person);
+    return this.unitOfWork.read(async (tx) => (await this.find(tx, token))?.member);
   }
 
   hash(password: string): Promise<string> {
@@ -45,16 +54,16 @@ export class SessionsService {
   signIn({ id, password, newPassword }: SignInDto): Promise<SessionDto> {
     return this.hashing.run('hashes', async () => {
       if (typeof newPassword === 'string') await checkNewPassword(newPassword, password, id);
-      const account = await this.authenticate(id, password);
-      if (account.password.expiresAtMs !== null && !newPassword) {
-        await this.write((tx) => Promise.resolve(this.failures.clear(tx, id)));
+      const member = await this.authenticate(id, password);
+      if (member.passwordExpiresAtMs !== null && !newPassword) {
+        await this.write((tx) => this.failures.clear(tx, id));
         throw new AppError(
           'PASSWORD_CHANGE_NEEDED',
           'This password is temporary: send a newPassword with it.',
         );
       }
       const opened = await this.open(
-        account,
+        member,
         newPassword ? await hashPassword(newPassword) : undefined,
       );
       this.logger.info({ by: id }, 'signed in');
@@ -66,30 +75,28 @@ export class SessionsService {
     return this.write(async (tx) => {
       const found = await this.find(tx, token);
       if (!found) throw new AppError('UNAUTHORIZED', 'This session has ended.');
-      return toSessionDto(token, this.sessions.renew(tx, token, found.beganAtMs), found.person);
+      return toSessionDto(token, await this.sessions.renew(tx, found.session), found.member);
     });
   }
 
   end(token: string): Promise<void> {
-    return this.write((tx) => Promise.resolve(this.sessions.end(tx, token)));
+    return this.write((tx) => this.sessions.end(tx, token));
   }
 
   private async find(
     tx: Transaction,
     token: string,
-  ): Promise<{ person: Person; beganAtMs: number } | undefined> {
-    const found = await this.sessions.find(tx, token);
-    const account = found && (await this.staff.find(tx, found.id));
-    return account && !account.person.disabled
-      ? { person: account.person, beganAtMs: found.beganAtMs }
-      : undefined;
+  ): Promise<{ session: Session; member: StaffMember } | undefined> {
+    const session = await this.sessions.findActive(tx, token);
+    const member = session && (await this.staff.find(tx, session.staffId));
+    return member && !member.isDisabled ? { session, member } : undefined;
   }
 
-  /** Every way to fail does the same work, and gets the same answer. */
-  private async authenticate(id: string, password: string): Promise<Account> {
-    const { account, waitMs } = await this.write(async (tx) => {
-      const found = STAFF_ID.test(id) ? await this.staff.find(tx, id) : undefined;
-      return { account: found, waitMs: await this.failures.attempt(tx, id, !!found) };
+  /** Every way to fail does the same work and gets the same answer, so that none reveals which ids exist. */
+  private async authenticate(id: string, password: string): Promise<StaffMember> {
+    const { member, waitMs } = await this.write(async (tx) => {
+      const found = STAFF_ID.test(id) ? await this.staff.find(tx, id) : null;
+      return { member: found, waitMs: await this.failures.countAttempt(tx, id, !!found) };
     });
     if (waitMs > 0) {
       const seconds = Math.ceil(waitMs / 1000);
@@ -99,27 +106,26 @@ export class SessionsService {
         { values: { seconds }, retryAfterSeconds: seconds },
       );
     }
-    const matches = await matchesHash(password, account?.password.hash ?? DUMMY_HASH);
-    if (!matches || !account || account.person.disabled) throw wrong();
-    if ((account.password.expiresAtMs ?? Infinity) <= Date.now()) throw wrong();
-    return account;
+    const matches = await matchesHash(password, member?.passwordHash ?? DUMMY_HASH);
+    if (!matches || !member || member.isDisabled) throw wrong();
+    if ((member.passwordExpiresAtMs ?? Infinity) <= Date.now()) throw wrong();
+    return member;
   }
 
-  private open(checked: Account, newHash: string | undefined): Promise<SessionDto> {
-    const { id } = checked.person;
+  private open(authenticated: StaffMember, newHash: string | undefined): Promise<SessionDto> {
+    const { id } = authenticated;
     const token = newSecret();
     return this.write(async (tx) => {
-      const { person, password } = await this.staff.lock(tx, id);
-      // A manager may have stepped in while the hash was being worked out.
-      if (person.disabled || password.hash !== checked.password.hash) throw wrong();
+      const member = await this.staff.lock(tx, id);
+      // A manager may have disabled the person, or reset the password, during the slow hashing.
+      if (member.isDisabled || member.passwordHash !== authenticated.passwordHash) throw wrong();
       if (newHash) {
-        const chosen = { hash: newHash, expiresAtMs: null };
-        this.staff.setPassword(tx, id, chosen);
-        this.sessions.endAllOf(tx, id);
-        this.events.append(tx, id, passwordChange(id, password, chosen));
+        await this.staff.update(tx, id, { passwordHash: newHash, passwordExpiresAtMs: null });
+        await this.sessions.endAllOf(tx, id);
+        await this.events.append(tx, id, passwordChange(member, 'chosen'));
       }
-      this.failures.clear(tx, id);
-      return toSessionDto(token, this.sessions.open(tx, id, token), person);
+      await this.failures.clear(tx, id);
+      return toSessionDto(token, await this.sessions.open(tx, id, token), member);
     });
   }
 
@@ -128,6 +134,6 @@ export class SessionsService {
   }
 }
 
-function toSessionDto(token: string, expiresAtMs: number, staff: Person): SessionDto {
-  return { token, expiresAt: new Date(expiresAtMs).toISOString(), staff };
+function toSessionDto(token: string, expiresAtMs: number, member: StaffMember): SessionDto {
+  return { token, expiresAt: new Date(expiresAtMs).toISOString(), staff: toPersonDto(member) };
 }

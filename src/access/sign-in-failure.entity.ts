@@ -1,4 +1,5 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import { BOOLEAN_AS_INTEGER } from '../platform/database/transaction.js';
 
 @Entity('sign_in_failures', { withoutRowid: true })
 @Index('sign_in_failures_by_age', ['isKnown', 'lastAtMs'])
@@ -7,8 +8,8 @@ export class SignInFailure {
   @PrimaryColumn('text', { name: 'id_hash' })
   idHash!: string;
 
-  @Column('integer', { name: 'is_known' })
-  isKnown!: 0 | 1;
+  @Column('integer', { name: 'is_known', transformer: BOOLEAN_AS_INTEGER })
+  isKnown!: boolean;
 
   @Column('integer')
   failures!: number;

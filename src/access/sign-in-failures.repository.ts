@@ -1,6 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import type { Transaction } from '../platform/database/unit-of-work.js';
-import { hashOf } from './secrets.js';
+import { InjectRepository } from '@nestjs/typeorm';
+import { LessThan, Repository } from 'typeorm';
+import type { Transaction } from '../platform/database/transaction.js';
+import { hexHashOf } from './secrets.js';
+import { SignInFailure } from './sign-in-failure.entity.js';
 
 const FREE_FAILURES = 5;
 const FIRST_WAIT_MS = 10_000;
@@ -8,43 +11,46 @@ const LONGEST_WAIT_MS = 15 * 60_000;
 /** Unknown ids wait as known ones do, or a wait would tell them apart. But only so many are remembered. */
 const MAX_UNKNOWN_IDS = 5000;
 
-const CREATE = `
-  INSERT INTO sign_in_failures (id_hash, is_known, failures, last_at_ms) VALUES (?, ?, 0, 0)
-  ON CONFLICT (id_hash) DO NOTHING`;
-const LOCK =
-  'SELECT failures, last_at_ms AS "lastAtMs" FROM sign_in_failures WHERE id_hash = ? FOR UPDATE';
-const COUNT =
-  'UPDATE sign_in_failures SET failures = failures + 1, last_at_ms = ?, is_known = ? WHERE id_hash = ?';
-const CLEAR = 'DELETE FROM sign_in_failures WHERE id_hash = ?';
-const FORGET_UNKNOWN = `
-  DELETE FROM sign_in_failures WHERE is_known = 0 AND last_at_ms < (
-    SELECT t.last_at_ms FROM sign_in_failures t WHERE t.is_known = 0
-    ORDER BY t.last_at_ms DESC LIMIT 1 OFFSET ${MAX_UNKNOWN_IDS - 1})`;
-
-const stored = (id: string): string => hashOf(id).toString('hex');
-
-/** The failed sign-ins in a row of each id, which every instance shares. */
+/** Counts each id's failed sign-ins in a row. The counts are stored, so that all instances share them. */
 @Injectable()
 export class SignInFailuresRepository {
+  constructor(
+    @InjectRepository(SignInFailure) private readonly failures: Repository<SignInFailure>,
+  ) {}
+
   /**
-   * Counts an attempt as failed until it has succeeded, so that attempts at several instances cannot
-   * outrun the count. During a wait it counts nothing, and gives the time that is left.
+   * Counts an attempt as failed before its password is checked, so that attempts at several instances
+   * cannot outrun the count. If the id has to wait, it counts nothing and returns the milliseconds left.
    */
-  async attempt(tx: Transaction, id: string, isKnown: boolean): Promise<number> {
-    const [idHash, known, nowMs] = [stored(id), isKnown ? 1 : 0, Date.now()];
-    tx.send(CREATE, [idHash, known]);
-    const [row] = await tx.query<{ failures: number; lastAtMs: number }>(LOCK, [idHash]);
-    if (row && row.failures >= FREE_FAILURES) {
-      const waitMs = Math.min(FIRST_WAIT_MS * 2 ** (row.failures - FREE_FAILURES), LONGEST_WAIT_MS);
-      const leftMs = Math.min(row.lastAtMs + waitMs - nowMs, waitMs);
+  async countAttempt(tx: Transaction, id: string, isKnown: boolean): Promise<number> {
+    const [idHash, nowMs] = [hexHashOf(id), Date.now()];
+    await tx.insertIfAbsent(this.failures, { idHash, isKnown, failures: 0, lastAtMs: 0 });
+    const { failures = 0, lastAtMs = 0 } = (await tx.findAndLock(this.failures, { idHash })) ?? {};
+    if (failures >= FREE_FAILURES) {
+      const waitMs = Math.min(FIRST_WAIT_MS * 2 ** (failures - FREE_FAILURES), LONGEST_WAIT_MS);
+      const leftMs = Math.min(lastAtMs + waitMs - nowMs, waitMs);
       if (leftMs > 0) return leftMs;
     }
-    tx.send(COUNT, [nowMs, known, idHash]);
-    tx.send(FORGET_UNKNOWN, []);
+    await tx
+      .withRepository(this.failures)
+      .update({ idHash }, { failures: failures + 1, lastAtMs: nowMs, isKnown });
+    await this.forgetOldestUnknownIds(tx);
     return 0;
   }
 
-  clear(tx: Transaction, id: string): void {
-    tx.send(CLEAR, [stored(id)]);
+  async clear(tx: Transaction, id: string): Promise<void> {
+    await tx.withRepository(this.failures).delete({ idHash: hexHashOf(id) });
+  }
+
+  private async forgetOldestUnknownIds(tx: Transaction): Promise<void> {
+    const failures = tx.withRepository(this.failures);
+    const [oldestKept] = await failures.find({
+      where: { isKnown: false },
+      order: { lastAtMs: 'DESC' },
+      skip: MAX_UNKNOWN_IDS - 1,
+      take: 1,
+    });
+    if (!oldestKept) return;
+    await failures.delete({ isKnown: false, lastAtMs: LessThan(oldestKept.lastAtMs) });
   }
 }

@@ -1,5 +1,8 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { BOOLEAN_AS_INTEGER } from '../platform/database/transaction.js';
+import type { Role } from '../platform/http/access.decorator.js';
 
+/** Staff are disabled and never deleted, since the ledger names them. */
 @Entity('staff', { withoutRowid: true })
 export class StaffMember {
   @PrimaryColumn('text')
@@ -9,14 +12,14 @@ export class StaffMember {
   name!: string;
 
   @Column('text')
-  role!: string;
+  role!: Role;
 
   /** Null for all. */
   @Column('simple-json', { nullable: true })
   stores!: string[] | null;
 
-  @Column('integer', { name: 'is_disabled' })
-  isDisabled!: 0 | 1;
+  @Column('integer', { name: 'is_disabled', transformer: BOOLEAN_AS_INTEGER })
+  isDisabled!: boolean;
 
   @Column('text', { name: 'password_hash', nullable: true })
   passwordHash!: string | null;

@@ -6,6 +6,7 @@ import { BooleanField, IsSingleLine, ParseWith, toLowerCase } from '../platform/
 import { NextIdField } from '../platform/http/json-page.js';
 import { LimitField } from '../platform/http/queries.js';
 import { parseId } from '../platform/http/request-fields.js';
+import type { StaffMember } from './staff-member.entity.js';
 
 export const STAFF_ID = /^(?!(operator|kiosk)$)[a-z0-9._@-]{1,64}$/;
 /** A list of them goes into the statements of a person's every list. */
@@ -139,4 +140,8 @@ export class SessionDto {
 
   @ApiProperty({ type: PersonDto })
   staff!: PersonDto;
+}
+
+export function toPersonDto({ id, name, role, stores, isDisabled }: StaffMember): PersonDto {
+  return { id, name, role, stores, disabled: isDisabled };
 }

@@ -1,16 +1,18 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
+import { isDeepStrictEqual } from 'node:util';
 import { StoresRepository } from '../machines/stores.repository.js';
 import { forbidden } from '../platform/common/app-error.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { type Caller, canAccessStore } from '../platform/http/caller.js';
 import { jsonPage } from '../platform/http/json-page.js';
-import { newTemporaryPassword } from './passwords.js';
+import { newTemporaryPassword, passwordChange } from './passwords.js';
 import { SessionsRepository } from './sessions.repository.js';
 import { SessionsService } from './sessions.service.js';
 import { SignInFailuresRepository } from './sign-in-failures.repository.js';
-import { PersonSettingsDto, StaffQuery } from './staff.dto.js';
-import { passwordChange, type Person, StaffRepository } from './staff.repository.js';
+import type { StaffMember } from './staff-member.entity.js';
+import { type PersonDto, PersonSettingsDto, StaffQuery, toPersonDto } from './staff.dto.js';
+import { StaffRepository } from './staff.repository.js';
 
 const SLICE_SIZE = 200;
 const TEMPORARY_MS = 24 * 3_600_000;
@@ -35,10 +37,10 @@ export class StaffService {
   ): Promise<StreamableFile> {
     const everyone = this.unitOfWork
       .longRead(ended)
-      .slices<Person>(SLICE_SIZE, (tx, previous) =>
+      .slices<StaffMember>(SLICE_SIZE, (tx, previous) =>
         this.staff.page(tx, previous?.id ?? after, SLICE_SIZE),
       );
-    async function* colleagues(): AsyncGenerator<Person[]> {
+    async function* colleagues(): AsyncGenerator<StaffMember[]> {
       for await (const slice of everyone) {
         yield slice.filter(
           ({ stores }) => stores?.some((store) => canAccessStore(caller, store)) ?? true,
@@ -46,7 +48,7 @@ export class StaffService {
       }
     }
     return jsonPage('staff', colleagues(), limit, {
-      item: (person) => person,
+      item: toPersonDto,
       next: ({ id }) => id,
     });
   }
@@ -56,49 +58,53 @@ export class StaffService {
     id: string,
     { name, role, stores: listed, disabled }: PersonSettingsDto,
     caller: Caller,
-  ): Promise<Person> {
+  ): Promise<PersonDto> {
     const stores = listed && [...new Set(listed.map((store) => store.toLowerCase()))].sort();
-    const asked = { id, name, role, stores, disabled: disabled ?? false };
-    checkManages(caller, asked);
+    const settings = { name, role, stores };
+    checkCanManage(caller, settings);
     return this.unitOfWork.writeUnshared('all staff', async (tx) => {
       for (const store of stores ?? []) await this.stores.get(tx, store);
-      const before = (await this.staff.create(tx, asked))
-        ? null
-        : (await this.staff.lock(tx, id)).person;
-      const after = { ...asked, disabled: disabled ?? before?.disabled ?? false };
-      if (before) checkManages(caller, before);
-      if (
-        id === caller.by &&
-        (role !== before?.role || JSON.stringify(stores) !== JSON.stringify(before.stores))
-      ) {
+      const isNew = await this.staff.create(tx, { id, ...settings, isDisabled: false });
+      const before = await this.staff.lock(tx, id);
+      checkCanManage(caller, before);
+      const changesRights = role !== before.role || !isDeepStrictEqual(stores, before.stores);
+      if (id === caller.by && changesRights) {
         throw forbidden('Nobody changes their own role or stores.', 'OWN_RIGHTS');
       }
-      this.staff.save(tx, after);
-      if (after.disabled) this.sessions.endAllOf(tx, id);
-      this.events.append(tx, caller.by, { kind: 'staff', subject: id, before, after });
+      const change = { ...settings, isDisabled: disabled ?? before.isDisabled };
+      await this.staff.update(tx, id, change);
+      if (change.isDisabled) await this.sessions.endAllOf(tx, id);
+      const after = toPersonDto({ ...before, ...change });
+      await this.events.append(tx, caller.by, {
+        kind: 'staff',
+        subject: id,
+        before: isNew ? null : toPersonDto(before),
+        after,
+      });
       return after;
     });
   }
 
   async issuePassword(id: string, caller: Caller): Promise<string> {
     const password = newTemporaryPassword();
-    const temporary = {
-      hash: await this.signIns.hash(password),
-      expiresAtMs: Date.now() + TEMPORARY_MS,
-    };
+    const passwordHash = await this.signIns.hash(password);
+    const passwordExpiresAtMs = Date.now() + TEMPORARY_MS;
     await this.unitOfWork.writeUnshared('all staff', async (tx) => {
       const before = await this.staff.lock(tx, id);
-      checkManages(caller, before.person);
-      this.staff.setPassword(tx, id, temporary);
-      this.sessions.endAllOf(tx, id, caller.session?.token);
-      this.failures.clear(tx, id);
-      this.events.append(tx, caller.by, passwordChange(id, before.password, temporary));
+      checkCanManage(caller, before);
+      await this.staff.update(tx, id, { passwordHash, passwordExpiresAtMs });
+      await this.sessions.endAllOf(tx, id, caller.session?.token);
+      await this.failures.clear(tx, id);
+      await this.events.append(tx, caller.by, passwordChange(before, 'temporary'));
     });
     return password;
   }
 }
 
-function checkManages(caller: Caller, { role, stores }: Person): void {
+function checkCanManage(
+  caller: Caller,
+  { role, stores }: Pick<StaffMember, 'role' | 'stores'>,
+): void {
   if (
     caller.stores === null ||
     (role === 'clerk' && stores?.every((store) => canAccessStore(caller, store)))

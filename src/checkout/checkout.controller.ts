@@ -1,12 +1,12 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import type { BookingResult } from '../ledger/entry.js';
 import type { ErrorCode } from '../platform/common/app-error.js';
 import { Access } from '../platform/http/access.decorator.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { BookingRoute, CASH_ERRORS } from '../stock/booking/booking-route.decorator.js';
-import { type Requester, CurrentRequester } from '../stock/booking/requester.decorator.js';
+import type { BookingResult } from '../stock/booking/booking.js';
+import { CurrentRequester, type Requester } from '../stock/booking/requester.decorator.js';
 import { AcceptedPiecesService } from './accepted-pieces.service.js';
 import {
   AcceptedPiecesQuery,

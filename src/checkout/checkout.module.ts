@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { Sale } from '../ledger/entities/sale.entity.js';
 import { MoneyModule } from '../money/money.module.js';
 import { StockModule } from '../stock/stock.module.js';
 import { AcceptedPiecesService } from './accepted-pieces.service.js';
@@ -9,7 +11,7 @@ import { SaleCalculator } from './sale-calculator.js';
 import { SalesRepository } from './sales.repository.js';
 
 @Module({
-  imports: [StockModule, MoneyModule],
+  imports: [TypeOrmModule.forFeature([Sale]), StockModule, MoneyModule],
   controllers: [CheckoutController],
   providers: [CheckoutService, SaleCalculator, AcceptedPiecesService, SalesRepository, WithoutPipe],
 })

@@ -1,17 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import type { BookingResult } from '../ledger/entry.js';
 import { fingerprintRequest } from '../ledger/fingerprint.js';
 import { toSaleFiguresDto } from '../ledger/sale-figures.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { NO_PIECES, piecesToJson, piecesToText } from '../money/pieces.js';
-import { invalidRequest, AppError } from '../platform/common/app-error.js';
+import { AppError, invalidRequest } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
-import type { BookingPlan, BookingContext } from '../stock/booking/booking.js';
+import type { BookingContext, BookingPlan, BookingResult } from '../stock/booking/booking.js';
 import { BookingService } from '../stock/booking/booking.service.js';
 import { checkBookable } from '../stock/machine-state.js';
 import type { QuoteDto } from './checkout.dto.js';
 import type { CustomerCash, Payment, Payout } from './payment.js';
-import { SaleCalculator, type ChangeResult } from './sale-calculator.js';
+import { type ChangeResult, SaleCalculator } from './sale-calculator.js';
 import { SalesRepository } from './sales.repository.js';
 
 @Injectable()

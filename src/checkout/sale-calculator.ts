@@ -1,13 +1,8 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { NewEntry } from '../ledger/entry.js';
 import type { SaleFigures } from '../ledger/sale-figures.js';
-import {
-  type Dispenser,
-  dispenserOf,
-  type Machine,
-  payablePieces,
-  requireLane,
-} from '../machines/machine.js';
+import type { Machine } from '../machines/machine.entity.js';
+import { type Dispenser, dispenserOf, payablePieces, requireLane } from '../machines/machine.js';
 import { convert } from '../money/arithmetic.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { applyFlow, holdingsOf, NO_HOLDINGS, piecesIn } from '../money/holdings.js';
@@ -18,7 +13,7 @@ import { CHANGE_SOLVER, type ChangeSolver, chooseChange } from '../money/solvers
 import { AppError } from '../platform/common/app-error.js';
 import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
 import { reconcileDispensed } from '../stock/dispensed.js';
-import { inRecycler, overflow, type Stock, type MachineState } from '../stock/machine-state.js';
+import { inRecycler, type MachineState, overflow, type Stock } from '../stock/machine-state.js';
 import type { CustomerCash, Payment, Payout } from './payment.js';
 
 /** Cash in from a customer, and cash out to them. */
@@ -148,7 +143,7 @@ export class SaleCalculator {
       },
       currency,
       owed: terms.due - totalValue(change),
-      basis: dispensed && 'device',
+      reportedByDevice: !!dispensed,
       figures: terms.figures,
     };
     return { entries: [...(followed?.surplus ?? []), entry], change };

@@ -1,15 +1,18 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { Sale } from '../ledger/entities/sale.entity.js';
 import type { SaleFigures } from '../ledger/sale-figures.js';
-import type { Transaction } from '../platform/database/unit-of-work.js';
-
-const INSERT = `
-  INSERT INTO sales (machine_id, sequence, currency, rate, paid, price, price_currency, change_total)
-  VALUES (?, ?, ?, ?, ?, ?, ?, ?)`;
+import { prepareInsert } from '../platform/database/prepared-query.js';
+import type { Transaction } from '../platform/database/transaction.js';
 
 @Injectable()
 export class SalesRepository {
-  insert(tx: Transaction, machineId: string, sequence: number, sale: SaleFigures): void {
-    const { currency, rate, paid, price, priceCurrency, changeTotal } = sale;
-    tx.send(INSERT, [machineId, sequence, currency, rate, paid, price, priceCurrency, changeTotal]);
+  private readonly insertRows = prepareInsert(this.sales);
+
+  constructor(@InjectRepository(Sale) private readonly sales: Repository<Sale>) {}
+
+  insert(tx: Transaction, machineId: string, sequence: number, figures: SaleFigures): void {
+    this.insertRows(tx, [{ machineId, sequence, ...figures }]);
   }
 }

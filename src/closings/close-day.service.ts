@@ -1,35 +1,30 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Logger } from 'pino';
-import type { BookingResult, NewEntry } from '../ledger/entry.js';
+import type { NewEntry } from '../ledger/entry.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import { OpenDifferencesRepository } from '../ledger/open-differences.repository.js';
 import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { type CashLine, holdingsOf, NO_FLOW, toLines } from '../money/holdings.js';
-import { sortedPieces, type Cash } from '../money/pieces.js';
+import { type Cash, sortedPieces } from '../money/pieces.js';
 import { forbidden, unavailable } from '../platform/common/app-error.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { MAX_LONG_READS } from '../platform/database/long-read.js';
-import { type Transaction, UnitOfWork } from '../platform/database/unit-of-work.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { type Caller, canAccessStore } from '../platform/http/caller.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
-import type { BookingContext } from '../stock/booking/booking.js';
+import type { BookingContext, BookingResult } from '../stock/booking/booking.js';
 import { BookingService } from '../stock/booking/booking.service.js';
-import { type MachineState, applyEntry } from '../stock/machine-state.js';
+import { applyEntry, type MachineState } from '../stock/machine-state.js';
 import { StockCalculator } from '../stock/stock-calculator.js';
 import { type ClosingRequest, fingerprintClosing } from './closing-request.js';
 import { toClosingDto } from './closing.dto.js';
-import {
-  type Closing,
-  type ClosingFigures,
-  type Count,
-  figuresOf,
-  type SealedClosing,
-} from './closing.js';
+import type { Closing } from './closing.entity.js';
+import { type ClosingFigures, type Count, figuresOf, type SealedClosing } from './closing.js';
 import { ClosingsRepository } from './closings.repository.js';
 import { measureDiscrepancy, needsApproval } from './discrepancy.js';
 import { type OpenPeriod, OpenPeriodService } from './open-period.service.js';
-import { SEAL_VERSION } from './seal.js';
 
 /** Each attempt but the last is overtaken by another closing of the same machine. */
 const MAX_ATTEMPTS = 16;
@@ -86,7 +81,7 @@ export class CloseDayService {
 
   private async isRepeated({ machineId, idempotencyKey: key }: BookingContext): Promise<boolean> {
     if (key === null) return false;
-    return !!(await this.unitOfWork.read((tx) => this.entries.sequenceOfKey(tx, machineId, key)));
+    return !!(await this.unitOfWork.read((tx) => this.entries.findByKey(tx, machineId, key)));
   }
 
   private async book(
@@ -112,13 +107,16 @@ export class CloseDayService {
           record: async (_session, last) => {
             const tally = period.tally.copy();
             const rest = { machineId, after: tally.lastSequence, last };
-            const newest = await this.entries.page(tx, rest, last - rest.after);
-            for (const entry of newest) tally.add(entry);
+            let atMs = 0;
+            for await (const entry of this.entries.iterate(tx, rest)) {
+              tally.add(entry);
+              atMs = entry.atMs;
+            }
             const whole = { ...period, machine, tally };
             made = await this.record(tx, context, whole, {
               ...figures,
               day: asked.day,
-              atMs: newest.at(-1)!.atMs,
+              atMs,
             });
           },
         };
@@ -204,7 +202,7 @@ export class CloseDayService {
       lastSequence: tally.lastSequence,
       needsApproval: needsApproval(machine, figures) ? 1 : 0,
       figures: JSON.stringify(figures),
-      sealVersion: SEAL_VERSION,
+      sealVersion: tally.seal.version,
       previousSeal: previous?.seal ?? null,
     };
     const closing = {
@@ -214,7 +212,7 @@ export class CloseDayService {
       approvedAtMs: null,
       approvalNote: null,
     };
-    this.closings.insert(tx, closing);
+    await this.closings.insert(tx, closing);
     return closing;
   }
 }

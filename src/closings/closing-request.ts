@@ -1,6 +1,6 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
 import { fingerprintPieces } from '../ledger/fingerprint.js';
-import type { StoredEntry } from '../ledger/stored-entry.js';
+import { CLOSING_FINGERPRINT_PREFIX } from '../ledger/inferred-facts.js';
 import { DenominationPipe, RecountPipe, WithdrawalPipe } from '../money/denomination.pipe.js';
 import type { Cash } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
@@ -17,8 +17,6 @@ export interface ClosingRequest {
   day?: string;
 }
 
-const PREFIX = 'closing ';
-
 /** As fingerprintRequest, it is stored and must never change. */
 export function fingerprintClosing({ counted, takings, load, day }: ClosingRequest): string {
   const spell = (what: string, { currency, pieces }: Cash): string =>
@@ -29,11 +27,7 @@ export function fingerprintClosing({ counted, takings, load, day }: ClosingReque
     ...load.map((cash) => spell('load', cash)),
     ...(day ? [`day ${day}`] : []),
   ];
-  return PREFIX + parts.join('; ');
-}
-
-export function endsClosing({ request }: StoredEntry): boolean {
-  return request?.startsWith(PREFIX) ?? false;
+  return CLOSING_FINGERPRINT_PREFIX + parts.join('; ');
 }
 
 @Injectable()

@@ -8,7 +8,6 @@ import { Seal } from './seal.js';
 
 /** All that a closing takes from its entries, gathered one entry at a time. */
 export class ClosingTally {
-  seal = new Seal();
   private totals: LedgerTotals;
   private counters = {
     reversals: 0,
@@ -24,6 +23,7 @@ export class ClosingTally {
     opening: Balances,
     private readonly defaultCurrency: string,
     private readonly calendar: Calendar,
+    readonly seal = new Seal(),
   ) {
     this.totals = new LedgerTotals(opening, defaultCurrency);
   }
@@ -50,8 +50,13 @@ export class ClosingTally {
 
   /** For work under the lock, which may be run again. */
   copy(): ClosingTally {
-    const copy = new ClosingTally(this.lastSequence, {}, this.defaultCurrency, this.calendar);
-    copy.seal = this.seal.copy();
+    const copy = new ClosingTally(
+      this.lastSequence,
+      {},
+      this.defaultCurrency,
+      this.calendar,
+      this.seal.copy(),
+    );
     copy.totals = this.totals.copy();
     copy.counters = structuredClone(this.counters);
     return copy;

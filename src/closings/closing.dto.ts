@@ -8,7 +8,8 @@ import { rateToNumber, toMajor } from '../platform/common/units.js';
 import { ByField } from '../platform/http/caller.js';
 import { NextIdField } from '../platform/http/json-page.js';
 import { type Place, PLACES } from '../stock/machine-state.js';
-import { type Closing, figuresOf } from './closing.js';
+import type { Closing } from './closing.entity.js';
+import { figuresOf } from './closing.js';
 
 export class CurrentClosingDto extends PickType(SummaryDto, ['sales', 'currencies']) {
   @ApiProperty({ description: 'The business day.', example: '2026-12-18' })

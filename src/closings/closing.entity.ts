@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { MachineEntity } from '../machines/machine.entity.js';
+import { Machine } from '../machines/machine.entity.js';
 
 const BY_DAY = ['day', 'atMs', 'machineId', 'number'];
 
@@ -9,9 +9,9 @@ const BY_DAY = ['day', 'atMs', 'machineId', 'number'];
 @Index('closings_of_store', ['storeId', ...BY_DAY])
 @Index('closings_of_store_by_time', ['storeId', 'atMs'])
 @Index('closings_pending', BY_DAY, { where: '"needs_approval" = 1 AND "approved_at_ms" IS NULL' })
-export class ClosingEntity {
+export class Closing {
   @PrimaryColumn('text', { name: 'machine_id' })
-  @ForeignKey(() => MachineEntity, { name: 'closings_machine' })
+  @ForeignKey(() => Machine, { name: 'closings_machine' })
   machineId!: string;
 
   @PrimaryColumn('bigint')

@@ -2,6 +2,7 @@ import type { SummarySums } from '../ledger/totals.js';
 import type { CashLine } from '../money/holdings.js';
 import type { Amount, Rate } from '../platform/common/units.js';
 import type { Place } from '../stock/machine-state.js';
+import type { Closing } from './closing.entity.js';
 
 /** What the books expected at one place, and what a person counted there. */
 export interface Count {
@@ -49,27 +50,10 @@ export interface ClosingFigures extends ClosingTotals {
 }
 
 /** The columns that the seal covers. */
-export interface SealedClosing {
-  machineId: string;
-  number: number;
-  storeId: string | null;
-  day: string;
-  atMs: number;
-  firstSequence: number;
-  lastSequence: number;
-  needsApproval: 0 | 1;
-  /** The JSON text of its ClosingFigures. */
-  figures: string;
-  sealVersion: number;
-  previousSeal: string | null;
-}
+export type SealedClosing = Omit<Closing, 'seal' | keyof Approval>;
 
-export interface Closing extends SealedClosing {
-  seal: string;
-  approvedBy: string | null;
-  approvedAtMs: number | null;
-  approvalNote: string | null;
-}
+/** The only columns that are set after a closing is sealed. */
+export type Approval = Pick<Closing, 'approvedBy' | 'approvedAtMs' | 'approvalNote'>;
 
 export function figuresOf({ figures }: SealedClosing): ClosingFigures {
   return JSON.parse(figures) as ClosingFigures;

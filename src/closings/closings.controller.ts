@@ -1,6 +1,5 @@
 import { Body, Controller, Get, Param, Post, Query, StreamableFile } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import type { BookingResult } from '../ledger/entry.js';
 import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
@@ -9,7 +8,8 @@ import { RequestEnded } from '../platform/http/long-read.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { MachineQuery, RequiredNoteQuery } from '../platform/http/queries.js';
 import { BookingRoute } from '../stock/booking/booking-route.decorator.js';
-import { type Requester, CurrentRequester } from '../stock/booking/requester.decorator.js';
+import type { BookingResult } from '../stock/booking/booking.js';
+import { CurrentRequester, type Requester } from '../stock/booking/requester.decorator.js';
 import { LastSequenceQuery } from '../stock/stock.dto.js';
 import { CloseDayService } from './close-day.service.js';
 import { ClosingPipe, type ClosingRequest } from './closing-request.js';

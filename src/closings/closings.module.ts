@@ -1,16 +1,24 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
 import { StockModule } from '../stock/stock.module.js';
 import { CloseDayService } from './close-day.service.js';
+import { Closing } from './closing.entity.js';
 import { ClosingsController } from './closings.controller.js';
 import { ClosingsRepository } from './closings.repository.js';
 import { ClosingsService } from './closings.service.js';
 import { OpenPeriodService } from './open-period.service.js';
 
 @Module({
-  imports: [StockModule, LedgerModule, MachinesModule, MoneyModule],
+  imports: [
+    TypeOrmModule.forFeature([Closing]),
+    StockModule,
+    LedgerModule,
+    MachinesModule,
+    MoneyModule,
+  ],
   controllers: [ClosingsController],
   providers: [CloseDayService, OpenPeriodService, ClosingsService, ClosingsRepository],
   exports: [ClosingsRepository],

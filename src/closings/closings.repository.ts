@@ -1,8 +1,14 @@
-import { Injectable } from '@nestjs/common';
-import { ofEntry } from '../ledger/of-entry.js';
+import { Injectable, type Type } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, MoreThan, type ObjectLiteral, Repository, type SelectQueryBuilder } from 'typeorm';
+import { LedgerEntry } from '../ledger/entities/ledger-entry.entity.js';
+import { Sale } from '../ledger/entities/sale.entity.js';
+import { Machine } from '../machines/machine.entity.js';
 import { AppError } from '../platform/common/app-error.js';
-import { placeholders, type Transaction, type Sql } from '../platform/database/unit-of-work.js';
-import type { Closing } from './closing.js';
+import { buildOnce, prepareFind, prepareQuery } from '../platform/database/prepared-query.js';
+import type { SqlValue, Transaction } from '../platform/database/transaction.js';
+import { Closing } from './closing.entity.js';
+import type { Approval } from './closing.js';
 
 /** Which closings a list holds. Days are included at both ends. */
 export interface ClosingFilter {
@@ -22,116 +28,109 @@ export interface ClosingStatus {
   unclosedSinceMs: number | null;
 }
 
-const SELECT = `
-  SELECT machine_id AS "machineId", number, store_id AS "storeId", day, at_ms AS "atMs",
-    first_sequence AS "firstSequence", last_sequence AS "lastSequence", needs_approval AS "needsApproval",
-    figures, seal_version AS "sealVersion", previous_seal AS "previousSeal", seal,
-    approved_by AS "approvedBy", approved_at_ms AS "approvedAtMs", approval_note AS "approvalNote"
-  FROM closings`;
-const GET = `${SELECT} WHERE machine_id = ? AND number = ?`;
-const LAST = `${SELECT} WHERE machine_id = ? ORDER BY number DESC LIMIT 1`;
-const AFTER = `${SELECT} WHERE machine_id = ? AND number > ? ORDER BY number LIMIT ?`;
-const IS_PENDING = 'needs_approval = 1 AND approved_at_ms IS NULL';
-const INSERT = `
-  INSERT INTO closings (machine_id, number, store_id, day, at_ms, first_sequence, last_sequence,
-    needs_approval, figures, seal_version, previous_seal, seal)
-  VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
-const APPROVE = `
-  UPDATE closings SET approved_by = ?, approved_at_ms = ?, approval_note = ? WHERE machine_id = ? AND number = ?`;
-const DAYS_SINCE =
-  'SELECT day FROM closings WHERE store_id = ? AND at_ms > ? ORDER BY at_ms DESC LIMIT 10000';
-const PENDING_STORES = `SELECT store_id AS store, count(*) AS count FROM closings WHERE ${IS_PENDING} GROUP BY store_id`;
-const TOOK_PART = `
-  SELECT 1 FROM ledger_entries e
-  WHERE e.machine_id = ? AND e.sequence BETWEEN ? AND ? AND e.booked_by = ?
-    AND e.kind = 'recount' AND e.kind <> 'sale' AND ${ofEntry('entry_details', 'basis')} = 'count'
-  UNION ALL SELECT 1 FROM entry_links e
-  WHERE e.machine_id = ? AND e.sequence BETWEEN ? AND ? AND ${ofEntry('ledger_entries', 'booked_by')} = ?
-    AND e.reverses IS NOT NULL`;
-const statusOf = (ids: string[]): Sql => `
-  SELECT m.id, c.number, c.day, c.at_ms AS "atMs", c.last_sequence AS "lastSequence",
-    (SELECT e.at_ms FROM ledger_entries e WHERE e.machine_id = m.id AND e.sequence =
-      (SELECT min(s.sequence) FROM sales s WHERE s.machine_id = m.id AND s.sequence > coalesce(c.last_sequence, 0))
-    ) AS "unclosedSinceMs"
-  FROM machines m
-  LEFT JOIN closings c ON c.machine_id = m.id AND c.number = (SELECT max(t.number) FROM closings t WHERE t.machine_id = m.id)
-  WHERE m.id IN (${placeholders(ids)})`;
+type PageParameters = Record<string, SqlValue | readonly string[]>;
+type StatusRow = NonNullable<ClosingStatus['last']> & {
+  id: string;
+  unclosedSinceMs: number | null;
+};
+
+/** The condition of the partial index `closings_pending`, which is used only if a query repeats it. */
+const IS_PENDING = 'closing.needsApproval = 1 AND closing.approvedAtMs IS NULL';
+const MAX_CLOSINGS_IN_ONE_EVENING = 10_000;
 
 @Injectable()
 export class ClosingsRepository {
+  private readonly selectPage = buildOnce(
+    (variant: { where: string[]; keys: string[]; order: 'ASC' | 'DESC'; limit: number }) => {
+      const query = this.closings.createQueryBuilder('closing').limit(variant.limit);
+      for (const condition of variant.where) query.andWhere(condition);
+      for (const key of variant.keys) query.addOrderBy(`closing.${key}`, variant.order);
+      return prepareFind<PageParameters, Closing>(query);
+    },
+  );
+  private readonly selectStatus = prepareQuery<{ ids: string[] }, StatusRow>(this.statusQuery());
+
+  constructor(@InjectRepository(Closing) private readonly closings: Repository<Closing>) {}
+
+  find(tx: Transaction, machineId: string, number: number): Promise<Closing | null> {
+    return tx.withRepository(this.closings).findOneBy({ machineId, number });
+  }
+
   async get(tx: Transaction, machineId: string, number: number): Promise<Closing> {
-    const [closing] = await tx.query<Closing>(GET, [machineId, number]);
+    const closing = await this.find(tx, machineId, number);
     if (closing) return closing;
     throw new AppError('CLOSING_NOT_FOUND', `The machine "${machineId}" has no closing ${number}.`);
   }
 
-  async last(tx: Transaction, machineId: string): Promise<Closing | undefined> {
-    return (await tx.query<Closing>(LAST, [machineId]))[0];
+  last(tx: Transaction, machineId: string): Promise<Closing | null> {
+    return tx
+      .withRepository(this.closings)
+      .findOne({ where: { machineId }, order: { number: 'DESC' } });
   }
 
-  /** In the order of their numbers. */
   after(tx: Transaction, machineId: string, number: number, limit: number): Promise<Closing[]> {
-    return tx.query(AFTER, [machineId, number, limit]);
+    return tx.withRepository(this.closings).find({
+      where: { machineId, number: MoreThan(number) },
+      order: { number: 'ASC' },
+      take: limit,
+    });
   }
 
-  /** By day and then by time. */
+  /** Orders by day and then by time. */
   page(
     tx: Transaction,
-    { machine, stores, from, to, pending }: ClosingFilter,
+    { machine, stores, from = '', to = '', pending }: ClosingFilter,
     order: 'ASC' | 'DESC',
-    previous: ClosingCursor | undefined,
+    cursor: ClosingCursor | undefined,
     limit: number,
   ): Promise<Closing[]> {
-    // Each list is then in the very order of an index.
-    const keys = ['day', 'at_ms', ...(machine ? [] : ['machine_id']), 'number'];
-    const position = previous && [
-      previous.day,
-      previous.atMs,
-      ...(machine ? [] : [previous.machineId]),
-      previous.number,
-    ];
-    const conditions = [
-      machine && ['machine_id = ?', machine],
-      stores && [`store_id IN (${placeholders(stores)})`, ...stores],
-      from && ['day >= ?', from],
-      to && ['day <= ?', to],
-      pending && [IS_PENDING],
-      position && [
-        `(${keys.join(', ')}) ${order === 'ASC' ? '>' : '<'} (${placeholders(keys)})`,
-        ...position,
-      ],
-    ].filter((condition) => Array.isArray(condition));
-    const where = conditions.map(([condition]) => condition).join(' AND ') || '1 = 1';
-    const sql = `${SELECT} WHERE ${where} ORDER BY ${keys.map((key) => `${key} ${order}`).join(', ')} LIMIT ?`;
-    return tx.query(sql, [...conditions.flatMap((condition) => condition.slice(1)), limit]);
-  }
-
-  /** The caller holds the machine's lock. There is no way here to change what is sealed. */
-  insert(tx: Transaction, closing: Closing): void {
-    const { machineId, number, storeId: store, day, atMs, firstSequence, lastSequence } = closing;
-    const { needsApproval, figures, sealVersion, previousSeal, seal } = closing;
-    const head = [machineId, number, store, day, atMs, firstSequence, lastSequence];
-    tx.send(INSERT, [...head, needsApproval, figures, sealVersion, previousSeal, seal]);
+    // With these keys, every filter has an index that is already in the page's order.
+    const keys = ['day', 'atMs', ...(machine ? [] : ['machineId']), 'number'];
+    const tuple = (prefix: string): string => `(${keys.map((key) => prefix + key).join(', ')})`;
+    const where = [
+      machine && 'closing.machineId = :machine',
+      stores && 'closing.storeId IN (:...stores)',
+      from && 'closing.day >= :from',
+      to && 'closing.day <= :to',
+      pending && IS_PENDING,
+      cursor && `${tuple('closing.')} ${order === 'ASC' ? '>' : '<'} ${tuple(':')}`,
+    ].filter((condition): condition is string => !!condition);
+    const parameters = { ...cursor, machine: machine ?? null, stores, from, to };
+    return this.selectPage({ where, keys, order, limit })(tx, parameters);
   }
 
   /** The caller holds the machine's lock. */
-  approve(tx: Transaction, closing: Closing): void {
-    const { approvedBy, approvedAtMs, approvalNote, machineId, number } = closing;
-    tx.send(APPROVE, [approvedBy, approvedAtMs, approvalNote, machineId, number]);
+  async insert(tx: Transaction, closing: Closing): Promise<void> {
+    await tx.withRepository(this.closings).insert(closing);
   }
 
-  /** Whether that person booked one of its counts or reversals. */
-  async tookPart(tx: Transaction, closing: Closing, by: string): Promise<boolean> {
-    const values = [closing.machineId, closing.firstSequence, closing.lastSequence, by];
-    return (await tx.query(TOOK_PART, [...values, ...values])).length > 0;
+  /** The caller holds the machine's lock. */
+  async approve(
+    tx: Transaction,
+    { machineId, number }: Closing,
+    approval: Approval,
+  ): Promise<void> {
+    await tx.withRepository(this.closings).update({ machineId, number }, approval);
   }
 
+  existInStores(tx: Transaction, machineId: string, stores: readonly string[]): Promise<boolean> {
+    return tx.withRepository(this.closings).existsBy({ machineId, storeId: In(stores) });
+  }
+
+  /** The latest business day among the closings that a store has made since that time. */
   async latestDaySince(
     tx: Transaction,
-    store: string,
+    storeId: string,
     sinceMs: number,
   ): Promise<string | undefined> {
-    const rows = await tx.query<{ day: string }>(DAYS_SINCE, [store, sinceMs]);
+    const rows = await tx
+      .withRepository(this.closings)
+      .createQueryBuilder('closing')
+      .select('closing.day', 'day')
+      .where({ storeId, atMs: MoreThan(sinceMs) })
+      .orderBy('closing.atMs', 'DESC')
+      .limit(MAX_CLOSINGS_IN_ONE_EVENING)
+      .getRawMany<{ day: string }>();
     return rows
       .map(({ day }) => day)
       .sort()
@@ -139,18 +138,58 @@ export class ClosingsRepository {
   }
 
   async pendingByStore(tx: Transaction): Promise<Map<string, number>> {
-    const rows = await tx.query<{ store: string; count: number }>(PENDING_STORES, []);
-    return new Map(rows.map(({ store, count }) => [store, count]));
+    const rows = await tx
+      .withRepository(this.closings)
+      .createQueryBuilder('closing')
+      .select('closing.storeId', 'storeId')
+      .addSelect('count(*)', 'count')
+      .where(IS_PENDING)
+      .groupBy('closing.storeId')
+      .getRawMany<{ storeId: string; count: number }>();
+    return new Map(rows.map(({ storeId, count }) => [storeId, count]));
   }
 
   async statusByMachine(tx: Transaction, ids: string[]): Promise<Map<string, ClosingStatus>> {
-    type Row = NonNullable<ClosingStatus['last']> & { id: string; unclosedSinceMs: number | null };
-    const rows = await tx.query<Row>(statusOf(ids), ids);
+    const rows = await this.selectStatus(tx, { ids });
     return new Map(
       rows.map((row) => [
         row.id,
         { last: row.number ? row : null, unclosedSinceMs: row.unclosedSinceMs },
       ]),
     );
+  }
+
+  private statusQuery(): SelectQueryBuilder<Machine> {
+    const query = this.closings.manager.createQueryBuilder(Machine, 'machine');
+    const ofMachine = (
+      entity: Type,
+      alias: string,
+      selection: string,
+    ): SelectQueryBuilder<ObjectLiteral> =>
+      query
+        .subQuery()
+        .select(selection)
+        .from<ObjectLiteral>(entity, alias)
+        .where(`${alias}.machineId = machine.id`);
+    const lastNumber = ofMachine(Closing, 'other', 'max(other.number)').getQuery();
+    const firstUnclosedSale = ofMachine(Sale, 'sale', 'min(sale.sequence)')
+      .andWhere('sale.sequence > coalesce(closing.lastSequence, 0)')
+      .getQuery();
+    const unclosedSince = ofMachine(LedgerEntry, 'entry', 'entry.atMs')
+      .andWhere(`entry.sequence = ${firstUnclosedSale}`)
+      .getQuery();
+    return query
+      .select('machine.id', 'id')
+      .addSelect('closing.number', 'number')
+      .addSelect('closing.day', 'day')
+      .addSelect('closing.atMs', 'atMs')
+      .addSelect('closing.lastSequence', 'lastSequence')
+      .addSelect(unclosedSince, 'unclosedSinceMs')
+      .leftJoin(
+        Closing,
+        'closing',
+        `closing.machineId = machine.id AND closing.number = ${lastNumber}`,
+      )
+      .where('machine.id IN (:...ids)');
   }
 }

@@ -1,11 +1,13 @@
 import { Inject, Injectable, StreamableFile } from '@nestjs/common';
 import { Readable } from 'node:stream';
 import type { Logger } from 'pino';
+import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
-import { StoresRepository } from '../machines/stores.repository.js';
-import { forbidden, invalidRequest, AppError } from '../platform/common/app-error.js';
+import { StoreScopeService } from '../machines/store-scope.service.js';
+import { AppError, forbidden, invalidRequest } from '../platform/common/app-error.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { LongRead } from '../platform/database/long-read.js';
+import type { Transaction } from '../platform/database/transaction.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import type { Caller } from '../platform/http/caller.js';
 import { dialectOf } from '../platform/http/csv-dialect.js';
@@ -13,12 +15,13 @@ import { csvStream } from '../platform/http/csv-file.js';
 import { jsonPage } from '../platform/http/json-page.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
 import { toClosingDto } from './closing.dto.js';
-import { type Closing, figuresOf } from './closing.js';
-import { ClosingsQuery, ClosingFilterQuery, JournalQuery } from './closings.queries.js';
+import type { Closing } from './closing.entity.js';
+import { figuresOf } from './closing.js';
+import { ClosingFilterQuery, ClosingsQuery, JournalQuery } from './closings.queries.js';
 import {
+  type ClosingCursor,
   type ClosingFilter,
   ClosingsRepository,
-  type ClosingCursor,
 } from './closings.repository.js';
 import { JOURNAL_COLUMNS, toJournalRows } from './journal.js';
 
@@ -31,7 +34,8 @@ export class ClosingsService {
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
-    private readonly stores: StoresRepository,
+    private readonly scope: StoreScopeService,
+    private readonly ledger: LedgerReadRepository,
     private readonly closings: ClosingsRepository,
     @Inject(SETTINGS) private readonly settings: Settings,
     @Inject(LOGGER) private readonly logger: Logger,
@@ -85,26 +89,27 @@ export class ClosingsService {
           reason: 'ALREADY_APPROVED',
         });
       }
-      if (
-        role !== 'operator' &&
-        (figuresOf(closing).by === by || (await this.closings.tookPart(tx, closing, by!)))
-      ) {
+      if (role !== 'operator' && (await this.tookPartIn(tx, closing, by!))) {
         throw forbidden(
           'Someone else must approve a closing that you made, or that has your count or reversal.',
           'OWN_CLOSING',
         );
       }
-      const signed = {
-        ...closing,
-        approvedBy: by,
-        approvedAtMs: Math.max(Date.now(), closing.atMs),
-        approvalNote: note,
-      };
-      this.closings.approve(tx, signed);
-      return signed;
+      const approvedAtMs = Math.max(Date.now(), closing.atMs);
+      const approval = { approvedBy: by, approvedAtMs, approvalNote: note };
+      await this.closings.approve(tx, closing, approval);
+      return { ...closing, ...approval };
     });
     this.logger.info({ machine: machineId, number, seal: approved.seal, by }, 'closing approved');
     return approved;
+  }
+
+  private async tookPartIn(tx: Transaction, closing: Closing, staffId: string): Promise<boolean> {
+    const { machineId, firstSequence, lastSequence: last } = closing;
+    const range = { machineId, after: firstSequence - 1, last };
+    return (
+      figuresOf(closing).by === staffId || this.ledger.hasCountOrReversalBy(tx, range, staffId)
+    );
   }
 
   private slices(
@@ -124,7 +129,7 @@ export class ClosingsService {
   ): Promise<ClosingFilter> {
     if (from && to && from > to) throw invalidRequest('from lies after to.');
     if (machine) await this.unitOfWork.read((tx) => this.machines.get(tx, machine));
-    return { machine, from, to, stores: await this.stores.storesInScope(caller, store) };
+    return { machine, from, to, stores: await this.scope.storesInScope(caller, store) };
   }
 }
 

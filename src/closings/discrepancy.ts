@@ -1,4 +1,4 @@
-import type { Machine } from '../machines/machine.js';
+import type { Machine } from '../machines/machine.entity.js';
 import type { CurrenciesService } from '../money/currencies.service.js';
 import { PAR } from '../platform/common/units.js';
 import type { ClosingFigures } from './closing.js';

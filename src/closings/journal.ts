@@ -1,7 +1,8 @@
 import { type SummaryField, sumToMajor } from '../ledger/totals.js';
 import type { CsvDialect } from '../platform/http/csv-dialect.js';
 import type { Cells } from '../platform/http/csv-file.js';
-import { type Closing, figuresOf } from './closing.js';
+import type { Closing } from './closing.entity.js';
+import { figuresOf } from './closing.js';
 
 export const JOURNAL_COLUMNS = [
   'day',

@@ -2,17 +2,18 @@ import { Inject, Injectable } from '@nestjs/common';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import { LedgerService } from '../ledger/ledger.service.js';
 import { toCurrencySummaries } from '../ledger/totals.js';
-import type { Machine } from '../machines/machine.js';
+import type { Machine } from '../machines/machine.entity.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { LongRead } from '../platform/database/long-read.js';
-import { type Transaction, UnitOfWork } from '../platform/database/unit-of-work.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { Calendar } from './calendar.js';
 import { ClosingTally } from './closing-tally.js';
 import { CurrentClosingDto } from './closing.dto.js';
-import type { Closing } from './closing.js';
+import type { Closing } from './closing.entity.js';
 import { ClosingsRepository } from './closings.repository.js';
 
 const HOUR_MS = 3_600_000;
@@ -27,7 +28,7 @@ const MAX_ROUNDS = 10;
 /** A machine's entries since its last closing. */
 export interface OpenPeriod {
   machine: Machine;
-  previous: Closing | undefined;
+  previous: Closing | null;
   firstSequence: number;
   tally: ClosingTally;
 }

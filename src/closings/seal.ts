@@ -2,37 +2,47 @@ import { createHash, type Hash } from 'node:crypto';
 import type { EntryRow } from '../ledger/stored-entry.js';
 import type { SealedClosing } from './closing.js';
 
-/** The two lists below are fixed for this version. A new field needs a new version beside it. */
-export const SEAL_VERSION = 1;
-
-const ENTRY_FIELDS: (keyof EntryRow)[] = [
-  ...(['machineId', 'sequence', 'atMs', 'kind', 'in', 'out', 'balances'] as const),
-  ...(['idempotencyKey', 'request', 'reply', 'by'] as const),
-  ...(['currency', 'rate', 'paid', 'price', 'priceCurrency', 'changeTotal'] as const),
-  ...(['cashboxIn', 'cashboxOut', 'detailsCurrency', 'owed', 'refersTo'] as const),
-  ...(['basis', 'note', 'figures', 'counted'] as const),
-  ...(['reverses', 'offsets', 'counterpartMachine', 'counterpartSequence'] as const),
+/**
+ * The columns that each version of the seal covers, in order. Version 1 is the first item.
+ * A closing is verified under its own version, so never edit a released one. To seal a new column,
+ * append a version here and in docs/check-seal.py. New closings use the last one.
+ */
+export const SEAL_VERSIONS: { entry: (keyof EntryRow)[]; closing: (keyof SealedClosing)[] }[] = [
+  {
+    // prettier-ignore
+    entry: [
+      'machineId', 'sequence', 'atMs', 'kind', 'piecesIn', 'piecesOut', 'balances',
+      'idempotencyKey', 'fingerprint', 'reply', 'bookedBy',
+      'currency', 'rate', 'paid', 'price', 'priceCurrency', 'changeTotal',
+      'cashboxIn', 'cashboxOut', 'entryCurrency', 'owed', 'refersTo',
+      'basis', 'note', 'figures', 'countedCurrency',
+      'reverses', 'offsets', 'counterpartMachine', 'counterpartSequence',
+    ],
+    // prettier-ignore
+    closing: [
+      'machineId', 'number', 'storeId', 'day', 'atMs', 'firstSequence', 'lastSequence',
+      'needsApproval', 'figures', 'sealVersion', 'previousSeal',
+    ],
+  },
 ];
 
-const CLOSING_FIELDS: (keyof SealedClosing)[] = [
-  ...(['machineId', 'number', 'storeId', 'day', 'atMs', 'firstSequence', 'lastSequence'] as const),
-  ...(['needsApproval', 'figures', 'sealVersion', 'previousSeal'] as const),
-];
-
-/** SHA-256 of a line of JSON for each entry and a last one for the closing: stored integers and texts, and no setting. */
+/** SHA-256 over one line of JSON for each entry, and a last line for the closing. No setting affects it. */
 export class Seal {
-  constructor(private readonly hash: Hash = createHash('sha256')) {}
+  constructor(
+    readonly version = SEAL_VERSIONS.length,
+    private readonly hash: Hash = createHash('sha256'),
+  ) {}
 
   copy(): Seal {
-    return new Seal(this.hash.copy());
+    return new Seal(this.version, this.hash.copy());
   }
 
   add(entry: EntryRow): void {
-    this.addLine(ENTRY_FIELDS.map((field) => entry[field]));
+    this.addLine(SEAL_VERSIONS[this.version - 1]!.entry.map((column) => entry[column]));
   }
 
   finish(closing: SealedClosing): string {
-    this.addLine(CLOSING_FIELDS.map((field) => closing[field]));
+    this.addLine(SEAL_VERSIONS[this.version - 1]!.closing.map((column) => closing[column]));
     return this.hash.digest('hex');
   }
 

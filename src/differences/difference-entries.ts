@@ -1,4 +1,5 @@
 import type { NewEntry } from '../ledger/entry.js';
+import { OFFSET_NOTE_PREFIX } from '../ledger/inferred-facts.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import { type CashFlow, flowOf, isEmptyFlow, piecesIn } from '../money/holdings.js';
 import {
@@ -14,7 +15,7 @@ import { invalidRequest } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
 import { reconcileDispensed } from '../stock/dispensed.js';
 import type { Stock } from '../stock/machine-state.js';
-import { offsetFinds, OFFSETS } from './stuck-pieces.js';
+import { offsetFinds } from './stuck-pieces.js';
 
 /** The sale, cancel or payout that a report or a settlement is about. */
 export interface PaymentEntry {
@@ -45,7 +46,7 @@ export function correctionEntries(
     currency,
     owed: totalValue(stayed) - totalValue(instead),
     refersTo: payment.sequence,
-    basis: 'device',
+    reportedByDevice: true,
   };
   if (!since.recyclerCounted) {
     return [...surplus, correction, ...offsetFinds(payment, stayed, since.finds)];
@@ -56,7 +57,7 @@ export function correctionEntries(
     ...flowOf(currency, takenFromBooks, stayed),
     cashbox: flowOf(currency, fromCashbox, NO_PIECES),
     implied: true,
-    note: `${OFFSETS} ${payment.sequence}: the recycler has been counted since.`,
+    note: `${OFFSET_NOTE_PREFIX} ${payment.sequence}: the recycler has been counted since.`,
   };
   return [...surplus, correction, ...(isEmptyFlow(offset) ? [] : [offset])];
 }

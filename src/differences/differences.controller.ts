@@ -1,6 +1,5 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import type { BookingResult } from '../ledger/entry.js';
 import { SequencePath } from '../ledger/ledger.queries.js';
 import { DenominationPipe, DeviceReportPipe } from '../money/denomination.pipe.js';
 import type { Cash } from '../money/pieces.js';
@@ -11,7 +10,8 @@ import { type Caller, CurrentCaller } from '../platform/http/caller.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { MachineQuery, NoteQuery, SequencePageQuery } from '../platform/http/queries.js';
 import { BookingRoute } from '../stock/booking/booking-route.decorator.js';
-import { type Requester, CurrentRequester } from '../stock/booking/requester.decorator.js';
+import type { BookingResult } from '../stock/booking/booking.js';
+import { CurrentRequester, type Requester } from '../stock/booking/requester.decorator.js';
 import { CashBody } from '../stock/cash-body.decorator.js';
 import { DifferencePageDto, OwedDto } from './differences.dto.js';
 import { DifferencesService } from './differences.service.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { type BookingResult, type NewEntry, paysCustomer } from '../ledger/entry.js';
+import { type NewEntry, paysCustomer } from '../ledger/entry.js';
 import { fingerprintRequest } from '../ledger/fingerprint.js';
-import { LaterEntriesRepository } from '../ledger/later-entries.repository.js';
+import { countsRecycler } from '../ledger/inferred-facts.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import { OpenDifferencesRepository } from '../ledger/open-differences.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
@@ -14,14 +14,14 @@ import { AppError } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { SequencePageQuery } from '../platform/http/queries.js';
-import type { BookingPlan, BookingContext } from '../stock/booking/booking.js';
+import type { BookingContext, BookingPlan, BookingResult } from '../stock/booking/booking.js';
 import { BookingService } from '../stock/booking/booking.service.js';
 import type { MachineState } from '../stock/machine-state.js';
 import {
-  correctionEntries,
   actuallyDispensed,
-  settlementEntries,
+  correctionEntries,
   type PaymentEntry,
+  settlementEntries,
 } from './difference-entries.js';
 import { DifferencePageDto, toDifferenceDto } from './differences.dto.js';
 
@@ -33,7 +33,7 @@ export class DifferencesService {
     private readonly bookings: BookingService,
     private readonly machines: MachinesRepository,
     private readonly entries: LedgerReadRepository,
-    private readonly later: LaterEntriesRepository,
+
     private readonly differences: OpenDifferencesRepository,
     private readonly currencies: CurrenciesService,
   ) {}
@@ -60,7 +60,7 @@ export class DifferencesService {
         requireLane(state.machine);
         const [entry, correction, owed] = await Promise.all([
           this.entries.get(tx, machineId, sequence),
-          this.later.correctionOf(tx, machineId, sequence),
+          this.entries.correctionOf(tx, machineId, sequence),
           this.differences.owedFor(tx, machineId, sequence),
         ]);
         if (!entry || !paysCustomer(entry.kind)) {
@@ -70,7 +70,7 @@ export class DifferencesService {
           );
         }
         const payment = this.toPaymentEntry(entry, state, dispensed);
-        if (entry.basis === 'device' || correction) {
+        if (entry.reportedByDevice || correction) {
           const booked = actuallyDispensed(payment, correction);
           if (subtractPieces(booked, dispensed.pieces).size === 0)
             return planWithOwedReply([], owed);
@@ -79,13 +79,12 @@ export class DifferencesService {
             `The device has reported ${piecesToText(booked)} for entry ${sequence} already.`,
           );
         }
-        const recyclerCounted = await this.later.recyclerCounted(
-          tx,
-          machineId,
-          sequence,
-          payment.currency,
+        const recyclerCounted = await this.entries.hasRecountAfter(tx, entry, (recount) =>
+          countsRecycler(recount, payment.currency),
         );
-        const finds = recyclerCounted ? [] : await this.later.finds(tx, machineId, sequence);
+        const finds = recyclerCounted
+          ? []
+          : await this.entries.jamCandidatesAfter(tx, machineId, sequence);
         const entries = correctionEntries(state, payment, dispensed.pieces, {
           recyclerCounted,
           finds,

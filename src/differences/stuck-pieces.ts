@@ -1,5 +1,5 @@
 import type { NewEntry } from '../ledger/entry.js';
-import { currencyOfRequest } from '../ledger/fingerprint.js';
+import { countsCurrency, isOffset, OFFSET_NOTE_PREFIX } from '../ledger/inferred-facts.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import { flowOf, piecesIn } from '../money/holdings.js';
 import {
@@ -10,9 +10,6 @@ import {
   subtractPieces,
 } from '../money/pieces.js';
 import type { PaymentEntry } from './difference-entries.js';
-
-/** How the note of an offset begins. Only that tells one that follows a count from a surplus, also in version 1.1. */
-export const OFFSETS = 'Offsets the correction of entry';
 
 /** Pieces that an entry has accounted for, though the books did not expect them there. */
 interface Find {
@@ -45,7 +42,7 @@ export function offsetFinds(
       cashbox: flowOf(currency, backInCashbox, NO_PIECES),
       implied: true,
       offsets: find.sequence,
-      note: `${OFFSETS} ${sequence}: entry ${find.sequence} has accounted for these pieces.`,
+      note: `${OFFSET_NOTE_PREFIX} ${sequence}: entry ${find.sequence} has accounted for these pieces.`,
     });
   }
   return offsets;
@@ -66,14 +63,14 @@ function unclaimedFinds(entries: StoredEntry[], jammed: number, currency: string
       finds = finds.filter((find) => find.sequence !== sequence - 1 || find.how !== 'implied');
     } else if (kind !== 'recount') {
       finds.push({ sequence, how: 'borrowed', pieces: piecesIn(entry.cashbox.out, currency) });
-    } else if (entry.implied && entry.note?.startsWith(OFFSETS)) {
+    } else if (isOffset(entry)) {
       claim(
         wentOut,
         finds.filter((find) => find.sequence === offsets),
       );
     } else if (entry.implied) {
       finds.push({ sequence, how: 'implied', pieces: cameIn });
-    } else if ((entry.row.counted ?? currencyOfRequest(entry.request ?? '')) === currency) {
+    } else if (countsCurrency(entry, currency)) {
       // A count that takes back an earlier count's surplus shows that it was none.
       claim(
         wentOut,

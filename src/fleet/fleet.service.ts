@@ -1,13 +1,15 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
 import { ClosingsRepository, type ClosingStatus } from '../closings/closings.repository.js';
 import { OpenDifferencesRepository } from '../ledger/open-differences.repository.js';
-import { type Machine, shownInCashbox } from '../machines/machine.js';
-import { MachinesRepository, type MachineFilter } from '../machines/machines.repository.js';
-import { StoresRepository } from '../machines/stores.repository.js';
+import type { Machine } from '../machines/machine.entity.js';
+import { shownInCashbox } from '../machines/machine.js';
+import { type MachineFilter, MachinesRepository } from '../machines/machines.repository.js';
+import { StoreScopeService } from '../machines/store-scope.service.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { holdingsToJson } from '../money/holdings.js';
 import { LongRead } from '../platform/database/long-read.js';
-import { type Transaction, UnitOfWork } from '../platform/database/unit-of-work.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import type { Caller } from '../platform/http/caller.js';
 import { jsonPage } from '../platform/http/json-page.js';
 import type { MachineState } from '../stock/machine-state.js';
@@ -28,7 +30,7 @@ export class FleetService {
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
-    private readonly stores: StoresRepository,
+    private readonly scope: StoreScopeService,
     private readonly stock: StockRepository,
     private readonly differences: OpenDifferencesRepository,
     private readonly closings: ClosingsRepository,
@@ -50,7 +52,7 @@ export class FleetService {
   /** A safe is listed only with its store, so that older programs never meet one. */
   async filterFor({ store }: MachinesQuery, caller: Caller): Promise<MachineFilter> {
     return {
-      stores: await this.stores.storesInScope(caller, store),
+      stores: await this.scope.storesInScope(caller, store),
       withSafes: store !== undefined,
       withRetired: true,
     };
@@ -78,7 +80,7 @@ export class FleetService {
 
   toDto(details: MachineDetails): MachineDto {
     const { code } = this.currencies.default;
-    const { id, lastSequence, hasKey } = details.machine;
+    const { id, lastSequence, keyHash } = details.machine;
     const { last } = details.closings;
     return {
       id,
@@ -93,7 +95,7 @@ export class FleetService {
         at: new Date(last.atMs).toISOString(),
         lastSequence: last.lastSequence,
       },
-      hasKey,
+      hasKey: keyHash !== null,
     };
   }
 

@@ -1,5 +1,5 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
-import type { MachineSettings, Placement } from '../machines/machine.js';
+import type { Machine } from '../machines/machine.entity.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { parseDenomination, RecountPipe } from '../money/denomination.pipe.js';
 import { parseAmount } from '../money/price.js';
@@ -8,7 +8,7 @@ import { readDto } from '../platform/http/dto.pipe.js';
 import { MachineSettingsDto } from './machines.dto.js';
 
 /** Holds only the settings that the request names. */
-export type SettingsChange = Partial<Omit<MachineSettings & Placement, 'id' | 'isSafe'>>;
+export type SettingsChange = Partial<Machine>;
 
 @Injectable()
 export class MachineSettingsPipe implements PipeTransform<unknown, SettingsChange> {

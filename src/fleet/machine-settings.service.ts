@@ -1,16 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
-import type { Machine } from '../machines/machine.js';
+import type { Machine } from '../machines/machine.entity.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import {
+  type AppError,
   type ErrorReason,
   forbidden,
   invalidRequest,
-  type AppError,
 } from '../platform/common/app-error.js';
-import { type Transaction, UnitOfWork } from '../platform/database/unit-of-work.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { type Caller, canAccessStore } from '../platform/http/caller.js';
 import { FleetService, type MachineDetails } from './fleet.service.js';
@@ -104,7 +105,7 @@ export class MachineSettingsService {
   ): Promise<void> {
     const { code } = this.currencies.default;
     await this.machines.save(tx, after);
-    this.events.append(tx, by, {
+    await this.events.append(tx, by, {
       kind: 'machine',
       subject: after.id,
       before: before && settingsToJson(before, code),

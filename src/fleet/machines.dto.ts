@@ -1,7 +1,7 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsArray, IsObject, IsOptional } from 'class-validator';
 import { LastClosingDto } from '../closings/closing.dto.js';
-import type { Machine } from '../machines/machine.js';
+import type { Machine } from '../machines/machine.entity.js';
 import type { HoldingsJson } from '../money/holdings.js';
 import { MAX_PIECES_HELD } from '../money/limits.js';
 import { type PiecesJson, piecesToJson } from '../money/pieces.js';

@@ -1,5 +1,6 @@
 import { Injectable, StreamableFile } from '@nestjs/common';
-import { type Store, StoresRepository } from '../machines/stores.repository.js';
+import type { Store } from '../machines/store.entity.js';
+import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { parseAmount } from '../money/price.js';
 import { invalidRequest } from '../platform/common/app-error.js';
@@ -65,8 +66,8 @@ export class StoresService {
           throw invalidRequest(`The safe of this store is "${before.safeId}" for good.`);
         await this.machines.addSafe(tx, after.safeId!, id, by);
       }
-      this.stores.save(tx, after);
-      this.events.append(tx, by, {
+      await this.stores.save(tx, after);
+      await this.events.append(tx, by, {
         kind: 'store',
         subject: id,
         before: isNew ? null : this.toDto(before),

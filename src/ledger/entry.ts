@@ -19,40 +19,42 @@ export const IDEMPOTENCY_KEY = /^[ -~]{1,255}$/;
 /** The value that a machine holds, by currency code. */
 export type Balances = Record<string, Amount>;
 
-/** What moves, and the part of that which goes to or comes from the cashbox. */
-export interface Move extends CashFlow {
-  cashbox: CashFlow;
-}
-
-/** Who says that these were the pieces: the device that paid them, or a person who counted. */
-export type Basis = 'device' | 'count';
-
-export interface Figures {
+export interface EntryFigures {
   cancel?: { currency: string; rate: Rate; paid: Amount; rounding: Amount };
   payout?: { amount: Amount; rounding: Amount };
 }
 
-/** An entry that has no place in the ledger yet. */
-export interface NewEntry extends Move {
+/** An entry before it is booked. `in` and `out` are all the pieces that move. */
+export interface NewEntry extends CashFlow {
   kind: EntryKind;
-  /** Of `owed` and the figures, or that whose recycler was counted. */
-  currency?: string;
-  /** What was due to the customer, less what came out. */
-  owed?: Amount;
-  refersTo?: number;
-  basis?: Basis;
+  /** The part of `in` and `out` that goes to the cashbox or comes from it. */
+  cashbox: CashFlow;
   note?: string;
-  figures?: Figures;
-  /** A recount that the service books itself, beside the entry that was asked for. */
+
+  // Sales, cancels, payouts, corrections and settlements
+  /** The currency of the change, of `owed` and of `figures`. */
+  currency?: string;
+  /** The amount that was due to the customer, less the amount that came out. */
+  owed?: Amount;
+  /** True if the device reported `out`, and false if the service chose it. */
+  reportedByDevice?: boolean;
+  figures?: EntryFigures;
+  /** The sale, cancel or payout that a correction or a settlement is about. */
+  refersTo?: number;
+
+  // Recounts
+  /** Set if a person counted. */
+  counted?: { currency: string; includesRecycler: boolean };
+  /** True if the service books this recount by itself, beside the requested entry. */
   implied?: boolean;
-  /** The currency that a person has counted, at either place. */
-  counted?: string;
-  /** The load or withdrawal that this entry undoes. */
-  reverses?: number;
-  /** That entry's counterpart, which this one's then undoes. */
-  reversesInSafe?: number;
-  /** The entry that had already put these pieces in the books. */
+  /** The earlier entry that had already put these pieces in the books. */
   offsets?: number;
+
+  // Loads and withdrawals
+  /** The entry that this one undoes. */
+  reverses?: number;
+  /** The safe's side of the entry that this one undoes. */
+  reversesInSafe?: number;
 }
 
 /** The other side of a transfer between a lane and its safe. */
@@ -68,17 +70,6 @@ export interface Entry extends NewEntry {
   sequence: number;
   atMs: number;
   idempotencyKey: string | null;
-}
-
-/** The outcome of a request to move cash. */
-export interface BookingResult {
-  machineId: string;
-  /** Of the request's own entry. Absent when there was nothing to book. */
-  sequence?: number;
-  /** JSON text, so that a replay is the same to the byte. */
-  reply: string;
-  /** Those just booked, in its safe too; none for a replay. */
-  entries: Entry[];
 }
 
 /** The kinds for which a customer is due some cash. Each can leave a difference. */

@@ -1,97 +1,96 @@
 import { Injectable } from '@nestjs/common';
-import type { Machine } from '../machines/machine.js';
-import type { Transaction, Sql } from '../platform/database/unit-of-work.js';
-import type { Balances, EntryKind } from './entry.js';
-import { type EntryRow, StoredEntry } from './stored-entry.js';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, MoreThan, Not, Repository } from 'typeorm';
+import type { Machine } from '../machines/machine.entity.js';
+import { buildOnce, prepareFind, prepareQuery } from '../platform/database/prepared-query.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { EntryDetails } from './entities/entry-details.entity.js';
+import { EntryLink } from './entities/entry-link.entity.js';
+import { LedgerEntry } from './entities/ledger-entry.entity.js';
+import { Sale } from './entities/sale.entity.js';
+import {
+  columnOfSameEntry,
+  entryPageQuery,
+  type EntryRange,
+  hasKind,
+  inRange,
+  IS_PLAIN_SALE,
+} from './entry-page.query.js';
+import type { Balances } from './entry.js';
+import { StoredEntry } from './stored-entry.js';
 
-/** The entries of a machine with a sequence above `after` and up to `last`. */
-export interface EntryRange {
-  machineId: string;
-  after: number;
-  last: number;
-  kind?: EntryKind;
-  newestFirst?: boolean;
-  /** Leaves out what `plainSales` adds up. */
-  withoutPlainSales?: boolean;
-}
+type RangeParameters = Pick<EntryRange, 'machineId' | 'after' | 'last'>;
 
-/** Whole thousandths as text, since a sum can pass 2^53. */
+/** The sums are whole thousandths as text, since they can pass 2^53. */
 export type PlainSales = Record<'currency' | 'paid' | 'price' | 'changeTotal', string> & {
   count: number;
 };
 
-// Paid in the currency of its price, and nothing is owed: nearly every entry is one.
-const IS_PLAIN_SALE = 's.currency = s.price_currency AND coalesce(d.owed, 0) = 0';
+const ITERATION_PAGE = 200;
+/** Bounds the later entries that a jam report searches for its stuck pieces. */
+const MAX_JAM_CANDIDATES = 1000;
 
-const PLAIN_SALES = `
-  SELECT s.currency, count(*) AS count, CAST(sum(s.paid) AS text) AS paid,
-    CAST(sum(s.price) AS text) AS price, CAST(sum(s.change_total) AS text) AS "changeTotal"
-  FROM sales s
-  LEFT JOIN entry_details d ON d.machine_id = s.machine_id AND d.sequence = s.sequence
-  WHERE s.machine_id = ? AND s.sequence > ? AND s.sequence <= ? AND ${IS_PLAIN_SALE}
-  GROUP BY s.currency`;
-
-// It follows from the entry that was owed for and those that refer to it, so older settlements have it too.
-const WRITTEN_OFF = `
-  CASE WHEN e.kind = 'settlement' AND d.owed = 0 THEN CAST(
-    (SELECT sum(r.owed) FROM entry_details r WHERE r.machine_id = e.machine_id AND r.refers_to = d.refers_to) +
-    coalesce((SELECT r.owed FROM entry_details r WHERE r.machine_id = e.machine_id AND r.sequence = d.refers_to), 0)
-  AS bigint) END`;
-
-const pages = new Map<string, Sql>();
-
-// The limit comes before the joins, so that no engine reads more than the page.
-function pageOf({ kind, newestFirst, withoutPlainSales }: EntryRange): Sql {
-  const order = newestFirst ? 'DESC' : 'ASC';
-  const where = withoutPlainSales ? `WHERE (${IS_PLAIN_SALE}) IS NOT TRUE` : '';
-  // Repeats the condition of the partial index, which would not be used otherwise.
-  const ofKind = kind && `AND kind = '${kind}' ${kind === 'sale' ? '' : `AND kind <> 'sale'`}`;
-  let sql = pages.get(kind + order + where);
-  sql ??= `
-    SELECT e.machine_id AS "machineId", e.booked_by AS "by",
-      e.sequence, e.at_ms AS "atMs", e.kind, e.idempotency_key AS "idempotencyKey", e.request,
-      e.reply, e.pieces_in AS "in", e.pieces_out AS "out", e.balances,
-      s.currency, s.rate, s.paid, s.price, s.price_currency AS "priceCurrency",
-      s.change_total AS "changeTotal",
-      d.cashbox_in AS "cashboxIn", d.cashbox_out AS "cashboxOut", d.currency AS "detailsCurrency",
-      d.owed, d.refers_to AS "refersTo", d.basis, d.note, d.figures, d.counted_currency AS counted,
-      l.reverses, l.offsets, l.counterpart_machine AS "counterpartMachine",
-      l.counterpart_sequence AS "counterpartSequence", ${WRITTEN_OFF} AS "writtenOff"
-    FROM (
-      SELECT machine_id, sequence, at_ms, kind, pieces_in, pieces_out, balances, idempotency_key,
-        request, reply, booked_by
-      FROM ledger_entries
-      WHERE machine_id = ? AND sequence > ? AND sequence <= ? ${ofKind ?? ''}
-      ORDER BY sequence ${order} LIMIT ?
-    ) e
-    LEFT JOIN sales s ON s.machine_id = e.machine_id AND s.sequence = e.sequence
-    LEFT JOIN entry_details d ON d.machine_id = e.machine_id AND d.sequence = e.sequence
-    LEFT JOIN entry_links l ON l.machine_id = e.machine_id AND l.sequence = e.sequence
-    ${where} ORDER BY e.sequence ${order}`;
-  pages.set(kind + order + where, sql);
-  return sql;
-}
-
-const WITH_KEY = 'SELECT sequence FROM ledger_entries WHERE machine_id = ? AND idempotency_key = ?';
-
-const NEXT_TRANSFER = `
-  SELECT sequence FROM entry_links WHERE machine_id = ? AND sequence > ? AND counterpart_machine IS NOT NULL
-  ORDER BY sequence LIMIT 1`;
-const AT_SEQUENCE = `
-  SELECT at_ms AS "atMs", balances FROM ledger_entries WHERE machine_id = ? AND sequence = ?`;
-
-/** The read side of the ledger. */
 @Injectable()
 export class LedgerReadRepository {
+  private readonly selectPage = buildOnce(
+    ({ limit, ...filter }: Omit<EntryRange, keyof RangeParameters> & { limit: number }) =>
+      prepareQuery<RangeParameters, StoredEntry['row']>(
+        entryPageQuery(this.entries, filter, limit),
+      ),
+  );
+  private readonly selectByKey = prepareFind<{ machineId: string; key: string }, LedgerEntry>(
+    this.entries
+      .createQueryBuilder('entry')
+      .where('entry.machineId = :machineId AND entry.idempotencyKey = :key'),
+  );
+  private readonly selectBySequence = prepareFind<
+    { machineId: string; sequence: number },
+    LedgerEntry
+  >(
+    this.entries
+      .createQueryBuilder('entry')
+      .where('entry.machineId = :machineId AND entry.sequence = :sequence'),
+  );
+  private readonly sumPlainSales = prepareQuery<RangeParameters, PlainSales>(
+    this.sales
+      .createQueryBuilder('sale')
+      .select('sale.currency', 'currency')
+      .addSelect('count(*)', 'count')
+      .addSelect('CAST(sum(sale.paid) AS text)', 'paid')
+      .addSelect('CAST(sum(sale.price) AS text)', 'price')
+      .addSelect('CAST(sum(sale.changeTotal) AS text)', 'changeTotal')
+      .leftJoin(
+        EntryDetails,
+        'details',
+        'details.machineId = sale.machineId AND details.sequence = sale.sequence',
+      )
+      .where(`${inRange('sale')} AND ${IS_PLAIN_SALE}`)
+      .groupBy('sale.currency'),
+  );
+
+  constructor(
+    @InjectRepository(LedgerEntry) private readonly entries: Repository<LedgerEntry>,
+    @InjectRepository(Sale) private readonly sales: Repository<Sale>,
+    @InjectRepository(EntryDetails) private readonly details: Repository<EntryDetails>,
+    @InjectRepository(EntryLink) private readonly links: Repository<EntryLink>,
+  ) {}
+
+  /** Each limit is a prepared statement of its own, so pass a constant. */
   async page(tx: Transaction, range: EntryRange, limit: number): Promise<StoredEntry[]> {
-    const sql = pageOf(range);
-    return (await tx.query<EntryRow>(sql, [range.machineId, range.after, range.last, limit])).map(
-      (row) => new StoredEntry(row),
-    );
+    const { kind, newestFirst, withoutPlainSales } = range;
+    const rows = await this.selectPage({ kind, newestFirst, withoutPlainSales, limit })(tx, {
+      ...range,
+    });
+    return rows.map((row) => new StoredEntry(row));
   }
 
-  plainSales(tx: Transaction, { machineId, after, last }: EntryRange): Promise<PlainSales[]> {
-    return tx.query<PlainSales>(PLAIN_SALES, [machineId, after, last]);
+  /** Reads a whole range in one transaction, oldest first. */
+  async *iterate(tx: Transaction, range: EntryRange): AsyncGenerator<StoredEntry> {
+    for (let { after } = range; after < range.last;) {
+      const page = await this.page(tx, { ...range, after }, ITERATION_PAGE);
+      yield* page;
+      after = page[ITERATION_PAGE - 1]?.sequence ?? range.last;
+    }
   }
 
   async get(
@@ -102,26 +101,21 @@ export class LedgerReadRepository {
     return (await this.page(tx, { machineId, after: sequence - 1, last: sequence }, 1))[0];
   }
 
-  async sequenceOfKey(
+  async findByKey(
     tx: Transaction,
     machineId: string,
     key: string,
-  ): Promise<number | undefined> {
-    return (await tx.query<{ sequence: number }>(WITH_KEY, [machineId, key]))[0]?.sequence;
+  ): Promise<LedgerEntry | undefined> {
+    return (await this.selectByKey(tx, { machineId, key }))[0];
   }
 
-  /** The sequence of the first entry after that one which has a counterpart. */
-  async nextTransfer(
-    tx: Transaction,
-    machineId: string,
-    after: number,
-  ): Promise<number | undefined> {
-    return (await tx.query<{ sequence: number }>(NEXT_TRANSFER, [machineId, after]))[0]?.sequence;
+  plainSales(tx: Transaction, range: RangeParameters): Promise<PlainSales[]> {
+    return this.sumPlainSales(tx, range);
   }
 
   /**
-   * Where the ledger stood just before an instant. Times never fall as sequences rise, so halving
-   * finds it, and no checkout has to keep up an index on time.
+   * The last entry before a time. Times never fall as sequences rise, so a binary search finds it,
+   * and checkouts need not maintain an index on time.
    */
   async positionAt(
     tx: Transaction,
@@ -132,14 +126,102 @@ export class LedgerReadRepository {
     let notBefore = machine.lastSequence + 1;
     while (notBefore - before.sequence > 1) {
       const sequence = Math.floor((before.sequence + notBefore) / 2);
-      const [row] = await tx.query<{ atMs: number; balances: string }>(AT_SEQUENCE, [
-        machine.id,
-        sequence,
-      ]);
-      if (!row) throw new Error(`Entry ${sequence} of machine ${machine.id} is missing.`);
-      if (row.atMs < atMs) before = { sequence, balances: row.balances };
+      const [entry] = await this.selectBySequence(tx, { machineId: machine.id, sequence });
+      if (!entry) throw new Error(`Entry ${sequence} of machine ${machine.id} is missing.`);
+      if (entry.atMs < atMs) before = entry;
       else notBefore = sequence;
     }
     return { sequence: before.sequence, balances: JSON.parse(before.balances) as Balances };
+  }
+
+  /** The sequence of the first transfer to or from a safe after the given entry. */
+  async nextTransfer(
+    tx: Transaction,
+    machineId: string,
+    after: number,
+  ): Promise<number | undefined> {
+    const link = await tx.withRepository(this.links).findOne({
+      where: { machineId, sequence: MoreThan(after), counterpartMachine: Not(IsNull()) },
+      order: { sequence: 'ASC' },
+    });
+    return link?.sequence;
+  }
+
+  async correctionOf(
+    tx: Transaction,
+    machineId: string,
+    refersTo: number,
+  ): Promise<StoredEntry | undefined> {
+    const [row] = await tx
+      .withRepository(this.details)
+      .findBy({ machineId, refersTo, basis: 'device' });
+    return row && this.get(tx, machineId, row.sequence);
+  }
+
+  /** The sequences of an entry's correction, settlements or reversal, ascending. */
+  async referringTo(tx: Transaction, machineId: string, sequence: number): Promise<number[]> {
+    const rows = [
+      ...(await tx.withRepository(this.details).findBy({ machineId, refersTo: sequence })),
+      ...(await tx.withRepository(this.links).findBy({ machineId, reverses: sequence })),
+    ];
+    return rows.map((row) => row.sequence).sort((a, b) => a - b);
+  }
+
+  /** Whether any recount after the given entry passes the test. */
+  async hasRecountAfter(
+    tx: Transaction,
+    { machineId, sequence: after }: { machineId: string; sequence: number },
+    test: (recount: StoredEntry) => boolean,
+  ): Promise<boolean> {
+    const range = { machineId, after, last: Number.MAX_SAFE_INTEGER, kind: 'recount' } as const;
+    for await (const recount of this.iterate(tx, range)) if (test(recount)) return true;
+    return false;
+  }
+
+  async hasCountOrReversalBy(
+    tx: Transaction,
+    range: RangeParameters,
+    by: string,
+  ): Promise<boolean> {
+    const counts = tx.withRepository(this.entries).createQueryBuilder('entry');
+    counts
+      .where(`${inRange('entry')} AND ${hasKind('entry', 'recount')} AND entry.bookedBy = :by`)
+      .andWhere(`${columnOfSameEntry(counts, EntryDetails, 'basis')} = 'count'`);
+    const reversals = tx.withRepository(this.links).createQueryBuilder('link');
+    reversals
+      .where(`${inRange('link')} AND link.reverses IS NOT NULL`)
+      .andWhere(`${columnOfSameEntry(reversals, LedgerEntry, 'bookedBy')} = :by`);
+    const parameters = { ...range, by };
+    return (
+      (await counts.setParameters(parameters).getExists()) ||
+      reversals.setParameters(parameters).getExists()
+    );
+  }
+
+  /**
+   * The later entries in which the stuck pieces of a jam may have turned up: recounts, corrections,
+   * settlements, and payments by the device that drew on the cashbox.
+   */
+  async jamCandidatesAfter(
+    tx: Transaction,
+    machineId: string,
+    after: number,
+  ): Promise<StoredEntry[]> {
+    const query = tx.withRepository(this.details).createQueryBuilder('details');
+    const kind = columnOfSameEntry(query, LedgerEntry, 'kind');
+    const candidates = [
+      'details.refersTo IS NOT NULL',
+      `details.basis = 'device' AND details.cashboxOut <> '[]'`,
+      `(details.basis = 'count' OR details.note IS NOT NULL) AND ${kind} = 'recount'`,
+    ];
+    const rows = await query
+      .where({ machineId, sequence: MoreThan(after) })
+      .andWhere(`(${candidates.join(' OR ')})`)
+      .orderBy('details.sequence')
+      .limit(MAX_JAM_CANDIDATES)
+      .getMany();
+    return Promise.all(
+      rows.map(async ({ sequence }) => (await this.get(tx, machineId, sequence))!),
+    );
   }
 }

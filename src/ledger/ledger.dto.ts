@@ -1,5 +1,6 @@
 import { ApiProperty, PickType } from '@nestjs/swagger';
-import { type Machine, shownInCashbox } from '../machines/machine.js';
+import type { Machine } from '../machines/machine.entity.js';
+import { shownInCashbox } from '../machines/machine.js';
 import { type HoldingsJson, holdingsToJson } from '../money/holdings.js';
 import { holdingsSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';

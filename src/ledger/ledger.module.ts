@@ -1,29 +1,33 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
-import { LaterEntriesRepository } from './later-entries.repository.js';
+import { EntryDetails } from './entities/entry-details.entity.js';
+import { EntryLink } from './entities/entry-link.entity.js';
+import { LedgerEntry } from './entities/ledger-entry.entity.js';
+import { OpenDifference } from './entities/open-difference.entity.js';
+import { Sale } from './entities/sale.entity.js';
 import { LedgerReadRepository } from './ledger-read.repository.js';
 import { LedgerWriteRepository } from './ledger-write.repository.js';
 import { LedgerController } from './ledger.controller.js';
 import { LedgerService } from './ledger.service.js';
 import { OpenDifferencesRepository } from './open-differences.repository.js';
 
+const PROVIDERS = [
+  LedgerService,
+  LedgerWriteRepository,
+  LedgerReadRepository,
+  OpenDifferencesRepository,
+];
+
 @Module({
-  imports: [MachinesModule, MoneyModule],
+  imports: [
+    TypeOrmModule.forFeature([LedgerEntry, Sale, EntryDetails, EntryLink, OpenDifference]),
+    MachinesModule,
+    MoneyModule,
+  ],
   controllers: [LedgerController],
-  providers: [
-    LedgerService,
-    LedgerWriteRepository,
-    LedgerReadRepository,
-    LaterEntriesRepository,
-    OpenDifferencesRepository,
-  ],
-  exports: [
-    LedgerService,
-    LedgerWriteRepository,
-    LedgerReadRepository,
-    LaterEntriesRepository,
-    OpenDifferencesRepository,
-  ],
+  providers: PROVIDERS,
+  exports: PROVIDERS,
 })
 export class LedgerModule {}

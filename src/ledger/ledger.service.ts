@@ -1,6 +1,6 @@
 import { Inject, Injectable, StreamableFile } from '@nestjs/common';
 import { Readable } from 'node:stream';
-import type { Machine } from '../machines/machine.js';
+import type { Machine } from '../machines/machine.entity.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { invalidRequest } from '../platform/common/app-error.js';
@@ -10,10 +10,10 @@ import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { dialectOf } from '../platform/http/csv-dialect.js';
 import { csvStream } from '../platform/http/csv-file.js';
 import { jsonPage } from '../platform/http/json-page.js';
+import type { EntryRange } from './entry-page.query.js';
 import type { Balances } from './entry.js';
-import { LaterEntriesRepository } from './later-entries.repository.js';
 import { CSV_COLUMNS, toLedgerRows } from './ledger-csv.js';
-import { LedgerReadRepository, type EntryRange } from './ledger-read.repository.js';
+import { LedgerReadRepository } from './ledger-read.repository.js';
 import { toEntryDto } from './ledger.dto.js';
 import {
   type EntriesQuery,
@@ -23,7 +23,7 @@ import {
 } from './ledger.queries.js';
 import type { StoredEntry } from './stored-entry.js';
 import type { SummaryDto } from './summary.dto.js';
-import { toCurrencySummaries, LedgerTotals } from './totals.js';
+import { LedgerTotals, toCurrencySummaries } from './totals.js';
 
 /** Small enough that a checkout which arrives behind a slice hardly waits. */
 const SLICE_SIZE = 32;
@@ -38,7 +38,7 @@ export class LedgerService {
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
     private readonly entries: LedgerReadRepository,
-    private readonly later: LaterEntriesRepository,
+
     private readonly currencies: CurrenciesService,
     @Inject(SETTINGS) private readonly settings: Settings,
   ) {}
@@ -55,7 +55,7 @@ export class LedgerService {
     const longRead = this.unitOfWork.longRead(ended);
     const slices =
       query.refersTo === undefined
-        ? this.slices(range, longRead, Math.min(limit + 1, SLICE_SIZE))
+        ? this.slices(range, longRead, SLICE_SIZE)
         : this.referringTo(query.refersTo, range, longRead);
     return jsonPage('entries', slices, limit, {
       item: (entry) => toEntryDto(entry, machine, this.currencies.default.code),
@@ -108,7 +108,7 @@ export class LedgerService {
     longRead: LongRead,
   ): AsyncGenerator<StoredEntry[]> {
     const sequences = await this.unitOfWork.read((tx) =>
-      this.later.referringTo(tx, range.machineId, subject),
+      this.entries.referringTo(tx, range.machineId, subject),
     );
     for (const sequence of range.newestFirst ? sequences.reverse() : sequences) {
       if (sequence > range.after && sequence <= range.last) {
@@ -128,7 +128,7 @@ export class LedgerService {
       const [start, end, keyed] = await Promise.all([
         from === undefined ? undefined : this.entries.positionAt(tx, machine, from),
         to === undefined ? undefined : this.entries.positionAt(tx, machine, to),
-        key === undefined ? undefined : this.entries.sequenceOfKey(tx, machineId, key),
+        key === undefined ? undefined : this.entries.findByKey(tx, machineId, key),
       ]);
       const range = {
         machineId,
@@ -137,8 +137,8 @@ export class LedgerService {
         last: end?.sequence ?? machine.lastSequence,
       };
       if (key !== undefined) {
-        range.after = Math.max(range.after, (keyed ?? 0) - 1);
-        range.last = Math.min(range.last, keyed ?? 0);
+        range.after = Math.max(range.after, (keyed?.sequence ?? 0) - 1);
+        range.last = Math.min(range.last, keyed?.sequence ?? 0);
       }
       return { machine, range, opening: start?.balances ?? {} };
     });

@@ -1,58 +1,64 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { MoreThan, Repository } from 'typeorm';
 import type { Amount } from '../platform/common/units.js';
-import { placeholders, type Transaction, type Sql } from '../platform/database/unit-of-work.js';
-import type { EntryKind } from './entry.js';
-import { ofEntry } from './of-entry.js';
+import { prepareQuery } from '../platform/database/prepared-query.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { LedgerEntry } from './entities/ledger-entry.entity.js';
+import { OpenDifference } from './entities/open-difference.entity.js';
+import { columnOfSameEntry } from './entry-page.query.js';
 
-export interface Difference {
-  sequence: number;
-  atMs: number;
-  kind: EntryKind;
-  idempotencyKey: string | null;
-  owed: Amount;
-}
+export type Difference = Pick<OpenDifference, 'sequence' | 'owed'> &
+  Pick<LedgerEntry, 'atMs' | 'kind' | 'idempotencyKey'>;
 
-const OPEN = `
-  INSERT INTO open_differences (machine_id, sequence, owed) VALUES (?, ?, ?)
-  ON CONFLICT (machine_id, sequence) DO UPDATE SET owed = excluded.owed`;
-const CLOSE = 'DELETE FROM open_differences WHERE machine_id = ? AND sequence = ?';
-const OWED = 'SELECT owed FROM open_differences WHERE machine_id = ? AND sequence = ?';
-const ALL = 'SELECT sequence, owed FROM open_differences WHERE machine_id = ?';
-
-const PAGE = `
-  SELECT sequence, owed, ${ofEntry('ledger_entries', 'at_ms')} AS "atMs", ${ofEntry('ledger_entries', 'kind')} AS kind,
-    ${ofEntry('ledger_entries', 'idempotency_key')} AS "idempotencyKey"
-  FROM open_differences e WHERE machine_id = ? AND sequence > ? ORDER BY sequence LIMIT ?`;
-
-const countsOf = (ids: string[]): Sql => `
-  SELECT machine_id AS id, count(*) AS count FROM open_differences
-  WHERE machine_id IN (${placeholders(ids)}) GROUP BY machine_id`;
-
-/** The differences that are open. */
 @Injectable()
 export class OpenDifferencesRepository {
-  /** 0 closes it. The caller holds the machine's lock. */
-  set(tx: Transaction, machineId: string, sequence: number, owed: Amount): void {
-    if (owed === 0) tx.send(CLOSE, [machineId, sequence]);
-    else tx.send(OPEN, [machineId, sequence, owed]);
+  private readonly selectCounts = prepareQuery<{ ids: string[] }, { id: string; count: number }>(
+    this.differences
+      .createQueryBuilder('difference')
+      .select('difference.machineId', 'id')
+      .addSelect('count(*)', 'count')
+      .where('difference.machineId IN (:...ids)')
+      .groupBy('difference.machineId'),
+  );
+
+  constructor(
+    @InjectRepository(OpenDifference) private readonly differences: Repository<OpenDifference>,
+  ) {}
+
+  /** An amount of 0 closes the difference. The caller holds the machine's lock. */
+  async set(tx: Transaction, machineId: string, sequence: number, owed: Amount): Promise<void> {
+    const differences = tx.withRepository(this.differences);
+    if (owed === 0) await differences.delete({ machineId, sequence });
+    else await differences.upsert({ machineId, sequence, owed }, ['machineId', 'sequence']);
   }
 
   async owedFor(tx: Transaction, machineId: string, sequence: number): Promise<Amount> {
-    return (await tx.query<{ owed: Amount }>(OWED, [machineId, sequence]))[0]?.owed ?? 0;
+    return (
+      (await tx.withRepository(this.differences).findOneBy({ machineId, sequence }))?.owed ?? 0
+    );
   }
 
   async owedBySequence(tx: Transaction, machineId: string): Promise<Map<number, Amount>> {
-    const rows = await tx.query<{ sequence: number; owed: Amount }>(ALL, [machineId]);
+    const rows = await tx.withRepository(this.differences).findBy({ machineId });
     return new Map(rows.map(({ sequence, owed }) => [sequence, owed]));
   }
 
   page(tx: Transaction, machineId: string, after: number, limit: number): Promise<Difference[]> {
-    return tx.query(PAGE, [machineId, after, limit]);
+    const query = tx
+      .withRepository(this.differences)
+      .createQueryBuilder('difference')
+      .select('difference.sequence', 'sequence')
+      .addSelect('difference.owed', 'owed')
+      .where({ machineId, sequence: MoreThan(after) });
+    for (const property of ['atMs', 'kind', 'idempotencyKey'] as const) {
+      query.addSelect(columnOfSameEntry(query, LedgerEntry, property), property);
+    }
+    return query.orderBy('difference.sequence').limit(limit).getRawMany();
   }
 
-  /** A machine with none is left out. */
+  /** Leaves out the machines that have no open difference. */
   async countByMachine(tx: Transaction, ids: string[]): Promise<Map<string, number>> {
-    const rows = await tx.query<{ id: string; count: number }>(countsOf(ids), ids);
-    return new Map(rows.map(({ id, count }) => [id, count]));
+    return new Map((await this.selectCounts(tx, { ids })).map(({ id, count }) => [id, count]));
   }
 }

@@ -1,129 +1,143 @@
 import {
-  type CashLine,
   type CashFlow,
+  type CashLine,
   fromLines,
   type Holdings,
-  NO_FLOW,
+  NO_HOLDINGS,
   toLines,
 } from '../money/holdings.js';
 import type { Amount } from '../platform/common/units.js';
-import type { Balances, Basis, Counterpart, Entry, EntryKind, Figures, Move } from './entry.js';
+import { EntryDetails } from './entities/entry-details.entity.js';
+import { EntryLink } from './entities/entry-link.entity.js';
+import type { LedgerEntry } from './entities/ledger-entry.entity.js';
+import { Sale } from './entities/sale.entity.js';
+import type { Balances, Entry, EntryFigures } from './entry.js';
+import { isImplied } from './inferred-facts.js';
 import type { SaleFigures } from './sale-figures.js';
 
-/** An entry as the database holds it, column by column. A closing's seal covers these very values. */
-export type EntryRow = Pick<
-  Entry,
-  'machineId' | 'by' | 'sequence' | 'atMs' | 'kind' | 'idempotencyKey'
-> &
-  Record<'in' | 'out' | 'balances', string> &
-  Record<
-    | 'request'
-    | 'reply'
-    | 'cashboxIn'
-    | 'cashboxOut'
-    | 'detailsCurrency'
-    | 'note'
-    | 'figures'
-    | 'counted'
-    | 'counterpartMachine',
-    string | null
-  > &
-  Record<
-    'owed' | 'refersTo' | 'reverses' | 'offsets' | 'counterpartSequence' | 'writtenOff',
-    number | null
-  > & {
-    basis: Basis | null;
-  } & (SaleFigures | Record<keyof SaleFigures, null>);
+/** The tables beside `ledger_entries` in which an entry may have a row. */
+export const ENTRY_PARTS = { sale: Sale, details: EntryDetails, link: EntryLink };
 
-/** Its pieces and balances are read from their JSON only when they are asked for, which a sum seldom does. */
+type Joined<Entity> = { [Name in Exclude<keyof Entity, keyof LedgerEntry>]: Entity[Name] | null };
+
+/** An entry joined with its parts, exactly as stored. A closing's seal covers these values. */
+export type EntryRow = LedgerEntry & Joined<Sale> & Joined<EntryDetails> & Joined<EntryLink>;
+
+/** Splits an entry into the rows to store. A part with nothing to say is undefined, and is not stored. */
+export function toRows(
+  entry: Entry,
+  balances: Balances,
+  request?: { fingerprint: string; reply: string },
+): { main: LedgerEntry; details?: EntryDetails; link?: EntryLink } {
+  const { machineId, sequence, idempotencyKey, counted, counterpart } = entry;
+  const main: LedgerEntry = {
+    machineId,
+    sequence,
+    atMs: entry.atMs,
+    kind: entry.kind,
+    piecesIn: toStoredPieces(entry.in),
+    piecesOut: toStoredPieces(entry.out),
+    balances: JSON.stringify(balances),
+    idempotencyKey,
+    fingerprint: request?.fingerprint ?? null,
+    reply: request && idempotencyKey !== null ? request.reply : null,
+    bookedBy: entry.by,
+  };
+  const details: EntryDetails = {
+    machineId,
+    sequence,
+    cashboxIn: toStoredPieces(entry.cashbox.in),
+    cashboxOut: toStoredPieces(entry.cashbox.out),
+    entryCurrency: counted?.includesRecycler ? counted.currency : (entry.currency ?? null),
+    owed: entry.owed ?? 0,
+    refersTo: entry.refersTo ?? null,
+    basis: counted ? 'count' : entry.reportedByDevice ? 'device' : null,
+    note: entry.note ?? null,
+    figures: entry.figures ? JSON.stringify(entry.figures) : null,
+    countedCurrency: counted?.currency ?? null,
+  };
+  const link: EntryLink = {
+    machineId,
+    sequence,
+    reverses: entry.reverses ?? null,
+    offsets: entry.offsets ?? null,
+    counterpartMachine: counterpart?.machine ?? null,
+    counterpartSequence: counterpart?.sequence ?? null,
+  };
+  // The currency alone needs no row of details, since a sale has it in its own table.
+  const { entryCurrency } = details;
+  const blank = { machineId, sequence, entryCurrency, cashboxIn: '[]', cashboxOut: '[]', owed: 0 };
+  return { main, details: unlessBlank(details, blank), link: unlessBlank(link, blank) };
+}
+
+/** A row is blank if each column has its value in `blank`, or else is null. */
+function unlessBlank<Row extends object>(
+  row: Row,
+  blank: Record<string, unknown>,
+): Row | undefined {
+  for (const column in row) if (row[column] !== (blank[column] ?? null)) return row;
+  return undefined;
+}
+
+/** An entry read back. It parses its pieces only on demand, since adding up sales does not need them. */
 export class StoredEntry implements Entry {
-  readonly machineId: string;
-  readonly sequence: number;
-  readonly atMs: number;
-  readonly kind: EntryKind;
-  readonly idempotencyKey: string | null;
-  readonly by: string | null;
-  readonly request: string | null;
-  readonly reply: string | null;
-  readonly sale: SaleFigures | null;
-  readonly currency: string | undefined;
-  readonly owed: Amount;
-  readonly refersTo: number | undefined;
-  readonly basis: Basis | undefined;
-  readonly note: string | undefined;
-  readonly figures: Figures | undefined;
-  readonly implied: boolean;
-  readonly reverses: number | undefined;
-  readonly offsets: number | undefined;
-  readonly counterpart: Counterpart | undefined;
-  /** What was still owed when a settlement without pieces closed its difference. */
-  readonly writtenOff: Amount;
-  private parsed: Move | undefined;
+  readonly machineId = this.row.machineId;
+  readonly sequence = this.row.sequence;
+  readonly atMs = this.row.atMs;
+  readonly kind = this.row.kind;
+  readonly idempotencyKey = this.row.idempotencyKey;
+  readonly by = this.row.bookedBy;
+  readonly sale = this.row.currency === null ? null : (this.row as SaleFigures);
+  readonly currency = this.row.entryCurrency ?? this.row.priceCurrency ?? undefined;
+  readonly owed = this.row.owed ?? 0;
+  readonly reportedByDevice = this.row.basis === 'device';
+  readonly refersTo = this.row.refersTo ?? undefined;
+  readonly note = this.row.note ?? undefined;
+  readonly figures =
+    this.row.figures === null ? undefined : (JSON.parse(this.row.figures) as EntryFigures);
+  readonly implied = isImplied(this.row);
+  readonly reverses = this.row.reverses ?? undefined;
+  readonly offsets = this.row.offsets ?? undefined;
+  readonly counterpart =
+    this.row.counterpartMachine === null
+      ? undefined
+      : { machine: this.row.counterpartMachine, sequence: this.row.counterpartSequence! };
+  /** The amount that was still owed when a settlement without pieces closed its difference. */
+  readonly writtenOff = this.row.writtenOff ?? 0;
+  private parsed: Pick<Entry, 'in' | 'out' | 'cashbox'> | undefined;
 
-  constructor(readonly row: EntryRow) {
-    this.machineId = row.machineId;
-    this.sequence = row.sequence;
-    this.atMs = row.atMs;
-    this.kind = row.kind;
-    this.idempotencyKey = row.idempotencyKey;
-    this.by = row.by;
-    this.request = row.request;
-    this.reply = row.reply;
-    this.sale = row.currency === null ? null : row;
-    this.currency = row.detailsCurrency ?? row.priceCurrency ?? undefined;
-    this.owed = row.owed ?? 0;
-    this.refersTo = row.refersTo ?? undefined;
-    this.basis = row.basis ?? undefined;
-    this.note = row.note ?? undefined;
-    this.figures = row.figures === null ? undefined : (JSON.parse(row.figures) as Figures);
-    // A person's count has its basis, or in version 1.0 no details at all.
-    this.implied = row.kind === 'recount' && row.cashboxIn !== null && row.basis === null;
-    this.reverses = row.reverses ?? undefined;
-    this.offsets = row.offsets ?? undefined;
-    this.counterpart =
-      row.counterpartMachine === null
-        ? undefined
-        : { machine: row.counterpartMachine, sequence: row.counterpartSequence! };
-    this.writtenOff = row.writtenOff ?? 0;
-  }
+  constructor(readonly row: EntryRow & { writtenOff: Amount | null }) {}
 
   get in(): Holdings {
-    return this.move.in;
+    return this.pieces.in;
   }
 
   get out(): Holdings {
-    return this.move.out;
+    return this.pieces.out;
   }
 
   get cashbox(): CashFlow {
-    return this.move.cashbox;
+    return this.pieces.cashbox;
   }
 
   get balances(): Balances {
     return JSON.parse(this.row.balances) as Balances;
   }
 
-  private get move(): Move {
-    const { row } = this;
+  private get pieces(): Pick<Entry, 'in' | 'out' | 'cashbox'> {
+    const { piecesIn, piecesOut, cashboxIn, cashboxOut } = this.row;
     return (this.parsed ??= {
-      in: fromStoredPieces(row.in),
-      out: fromStoredPieces(row.out),
-      cashbox: cashboxFlowOf(row),
+      in: fromStoredPieces(piecesIn),
+      out: fromStoredPieces(piecesOut),
+      cashbox: { in: fromStoredPieces(cashboxIn), out: fromStoredPieces(cashboxOut) },
     });
   }
 }
 
-/** As the columns pieces_in and pieces_out hold them: `[["HUF",100000,2]]`. */
-export function toStoredPieces(holdings: Holdings): string {
-  return JSON.stringify(toLines(holdings));
+function toStoredPieces(holdings: Holdings): string {
+  return holdings.size === 0 ? '[]' : JSON.stringify(toLines(holdings));
 }
 
-export function fromStoredPieces(text: string): Holdings {
-  return fromLines(JSON.parse(text) as CashLine[]);
-}
-
-/** Both are null for an entry without details. */
-export function cashboxFlowOf(row: Record<'cashboxIn' | 'cashboxOut', string | null>): CashFlow {
-  if (row.cashboxIn === null) return NO_FLOW;
-  return { in: fromStoredPieces(row.cashboxIn), out: fromStoredPieces(row.cashboxOut!) };
+function fromStoredPieces(json: string | null): Holdings {
+  return json === null ? NO_HOLDINGS : fromLines(JSON.parse(json) as CashLine[]);
 }

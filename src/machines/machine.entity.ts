@@ -1,9 +1,14 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import type { Amount } from '../platform/common/units.js';
+import { BOOLEAN_AS_INTEGER } from '../platform/database/transaction.js';
 
+/**
+ * A lane or a safe. Its row is also the lock for its bookings. Settings with amounts are keyed by the
+ * default currency that they were set in, so that they lapse when the default currency changes.
+ */
 @Entity('machines', { withoutRowid: true })
 @Index('machines_of_store', ['storeId', 'id'])
-export class MachineEntity {
+export class Machine {
   @PrimaryColumn('text')
   id!: string;
 
@@ -34,9 +39,10 @@ export class MachineEntity {
   @Column('text', { name: 'store_id', nullable: true })
   storeId!: string | null;
 
-  @Column('integer', { name: 'is_safe', default: 0 })
-  isSafe!: 0 | 1;
+  /** A safe serves no customer, and keeps everything in its cashbox. */
+  @Column('integer', { name: 'is_safe', default: 0, transformer: BOOLEAN_AS_INTEGER })
+  isSafe!: boolean;
 
-  @Column('integer', { name: 'is_retired', default: 0 })
-  isRetired!: 0 | 1;
+  @Column('integer', { name: 'is_retired', default: 0, transformer: BOOLEAN_AS_INTEGER })
+  isRetired!: boolean;
 }

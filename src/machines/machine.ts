@@ -3,29 +3,7 @@ import type { Pieces } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import type { Amount } from '../platform/common/units.js';
 import type { Currency } from '../platform/config/money-settings.js';
-
-/** What is by currency code holds only under that default currency, so that no number changes its meaning. */
-export interface MachineSettings {
-  id: string;
-  name: string | null;
-  cashboxOnly: Record<string, Amount[]>;
-  maxChangePieces: number | null;
-  capacity: Record<string, [denomination: Amount, most: number][]>;
-  maxPayout: Record<string, Amount>;
-}
-
-export interface Placement {
-  storeId: string | null;
-  /** It serves no customer, and keeps everything in its cashbox. */
-  isSafe: boolean;
-  isRetired: boolean;
-}
-
-export interface Machine extends MachineSettings, Placement {
-  hasKey: boolean;
-  lastSequence: number;
-  lastEntryAtMs: number;
-}
+import type { Machine } from './machine.entity.js';
 
 export function requireLane({ id, isSafe }: Machine): void {
   if (isSafe) throw invalidRequest(`The machine "${id}" is a safe, and this is for lanes.`);
@@ -37,10 +15,7 @@ export interface Dispenser {
   maxPieces: number;
 }
 
-export function dispenserOf(
-  machine: MachineSettings,
-  { code, denominations }: Currency,
-): Dispenser {
+export function dispenserOf(machine: Machine, { code, denominations }: Currency): Dispenser {
   const cashboxOnly = machine.cashboxOnly[code];
   return {
     denominations: cashboxOnly
@@ -60,11 +35,7 @@ export function payablePieces(pieces: Pieces, { denominations }: Dispenser): Pie
 }
 
 /** The most pieces of a denomination that the recycler holds. */
-export function capacityFor(
-  machine: MachineSettings,
-  currency: string,
-  denomination: Amount,
-): number {
+export function capacityFor(machine: Machine, currency: string, denomination: Amount): number {
   return machine.capacity[currency]?.find(([listed]) => listed === denomination)?.[1] ?? Infinity;
 }
 

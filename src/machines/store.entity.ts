@@ -2,13 +2,14 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Amount } from '../platform/common/units.js';
 
 @Entity('stores', { withoutRowid: true })
-export class StoreEntity {
+export class Store {
   @PrimaryColumn('text')
   id!: string;
 
   @Column('text', { nullable: true })
   name!: string | null;
 
+  /** Keyed by the default currency that it was set in, like a machine's maxPayout. */
   @Column('simple-json', { default: '{}' })
   tolerance!: Record<string, Amount>;
 

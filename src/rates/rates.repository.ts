@@ -1,29 +1,30 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
 import type { StoredRate } from '../money/currencies.service.js';
 import type { Rate } from '../platform/common/units.js';
-import type { Transaction } from '../platform/database/unit-of-work.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import { ExchangeRate } from './exchange-rate.entity.js';
 
-const OF_DEFAULT =
-  'SELECT currency, rate, set_at_ms AS "setAtMs" FROM rates WHERE default_currency = ?';
-const SET = `
-  INSERT INTO rates (default_currency, currency, rate, set_at_ms) VALUES (?, ?, ?, ?)
-  ON CONFLICT (default_currency, currency) DO UPDATE SET rate = excluded.rate, set_at_ms = excluded.set_at_ms`;
-const LOCK = 'SELECT rate FROM rates WHERE default_currency = ? AND currency = ? FOR UPDATE';
-const CLEAR = 'DELETE FROM rates WHERE default_currency = ? AND currency = ?';
+type RateKey = Pick<ExchangeRate, 'defaultCurrency' | 'currency'>;
 
 @Injectable()
 export class RatesRepository {
+  constructor(@InjectRepository(ExchangeRate) private readonly rates: Repository<ExchangeRate>) {}
+
   async all(tx: Transaction, defaultCurrency: string): Promise<Map<string, StoredRate>> {
-    const rows = await tx.query<{ currency: string } & StoredRate>(OF_DEFAULT, [defaultCurrency]);
-    return new Map(rows.map(({ currency, ...stored }) => [currency, stored]));
+    const rows = await tx.withRepository(this.rates).findBy({ defaultCurrency });
+    return new Map(rows.map(({ currency, rate, setAtMs }) => [currency, { rate, setAtMs }]));
   }
 
-  async lock(tx: Transaction, defaultCurrency: string, currency: string): Promise<Rate | null> {
-    return (await tx.query<{ rate: Rate }>(LOCK, [defaultCurrency, currency]))[0]?.rate ?? null;
+  async lock(tx: Transaction, key: RateKey): Promise<Rate | null> {
+    return (await tx.findAndLock(this.rates, key))?.rate ?? null;
   }
 
-  set(tx: Transaction, defaultCurrency: string, currency: string, rate: Rate | null): void {
-    if (rate === null) tx.send(CLEAR, [defaultCurrency, currency]);
-    else tx.send(SET, [defaultCurrency, currency, rate, Date.now()]);
+  /** Null deletes the stored rate. */
+  async set(tx: Transaction, key: RateKey, rate: Rate | null): Promise<void> {
+    const rates = tx.withRepository(this.rates);
+    if (rate === null) await rates.delete(key);
+    else await rates.upsert({ ...key, rate, setAtMs: Date.now() }, ['defaultCurrency', 'currency']);
   }
 }

@@ -54,9 +54,10 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
       return { rate: inForce && rateToNumber(inForce), stored: stored !== null };
     };
     const stored = await this.unitOfWork.writeUnshared('all rates', async (tx) => {
-      const before = await this.rates.lock(tx, defaultCurrency, code);
-      if (before !== rate) this.rates.set(tx, defaultCurrency, code, rate);
-      this.events.append(tx, by, {
+      const key = { defaultCurrency, currency: code };
+      const before = await this.rates.lock(tx, key);
+      if (before !== rate) await this.rates.set(tx, key, rate);
+      await this.events.append(tx, by, {
         kind: 'rate',
         subject: code,
         before: inWords(before),

@@ -1,5 +1,6 @@
-import type { Move } from '../ledger/entry.js';
-import { capacityFor, dispenserOf, type Machine } from '../machines/machine.js';
+import type { NewEntry } from '../ledger/entry.js';
+import type { Machine } from '../machines/machine.entity.js';
+import { capacityFor, dispenserOf } from '../machines/machine.js';
 import {
   applyFlow,
   type CashLine,
@@ -67,7 +68,7 @@ export function flowAtPlace(
   currency: string,
   added: Pieces,
   taken: Pieces,
-): Move {
+): Pick<NewEntry, 'in' | 'out' | 'cashbox'> {
   const flow = flowOf(currency, added, taken);
   if (place === 'recycler') return { ...flow, cashbox: NO_FLOW };
   const stacked =
@@ -81,13 +82,16 @@ export function flowAtPlace(
 }
 
 /** What the machine holds afterwards. Refuses a move that overdraws or overfills it. */
-export function applyEntry({ machine, held, cashbox }: MachineState, move: Move): MachineState {
+export function applyEntry(
+  { machine, held, cashbox }: MachineState,
+  entry: NewEntry,
+): MachineState {
   const after = {
     machine,
-    held: applyFlow(held, move),
-    cashbox: applyFlow(cashbox, move.cashbox),
+    held: applyFlow(held, entry),
+    cashbox: applyFlow(cashbox, entry.cashbox),
   };
-  for (const [currency, pieces] of move.out) {
+  for (const [currency, pieces] of entry.out) {
     for (const [denomination, taken] of pieces) {
       const left = piecesIn(after.held, currency).get(denomination) ?? 0;
       const spare = left - (piecesIn(after.cashbox, currency).get(denomination) ?? 0);
@@ -95,7 +99,7 @@ export function applyEntry({ machine, held, cashbox }: MachineState, move: Move)
         throw insufficientStock(machine, [currency, denomination, taken], taken + spare);
     }
   }
-  for (const currency of move.in.keys()) {
+  for (const currency of entry.in.keys()) {
     const pieces = piecesIn(after.held, currency);
     for (const [denomination, count] of pieces) checkCount(denomination, count, MAX_PIECES_HELD);
     checkAmount(totalValue(pieces), `The value that the machine would hold in ${currency}`);
@@ -104,8 +108,8 @@ export function applyEntry({ machine, held, cashbox }: MachineState, move: Move)
 }
 
 /** Refuses what booking these moves would refuse. */
-export function checkBookable(state: MachineState, moves: Move[]): void {
-  moves.reduce(applyEntry, state);
+export function checkBookable(state: MachineState, entries: NewEntry[]): void {
+  entries.reduce(applyEntry, state);
 }
 
 export function insufficientStock(

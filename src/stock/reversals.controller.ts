@@ -1,12 +1,12 @@
 import { Controller, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { BookingResult } from '../ledger/entry.js';
 import { SequencePath } from '../ledger/ledger.queries.js';
 import { Access, CLERKS } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
 import { RequiredNoteQuery } from '../platform/http/queries.js';
 import { BookingRoute } from './booking/booking-route.decorator.js';
-import { type Requester, CurrentRequester } from './booking/requester.decorator.js';
+import type { BookingResult } from './booking/booking.js';
+import { CurrentRequester, type Requester } from './booking/requester.decorator.js';
 import { ReversalsService } from './reversals.service.js';
 
 @ApiTags('Stock')

@@ -1,17 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import type { BookingResult } from '../ledger/entry.js';
-import { LaterEntriesRepository } from '../ledger/later-entries.repository.js';
+import { countsCurrency } from '../ledger/inferred-facts.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
-import type { Machine } from '../machines/machine.js';
+import type { Machine } from '../machines/machine.entity.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { type CashFlow, piecesIn } from '../money/holdings.js';
 import { piecesToText } from '../money/pieces.js';
-import { type ErrorReason, AppError } from '../platform/common/app-error.js';
-import type { Transaction } from '../platform/database/unit-of-work.js';
-import type { BookingContext } from './booking/booking.js';
+import { AppError, type ErrorReason } from '../platform/common/app-error.js';
+import type { Transaction } from '../platform/database/transaction.js';
+import type { BookingContext, BookingResult } from './booking/booking.js';
 import { BookingService } from './booking/booking.service.js';
 import { StockCalculator } from './stock-calculator.js';
 
@@ -24,7 +23,7 @@ export class ReversalsService {
     private readonly machines: MachinesRepository,
     private readonly stores: StoresRepository,
     private readonly entries: LedgerReadRepository,
-    private readonly later: LaterEntriesRepository,
+
     private readonly currencies: CurrenciesService,
   ) {}
 
@@ -56,10 +55,10 @@ export class ReversalsService {
     if (kind !== 'load' && kind !== 'withdrawal')
       throw notReversible(`it is a ${kind}, not a load or a withdrawal`);
     if (entry.reverses) throw notReversible('it is a reversal itself');
-    const [reversal] = await this.later.referringTo(tx, machine.id, sequence);
+    const [reversal] = await this.entries.referringTo(tx, machine.id, sequence);
     if (reversal)
       throw notReversible(`entry ${reversal} has reversed it already`, 'ALREADY_REVERSED');
-    const sides = [{ machine: machine.id, sequence }];
+    const sides = [{ machineId: machine.id, sequence }];
     if (counterpart) {
       if (machine.isSafe)
         throw notReversible(
@@ -70,13 +69,17 @@ export class ReversalsService {
       }
       // Or a count of the safe could come between this look and the booking.
       await this.machines.lock(tx, counterpart.machine);
-      sides.push(counterpart);
+      sides.push({ machineId: counterpart.machine, sequence: counterpart.sequence });
     }
     for (const side of sides) {
       for (const currency of currenciesOf(entry)) {
-        if (await this.later.counted(tx, side.machine, side.sequence, currency)) {
+        if (
+          await this.entries.hasRecountAfter(tx, side, (recount) =>
+            countsCurrency(recount, currency),
+          )
+        ) {
           throw notReversible(
-            `${currency} has been counted since, in "${side.machine}"`,
+            `${currency} has been counted since, in "${side.machineId}"`,
             'COUNTED_SINCE',
           );
         }

@@ -44,9 +44,7 @@ export class StockCalculator {
         excessPieces(counted, booked),
         excessPieces(booked, counted),
       ),
-      basis: 'count',
-      counted: currency,
-      currency: place === 'cashbox' ? undefined : currency,
+      counted: { currency, includesRecycler: place !== 'cashbox' },
     };
   }
 

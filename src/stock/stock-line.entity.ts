@@ -1,12 +1,12 @@
 import { Column, Check, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
-import { MachineEntity } from '../machines/machine.entity.js';
+import { Machine } from '../machines/machine.entity.js';
 import type { Amount } from '../platform/common/units.js';
 
 @Entity('stock', { withoutRowid: true })
 @Check('stock_count_not_negative', '"count" >= 0')
 export class StockLine {
   @PrimaryColumn('text', { name: 'machine_id' })
-  @ForeignKey(() => MachineEntity, { name: 'stock_machine' })
+  @ForeignKey(() => Machine, { name: 'stock_machine' })
   machineId!: string;
 
   @PrimaryColumn('text')

@@ -1,13 +1,13 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import type { BookingResult } from '../ledger/entry.js';
 import { DenominationPipe, RecountPipe, WithdrawalPipe } from '../money/denomination.pipe.js';
 import type { Cash, PiecesJson } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
 import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { BookingRoute } from './booking/booking-route.decorator.js';
-import { type Requester, CurrentRequester } from './booking/requester.decorator.js';
+import type { BookingResult } from './booking/booking.js';
+import { CurrentRequester, type Requester } from './booking/requester.decorator.js';
 import { CashBody } from './cash-body.decorator.js';
 import { LastSequenceQuery, RefillDto, StockBookingQuery, StockQuery } from './stock.dto.js';
 import { StockService } from './stock.service.js';

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
@@ -6,12 +7,13 @@ import { BookingService } from './booking/booking.service.js';
 import { ReversalsController } from './reversals.controller.js';
 import { ReversalsService } from './reversals.service.js';
 import { StockCalculator } from './stock-calculator.js';
+import { StockLine } from './stock-line.entity.js';
 import { StockController } from './stock.controller.js';
 import { StockRepository } from './stock.repository.js';
 import { StockService } from './stock.service.js';
 
 @Module({
-  imports: [LedgerModule, MachinesModule, MoneyModule],
+  imports: [TypeOrmModule.forFeature([StockLine]), LedgerModule, MachinesModule, MoneyModule],
   controllers: [StockController, ReversalsController],
   providers: [StockService, StockCalculator, ReversalsService, BookingService, StockRepository],
   exports: [BookingService, StockCalculator, StockRepository],

@@ -1,80 +1,62 @@
 import { Injectable } from '@nestjs/common';
-import { type CashLine, type CashFlow, fromLines, piecesIn } from '../money/holdings.js';
-import {
-  placeholders,
-  type Transaction,
-  type Sql,
-  type SqlValue,
-} from '../platform/database/unit-of-work.js';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { type CashFlow, fromLines, type Holdings, piecesIn } from '../money/holdings.js';
+import { prepareFind, prepareInsert } from '../platform/database/prepared-query.js';
+import type { Transaction } from '../platform/database/transaction.js';
 import type { Stock } from './machine-state.js';
-
-type Line = [...CashLine, cashbox: number];
-
-// One JSON text for a machine, since the drivers take far longer to make an object of each row.
-const LINES = `
-  '[' || string_agg('["' || currency || '",' || denomination || ',' || count || ',' || cashbox || ']', ',') || ']'`;
-const OF_ONE = `SELECT ${LINES} AS lines FROM stock WHERE machine_id = ?`;
-const ofEach = (ids: string[]): Sql => `
-  SELECT machine_id AS id, ${LINES} AS lines FROM stock
-  WHERE machine_id IN (${placeholders(ids)}) GROUP BY machine_id`;
-
-const upserts: Sql[] = [];
-
-function upsertOf(rows: number): Sql {
-  return (upserts[rows] ??= `
-    INSERT INTO stock (machine_id, currency, denomination, count, cashbox)
-    VALUES ${Array<string>(rows).fill('(?, ?, ?, ?, ?)').join(', ')}
-    ON CONFLICT (machine_id, currency, denomination)
-    DO UPDATE SET count = excluded.count, cashbox = excluded.cashbox`);
-}
+import { StockLine } from './stock-line.entity.js';
 
 @Injectable()
 export class StockRepository {
+  private readonly selectByMachine = prepareFind<{ machineId: string }, StockLine>(
+    this.lines.createQueryBuilder('line').where('line.machineId = :machineId'),
+  );
+  private readonly selectByMachines = prepareFind<{ machineIds: string[] }, StockLine>(
+    this.lines.createQueryBuilder('line').where('line.machineId IN (:...machineIds)'),
+  );
+  private readonly upsert = prepareInsert(this.lines, { upsert: true });
+
+  constructor(@InjectRepository(StockLine) private readonly lines: Repository<StockLine>) {}
+
   async findByMachine(tx: Transaction, machineId: string): Promise<Stock> {
-    const [row] = await tx.query<{ lines: string | null }>(OF_ONE, [machineId]);
-    return toStock(row!.lines);
+    return toStock(await this.selectByMachine(tx, { machineId }));
   }
 
+  /** Returns the stocks in the order of the ids. */
   async findByMachines(tx: Transaction, machineIds: string[]): Promise<Stock[]> {
-    const rows = await tx.query<{ id: string; lines: string }>(ofEach(machineIds), machineIds);
-    return machineIds.map((id) => toStock(rows.find((row) => row.id === id)?.lines));
+    const byMachine = new Map(machineIds.map((id): [string, StockLine[]] => [id, []]));
+    for (const line of await this.selectByMachines(tx, { machineIds })) {
+      byMachine.get(line.machineId)!.push(line);
+    }
+    return [...byMachine.values()].map(toStock);
   }
 
-  /** Writes the new counts of each denomination that has moved. The caller holds the machine's lock. */
-  update(tx: Transaction, machineId: string, { held, cashbox }: Stock, moves: CashFlow[]): void {
-    const written = new Set<string>();
-    const values: SqlValue[] = [];
-    for (const moved of moves.flatMap((move) => [move.in, move.out])) {
+  /** Writes the new counts of the denominations that have moved. The caller holds the machine's lock. */
+  update(tx: Transaction, machineId: string, { held, cashbox }: Stock, flows: CashFlow[]): void {
+    const changed = new Map<string, StockLine>();
+    for (const moved of flows.flatMap((flow) => [flow.in, flow.out])) {
       for (const [currency, pieces] of moved) {
         for (const denomination of pieces.keys()) {
-          if (written.has(currency + denomination)) continue;
-          written.add(currency + denomination);
-          values.push(
+          changed.set(currency + denomination, {
             machineId,
             currency,
             denomination,
-            piecesIn(held, currency).get(denomination) ?? 0,
-            piecesIn(cashbox, currency).get(denomination) ?? 0,
-          );
+            count: piecesIn(held, currency).get(denomination) ?? 0,
+            cashbox: piecesIn(cashbox, currency).get(denomination) ?? 0,
+          });
         }
       }
     }
-    if (written.size > 0) tx.send(upsertOf(written.size), values);
+    this.upsert(tx, [...changed.values()]);
   }
 }
 
-function toStock(text: string | null | undefined): Stock {
-  const lines = JSON.parse(text ?? '[]') as Line[];
+function toStock(lines: StockLine[]): Stock {
+  const holdings = (countOf: (line: StockLine) => number): Holdings =>
+    fromLines(lines.map((line) => [line.currency, line.denomination, countOf(line)]));
   return {
-    held: fromLines(
-      lines.map(([currency, denomination, count]) => [currency, denomination, count]),
-    ),
-    cashbox: fromLines(
-      lines.map(([currency, denomination, count, cashbox]) => [
-        currency,
-        denomination,
-        Math.min(cashbox, count),
-      ]),
-    ),
+    held: holdings(({ count }) => count),
+    cashbox: holdings(({ count, cashbox }) => Math.min(cashbox, count)),
   };
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { BookingResult, NewEntry, EntryKind } from '../ledger/entry.js';
+import type { EntryKind, NewEntry } from '../ledger/entry.js';
 import { fingerprintRequest } from '../ledger/fingerprint.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import {
@@ -9,9 +9,9 @@ import {
   piecesToJson,
   piecesToText,
 } from '../money/pieces.js';
-import type { BookingContext } from './booking/booking.js';
+import type { BookingContext, BookingResult } from './booking/booking.js';
 import { BookingService } from './booking/booking.service.js';
-import { type Place, type MachineState, applyEntry } from './machine-state.js';
+import { applyEntry, type MachineState, type Place } from './machine-state.js';
 import { StockCalculator } from './stock-calculator.js';
 
 export interface StockBookingContext extends BookingContext {

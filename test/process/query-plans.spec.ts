@@ -1,5 +1,4 @@
 import { DataSource } from 'typeorm';
-import { VisitsRepository } from '../../src/back-office/float-plan/visits.repository.js';
 import { LedgerReadRepository } from '../../src/ledger/ledger-read.repository.js';
 import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { range } from '../support/api.js';
@@ -49,7 +48,6 @@ it.each([
       const [{ count }] = await app.get(LedgerReadRepository).plainSales(tx, stretch);
       return range(count);
     },
-    (tx) => app.get(VisitsRepository).newestFirst(tx, 'lane', ENTRIES - PAGE, ENTRIES),
   ];
   await app.get(UnitOfWork).read(async (tx) => {
     const rowsRead = async () => (await tx.query(ROWS_READ, []))[0].count;

@@ -1,51 +1,79 @@
-import { Injectable } from '@nestjs/common';
-import type { Transaction } from '../../platform/database/unit-of-work.js';
+import { Injectable, type Type } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { type ObjectLiteral, Repository, type SelectQueryBuilder } from 'typeorm';
+import { Closing } from '../../closings/closing.entity.js';
+import { LedgerEntry } from '../../ledger/entities/ledger-entry.entity.js';
+import { OpenDifference } from '../../ledger/entities/open-difference.entity.js';
+import { ENTRY_PARTS } from '../../ledger/stored-entry.js';
+import { Machine } from '../../machines/machine.entity.js';
+import { prepareQuery } from '../../platform/database/prepared-query.js';
+import type { Sql, Transaction } from '../../platform/database/transaction.js';
+import { StockLine } from '../../stock/stock-line.entity.js';
 
-const OF_ENTRIES = ['sales', 'entry_details', 'entry_links'];
-const TABLES = ['stock', 'ledger_entries', 'open_differences', 'closings', ...OF_ENTRIES];
+type OfMachine = { machineId: string };
+type SequenceRow = { sequence: number | null };
 
-const NEXT_ID = `
-  SELECT min(id) AS id FROM (
-    SELECT min(id) AS id FROM machines WHERE id > ?
-    ${TABLES.map((table) => `UNION ALL SELECT min(machine_id) FROM ${table} WHERE machine_id > ?`).join(' ')}
-  ) ids`;
-
-const NEWEST = 'SELECT max(sequence) AS sequence FROM ledger_entries WHERE machine_id = ?';
-
-// A row amid the ledger would leave a gap, so only those before and after it need looking for.
-const STRAYS = ['ledger_entries', ...OF_ENTRIES]
-  .map(
-    (table) => `
-      SELECT '${table}' AS name, min(sequence) AS sequence FROM ${table} WHERE machine_id = ? AND sequence < 1
-      UNION ALL SELECT '${table}', min(sequence) FROM ${table}
-      WHERE machine_id = ? AND sequence > coalesce((${NEWEST}), 0)`,
-  )
-  .join(' UNION ALL ');
-
-/** Looks at the rows themselves, whatever the table of machines says of them. */
+/** Reads the rows of the books directly, without trusting the table of machines. */
 @Injectable()
 export class AuditRepository {
-  /** The next machine that any table names. */
-  async nextMachineId(tx: Transaction, after: string): Promise<string | null> {
-    const [row] = await tx.query<{ id: string | null }>(NEXT_ID, [
-      after,
-      ...TABLES.map(() => after),
-    ]);
-    return row!.id;
-  }
+  private readonly selectNextId = prepareQuery<{ after: string }, { id: string | null }>(
+    this.nextIdQuery(),
+  );
+  private readonly selectNewest = prepareQuery<OfMachine, SequenceRow>(this.newestQuery());
+  // An extra row inside the ledger shows as a gap, so only rows before and after it need a search.
+  private readonly orphanSearches = [LedgerEntry, ...Object.values(ENTRY_PARTS)].flatMap((entity) =>
+    ['< 1', `> coalesce((${this.newestQuery().getQuery()}), 0)`].map((outsideLedger) => ({
+      table: this.entries.manager.getRepository(entity).metadata.tableName,
+      select: prepareQuery<OfMachine, SequenceRow>(
+        this.from(entity)
+          .select('min(t.sequence)', 'sequence')
+          .where(`t.machineId = :machineId AND t.sequence ${outsideLedger}`),
+      ),
+    })),
+  );
 
-  /** Rows that belong to no entry, the first of each table. */
-  async orphanRows(
-    tx: Transaction,
-    machineId: string,
-  ): Promise<{ name: string; sequence: number }[]> {
-    const ids = [...STRAYS.matchAll(/\?/g)].map(() => machineId);
-    const rows = await tx.query<{ name: string; sequence: number }>(STRAYS, ids);
-    return rows.filter(({ sequence }) => sequence !== null);
+  constructor(@InjectRepository(LedgerEntry) private readonly entries: Repository<LedgerEntry>) {}
+
+  /** The next machine id that appears in any table. */
+  async nextMachineId(tx: Transaction, after: string): Promise<string | null> {
+    return (await this.selectNextId(tx, { after }))[0]!.id;
   }
 
   async newestSequence(tx: Transaction, machineId: string): Promise<number> {
-    const [row] = await tx.query<{ sequence: number | null }>(NEWEST, [machineId]);
-    return row?.sequence ?? 0;
+    return (await this.selectNewest(tx, { machineId }))[0]!.sequence ?? 0;
+  }
+
+  /** For each table, the first row before the ledger's start and the first after its end. */
+  async orphanRows(
+    tx: Transaction,
+    machineId: string,
+  ): Promise<({ table: string } & SequenceRow)[]> {
+    const found = await Promise.all(
+      this.orphanSearches.map(async ({ table, select }) => ({
+        table,
+        ...(await select(tx, { machineId }))[0]!,
+      })),
+    );
+    return found.filter(({ sequence }) => sequence !== null);
+  }
+
+  private newestQuery(): SelectQueryBuilder<LedgerEntry> {
+    return this.entries
+      .createQueryBuilder('newest')
+      .select('max(newest.sequence)', 'sequence')
+      .where('newest.machineId = :machineId');
+  }
+
+  /** Hand-written SQL: the query builder has no UNION, and only the database knows its order of ids. */
+  private nextIdQuery(): { getQuery: () => Sql } {
+    const nextIn = (entity: Type, id = 'machineId'): Sql =>
+      this.from(entity).select(`min(t.${id})`, 'id').where(`t.${id} > :after`).getQuery();
+    const books = [StockLine, LedgerEntry, OpenDifference, Closing, ...Object.values(ENTRY_PARTS)];
+    const candidates = [nextIn(Machine, 'id'), ...books.map((entity) => nextIn(entity))];
+    return { getQuery: () => `SELECT min(id) AS id FROM (${candidates.join(' UNION ALL ')}) ids` };
+  }
+
+  private from(entity: Type): SelectQueryBuilder<ObjectLiteral> {
+    return this.entries.manager.createQueryBuilder<ObjectLiteral>(entity, 't');
   }
 }

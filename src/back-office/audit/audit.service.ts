@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { isDeepStrictEqual } from 'node:util';
-import type { Closing } from '../../closings/closing.js';
+import type { Closing } from '../../closings/closing.entity.js';
 import { ClosingsRepository } from '../../closings/closings.repository.js';
 import type { Counterpart } from '../../ledger/entry.js';
 import { LedgerReadRepository } from '../../ledger/ledger-read.repository.js';
@@ -77,8 +77,8 @@ export class AuditService {
         }
         onProgress(slice.length);
       }
-      for (const { name, sequence } of orphanRows)
-        faults.push(`entry ${sequence} is not in the ledger, but has a row in ${name}`);
+      for (const { table, sequence } of orphanRows)
+        faults.push(`entry ${sequence} is not in the ledger, but has a row in ${table}`);
       faults.push(...replay.compare(state, open));
     } catch (error) {
       if (error instanceof AppError && error.code === 'MACHINE_NOT_FOUND') {
@@ -92,7 +92,7 @@ export class AuditService {
 
   /** Not those that a live service has made since the audit began. */
   private async *closingsUpTo(
-    last: Closing | undefined,
+    last: Closing | null,
     longRead: LongRead,
   ): AsyncGenerator<Closing, undefined> {
     if (!last) return;

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Calendar } from '../../closings/calendar.js';
-import { endsClosing } from '../../closings/closing-request.js';
 import { ClosingTally } from '../../closings/closing-tally.js';
-import { type Closing, figuresOf } from '../../closings/closing.js';
-import { SEAL_VERSION } from '../../closings/seal.js';
+import type { Closing } from '../../closings/closing.entity.js';
+import { figuresOf } from '../../closings/closing.js';
+import { Seal, SEAL_VERSIONS } from '../../closings/seal.js';
 import type { Balances } from '../../ledger/entry.js';
+import { endsClosing } from '../../ledger/inferred-facts.js';
 import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { fromLines, type Holdings } from '../../money/holdings.js';
 import { messageOf } from '../../platform/common/operator-error.js';
@@ -34,6 +35,10 @@ export class ClosingChain {
     if (this.fault) return;
     const { closing } = this;
     const number = (this.previous?.number ?? 0) + 1;
+    if (closing && !SEAL_VERSIONS[closing.sealVersion - 1]) {
+      this.fault = `closing ${number} has a seal of an unknown version`;
+      return;
+    }
     try {
       if (closing && entry.sequence >= closing.firstSequence) {
         this.tally ??= new ClosingTally(
@@ -41,6 +46,7 @@ export class ClosingChain {
           this.balances,
           figuresOf(closing).currency,
           ANY_CALENDAR,
+          new Seal(closing.sealVersion),
         );
         this.tally.add(entry);
       }
@@ -72,7 +78,7 @@ export class ClosingChain {
       return 'does not begin where the one before ends';
     if (closing.previousSeal !== (previous?.seal ?? null))
       return 'does not follow the seal before it';
-    if (closing.sealVersion !== SEAL_VERSION) return 'has a seal of an unknown version';
+
     if (closing.seal !== tally.seal.finish(closing)) return 'does not match its seal';
     const { sales, currencies, exchanges, reversals, stock } = figuresOf(closing);
     if (!isDeepStrictEqual({ sales, currencies, exchanges, reversals }, tally.tallied)) {

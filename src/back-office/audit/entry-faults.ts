@@ -1,5 +1,6 @@
 import { ENTRY_KINDS, paysCustomer } from '../../ledger/entry.js';
-import { currencyOfRequest, fingerprintPieces } from '../../ledger/fingerprint.js';
+import { fingerprintPieces } from '../../ledger/fingerprint.js';
+import { parseFingerprint } from '../../ledger/inferred-facts.js';
 import { roundingOf, type SaleFigures } from '../../ledger/sale-figures.js';
 import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { convert } from '../../money/arithmetic.js';
@@ -14,10 +15,12 @@ export function findFault(entry: StoredEntry, currencies: CurrenciesService): st
 }
 
 function findKindFault(entry: StoredEntry): string | undefined {
-  const { kind, request, basis, reverses } = entry;
+  const { kind, reverses } = entry;
+  const { fingerprint, basis } = entry.row;
   if (!ENTRY_KINDS.includes(kind)) return 'is of no known kind';
-  const asked = ENTRY_KINDS.find((name) => request?.startsWith(`${name} `));
-  if (asked && asked !== kind) return `is a ${kind}, though its request was for a ${asked}`;
+  const request = parseFingerprint(fingerprint ?? '');
+  if (request.kind && request.kind !== kind)
+    return `is a ${kind}, though its request was for a ${request.kind}`;
   const isRecount = basis === 'count' || entry.offsets !== undefined;
   if (isRecount && kind !== 'recount')
     return `is a ${kind}, though it has the details of a recount`;
@@ -25,8 +28,7 @@ function findKindFault(entry: StoredEntry): string | undefined {
     return reverses ? `is a ${kind} that reverses an entry` : undefined;
   const [moved, other] = kind === 'load' ? [entry.in, entry.out] : [entry.out, entry.in];
   if (other.size > 0) return `is a ${kind} whose pieces go the other way`;
-  const pieces = asked && fingerprintPieces(piecesIn(moved, currencyOfRequest(request!)));
-  return asked && pieces !== request!.split(' ')[2]
+  return request.kind && fingerprintPieces(piecesIn(moved, request.currency)) !== request.pieces
     ? 'has pieces that differ from its request'
     : undefined;
 }
@@ -57,7 +59,8 @@ function findFiguresFault(entry: StoredEntry, currencies: CurrenciesService): st
   if (!sale && entry.owed !== owedByPieces(entry))
     return 'has an amount owed that differs from its pieces';
   if (!paysCustomer(kind) && kind !== 'settlement') return undefined;
-  if (entry.reply !== null && entry.reply !== piecesToText(piecesIn(entry.out, entry.currency!))) {
+  const { reply } = entry.row;
+  if (reply !== null && reply !== piecesToText(piecesIn(entry.out, entry.currency!))) {
     return 'has a reply for retries that differs from its pieces';
   }
   return paysCustomer(kind)
@@ -82,14 +85,14 @@ function coarsestStep(code: string, currencies: CurrenciesService): Amount {
 }
 
 function findPaymentFault(entry: StoredEntry, step: Amount): string | undefined {
-  const { sale, figures, request, basis, owed } = entry;
-  if (owed !== 0 && basis !== 'device') return 'owes something, though it paid as ordered';
+  const { sale, figures, reportedByDevice, owed } = entry;
+  if (owed !== 0 && !reportedByDevice) return 'owes something, though it paid as ordered';
   // Version 1.0 keeps no request without a key.
-  if (request !== null) {
-    const asked = Number(/ for (\d+)/.exec(request)?.[1]);
+  if (entry.row.fingerprint !== null) {
+    const asked = parseFingerprint(entry.row.fingerprint).amount;
     if (sale && sale.price !== asked) return 'has a price that differs from its request';
     const payout = figures?.payout;
-    const wasAboveLimit = payout?.amount === 0 && basis === 'device';
+    const wasAboveLimit = payout?.amount === 0 && reportedByDevice;
     if (payout && payout.amount !== asked && !wasAboveLimit)
       return 'has an amount that differs from its request';
   }

@@ -1,4 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
+import { LedgerService } from '../../ledger/ledger.service.js';
 import { requireLane } from '../../machines/machine.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
 import { piecesIn } from '../../money/holdings.js';
@@ -12,14 +13,12 @@ import { inRecycler, type MachineState } from '../../stock/machine-state.js';
 import type { FloatPlanDto } from './float-plan.dto.js';
 import { FloatPlanner } from './float-planner.js';
 import { SalesModel } from './sales-model.js';
-import { type PastEntry, LedgerRewinder, type Visit } from './visit.js';
-import { VisitsRepository } from './visits.repository.js';
+import { LedgerRewinder, type Visit } from './visit.js';
 
 const HISTORY_SALES = 1000;
 /** Bounds the search for them, in a machine that books little else but payouts or loads. */
 const MAX_HISTORY_ENTRIES = 10_000;
-/** Small enough that a checkout which arrives behind a slice hardly waits. */
-const SLICE_SIZE = 200;
+
 export const MIN_HISTORY_SALES = 50;
 
 @Injectable()
@@ -27,7 +26,7 @@ export class FloatPlanService {
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly bookings: BookingService,
-    private readonly visits: VisitsRepository,
+    private readonly ledger: LedgerService,
     private readonly currencies: CurrenciesService,
     @Inject(CHANGE_SOLVER) private readonly solver: ChangeSolver,
   ) {}
@@ -80,12 +79,9 @@ export class FloatPlanService {
     state: MachineState,
     longRead: LongRead,
   ): Promise<{ visits: Visit[]; basedOnSales: number }> {
-    const { id, lastSequence } = state.machine;
-    const oldest = lastSequence - MAX_HISTORY_ENTRIES;
-    const slices = longRead.slices<PastEntry>(SLICE_SIZE, (tx, previous) => {
-      const last = previous ? previous.sequence - 1 : lastSequence;
-      return this.visits.newestFirst(tx, id, Math.max(oldest, last - SLICE_SIZE), last);
-    });
+    const { id: machineId, lastSequence: last } = state.machine;
+    const range = { machineId, after: last - MAX_HISTORY_ENTRIES, last, newestFirst: true };
+    const slices = this.ledger.slices(range, longRead);
     const rewind = new LedgerRewinder(state, this.currencies.default.code);
     const visits: Visit[] = [];
     let basedOnSales = 0;

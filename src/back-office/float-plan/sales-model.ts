@@ -1,4 +1,5 @@
-import { capacityFor, dispenserOf, type MachineSettings } from '../../machines/machine.js';
+import type { Machine } from '../../machines/machine.entity.js';
+import { capacityFor, dispenserOf } from '../../machines/machine.js';
 import { MAX_PIECES_ADDED } from '../../money/limits.js';
 import type { Pieces } from '../../money/pieces.js';
 import { type ChangeSolver, chooseChange } from '../../money/solvers/change-solver.js';
@@ -29,7 +30,7 @@ export class SalesModel {
   private readonly known = new Map<string, ModelVisit>();
 
   constructor(
-    machine: MachineSettings,
+    machine: Machine,
     currency: Currency,
     private readonly solver: ChangeSolver,
   ) {

@@ -1,8 +1,10 @@
-import { type NewEntry, type Entry, type EntryKind, paysCustomer } from '../../ledger/entry.js';
+import { type EntryKind, type NewEntry, paysCustomer } from '../../ledger/entry.js';
+import { hasStackedReport } from '../../ledger/inferred-facts.js';
+import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { type Holdings, piecesIn } from '../../money/holdings.js';
 import { excessPieces, type Pieces, subtractPieces, totalValue } from '../../money/pieces.js';
 import type { Amount } from '../../platform/common/units.js';
-import { inRecycler, overflow, type MachineState } from '../../stock/machine-state.js';
+import { inRecycler, type MachineState, overflow } from '../../stock/machine-state.js';
 
 /** What one customer did to the tubes, in the default currency. */
 export interface Visit {
@@ -21,11 +23,6 @@ export function visitOf(entry: Visited, currency: string): Visit | undefined {
   return { kind: entry.kind, inserted: piecesIn(entry.in, currency), due: Math.max(due, 0) };
 }
 
-export interface PastEntry extends Visited, Pick<Entry, 'sequence' | 'cashbox'> {
-  /** Whether the device said which pieces it stacked, in place of the capacity rule. */
-  hasStackedReport: boolean;
-}
-
 /** Goes back through a ledger from its newest entry, and so knows how full the tubes were at each. */
 export class LedgerRewinder {
   private readonly recycler: Map<Amount, number>;
@@ -38,14 +35,14 @@ export class LedgerRewinder {
   }
 
   /** The entry's visit, without the pieces that the device stacked though their tube had room. */
-  undo(entry: PastEntry): Visit | undefined {
+  undo(entry: StoredEntry): Visit | undefined {
     const { currency, recycler } = this;
     this.add(entry.out, 1);
     this.add(entry.cashbox.out, -1);
     this.add(entry.in, -1);
     this.add(entry.cashbox.in, 1);
     const visit = visitOf(entry, currency);
-    if (!visit || !entry.hasStackedReport) return visit;
+    if (!visit || !hasStackedReport(entry)) return visit;
     const noRoom = overflow(this.state.machine, recycler, { currency, pieces: visit.inserted });
     const diverted = excessPieces(piecesIn(entry.cashbox.in, currency), noRoom);
     return { ...visit, inserted: subtractPieces(visit.inserted, diverted) };

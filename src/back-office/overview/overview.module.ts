@@ -1,6 +1,8 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { FleetModule } from '../../fleet/fleet.module.js';
 import { LedgerModule } from '../../ledger/ledger.module.js';
+import { Machine } from '../../machines/machine.entity.js';
 import { MachinesModule } from '../../machines/machines.module.js';
 import { MoneyModule } from '../../money/money.module.js';
 import { FloatPlanModule } from '../float-plan/float-plan.module.js';
@@ -11,7 +13,14 @@ import { OverviewService } from './overview.service.js';
 import { SummariesService } from './summaries.service.js';
 
 @Module({
-  imports: [FleetModule, FloatPlanModule, LedgerModule, MachinesModule, MoneyModule],
+  imports: [
+    TypeOrmModule.forFeature([Machine]),
+    FleetModule,
+    FloatPlanModule,
+    LedgerModule,
+    MachinesModule,
+    MoneyModule,
+  ],
   controllers: [OverviewController],
   providers: [OverviewRepository, OverviewService, MachineSearchService, SummariesService],
 })

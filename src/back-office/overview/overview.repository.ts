@@ -1,7 +1,17 @@
 import { Injectable } from '@nestjs/common';
-import { selected } from '../../machines/machines.repository.js';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { OpenDifference } from '../../ledger/entities/open-difference.entity.js';
+import { Machine } from '../../machines/machine.entity.js';
+import {
+  type MachinePageParameters,
+  machinePageQuery,
+} from '../../machines/machines.repository.js';
+import type { Amount } from '../../platform/common/units.js';
 import type { Currency } from '../../platform/config/money-settings.js';
-import type { Transaction, Sql } from '../../platform/database/unit-of-work.js';
+import { buildOnce, prepareQuery } from '../../platform/database/prepared-query.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { StockLine } from '../../stock/stock-line.entity.js';
 
 /** What it takes to search and rank a machine. */
 export interface OverviewRow {
@@ -13,23 +23,45 @@ export interface OverviewRow {
   emptiestTube: number;
 }
 
-const pageOf = (stores: readonly string[] | null): Sql => `
-  SELECT m.id, m.name, m.last_sequence AS "lastSequence",
-    (SELECT count(*) FROM open_differences WHERE machine_id = m.id) AS "openDifferences",
-    (SELECT coalesce(min(count - cashbox), 0) FROM stock
-      WHERE machine_id = m.id AND currency = ? AND denomination <= ?) AS "emptiestTube"
-  FROM machines m WHERE m.id > ? ${selected({ stores })} ORDER BY m.id LIMIT ?`;
-
 @Injectable()
 export class OverviewRepository {
+  private readonly selectPage = buildOnce((variant: { byStores: boolean; limit: number }) =>
+    prepareQuery<MachinePageParameters & { currency: string; largest: Amount }, OverviewRow>(
+      machinePageQuery(this.machines, variant)
+        .select('machine.id', 'id')
+        .addSelect('machine.name', 'name')
+        .addSelect('machine.lastSequence', 'lastSequence')
+        .addSelect(
+          (query) =>
+            query
+              .select('count(*)')
+              .from(OpenDifference, 'open')
+              .where('open.machineId = machine.id'),
+          'openDifferences',
+        )
+        .addSelect(
+          (query) =>
+            query
+              .select('coalesce(min(line.count - line.cashbox), 0)')
+              .from(StockLine, 'line')
+              .where('line.machineId = machine.id')
+              .andWhere('line.currency = :currency AND line.denomination <= :largest'),
+          'emptiestTube',
+        ),
+    ),
+  );
+
+  constructor(@InjectRepository(Machine) private readonly machines: Repository<Machine>) {}
+
   page(
     tx: Transaction,
-    { code, denominations }: Currency,
+    { code: currency, denominations }: Currency,
     stores: readonly string[] | null,
     after: string,
     limit: number,
   ): Promise<OverviewRow[]> {
-    const middle = denominations[Math.ceil(denominations.length / 2) - 1]!;
-    return tx.query(pageOf(stores), [code, middle, after, ...(stores ?? []), limit]);
+    const largest = denominations[Math.ceil(denominations.length / 2) - 1]!;
+    const select = this.selectPage({ byStores: stores !== null, limit });
+    return select(tx, { after, stores, currency, largest });
   }
 }

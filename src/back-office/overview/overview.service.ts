@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { FleetService, type MachineDetails } from '../../fleet/fleet.service.js';
-import { StoresRepository } from '../../machines/stores.repository.js';
+import { StoreScopeService } from '../../machines/store-scope.service.js';
 import { KeyedQueue } from '../../platform/common/keyed-queue.js';
 import { LongRead, MAX_LONG_READS } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
@@ -35,7 +35,7 @@ export class OverviewService {
 
   constructor(
     private readonly unitOfWork: UnitOfWork,
-    private readonly stores: StoresRepository,
+    private readonly scope: StoreScopeService,
     private readonly searchIndex: MachineSearchService,
     private readonly fleet: FleetService,
     private readonly plans: FloatPlanService,
@@ -46,7 +46,7 @@ export class OverviewService {
     caller: Caller,
     ended: AbortSignal,
   ): Promise<OverviewDto> {
-    const stores = await this.stores.storesInScope(caller, store);
+    const stores = await this.scope.storesInScope(caller, store);
     const longRead = this.unitOfWork.longRead(ended).reserveSlot();
     return this.queue.run('overviews', async () => {
       const matches = await this.searchIndex.matching(search, stores, longRead);

@@ -1,7 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import type { CashLine } from '../../money/holdings.js';
 import type { Amount } from '../../platform/common/units.js';
-import type { Basis, Figures } from '../entry.js';
 import { LedgerEntry } from './ledger-entry.entity.js';
 
 /** Only an entry that has any of these has a row, so a plain sale costs no write here. */
@@ -19,14 +17,16 @@ export class EntryDetails {
   @PrimaryColumn('bigint')
   sequence!: number;
 
-  @Column('simple-json', { name: 'cashbox_in' })
-  cashboxIn!: CashLine[];
+  /** JSON, like the entry's piecesIn. */
+  @Column('text', { name: 'cashbox_in' })
+  cashboxIn!: string;
 
-  @Column('simple-json', { name: 'cashbox_out' })
-  cashboxOut!: CashLine[];
+  @Column('text', { name: 'cashbox_out' })
+  cashboxOut!: string;
 
-  @Column('text', { nullable: true })
-  currency!: string | null;
+  /** The currency of `owed` and `figures`. A count sets it too, if the count includes the recycler. */
+  @Column('text', { name: 'currency', nullable: true })
+  entryCurrency!: string | null;
 
   @Column('bigint')
   owed!: Amount;
@@ -34,16 +34,18 @@ export class EntryDetails {
   @Column('bigint', { name: 'refers_to', nullable: true })
   refersTo!: number | null;
 
+  /** Who stated the pieces: the device that paid them, or a person who counted them. */
   @Column('text', { nullable: true })
-  basis!: Basis | null;
+  basis!: 'device' | 'count' | null;
 
   @Column('text', { nullable: true })
   note!: string | null;
 
-  @Column('simple-json', { nullable: true })
-  figures!: Figures | null;
+  /** JSON of EntryFigures. */
+  @Column('text', { nullable: true })
+  figures!: string | null;
 
-  /** Of a count at either place. `currency` says so only where the recycler was counted. */
+  /** The currency that a person counted, at either place. */
   @Column('text', { name: 'counted_currency', nullable: true })
   countedCurrency!: string | null;
 }

@@ -1,8 +1,11 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { MachineEntity } from '../../machines/machine.entity.js';
-import type { CashLine } from '../../money/holdings.js';
-import type { Balances, EntryKind } from '../entry.js';
+import { Machine } from '../../machines/machine.entity.js';
+import type { EntryKind } from '../entry.js';
 
+/**
+ * The ledger's JSON is in `text` columns, and not `simple-json`, because a seal covers the text exactly
+ * as it is stored. StoredEntry parses it.
+ */
 @Entity('ledger_entries')
 // Partial, which also keeps PostgreSQL from searching it for a sequence while the table is small.
 @Index('ledger_entries_by_key', ['machineId', 'idempotencyKey'], {
@@ -13,7 +16,7 @@ import type { Balances, EntryKind } from '../entry.js';
 @Index('ledger_entries_by_kind', ['machineId', 'kind', 'sequence'], { where: `"kind" <> 'sale'` })
 export class LedgerEntry {
   @PrimaryColumn('text', { name: 'machine_id' })
-  @ForeignKey(() => MachineEntity, { name: 'ledger_entries_machine' })
+  @ForeignKey(() => Machine, { name: 'ledger_entries_machine' })
   machineId!: string;
 
   @PrimaryColumn('bigint')
@@ -25,22 +28,23 @@ export class LedgerEntry {
   @Column('text')
   kind!: EntryKind;
 
-  @Column('simple-json', { name: 'pieces_in' })
-  piecesIn!: CashLine[];
+  /** JSON, like `[["HUF",100000,2]]`. */
+  @Column('text', { name: 'pieces_in' })
+  piecesIn!: string;
 
-  @Column('simple-json', { name: 'pieces_out' })
-  piecesOut!: CashLine[];
+  @Column('text', { name: 'pieces_out' })
+  piecesOut!: string;
 
-  /** After this entry. With it, a summary need not add up all that came before its period. */
-  @Column('simple-json')
-  balances!: Balances;
+  /** JSON of the Balances after this entry, so that a summary need not add up all earlier entries. */
+  @Column('text')
+  balances!: string;
 
   @Column('text', { name: 'idempotency_key', nullable: true })
   idempotencyKey!: string | null;
 
-  /** What the request meant, in one spelling. Version 1.0 stores it only with a key. */
-  @Column('text', { nullable: true })
-  request!: string | null;
+  /** See fingerprintRequest. Version 1.0 stored it only for a request with an idempotency key. */
+  @Column('text', { name: 'request', nullable: true })
+  fingerprint!: string | null;
 
   /** With a key: the reply to give again. */
   @Column('text', { nullable: true })

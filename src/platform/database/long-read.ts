@@ -1,6 +1,7 @@
 import { unavailable } from '../common/app-error.js';
 import { TimeSlicer } from '../common/time-slicer.js';
-import type { Transaction, Work } from './unit-of-work.js';
+import type { Transaction } from './transaction.js';
+import type { Work } from './unit-of-work.js';
 
 /** Bounds the memory of the long reads, and how many slices each waits for. */
 export const MAX_LONG_READS = 32;

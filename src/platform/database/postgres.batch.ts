@@ -1,6 +1,5 @@
 import pg, { type Client, type Connection, type FieldDef, type Submittable } from 'pg';
-import { rowMaker } from './rows.js';
-import type { Sql, SqlValue } from './unit-of-work.js';
+import { rowMaker, type Sql, type SqlValue } from './transaction.js';
 
 type Texts = (string | null)[];
 /** Undefined for a statement that gives no rows. */

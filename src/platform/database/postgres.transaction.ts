@@ -1,19 +1,21 @@
 import type { Client } from 'pg';
-import type { ObjectLiteral, QueryRunner, Repository } from 'typeorm';
+import type { QueryResult, QueryRunner } from 'typeorm';
 import { PostgresBatch, rowsOf, type Statement } from './postgres.batch.js';
-import { type Transaction, TRANSACTION_ENDED, type Sql, type SqlValue } from './unit-of-work.js';
+import { type Sql, type SqlValue, Transaction, TRANSACTION_ENDED } from './transaction.js';
 
 /** Gathers the statements that are started together into one batch. */
-export class PostgresTransaction implements Transaction {
+export class PostgresTransaction extends Transaction {
   private ended = false;
   private gathering: PostgresBatch | undefined;
   /** The last round trip. Each follows the one before, and fails with it. */
   private last: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly runner: QueryRunner,
+    runner: QueryRunner,
     private readonly client: Client,
-  ) {}
+  ) {
+    super(runner);
+  }
 
   async query<Row>(sql: Sql, values: SqlValue[]): Promise<Row[]> {
     const statement = this.send(sql, values);
@@ -26,16 +28,13 @@ export class PostgresTransaction implements Transaction {
     return this.gathering.add(sql, values);
   }
 
-  use<Entity extends ObjectLiteral, T>(
-    repository: Repository<Entity>,
-    query: (repository: Repository<Entity>) => Promise<T>,
-  ): Promise<T> {
-    this.gathering = undefined;
-    return this.inTurn(() => query(this.runner.manager.getRepository(repository.target)));
-  }
-
   end(): void {
     this.ended = true;
+  }
+
+  protected queryForTypeOrm(sql: string, values: unknown[]): Promise<QueryResult> {
+    this.gathering = undefined;
+    return this.inTurn(() => this.runner.query(sql, values, true));
   }
 
   private nextBatch(): PostgresBatch {

@@ -7,12 +7,12 @@ import { CONNECT_TIMEOUT_MS } from './data-source-options.js';
 import { forgetPreparedStatements } from './postgres.batch.js';
 import { PostgresTransaction } from './postgres.transaction.js';
 import { SharedTransactions } from './shared-transactions.js';
+import type { Sql } from './transaction.js';
 import {
   DEADLINE_MS,
+  deadlineExceeded,
   driverCodeOf,
   MAX_WAITING,
-  type Sql,
-  deadlineExceeded,
   UnitOfWork,
   type Work,
 } from './unit-of-work.js';

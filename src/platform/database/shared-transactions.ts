@@ -1,5 +1,6 @@
 import { AppError } from '../common/app-error.js';
-import type { Transaction, Work } from './unit-of-work.js';
+import type { Transaction } from './transaction.js';
+import type { Work } from './unit-of-work.js';
 
 /** Bounds the locks that one transaction holds, and the work that one refusal sends round again. */
 const MAX_SHARING = 16;

@@ -1,7 +1,12 @@
 import type { Database } from 'better-sqlite3';
-import type { DataSource, ObjectLiteral, Repository } from 'typeorm';
-import { rowMaker } from './rows.js';
-import { type Transaction, TRANSACTION_ENDED, type Sql, type SqlValue } from './unit-of-work.js';
+import type { DataSource, QueryResult, QueryRunner } from 'typeorm';
+import {
+  rowMaker,
+  type Sql,
+  type SqlValue,
+  Transaction,
+  TRANSACTION_ENDED,
+} from './transaction.js';
 
 export function sqliteHandleOf(dataSource: DataSource): Database {
   return (dataSource.driver as unknown as { databaseConnection: Database }).databaseConnection;
@@ -9,11 +14,13 @@ export function sqliteHandleOf(dataSource: DataSource): Database {
 
 /** The one SQLite connection, with its prepared statements. */
 export class SqliteConnection {
-  private readonly handle: Database;
+  readonly handle: Database;
+  readonly runner: QueryRunner;
   private readonly statements = new Map<Sql, (parameters: SqlValue[]) => unknown[]>();
 
   constructor(dataSource: DataSource) {
     this.handle = sqliteHandleOf(dataSource);
+    this.runner = dataSource.createQueryRunner();
   }
 
   get inTransaction(): boolean {
@@ -27,8 +34,7 @@ export class SqliteConnection {
   }
 
   private prepare(sql: Sql): (parameters: SqlValue[]) => unknown[] {
-    // A write holds the lock on the whole file.
-    const statement = this.handle.prepare<[SqlValue[]], unknown[]>(sql.replace(/ FOR UPDATE$/, ''));
+    const statement = this.handle.prepare<[SqlValue[]], unknown[]>(sql);
     if (!statement.reader) return (parameters) => (statement.run(parameters), []);
     const toRow = rowMaker(
       statement
@@ -40,35 +46,23 @@ export class SqliteConnection {
   }
 }
 
-export class SqliteTransaction implements Transaction {
+export class SqliteTransaction extends Transaction {
   private stopped: Error | undefined;
 
-  constructor(private readonly connection: SqliteConnection) {}
-
-  query<Row>(sql: Sql, parameters: SqlValue[]): Promise<Row[]> {
-    // A failure can end the whole transaction, and a later statement would then commit by itself.
-    if (this.stopped) return Promise.reject(this.stopped);
-    try {
-      return Promise.resolve(this.connection.run(sql, parameters) as Row[]);
-    } catch (error) {
-      this.stopped = error as Error;
-      return Promise.reject(this.stopped);
-    }
+  constructor(private readonly connection: SqliteConnection) {
+    super(connection.runner);
   }
 
-  send(sql: Sql, parameters: SqlValue[]): void {
+  query<Row>(sql: Sql, values: SqlValue[]): Promise<Row[]> {
+    return this.unlessStopped(() => this.connection.run(sql, values) as Row[]);
+  }
+
+  send(sql: Sql, values: SqlValue[]): void {
     try {
-      if (!this.stopped) this.connection.run(sql, parameters);
+      if (!this.stopped) this.connection.run(sql, values);
     } catch (error) {
       this.stopped = error as Error;
     }
-  }
-
-  use<Entity extends ObjectLiteral, T>(
-    repository: Repository<Entity>,
-    query: (repository: Repository<Entity>) => Promise<T>,
-  ): Promise<T> {
-    return this.stopped ? Promise.reject(this.stopped) : query(repository);
   }
 
   /** Throws what a statement failed with, in case the work did not wait for it. */
@@ -78,5 +72,29 @@ export class SqliteTransaction implements Transaction {
 
   end(): void {
     this.stopped = TRANSACTION_ENDED;
+  }
+
+  /** TypeORM's own runner is asynchronous, so its statement could run after a rollback. */
+  protected queryForTypeOrm(sql: string, values: unknown[]): Promise<QueryResult> {
+    return this.unlessStopped(() => {
+      const statement = this.connection.handle.prepare(sql);
+      if (statement.reader) {
+        const records = statement.all(values);
+        return { raw: records, records };
+      }
+      const { changes, lastInsertRowid } = statement.run(values);
+      return { raw: lastInsertRowid, records: [], affected: changes };
+    });
+  }
+
+  /** A failure can end the whole transaction, and a later statement would then commit by itself. */
+  private unlessStopped<T>(run: () => T): Promise<T> {
+    if (this.stopped) return Promise.reject(this.stopped);
+    try {
+      return Promise.resolve(run());
+    } catch (error) {
+      this.stopped = error as Error;
+      return Promise.reject(this.stopped);
+    }
   }
 }

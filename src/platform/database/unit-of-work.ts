@@ -1,31 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
-import type { ObjectLiteral, Repository } from 'typeorm';
 import { AppError, unavailable } from '../common/app-error.js';
 import { KeyedQueue } from '../common/keyed-queue.js';
 import { LongRead, MAX_LONG_READS, type Reading } from './long-read.js';
-
-/**
- * SQL with `?` for each parameter, which runs on both engines and may end in FOR UPDATE. It is
- * prepared once per connection.
- */
-export type Sql = string;
-export type SqlValue = string | number | null;
-
-/** One open transaction. Statements run in the order of their calls, and none runs after a failed one. */
-export interface Transaction {
-  /** For the paths where building a query each time would cost more than running it. */
-  query<Row = never>(sql: Sql, parameters: SqlValue[]): Promise<Row[]>;
-  /** A write that nobody waits for, so that it can leave with the commit. Its failure fails the work. */
-  send(sql: Sql, parameters: SqlValue[]): void;
-  /** Runs a query on the TypeORM repository, inside this transaction. */
-  use<Entity extends ObjectLiteral, T>(
-    repository: Repository<Entity>,
-    query: (repository: Repository<Entity>) => Promise<T>,
-  ): Promise<T>;
-}
-
-/** Keeps a straggling statement of failed work out of the connection's next transaction. */
-export const TRANSACTION_ENDED = new Error('The transaction has ended.');
+import type { Transaction } from './transaction.js';
 
 export type Work<T> = (tx: Transaction) => Promise<T>;
 
@@ -109,9 +86,4 @@ export abstract class UnitOfWork {
 export function driverCodeOf(error: unknown): string {
   const thrown = error as { code?: unknown; driverError?: { code?: unknown } } | undefined;
   return String((thrown?.driverError ?? thrown)?.code);
-}
-
-/** `?, ?, ?`. Each length is a statement of its own, so the list must have a bound. */
-export function placeholders(values: readonly unknown[]): Sql {
-  return values.map(() => '?').join(', ');
 }

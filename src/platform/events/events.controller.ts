@@ -5,8 +5,9 @@ import { Access } from '../http/access.decorator.js';
 import { jsonPage } from '../http/json-page.js';
 import { RequestEnded } from '../http/long-read.decorator.js';
 import { Operation } from '../http/operation.decorator.js';
+import type { ChangeEvent } from './change-event.entity.js';
 import { EventPageDto, EventsQuery, toEventDto } from './events.dto.js';
-import { EventsRepository, type StoredEvent } from './events.repository.js';
+import { EventsRepository } from './events.repository.js';
 
 const SLICE_SIZE = 50;
 
@@ -30,7 +31,7 @@ export class EventsController {
   ): Promise<StreamableFile> {
     const slices = this.unitOfWork
       .longRead(ended)
-      .slices<StoredEvent>(SLICE_SIZE, (tx, previous) =>
+      .slices<ChangeEvent>(SLICE_SIZE, (tx, previous) =>
         this.events.newestBefore(
           tx,
           previous?.id ?? (after || Number.MAX_SAFE_INTEGER),

@@ -2,7 +2,8 @@ import { ApiProperty } from '@nestjs/swagger';
 import { ByField } from '../http/caller.js';
 import { NextNumberField } from '../http/json-page.js';
 import { AfterNumberField, LimitField } from '../http/queries.js';
-import { type Change, EVENT_KINDS, type StoredEvent } from './events.repository.js';
+import { type ChangeEvent, EVENT_KINDS } from './change-event.entity.js';
+import type { Change } from './events.repository.js';
 
 export class EventsQuery {
   @AfterNumberField()
@@ -49,14 +50,6 @@ export class EventPageDto {
   next!: number | null;
 }
 
-export function toEventDto({ id, atMs, by, kind, subject, before, after }: StoredEvent): EventDto {
-  return {
-    id,
-    at: new Date(atMs).toISOString(),
-    by,
-    kind,
-    subject,
-    before: JSON.parse(before ?? 'null') as object | null,
-    after: JSON.parse(after) as object,
-  };
+export function toEventDto({ id, atMs, by, kind, subject, before, after }: ChangeEvent): EventDto {
+  return { id, at: new Date(atMs).toISOString(), by, kind, subject, before, after };
 }

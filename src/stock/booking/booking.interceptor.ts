@@ -8,12 +8,13 @@ import {
 import type { FastifyReply } from 'fastify';
 import type { Logger } from 'pino';
 import { map, type Observable } from 'rxjs';
-import { type BookingResult, ENTRY_KINDS } from '../../ledger/entry.js';
+import { ENTRY_KINDS } from '../../ledger/entry.js';
 import type { Holdings } from '../../money/holdings.js';
 import { totalValue } from '../../money/pieces.js';
 import { toMajor } from '../../platform/common/units.js';
 import { LOGGER } from '../../platform/telemetry/logger.js';
 import { Metrics } from '../../platform/telemetry/metrics.js';
+import type { BookingResult } from './booking.js';
 
 /** Turns a committed booking into its reply, headers, log line and count. */
 @Injectable()

@@ -1,17 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import type { BookingResult, Entry } from '../../ledger/entry.js';
+import type { Entry } from '../../ledger/entry.js';
+import { parseFingerprint, withCurrency } from '../../ledger/inferred-facts.js';
+import { LedgerReadRepository } from '../../ledger/ledger-read.repository.js';
 import { LedgerWriteRepository } from '../../ledger/ledger-write.repository.js';
 import { OpenDifferencesRepository } from '../../ledger/open-differences.repository.js';
-import type { Machine } from '../../machines/machine.js';
+import type { Machine } from '../../machines/machine.entity.js';
 import { MachinesRepository } from '../../machines/machines.repository.js';
 import { StoresRepository } from '../../machines/stores.repository.js';
 import { AppError } from '../../platform/common/app-error.js';
-import { type Transaction, UnitOfWork, type Work } from '../../platform/database/unit-of-work.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { UnitOfWork, type Work } from '../../platform/database/unit-of-work.js';
 import { EventsRepository } from '../../platform/events/events.repository.js';
 import type { MachineState } from '../machine-state.js';
 import { StockRepository } from '../stock.repository.js';
-import type { BookingPlan, BookingCommand, BookingContext } from './booking.js';
-import { isTransfer, EntryBatch } from './entry-batch.js';
+import type { BookingCommand, BookingContext, BookingPlan, BookingResult } from './booking.js';
+import { EntryBatch, isTransfer } from './entry-batch.js';
 
 /** The one way to look into a machine, and the one way to move its cash. */
 @Injectable()
@@ -22,6 +25,7 @@ export class BookingService {
     private readonly stores: StoresRepository,
     private readonly events: EventsRepository,
     private readonly stock: StockRepository,
+    private readonly ledgerReader: LedgerReadRepository,
     private readonly ledger: LedgerWriteRepository,
     private readonly differences: OpenDifferencesRepository,
   ) {}
@@ -46,7 +50,7 @@ export class BookingService {
         this.machines.lock(tx, machineId),
         idempotencyKey === null
           ? undefined
-          : this.ledger.findReplay(tx, machineId, idempotencyKey, command),
+          : this.findReplay(tx, machineId, idempotencyKey, command),
         this.stock.findByMachine(tx, machineId),
       ]);
       if (replay) return replay;
@@ -60,11 +64,38 @@ export class BookingService {
       : this.unitOfWork.write(machineId, work);
   }
 
+  /** The result that was booked under this key, if any. Refuses a key that another request has used. */
+  private async findReplay(
+    tx: Transaction,
+    machineId: string,
+    key: string,
+    { fingerprint, usesDefaultCurrency }: BookingCommand,
+  ): Promise<BookingResult | undefined> {
+    const booked = await this.ledgerReader.findByKey(tx, machineId, key);
+    if (!booked) return undefined;
+    const { sequence } = booked;
+    const replay = { machineId, sequence, reply: booked.reply!, entries: [] };
+    if (booked.fingerprint === fingerprint) return replay;
+
+    // The fingerprints also differ if the default currency has changed since the first attempt.
+    const { currency } = parseFingerprint(booked.fingerprint!);
+    if (usesDefaultCurrency && withCurrency(fingerprint, currency) === booked.fingerprint) {
+      // A refill's entry stores no currency, since a refill is always in the default one.
+      const defaultThen = (await this.ledgerReader.get(tx, machineId, sequence))!.currency;
+      if ((defaultThen ?? currency) === currency) return replay;
+    }
+    throw new AppError(
+      'IDEMPOTENCY_KEY_REUSED',
+      `This Idempotency-Key was used for a different request, booked as entry ${sequence}.`,
+      { values: { sequence } },
+    );
+  }
+
   private async carryOut(
     tx: Transaction,
     state: MachineState,
     context: BookingContext,
-    { fingerprint: request, byHand }: BookingCommand,
+    { fingerprint, byHand }: BookingCommand,
     { entries: newEntries, reply: replyFor, stillOwed, record }: BookingPlan,
   ): Promise<BookingResult> {
     const { machineId } = context;
@@ -76,10 +107,15 @@ export class BookingService {
     own.idempotencyKey = context.idempotencyKey;
 
     const inSafe = byHand && (await this.transfer(tx, state.machine, context, entries));
-    this.write(tx, batch, { own, request, reply });
-    if (inSafe) this.write(tx, inSafe);
+    await this.write(tx, batch, { own, fingerprint, reply });
+    if (inSafe) await this.write(tx, inSafe);
     if (own.owed || own.refersTo) {
-      this.differences.set(tx, machineId, own.refersTo ?? own.sequence, stillOwed ?? own.owed!);
+      await this.differences.set(
+        tx,
+        machineId,
+        own.refersTo ?? own.sequence,
+        stillOwed ?? own.owed!,
+      );
     }
     await record?.(tx, own.sequence);
     return {
@@ -109,11 +145,11 @@ export class BookingService {
     return batch;
   }
 
-  private write(
+  private async write(
     tx: Transaction,
     batch: EntryBatch,
-    exchange?: { own: Entry; request: string; reply: string },
-  ): void {
+    exchange?: { own: Entry; fingerprint: string; reply: string },
+  ): Promise<void> {
     const { id, isRetired: retired } = batch.before.machine;
     const { entries } = batch;
     const { sequence, atMs, by } = entries.at(-1)!;
@@ -123,7 +159,7 @@ export class BookingService {
       this.ledger.append(tx, entry, balances, entry === exchange?.own ? exchange : undefined);
     }
     if (retired) {
-      this.events.append(tx, by, {
+      await this.events.append(tx, by, {
         kind: 'machine',
         subject: id,
         before: { retired },

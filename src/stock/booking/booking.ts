@@ -1,7 +1,6 @@
-import type { NewEntry } from '../../ledger/entry.js';
-import type { Meaning } from '../../ledger/fingerprint.js';
+import type { Entry, NewEntry } from '../../ledger/entry.js';
 import type { Amount } from '../../platform/common/units.js';
-import type { Transaction } from '../../platform/database/unit-of-work.js';
+import type { Transaction } from '../../platform/database/transaction.js';
 import type { MachineState } from '../machine-state.js';
 import type { Requester } from './requester.decorator.js';
 
@@ -15,7 +14,11 @@ export interface BookingContext extends Requester {
 }
 
 /** A request to move cash, of any kind. */
-export interface BookingCommand extends Meaning {
+export interface BookingCommand {
+  /** From fingerprintRequest. A retry must have the same fingerprint. */
+  fingerprint: string;
+  /** True if the request names no currency, so that it means the default one at its first attempt. */
+  usesDefaultCurrency?: boolean;
   /** Whether a person moves or counts the stock. Only then can a safe take part. */
   byHand?: boolean;
   /** Runs under the machine's lock, and throws to refuse. The session is for looking up earlier entries. */
@@ -31,4 +34,14 @@ export interface BookingPlan {
   stillOwed?: Amount;
   /** Writes what belongs to the request's own entry, in the same transaction. */
   record?: (tx: Transaction, sequence: number) => void | Promise<void>;
+}
+
+export interface BookingResult {
+  machineId: string;
+  /** The sequence of the requested entry. Absent if there was nothing to book. */
+  sequence?: number;
+  /** The reply as JSON text, so that a retry gets the same bytes. */
+  reply: string;
+  /** The entries just booked, including the safe's. Empty for a retry. */
+  entries: Entry[];
 }

@@ -2,7 +2,7 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Rate } from '../platform/common/units.js';
 
 @Entity('rates', { withoutRowid: true })
-export class RateEntity {
+export class ExchangeRate {
   /** A rate is a price in this currency, and would be wrong under any other. */
   @PrimaryColumn('text', { name: 'default_currency' })
   defaultCurrency!: string;

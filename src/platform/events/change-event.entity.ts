@@ -1,5 +1,8 @@
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 
+export const EVENT_KINDS = ['rate', 'machine', 'key', 'store', 'staff', 'password'] as const;
+
+/** Records who changed something that is not cash. It must hold no secret. */
 @Entity('events')
 export class ChangeEvent {
   @PrimaryGeneratedColumn({ type: 'integer' })
@@ -9,17 +12,18 @@ export class ChangeEvent {
   atMs!: number;
 
   @Column('text', { name: 'made_by', nullable: true })
-  madeBy!: string | null;
+  by!: string | null;
 
   @Column('text')
-  kind!: string;
+  kind!: (typeof EVENT_KINDS)[number];
 
   @Column('text')
   subject!: string;
 
+  /** Null if the subject was created. */
   @Column('simple-json', { name: 'state_before', nullable: true })
   before!: object | null;
 
   @Column('simple-json', { name: 'state_after', nullable: true })
-  after!: object | null;
+  after!: object;
 }
