@@ -89,11 +89,11 @@ export class Subject {
     this.entries += count;
   }
 
-  /** Gives each machine a key, a capacity at which most notes overflow, and a store unless it is release 1.1. */
+  /** Gives each machine a key, a capacity at which most notes overflow, and a store. */
   async equip(): Promise<void> {
     const capacity = { 1000: 30, 5000: 30, 10_000: 0, 20_000: 0 };
-    const store = this.place.command ? undefined : 'shop';
-    if (store) await this.ask('PUT', `Stores/${store}`, { safe: 'safe' });
+    const store = 'shop';
+    await this.ask('PUT', `Stores/${store}`, { safe: 'safe' });
     await this.sendEach(this.machines, 'PUT', (lane) => `Machines/lane-${lane}`, {
       capacity,
       store,

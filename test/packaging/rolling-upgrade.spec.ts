@@ -1,4 +1,4 @@
-import { release11 } from '../../harness/release.js';
+import { buildRelease } from '../../harness/release.js';
 import { runCommand } from '../../harness/service-process.js';
 import { eventually } from '../support/api.js';
 import { pretendLane } from '../support/lane.js';
@@ -7,7 +7,7 @@ import { close, eventfulDay, unbrokenClosings } from '../support/store.js';
 
 it('lets release 1.1 sell and read its ledgers on PostgreSQL, during the migration and after', async () => {
   const place = await newPlace('Postgres');
-  const { api: old, service } = await startProcess({ ...place, command: release11() });
+  const { api: old, service } = await startProcess({ ...place, command: buildRelease('1.1') });
   const instances = [old];
   let [turn, served, isOpen] = [0, 0, true];
   const postAt =
