@@ -1,12 +1,18 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
 import type { ErrorCode } from '../platform/common/app-error.js';
+import type { Amount } from '../platform/common/units.js';
 import { Access } from '../platform/http/access.decorator.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
+import { DtoPipe } from '../platform/http/dto.pipe.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { BookingRoute, CASH_ERRORS } from '../stock/booking/booking-route.decorator.js';
 import type { BookingResult } from '../stock/booking/booking.js';
-import { CurrentRequester, type Requester } from '../stock/booking/requester.decorator.js';
+import {
+  CurrentRequester,
+  type Requester,
+  toContext,
+} from '../stock/booking/requester.decorator.js';
 import { AcceptedPiecesService } from './accepted-pieces.service.js';
 import {
   AcceptedPiecesQuery,
@@ -17,9 +23,9 @@ import {
   PayoutRequestDto,
   QuoteDto,
 } from './checkout.dto.js';
+import { CancelPipe, PaymentPipe, PayoutPipe, WithoutPipe } from './checkout.pipes.js';
 import { CheckoutService } from './checkout.service.js';
 import type { CustomerCash, Payment, Payout } from './payment.js';
-import { CancelPipe, PaymentPipe, PayoutPipe, WithoutPipe } from './payment.pipe.js';
 
 const SALE_ERRORS: ErrorCode[] = ['CHANGE_UNAVAILABLE', 'PRICE_NOT_COVERED', 'NEGATIVE_PRICE'];
 
@@ -36,7 +42,6 @@ export class CheckoutController {
   constructor(
     private readonly checkouts: CheckoutService,
     private readonly accepted: AcceptedPiecesService,
-    private readonly jammed: WithoutPipe,
   ) {}
 
   @Post('Checkout')
@@ -48,14 +53,12 @@ export class CheckoutController {
   )
   @PAYMENT_BODY
   checkout(
-    @Query() { machine: machineId, without }: CheckoutQuery,
-    @Body(PaymentPipe) payment: Payment,
+    @Query() query: CheckoutQuery,
+    @Query('without', WithoutPipe) without: Amount[] | undefined,
+    @Body(new DtoPipe(PaymentDto), PaymentPipe) payment: Payment,
     @CurrentRequester() requester: Requester,
   ): Promise<BookingResult> {
-    return this.checkouts.checkout(
-      { machineId, ...requester },
-      { ...payment, without: this.jammed.transform(without) },
-    );
+    return this.checkouts.checkout(toContext(query, requester), { ...payment, without });
   }
 
   @Post('Checkout/Quote')
@@ -67,10 +70,11 @@ export class CheckoutController {
   )
   @PAYMENT_BODY
   quote(
-    @Query() { machine, without }: CheckoutQuery,
-    @Body(PaymentPipe) payment: Payment,
+    @Query() { machine }: CheckoutQuery,
+    @Query('without', WithoutPipe) without: Amount[] | undefined,
+    @Body(new DtoPipe(PaymentDto), PaymentPipe) payment: Payment,
   ): Promise<QuoteDto> {
-    return this.checkouts.quote(machine, { ...payment, without: this.jammed.transform(without) });
+    return this.checkouts.quote(machine, { ...payment, without });
   }
 
   @Post('Checkout/Cancel')
@@ -82,14 +86,12 @@ export class CheckoutController {
   )
   @ApiBody({ type: CancelRequestDto, examples: { coins: { value: { inserted: { 100: 5 } } } } })
   cancelCheckout(
-    @Query() { machine: machineId, without }: CheckoutQuery,
-    @Body(CancelPipe) cash: CustomerCash,
+    @Query() query: CheckoutQuery,
+    @Query('without', WithoutPipe) without: Amount[] | undefined,
+    @Body(new DtoPipe(CancelRequestDto), CancelPipe) cash: CustomerCash,
     @CurrentRequester() requester: Requester,
   ): Promise<BookingResult> {
-    return this.checkouts.cancel(
-      { machineId, ...requester },
-      { ...cash, without: this.jammed.transform(without) },
-    );
+    return this.checkouts.cancel(toContext(query, requester), { ...cash, without });
   }
 
   @Post('Payout')
@@ -101,16 +103,14 @@ export class CheckoutController {
   )
   @ApiBody({ type: PayoutRequestDto, examples: { refund: { value: { amount: 500 } } } })
   payOut(
-    @Query() { machine: machineId, note, without }: PayoutQuery,
-    @Body(PayoutPipe) payout: Payout,
+    @Query() query: PayoutQuery,
+    @Query('without', WithoutPipe) without: Amount[] | undefined,
+    @Body(new DtoPipe(PayoutRequestDto), PayoutPipe) payout: Payout,
     @CurrentRequester() requester: Requester,
     @CurrentCaller() { role }: Caller,
   ): Promise<BookingResult> {
-    return this.checkouts.payOut(
-      { machineId, ...requester, note },
-      { ...payout, without: this.jammed.transform(without) },
-      role === 'kiosk',
-    );
+    const context = toContext(query, requester);
+    return this.checkouts.payOut(context, { ...payout, without }, role === 'kiosk');
   }
 
   @Get('BlockedBills')
@@ -130,8 +130,9 @@ export class CheckoutController {
     ],
   )
   getBlockedBills(
-    @Query() { machine, price, currency, without }: AcceptedPiecesQuery,
+    @Query() { machine, price, currency }: AcceptedPiecesQuery,
+    @Query('without', WithoutPipe) without: Amount[] | undefined,
   ): Promise<number[]> {
-    return this.accepted.list(machine, price, this.jammed.transform(without), currency);
+    return this.accepted.list(machine, price, without, currency);
   }
 }

@@ -3,7 +3,10 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsDefined, IsOptional, Matches } from 'class-validator';
 import { SaleFiguresDto } from '../ledger/sale-figures.js';
 import type { PiecesJson } from '../money/pieces.js';
-import { PiecesField, piecesSchema } from '../money/pieces.schema.js';
+import { IsAmount, PiecesField, piecesSchema } from '../money/pieces.schema.js';
+import { IsPrice } from '../money/price.js';
+import type { JsonObject } from '../platform/common/json.js';
+import type { Amount } from '../platform/common/units.js';
 import { CurrencyField } from '../platform/http/fields.js';
 import { CurrencyQuery, MachineQuery, NoteQuery } from '../platform/http/queries.js';
 
@@ -16,7 +19,7 @@ const DispensedField = (): PropertyDecorator =>
 
 export class CancelRequestDto {
   @PiecesField('What the customer put in.', { 500: 1, 1000: 3 })
-  inserted!: object;
+  inserted!: JsonObject;
 
   @CurrencyField(true)
   currency?: string;
@@ -26,10 +29,10 @@ export class CancelRequestDto {
     { 1000: 1 },
     false,
   )
-  stacked?: object | null;
+  stacked?: JsonObject | null;
 
   @DispensedField()
-  dispensed?: object | null;
+  dispensed?: JsonObject | null;
 }
 
 export class PaymentDto extends CancelRequestDto {
@@ -40,7 +43,8 @@ export class PaymentDto extends CancelRequestDto {
     example: 3200,
   })
   @IsDefined({ message: 'price is required' })
-  price!: unknown;
+  @IsPrice()
+  price!: number | string;
 }
 
 export class PayoutRequestDto {
@@ -51,11 +55,14 @@ export class PayoutRequestDto {
     example: 300,
   })
   @IsDefined({ message: 'amount is required' })
-  amount!: unknown;
+  @IsAmount()
+  amount!: Amount;
 
   @DispensedField()
-  dispensed?: object | null;
+  dispensed?: JsonObject | null;
 }
+
+export const DENOMINATION_LIST = /^ *[\d.]+ *(, *[\d.]+ *)*$/;
 
 const WithoutField = (): PropertyDecorator =>
   applyDecorators(
@@ -65,7 +72,7 @@ const WithoutField = (): PropertyDecorator =>
         'Denominations that the device cannot pay just now, such as `200,500`. They still come in as usual.',
     }),
     IsOptional(),
-    Matches(/^ *[\d.]+ *(, *[\d.]+ *)*$/, {
+    Matches(DENOMINATION_LIST, {
       message: 'without must be a list of denominations, like 200,500',
     }),
   );
@@ -88,6 +95,7 @@ export class AcceptedPiecesQuery extends CurrencyQuery {
       'What is still due, such as `1000`. Without it, a piece must be good for every price up to its value.',
   })
   @IsOptional()
+  @IsPrice()
   price?: string;
 
   @WithoutField()

@@ -6,13 +6,12 @@ import { StockModule } from '../stock/stock.module.js';
 import { AcceptedPiecesService } from './accepted-pieces.service.js';
 import { CheckoutController } from './checkout.controller.js';
 import { CheckoutService } from './checkout.service.js';
-import { WithoutPipe } from './payment.pipe.js';
 import { SaleCalculator } from './sale-calculator.js';
 import { SalesRepository } from './sales.repository.js';
 
 @Module({
   imports: [TypeOrmModule.forFeature([Sale]), StockModule, MoneyModule],
   controllers: [CheckoutController],
-  providers: [CheckoutService, SaleCalculator, AcceptedPiecesService, SalesRepository, WithoutPipe],
+  providers: [CheckoutService, SaleCalculator, AcceptedPiecesService, SalesRepository],
 })
 export class CheckoutModule {}

@@ -1,13 +1,13 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
 import { fingerprintPieces } from '../ledger/fingerprint.js';
 import { CLOSING_FINGERPRINT_PREFIX } from '../ledger/inferred-facts.js';
-import { DenominationPipe, RecountPipe, WithdrawalPipe } from '../money/denomination.pipe.js';
+import { CashParser, type PiecesPurpose } from '../money/cash-parser.js';
 import type { Cash } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
+import type { JsonObject } from '../platform/common/json.js';
 import { currencyCodeOf } from '../platform/common/units.js';
-import { readDto } from '../platform/http/dto.pipe.js';
 import { type Place, PLACES } from '../stock/machine-state.js';
-import { ClosingRequestDto, CountedDto } from './closings.queries.js';
+import { ClosingRequestDto } from './closings.queries.js';
 
 /** What a closing is asked to book. Each list is in a fixed order, so that its spelling is too. */
 export interface ClosingRequest {
@@ -31,38 +31,32 @@ export function fingerprintClosing({ counted, takings, load, day }: ClosingReque
 }
 
 @Injectable()
-export class ClosingPipe implements PipeTransform<unknown, ClosingRequest> {
-  constructor(
-    private readonly counts: RecountPipe,
-    private readonly withdrawals: WithdrawalPipe,
-    private readonly loads: DenominationPipe,
-  ) {}
+export class ClosingPipe implements PipeTransform<ClosingRequestDto, ClosingRequest> {
+  constructor(private readonly parser: CashParser) {}
 
-  transform(body: unknown): ClosingRequest {
-    const sent = readDto(ClosingRequestDto, body, 'property');
-    const places = readDto(CountedDto, sent.counted ?? {}, 'property');
+  transform({ counted, takings, load, day }: ClosingRequestDto): ClosingRequest {
     return {
       counted: PLACES.flatMap((place) =>
-        readHoldings(places[place], this.counts).map((cash) => ({ ...cash, place })),
+        this.parseHoldings(counted?.[place], 'counted').map((cash) => ({ ...cash, place })),
       ),
-      takings: readHoldings(sent.takings, this.withdrawals),
-      load: readHoldings(sent.load, this.loads),
-      day: sent.day ?? undefined,
+      takings: this.parseHoldings(takings, 'withdrawn'),
+      load: this.parseHoldings(load, 'added'),
+      day: day ?? undefined,
     };
   }
-}
 
-function readHoldings(sent: object | null | undefined, pipe: DenominationPipe): Cash[] {
-  const byCode = new Map<string, Cash>();
-  for (const [name, pieces] of Object.entries(sent ?? {}) as [string, unknown][]) {
-    const currency = currencyCodeOf(name);
-    if (!/^[A-Z]{3}$/.test(currency)) {
-      throw invalidRequest(
-        `"${name}" is no currency code. A closing's pieces go by currency, like {"HUF": {"100": 2}}.`,
-      );
+  private parseHoldings(sent: JsonObject | null | undefined, purpose: PiecesPurpose): Cash[] {
+    const byCode = new Map<string, Cash>();
+    for (const [name, pieces] of Object.entries(sent ?? {})) {
+      const currency = currencyCodeOf(name);
+      if (!/^[A-Z]{3}$/.test(currency)) {
+        throw invalidRequest(
+          `"${name}" is no currency code. A closing's pieces go by currency, like {"HUF": {"100": 2}}.`,
+        );
+      }
+      if (byCode.has(currency)) throw invalidRequest(`The currency ${currency} is given twice.`);
+      byCode.set(currency, this.parser.parse({ currency, pieces }, purpose));
     }
-    if (byCode.has(currency)) throw invalidRequest(`The currency ${currency} is given twice.`);
-    byCode.set(currency, pipe.transform({ currency, pieces }));
+    return [...byCode.keys()].sort().map((code) => byCode.get(code)!);
   }
-  return [...byCode.keys()].sort().map((code) => byCode.get(code)!);
 }

@@ -4,12 +4,17 @@ import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
 import { csvFile, csvReply } from '../platform/http/csv-file.js';
+import { DtoPipe } from '../platform/http/dto.pipe.js';
 import { RequestEnded } from '../platform/http/long-read.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { MachineQuery, RequiredNoteQuery } from '../platform/http/queries.js';
 import { BookingRoute } from '../stock/booking/booking-route.decorator.js';
 import type { BookingResult } from '../stock/booking/booking.js';
-import { CurrentRequester, type Requester } from '../stock/booking/requester.decorator.js';
+import {
+  CurrentRequester,
+  type Requester,
+  toContext,
+} from '../stock/booking/requester.decorator.js';
 import { LastSequenceQuery } from '../stock/stock.dto.js';
 import { CloseDayService } from './close-day.service.js';
 import { ClosingPipe, type ClosingRequest } from './closing-request.js';
@@ -47,14 +52,13 @@ export class ClosingsController {
     },
   })
   createClosing(
-    @Query() { machine: machineId, note, lastSequence }: LastSequenceQuery,
-    @Body(ClosingPipe) asked: ClosingRequest,
+    @Query() query: LastSequenceQuery,
+    @Body(new DtoPipe(ClosingRequestDto), ClosingPipe) request: ClosingRequest,
     @CurrentRequester() requester: Requester,
     @CurrentCaller() caller: Caller,
     @RequestEnded() ended: AbortSignal,
   ): Promise<BookingResult> {
-    const context = { machineId, ...requester, note, lastSequence, caller };
-    return this.closeDay.close(context, asked, ended);
+    return this.closeDay.close({ ...toContext(query, requester), caller }, request, ended);
   }
 
   @Get()

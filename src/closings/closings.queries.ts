@@ -1,8 +1,10 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { IsObject, IsOptional, ValidateBy } from 'class-validator';
+import { Type } from 'class-transformer';
+import { IsObject, IsOptional, ValidateBy, ValidateNested } from 'class-validator';
 import { isRealDate } from '../ledger/instant.js';
 import { holdingsSchema } from '../money/pieces.schema.js';
+import type { JsonObject } from '../platform/common/json.js';
 import { MACHINE_ID } from '../platform/common/machine-id.js';
 import { LocaleField } from '../platform/http/csv-file.js';
 import { BooleanField, IsWholeNumber } from '../platform/http/fields.js';
@@ -43,23 +45,25 @@ function HoldingsField(description: string): PropertyDecorator {
 
 export class CountedDto {
   @HoldingsField('All that lies in the recycler. A currency that is not named was not counted.')
-  recycler?: object | null;
+  recycler?: JsonObject | null;
 
   @HoldingsField('The same for the cashbox. `{"EUR": {}}` says that there are no euros.')
-  cashbox?: object | null;
+  cashbox?: JsonObject | null;
 }
 
 export class ClosingRequestDto {
   @ApiPropertyOptional({ type: CountedDto })
   @IsOptional()
   @IsObject({ message: 'counted must be an object from place to currency to pieces' })
-  counted?: object | null;
+  @ValidateNested()
+  @Type(() => CountedDto)
+  counted?: CountedDto | null;
 
   @HoldingsField('What is taken out after the count.')
-  takings?: object | null;
+  takings?: JsonObject | null;
 
   @HoldingsField('What is put in after that.')
-  load?: object | null;
+  load?: JsonObject | null;
 
   @DayField('The business day, if it is not the date with the most sales')
   day?: string | null;

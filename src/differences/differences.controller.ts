@@ -1,7 +1,7 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
 import { SequencePath } from '../ledger/ledger.queries.js';
-import { DenominationPipe, DeviceReportPipe } from '../money/denomination.pipe.js';
+import { CashBody, DenominationPipe } from '../money/denomination.pipe.js';
 import type { Cash } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
 import { forbidden } from '../platform/common/app-error.js';
@@ -11,8 +11,11 @@ import { Operation } from '../platform/http/operation.decorator.js';
 import { MachineQuery, NoteQuery, SequencePageQuery } from '../platform/http/queries.js';
 import { BookingRoute } from '../stock/booking/booking-route.decorator.js';
 import type { BookingResult } from '../stock/booking/booking.js';
-import { CurrentRequester, type Requester } from '../stock/booking/requester.decorator.js';
-import { CashBody } from '../stock/cash-body.decorator.js';
+import {
+  CurrentRequester,
+  type Requester,
+  toContext,
+} from '../stock/booking/requester.decorator.js';
 import { DifferencePageDto, OwedDto } from './differences.dto.js';
 import { DifferencesService } from './differences.service.js';
 
@@ -31,11 +34,11 @@ export class DifferencesController {
   @ApiBody({ schema: piecesSchema('The pieces that came out.', { 200: 1 }) })
   reportDispensed(
     @Param() { sequence }: SequencePath,
-    @Query() { machine: machineId }: MachineQuery,
-    @CashBody(DeviceReportPipe) dispensed: Cash,
+    @Query() query: MachineQuery,
+    @CashBody(DenominationPipe('reported')) dispensed: Cash,
     @CurrentRequester() requester: Requester,
   ): Promise<BookingResult> {
-    return this.differences.report({ machineId, ...requester }, sequence, dispensed);
+    return this.differences.report(toContext(query, requester), sequence, dispensed);
   }
 
   @Get('Differences')
@@ -60,13 +63,13 @@ export class DifferencesController {
   })
   settleDifference(
     @Param() { sequence }: SequencePath,
-    @Query() { machine: machineId, note }: NoteQuery,
-    @CashBody(DenominationPipe) paid: Cash,
+    @Query() query: NoteQuery,
+    @CashBody(DenominationPipe('added')) paid: Cash,
     @CurrentRequester() requester: Requester,
     @CurrentCaller() { role }: Caller,
   ): Promise<BookingResult> {
     if (role === 'clerk' && paid.pieces.size === 0)
       throw forbidden('Only a manager may close a difference without paying it.');
-    return this.differences.settle({ machineId, ...requester, note }, sequence, paid);
+    return this.differences.settle(toContext(query, requester), sequence, paid);
   }
 }

@@ -15,7 +15,6 @@ import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { type Caller, canAccessStore } from '../platform/http/caller.js';
 import { FleetService, type MachineDetails } from './fleet.service.js';
-import type { SettingsChange } from './machine-settings.pipe.js';
 import { MachineDto, settingsToJson } from './machines.dto.js';
 
 /** Makes machines and changes their settings. */
@@ -32,14 +31,14 @@ export class MachineSettingsService {
   ) {}
 
   /** The settings that came after version 1.0 stay, since older programs do not know them. */
-  put(id: string, change: SettingsChange, caller: Caller): Promise<MachineDto> {
+  put(id: string, change: Partial<Machine>, caller: Caller): Promise<MachineDto> {
     const replaced = { name: null, cashboxOnly: {}, maxChangePieces: null, ...change };
     return this.unitOfWork.writeUnshared(id, async (tx) =>
       this.change(tx, id, replaced, caller, await this.machines.create(tx, id)),
     );
   }
 
-  patch(id: string, change: SettingsChange, caller: Caller): Promise<MachineDto> {
+  patch(id: string, change: Partial<Machine>, caller: Caller): Promise<MachineDto> {
     return this.unitOfWork.writeUnshared(id, (tx) => this.change(tx, id, change, caller, false));
   }
 
@@ -58,7 +57,7 @@ export class MachineSettingsService {
   private async change(
     tx: Transaction,
     id: string,
-    change: SettingsChange,
+    change: Partial<Machine>,
     caller: Caller,
     isNew: boolean,
   ): Promise<MachineDto> {

@@ -11,14 +11,16 @@ import {
 } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { KeysService } from '../access/keys.service.js';
+import type { Machine } from '../machines/machine.entity.js';
 import type { ErrorCode } from '../platform/common/app-error.js';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
+import { DtoPipe } from '../platform/http/dto.pipe.js';
 import { RequestEnded } from '../platform/http/long-read.decorator.js';
 import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { FleetService } from './fleet.service.js';
-import { MachineSettingsPipe, type SettingsChange } from './machine-settings.pipe.js';
+import { MachineSettingsPipe } from './machine-settings.pipe.js';
 import { MachineSettingsService } from './machine-settings.service.js';
 import {
   MachineDto,
@@ -84,7 +86,7 @@ export class MachinesController {
   putMachine(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,
-    @Body(MachineSettingsPipe) change: SettingsChange,
+    @Body(new DtoPipe(MachineSettingsDto), MachineSettingsPipe) change: Partial<Machine>,
     @CurrentCaller() caller: Caller,
   ): Promise<MachineDto> {
     return this.settings.put(id, change, caller);
@@ -101,7 +103,7 @@ export class MachinesController {
   patchMachine(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,
-    @Body(MachineSettingsPipe) change: SettingsChange,
+    @Body(new DtoPipe(MachineSettingsDto), MachineSettingsPipe) change: Partial<Machine>,
     @CurrentCaller() caller: Caller,
   ): Promise<MachineDto> {
     return this.settings.patch(id, change, caller);

@@ -5,9 +5,10 @@ import type { Machine } from '../machines/machine.entity.js';
 import type { HoldingsJson } from '../money/holdings.js';
 import { MAX_PIECES_HELD } from '../money/limits.js';
 import { type PiecesJson, piecesToJson } from '../money/pieces.js';
-import { holdingsSchema, piecesSchema } from '../money/pieces.schema.js';
+import { holdingsSchema, IsAmount, piecesSchema } from '../money/pieces.schema.js';
+import type { JsonObject } from '../platform/common/json.js';
 import { MACHINE_ID } from '../platform/common/machine-id.js';
-import { toMajor } from '../platform/common/units.js';
+import { type Amount, toMajor } from '../platform/common/units.js';
 import { BooleanField, IsSingleLine, IsWholeNumber } from '../platform/http/fields.js';
 import { NextIdField } from '../platform/http/json-page.js';
 import { IsMachineId, LimitField, StoreField } from '../platform/http/queries.js';
@@ -87,11 +88,12 @@ export class MachineSettingsDto {
   })
   @IsOptional()
   @IsObject({ message: 'capacity must be an object from denomination to count, like {"100": 250}' })
-  capacity?: object | null;
+  capacity?: JsonObject | null;
 
   @ApiPropertyOptional({ ...MAX_PAYOUT, description: `${MAX_PAYOUT.description} ${KEPT}` })
   @IsOptional()
-  maxPayout?: unknown;
+  @IsAmount()
+  maxPayout?: Amount | null;
 
   @ApiPropertyOptional({ ...STORE, description: KEPT })
   @IsOptional()

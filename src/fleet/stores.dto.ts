@@ -1,6 +1,8 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsOptional } from 'class-validator';
+import { IsAmount } from '../money/pieces.schema.js';
 import { MACHINE_ID } from '../platform/common/machine-id.js';
+import type { Amount } from '../platform/common/units.js';
 import { IsSingleLine } from '../platform/http/fields.js';
 import { NextIdField } from '../platform/http/json-page.js';
 import { IsMachineId } from '../platform/http/queries.js';
@@ -33,7 +35,8 @@ export class StoreSettingsDto {
     example: 500,
   })
   @IsOptional()
-  tolerance?: unknown;
+  @IsAmount()
+  tolerance?: Amount | null;
 
   @ApiPropertyOptional({
     type: String,

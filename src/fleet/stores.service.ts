@@ -2,7 +2,6 @@ import { Injectable, StreamableFile } from '@nestjs/common';
 import type { Store } from '../machines/store.entity.js';
 import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { parseAmount } from '../money/price.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { toMajor } from '../platform/common/units.js';
 import { LongRead } from '../platform/database/long-read.js';
@@ -47,16 +46,13 @@ export class StoresService {
   /** What is left out stays. */
   put(
     id: string,
-    { name, tolerance, safe }: StoreSettingsDto,
+    { tolerance, safe, ...storedAsSent }: StoreSettingsDto,
     by: string | null,
   ): Promise<StoreDto> {
-    const change: Partial<Store> = {};
-    if (name !== undefined) change.name = name;
+    const change: Partial<Store> = storedAsSent;
     if (safe !== undefined) change.safeId = safe;
     if (tolerance !== undefined)
-      change.tolerance = {
-        [this.currencies.default.code]: parseAmount(tolerance ?? 0, 'tolerance'),
-      };
+      change.tolerance = { [this.currencies.default.code]: tolerance ?? 0 };
     return this.unitOfWork.writeUnshared(`store ${id}`, async (tx) => {
       const isNew = await this.stores.create(tx, id);
       const before = await this.stores.lock(tx, id);

@@ -1,7 +1,9 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, getSchemaPath } from '@nestjs/swagger';
-import { IsObject, IsOptional } from 'class-validator';
+import { Transform } from 'class-transformer';
+import { IsInt, IsObject, IsOptional } from 'class-validator';
 import type { PiecesJson } from './pieces.js';
+import { parseAmount } from './price.js';
 
 interface NamedSchema {
   allOf: { $ref: string }[];
@@ -34,5 +36,13 @@ export function PiecesField(
       message: '$property must be an object from denomination to count, like {"1000": 3}',
     }),
     ...(required ? [] : [IsOptional()]),
+  );
+}
+
+/** An amount of the default currency, which is sent in major units. Null passes as it is. */
+export function IsAmount(): PropertyDecorator {
+  return applyDecorators(
+    Transform(({ key, value }) => (value === null ? null : parseAmount(value, key))),
+    IsInt(),
   );
 }

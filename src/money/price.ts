@@ -1,14 +1,22 @@
-import { ambiguousNumber, invalidRequest, AppError } from '../platform/common/app-error.js';
-import { readNearest, readAsThousands } from '../platform/common/decimal.js';
+import { ValidateBy } from 'class-validator';
+import { ambiguousNumber, AppError, invalidRequest } from '../platform/common/app-error.js';
+import { readAsThousands, readNearest } from '../platform/common/decimal.js';
 import { type Amount, AMOUNT_PLACES, ONE_MAJOR } from '../platform/common/units.js';
 import { checkAmount } from './limits.js';
 
-/** Reads a price to the nearest thousandth. */
-export function parsePrice(sent: unknown): Amount {
-  const price = readNearest(sent, AMOUNT_PLACES)?.units;
-  if (price === undefined) {
-    throw invalidRequest(`price must be a plain number like 3200 or 4.5, not ${format(sent)}.`);
-  }
+/** Checks the form of a price. parsePrice reads it later, since its text is needed to judge ambiguity. */
+export function IsPrice(): PropertyDecorator {
+  return ValidateBy(
+    { name: 'isPrice', validator: { validate: (sent) => !!readNearest(sent, AMOUNT_PLACES) } },
+    {
+      message: ({ value }) => `price must be a plain number like 3200 or 4.5, not ${format(value)}`,
+    },
+  );
+}
+
+/** Reads a price that has passed IsPrice, to the nearest thousandth. */
+export function parsePrice(sent: number | string): Amount {
+  const price = readNearest(sent, AMOUNT_PLACES)!.units;
   if (price < 0) {
     throw new AppError(
       'NEGATIVE_PRICE',

@@ -6,7 +6,7 @@ import { Access } from '../platform/http/access.decorator.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
 import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
-import { CurrencyPath, parseRate, RateDto } from './rates.dto.js';
+import { CurrencyPath, RateDto } from './rates.dto.js';
 import { RatesService } from './rates.service.js';
 
 @ApiTags('Currencies')
@@ -33,7 +33,7 @@ export class RatesController {
     @Body() { rate }: RateDto,
     @CurrentCaller() { by }: Caller,
   ): Promise<CurrenciesDto> {
-    await this.rates.set(code, parseRate(rate), by);
+    await this.rates.set(code, rate, by);
     return toCurrenciesDto(this.currencies);
   }
 }

@@ -26,12 +26,13 @@ export class RateDto {
       'Its value in the default currency, with up to six decimals. Null returns to the setting.',
     example: 389.47,
   })
+  @ParseWith(parseRate)
   @ValidateIf((_, sent) => sent !== null)
   @IsDefined({ message: 'rate is required; null returns to the setting' })
-  rate!: unknown;
+  rate!: Rate | null;
 }
 
-export function parseRate(sent: unknown): Rate | null {
+function parseRate(sent: unknown): Rate | null {
   if (sent === null) return null;
   if (readAsThousands(sent)) throw ambiguousNumber('rate', sent);
   const rate = readExact(sent, RATE_PLACES);

@@ -6,7 +6,7 @@ import { NoBody } from '../platform/http/body.js';
 import { RequiredNoteQuery } from '../platform/http/queries.js';
 import { BookingRoute } from './booking/booking-route.decorator.js';
 import type { BookingResult } from './booking/booking.js';
-import { CurrentRequester, type Requester } from './booking/requester.decorator.js';
+import { CurrentRequester, type Requester, toContext } from './booking/requester.decorator.js';
 import { ReversalsService } from './reversals.service.js';
 
 @ApiTags('Stock')
@@ -23,10 +23,10 @@ export class ReversalsController {
   )
   reverseEntry(
     @Param() { sequence }: SequencePath,
-    @Query() { machine: machineId, note }: RequiredNoteQuery,
+    @Query() query: RequiredNoteQuery,
     @CurrentRequester() requester: Requester,
     @NoBody() _body: void,
   ): Promise<BookingResult> {
-    return this.reversals.reverse({ machineId, ...requester, note }, sequence);
+    return this.reversals.reverse(toContext(query, requester), sequence);
   }
 }

@@ -1,14 +1,15 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import { DenominationPipe, RecountPipe, WithdrawalPipe } from '../money/denomination.pipe.js';
+import { CashBody, DenominationPipe } from '../money/denomination.pipe.js';
 import type { Cash, PiecesJson } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
 import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
+import { DtoPipe } from '../platform/http/dto.pipe.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { BookingRoute } from './booking/booking-route.decorator.js';
 import type { BookingResult } from './booking/booking.js';
-import { CurrentRequester, type Requester } from './booking/requester.decorator.js';
-import { CashBody } from './cash-body.decorator.js';
+import { CurrentRequester, type Requester, toContext } from './booking/requester.decorator.js';
+import { type Refill, RefillPipe } from './refill.pipe.js';
 import { LastSequenceQuery, RefillDto, StockBookingQuery, StockQuery } from './stock.dto.js';
 import { StockService } from './stock.service.js';
 
@@ -16,11 +17,7 @@ const HELD = 'The pieces that the machine holds in this currency, at the place i
 
 @Controller('api/v1/Stock')
 export class StockController {
-  constructor(
-    private readonly stock: StockService,
-    private readonly loads: DenominationPipe,
-    private readonly withdrawals: WithdrawalPipe,
-  ) {}
+  constructor(private readonly stock: StockService) {}
 
   @Get()
   @Access(['kiosk', ...ROLES])
@@ -38,11 +35,11 @@ export class StockController {
   @BookingRoute('Load pieces into the machine', HELD, ['INSUFFICIENT_STOCK', 'CASH_MOVED'])
   @ApiBody({ schema: piecesSchema('The pieces to add.', { 100: 1, 200: 1 }) })
   loadStock(
-    @Query() { machine: machineId, place, note, lastSequence }: StockBookingQuery,
-    @CashBody(DenominationPipe) cash: Cash,
+    @Query() query: StockBookingQuery,
+    @CashBody(DenominationPipe('added')) cash: Cash,
     @CurrentRequester() requester: Requester,
   ): Promise<BookingResult> {
-    return this.stock.load({ machineId, ...requester, place, note, lastSequence }, cash);
+    return this.stock.load(toContext(query, requester), cash);
   }
 
   @Post('Withdraw')
@@ -50,11 +47,11 @@ export class StockController {
   @BookingRoute('Take pieces out of the machine', HELD, ['INSUFFICIENT_STOCK', 'CASH_MOVED'])
   @ApiBody({ schema: piecesSchema('The pieces to take out.', { 1000: 1 }) })
   withdrawStock(
-    @Query() { machine: machineId, place, note, lastSequence }: StockBookingQuery,
-    @CashBody(WithdrawalPipe) cash: Cash,
+    @Query() query: StockBookingQuery,
+    @CashBody(DenominationPipe('withdrawn')) cash: Cash,
     @CurrentRequester() requester: Requester,
   ): Promise<BookingResult> {
-    return this.stock.withdraw({ machineId, ...requester, place, note, lastSequence }, cash);
+    return this.stock.withdraw(toContext(query, requester), cash);
   }
 
   @Post('Recount')
@@ -67,11 +64,11 @@ export class StockController {
     }),
   })
   recountStock(
-    @Query() { machine: machineId, place, note, lastSequence }: StockBookingQuery,
-    @CashBody(RecountPipe) cash: Cash,
+    @Query() query: StockBookingQuery,
+    @CashBody(DenominationPipe('counted')) cash: Cash,
     @CurrentRequester() requester: Requester,
   ): Promise<BookingResult> {
-    return this.stock.recount({ machineId, ...requester, place, note, lastSequence }, cash);
+    return this.stock.recount(toContext(query, requester), cash);
   }
 
   @Post('Refill')
@@ -83,14 +80,10 @@ export class StockController {
   )
   @ApiBody({ type: RefillDto, examples: { coins: { value: { load: { 100: 1 }, withdraw: {} } } } })
   refillStock(
-    @Query() { machine: machineId, note, lastSequence }: LastSequenceQuery,
-    @Body() { load, withdraw }: RefillDto,
+    @Query() query: LastSequenceQuery,
+    @Body(new DtoPipe(RefillDto), RefillPipe) refill: Refill,
     @CurrentRequester() requester: Requester,
   ): Promise<BookingResult> {
-    return this.stock.refill(
-      { machineId, ...requester, note, lastSequence },
-      this.loads.transform({ pieces: load }),
-      this.withdrawals.transform({ pieces: withdraw }),
-    );
+    return this.stock.refill(toContext(query, requester), refill);
   }
 }

@@ -2,8 +2,9 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional } from 'class-validator';
 import { PiecesField } from '../money/pieces.schema.js';
-import { ParseWith, toLowerCase, IsWholeNumber } from '../platform/http/fields.js';
-import { CurrencyQuery, NoteQuery, NoteField } from '../platform/http/queries.js';
+import type { JsonObject } from '../platform/common/json.js';
+import { IsWholeNumber, ParseWith, toLowerCase } from '../platform/http/fields.js';
+import { CurrencyQuery, NoteField, NoteQuery } from '../platform/http/queries.js';
 import { type Place, PLACES } from './machine-state.js';
 
 export class StockQuery extends CurrencyQuery {
@@ -44,8 +45,8 @@ export class StockBookingQuery extends StockQuery {
 
 export class RefillDto {
   @PiecesField('The pieces to add.', { 100: 1 })
-  load!: object;
+  load!: JsonObject;
 
   @PiecesField('The pieces to take out first.', { 200: 1 })
-  withdraw!: object;
+  withdraw!: JsonObject;
 }

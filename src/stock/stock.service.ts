@@ -12,6 +12,7 @@ import {
 import type { BookingContext, BookingResult } from './booking/booking.js';
 import { BookingService } from './booking/booking.service.js';
 import { applyEntry, type MachineState, type Place } from './machine-state.js';
+import type { Refill } from './refill.pipe.js';
 import { StockCalculator } from './stock-calculator.js';
 
 export interface StockBookingContext extends BookingContext {
@@ -58,7 +59,7 @@ export class StockService {
   }
 
   /** A withdrawal and then a load, both or neither. */
-  refill(context: BookingContext, load: Cash, withdraw: Cash): Promise<BookingResult> {
+  refill(context: BookingContext, { load, withdraw }: Refill): Promise<BookingResult> {
     const decide = (state: MachineState): NewEntry[] => {
       const withdrawal = this.calculator.withdraw(state, withdraw);
       const loading = this.calculator.load(applyEntry(state, withdrawal), load);

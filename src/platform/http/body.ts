@@ -1,6 +1,12 @@
-import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import {
+  type ArgumentMetadata,
+  createParamDecorator,
+  type ExecutionContext,
+  Injectable,
+  type PipeTransform,
+} from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { invalidRequest, AppError } from '../common/app-error.js';
+import { AppError, invalidRequest } from '../common/app-error.js';
 import { parseJson } from '../common/json.js';
 import { messageOf } from '../common/operator-error.js';
 import { decodeText } from '../common/text.js';
@@ -33,6 +39,13 @@ export function readBody(body: unknown): unknown {
     return parseJson(decodeText(body.bytes), 'strict');
   } catch (error) {
     throw invalidRequest(`The body is not valid JSON: ${messageOf(error)}.`);
+  }
+}
+
+@Injectable()
+export class JsonBodyPipe implements PipeTransform {
+  transform(value: unknown, { type }: ArgumentMetadata): unknown {
+    return type === 'body' ? readBody(value) : value;
   }
 }
 

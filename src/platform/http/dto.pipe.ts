@@ -1,71 +1,102 @@
-import { type ArgumentMetadata, Injectable, type PipeTransform, type Type } from '@nestjs/common';
+import type { ArgumentMetadata, PipeTransform, Type } from '@nestjs/common';
 import { plainToInstance } from 'class-transformer';
-import { getMetadataStorage, validateSync } from 'class-validator';
-import { type ErrorReason, invalidRequest } from '../common/app-error.js';
+import {
+  getMetadataStorage,
+  IS_OBJECT,
+  validateSync,
+  type ValidationError,
+  ValidationTypes,
+} from 'class-validator';
+import { type AppError, type ErrorReason, invalidRequest } from '../common/app-error.js';
 import { isJsonObject, type JsonObject } from '../common/json.js';
-import { readBody } from './body.js';
 
-/** Turns every query, path and body that a handler declares as a class into that class. */
-@Injectable()
+type Source = 'property' | 'parameter';
+
+interface Field {
+  name: string;
+  /** Set for a field with `@ValidateNested()` and `@Type()`. */
+  nestedType?: Type<object>;
+  /** True for a field with `@IsObject()`, such as pieces, whose keys the caller chooses. */
+  isDictionary: boolean;
+}
+
+const NOT_DTOS: unknown[] = [undefined, Object, Array, String, Number, Boolean];
+const fieldsByDto = new Map<Type, Map<string, Field>>();
+
+/**
+ * Takes the place of Nest's ValidationPipe, with `transform` and `forbidNonWhitelisted`. It also matches
+ * names in any letter case, and loses no key of a dictionary. A field needs at least one validator.
+ */
 export class DtoPipe implements PipeTransform {
+  /** Pass the DTO class where a later pipe gives the handler another type. */
+  constructor(private readonly expectedType?: Type<object>) {}
+
   transform(value: unknown, { type, metatype }: ArgumentMetadata): unknown {
-    // Any other type belongs to a pipe of the handler's own.
-    const isDto = metatype !== undefined && metatype !== Object;
-    const sent = type === 'body' ? readBody(value) : value;
-    if (type === 'custom' || !isDto) return sent;
-    return readDto(metatype as Type<object>, sent, type === 'body' ? 'property' : 'parameter');
+    const dtoType = this.expectedType ?? (metatype as Type<object>);
+    if (type === 'custom' || NOT_DTOS.includes(dtoType)) return value;
+    if (!isJsonObject(value)) throw invalidRequest('The body must be a JSON object.');
+    const dto = toInstance(dtoType, value, type === 'body' ? 'property' : 'parameter');
+    const errors = validateSync(dto, { forbidUnknownValues: false, stopAtFirstError: true });
+    if (errors.length > 0) throw toAppError(errors.flatMap(innermost));
+    return dto;
   }
 }
 
-type Part = 'property' | 'parameter';
-
-const namesByDto = new Map<Type, Map<string, string>>();
-
-/** Fills a DTO from what a client sent, or refuses it with the cause. */
-export function readDto<Dto extends object>(type: Type<Dto>, sent: unknown, part: Part): Dto {
-  if (!isJsonObject(sent)) throw invalidRequest('The body must be a JSON object.');
-  const scalars: JsonObject = {};
-  // Kept from class-transformer, which drops or trips over keys such as "constructor".
-  const nested: JsonObject = {};
-  for (const [name, value] of byDeclaredName(sent, namesOf(type), part)) {
-    (typeof value === 'object' && value !== null ? nested : scalars)[name] = value;
-  }
-  const dto = Object.assign(plainToInstance(type, scalars), nested);
-  const errors = validateSync(dto, { forbidUnknownValues: false, stopAtFirstError: true });
-  if (errors.length === 0) return dto;
-  const faults = errors.flatMap(({ constraints }) => Object.values(constraints ?? {}));
-  const { property: field, contexts = {} } = errors[0]!;
-  const [context] = Object.values(contexts) as { reason: ErrorReason }[];
-  throw invalidRequest(`${faults.join('; ')}.`, context?.reason ?? 'INVALID_FIELD', { field });
-}
-
-/** Names match in any letter case. An unknown one is refused, since ignoring it could misread money. */
-function byDeclaredName(
-  sent: JsonObject,
-  names: Map<string, string>,
-  part: Part,
-): Map<string, unknown> {
-  const fields = new Map<string, unknown>();
+function toInstance(type: Type<object>, sent: JsonObject, source: Source): object {
+  const fields = fieldsOf(type);
+  const plain: JsonObject = {};
+  // These bypass class-transformer, which silently drops keys such as "constructor".
+  const ready: JsonObject = {};
   for (const key of Object.keys(sent)) {
-    const name = names.get(key.toLowerCase());
-    if (name === undefined) {
-      const known = [...names.values()].join(', ') || 'none';
-      throw invalidRequest(`The ${part} "${key}" is unknown; this route takes: ${known}.`);
+    const field = fields.get(key.toLowerCase());
+    // Ignoring a misspelt name, such as "curency", could book money in the wrong way.
+    if (!field) {
+      const known = [...fields.values()].map(({ name }) => name).join(', ') || 'none';
+      throw invalidRequest(`The ${source} "${key}" is unknown; this route takes: ${known}.`);
     }
-    if (fields.has(name) || (part === 'parameter' && Array.isArray(sent[key]))) {
-      throw invalidRequest(`The ${part} "${name}" is given twice.`);
+    const { name, nestedType, isDictionary } = field;
+    const value = sent[key];
+    const isRepeated = source === 'parameter' && Array.isArray(value);
+    if (isRepeated || Object.hasOwn(plain, name) || Object.hasOwn(ready, name)) {
+      throw invalidRequest(`The ${source} "${name}" is given twice.`);
     }
-    fields.set(name, sent[key]);
+    if (nestedType) ready[name] = toNested(nestedType, value);
+    else (isDictionary ? ready : plain)[name] = value;
+  }
+  return Object.assign(plainToInstance(type, plain), ready);
+}
+
+function toNested(type: Type<object>, value: unknown): unknown {
+  if (Array.isArray(value)) return value.map((item) => toNested(type, item));
+  return isJsonObject(value) ? toInstance(type, value, 'property') : value;
+}
+
+/** A DTO's fields by their lower-case names. */
+function fieldsOf(type: Type<object>): Map<string, Field> {
+  let fields = fieldsByDto.get(type);
+  if (fields) return fields;
+  fieldsByDto.set(type, (fields = new Map<string, Field>()));
+  for (const rule of getMetadataStorage().getTargetValidationMetadatas(type, '', true, false)) {
+    const name = rule.propertyName;
+    const field = fields.get(name.toLowerCase()) ?? { name, isDictionary: false };
+    fields.set(name.toLowerCase(), field);
+    if (rule.name === IS_OBJECT) field.isDictionary = true;
+    if (rule.type === ValidationTypes.NESTED_VALIDATION) {
+      // class-transformer has no public way to read @Type, other than to apply it.
+      const sample = plainToInstance(type, { [name]: {} }) as Record<string, object>;
+      field.nestedType = sample[name]!.constructor as Type<object>;
+    }
   }
   return fields;
 }
 
-function namesOf(type: Type): Map<string, string> {
-  let names = namesByDto.get(type);
-  if (!names) {
-    const rules = getMetadataStorage().getTargetValidationMetadatas(type, '', true, false);
-    names = new Map(rules.map(({ propertyName }) => [propertyName.toLowerCase(), propertyName]));
-    namesByDto.set(type, names);
-  }
-  return names;
+function innermost(error: ValidationError): ValidationError[] {
+  return error.constraints ? [error] : (error.children ?? []).flatMap(innermost);
+}
+
+function toAppError(errors: ValidationError[]): AppError {
+  const messages = errors.flatMap(({ constraints }) => Object.values(constraints!));
+  const { property: field, contexts = {} } = errors[0]!;
+  const [context] = Object.values(contexts) as { reason?: ErrorReason }[];
+  return invalidRequest(`${messages.join('; ')}.`, context?.reason ?? 'INVALID_FIELD', { field });
 }

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { APP_FILTER, APP_PIPE } from '@nestjs/core';
+import { JsonBodyPipe } from './body.js';
 import { ClientErrorHandler } from './client-error.handler.js';
 import { DtoPipe } from './dto.pipe.js';
 import { ProblemFilter } from './problem.filter.js';
@@ -13,7 +14,8 @@ import { StreamedReplies } from './streamed-replies.js';
     RequestHooks,
     StreamedReplies,
     { provide: APP_FILTER, useExisting: ProblemFilter },
-    { provide: APP_PIPE, useClass: DtoPipe },
+    { provide: APP_PIPE, useClass: JsonBodyPipe },
+    { provide: APP_PIPE, useValue: new DtoPipe() },
   ],
 })
 export class HttpModule {}

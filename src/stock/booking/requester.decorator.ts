@@ -3,6 +3,8 @@ import type { FastifyRequest } from 'fastify';
 import { IDEMPOTENCY_KEY } from '../../ledger/entry.js';
 import { invalidRequest } from '../../platform/common/app-error.js';
 import type { AuthenticatedRequest } from '../../platform/http/caller.js';
+import type { MachineQuery } from '../../platform/http/queries.js';
+import type { BookingContext } from './booking.js';
 
 const HEADER = 'idempotency-key';
 const QUOTED = /^"((?:[^"\\]|\\["\\])*)"$/;
@@ -19,6 +21,14 @@ export const CurrentRequester = createParamDecorator(
     return { idempotencyKey: idempotencyKeyOf(request), by: request.caller!.by };
   },
 );
+
+/** Every field of the query is passed on, so a field of BookingContext needs no code in a controller. */
+export function toContext<Query extends MachineQuery>(
+  query: Query,
+  requester: Requester,
+): Query & BookingContext {
+  return { ...query, machineId: query.machine, ...requester };
+}
 
 /** The header may be quoted or bare. */
 function idempotencyKeyOf({ headers, raw }: FastifyRequest): string | null {
