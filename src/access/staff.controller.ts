@@ -1,19 +1,11 @@
-import {
-  Body,
-  Controller,
-  Get,
-  Param,
-  Post,
-  Put,
-  Query,
-  StreamableFile,
-  UseGuards,
-} from '@nestjs/common';
+import { Body, Controller, Get, Param, Post, Put, Query, UseGuards } from '@nestjs/common';
+import { LongRead } from '../platform/database/long-read.js';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
-import { RequestEnded } from '../platform/http/long-read.decorator.js';
+import { CurrentLongRead } from '../platform/http/long-read.decorator.js';
 import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js';
+import type { Page } from '../platform/http/paging.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { StaffEnabledGuard } from './staff-enabled.guard.js';
 import {
@@ -40,9 +32,9 @@ export class StaffController {
   listStaff(
     @Query() query: StaffQuery,
     @CurrentCaller() caller: Caller,
-    @RequestEnded() ended: AbortSignal,
-  ): Promise<StreamableFile> {
-    return this.staff.page(query, caller, ended);
+    @CurrentLongRead() longRead: LongRead,
+  ): Promise<Page<StaffPageDto>> {
+    return this.staff.page(query, caller, longRead);
   }
 
   @Put(':id')

@@ -3,7 +3,7 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional, IsString, Matches, ValidateBy, ValidateIf } from 'class-validator';
 import { type Role, ROLES } from '../platform/http/access.decorator.js';
 import { BooleanField, IsSingleLine, ParseWith, toLowerCase } from '../platform/http/fields.js';
-import { NextIdField } from '../platform/http/json-page.js';
+import { NextIdField } from '../platform/http/paging.js';
 import { LimitField } from '../platform/http/queries.js';
 import { parseId } from '../platform/http/request-fields.js';
 import type { StaffMember } from './staff-member.entity.js';

@@ -1,20 +1,26 @@
-import { Injectable, StreamableFile } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { isDeepStrictEqual } from 'node:util';
 import { StoresRepository } from '../machines/stores.repository.js';
 import { forbidden } from '../platform/common/app-error.js';
+import { type LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { type Caller, canAccessStore } from '../platform/http/caller.js';
-import { jsonPage } from '../platform/http/json-page.js';
+import { type Page, toPage } from '../platform/http/paging.js';
 import { newTemporaryPassword, passwordChange } from './passwords.js';
 import { SessionsRepository } from './sessions.repository.js';
 import { SessionsService } from './sessions.service.js';
 import { SignInFailuresRepository } from './sign-in-failures.repository.js';
 import type { StaffMember } from './staff-member.entity.js';
-import { type PersonDto, PersonSettingsDto, StaffQuery, toPersonDto } from './staff.dto.js';
+import {
+  type PersonDto,
+  PersonSettingsDto,
+  type StaffPageDto,
+  StaffQuery,
+  toPersonDto,
+} from './staff.dto.js';
 import { StaffRepository } from './staff.repository.js';
 
-const SLICE_SIZE = 200;
 const TEMPORARY_MS = 24 * 3_600_000;
 
 @Injectable()
@@ -33,13 +39,11 @@ export class StaffService {
   page(
     { after = '', limit }: StaffQuery,
     caller: Caller,
-    ended: AbortSignal,
-  ): Promise<StreamableFile> {
-    const everyone = this.unitOfWork
-      .longRead(ended)
-      .slices<StaffMember>(SLICE_SIZE, (tx, previous) =>
-        this.staff.page(tx, previous?.id ?? after, SLICE_SIZE),
-      );
+    longRead: LongRead,
+  ): Promise<Page<StaffPageDto>> {
+    const everyone = longRead.slices<StaffMember>(SLICE_SIZE.scanned, (tx, previous, size) =>
+      this.staff.page(tx, previous?.id ?? after, size),
+    );
     async function* colleagues(): AsyncGenerator<StaffMember[]> {
       for await (const slice of everyone) {
         yield slice.filter(
@@ -47,10 +51,7 @@ export class StaffService {
         );
       }
     }
-    return jsonPage('staff', colleagues(), limit, {
-      item: toPersonDto,
-      next: ({ id }) => id,
-    });
+    return toPage('staff', colleagues(), { limit, toDto: toPersonDto, cursorOf: ({ id }) => id });
   }
 
   /** Without `disabled` it stays, so that correcting a leaver's name does not let them back in. */

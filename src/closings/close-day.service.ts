@@ -9,7 +9,7 @@ import { type CashLine, holdingsOf, NO_FLOW, toLines } from '../money/holdings.j
 import { type Cash, sortedPieces } from '../money/pieces.js';
 import { forbidden, unavailable } from '../platform/common/app-error.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
-import { MAX_LONG_READS } from '../platform/database/long-read.js';
+import type { LongRead } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { type Caller, canAccessStore } from '../platform/http/caller.js';
@@ -63,10 +63,9 @@ export class CloseDayService {
   async close(
     context: ClosingContext,
     asked: ClosingRequest,
-    ended?: AbortSignal,
+    longRead: LongRead,
   ): Promise<BookingResult> {
-    // More places than the reads have, so that they can never keep a lane from closing.
-    const longRead = this.unitOfWork.longRead(ended, 2 * MAX_LONG_READS);
+    longRead.prioritize();
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const period = await this.periods.begin(context.machineId);
       if (!(await this.isRepeated(context))) await this.periods.catchUp(period, longRead);

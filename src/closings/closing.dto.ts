@@ -6,7 +6,7 @@ import { type PiecesJson, piecesToJson } from '../money/pieces.js';
 import { holdingsSchema, piecesSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
 import { ByField } from '../platform/http/caller.js';
-import { NextIdField } from '../platform/http/json-page.js';
+import { NextIdField } from '../platform/http/paging.js';
 import { type Place, PLACES } from '../stock/machine-state.js';
 import type { Closing } from './closing.entity.js';
 import { figuresOf } from './closing.js';

@@ -1,12 +1,14 @@
 import { Body, Controller, Get, Param, Post, Query, StreamableFile } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
+import { LongRead } from '../platform/database/long-read.js';
 import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
 import { csvFile, csvReply } from '../platform/http/csv-file.js';
 import { DtoPipe } from '../platform/http/dto.pipe.js';
-import { RequestEnded } from '../platform/http/long-read.decorator.js';
+import { CurrentLongRead } from '../platform/http/long-read.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
+import type { Page } from '../platform/http/paging.js';
 import { MachineQuery, RequiredNoteQuery } from '../platform/http/queries.js';
 import { BookingRoute } from '../stock/booking/booking-route.decorator.js';
 import type { BookingResult } from '../stock/booking/booking.js';
@@ -56,9 +58,9 @@ export class ClosingsController {
     @Body(new DtoPipe(ClosingRequestDto), ClosingPipe) request: ClosingRequest,
     @CurrentRequester() requester: Requester,
     @CurrentCaller() caller: Caller,
-    @RequestEnded() ended: AbortSignal,
+    @CurrentLongRead() longRead: LongRead,
   ): Promise<BookingResult> {
-    return this.closeDay.close({ ...toContext(query, requester), caller }, request, ended);
+    return this.closeDay.close({ ...toContext(query, requester), caller }, request, longRead);
   }
 
   @Get()
@@ -71,9 +73,9 @@ export class ClosingsController {
   listClosings(
     @Query() query: ClosingsQuery,
     @CurrentCaller() caller: Caller,
-    @RequestEnded() ended: AbortSignal,
-  ): Promise<StreamableFile> {
-    return this.closings.page(query, caller, ended);
+    @CurrentLongRead() longRead: LongRead,
+  ): Promise<Page<ClosingPageDto>> {
+    return this.closings.page(query, caller, longRead);
   }
 
   @Get('Current')
@@ -85,9 +87,9 @@ export class ClosingsController {
   )
   getCurrentClosing(
     @Query() { machine }: MachineQuery,
-    @RequestEnded() ended: AbortSignal,
+    @CurrentLongRead() longRead: LongRead,
   ): Promise<CurrentClosingDto> {
-    return this.periods.current(machine, ended);
+    return this.periods.current(machine, longRead);
   }
 
   @Get('Export')
@@ -100,9 +102,9 @@ export class ClosingsController {
   async exportJournal(
     @Query() query: JournalQuery,
     @CurrentCaller() caller: Caller,
-    @RequestEnded() ended: AbortSignal,
+    @CurrentLongRead() longRead: LongRead,
   ): Promise<StreamableFile> {
-    return csvFile('journal.csv', await this.closings.journal(query, caller, ended));
+    return csvFile('journal.csv', await this.closings.journal(query, caller, longRead));
   }
 
   @Get(':number')

@@ -1,4 +1,4 @@
-import { Inject, Injectable, StreamableFile } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { Readable } from 'node:stream';
 import type { Logger } from 'pino';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
@@ -6,15 +6,15 @@ import { MachinesRepository } from '../machines/machines.repository.js';
 import { StoreScopeService } from '../machines/store-scope.service.js';
 import { AppError, forbidden, invalidRequest } from '../platform/common/app-error.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
-import { LongRead } from '../platform/database/long-read.js';
+import { LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import type { Caller } from '../platform/http/caller.js';
 import { dialectOf } from '../platform/http/csv-dialect.js';
 import { csvStream } from '../platform/http/csv-file.js';
-import { jsonPage } from '../platform/http/json-page.js';
+import { type Page, toPage } from '../platform/http/paging.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
-import { toClosingDto } from './closing.dto.js';
+import { type ClosingPageDto, toClosingDto } from './closing.dto.js';
 import type { Closing } from './closing.entity.js';
 import { figuresOf } from './closing.js';
 import { ClosingFilterQuery, ClosingsQuery, JournalQuery } from './closings.queries.js';
@@ -24,9 +24,6 @@ import {
   ClosingsRepository,
 } from './closings.repository.js';
 import { JOURNAL_COLUMNS, toJournalRows } from './journal.js';
-
-/** Small enough that a checkout which arrives behind a slice hardly waits. */
-const SLICE_SIZE = 20;
 
 /** What is done with closings once they are made. */
 @Injectable()
@@ -48,19 +45,20 @@ export class ClosingsService {
     });
   }
 
-  async page(query: ClosingsQuery, caller: Caller, ended: AbortSignal): Promise<StreamableFile> {
-    const filter = { ...(await this.filterOf(query, caller)), pending: query.pending };
-    const slices = this.slices(
-      filter,
-      'DESC',
-      this.unitOfWork.longRead(ended),
-      query.after === undefined ? undefined : parseCursor(query.after),
-    );
-    return jsonPage('closings', slices, query.limit, { item: toClosingDto, next: toCursor });
+  async page(
+    query: ClosingsQuery,
+    caller: Caller,
+    longRead: LongRead,
+  ): Promise<Page<ClosingPageDto>> {
+    const { after, limit, pending } = query;
+    const filter = { ...(await this.filterOf(query, caller)), pending };
+    const start = after === undefined ? undefined : parseCursor(after);
+    const slices = this.slices(filter, 'DESC', longRead, start);
+    return toPage('closings', slices, { limit, toDto: toClosingDto, cursorOf: toCursor });
   }
 
-  async journal(query: JournalQuery, caller: Caller, ended: AbortSignal): Promise<Readable> {
-    const longRead = this.unitOfWork.longRead(ended).reserveSlot();
+  async journal(query: JournalQuery, caller: Caller, longRead: LongRead): Promise<Readable> {
+    longRead.reserveSlot();
     const slices = this.slices(await this.filterOf(query, caller), 'ASC', longRead);
     return csvStream(
       JOURNAL_COLUMNS,
@@ -118,8 +116,8 @@ export class ClosingsService {
     longRead: LongRead,
     start?: ClosingCursor,
   ): AsyncGenerator<Closing[]> {
-    return longRead.slices(SLICE_SIZE, (tx, previous) =>
-      this.closings.page(tx, filter, order, previous ?? start, SLICE_SIZE),
+    return longRead.slices(SLICE_SIZE.formatted, (tx, previous, size) =>
+      this.closings.page(tx, filter, order, previous ?? start, size),
     );
   }
 

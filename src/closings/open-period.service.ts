@@ -50,9 +50,9 @@ export class OpenPeriodService {
     this.calendar = new Calendar(timeZone);
   }
 
-  async current(machineId: string, ended: AbortSignal): Promise<CurrentClosingDto> {
+  async current(machineId: string, longRead: LongRead): Promise<CurrentClosingDto> {
     const period = await this.begin(machineId);
-    await this.catchUp(period, this.unitOfWork.longRead(ended), 1);
+    await this.catchUp(period, longRead, 1);
     const { sales, currencies } = period.tally.tallied;
     return {
       day: await this.unitOfWork.read((tx) => this.dayOf(tx, period)),

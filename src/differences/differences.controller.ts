@@ -5,9 +5,12 @@ import { CashBody, DenominationPipe } from '../money/denomination.pipe.js';
 import type { Cash } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
 import { forbidden } from '../platform/common/app-error.js';
+import { LongRead } from '../platform/database/long-read.js';
 import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
+import { CurrentLongRead } from '../platform/http/long-read.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
+import type { Page } from '../platform/http/paging.js';
 import { MachineQuery, NoteQuery, SequencePageQuery } from '../platform/http/queries.js';
 import { BookingRoute } from '../stock/booking/booking-route.decorator.js';
 import type { BookingResult } from '../stock/booking/booking.js';
@@ -48,8 +51,11 @@ export class DifferencesController {
     { description: 'A page, oldest first.', type: DifferencePageDto },
     ['MACHINE_NOT_FOUND'],
   )
-  listDifferences(@Query() query: SequencePageQuery): Promise<DifferencePageDto> {
-    return this.differences.page(query);
+  listDifferences(
+    @Query() query: SequencePageQuery,
+    @CurrentLongRead() longRead: LongRead,
+  ): Promise<Page<DifferencePageDto>> {
+    return this.differences.page(query, longRead);
   }
 
   @Post('Differences/:sequence/Settle')

@@ -2,7 +2,7 @@ import { ApiProperty, IntersectionType, PickType } from '@nestjs/swagger';
 import { EntryDto } from '../ledger/ledger.dto.js';
 import type { Difference } from '../ledger/open-differences.repository.js';
 import { toMajor } from '../platform/common/units.js';
-import { NextNumberField } from '../platform/http/json-page.js';
+import { NextNumberField } from '../platform/http/paging.js';
 
 export class OwedDto {
   @ApiProperty({

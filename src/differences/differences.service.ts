@@ -3,7 +3,10 @@ import { type NewEntry, paysCustomer } from '../ledger/entry.js';
 import { fingerprintRequest } from '../ledger/fingerprint.js';
 import { countsRecycler } from '../ledger/inferred-facts.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
-import { OpenDifferencesRepository } from '../ledger/open-differences.repository.js';
+import {
+  type Difference,
+  OpenDifferencesRepository,
+} from '../ledger/open-differences.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import { requireLane } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
@@ -12,7 +15,8 @@ import { piecesIn } from '../money/holdings.js';
 import { addPieces, type Cash, piecesToText, subtractPieces, totalValue } from '../money/pieces.js';
 import { AppError } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
-import { UnitOfWork } from '../platform/database/unit-of-work.js';
+import { type LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
+import { type Page, toPage } from '../platform/http/paging.js';
 import { SequencePageQuery } from '../platform/http/queries.js';
 import type { BookingContext, BookingPlan, BookingResult } from '../stock/booking/booking.js';
 import { BookingService } from '../stock/booking/booking.service.js';
@@ -29,7 +33,6 @@ import { DifferencePageDto, toDifferenceDto } from './differences.dto.js';
 @Injectable()
 export class DifferencesService {
   constructor(
-    private readonly unitOfWork: UnitOfWork,
     private readonly bookings: BookingService,
     private readonly machines: MachinesRepository,
     private readonly entries: LedgerReadRepository,
@@ -38,17 +41,19 @@ export class DifferencesService {
     private readonly currencies: CurrenciesService,
   ) {}
 
-  async page({ machine, after, limit }: SequencePageQuery): Promise<DifferencePageDto> {
-    const [, found] = await this.unitOfWork.read((tx) =>
-      Promise.all([
-        this.machines.get(tx, machine),
-        this.differences.page(tx, machine, after, limit + 1),
-      ]),
-    );
-    return {
-      differences: found.slice(0, limit).map(toDifferenceDto),
-      next: found.length > limit ? found[limit - 1]!.sequence : null,
-    };
+  page(
+    { machine, after, limit }: SequencePageQuery,
+    longRead: LongRead,
+  ): Promise<Page<DifferencePageDto>> {
+    const slices = longRead.slices<Difference>(SLICE_SIZE.scanned, async (tx, previous, size) => {
+      await this.machines.get(tx, machine);
+      return this.differences.page(tx, machine, previous?.sequence ?? after, size);
+    });
+    return toPage('differences', slices, {
+      limit,
+      toDto: toDifferenceDto,
+      cursorOf: ({ sequence }) => sequence,
+    });
   }
 
   report(context: BookingContext, sequence: number, dispensed: Cash): Promise<BookingResult> {

@@ -1,4 +1,4 @@
-import { Injectable, StreamableFile } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { ClosingsRepository, type ClosingStatus } from '../closings/closings.repository.js';
 import { OpenDifferencesRepository } from '../ledger/open-differences.repository.js';
 import type { Machine } from '../machines/machine.entity.js';
@@ -7,17 +7,19 @@ import { type MachineFilter, MachinesRepository } from '../machines/machines.rep
 import { StoreScopeService } from '../machines/store-scope.service.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { holdingsToJson } from '../money/holdings.js';
-import { LongRead } from '../platform/database/long-read.js';
+import { LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import type { Caller } from '../platform/http/caller.js';
-import { jsonPage } from '../platform/http/json-page.js';
+import { type Page, toPage } from '../platform/http/paging.js';
 import type { MachineState } from '../stock/machine-state.js';
 import { StockRepository } from '../stock/stock.repository.js';
-import { type MachineDto, MachinesQuery, settingsToJson } from './machines.dto.js';
-
-/** Small enough that a checkout which arrives behind a slice hardly waits. */
-const SLICE_SIZE = 25;
+import {
+  type MachineDto,
+  type MachinePageDto,
+  MachinesQuery,
+  settingsToJson,
+} from './machines.dto.js';
 
 export interface MachineDetails extends MachineState {
   openDifferences: number;
@@ -37,15 +39,16 @@ export class FleetService {
     private readonly currencies: CurrenciesService,
   ) {}
 
-  async page(query: MachinesQuery, caller: Caller, ended: AbortSignal): Promise<StreamableFile> {
-    const slices = this.slices(
-      this.unitOfWork.longRead(ended),
-      await this.filterFor(query, caller),
-      query.after,
-    );
-    return jsonPage('machines', slices, query.limit, {
-      item: (details) => this.toDto(details),
-      next: ({ machine }) => machine.id,
+  async page(
+    query: MachinesQuery,
+    caller: Caller,
+    longRead: LongRead,
+  ): Promise<Page<MachinePageDto>> {
+    const slices = this.slices(longRead, await this.filterFor(query, caller), query.after);
+    return toPage('machines', slices, {
+      limit: query.limit,
+      toDto: (details) => this.toDto(details),
+      cursorOf: ({ machine }) => machine.id,
     });
   }
 
@@ -60,10 +63,10 @@ export class FleetService {
 
   /** The machines in the order of their ids. */
   slices(longRead: LongRead, filter: MachineFilter, after = ''): AsyncGenerator<MachineDetails[]> {
-    return longRead.slices(SLICE_SIZE, async (tx, previous) =>
+    return longRead.slices(SLICE_SIZE.formatted, async (tx, previous, size) =>
       this.readAllDetails(
         tx,
-        await this.machines.page(tx, filter, previous?.machine.id ?? after, SLICE_SIZE),
+        await this.machines.page(tx, filter, previous?.machine.id ?? after, size),
       ),
     );
   }

@@ -1,23 +1,15 @@
-import {
-  Body,
-  Controller,
-  Get,
-  Param,
-  Patch,
-  Post,
-  Put,
-  Query,
-  StreamableFile,
-} from '@nestjs/common';
+import { Body, Controller, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
 import { ApiBody, ApiTags } from '@nestjs/swagger';
 import { KeysService } from '../access/keys.service.js';
 import type { Machine } from '../machines/machine.entity.js';
 import type { ErrorCode } from '../platform/common/app-error.js';
+import { LongRead } from '../platform/database/long-read.js';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
 import { DtoPipe } from '../platform/http/dto.pipe.js';
-import { RequestEnded } from '../platform/http/long-read.decorator.js';
+import { CurrentLongRead } from '../platform/http/long-read.decorator.js';
 import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js';
+import type { Page } from '../platform/http/paging.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { FleetService } from './fleet.service.js';
 import { MachineSettingsPipe } from './machine-settings.pipe.js';
@@ -61,9 +53,9 @@ export class MachinesController {
   listMachines(
     @Query() query: MachinesQuery,
     @CurrentCaller() caller: Caller,
-    @RequestEnded() ended: AbortSignal,
-  ): Promise<StreamableFile> {
-    return this.fleet.page(query, caller, ended);
+    @CurrentLongRead() longRead: LongRead,
+  ): Promise<Page<MachinePageDto>> {
+    return this.fleet.page(query, caller, longRead);
   }
 
   @Get(':id')

@@ -10,7 +10,7 @@ import type { JsonObject } from '../platform/common/json.js';
 import { MACHINE_ID } from '../platform/common/machine-id.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
 import { BooleanField, IsSingleLine, IsWholeNumber } from '../platform/http/fields.js';
-import { NextIdField } from '../platform/http/json-page.js';
+import { NextIdField } from '../platform/http/paging.js';
 import { IsMachineId, LimitField, StoreField } from '../platform/http/queries.js';
 
 const NAME = { type: String, nullable: true, maxLength: 200, example: 'Lane 1' };

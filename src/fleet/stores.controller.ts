@@ -1,8 +1,10 @@
-import { Body, Controller, Get, Param, Put, Query, StreamableFile } from '@nestjs/common';
+import { Body, Controller, Get, Param, Put, Query } from '@nestjs/common';
+import { LongRead } from '../platform/database/long-read.js';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
-import { RequestEnded } from '../platform/http/long-read.decorator.js';
+import { CurrentLongRead } from '../platform/http/long-read.decorator.js';
 import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js';
+import type { Page } from '../platform/http/paging.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { IdPageQuery } from './machines.dto.js';
 import { StoreDto, StorePageDto, StorePath, StoreSettingsDto } from './stores.dto.js';
@@ -23,9 +25,9 @@ export class StoresController {
   listStores(
     @Query() query: IdPageQuery,
     @CurrentCaller() caller: Caller,
-    @RequestEnded() ended: AbortSignal,
-  ): Promise<StreamableFile> {
-    return this.stores.page(query, caller, ended);
+    @CurrentLongRead() longRead: LongRead,
+  ): Promise<Page<StorePageDto>> {
+    return this.stores.page(query, caller, longRead);
   }
 
   @Get(':id')

@@ -1,19 +1,17 @@
-import { Injectable, StreamableFile } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import type { Store } from '../machines/store.entity.js';
 import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { toMajor } from '../platform/common/units.js';
-import { LongRead } from '../platform/database/long-read.js';
+import { LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import type { Caller } from '../platform/http/caller.js';
-import { jsonPage } from '../platform/http/json-page.js';
+import { type Page, toPage } from '../platform/http/paging.js';
 import { MachineSettingsService } from './machine-settings.service.js';
 import { IdPageQuery } from './machines.dto.js';
-import { StoreDto, StoreSettingsDto } from './stores.dto.js';
-
-const SLICE_SIZE = 200;
+import { StoreDto, type StorePageDto, StoreSettingsDto } from './stores.dto.js';
 
 @Injectable()
 export class StoresService {
@@ -29,17 +27,21 @@ export class StoresService {
     return this.toDto(await this.unitOfWork.read((tx) => this.stores.get(tx, id)));
   }
 
-  page({ after, limit }: IdPageQuery, caller: Caller, ended: AbortSignal): Promise<StreamableFile> {
-    const slices = this.slices(this.unitOfWork.longRead(ended), caller.stores, after);
-    return jsonPage('stores', slices, limit, {
-      item: (store) => this.toDto(store),
-      next: ({ id }) => id,
+  page(
+    { after, limit }: IdPageQuery,
+    caller: Caller,
+    longRead: LongRead,
+  ): Promise<Page<StorePageDto>> {
+    return toPage('stores', this.slices(longRead, caller.stores, after), {
+      limit,
+      toDto: (store) => this.toDto(store),
+      cursorOf: ({ id }) => id,
     });
   }
 
   slices(longRead: LongRead, among: readonly string[] | null, after = ''): AsyncGenerator<Store[]> {
-    return longRead.slices(SLICE_SIZE, (tx, previous) =>
-      this.stores.page(tx, among, previous?.id ?? after, SLICE_SIZE),
+    return longRead.slices(SLICE_SIZE.scanned, (tx, previous, size) =>
+      this.stores.page(tx, among, previous?.id ?? after, size),
     );
   }
 

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, MoreThan, Not, Repository } from 'typeorm';
 import type { Machine } from '../machines/machine.entity.js';
+import { SLICE_SIZE } from '../platform/database/long-read.js';
 import { buildOnce, prepareFind, prepareQuery } from '../platform/database/prepared-query.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { EntryDetails } from './entities/entry-details.entity.js';
@@ -26,7 +27,6 @@ export type PlainSales = Record<'currency' | 'paid' | 'price' | 'changeTotal', s
   count: number;
 };
 
-const ITERATION_PAGE = 200;
 /** Bounds the later entries that a jam report searches for its stuck pieces. */
 const MAX_JAM_CANDIDATES = 1000;
 
@@ -87,9 +87,9 @@ export class LedgerReadRepository {
   /** Reads a whole range in one transaction, oldest first. */
   async *iterate(tx: Transaction, range: EntryRange): AsyncGenerator<StoredEntry> {
     for (let { after } = range; after < range.last;) {
-      const page = await this.page(tx, { ...range, after }, ITERATION_PAGE);
+      const page = await this.page(tx, { ...range, after }, SLICE_SIZE.scanned);
       yield* page;
-      after = page[ITERATION_PAGE - 1]?.sequence ?? range.last;
+      after = page[SLICE_SIZE.scanned - 1]?.sequence ?? range.last;
     }
   }
 

@@ -1,10 +1,11 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { UnitOfWork } from '../platform/database/unit-of-work.js';
+import { LongRead } from '../platform/database/long-read.js';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { csvFile, csvReply } from '../platform/http/csv-file.js';
-import { RequestEnded } from '../platform/http/long-read.decorator.js';
+import { CurrentLongRead } from '../platform/http/long-read.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
+import type { Page } from '../platform/http/paging.js';
 import { CSV_COLUMNS } from './ledger-csv.js';
 import { LedgerPageDto } from './ledger.dto.js';
 import { ExportQuery, LedgerPageQuery, PeriodQuery } from './ledger.queries.js';
@@ -14,10 +15,7 @@ import { SummaryDto } from './summary.dto.js';
 @ApiTags('Reports')
 @Controller('api/v1')
 export class LedgerController {
-  constructor(
-    private readonly unitOfWork: UnitOfWork,
-    private readonly ledger: LedgerService,
-  ) {}
+  constructor(private readonly ledger: LedgerService) {}
 
   @Get('Ledger')
   @Access(ROLES)
@@ -28,9 +26,9 @@ export class LedgerController {
   )
   getLedger(
     @Query() query: LedgerPageQuery,
-    @RequestEnded() ended: AbortSignal,
-  ): Promise<StreamableFile> {
-    return this.ledger.page(query, ended);
+    @CurrentLongRead() longRead: LongRead,
+  ): Promise<Page<LedgerPageDto>> {
+    return this.ledger.page(query, longRead);
   }
 
   @Get('Ledger/Export')
@@ -42,9 +40,9 @@ export class LedgerController {
   )
   async exportLedger(
     @Query() query: ExportQuery,
-    @RequestEnded() ended: AbortSignal,
+    @CurrentLongRead() longRead: LongRead,
   ): Promise<StreamableFile> {
-    return csvFile(`ledger-${query.machine}.csv`, await this.ledger.export(query, ended));
+    return csvFile(`ledger-${query.machine}.csv`, await this.ledger.export(query, longRead));
   }
 
   @Get('Ledger/Summary')
@@ -52,7 +50,10 @@ export class LedgerController {
   @Operation('Sum up a period', { description: 'The closing report.', type: SummaryDto }, [
     'MACHINE_NOT_FOUND',
   ])
-  getSummary(@Query() query: PeriodQuery, @RequestEnded() ended: AbortSignal): Promise<SummaryDto> {
-    return this.ledger.summary(query, this.unitOfWork.longRead(ended));
+  getSummary(
+    @Query() query: PeriodQuery,
+    @CurrentLongRead() longRead: LongRead,
+  ): Promise<SummaryDto> {
+    return this.ledger.summary(query, longRead);
   }
 }

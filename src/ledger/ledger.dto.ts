@@ -5,7 +5,7 @@ import { type HoldingsJson, holdingsToJson } from '../money/holdings.js';
 import { holdingsSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
 import { ByField } from '../platform/http/caller.js';
-import { NextNumberField } from '../platform/http/json-page.js';
+import { NextNumberField } from '../platform/http/paging.js';
 import { ENTRY_KINDS, type EntryKind } from './entry.js';
 import { SaleFiguresDto, toSaleFiguresDto } from './sale-figures.js';
 import type { StoredEntry } from './stored-entry.js';

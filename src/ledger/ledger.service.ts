@@ -1,20 +1,20 @@
-import { Inject, Injectable, StreamableFile } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { Readable } from 'node:stream';
 import type { Machine } from '../machines/machine.entity.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
-import { LongRead } from '../platform/database/long-read.js';
+import { LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { dialectOf } from '../platform/http/csv-dialect.js';
 import { csvStream } from '../platform/http/csv-file.js';
-import { jsonPage } from '../platform/http/json-page.js';
+import { type Page, toPage } from '../platform/http/paging.js';
 import type { EntryRange } from './entry-page.query.js';
 import type { Balances } from './entry.js';
 import { CSV_COLUMNS, toLedgerRows } from './ledger-csv.js';
 import { LedgerReadRepository } from './ledger-read.repository.js';
-import { toEntryDto } from './ledger.dto.js';
+import { type LedgerPageDto, toEntryDto } from './ledger.dto.js';
 import {
   type EntriesQuery,
   ExportQuery,
@@ -24,13 +24,6 @@ import {
 import type { StoredEntry } from './stored-entry.js';
 import type { SummaryDto } from './summary.dto.js';
 import { LedgerTotals, toCurrencySummaries } from './totals.js';
-
-/** Small enough that a checkout which arrives behind a slice hardly waits. */
-const SLICE_SIZE = 32;
-/** Adding an entry up takes far less than writing it out. */
-const SUMMED_SLICE_SIZE = 160;
-/** Less again, where the database adds up the plain sales. */
-const STRETCH = 400;
 
 @Injectable()
 export class LedgerService {
@@ -43,42 +36,41 @@ export class LedgerService {
     @Inject(SETTINGS) private readonly settings: Settings,
   ) {}
 
-  async page(query: LedgerPageQuery, ended: AbortSignal): Promise<StreamableFile> {
-    const { after, limit } = query;
+  async page(query: LedgerPageQuery, longRead: LongRead): Promise<Page<LedgerPageDto>> {
+    const { after, limit, refersTo } = query;
     const { machine, range } = await this.findRange(query);
-    if (query.order !== 'newest') range.after = Math.max(range.after, after);
-    else
-      Object.assign(range, {
-        newestFirst: true,
-        last: Math.min(range.last, (after || Infinity) - 1),
-      });
-    const longRead = this.unitOfWork.longRead(ended);
+    range.newestFirst = query.order === 'newest';
+    if (range.newestFirst) range.last = Math.min(range.last, (after || Infinity) - 1);
+    else range.after = Math.max(range.after, after);
     const slices =
-      query.refersTo === undefined
-        ? this.slices(range, longRead, SLICE_SIZE)
-        : this.referringTo(query.refersTo, range, longRead);
-    return jsonPage('entries', slices, limit, {
-      item: (entry) => toEntryDto(entry, machine, this.currencies.default.code),
-      next: ({ sequence }) => sequence,
+      refersTo === undefined
+        ? this.slices(range, longRead, SLICE_SIZE.formatted)
+        : this.referringTo(refersTo, range, longRead);
+    return toPage('entries', slices, {
+      limit,
+      toDto: (entry) => toEntryDto(entry, machine, this.currencies.default.code),
+      cursorOf: ({ sequence }) => sequence,
     });
   }
 
-  async export(query: ExportQuery, ended?: AbortSignal): Promise<Readable> {
-    const longRead = this.unitOfWork.longRead(ended).reserveSlot();
+  async export(query: ExportQuery, longRead = this.unitOfWork.longRead()): Promise<Readable> {
+    longRead.reserveSlot();
     const { range } = await this.findRange(query);
+    const slices = this.slices(range, longRead, SLICE_SIZE.formatted);
     const dialect = dialectOf(query.locale, this.settings.timeZone);
-    return csvStream(CSV_COLUMNS, this.slices(range, longRead, SLICE_SIZE), dialect, toLedgerRows);
+    return csvStream(CSV_COLUMNS, slices, dialect, toLedgerRows);
   }
 
   async summary(query: PeriodQuery, longRead: LongRead): Promise<SummaryDto> {
     const { range, opening } = await this.findRange(query);
     const totals = new LedgerTotals(opening, this.currencies.default.code);
-    for (let { after } = range; after < range.last; after += STRETCH) {
-      const stretch = { ...range, after, last: Math.min(after + STRETCH, range.last) };
+    const { machineId } = range;
+    for (let { after } = range; after < range.last; after += SLICE_SIZE.summed) {
+      const slice = { machineId, after, last: Math.min(after + SLICE_SIZE.summed, range.last) };
       const [sales, others] = await longRead.read((tx) =>
         Promise.all([
-          this.entries.plainSales(tx, stretch),
-          this.entries.page(tx, { ...stretch, withoutPlainSales: true }, STRETCH),
+          this.entries.plainSales(tx, slice),
+          this.entries.page(tx, { ...slice, withoutPlainSales: true }, SLICE_SIZE.summed),
         ]),
       );
       for (const sums of sales) totals.addPlainSales(sums);
@@ -92,7 +84,7 @@ export class LedgerService {
   slices(
     range: EntryRange,
     longRead: LongRead,
-    size = SUMMED_SLICE_SIZE,
+    size = SLICE_SIZE.scanned,
   ): AsyncGenerator<StoredEntry[]> {
     return longRead.slices(size, (tx, previous) => {
       const rest =

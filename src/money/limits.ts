@@ -1,4 +1,4 @@
-import { AppError } from '../platform/common/app-error.js';
+import { AppError, type ErrorValues } from '../platform/common/app-error.js';
 import { type Amount, MAX_AMOUNT, toMajor } from '../platform/common/units.js';
 
 /** Of one denomination, in a load or a checkout. */
@@ -6,11 +6,11 @@ export const MAX_PIECES_ADDED = 1_000_000;
 /** Of one denomination, in a machine. */
 export const MAX_PIECES_HELD = 1_000_000_000;
 
-export function checkAmount(amount: Amount, what: string): void {
+export function checkAmount(amount: Amount, what: string, values?: ErrorValues): void {
   if (amount > MAX_AMOUNT) {
     const limit = toMajor(MAX_AMOUNT);
     throw new AppError('LIMIT_EXCEEDED', `${what} is above the limit of ${limit}.`, {
-      values: { limit },
+      values: { ...values, limit },
     });
   }
 }

@@ -39,10 +39,12 @@ export function parseAmount(sent: unknown, name: string): Amount {
   if (amount === undefined || amount < 0) {
     throw invalidRequest(
       `${name} must be a plain number of 0 or more like 1500, not ${format(sent)}.`,
+      'INVALID_FIELD',
+      { field: name },
     );
   }
   if (readAsThousands(sent)) throw ambiguousNumber(name, sent);
-  checkAmount(amount, name);
+  checkAmount(amount, name, { field: name });
   return amount;
 }
 

@@ -11,7 +11,7 @@ import { CurrenciesService } from '../../money/currencies.service.js';
 import { AppError } from '../../platform/common/app-error.js';
 import { DEFAULT_MACHINE } from '../../platform/common/machine-id.js';
 import { messageOf } from '../../platform/common/operator-error.js';
-import { LongRead } from '../../platform/database/long-read.js';
+import { LongRead, SLICE_SIZE } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import { BookingService } from '../../stock/booking/booking.service.js';
 import { AuditRepository } from './audit.repository.js';
@@ -21,7 +21,6 @@ import { LedgerReplay } from './ledger-replay.js';
 
 /** One fault puts every later balance out, so more would only bury the first. */
 const MAX_ENTRY_FAULTS = 10;
-const CLOSINGS_AT_ONCE = 50;
 
 /** Adds up a machine's ledger and holds it against its stock and its closings. It can run beside a live service. */
 @Injectable()
@@ -96,13 +95,8 @@ export class AuditService {
     longRead: LongRead,
   ): AsyncGenerator<Closing, undefined> {
     if (!last) return;
-    const slices = longRead.slices<Closing>(CLOSINGS_AT_ONCE, (tx, previous) =>
-      this.closings.after(
-        tx,
-        last.machineId,
-        previous?.number ?? Number.MIN_SAFE_INTEGER,
-        CLOSINGS_AT_ONCE,
-      ),
+    const slices = longRead.slices<Closing>(SLICE_SIZE.formatted, (tx, previous, size) =>
+      this.closings.after(tx, last.machineId, previous?.number ?? Number.MIN_SAFE_INTEGER, size),
     );
     for await (const slice of slices) yield* slice.filter(({ number }) => number <= last.number);
   }

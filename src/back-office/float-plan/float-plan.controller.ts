@@ -1,7 +1,8 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { LongRead } from '../../platform/database/long-read.js';
 import { Access, ROLES } from '../../platform/http/access.decorator.js';
-import { RequestEnded } from '../../platform/http/long-read.decorator.js';
+import { CurrentLongRead } from '../../platform/http/long-read.decorator.js';
 import { Operation } from '../../platform/http/operation.decorator.js';
 import { FloatPlanDto, FloatPlanQuery } from './float-plan.dto.js';
 import { FloatPlanService } from './float-plan.service.js';
@@ -20,8 +21,8 @@ export class FloatPlanController {
   )
   getFloatPlan(
     @Query() { machine, sales }: FloatPlanQuery,
-    @RequestEnded() ended: AbortSignal,
+    @CurrentLongRead() longRead: LongRead,
   ): Promise<FloatPlanDto> {
-    return this.plans.plan(machine, sales, ended);
+    return this.plans.plan(machine, sales, longRead);
   }
 }

@@ -37,8 +37,11 @@ export class FloatPlanService {
     return planner?.salesLeft(inRecycler(state, this.currencies.default.code), most) ?? null;
   }
 
-  async plan(machineId: string, sales: number, ended?: AbortSignal): Promise<FloatPlanDto> {
-    const longRead = this.unitOfWork.longRead(ended);
+  async plan(
+    machineId: string,
+    sales: number,
+    longRead = this.unitOfWork.longRead(),
+  ): Promise<FloatPlanDto> {
     const { code } = this.currencies.default;
     const state = await this.bookings.getState(machineId);
     requireLane(state.machine);

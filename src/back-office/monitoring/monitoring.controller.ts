@@ -1,8 +1,9 @@
 import { Controller, Get, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProperty } from '@nestjs/swagger';
 import { prometheusContentType } from 'prom-client';
+import { LongRead } from '../../platform/database/long-read.js';
 import { Access } from '../../platform/http/access.decorator.js';
-import { RequestEnded } from '../../platform/http/long-read.decorator.js';
+import { CurrentLongRead } from '../../platform/http/long-read.decorator.js';
 import { ErrorResponses } from '../../platform/http/operation.decorator.js';
 import { MonitoringService } from './monitoring.service.js';
 
@@ -40,8 +41,8 @@ export class MonitoringController {
     content: { 'text/plain': { schema: { type: 'string', example: 'checkout_sales_total 12' } } },
   })
   @ErrorResponses(['UNAUTHORIZED', 'FORBIDDEN', 'INTERNAL_ERROR', 'UNAVAILABLE'])
-  async getMetrics(@RequestEnded() ended: AbortSignal): Promise<StreamableFile> {
-    return new StreamableFile(await this.monitoring.scrape(ended), {
+  async getMetrics(@CurrentLongRead() longRead: LongRead): Promise<StreamableFile> {
+    return new StreamableFile(await this.monitoring.scrape(longRead), {
       type: prometheusContentType,
     });
   }

@@ -39,9 +39,9 @@ export class MonitoringService {
   }
 
   /** The stock is read at each scrape, so every instance reports the same. */
-  async scrape(ended: AbortSignal): Promise<Readable> {
-    const longRead = this.unitOfWork.longRead(ended).reserveSlot();
-    await this.takeTurn(ended);
+  async scrape(longRead: LongRead): Promise<Readable> {
+    longRead.reserveSlot();
+    await this.takeTurn(longRead.ended!);
     const up = await this.checkDatabase().catch((error: unknown) => {
       // The counters matter most during an outage, so they are still served.
       if (!(error instanceof AppError)) throw error;

@@ -1,10 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { CurrenciesService } from '../../money/currencies.service.js';
-import { LongRead } from '../../platform/database/long-read.js';
-import { type OverviewRow, OverviewRepository } from './overview.repository.js';
+import { LongRead, SLICE_SIZE } from '../../platform/database/long-read.js';
+import { OverviewRepository, type OverviewRow } from './overview.repository.js';
 
-/** Small enough that a checkout which arrives behind a slice hardly waits. */
-const SLICE_SIZE = 200;
 /** A survey is used for this many times as long as it took, so that it never takes much of the time. */
 const REUSE = 10;
 
@@ -39,8 +37,8 @@ export class MachineSearchService {
     const startMs = performance.now();
     if (!stores && this.latest && startMs < this.latest.untilMs) return this.latest.searchIndex;
     const searchIndex: SearchIndex = [];
-    const slices = longRead.slices<OverviewRow>(SLICE_SIZE, (tx, previous) =>
-      this.rows.page(tx, this.currencies.default, stores, previous?.id ?? '', SLICE_SIZE),
+    const slices = longRead.slices<OverviewRow>(SLICE_SIZE.scanned, (tx, previous, size) =>
+      this.rows.page(tx, this.currencies.default, stores, previous?.id ?? '', size),
     );
     for await (const slice of slices) {
       for (const row of slice) {
@@ -55,7 +53,7 @@ export class MachineSearchService {
     }
     const endMs = performance.now();
     // A shop's few machines, and those of some stores, are read afresh each time.
-    if (!stores && searchIndex.length > SLICE_SIZE)
+    if (!stores && searchIndex.length > SLICE_SIZE.scanned)
       this.latest = { searchIndex, untilMs: endMs + REUSE * (endMs - startMs) };
     return searchIndex;
   }

@@ -1,9 +1,11 @@
-import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
+import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { LongRead } from '../../platform/database/long-read.js';
 import { Access, ROLES } from '../../platform/http/access.decorator.js';
 import { type Caller, CurrentCaller } from '../../platform/http/caller.js';
-import { RequestEnded } from '../../platform/http/long-read.decorator.js';
+import { CurrentLongRead } from '../../platform/http/long-read.decorator.js';
 import { Operation } from '../../platform/http/operation.decorator.js';
+import type { Page } from '../../platform/http/paging.js';
 import { OverviewDto, OverviewQuery, SummariesQuery, SummaryPageDto } from './overview.dto.js';
 import { OverviewService } from './overview.service.js';
 import { SummariesService } from './summaries.service.js';
@@ -30,9 +32,9 @@ export class OverviewController {
   getOverview(
     @Query() query: OverviewQuery,
     @CurrentCaller() caller: Caller,
-    @RequestEnded() ended: AbortSignal,
+    @CurrentLongRead() longRead: LongRead,
   ): Promise<OverviewDto> {
-    return this.overview.page(query, caller, ended);
+    return this.overview.page(query, caller, longRead);
   }
 
   @Get('Summaries')
@@ -49,8 +51,8 @@ export class OverviewController {
   listSummaries(
     @Query() query: SummariesQuery,
     @CurrentCaller() caller: Caller,
-    @RequestEnded() ended: AbortSignal,
-  ): Promise<StreamableFile> {
-    return this.summaries.page(query, caller, ended);
+    @CurrentLongRead() longRead: LongRead,
+  ): Promise<Page<SummaryPageDto>> {
+    return this.summaries.page(query, caller, longRead);
   }
 }

@@ -3,7 +3,6 @@ import { FleetService, type MachineDetails } from '../../fleet/fleet.service.js'
 import { StoreScopeService } from '../../machines/store-scope.service.js';
 import { KeyedQueue } from '../../platform/common/keyed-queue.js';
 import { LongRead, MAX_LONG_READS } from '../../platform/database/long-read.js';
-import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import type { Caller } from '../../platform/http/caller.js';
 import { FloatPlanService, MIN_HISTORY_SALES } from '../float-plan/float-plan.service.js';
 import { MachineSearchService } from './machine-search.service.js';
@@ -34,7 +33,6 @@ export class OverviewService {
   private readonly estimates = new Map<string, Estimate>();
 
   constructor(
-    private readonly unitOfWork: UnitOfWork,
     private readonly scope: StoreScopeService,
     private readonly searchIndex: MachineSearchService,
     private readonly fleet: FleetService,
@@ -44,10 +42,10 @@ export class OverviewService {
   async page(
     { search = '', store, after, limit }: OverviewQuery,
     caller: Caller,
-    ended: AbortSignal,
+    longRead: LongRead,
   ): Promise<OverviewDto> {
     const stores = await this.scope.storesInScope(caller, store);
-    const longRead = this.unitOfWork.longRead(ended).reserveSlot();
+    longRead.reserveSlot();
     return this.queue.run('overviews', async () => {
       const matches = await this.searchIndex.matching(search, stores, longRead);
       await this.refreshEstimates(matches, longRead);

@@ -1,12 +1,11 @@
-import { Injectable, StreamableFile } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { FleetService } from '../../fleet/fleet.service.js';
 import { LedgerService } from '../../ledger/ledger.service.js';
 import type { MachineFilter } from '../../machines/machines.repository.js';
 import { LongRead } from '../../platform/database/long-read.js';
-import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import type { Caller } from '../../platform/http/caller.js';
-import { jsonPage } from '../../platform/http/json-page.js';
-import { MachineSummaryDto, SummariesQuery } from './overview.dto.js';
+import { type Page, toPage } from '../../platform/http/paging.js';
+import { MachineSummaryDto, SummariesQuery, type SummaryPageDto } from './overview.dto.js';
 
 /** Well within what a client waits, however long each machine's period is. */
 const PAGE_MS = 2000;
@@ -14,24 +13,22 @@ const PAGE_MS = 2000;
 @Injectable()
 export class SummariesService {
   constructor(
-    private readonly unitOfWork: UnitOfWork,
     private readonly fleet: FleetService,
     private readonly ledger: LedgerService,
   ) {}
 
-  async page(query: SummariesQuery, caller: Caller, ended: AbortSignal): Promise<StreamableFile> {
-    const summaries = this.each(
-      query,
-      await this.fleet.filterFor(query, caller),
-      this.unitOfWork.longRead(ended),
-    );
-    return jsonPage(
-      'summaries',
-      summaries,
-      query.limit,
-      { item: (summary) => summary, next: ({ id }) => id },
-      PAGE_MS,
-    );
+  async page(
+    query: SummariesQuery,
+    caller: Caller,
+    longRead: LongRead,
+  ): Promise<Page<SummaryPageDto>> {
+    const slices = this.each(query, await this.fleet.filterFor(query, caller), longRead);
+    return toPage('summaries', slices, {
+      limit: query.limit,
+      toDto: (summary) => summary,
+      cursorOf: ({ id }) => id,
+      maxMs: PAGE_MS,
+    });
   }
 
   private async *each(

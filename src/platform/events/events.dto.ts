@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { ByField } from '../http/caller.js';
-import { NextNumberField } from '../http/json-page.js';
+import { NextNumberField } from '../http/paging.js';
 import { AfterNumberField, LimitField } from '../http/queries.js';
 import { type ChangeEvent, EVENT_KINDS } from './change-event.entity.js';
 import type { Change } from './events.repository.js';
