@@ -23,18 +23,15 @@ export class CheckoutService {
   ) {}
 
   checkout(context: BookingContext, payment: Payment): Promise<BookingResult> {
-    const { inserted, price, stacked, dispensed } = payment;
-    return this.bookings.book(context, {
-      fingerprint: fingerprintRequest('sale', inserted, { for: price, stacked, dispensed }),
-      usesDefaultCurrency: payment.usesDefaultCurrency,
-      decide: (state) => {
-        const { entries, change, sale } = this.calculator.sell(state, payment);
-        return {
-          entries,
-          reply: () => piecesToText(change),
-          record: (tx, sequence) => this.sales.insert(tx, context.machineId, sequence, sale),
-        };
-      },
+    const { inserted, price, stacked, dispensed, usesDefaultCurrency } = payment;
+    const fingerprint = fingerprintRequest('sale', inserted, { for: price, stacked, dispensed });
+    return this.bookings.book(context, { fingerprint, usesDefaultCurrency }, (state) => {
+      const { entries, change, sale } = this.calculator.sell(state, payment);
+      return {
+        entries,
+        reply: () => piecesToText(change),
+        afterAppend: (tx, sequence) => this.sales.insert(tx, context.machineId, sequence, sale),
+      };
     });
   }
 
@@ -48,31 +45,24 @@ export class CheckoutService {
   }
 
   cancel(context: BookingContext, cash: CustomerCash): Promise<BookingResult> {
-    const { inserted, stacked, dispensed } = cash;
-    return this.bookings.book(context, {
-      fingerprint: fingerprintRequest('cancel', inserted, { stacked, dispensed }),
-      usesDefaultCurrency: cash.usesDefaultCurrency,
-      decide: (state) => toPlan(this.calculator.cancel(state, cash)),
-    });
+    const { inserted, stacked, dispensed, usesDefaultCurrency } = cash;
+    const fingerprint = fingerprintRequest('cancel', inserted, { stacked, dispensed });
+    return this.bookings.book(context, { fingerprint, usesDefaultCurrency }, (state) =>
+      toPlan(this.calculator.cancel(state, cash)),
+    );
   }
 
   payOut(context: BookingContext, payout: Payout, byMachineKey: boolean): Promise<BookingResult> {
     const { amount, dispensed } = payout;
     const { code: currency } = this.currencies.default;
-    return this.bookings.book(context, {
-      fingerprint: fingerprintRequest(
-        'payout',
-        { currency, pieces: NO_PIECES },
-        { for: amount, dispensed },
-      ),
-      usesDefaultCurrency: true,
-      decide: (state) => {
-        const limit = state.machine.maxPayout[currency];
-        const allowed = !byMachineKey || (limit !== undefined && amount <= limit);
-        if (!allowed && !dispensed) throw aboveLimit(limit);
-        // Cash that has left is booked all the same, with nothing due.
-        return toPlan(this.calculator.payOut(state, allowed ? payout : { amount: 0, dispensed }));
-      },
+    const nothingIn = { currency, pieces: NO_PIECES };
+    const fingerprint = fingerprintRequest('payout', nothingIn, { for: amount, dispensed });
+    return this.bookings.book(context, { fingerprint, usesDefaultCurrency: true }, (state) => {
+      const limit = state.machine.maxPayout[currency];
+      const allowed = !byMachineKey || (limit !== undefined && amount <= limit);
+      if (!allowed && !dispensed) throw aboveLimit(limit);
+      // Cash that has left is booked all the same, with nothing due.
+      return toPlan(this.calculator.payOut(state, allowed ? payout : { amount: 0, dispensed }));
     });
   }
 }

@@ -26,24 +26,21 @@ import { ClosingsRepository } from './closings.repository.js';
 import { measureDiscrepancy, needsApproval } from './discrepancy.js';
 import { type OpenPeriod, OpenPeriodService } from './open-period.service.js';
 
-/** Each attempt but the last is overtaken by another closing of the same machine. */
+/** An attempt starts over if another closing of the machine has come first. */
 const MAX_ATTEMPTS = 16;
-/** Of the entries that are tallied under the lock. */
-const MAX_UNDER_LOCK = 5000;
-const OVERTAKEN = new Error('The period has changed since it was tallied.');
-const NOTHING: NewEntry = { kind: 'withdrawal', ...NO_FLOW, cashbox: NO_FLOW };
+/** Bounds the entries that are added up while the machine is locked and cannot sell. */
+const MAX_ENTRIES_UNDER_LOCK = 5000;
+/** A closing that moves no cash still needs an entry, to carry its idempotency key. */
+const EMPTY_WITHDRAWAL: NewEntry = { kind: 'withdrawal', ...NO_FLOW, cashbox: NO_FLOW };
 
 export interface ClosingContext extends BookingContext {
   caller: Caller;
 }
 
-/** What the request itself books, and what the machine holds afterwards. */
-interface Handling {
-  entries: NewEntry[];
-  figures: Pick<ClosingFigures, 'counts' | 'takings' | 'load' | 'stock'>;
-}
+/** The figures that come from the closing's own request. */
+type RequestedFigures = Pick<ClosingFigures, 'counts' | 'takings' | 'load' | 'stock'>;
 
-/** Closes a machine's open period: a movement like any other, with a record. */
+/** Closes a machine's open period: books the counts, takings and load, and seals the closing. */
 @Injectable()
 export class CloseDayService {
   constructor(
@@ -62,79 +59,81 @@ export class CloseDayService {
 
   async close(
     context: ClosingContext,
-    asked: ClosingRequest,
+    request: ClosingRequest,
     longRead: LongRead,
   ): Promise<BookingResult> {
+    const { machineId, by } = context;
     longRead.prioritize();
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      const period = await this.periods.begin(context.machineId);
-      if (!(await this.isRepeated(context))) await this.periods.catchUp(period, longRead);
-      try {
-        return await this.book(context, asked, period);
-      } catch (error) {
-        if (error !== OVERTAKEN) throw error;
+      // Most entries are added up before the lock is taken, so that the lane goes on selling.
+      const period = await this.periods.begin(machineId);
+      if (!(await this.isRetry(context))) await this.periods.catchUp(period, longRead);
+      const outcome = await this.unitOfWork.writeUnshared(machineId, (tx) =>
+        this.closeUnderLock(tx, context, request, period),
+      );
+      if (outcome === 'outdated') continue;
+      const { booking, closing } = outcome;
+      if (booking.entries.length > 0) {
+        const { number, day, seal } = closing;
+        this.logger.info({ machine: machineId, number, day, seal, by }, 'closing sealed');
       }
+      return { ...booking, reply: JSON.stringify(toClosingDto(closing)) };
     }
     throw unavailable('The machine is too busy to be closed just now.');
   }
 
-  private async isRepeated({ machineId, idempotencyKey: key }: BookingContext): Promise<boolean> {
+  private async isRetry({ machineId, idempotencyKey: key }: BookingContext): Promise<boolean> {
     if (key === null) return false;
     return !!(await this.unitOfWork.read((tx) => this.entries.findByKey(tx, machineId, key)));
   }
 
-  private async book(
+  private async closeUnderLock(
+    tx: Transaction,
     context: ClosingContext,
-    asked: ClosingRequest,
+    request: ClosingRequest,
     period: OpenPeriod,
-  ): Promise<BookingResult> {
+  ): Promise<{ booking: BookingResult; closing: Closing } | 'outdated'> {
     const { machineId } = context;
-    let made: Closing | undefined;
-    const booking = await this.bookings.book(context, {
-      fingerprint: fingerprintClosing(asked),
-      byHand: true,
-      decide: async (state, tx) => {
-        const { machine } = state;
-        const previous = await this.closings.last(tx, machineId);
-        const isBehind = machine.lastSequence - period.tally.lastSequence > MAX_UNDER_LOCK;
-        if (isBehind || previous?.number !== period.previous?.number) throw OVERTAKEN;
-        const { entries, figures } = this.handle(state, asked);
-        return {
-          entries,
-          // The closing itself cannot be the stored reply, which its seal covers.
-          reply: () => String((previous?.number ?? 0) + 1),
-          record: async (_session, last) => {
-            const tally = period.tally.copy();
-            const rest = { machineId, after: tally.lastSequence, last };
-            let atMs = 0;
-            for await (const entry of this.entries.iterate(tx, rest)) {
-              tally.add(entry);
-              atMs = entry.atMs;
-            }
-            const whole = { ...period, machine, tally };
-            made = await this.record(tx, context, whole, {
-              ...figures,
-              day: asked.day,
-              atMs,
-            });
-          },
-        };
-      },
-    });
-    const isNew = booking.entries.length > 0;
-    const closing = isNew
-      ? made!
-      : await this.unitOfWork.read((tx) => this.closings.get(tx, machineId, Number(booking.reply)));
-    // The lane may have come from another store, whose closings stay there.
-    if (!isNew && !canAccessStore(context.caller, closing.storeId))
+    const command = { fingerprint: fingerprintClosing(request), mayUseSafe: true };
+    const { state, replay } = await this.bookings.lock(tx, context, command);
+    if (replay) {
+      const closing = await this.closings.get(tx, machineId, Number(replay.reply));
+      // The lane may have moved here from another store, and its old closings stay with that store.
+      if (canAccessStore(context.caller, closing.storeId)) return { booking: replay, closing };
       throw forbidden('That closing is not in one of your stores.');
-    const { number, day, seal } = closing;
-    if (isNew)
-      this.logger.info({ machine: machineId, number, day, seal, by: context.by }, 'closing sealed');
-    return { ...booking, reply: JSON.stringify(toClosingDto(closing)) };
+    }
+    const { machine } = state;
+    const previous = await this.closings.last(tx, machineId);
+    const isFarBehind = machine.lastSequence - period.tally.lastSequence > MAX_ENTRIES_UNDER_LOCK;
+    if (isFarBehind || previous?.number !== period.previous?.number) return 'outdated';
+
+    const { entries, figures } = this.planRequest(state, request);
+    // The seal covers the stored reply, so that reply is only the closing's number.
+    const reply = (): string => String((previous?.number ?? 0) + 1);
+    const booking = await this.bookings.apply(tx, context, command, state, { entries, reply });
+
+    // The transaction may be run again, so it must not change the period's own tally.
+    const tally = period.tally.copy();
+    const rest = { machineId, after: tally.lastSequence, last: booking.sequence! };
+    for await (const entry of this.entries.iterate(tx, rest)) tally.add(entry);
+    const closing = await this.seal(
+      tx,
+      context,
+      { ...period, machine, tally },
+      {
+        ...figures,
+        day: request.day,
+        atMs: booking.entries[0]!.atMs,
+      },
+    );
+    await this.closings.insert(tx, closing);
+    return { booking, closing };
   }
 
-  private handle(before: MachineState, { counted, takings, load }: ClosingRequest): Handling {
+  private planRequest(
+    before: MachineState,
+    { counted, takings, load }: ClosingRequest,
+  ): { entries: NewEntry[]; figures: RequestedFigures } {
     let state = before;
     const entries: NewEntry[] = [];
     const add = (entry: NewEntry): void => {
@@ -151,26 +150,22 @@ export class CloseDayService {
     for (const cash of load) add(this.calculator.load(state, cash));
     const linesOf = (moved: Cash[]): CashLine[] =>
       moved.flatMap((cash) => toLines(holdingsOf(cash)));
+    const stock = toLines(state.held);
     return {
-      entries: entries.length > 0 ? entries : [NOTHING],
-      figures: {
-        counts,
-        takings: linesOf(takings),
-        load: linesOf(load),
-        stock: toLines(state.held),
-      },
+      entries: entries.length > 0 ? entries : [EMPTY_WITHDRAWAL],
+      figures: { counts, takings: linesOf(takings), load: linesOf(load), stock },
     };
   }
 
-  private async record(
+  private async seal(
     tx: Transaction,
     { by, caller, note }: ClosingContext,
     period: OpenPeriod,
-    { day: askedDay, atMs, ...handled }: Handling['figures'] & { day?: string; atMs: number },
+    { day: requestedDay, atMs, ...requested }: RequestedFigures & { day?: string; atMs: number },
   ): Promise<Closing> {
     const { machine, previous, firstSequence, tally } = period;
     const [day, store, open] = await Promise.all([
-      this.periods.dayOf(tx, period, askedDay),
+      this.periods.dayOf(tx, period, requestedDay),
       machine.storeId === null ? null : this.stores.get(tx, machine.storeId),
       this.differences.countByMachine(tx, [machine.id]),
     ]);
@@ -186,7 +181,7 @@ export class CloseDayService {
         by: caller.session?.name ?? null,
       },
       ...tally.tallied,
-      ...handled,
+      ...requested,
       openDifferences: open.get(machine.id) ?? 0,
       ...discrepancy,
       tolerance: store && (store.tolerance[discrepancy.currency] ?? 0),
@@ -204,14 +199,7 @@ export class CloseDayService {
       sealVersion: tally.seal.version,
       previousSeal: previous?.seal ?? null,
     };
-    const closing = {
-      ...sealed,
-      seal: tally.seal.finish(sealed),
-      approvedBy: null,
-      approvedAtMs: null,
-      approvalNote: null,
-    };
-    await this.closings.insert(tx, closing);
-    return closing;
+    const seal = tally.seal.finish(sealed);
+    return { ...sealed, seal, approvedBy: null, approvedAtMs: null, approvalNote: null };
   }
 }

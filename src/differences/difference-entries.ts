@@ -15,7 +15,7 @@ import { invalidRequest } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
 import { reconcileDispensed } from '../stock/dispensed.js';
 import type { Stock } from '../stock/machine-state.js';
-import { offsetFinds } from './stuck-pieces.js';
+import { offsetStuckPieces } from './stuck-pieces.js';
 
 /** The sale, cancel or payout that a report or a settlement is about. */
 export interface PaymentEntry {
@@ -30,7 +30,7 @@ export function correctionEntries(
   stock: Stock,
   payment: PaymentEntry,
   dispensed: Pieces,
-  since: { recyclerCounted: boolean; finds: StoredEntry[] },
+  since: { recyclerCounted: boolean; later: StoredEntry[] },
 ): NewEntry[] {
   const { currency } = payment;
   const [stayed, instead] = [
@@ -49,7 +49,7 @@ export function correctionEntries(
     reportedByDevice: true,
   };
   if (!since.recyclerCounted) {
-    return [...surplus, correction, ...offsetFinds(payment, stayed, since.finds)];
+    return [...surplus, correction, ...offsetStuckPieces(payment, stayed, since.later)];
   }
   const takenFromBooks = commonPieces(instead, piecesIn(stock.held, currency));
   const offset: NewEntry = {

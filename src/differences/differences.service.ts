@@ -58,10 +58,11 @@ export class DifferencesService {
 
   report(context: BookingContext, sequence: number, dispensed: Cash): Promise<BookingResult> {
     const { machineId } = context;
-    return this.bookings.book(context, {
-      fingerprint: fingerprintRequest('correction', dispensed, { of: sequence }),
-      usesDefaultCurrency: true,
-      decide: async (state, tx) => {
+    const fingerprint = fingerprintRequest('correction', dispensed, { of: sequence });
+    return this.bookings.book(
+      context,
+      { fingerprint, usesDefaultCurrency: true },
+      async (state, tx) => {
         requireLane(state.machine);
         const [entry, correction, owed] = await Promise.all([
           this.entries.get(tx, machineId, sequence),
@@ -87,24 +88,25 @@ export class DifferencesService {
         const recyclerCounted = await this.entries.hasRecountAfter(tx, entry, (recount) =>
           countsRecycler(recount, payment.currency),
         );
-        const finds = recyclerCounted
+        const later = recyclerCounted
           ? []
           : await this.entries.jamCandidatesAfter(tx, machineId, sequence);
         const entries = correctionEntries(state, payment, dispensed.pieces, {
           recyclerCounted,
-          finds,
+          later,
         });
         return planWithOwedReply(entries, totalValue(payment.out) - totalValue(dispensed.pieces));
       },
-    });
+    );
   }
 
   settle(context: BookingContext, sequence: number, paid: Cash): Promise<BookingResult> {
     const { machineId } = context;
-    return this.bookings.book(context, {
-      fingerprint: fingerprintRequest('settlement', paid, { of: sequence }),
-      usesDefaultCurrency: true,
-      decide: async (state, tx) => {
+    const fingerprint = fingerprintRequest('settlement', paid, { of: sequence });
+    return this.bookings.book(
+      context,
+      { fingerprint, usesDefaultCurrency: true },
+      async (state, tx) => {
         const [entry, owed] = await Promise.all([
           this.entries.get(tx, machineId, sequence),
           this.differences.owedFor(tx, machineId, sequence),
@@ -121,7 +123,7 @@ export class DifferencesService {
         );
         return { entries, stillOwed, reply: () => piecesToText(paid.pieces) };
       },
-    });
+    );
   }
 
   /** Refuses pieces that cannot have come out for it. They are in its currency, which may be a former default. */

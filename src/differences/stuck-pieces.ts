@@ -11,35 +11,42 @@ import {
 } from '../money/pieces.js';
 import type { PaymentEntry } from './difference-entries.js';
 
-/** Pieces that an entry has accounted for, though the books did not expect them there. */
+// A jam report puts the pieces that stuck back in the recycler's books. But if the report comes late,
+// the pieces may have turned up in the meantime, and been booked then. For example: a 100 sticks in
+// sale 2, the device pays it out in sale 3, and only then reports the jam. The correction would invent
+// a second 100, so an implied recount, called an offset, takes that 100 out again.
+
+/** Pieces that a later entry has booked, although the books did not expect them. */
 interface Find {
   sequence: number;
+  /** The part that no offset has used yet. */
   pieces: Pieces;
-  /** How they turned up: paid out though the books lacked them, paid out as if from the cashbox, or counted there. */
-  how: 'implied' | 'borrowed' | 'counted';
+  /**
+   * - `surplus`: the device paid them out, and the books held none, so they were added.
+   * - `borrowed`: the device paid them out, and the recycler held none, so they were taken from the cashbox.
+   * - `counted`: a person found them in the cashbox.
+   */
+  source: 'surplus' | 'borrowed' | 'counted';
 }
 
-/**
- * A correction puts the pieces that stuck back in the recycler. Where they have turned up since, the
- * books have them already, so a recount takes each out again, once. The earliest find goes first, since
- * a later jam can claim only the later ones.
- */
-export function offsetFinds(
-  { sequence, currency }: PaymentEntry,
+/** Uses the earliest finds first, because a later jam can use only the later ones. */
+export function offsetStuckPieces(
+  jammed: PaymentEntry,
   stuck: Pieces,
   later: StoredEntry[],
 ): NewEntry[] {
+  const { sequence, currency } = jammed;
   const offsets: NewEntry[] = [];
-  let unfound = stuck;
-  for (const find of unclaimedFinds(later, sequence, currency)) {
-    const pieces = commonPieces(unfound, find.pieces);
+  let stillStuck = stuck;
+  for (const find of collectFinds(jammed, later)) {
+    const pieces = commonPieces(stillStuck, find.pieces);
     if (pieces.size === 0) continue;
-    unfound = subtractPieces(unfound, pieces);
-    const backInCashbox = find.how === 'borrowed' ? pieces : NO_PIECES;
+    stillStuck = subtractPieces(stillStuck, pieces);
+    const backToCashbox = find.source === 'borrowed' ? pieces : NO_PIECES;
     offsets.push({
       kind: 'recount',
-      ...flowOf(currency, backInCashbox, pieces),
-      cashbox: flowOf(currency, backInCashbox, NO_PIECES),
+      ...flowOf(currency, backToCashbox, pieces),
+      cashbox: flowOf(currency, backToCashbox, NO_PIECES),
       implied: true,
       offsets: find.sequence,
       note: `${OFFSET_NOTE_PREFIX} ${sequence}: entry ${find.sequence} has accounted for these pieces.`,
@@ -48,41 +55,61 @@ export function offsetFinds(
   return offsets;
 }
 
-function unclaimedFinds(entries: StoredEntry[], jammed: number, currency: string): Find[] {
-  let finds: Find[] = [];
-  const claim = (pieces: Pieces, from: Find[]): void => {
-    let rest = pieces;
-    for (const find of from)
-      [find.pieces, rest] = [excessPieces(find.pieces, rest), excessPieces(rest, find.pieces)];
-  };
-  for (const entry of entries) {
-    const { sequence, kind, offsets } = entry;
+/** Goes through the entries after the jam, oldest first. */
+function collectFinds({ sequence: jammed, currency }: PaymentEntry, later: StoredEntry[]): Find[] {
+  const finds: Find[] = [];
+  for (const entry of later) {
+    const { sequence, kind } = entry;
     const [cameIn, wentOut] = [piecesIn(entry.in, currency), piecesIn(entry.out, currency)];
     if (kind === 'correction' && entry.refersTo! < jammed) {
-      // What came out for an earlier customer, and the surplus booked for it, left before these pieces stuck.
-      finds = finds.filter((find) => find.sequence !== sequence - 1 || find.how !== 'implied');
+      // This corrects an earlier payment, whose pieces left before ours stuck. So the surplus that
+      // was booked just before this correction is not ours.
+      const last = finds.at(-1);
+      if (last?.sequence === sequence - 1 && last.source === 'surplus') finds.pop();
     } else if (kind !== 'recount') {
-      finds.push({ sequence, how: 'borrowed', pieces: piecesIn(entry.cashbox.out, currency) });
+      finds.push({ sequence, source: 'borrowed', pieces: piecesIn(entry.cashbox.out, currency) });
     } else if (isOffset(entry)) {
-      claim(
+      // Another jam's report has used this much of a find.
+      useUp(
+        finds.filter((find) => find.sequence === entry.offsets),
         wentOut,
-        finds.filter((find) => find.sequence === offsets),
       );
     } else if (entry.implied) {
-      finds.push({ sequence, how: 'implied', pieces: cameIn });
+      finds.push({ sequence, source: 'surplus', pieces: cameIn });
     } else if (countsCurrency(entry, currency)) {
-      // A count that takes back an earlier count's surplus shows that it was none.
-      claim(
-        wentOut,
-        finds.filter(({ how }) => how === 'counted'),
-      );
-      // It has also given the cashbox back what was borrowed, which is no find of its own.
-      let surplus = cameIn;
-      for (const find of finds.filter(({ how }) => how === 'borrowed')) {
-        [find.how, surplus] = ['implied', excessPieces(surplus, find.pieces)];
-      }
-      finds.push({ sequence, how: 'counted', pieces: surplus });
+      addCashboxCount(finds, sequence, cameIn, wentOut);
     }
   }
   return finds;
+}
+
+function addCashboxCount(
+  finds: Find[],
+  sequence: number,
+  surplus: Pieces,
+  shortfall: Pieces,
+): void {
+  // A shortfall shows that the surplus of an earlier count was a miscount.
+  useUp(
+    finds.filter(({ source }) => source === 'counted'),
+    shortfall,
+  );
+  // The count has returned the borrowed pieces to the cashbox. So an offset must not return them
+  // again, and that part of the count's surplus is no new find.
+  let pieces = surplus;
+  for (const find of finds.filter(({ source }) => source === 'borrowed')) {
+    find.source = 'surplus';
+    pieces = excessPieces(pieces, find.pieces);
+  }
+  finds.push({ sequence, source: 'counted', pieces });
+}
+
+/** Takes the pieces away from the finds, the earliest find first. */
+function useUp(finds: Find[], pieces: Pieces): void {
+  let rest = pieces;
+  for (const find of finds) {
+    const used = commonPieces(find.pieces, rest);
+    find.pieces = subtractPieces(find.pieces, used);
+    rest = subtractPieces(rest, used);
+  }
 }

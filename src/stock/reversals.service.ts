@@ -28,19 +28,16 @@ export class ReversalsService {
   ) {}
 
   reverse(context: BookingContext, sequence: number): Promise<BookingResult> {
-    return this.bookings.book(context, {
-      fingerprint: `reversal of ${sequence}`,
-      byHand: true,
-      decide: async (state, tx) => {
-        const entry = await this.entries.get(tx, context.machineId, sequence);
-        if (!entry) throw new AppError('ENTRY_NOT_FOUND', `This machine has no entry ${sequence}.`);
-        await this.checkReversible(tx, state.machine, entry);
-        const [currency = this.currencies.default.code] = currenciesOf(entry);
-        return {
-          entries: [this.calculator.reverse(state, entry)],
-          reply: ({ held }) => piecesToText(piecesIn(held, currency)),
-        };
-      },
+    const command = { fingerprint: `reversal of ${sequence}`, mayUseSafe: true };
+    return this.bookings.book(context, command, async (state, tx) => {
+      const entry = await this.entries.get(tx, context.machineId, sequence);
+      if (!entry) throw new AppError('ENTRY_NOT_FOUND', `This machine has no entry ${sequence}.`);
+      await this.checkReversible(tx, state.machine, entry);
+      const [currency = this.currencies.default.code] = currenciesOf(entry);
+      return {
+        entries: [this.calculator.reverse(state, entry)],
+        reply: ({ held }) => piecesToText(piecesIn(held, currency)),
+      };
     });
   }
 

@@ -76,16 +76,15 @@ export class StockService {
     decide: (state: MachineState) => NewEntry[],
     withdrawn?: Pieces,
   ): Promise<BookingResult> {
-    return this.bookings.book(context, {
+    const command = {
       fingerprint: fingerprintRequest(kind, cash, { in: context.place, after: withdrawn }),
-      // Only a refill cannot name one. The others' entries do not say what the default was.
+      // Only a refill sets this. For the others, the ledger could not tell what the default was.
       usesDefaultCurrency: withdrawn !== undefined,
-      byHand: true,
-      decide: (state) => ({
-        entries: decide(state),
-        reply: (after) =>
-          piecesToText(this.calculator.piecesAt(after, cash.currency, context.place)),
-      }),
-    });
+      mayUseSafe: true,
+    };
+    return this.bookings.book(context, command, (state) => ({
+      entries: decide(state),
+      reply: (after) => piecesToText(this.calculator.piecesAt(after, cash.currency, context.place)),
+    }));
   }
 }

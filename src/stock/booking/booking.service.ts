@@ -26,7 +26,7 @@ export class BookingService {
     private readonly events: EventsRepository,
     private readonly stock: StockRepository,
     private readonly ledgerReader: LedgerReadRepository,
-    private readonly ledger: LedgerWriteRepository,
+    private readonly ledgerWriter: LedgerWriteRepository,
     private readonly differences: OpenDifferencesRepository,
   ) {}
 
@@ -42,26 +42,68 @@ export class BookingService {
     return { machine, ...stock };
   }
 
-  book(context: BookingContext, command: BookingCommand): Promise<BookingResult> {
-    const { machineId, idempotencyKey } = context;
+  /** Books in one transaction. `makePlan` runs under the machine's lock, and throws to refuse. */
+  book(
+    context: BookingContext,
+    command: BookingCommand,
+    makePlan: (state: MachineState, tx: Transaction) => BookingPlan | Promise<BookingPlan>,
+  ): Promise<BookingResult> {
     const work: Work<BookingResult> = async (tx) => {
-      // A session keeps the order of its statements, so the lock is held before either read.
-      const [machine, replay, stock] = await Promise.all([
-        this.machines.lock(tx, machineId),
-        idempotencyKey === null
-          ? undefined
-          : this.findReplay(tx, machineId, idempotencyKey, command),
-        this.stock.findByMachine(tx, machineId),
-      ]);
-      if (replay) return replay;
-      checkUnmoved(machine, context);
-      const state = { machine, ...stock };
-      return this.carryOut(tx, state, context, command, await command.decide(state, tx));
+      const { state, replay } = await this.lock(tx, context, command);
+      return replay ?? this.apply(tx, context, command, state, await makePlan(state, tx));
     };
-    // Two lanes in one transaction would both hold their safe's lock.
-    return command.byHand
-      ? this.unitOfWork.writeUnshared(machineId, work)
-      : this.unitOfWork.write(machineId, work);
+    // In a shared transaction, two lanes would both hold their safe's lock and overwrite each other.
+    return command.mayUseSafe
+      ? this.unitOfWork.writeUnshared(context.machineId, work)
+      : this.unitOfWork.write(context.machineId, work);
+  }
+
+  /** The first half of `book`: locks the machine and reads it. For a retry, `replay` is the earlier result. */
+  async lock(
+    tx: Transaction,
+    { machineId, idempotencyKey: key, lastSequence }: BookingContext,
+    command: BookingCommand,
+  ): Promise<{ state: MachineState; replay?: BookingResult }> {
+    // Prepared statements run in the order of their calls, so the lock is held before either read.
+    const [machine, replay, stock] = await Promise.all([
+      this.machines.lock(tx, machineId),
+      key === null ? undefined : this.findReplay(tx, machineId, key, command),
+      this.stock.findByMachine(tx, machineId),
+    ]);
+    if (!replay) checkLastSequence(machine, lastSequence);
+    return { state: { machine, ...stock }, replay };
+  }
+
+  /** The second half of `book`: writes the plan's entries, the stock and the amount owed. */
+  async apply(
+    tx: Transaction,
+    context: BookingContext,
+    { fingerprint, mayUseSafe }: BookingCommand,
+    state: MachineState,
+    plan: BookingPlan,
+  ): Promise<BookingResult> {
+    const { machineId } = context;
+    const batch = new EntryBatch(state, context);
+    const entries = plan.entries.map((entry) => batch.add(entry));
+    const reply = plan.reply(batch.after);
+    const requested = entries.findLast(({ implied }) => !implied);
+    if (!requested) return { machineId, reply, entries };
+    const { sequence, owed = 0, refersTo } = requested;
+    requested.idempotencyKey = context.idempotencyKey;
+
+    const safeBatch = mayUseSafe && (await this.safeSideOf(tx, state.machine, context, entries));
+    await this.write(tx, batch, { sequence, fingerprint, reply });
+    if (safeBatch) await this.write(tx, safeBatch);
+    if (owed || refersTo) {
+      await this.differences.set(tx, machineId, refersTo ?? sequence, plan.stillOwed ?? owed);
+    }
+    plan.afterAppend?.(tx, sequence);
+    return {
+      machineId,
+      sequence,
+      reply,
+      entries: safeBatch ? [...entries, ...safeBatch.entries] : entries,
+    };
   }
 
   /** The result that was booked under this key, if any. Refuses a key that another request has used. */
@@ -91,43 +133,8 @@ export class BookingService {
     );
   }
 
-  private async carryOut(
-    tx: Transaction,
-    state: MachineState,
-    context: BookingContext,
-    { fingerprint, byHand }: BookingCommand,
-    { entries: newEntries, reply: replyFor, stillOwed, record }: BookingPlan,
-  ): Promise<BookingResult> {
-    const { machineId } = context;
-    const batch = new EntryBatch(state, context);
-    const entries = newEntries.map((entry) => batch.add(entry));
-    const reply = replyFor(batch.after);
-    const own = entries.findLast(({ implied }) => !implied);
-    if (!own) return { machineId, reply, entries };
-    own.idempotencyKey = context.idempotencyKey;
-
-    const inSafe = byHand && (await this.transfer(tx, state.machine, context, entries));
-    await this.write(tx, batch, { own, fingerprint, reply });
-    if (inSafe) await this.write(tx, inSafe);
-    if (own.owed || own.refersTo) {
-      await this.differences.set(
-        tx,
-        machineId,
-        own.refersTo ?? own.sequence,
-        stillOwed ?? own.owed!,
-      );
-    }
-    await record?.(tx, own.sequence);
-    return {
-      machineId,
-      sequence: own.sequence,
-      reply,
-      entries: inSafe ? [...entries, ...inSafe.entries] : entries,
-    };
-  }
-
-  /** The safe's side, if there is one. The lane is always locked first, so two transfers cannot deadlock. */
-  private async transfer(
+  /** The safe's entries for a lane's transfers. The lane is always locked first, which rules out deadlocks. */
+  private async safeSideOf(
     tx: Transaction,
     lane: Machine,
     context: BookingContext,
@@ -148,31 +155,29 @@ export class BookingService {
   private async write(
     tx: Transaction,
     batch: EntryBatch,
-    exchange?: { own: Entry; fingerprint: string; reply: string },
+    request?: { sequence: number; fingerprint: string; reply: string },
   ): Promise<void> {
-    const { id, isRetired: retired } = batch.before.machine;
+    const { id, isRetired } = batch.before.machine;
     const { entries } = batch;
     const { sequence, atMs, by } = entries.at(-1)!;
     this.machines.advance(tx, id, sequence, atMs);
     this.stock.update(tx, id, batch.after, entries);
     for (const { entry, balances } of batch.steps) {
-      this.ledger.append(tx, entry, balances, entry === exchange?.own ? exchange : undefined);
+      const isRequested = entry.sequence === request?.sequence;
+      this.ledgerWriter.append(tx, entry, balances, isRequested ? request : undefined);
     }
-    if (retired) {
+    if (isRetired) {
       await this.events.append(tx, by, {
         kind: 'machine',
         subject: id,
-        before: { retired },
+        before: { retired: true },
         after: { retired: false },
       });
     }
   }
 }
 
-function checkUnmoved(
-  { lastSequence }: Machine,
-  { lastSequence: seen = lastSequence }: BookingContext,
-): void {
+function checkLastSequence({ lastSequence }: Machine, seen = lastSequence): void {
   if (seen === lastSequence) return;
   throw new AppError('CASH_MOVED', `The machine's newest entry is ${lastSequence}, not ${seen}.`, {
     values: { lastSequence, seen },

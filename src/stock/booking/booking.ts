@@ -2,45 +2,45 @@ import type { Entry, NewEntry } from '../../ledger/entry.js';
 import type { Amount } from '../../platform/common/units.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { MachineState } from '../machine-state.js';
-import type { Requester } from './requester.decorator.js';
 
-/** What every request to move cash has, whatever it moves. */
-export interface BookingContext extends Requester {
+/** Who books on which machine. None of this is part of a request's fingerprint. */
+export interface BookingContext {
   machineId: string;
-  /** Why. It is no part of the request's meaning. */
+  idempotencyKey: string | null;
+  /** The caller's `by`. */
+  by: string | null;
   note?: string;
-  /** The newest entry that its sender has seen. It is no part of the meaning either. */
+  /** The newest entry that the caller has seen. If the machine has a newer one, nothing is booked. */
   lastSequence?: number;
 }
 
-/** A request to move cash, of any kind. */
+/** What is requested, as far as BookingService needs to know. */
 export interface BookingCommand {
   /** From fingerprintRequest. A retry must have the same fingerprint. */
   fingerprint: string;
-  /** True if the request names no currency, so that it means the default one at its first attempt. */
+  /** True if the request names no currency, and so means the default one at its first attempt. */
   usesDefaultCurrency?: boolean;
-  /** Whether a person moves or counts the stock. Only then can a safe take part. */
-  byHand?: boolean;
-  /** Runs under the machine's lock, and throws to refuse. The session is for looking up earlier entries. */
-  decide: (state: MachineState, tx: Transaction) => BookingPlan | Promise<BookingPlan>;
+  /** True if a person moves the cash, so that loads and withdrawals are transfers with the store's safe. */
+  mayUseSafe?: boolean;
 }
 
+/** What to book. It is worked out while the machine is locked. */
 export interface BookingPlan {
-  /** In order, and all or none. The last that is not implied is the request's own, and carries its key. */
+  /** Booked in order, all or none. The last that is not implied is the requested one, and gets the key. */
   entries: NewEntry[];
-  /** JSON text. */
+  /** Makes the reply, as JSON text. */
   reply: (after: MachineState) => string;
-  /** For a draft that refers to an entry: what is owed for that one afterwards. */
+  /** For a correction or a settlement: the amount that remains owed for the entry that it refers to. */
   stillOwed?: Amount;
-  /** Writes what belongs to the request's own entry, in the same transaction. */
-  record?: (tx: Transaction, sequence: number) => void | Promise<void>;
+  /** Writes a further row for the requested entry, in the same transaction. */
+  afterAppend?: (tx: Transaction, sequence: number) => void;
 }
 
 export interface BookingResult {
   machineId: string;
   /** The sequence of the requested entry. Absent if there was nothing to book. */
   sequence?: number;
-  /** The reply as JSON text, so that a retry gets the same bytes. */
+  /** JSON text, so that a retry gets the same bytes. */
   reply: string;
   /** The entries just booked, including the safe's. Empty for a retry. */
   entries: Entry[];

@@ -24,6 +24,7 @@ export class EntryBatch {
 
   /** Refuses a draft that overdraws or overfills the machine. */
   add(newEntry: NewEntry): Entry {
+    const { by, note } = this.context;
     const { id, lastSequence } = this.before.machine;
     this.after = applyEntry(this.after, newEntry);
     const entry: Entry = {
@@ -31,9 +32,9 @@ export class EntryBatch {
       sequence: lastSequence + this.steps.length + 1,
       atMs: this.atMs,
       idempotencyKey: null,
-      by: this.context.by,
+      by,
+      note,
       ...newEntry,
-      note: newEntry.note ?? this.context.note,
     };
     this.steps.push({ entry, balances: balancesOf(this.after.held) });
     return entry;

@@ -9,11 +9,8 @@ import type { BookingContext } from './booking.js';
 const HEADER = 'idempotency-key';
 const QUOTED = /^"((?:[^"\\]|\\["\\])*)"$/;
 
-/** What every request to book brings, whatever it books. */
-export interface Requester {
-  idempotencyKey: string | null;
-  by: string | null;
-}
+/** The part of a BookingContext that comes from the request's headers. */
+export type Requester = Pick<BookingContext, 'idempotencyKey' | 'by'>;
 
 export const CurrentRequester = createParamDecorator(
   (_: unknown, context: ExecutionContext): Requester => {

@@ -22,23 +22,12 @@ export class DotnetTakeoverService {
     if ((await this.bookings.getState(DEFAULT_MACHINE)).machine.lastSequence > 0) return;
     const inherited = await this.unitOfWork.read((tx) => this.dotnet.held(tx));
     if (inherited.size === 0) return;
-    await this.bookings.book(
-      { machineId: DEFAULT_MACHINE, idempotencyKey: null, by: null },
-      {
-        fingerprint: 'takeover',
-        decide: ({ machine }) => {
-          if (machine.lastSequence > 0)
-            throw new Error('Another process is taking over this file.');
-          const load: NewEntry = {
-            kind: 'load',
-            in: inherited,
-            out: NO_HOLDINGS,
-            cashbox: NO_FLOW,
-          };
-          return { entries: [load], reply: () => '{}' };
-        },
-      },
-    );
+    const context = { machineId: DEFAULT_MACHINE, idempotencyKey: null, by: null };
+    await this.bookings.book(context, { fingerprint: 'takeover' }, ({ machine }) => {
+      if (machine.lastSequence > 0) throw new Error('Another process is taking over this file.');
+      const load: NewEntry = { kind: 'load', in: inherited, out: NO_HOLDINGS, cashbox: NO_FLOW };
+      return { entries: [load], reply: () => '{}' };
+    });
     this.logger.info(
       { machine: DEFAULT_MACHINE, sequence: 1, kind: 'load', in: holdingsToJson(inherited) },
       "took over the .NET service's stock",
