@@ -5,13 +5,22 @@ Usage: check-seal.py SQLITE_FILE_OR_POSTGRES_URL MACHINE NUMBER
 """
 import hashlib, json, sqlite3, subprocess, sys
 
+# For each version of the seal: the columns of an entry, and those of the closing.
+VERSIONS = {
+    1: (
+        """e.machine_id, e.sequence, e.at_ms, e.kind, e.pieces_in, e.pieces_out, e.balances,
+        e.idempotency_key, e.request, e.reply, e.booked_by,
+        s.currency, s.rate, s.paid, s.price, s.price_currency, s.change_total,
+        d.cashbox_in, d.cashbox_out, d.currency AS details_currency, d.owed, d.refers_to,
+        d.basis, d.note, d.figures, d.counted_currency,
+        l.reverses, l.offsets, l.counterpart_machine, l.counterpart_sequence""",
+        """machine_id, number, store_id, day, at_ms, first_sequence, last_sequence,
+        needs_approval, figures, seal_version, previous_seal""",
+    ),
+}
+
 ENTRIES = """
-SELECT e.machine_id, e.sequence, e.at_ms, e.kind, e.pieces_in, e.pieces_out, e.balances,
-  e.idempotency_key, e.request, e.reply, e.booked_by,
-  s.currency, s.rate, s.paid, s.price, s.price_currency, s.change_total,
-  d.cashbox_in, d.cashbox_out, d.currency AS details_currency, d.owed, d.refers_to,
-  d.basis, d.note, d.figures, d.counted_currency,
-  l.reverses, l.offsets, l.counterpart_machine, l.counterpart_sequence
+SELECT %s
 FROM closings c
 JOIN ledger_entries e ON e.machine_id = c.machine_id
   AND e.sequence BETWEEN c.first_sequence AND c.last_sequence
@@ -20,10 +29,7 @@ LEFT JOIN entry_details d ON d.machine_id = e.machine_id AND d.sequence = e.sequ
 LEFT JOIN entry_links l ON l.machine_id = e.machine_id AND l.sequence = e.sequence
 WHERE c.machine_id = :machine AND c.number = :number ORDER BY e.sequence"""
 
-CLOSING = """
-SELECT machine_id, number, store_id, day, at_ms, first_sequence, last_sequence,
-  needs_approval, figures, seal_version, previous_seal
-FROM closings WHERE machine_id = :machine AND number = :number"""
+CLOSING = "SELECT %s FROM closings WHERE machine_id = :machine AND number = :number"
 
 
 def rows(query):
@@ -39,11 +45,15 @@ def rows(query):
 if len(sys.argv) != 4:
     sys.exit(__doc__)
 database, machine, number = sys.argv[1:]
-closing = list(rows(CLOSING))
-if not closing:
+found = list(rows(CLOSING % "seal_version"))
+if not found:
     sys.exit(f"The machine {machine} has no closing {number}.")
+[version] = found[0]
+if version not in VERSIONS:
+    sys.exit(f"The seal is of version {version}, which this script does not know.")
+entry_columns, closing_columns = VERSIONS[version]
 seal = hashlib.sha256()
-for part in (rows(ENTRIES), closing):
+for part in (rows(ENTRIES % entry_columns), rows(CLOSING % closing_columns)):
     for row in part:
         line = json.dumps(list(row), ensure_ascii=False, separators=(",", ":"))
         seal.update(line.encode() + b"\n")
