@@ -35,7 +35,8 @@ if (/NODE_MODULE_VERSION|locate the bindings/.test(probe.stderr)) {
   run('npm rebuild better-sqlite3');
 }
 
-const builtAt = changedAt('dist/src/main.js');
+// `nest build` and plain `tsc` compile the service without the page.
+const builtAt = existsSync('dist/office/index.html') ? changedAt('dist/src/main.js') : 0;
 const sources = [
   'tsconfig.json',
   'openapi.json',

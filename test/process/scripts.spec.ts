@@ -3,17 +3,9 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { scratchFolder } from '../support/scratch.js';
 
-it('rebuilds a SQLite that was compiled for another version of Node', () => {
+/** Runs the script that precedes `npm start` in a folder with these files. */
+function ensureBuilt(files) {
   const folder = scratchFolder();
-  const files = {
-    'package.json': { scripts: { build: 'exit 0' } },
-    'node_modules/better-sqlite3/package.json': {
-      name: 'better-sqlite3',
-      version: '1.0.0',
-      scripts: { install: 'echo > ../../rebuilt' },
-    },
-    'node_modules/better-sqlite3/index.js': 'throw new Error("using NODE_MODULE_VERSION 127")',
-  };
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(
@@ -25,5 +17,29 @@ it('rebuilds a SQLite that was compiled for another version of Node', () => {
     cwd: folder,
     env: { PATH: process.env.PATH },
   });
-  expect([status, existsSync(join(folder, 'rebuilt'))]).toEqual([0, true]);
+  return { status, hasRebuilt: existsSync(join(folder, 'rebuilt')) };
+}
+
+it('rebuilds a SQLite that was compiled for another version of Node', () => {
+  expect(
+    ensureBuilt({
+      'package.json': { scripts: { build: 'exit 0' } },
+      'node_modules/better-sqlite3/package.json': {
+        name: 'better-sqlite3',
+        version: '1.0.0',
+        scripts: { install: 'echo > ../../rebuilt' },
+      },
+      'node_modules/better-sqlite3/index.js': 'throw new Error("using NODE_MODULE_VERSION 127")',
+    }),
+  ).toEqual({ status: 0, hasRebuilt: true });
+});
+
+it.each([
+  ['builds again after `nest build`, which leaves out the page', {}, true],
+  ['leaves a whole build as it is', { 'dist/office/index.html': '' }, false],
+])('%s', (_, page, hasRebuilt) => {
+  const build = { 'tsconfig.json': '', 'dist/src/main.js': '', ...page };
+  expect(
+    ensureBuilt({ 'package.json': { scripts: { build: 'echo > rebuilt' } }, ...build }),
+  ).toEqual({ status: 0, hasRebuilt });
 });

@@ -5,6 +5,8 @@ import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { invalidRequest } from '../common/app-error.js';
 import { type Settings, SETTINGS } from '../config/settings.js';
+import { LOGGER } from '../telemetry/logger.js';
+import { NestLogger } from '../telemetry/nest-logger.js';
 import { MAX_BODY_BYTES, RawBody } from './body.js';
 import { configureBrowserAccess } from './browser-access.js';
 import { ClientErrorHandler } from './client-error.handler.js';
@@ -54,6 +56,7 @@ export async function createServer(createApp: AppFactory): Promise<NestFastifyAp
     clientErrorHandler: (error: Error, socket: Socket) => clientErrors.handle(error, socket),
   });
   const app = await createApp(adapter);
+  app.useLogger(new NestLogger(app.get(LOGGER)));
   const problems: ProblemFilter = app.get(ProblemFilter);
   const clientErrors: ClientErrorHandler = app.get(ClientErrorHandler);
   const fastify = adapter.getInstance();

@@ -1,0 +1,46 @@
+import { ConsoleLogger, type LogLevel } from '@nestjs/common';
+import { format } from 'node:util';
+import type { Level, Logger } from 'pino';
+
+const LEVELS: Record<LogLevel, Level> = {
+  verbose: 'trace',
+  debug: 'debug',
+  log: 'info',
+  warn: 'warn',
+  error: 'error',
+  fatal: 'fatal',
+};
+/** Nest logs a line for each route at start-up, which would bury the service's own first line. */
+const STARTUP_CONTEXTS = ['RoutesResolver', 'RouterExplorer', 'NestApplication'];
+
+/** Sends what `new Logger()` is given to the service's log. ConsoleLogger sorts out the arguments. */
+export class NestLogger extends ConsoleLogger {
+  constructor(private readonly pino: Logger) {
+    super({ logLevels: Object.keys(LEVELS) as LogLevel[] });
+  }
+
+  protected override printMessages(
+    messages: unknown[],
+    context?: string,
+    level: LogLevel = 'log',
+    _stream?: string,
+    stack?: unknown,
+    fields?: object,
+  ): void {
+    if (level === 'log' && STARTUP_CONTEXTS.includes(context ?? '')) return;
+    for (const message of messages) {
+      // Only an error's message and stack are logged: a database error carries its query's parameters.
+      const isError = message instanceof Error;
+      const line = {
+        ...fields,
+        context: context || undefined,
+        cause: isError ? message.stack : stack,
+      };
+      this.pino[LEVELS[level]](line, isError ? message.message : format(message));
+    }
+  }
+
+  protected override printStackTrace(): void {
+    // printMessages has put the stack in the log line.
+  }
+}
