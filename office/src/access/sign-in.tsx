@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
-import { answer, api, Refusal } from '../api/client';
+import { answer, api, ApiError } from '../api/client';
 import { credential } from '../api/connection';
 import { Field } from '../forms/field';
 import { Form } from '../forms/form';
@@ -55,7 +55,8 @@ function PasswordForm({ ownId }: { ownId?: string }): ReactNode {
         signIn({ key: token, person: staff });
         if (ownId) navigate('/more/password-changed');
       } catch (error) {
-        if (!(error instanceof Refusal && /is temporary/.test(error.detail))) throw error;
+        if (!(error instanceof ApiError && error.problem.code === 'PASSWORD_CHANGE_NEEDED'))
+          throw error;
         setChooses(true);
       }
     },
@@ -107,7 +108,7 @@ function KeyForm(): ReactNode {
   const [typed, setTyped] = useState('');
   const attempt = useMutation({
     mutationFn: async (key: string) => {
-      if (!/^[ -~]+$/.test(key)) throw new Refusal(401, '');
+      if (!/^[ -~]+$/.test(key)) throw new ApiError({ status: 401, detail: '' });
       // No person's token passes the first, and no kiosk's key the second.
       const headers = { authorization: `Bearer ${key}` };
       await answer(api.GET('/api/v1/BlockedBills', { headers }));
@@ -130,7 +131,7 @@ function KeyForm(): ReactNode {
         type="password"
         value={typed}
         onChange={setTyped}
-        fault={attempt.error instanceof Refusal ? words.notTheKey : attempt.error?.message}
+        fault={attempt.error instanceof ApiError ? words.notTheKey : attempt.error?.message}
       />
     </Form>
   );

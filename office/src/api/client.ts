@@ -1,6 +1,6 @@
 import createClient from 'openapi-fetch';
 import { common } from '../words/common';
-import { refusalInWords } from '../words/refusal-words';
+import { describeProblem } from '../words/refusal-words';
 import { credential, forgetCredential, noteConnection } from './connection';
 import type { components, paths } from './schema';
 
@@ -18,12 +18,29 @@ export const ANSWER_TIMEOUT_MS = 15_000;
 /** A closing takes time by its entries, and is dropped when the page hangs up. */
 const CLOSING_TIMEOUT_MS = 120_000;
 
-/** The service has said no. The message is for the reader, and the detail is the service's own. */
-export class Refusal extends Error {
+/** The problem values that the page reads. Which ones are set depends on the code and reason. */
+export interface ProblemValues {
+  field?: string;
+  denomination?: number;
+  currency?: string;
+  held?: number;
+  asked?: number;
+  seconds?: number;
+}
+
+/** The body of a 4xx response. A proxy's error has no code, reason or values. */
+export interface Problem extends Partial<Pick<Schemas['ProblemDto'], 'code' | 'reason'>> {
+  status: number;
+  /** English text that may change, so never branch on it. */
+  detail: string;
+  values?: ProblemValues;
+}
+
+/** A 4xx response, with a message in the user's language. */
+export class ApiError extends Error {
   constructor(
-    readonly status: number,
-    readonly detail: string,
-    message = refusalInWords(status, detail),
+    readonly problem: Problem,
+    message = describeProblem(problem),
   ) {
     super(message);
   }
@@ -33,6 +50,8 @@ async function send(request: Request): Promise<Response> {
   const key = credential()?.key;
   const usesKept = !request.headers.has('authorization') && !request.url.endsWith('/Sessions');
   if (key && usesKept) request.headers.set('authorization', `Bearer ${key}`);
+  // Under ERROR_FORMAT=message, an error would otherwise come without its code.
+  request.headers.set('error-format', 'problem');
   const given = new AbortController();
   const giveUp = (): void => given.abort();
   const timer = setTimeout(
@@ -57,7 +76,7 @@ async function send(request: Request): Promise<Response> {
 // Relative to the page, so that it works under a proxy's path prefix.
 export const api = createClient<paths>({ baseUrl: new URL('..', location.href).href, fetch: send });
 
-/** The body of a reply. Throws a Refusal for a 4xx, and a plain error where the outcome is not known. */
+/** The body of a reply. Throws a ApiError for a 4xx, and a plain error where the outcome is not known. */
 export async function answer<Body>(
   call: Promise<{ data?: Body; error?: unknown; response: Response }>,
 ): Promise<Body> {
@@ -66,16 +85,15 @@ export async function answer<Body>(
   });
   if (response.ok) return data as Body;
   if (response.status >= 500) throw new Error(common.notNow);
-  // With ERROR_FORMAT=message, the body is the detail alone.
-  const detail =
-    typeof error === 'string' ? error : (error as Schemas['ProblemDto'] | undefined)?.detail;
-  throw new Refusal(response.status, detail ?? response.statusText);
+  const body = typeof error === 'string' ? { detail: error } : (error as Partial<Problem> | null);
+  const { status, statusText } = response;
+  throw new ApiError({ ...body, status, detail: body?.detail ?? statusText });
 }
 
 /** For a reply whose absence is no fault. */
 export function nullOn(status: number): (error: unknown) => null {
   return (error) => {
-    if (error instanceof Refusal && error.status === status) return null;
+    if (error instanceof ApiError && error.problem.status === status) return null;
     throw error;
   };
 }

@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import { ANSWER_TIMEOUT_MS, type Entry, type Machine, Refusal } from '../api/client';
+import { ANSWER_TIMEOUT_MS, type Entry, type Machine, ApiError } from '../api/client';
 import { fetchEntryByKey, queries } from '../api/queries';
 import type { Line } from '../forms/confirmation';
 import { dropDraft, keep, recall } from '../forms/use-draft';
@@ -75,15 +75,15 @@ export function useBooking(machine: Machine, name: string, stoppedBy = byPeople(
             lastSequence,
             note,
           }).catch((error: unknown) => {
-            if (!(error instanceof Refusal)) setUnanswered((lost = sent));
+            if (!(error instanceof ApiError)) setUnanswered((lost = sent));
             // A refusal says nothing about an earlier attempt, since it may be a proxy's.
             else if (!lost) dropDraft(item);
             throw error;
           });
           return setDone({ sums, reply });
         } catch (error) {
-          const wasOvertaken = error instanceof Refusal && /newest entry/.test(error.detail);
-          if (left === 0 || Date.now() > endMs || (error instanceof Refusal && !wasOvertaken))
+          const wasOvertaken = error instanceof ApiError && error.problem.code === 'CASH_MOVED';
+          if (left === 0 || Date.now() > endMs || (error instanceof ApiError && !wasOvertaken))
             throw error;
           if (!wasOvertaken) await new Promise((resolve) => setTimeout(resolve, RETRY_PAUSE_MS));
         }

@@ -1,5 +1,5 @@
 import { type InputHTMLAttributes, type ReactNode, useEffect, useId, useRef } from 'react';
-import { Refusal } from '../api/client';
+import { ApiError } from '../api/client';
 import { readCount } from '../numbers/typed-numbers';
 import { common } from '../words/common';
 import { number } from '../words/format';
@@ -83,10 +83,9 @@ export function CountInput({ label, column, text = '', onChange, fault }: CountP
 
 /** The service's refusal, if it names this field or denomination. */
 export function refusalOf(error: Error | null, subject: string | number): string | undefined {
-  if (!(error instanceof Refusal)) return undefined;
-  const named =
-    /denomination (\d+(?:\.\d+)?)/.exec(error.detail)?.[1] ?? error.detail.split(' ')[0];
-  return named === String(subject) ? error.message : undefined;
+  if (!(error instanceof ApiError)) return undefined;
+  const { denomination, field } = error.problem.values ?? {};
+  return String(denomination ?? field) === String(subject) ? error.message : undefined;
 }
 
 export function Choice({

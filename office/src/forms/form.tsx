@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import { Refusal } from '../api/client';
+import { ApiError } from '../api/client';
 import { Notice } from '../layout/notice';
 import { common } from '../words/common';
 import { words } from './words';
@@ -74,7 +74,7 @@ export function Form({
       {!legible && stumbles > 0 && <Notice tone="bad">{words.lookFirst}</Notice>}
       {error && (
         <Notice tone="bad">
-          {error.message} {error instanceof Refusal && !enterSubmits && words.nothingChanged}
+          {error.message} {error instanceof ApiError && !enterSubmits && words.nothingChanged}
         </Notice>
       )}
       <div className="actions">

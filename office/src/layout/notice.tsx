@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { Refusal } from '../api/client';
+import { ApiError } from '../api/client';
 import { common } from '../words/common';
 
 export type Tone = 'good' | 'warn' | 'bad' | 'plain';
@@ -42,7 +42,7 @@ export function Loaded<Data>({
   children: (data: Data) => ReactNode;
 }): ReactNode {
   if (query.data !== undefined) return children(query.data);
-  if (query.error instanceof Refusal) return <Notice tone="bad">{query.error.message}</Notice>;
+  if (query.error instanceof ApiError) return <Notice tone="bad">{query.error.message}</Notice>;
   return (
     <p className="muted" role="status">
       {query.error ? query.error.message : common.loading}

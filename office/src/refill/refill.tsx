@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { answer, api, type Machine, type Pieces, Refusal } from '../api/client';
+import { answer, api, type Machine, type Pieces, ApiError } from '../api/client';
 import { fetchPlan, ONCE, type Plan } from '../api/queries';
 import { useSafeBehind, useShop } from '../api/shop';
 import { Booked, BookingForm, type Proposal, SafeLacks } from '../booking/booking-form';
@@ -122,7 +122,10 @@ function RefillForm({ machine, plan, booking, draft, change }: Props): ReactNode
   const inEveryCell = (pieces: Pieces): TypedCounts =>
     Object.fromEntries(denominations.map((value) => [value, `${pieces[value] ?? ''}`]));
   const { error } = booking;
-  const isAboutWithdrawal = error instanceof Refusal && /^The machine holds/.test(error.detail);
+  const isAboutWithdrawal =
+    error instanceof ApiError &&
+    error.problem.code === 'INSUFFICIENT_STOCK' &&
+    error.problem.reason !== 'SAFE_LACKS_PIECES';
   const proposal: Proposal = {
     sums: [
       [common.load, money(worth(load.pieces), code)],

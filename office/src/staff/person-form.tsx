@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useRights } from '../access/rights';
 import { useStaff } from '../access/use-names';
-import { answer, api, type Person, Refusal, type Schemas } from '../api/client';
+import { answer, api, type Person, ApiError, type Schemas } from '../api/client';
 import { credential } from '../api/connection';
 import { queries } from '../api/queries';
 import { useShop } from '../api/shop';
@@ -39,7 +39,8 @@ export function PersonForm({ person, onBack }: { person?: Person; onBack: () => 
       const present = (await everyone.refetch({ throwOnError: true })).data?.find(
         (other) => other.id === id,
       );
-      if (present && !person) throw new Refusal(409, 'id is taken', words.idTaken);
+      if (present && !person)
+        throw new ApiError({ status: 409, detail: '', values: { field: 'id' } }, words.idTaken);
       const { name, role, stores: theirs, disabled } = { ...(present ?? begun), ...changed };
       await answer(
         api.PUT('/api/v1/Staff/{id}', {
