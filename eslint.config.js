@@ -73,7 +73,7 @@ export default defineConfig(
         {
           selector:
             'JSXText[value=/[A-Za-z]/], JSXAttribute[name.name=/^(aria-label|label|title|hint|action|placeholder)$/] > Literal',
-          message: "Put it in this folder's words.ts, in both languages.",
+          message: "Put it in this folder's messages.ts, in both languages.",
         },
       ],
     },

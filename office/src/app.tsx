@@ -1,27 +1,27 @@
 import type { ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
-import { useRights } from './access/rights';
-import { ChangePassword, SignIn } from './access/sign-in';
-import { useIdleLock } from './access/use-idle-lock';
+import { useRights } from './auth/permissions';
+import { ChangePassword, SignIn } from './auth/sign-in';
+import { useIdleLock } from './auth/session';
 import { useConnection } from './api/connection';
-import { type Shop, ShopContext, useShop, useShopQuery } from './api/shop';
+import { type Shop, ShopContext, useShop, useShopQuery } from './api/app-context';
 import { CalendarReport } from './day/calendar-report';
 import { Journal } from './day/journal';
 import { StoreDay } from './day/store-day';
 import { FindReceipt } from './lane/find-receipt';
 import { LaneScreen } from './lane/lane-screen';
-import { AllLanes } from './lanes/all-lanes';
+import { AllLanes } from './overview/lanes-overview';
 import { Header } from './layout/header';
-import { More } from './layout/more';
-import { Loaded, Notice } from './layout/notice';
+import { More } from './layout/more-menu';
+import { Loaded, Notice } from './layout/primitives';
 import { NewLanes } from './settings/new-lanes';
 import { Rates } from './settings/rates';
 import { StoreSettings } from './settings/store-settings';
-import { ClosingScreen } from './sheet/closing-screen';
+import { ClosingScreen } from './cash-report/closing-screen';
 import { Events } from './staff/events';
 import { Staff } from './staff/staff';
-import { common } from './words/common';
-import { today } from './words/format';
+import { common } from './i18n/common';
+import { today } from './i18n/format';
 
 export function App(): ReactNode {
   const { locked, credential: kept } = useConnection();

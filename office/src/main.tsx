@@ -4,13 +4,13 @@ import { Router } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
 import { queries } from './api/queries';
 import { App } from './app';
-import { language } from './words/language';
+import { language } from './i18n/language';
 import './styles/base.css';
 import './styles/layout.css';
 import './styles/forms.css';
 import './styles/lanes.css';
 import './styles/lists.css';
-import './styles/sheet.css';
+import './styles/cash-report.css';
 import './styles/print.css';
 
 document.documentElement.lang = language;

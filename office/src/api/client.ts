@@ -1,6 +1,6 @@
 import createClient from 'openapi-fetch';
-import { common } from '../words/common';
-import { describeProblem } from '../words/refusal-words';
+import { common } from '../i18n/common';
+import { describeProblem } from '../i18n/error-messages';
 import { credential, forgetCredential, noteConnection } from './connection';
 import type { components, paths } from './schema';
 

@@ -1,16 +1,16 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Pieces } from '../api/client';
-import { Confirmation, type Line, Sums } from '../forms/confirmation';
+import { Confirmation, type Line, Sums } from '../forms/confirm-dialog';
 import { Field } from '../forms/field';
 import { Form, type FormProps } from '../forms/form';
-import { Notice } from '../layout/notice';
+import { Notice } from '../layout/primitives';
 import { withHeld, worth } from '../numbers/pieces';
-import { common } from '../words/common';
-import { money, number } from '../words/format';
+import { common } from '../i18n/common';
+import { money, number } from '../i18n/format';
 import { EntryLine } from './entry-line';
 import type { Booking, Send } from './use-booking';
-import type { Moves } from './use-moves';
-import { words } from './words';
+import type { Moves } from './use-new-entries';
+import { words } from './messages';
 
 /** What a form would book just now. */
 export interface Proposal {

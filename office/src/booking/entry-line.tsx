@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { useNames } from '../access/use-names';
+import { useNames } from '../auth/use-staff';
 import type { Entry } from '../api/client';
-import { useShop } from '../api/shop';
-import { inWords } from '../words/entry-words';
-import { moment } from '../words/format';
+import { useShop } from '../api/app-context';
+import { inWords } from '../i18n/describe-entry';
+import { moment } from '../i18n/format';
 
 /** When, who and what, in a sentence. */
 export function EntryLine({ entry, atSafe }: { entry: Entry; atSafe: boolean }): ReactNode {

@@ -2,10 +2,10 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { ANSWER_TIMEOUT_MS, type Entry, type Machine, ApiError } from '../api/client';
 import { fetchEntryByKey, queries } from '../api/queries';
-import type { Line } from '../forms/confirmation';
+import type { Line } from '../forms/confirm-dialog';
 import { dropDraft, keep, recall } from '../forms/use-draft';
-import { common } from '../words/common';
-import { byPeople, type Moves, useMoves } from './use-moves';
+import { common } from '../i18n/common';
+import { byPeople, type Moves, useMoves } from './use-new-entries';
 
 const ATTEMPTS = 3;
 const RETRY_PAUSE_MS = 1000;

@@ -3,18 +3,18 @@ import type { ReactNode } from 'react';
 import { Link, Redirect } from 'wouter';
 import type { Closing, Machine } from '../api/client';
 import { fetchMachines, hasUnclosedEntries, MAX_MACHINES } from '../api/queries';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { Booked, MovesNotice } from '../booking/booking-form';
 import { useBooking } from '../booking/use-booking';
-import { byPeople } from '../booking/use-moves';
+import { byPeople } from '../booking/use-new-entries';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
-import { Notice } from '../layout/notice';
-import { isBlank, readCounts, type TypedCounts } from '../numbers/typed-numbers';
-import { byName, moment, nameOf } from '../words/format';
-import { BlindCount, type Counted, sectionsOf } from './counting';
+import { Notice } from '../layout/primitives';
+import { isBlank, readCounts, type TypedCounts } from '../numbers/parse';
+import { byName, moment, nameOf } from '../i18n/format';
+import { BlindCount, type Counted, sectionsOf } from './count-sections';
 import { FinishClosing } from './finish-closing';
-import { words } from './words';
+import { words } from './messages';
 
 export interface ClosingDraft {
   counted: Counted;

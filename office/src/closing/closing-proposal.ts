@@ -1,14 +1,14 @@
 import type { Holdings, Machine, Pieces, Schemas } from '../api/client';
-import { doubtsAboutCount, doubtsAboutLoad } from '../booking/doubts';
-import type { Line } from '../forms/confirmation';
+import { doubtsAboutCount, doubtsAboutLoad } from '../booking/warnings';
+import type { Line } from '../forms/confirm-dialog';
 import { readColumn } from '../forms/counts-table';
 import { beyond, isEmpty, plus } from '../numbers/pieces';
-import { isBlank, readCounts } from '../numbers/typed-numbers';
-import { holdingsValue, longDate } from '../words/format';
+import { isBlank, readCounts } from '../numbers/parse';
+import { holdingsValue, longDate } from '../i18n/format';
 import type { ClosingDraft } from './close-day';
-import { differenceInWords, type Section } from './counting';
-import type { Outlook } from './outlook';
-import { words } from './words';
+import { differenceInWords, type Section } from './count-sections';
+import type { Outlook } from './closing-defaults';
+import { words } from './messages';
 
 /** The "Take out" column of one currency. `pieces` is `proposed` with the user's corrections. */
 interface Takings {

@@ -2,19 +2,19 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { answer, api, type Machine } from '../api/client';
 import { ONCE } from '../api/queries';
-import { useSafeBehind, useShop } from '../api/shop';
+import { useSafeBehind, useShop } from '../api/app-context';
 import { BookingForm, type Proposal, SafeLacks } from '../booking/booking-form';
 import type { Booking } from '../booking/use-booking';
 import { CountsTable } from '../forms/counts-table';
-import { Loaded, Notice } from '../layout/notice';
+import { Loaded, Notice } from '../layout/primitives';
 import { isEmpty, withHeld } from '../numbers/pieces';
-import type { TypedCounts } from '../numbers/typed-numbers';
-import { common } from '../words/common';
+import type { TypedCounts } from '../numbers/parse';
+import { common } from '../i18n/common';
 import type { ClosingDraft } from './close-day';
 import { proposeClosing } from './closing-proposal';
-import { Finding, type Section } from './counting';
-import { fetchOutlook, type Outlook } from './outlook';
-import { words } from './words';
+import { Finding, type Section } from './count-sections';
+import { fetchOutlook, type Outlook } from './closing-defaults';
+import { words } from './messages';
 
 interface Props {
   machine: Machine;

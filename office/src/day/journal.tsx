@@ -2,13 +2,13 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { answer, api } from '../api/client';
 import { saveFile } from '../api/queries';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { Select } from '../forms/field';
 import { Form } from '../forms/form';
-import { Title } from '../layout/notice';
-import { dayAfter, today } from '../words/format';
-import { locale } from '../words/language';
-import { words } from './words';
+import { Title } from '../layout/primitives';
+import { dayAfter, today } from '../i18n/format';
+import { locale } from '../i18n/language';
+import { words } from './messages';
 
 const MONTHS = 36;
 

@@ -2,13 +2,13 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, Redirect, useLocation } from 'wouter';
 import { fetchMachines, MAX_MACHINES, SELDOM } from '../api/queries';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { DateChoice } from '../forms/field';
-import { Loaded, Notice, Title } from '../layout/notice';
-import { dayAfter, longDate, today } from '../words/format';
-import { dayAtHand, fetchClosings, fetchOpenPeriods, mayBeOpenOn, standingsOn } from './standing';
-import { Standings } from './standings';
-import { words } from './words';
+import { Loaded, Notice, Title } from '../layout/primitives';
+import { dayAfter, longDate, today } from '../i18n/format';
+import { dayAtHand, fetchClosings, fetchOpenPeriods, mayBeOpenOn, standingsOn } from './day-status';
+import { Standings } from './day-status-list';
+import { words } from './messages';
 
 /** What is closed comes from the closings, and only what is open from the entries. */
 export function StoreDay({ day }: { day: string | undefined }): ReactNode {

@@ -1,14 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { useRights } from '../access/rights';
+import { useRights } from '../auth/permissions';
 import { answer, api, type Machine, type Schemas } from '../api/client';
-import { useShop } from '../api/shop';
-import { Loaded, Notice } from '../layout/notice';
-import { common } from '../words/common';
-import { owedInWords } from '../words/entry-words';
-import { moment } from '../words/format';
+import { useShop } from '../api/app-context';
+import { Loaded, Notice } from '../layout/primitives';
+import { common } from '../i18n/common';
+import { owedInWords } from '../i18n/describe-entry';
+import { moment } from '../i18n/format';
 import { Settle } from './settle';
-import { words } from './words';
+import { words } from './messages';
 
 const PAGE_SIZE = 50;
 

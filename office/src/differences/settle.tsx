@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
-import { useRights } from '../access/rights';
+import { useRights } from '../auth/permissions';
 import { answer, api, type Machine, type Pieces, type Schemas } from '../api/client';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { Booked, BookingForm, type Proposal } from '../booking/booking-form';
 import { useBooking } from '../booking/use-booking';
 import { CountsTable, readColumn } from '../forms/counts-table';
 import { Choice, refusalOf } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
-import { Notice } from '../layout/notice';
+import { Notice } from '../layout/primitives';
 import { isEmpty, recyclerOf, sum, withHeld, worth } from '../numbers/pieces';
-import type { TypedCounts } from '../numbers/typed-numbers';
-import { common } from '../words/common';
-import { owedInWords } from '../words/entry-words';
-import { money } from '../words/format';
-import { words } from './words';
+import type { TypedCounts } from '../numbers/parse';
+import { common } from '../i18n/common';
+import { owedInWords } from '../i18n/describe-entry';
+import { money } from '../i18n/format';
+import { words } from './messages';
 
 interface Props {
   machine: Machine;

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Pieces } from '../api/client';
 import { worth } from '../numbers/pieces';
-import { asTyped, readCounts, type TypedCounts } from '../numbers/typed-numbers';
-import { common } from '../words/common';
-import { money, number } from '../words/format';
+import { asTyped, readCounts, type TypedCounts } from '../numbers/parse';
+import { common } from '../i18n/common';
+import { money, number } from '../i18n/format';
 import { CountInput } from './field';
 
 export interface CountColumn {

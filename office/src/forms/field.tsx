@@ -1,9 +1,9 @@
 import { type InputHTMLAttributes, type ReactNode, useEffect, useId, useRef } from 'react';
 import { ApiError } from '../api/client';
-import { readCount } from '../numbers/typed-numbers';
-import { common } from '../words/common';
-import { number } from '../words/format';
-import { words } from './words';
+import { readCount } from '../numbers/parse';
+import { common } from '../i18n/common';
+import { number } from '../i18n/format';
+import { words } from './messages';
 
 interface InputProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> {
   value: string | undefined;

@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { ApiError } from '../api/client';
-import { Notice } from '../layout/notice';
-import { common } from '../words/common';
-import { words } from './words';
+import { Notice } from '../layout/primitives';
+import { common } from '../i18n/common';
+import { words } from './messages';
 
 export interface FormProps {
   /** Called only while no typed value is in question. */

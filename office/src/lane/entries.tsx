@@ -2,10 +2,10 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import type { Machine } from '../api/client';
 import { fetchLedger, ONCE } from '../api/queries';
-import { Loaded } from '../layout/notice';
-import { common } from '../words/common';
+import { Loaded } from '../layout/primitives';
+import { common } from '../i18n/common';
 import { couldBeKey, EntryList, fetchStories, KeySearch } from './entry-list';
-import { words } from './words';
+import { words } from './messages';
 
 const PAGE_SIZE = 12;
 

@@ -1,16 +1,16 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { useRights } from '../access/rights';
-import { useNames } from '../access/use-names';
+import { useRights } from '../auth/permissions';
+import { useNames } from '../auth/use-staff';
 import type { Entry, Machine } from '../api/client';
 import { fetchLedger } from '../api/queries';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { EntryLine } from '../booking/entry-line';
 import { sum } from '../numbers/pieces';
-import { common } from '../words/common';
-import { inWords, movesCash } from '../words/entry-words';
-import { moment, money } from '../words/format';
-import { words } from './words';
+import { common } from '../i18n/common';
+import { inWords, movesCash } from '../i18n/describe-entry';
+import { moment, money } from '../i18n/format';
+import { words } from './messages';
 
 /** An entry with what became of it: its jam and settlements, or its reversal. */
 export interface Story {

@@ -3,11 +3,11 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import type { Machine } from '../api/client';
 import { fetchEntryByKey, fetchMachines, ONCE } from '../api/queries';
-import { useShop } from '../api/shop';
-import { Loaded, Notice, Title } from '../layout/notice';
-import { machineName } from '../words/common';
+import { useShop } from '../api/app-context';
+import { Loaded, Notice, Title } from '../layout/primitives';
+import { machineName } from '../i18n/common';
 import { couldBeKey, EntryList, fetchStories, KeySearch, type Story } from './entry-list';
-import { words } from './words';
+import { words } from './messages';
 
 const MAX_LANES = 500;
 const AT_ONCE = 5;

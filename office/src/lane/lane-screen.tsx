@@ -1,20 +1,20 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { type Rights, useRights } from '../access/rights';
+import { type Rights, useRights } from '../auth/permissions';
 import type { Machine } from '../api/client';
 import { useMachine } from '../api/queries';
 import { CloseDay } from '../closing/close-day';
-import { Count } from '../closing/count';
+import { Count } from '../closing/recount';
 import { Differences } from '../differences/differences';
-import { Loaded, Title } from '../layout/notice';
+import { Loaded, Title } from '../layout/primitives';
 import { Delivery, Deposit } from '../refill/bank';
 import { Refill } from '../refill/refill';
 import { Settings } from '../settings/lane-settings';
-import { common, machineName } from '../words/common';
-import { number } from '../words/format';
+import { common, machineName } from '../i18n/common';
+import { number } from '../i18n/format';
 import { LaneToday, SafeContents } from './lane-today';
 import { Undo } from './undo';
-import { words } from './words';
+import { words } from './messages';
 
 type Tab = [
   path: string,

@@ -3,15 +3,15 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Machine } from '../api/client';
 import { fetchPlan, SELDOM } from '../api/queries';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { CountsTable } from '../forms/counts-table';
 import { isEmpty, recyclerOf, withHeld, worth } from '../numbers/pieces';
-import { common } from '../words/common';
-import { holdingsValue, longDate, money, number } from '../words/format';
+import { common } from '../i18n/common';
+import { holdingsValue, longDate, money, number } from '../i18n/format';
 import { Entries } from './entries';
 import { SalesChart } from './sales-chart';
 import { Tubes } from './tubes';
-import { words } from './words';
+import { words } from './messages';
 
 export function LaneToday({ machine }: { machine: Machine }): ReactNode {
   const { home } = useShop();

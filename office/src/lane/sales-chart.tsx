@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { fetchLedger, queries } from '../api/queries';
-import { type Shop, useShop } from '../api/shop';
-import { Loaded } from '../layout/notice';
+import { type Shop, useShop } from '../api/app-context';
+import { Loaded } from '../layout/primitives';
 import { sum } from '../numbers/pieces';
-import { money, number, today } from '../words/format';
-import { words } from './words';
+import { money, number, today } from '../i18n/format';
+import { words } from './messages';
 
 const MAX_PAGES = 20;
 const MIN_HOURS = 8;

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Machine, Pieces } from '../api/client';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { recyclerOf, tubesOf } from '../numbers/pieces';
-import { money, number } from '../words/format';
-import { words } from './words';
+import { money, number } from '../i18n/format';
+import { words } from './messages';
 
 /** A tube counts as low under this share of its scale. */
 const LOW = 0.12;

@@ -3,15 +3,15 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { answer, api, type Machine } from '../api/client';
 import { fetchLedger, ONCE } from '../api/queries';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { Booked, BookingForm } from '../booking/booking-form';
 import { EntryLine } from '../booking/entry-line';
 import { type Send, useBooking } from '../booking/use-booking';
 import { CountsTable } from '../forms/counts-table';
-import { Loaded } from '../layout/notice';
+import { Loaded } from '../layout/primitives';
 import { withHeld } from '../numbers/pieces';
-import { holdingsValue } from '../words/format';
-import { words } from './words';
+import { holdingsValue } from '../i18n/format';
+import { words } from './messages';
 
 export function Undo({ machine, sequence }: { machine: Machine; sequence: number }): ReactNode {
   const { home } = useShop();

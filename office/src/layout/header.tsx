@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { useRights } from '../access/rights';
-import { signOut } from '../access/use-idle-lock';
-import { words as access } from '../access/words';
+import { useRights } from '../auth/permissions';
+import { signOut } from '../auth/session';
+import { words as access } from '../auth/messages';
 import { useConnection } from '../api/connection';
-import type { Shop } from '../api/shop';
+import type { Shop } from '../api/app-context';
 import icon from '../icon.svg';
-import { common } from '../words/common';
-import { nameOf } from '../words/format';
-import { language, LANGUAGES, switchTo } from '../words/language';
+import { common } from '../i18n/common';
+import { nameOf } from '../i18n/format';
+import { language, LANGUAGES, switchTo } from '../i18n/language';
 
 /** Without a shop, nobody has signed in yet. */
 export function Header({ shop }: { shop?: Shop }): ReactNode {

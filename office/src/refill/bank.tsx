@@ -3,18 +3,18 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { answer, api, type Machine, type Pieces } from '../api/client';
 import { fetchMachines, ONCE } from '../api/queries';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { Booked, BookingForm, type Proposal } from '../booking/booking-form';
-import { doubtsAboutLoad } from '../booking/doubts';
+import { doubtsAboutLoad } from '../booking/warnings';
 import { useBooking } from '../booking/use-booking';
 import { CountsTable, readColumn } from '../forms/counts-table';
 import { refusalOf, Select } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
-import { Loaded } from '../layout/notice';
+import { Loaded } from '../layout/primitives';
 import { denominationsOf, firstFloat, isEmpty, plus, withHeld, worth } from '../numbers/pieces';
-import type { TypedCounts } from '../numbers/typed-numbers';
-import { money } from '../words/format';
-import { words } from './words';
+import type { TypedCounts } from '../numbers/parse';
+import { money } from '../i18n/format';
+import { words } from './messages';
 
 const MAX_LANES = 200;
 

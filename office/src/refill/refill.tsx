@@ -3,14 +3,14 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { answer, api, type Machine, type Pieces, ApiError } from '../api/client';
 import { fetchPlan, ONCE, type Plan } from '../api/queries';
-import { useSafeBehind, useShop } from '../api/shop';
+import { useSafeBehind, useShop } from '../api/app-context';
 import { Booked, BookingForm, type Proposal, SafeLacks } from '../booking/booking-form';
-import { doubtsAboutLoad } from '../booking/doubts';
+import { doubtsAboutLoad } from '../booking/warnings';
 import { type Booking, useBooking } from '../booking/use-booking';
 import { CountsTable, readColumn } from '../forms/counts-table';
 import { refusalOf } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
-import { Loaded, Notice } from '../layout/notice';
+import { Loaded, Notice } from '../layout/primitives';
 import {
   beyond,
   cashboxOf,
@@ -21,10 +21,10 @@ import {
   withHeld,
   worth,
 } from '../numbers/pieces';
-import type { TypedCounts } from '../numbers/typed-numbers';
-import { common } from '../words/common';
-import { money } from '../words/format';
-import { words } from './words';
+import type { TypedCounts } from '../numbers/parse';
+import { common } from '../i18n/common';
+import { money } from '../i18n/format';
+import { words } from './messages';
 
 const SALES_TO_PLAN = [100, 200, 300, 500, 1000];
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Machine, Pieces } from '../api/client';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { CountInput, Field, refusalOf } from '../forms/field';
-import { readAmount, readCount, readCounts, type TypedCounts } from '../numbers/typed-numbers';
-import { common } from '../words/common';
-import { money } from '../words/format';
-import { words } from './words';
+import { readAmount, readCount, readCounts, type TypedCounts } from '../numbers/parse';
+import { common } from '../i18n/common';
+import { money } from '../i18n/format';
+import { words } from './messages';
 
 export type Hardware = Pick<Machine, 'capacity' | 'cashboxOnly' | 'maxChangePieces' | 'maxPayout'>;
 

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { answer, api, type Machine } from '../api/client';
 import { Choice, Secret } from '../forms/field';
 import { Form } from '../forms/form';
-import { Notice } from '../layout/notice';
-import { words } from './words';
+import { Notice } from '../layout/primitives';
+import { words } from './messages';
 
 export function LaneKey({ machine: { id, hasKey } }: { machine: Machine }): ReactNode {
   const issue = useMutation({

@@ -1,19 +1,19 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useRights } from '../access/rights';
+import { useRights } from '../auth/permissions';
 import { answer, api, type Machine, type Schemas } from '../api/client';
 import { credential } from '../api/connection';
 import { fetchMachine, queries } from '../api/queries';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { Field, refusalOf, Select } from '../forms/field';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
-import { Notice } from '../layout/notice';
-import { common } from '../words/common';
-import { nameOf } from '../words/format';
+import { Notice } from '../layout/primitives';
+import { common } from '../i18n/common';
+import { nameOf } from '../i18n/format';
 import { changesTo, type HardwareDraft, HardwareFields, isLegible } from './hardware-fields';
 import { LaneKey } from './lane-key';
-import { words } from './words';
+import { words } from './messages';
 
 export function patchMachine(id: string, body: Schemas['MachineSettingsDto']): Promise<Machine> {
   return answer(api.PATCH('/api/v1/Machines/{id}', { params: { path: { id } }, body }));

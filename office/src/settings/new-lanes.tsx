@@ -1,16 +1,16 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
-import { useRights } from '../access/rights';
+import { useRights } from '../auth/permissions';
 import { answer, api, type Machine, nullOn } from '../api/client';
 import { fetchMachine, fetchMachines, ONCE, queries } from '../api/queries';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { Field } from '../forms/field';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
-import { Loaded, Title } from '../layout/notice';
+import { Loaded, Title } from '../layout/primitives';
 import { isEmpty } from '../numbers/pieces';
-import { readAmount, readCount } from '../numbers/typed-numbers';
+import { readAmount, readCount } from '../numbers/parse';
 import {
   changesTo,
   type Hardware,
@@ -19,7 +19,7 @@ import {
   isLegible,
 } from './hardware-fields';
 import { patchMachine } from './lane-settings';
-import { words } from './words';
+import { words } from './messages';
 
 const MAX_NEW_LANES = 50;
 const NO_LIMITS: Hardware = {

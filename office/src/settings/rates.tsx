@@ -1,16 +1,16 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { useRights } from '../access/rights';
+import { useRights } from '../auth/permissions';
 import { answer, api, type Schemas } from '../api/client';
 import { queries } from '../api/queries';
-import { useShop } from '../api/shop';
-import { Confirmation, Sums } from '../forms/confirmation';
+import { useShop } from '../api/app-context';
+import { Confirmation, Sums } from '../forms/confirm-dialog';
 import { Choice, Field, refusalOf } from '../forms/field';
 import { Form } from '../forms/form';
-import { Notice, Title } from '../layout/notice';
-import { readAmount } from '../numbers/typed-numbers';
-import { age, money, number } from '../words/format';
-import { words } from './words';
+import { Notice, Title } from '../layout/primitives';
+import { readAmount } from '../numbers/parse';
+import { age, money, number } from '../i18n/format';
+import { words } from './messages';
 
 /** A day's move is far smaller, so a rate this far off is more likely a slip. */
 const SURPRISING_MOVE = 0.1;

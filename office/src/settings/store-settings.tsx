@@ -1,19 +1,19 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useRights } from '../access/rights';
+import { useRights } from '../auth/permissions';
 import { answer, api, type Store } from '../api/client';
 import { fetchMachines, ONCE, queries } from '../api/queries';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { Choice, Field } from '../forms/field';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
-import { Notice, Title } from '../layout/notice';
+import { Notice, Title } from '../layout/primitives';
 import { isEmpty } from '../numbers/pieces';
-import { readAmount } from '../numbers/typed-numbers';
-import { common } from '../words/common';
-import { byName, nameOf } from '../words/format';
-import { words } from './words';
+import { readAmount } from '../numbers/parse';
+import { common } from '../i18n/common';
+import { byName, nameOf } from '../i18n/format';
+import { words } from './messages';
 
 /** The chosen store's settings, for a manager of all stores, and the lanes that are out of use. */
 export function StoreSettings(): ReactNode {

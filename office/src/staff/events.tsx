@@ -1,12 +1,12 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { useNames } from '../access/use-names';
+import { useNames } from '../auth/use-staff';
 import { answer, api, type Person, type Pieces, type Schemas } from '../api/client';
-import { useShop } from '../api/shop';
-import { Loaded, Title } from '../layout/notice';
-import { common } from '../words/common';
-import { moment, number } from '../words/format';
-import { words } from './words';
+import { useShop } from '../api/app-context';
+import { Loaded, Title } from '../layout/primitives';
+import { common } from '../i18n/common';
+import { moment, number } from '../i18n/format';
+import { words } from './messages';
 
 type StoredEvent = Schemas['EventDto'];
 

@@ -1,16 +1,16 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { useRights } from '../access/rights';
-import { useStaff } from '../access/use-names';
+import { useRights } from '../auth/permissions';
+import { useStaff } from '../auth/use-staff';
 import { answer, api, type Person, ApiError, type Schemas } from '../api/client';
 import { credential } from '../api/connection';
 import { queries } from '../api/queries';
-import { useShop } from '../api/shop';
+import { useShop } from '../api/app-context';
 import { Choice, Field, refusalOf, Secret, Select } from '../forms/field';
 import { Form } from '../forms/form';
-import { Notice, Title } from '../layout/notice';
-import { common } from '../words/common';
-import { words } from './words';
+import { Notice, Title } from '../layout/primitives';
+import { common } from '../i18n/common';
+import { words } from './messages';
 
 const ROLES = ['clerk', 'manager', 'auditor'] as const;
 

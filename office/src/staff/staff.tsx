@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
-import { useRights } from '../access/rights';
-import { useStaff } from '../access/use-names';
+import { useRights } from '../auth/permissions';
+import { useStaff } from '../auth/use-staff';
 import type { Person } from '../api/client';
-import { useShop } from '../api/shop';
-import { Badge, Loaded, Title } from '../layout/notice';
-import { byName } from '../words/format';
+import { useShop } from '../api/app-context';
+import { Badge, Loaded, Title } from '../layout/primitives';
+import { byName } from '../i18n/format';
 import { PersonForm } from './person-form';
-import { words } from './words';
+import { words } from './messages';
 
 export function Staff(): ReactNode {
   const { stores } = useShop();

@@ -1,0 +1,37 @@
+import type { Closing } from '../api/client';
+import { common } from '../i18n/common';
+import { money } from '../i18n/format';
+import { words } from './messages';
+
+/** Why a closing needs approval, in a few words. */
+export function reasonsOf(
+  { discrepancy, currency, reversals, currencies }: Closing,
+  isSafe: boolean,
+): string {
+  const reasons = [
+    discrepancy > 0 && words.ofDiscrepancy(money(discrepancy, currency)),
+    reversals > 0 && words.ofReversal,
+    isSafe &&
+      Object.values(currencies).some(({ withdrawn, sent }) => withdrawn > sent) &&
+      words.ofDeposit,
+  ];
+  return reasons.filter(Boolean).join(', ') || words.ofDay;
+}
+
+/** Each place that held cash or was counted, with its count if it has one. */
+export function placesOf(
+  { currency, currencies, counts }: Closing,
+  isSafe: boolean,
+): { title: string; count?: Closing['counts'][number] }[] {
+  const codes = [
+    ...new Set([...Object.keys(currencies), ...counts.map((count) => count.currency)]),
+  ];
+  const places = [
+    ...(isSafe ? [] : [['recycler', currency] as const]),
+    ...codes.map((code) => ['cashbox', code] as const),
+  ];
+  return places.map(([place, code]) => ({
+    title: `${isSafe ? common.safe : common[place]}, ${code}`,
+    count: counts.find((count) => count.place === place && count.currency === code),
+  }));
+}

@@ -1,0 +1,93 @@
+import { answer, api, type Closing, type Machine, type Schemas } from '../api/client';
+import { hasUnclosedEntries } from '../api/queries';
+import { byName } from '../i18n/format';
+
+type Current = Schemas['CurrentClosingDto'];
+
+/** A machine on one business day. */
+export interface Standing {
+  machine: Pick<Machine, 'id' | 'name' | 'safe'>;
+  /** The first first. */
+  closings: Closing[];
+  /** What a closing would cover now, if that belongs to this day or an earlier one. */
+  open?: Current;
+}
+
+const SAME_EVENING_MS = 12 * 3_600_000;
+
+export function fetchClosings(query: {
+  store?: string;
+  from?: string;
+  to?: string;
+  pending?: boolean;
+}): Promise<Closing[]> {
+  const page = api.GET('/api/v1/Closings', { params: { query: { ...query, limit: 1000 } } });
+  return answer(page).then(({ closings }) => closings);
+}
+
+/** One after another, since each reads its machine's entries. */
+export async function fetchOpenPeriods(
+  machines: Machine[],
+  signal: AbortSignal,
+): Promise<Record<string, Current>> {
+  const periods: Record<string, Current> = {};
+  for (const { id } of machines) {
+    periods[id] = await answer(
+      api.GET('/api/v1/Closings/Current', { params: { query: { machine: id } }, signal }),
+    );
+  }
+  return periods;
+}
+
+/** The day that a clerk is at work on, which after midnight is still the one before. */
+export function dayAtHand(
+  machines: Machine[],
+  periods: Record<string, Current>,
+  calendarDay: string,
+): string {
+  const salesByDay = new Map<string, number>();
+  for (const { day, sales } of Object.values(periods))
+    salesByDay.set(day, (salesByDay.get(day) ?? 0) + sales);
+  const [busiest, sales = 0] = [...salesByDay].sort((a, b) => b[1] - a[1])[0] ?? [];
+  const justClosed = machines.flatMap(({ lastClosing: last }) =>
+    last && Date.now() - Date.parse(last.at) < SAME_EVENING_MS ? [last.day] : [],
+  );
+  return (sales > 0 ? busiest : justClosed.sort().at(-1)) ?? calendarDay;
+}
+
+/** A machine that has closed a later day has nothing open for this one. */
+export function mayBeOpenOn(machine: Machine, day: string): boolean {
+  return hasUnclosedEntries(machine) && (machine.lastClosing?.day ?? '') <= day;
+}
+
+/** The lanes, and then the safe. Those that have left the store since are known by their closings. */
+export function standingsOn(
+  day: string,
+  machines: Machine[],
+  closings: Closing[],
+  periods: Record<string, Current>,
+): Standing[] {
+  const former = closings.map(({ machine: id, names }) => ({
+    id,
+    name: names.machine,
+    safe: false,
+  }));
+  const inUse = machines.filter(
+    ({ id, name, retired, lastSequence }) =>
+      !retired && (id !== 'default' || name || lastSequence > 0),
+  );
+  const all = byName([
+    ...new Map([...former, ...inUse].map((machine) => [machine.id, machine])).values(),
+  ]);
+  const isUnderWay = Object.values(periods).some(
+    (period) => period.day === day && period.sales > 0,
+  );
+  return [...all.filter(({ safe }) => !safe), ...all.filter(({ safe }) => safe)].map((machine) => {
+    const own = closings.filter((closing) => closing.machine === machine.id).reverse();
+    const period = periods[machine.id];
+    // One without sales will join the day that the lanes close.
+    const isOpen =
+      period && (period.day <= day || (period.sales === 0 && own.length === 0 && isUnderWay));
+    return { machine, closings: own, open: isOpen ? period : undefined };
+  });
+}

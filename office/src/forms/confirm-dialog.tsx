@@ -1,0 +1,64 @@
+import { type ReactNode, useEffect, useId, useRef } from 'react';
+import { common } from '../i18n/common';
+import { Form } from './form';
+
+export type Line = [label: string, figure: string];
+
+export function Sums({ lines }: { lines: Line[] }): ReactNode {
+  return (
+    <dl className="sums">
+      {lines.map(([label, figure]) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>{figure}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+interface Props {
+  title: string;
+  action: string;
+  onConfirm: () => void;
+  onBack: () => void;
+  children: ReactNode;
+}
+
+/** It opens with the focus on its title, so that neither another Enter nor a double click confirms it. */
+export function Confirmation({ title, action, onConfirm, onBack, children }: Props): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  useEffect(() => {
+    dialog.current!.showModal();
+    dialog.current!.querySelector('h2')!.focus();
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      className="card"
+      aria-labelledby={titleId}
+      onClose={onBack}
+      onClickCapture={(event) => {
+        if (event.detail < 2 || !(event.target instanceof HTMLButtonElement)) return;
+        event.preventDefault();
+        event.stopPropagation();
+      }}
+    >
+      <h2 id={titleId} tabIndex={-1}>
+        {title}
+      </h2>
+      <Form
+        action={action}
+        onSubmit={onConfirm}
+        beside={
+          <button type="button" onClick={() => dialog.current!.close()}>
+            {common.back}
+          </button>
+        }
+      >
+        {children}
+      </Form>
+    </dialog>
+  );
+}

@@ -1,0 +1,65 @@
+import { type ReactNode, useEffect, useRef } from 'react';
+import { ApiError } from '../api/client';
+import { common } from '../i18n/common';
+
+export type Tone = 'good' | 'warn' | 'bad' | 'plain';
+
+/** So that colour is never the only signal. */
+const MARKS: Record<Tone, string> = { good: '✓', warn: '!', bad: '!', plain: 'i' };
+
+function Mark({ tone }: { tone: Tone }): ReactNode {
+  return (
+    <span className="mark" aria-hidden>
+      {MARKS[tone]}
+    </span>
+  );
+}
+
+export function Notice({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
+  return (
+    <div className={`notice ${tone}`} role={tone === 'bad' || tone === 'warn' ? 'alert' : 'status'}>
+      <Mark tone={tone} />
+      <div>{children}</div>
+    </div>
+  );
+}
+
+export function Badge({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
+  return (
+    <span className={`badge ${tone}`}>
+      <Mark tone={tone} />
+      {children}
+    </span>
+  );
+}
+
+/** Shows what was read last, also while the service is away. */
+export function Loaded<Data>({
+  query,
+  children,
+}: {
+  query: { data: Data | undefined; error: Error | null };
+  children: (data: Data) => ReactNode;
+}): ReactNode {
+  if (query.data !== undefined) return children(query.data);
+  if (query.error instanceof ApiError) return <Notice tone="bad">{query.error.message}</Notice>;
+  return (
+    <p className="muted" role="status">
+      {query.error ? query.error.message : common.loading}
+    </p>
+  );
+}
+
+/** Names the tab too, and takes the focus so that a keyboard starts from the new screen. */
+export function Title({ children }: { children: string }): ReactNode {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+  useEffect(() => {
+    document.title = `${children} · ${common.office}`;
+  }, [children]);
+  return (
+    <h1 ref={heading} tabIndex={-1}>
+      {children}
+    </h1>
+  );
+}
