@@ -1,50 +1,50 @@
 import type { ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
-import { useRights } from './auth/permissions';
-import { ChangePassword, SignIn } from './auth/sign-in';
-import { useIdleLock } from './auth/session';
+import { AppContext, type AppData, useAppData, useAppDataQuery } from './api/app-context';
 import { useConnection } from './api/connection';
-import { type Shop, ShopContext, useShop, useShopQuery } from './api/app-context';
+import { usePermissions } from './auth/permissions';
+import { useIdleLock } from './auth/session';
+import { ChangePassword, SignIn } from './auth/sign-in';
+import { ClosingScreen } from './cash-report/closing-screen';
 import { CalendarReport } from './day/calendar-report';
 import { Journal } from './day/journal';
 import { StoreDay } from './day/store-day';
+import { common } from './i18n/common';
+import { today } from './i18n/format';
 import { FindReceipt } from './lane/find-receipt';
 import { LaneScreen } from './lane/lane-screen';
-import { AllLanes } from './overview/lanes-overview';
 import { Header } from './layout/header';
-import { More } from './layout/more-menu';
-import { Loaded, Notice } from './layout/primitives';
+import { MoreMenu } from './layout/more-menu';
+import { Notice, QueryResult } from './layout/primitives';
+import { LanesOverview } from './overview/lanes-overview';
 import { NewLanes } from './settings/new-lanes';
 import { Rates } from './settings/rates';
 import { StoreSettings } from './settings/store-settings';
-import { ClosingScreen } from './cash-report/closing-screen';
 import { Events } from './staff/events';
 import { Staff } from './staff/staff';
-import { common } from './i18n/common';
-import { today } from './i18n/format';
 
 export function App(): ReactNode {
-  const { locked, credential: kept } = useConnection();
-  useIdleLock(kept?.key);
+  const { isLocked, credential } = useConnection();
+  useIdleLock(credential?.key);
   // Nothing that one person has read or typed is left on the screen for the next.
-  return locked ? (
-    <Frame>
+  return isLocked ? (
+    <Layout>
       <SignIn />
-    </Frame>
+    </Layout>
   ) : (
-    <Office key={kept?.key} />
+    <Office key={credential?.key} />
   );
 }
 
-function Frame({ shop, children }: { shop?: Shop; children: ReactNode }): ReactNode {
-  const { lost } = useConnection();
+function Layout({ app, children }: { app?: AppData; children: ReactNode }): ReactNode {
+  const { isOffline } = useConnection();
   return (
     <>
-      <Header shop={shop} />
+      <Header app={app} />
       <main>
-        {lost && (
+        {isOffline && (
           <Notice tone="bad">
-            <strong>{common.noAnswer}</strong> {common.outOfDate}
+            <strong>{common.noResponse}</strong> {common.outOfDate}
           </Notice>
         )}
         {children}
@@ -54,33 +54,33 @@ function Frame({ shop, children }: { shop?: Shop; children: ReactNode }): ReactN
 }
 
 function Office(): ReactNode {
-  const query = useShopQuery();
+  const query = useAppDataQuery();
   return (
-    <Frame shop={query.data}>
-      <Loaded query={query}>
-        {(shop) => (
-          <ShopContext value={shop}>
-            <Screens key={shop.store?.id} />
-          </ShopContext>
+    <Layout app={query.data}>
+      <QueryResult query={query}>
+        {(app) => (
+          <AppContext value={app}>
+            <Screens key={app.store?.id} />
+          </AppContext>
         )}
-      </Loaded>
-    </Frame>
+      </QueryResult>
+    </Layout>
   );
 }
 
-function asDate(text = ''): string | undefined {
+function parseDate(text = ''): string | undefined {
   return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) ? text : undefined;
 }
 
 function Screens(): ReactNode {
-  const { manage, allStores, readEvents } = useRights();
-  const { timeZone } = useShop();
+  const { canManage, hasAllStores, canReadEvents } = usePermissions();
+  const { timeZone } = useAppData();
   return (
     <Switch>
       <Route path="/lanes/:id" nest>
         {({ id }) => <LaneScreen key={id} id={id} />}
       </Route>
-      <Route path="/day/:day?">{({ day }) => <StoreDay day={asDate(day)} />}</Route>
+      <Route path="/day/:day?">{({ day }) => <StoreDay day={parseDate(day)} />}</Route>
       <Route path="/closings/:machine/:number">
         {(path) => (
           <ClosingScreen
@@ -90,28 +90,28 @@ function Screens(): ReactNode {
           />
         )}
       </Route>
-      <Route path="/more/:news?">{({ news }) => <More news={news} />}</Route>
+      <Route path="/more/:news?">{({ news: flash }) => <MoreMenu flash={flash} />}</Route>
       <Route path="/find" component={FindReceipt} />
       <Route path="/journal" component={Journal} />
       <Route path="/report/:date?">
-        {({ date }) => <CalendarReport date={asDate(date) ?? today(timeZone)} />}
+        {({ date }) => <CalendarReport date={parseDate(date) ?? today(timeZone)} />}
       </Route>
       <Route path="/rates" component={Rates} />
       <Route path="/password" component={ChangePassword} />
-      {readEvents && <Route path="/events" component={Events} />}
-      {manage && <Route path="/staff" component={Staff} />}
-      {manage && <Route path="/stores" component={StoreSettings} />}
-      {manage && (
+      {canReadEvents && <Route path="/events" component={Events} />}
+      {canManage && <Route path="/staff" component={Staff} />}
+      {canManage && <Route path="/stores" component={StoreSettings} />}
+      {canManage && (
         <Route path="/new-lanes">
           <NewLanes withStore={false} />
         </Route>
       )}
-      {manage && allStores && (
+      {canManage && hasAllStores && (
         <Route path="/new-store">
           <NewLanes withStore />
         </Route>
       )}
-      <Route component={AllLanes} />
+      <Route component={LanesOverview} />
     </Switch>
   );
 }

@@ -2,7 +2,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { Router } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
-import { queries } from './api/queries';
+import { queryClient } from './api/queries';
 import { App } from './app';
 import { language } from './i18n/language';
 import './styles/base.css';
@@ -16,7 +16,7 @@ import './styles/print.css';
 document.documentElement.lang = language;
 
 createRoot(document.getElementById('root')!).render(
-  <QueryClientProvider client={queries}>
+  <QueryClientProvider client={queryClient}>
     <Router hook={useHashLocation}>
       <App />
     </Router>

@@ -5,9 +5,9 @@ import ts from 'typescript';
 /** Names of settings, which stay as they are. */
 const NOT_WORDS = /\b[A-Z]+_[A-Z]+\b/g;
 
-/** The texts in the second argument of every `both(...)`. */
+/** The texts in the second argument of every `t(...)`. */
 function hungarianIn(node, isHungarian = false) {
-  if (ts.isCallExpression(node) && node.expression.text === 'both')
+  if (ts.isCallExpression(node) && node.expression.text === 't')
     return hungarianIn(node.arguments[1], true);
   const texts =
     isHungarian && (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) ? [node.text] : [];

@@ -291,7 +291,7 @@ it.each(['en-GB', 'hu-HU'])(
     const first = await sheet();
     expect(first).toMatch(/1.?300[^]*-\D*100/);
     const ladders = await page.evaluate(
-      `[...document.querySelectorAll('.ladder')].map((table) => [...table.querySelectorAll('td')].map((cell) => cell.innerText))`,
+      `[...document.querySelectorAll('.totals')].map((table) => [...table.querySelectorAll('td')].map((cell) => cell.innerText))`,
     );
     expect(ladders).toHaveLength(3);
     for (const cells of ladders) {

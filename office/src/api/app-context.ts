@@ -1,62 +1,66 @@
 import { useQuery } from '@tanstack/react-query';
 import { createContext, use } from 'react';
 import { useDraft } from '../forms/use-draft';
-import { byName } from '../i18n/format';
-import { allOf, answer, api, type Machine, type Schemas, type Store } from './client';
-import { credential } from './connection';
-import { SELDOM, useMachine } from './queries';
+import { sortByName } from '../i18n/format';
+import { api, fetchAllPages, type Machine, type Schemas, type Store, unwrap } from './client';
+import { getCredential } from './connection';
+import { POLL_SLOWLY, useMachine } from './queries';
 
 /** What is the same for every lane. */
-export interface Shop {
+export interface AppData {
   /** The default currency. */
-  home: Schemas['CurrencyDto'];
+  defaultCurrency: Schemas['CurrencyDto'];
   currencies: Schemas['CurrencyDto'][];
   timeZone: string;
   /** Those that the reader may see. */
   stores: Store[];
   /** The one that the screens are about. Without one, they are about all lanes. */
   store: Store | undefined;
-  chooseStore: (id: string) => void;
+  selectStore: (id: string) => void;
 }
 
-export const ShopContext = createContext<Shop | null>(null);
+export const AppContext = createContext<AppData | null>(null);
 
-export function useShop(): Shop {
-  return use(ShopContext)!;
+export function useAppData(): AppData {
+  return use(AppContext)!;
 }
 
 /** The safe that a lane's loads come from, once it is read. */
-export function useSafeBehind(machine: Machine): Machine | undefined {
-  const { stores } = useShop();
+export function useStoreSafe(machine: Machine): Machine | undefined {
+  const { stores } = useAppData();
   return useMachine(machine.safe ? null : stores.find(({ id }) => id === machine.store)?.safe).data;
 }
 
-async function fetchShop(): Promise<Omit<Shop, 'store' | 'chooseStore'>> {
+async function fetchAppData(): Promise<Omit<AppData, 'store' | 'selectStore'>> {
   const [{ defaultCurrency, currencies }, stores, { summaries }] = await Promise.all([
-    answer(api.GET('/api/v1/Currencies')),
-    allOf<Store, string>(async (after) => {
-      const page = await answer(
+    unwrap(api.GET('/api/v1/Currencies')),
+    fetchAllPages<Store, string>(async (after) => {
+      const page = await unwrap(
         api.GET('/api/v1/Stores', { params: { query: { after, limit: 1000 } } }),
       );
       return [page.stores, page.next];
     }),
     // A period before any entry, since only the zone is wanted.
-    answer(api.GET('/api/v1/Summaries', { params: { query: { to: '1970-01-02', limit: 1 } } })),
+    unwrap(api.GET('/api/v1/Summaries', { params: { query: { to: '1970-01-02', limit: 1 } } })),
   ]);
   return {
-    home: currencies.find(({ code }) => code === defaultCurrency)!,
+    defaultCurrency: currencies.find(({ code }) => code === defaultCurrency)!,
     currencies,
-    stores: byName(stores),
+    stores: sortByName(stores),
     timeZone: summaries[0]?.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone,
   };
 }
 
-export function useShopQuery(): { data: Shop | undefined; error: Error | null } {
-  const { data, error } = useQuery({ queryKey: ['shop'], queryFn: fetchShop, ...SELDOM });
-  const [{ chosen }, change] = useDraft<{ chosen?: string }>('store', {});
+export function useAppDataQuery(): { data: AppData | undefined; error: Error | null } {
+  const { data, error } = useQuery({
+    queryKey: ['app data'],
+    queryFn: fetchAppData,
+    ...POLL_SLOWLY,
+  });
+  const [{ chosen }, update] = useDraft<{ chosen?: string }>('store', {});
   if (!data) return { data, error };
   const { stores } = data;
-  const usual = stores.length === 1 || credential()?.person?.stores ? stores[0] : undefined;
+  const usual = stores.length === 1 || getCredential()?.person?.stores ? stores[0] : undefined;
   const store = chosen === '' ? undefined : (stores.find(({ id }) => id === chosen) ?? usual);
-  return { data: { ...data, store, chooseStore: (id) => change({ chosen: id }) }, error };
+  return { data: { ...data, store, selectStore: (id) => update({ chosen: id }) }, error };
 }

@@ -1,7 +1,7 @@
 import createClient from 'openapi-fetch';
 import { common } from '../i18n/common';
 import { describeProblem } from '../i18n/error-messages';
-import { credential, forgetCredential, noteConnection } from './connection';
+import { clearCredential, getCredential, updateConnection } from './connection';
 import type { components, paths } from './schema';
 
 export type Schemas = components['schemas'];
@@ -14,7 +14,7 @@ export type Store = Schemas['StoreDto'];
 export type Person = Schemas['PersonDto'];
 
 /** After this, the service books nothing more for a request. */
-export const ANSWER_TIMEOUT_MS = 15_000;
+export const REQUEST_TIMEOUT_MS = 15_000;
 /** A closing takes time by its entries, and is dropped when the page hangs up. */
 const CLOSING_TIMEOUT_MS = 120_000;
 
@@ -47,26 +47,26 @@ export class ApiError extends Error {
 }
 
 async function send(request: Request): Promise<Response> {
-  const key = credential()?.key;
-  const usesKept = !request.headers.has('authorization') && !request.url.endsWith('/Sessions');
-  if (key && usesKept) request.headers.set('authorization', `Bearer ${key}`);
+  const key = getCredential()?.key;
+  const usesSavedKey = !request.headers.has('authorization') && !request.url.endsWith('/Sessions');
+  if (key && usesSavedKey) request.headers.set('authorization', `Bearer ${key}`);
   // Under ERROR_FORMAT=message, an error would otherwise come without its code.
   request.headers.set('error-format', 'problem');
-  const given = new AbortController();
-  const giveUp = (): void => given.abort();
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
   const timer = setTimeout(
-    giveUp,
-    /\/Closings(\/Current)?\?machine=/.test(request.url) ? CLOSING_TIMEOUT_MS : ANSWER_TIMEOUT_MS,
+    abort,
+    /\/Closings(\/Current)?\?machine=/.test(request.url) ? CLOSING_TIMEOUT_MS : REQUEST_TIMEOUT_MS,
   );
-  request.signal.addEventListener('abort', giveUp);
+  request.signal.addEventListener('abort', abort);
   try {
-    const response = await fetch(request, { signal: given.signal });
-    noteConnection({ lost: response.status > 500 });
+    const response = await fetch(request, { signal: controller.signal });
+    updateConnection({ isOffline: response.status > 500 });
     // A late answer to a former key says nothing about the present one.
-    if (response.status === 401 && usesKept && key === credential()?.key) forgetCredential();
+    if (response.status === 401 && usesSavedKey && key === getCredential()?.key) clearCredential();
     return response;
   } catch (error) {
-    if (!request.signal.aborted) noteConnection({ lost: true });
+    if (!request.signal.aborted) updateConnection({ isOffline: true });
     throw error;
   } finally {
     clearTimeout(timer);
@@ -77,14 +77,14 @@ async function send(request: Request): Promise<Response> {
 export const api = createClient<paths>({ baseUrl: new URL('..', location.href).href, fetch: send });
 
 /** The body of a reply. Throws a ApiError for a 4xx, and a plain error where the outcome is not known. */
-export async function answer<Body>(
+export async function unwrap<Body>(
   call: Promise<{ data?: Body; error?: unknown; response: Response }>,
 ): Promise<Body> {
   const { data, error, response } = await call.catch(() => {
-    throw new Error(common.noAnswer);
+    throw new Error(common.noResponse);
   });
   if (response.ok) return data as Body;
-  if (response.status >= 500) throw new Error(common.notNow);
+  if (response.status >= 500) throw new Error(common.unavailable);
   const body = typeof error === 'string' ? { detail: error } : (error as Partial<Problem> | null);
   const { status, statusText } = response;
   throw new ApiError({ ...body, status, detail: body?.detail ?? statusText });
@@ -101,16 +101,16 @@ export function nullOn(status: number): (error: unknown) => null {
 const MAX_PAGES = 1000;
 
 /** Every page of a list. */
-export async function allOf<Item, Next>(
-  page: (after: Next | undefined) => Promise<[items: Item[], next: Next | null]>,
+export async function fetchAllPages<Item, Next>(
+  fetchPage: (after: Next | undefined) => Promise<[items: Item[], next: Next | null]>,
 ): Promise<Item[]> {
   const all: Item[] = [];
   let after: Next | undefined;
   for (let pages = 0; pages < MAX_PAGES; pages++) {
-    const [items, next] = await page(after);
+    const [items, next] = await fetchPage(after);
     all.push(...items);
     if (next === null) return all;
     after = next;
   }
-  throw new Error(common.notNow);
+  throw new Error(common.unavailable);
 }

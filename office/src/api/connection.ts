@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 import type { Person } from './client';
 
 /** Session storage lasts for this tab alone. */
-const ITEM = 'credential';
+const STORAGE_KEY = 'credential';
 
 /** The operator key, or a person's token. */
 export interface Credential {
@@ -11,15 +11,15 @@ export interface Credential {
 }
 
 interface Connection {
-  lost: boolean;
-  locked: boolean;
+  isOffline: boolean;
+  isLocked: boolean;
   credential: Credential | null;
 }
 
 let connection: Connection = {
-  lost: false,
-  locked: false,
-  credential: JSON.parse(sessionStorage.getItem(ITEM) ?? 'null') as Credential | null,
+  isOffline: false,
+  isLocked: false,
+  credential: JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? 'null') as Credential | null,
 };
 const listeners = new Set<() => void>();
 
@@ -32,23 +32,23 @@ export function useConnection(): Connection {
   return useSyncExternalStore(subscribe, () => connection);
 }
 
-export function noteConnection(change: Partial<Connection>): void {
+export function updateConnection(change: Partial<Connection>): void {
   const next = { ...connection, ...change };
   if (JSON.stringify(next) === JSON.stringify(connection)) return;
   connection = next;
   for (const listener of listeners) listener();
 }
 
-export function credential(): Credential | null {
+export function getCredential(): Credential | null {
   return connection.credential;
 }
 
-export function keepCredential(kept: Credential): void {
-  sessionStorage.setItem(ITEM, JSON.stringify(kept));
-  noteConnection({ locked: false, credential: kept });
+export function saveCredential(credential: Credential): void {
+  sessionStorage.setItem(STORAGE_KEY, JSON.stringify(credential));
+  updateConnection({ isLocked: false, credential });
 }
 
-export function forgetCredential(): void {
-  sessionStorage.removeItem(ITEM);
-  noteConnection({ locked: true, credential: null });
+export function clearCredential(): void {
+  sessionStorage.removeItem(STORAGE_KEY);
+  updateConnection({ isLocked: true, credential: null });
 }

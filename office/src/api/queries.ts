@@ -1,19 +1,27 @@
 import { QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { allOf, answer, api, type Entry, type Machine, nullOn, type Schemas } from './client';
+import {
+  api,
+  type Entry,
+  fetchAllPages,
+  type Machine,
+  nullOn,
+  type Schemas,
+  unwrap,
+} from './client';
 import type { paths } from './schema';
 
-export const REFRESH_MS = 5000;
+export const POLL_MS = 5000;
 
-export const queries = new QueryClient({
+export const queryClient = new QueryClient({
   defaultOptions: {
     // The service may be on this very computer, whatever the browser thinks of the network.
-    queries: { networkMode: 'always', retry: false, refetchInterval: REFRESH_MS, gcTime: 0 },
+    queries: { networkMode: 'always', retry: false, refetchInterval: POLL_MS, gcTime: 0 },
     mutations: { networkMode: 'always' },
   },
 });
 
 export function fetchMachine(id: string): Promise<Machine> {
-  return answer(api.GET('/api/v1/Machines/{id}', { params: { path: { id } } }));
+  return unwrap(api.GET('/api/v1/Machines/{id}', { params: { path: { id } } }));
 }
 
 export function useMachine(id: string | null | undefined): UseQueryResult<Machine> {
@@ -25,13 +33,13 @@ export function fetchMachines(
   store: string | undefined,
   limit: number,
 ): Promise<Schemas['MachinePageDto']> {
-  return answer(api.GET('/api/v1/Machines', { params: { query: { store, limit } } }));
+  return unwrap(api.GET('/api/v1/Machines', { params: { query: { store, limit } } }));
 }
 
 type LedgerQuery = NonNullable<paths['/api/v1/Ledger']['get']['parameters']['query']>;
 
 export function fetchLedger(query: LedgerQuery): Promise<Schemas['LedgerPageDto']> {
-  return answer(api.GET('/api/v1/Ledger', { params: { query } }));
+  return unwrap(api.GET('/api/v1/Ledger', { params: { query } }));
 }
 
 export async function fetchEntryByKey(
@@ -42,9 +50,13 @@ export async function fetchEntryByKey(
 }
 
 /** What people have booked after one entry and up to another, in order. */
-export async function fetchByHand(machine: string, after: number, last: number): Promise<Entry[]> {
+export async function fetchManualEntries(
+  machine: string,
+  after: number,
+  last: number,
+): Promise<Entry[]> {
   const ofKind = (kind: Entry['kind']): Promise<Entry[]> =>
-    allOf<Entry, number>(async (from = after) => {
+    fetchAllPages<Entry, number>(async (from = after) => {
       const { entries, next } = await fetchLedger({ machine, kind, after: from });
       return [entries, next !== null && next < last ? next : null];
     });
@@ -57,30 +69,30 @@ export async function fetchByHand(machine: string, after: number, last: number):
     .sort((a, b) => a.sequence - b.sequence);
 }
 
-export type Plan = Schemas['FloatPlanDto'];
+export type FloatPlan = Schemas['FloatPlanDto'];
 
 /** Null while the lane has too few sales for one. */
-export function fetchPlan(
+export function fetchFloatPlan(
   machine: string,
   sales: number,
   signal: AbortSignal,
-): Promise<Plan | null> {
-  return answer(
+): Promise<FloatPlan | null> {
+  return unwrap(
     api.GET('/api/v1/FloatPlan', { params: { query: { machine, sales } }, signal }),
   ).catch(nullOn(409));
 }
 
 /** For what is read once while it is on the screen, and afresh on a return. */
-export const ONCE = {
+export const FETCH_ONCE = {
   staleTime: 'static',
   refetchInterval: ({ state }: { state: { data: unknown } }) =>
-    state.data === undefined ? REFRESH_MS : false,
+    state.data === undefined ? POLL_MS : false,
 } as const;
 
 /** For what seldom changes, or is much work for the service. */
-export const SELDOM = {
+export const POLL_SLOWLY = {
   refetchInterval: ({ state }: { state: { error: Error | null } }) =>
-    state.error ? REFRESH_MS : 6 * REFRESH_MS,
+    state.error ? POLL_MS : 6 * POLL_MS,
 } as const;
 
 const DOWNLOAD_START_MS = 60_000;

@@ -1,19 +1,19 @@
 import { useConnection } from '../api/connection';
 
 /** What the reader may do, so that the page offers nothing else. The service decides. */
-export interface Rights {
-  book: boolean;
-  manage: boolean;
-  allStores: boolean;
-  readEvents: boolean;
+export interface Permissions {
+  canBook: boolean;
+  canManage: boolean;
+  hasAllStores: boolean;
+  canReadEvents: boolean;
 }
 
-export function useRights(): Rights {
+export function usePermissions(): Permissions {
   const { role = 'manager', stores = null } = useConnection().credential?.person ?? {};
   return {
-    book: role !== 'auditor',
-    manage: role === 'manager',
-    allStores: stores === null,
-    readEvents: stores === null && role !== 'clerk',
+    canBook: role !== 'auditor',
+    canManage: role === 'manager',
+    hasAllStores: stores === null,
+    canReadEvents: stores === null && role !== 'clerk',
   };
 }

@@ -1,20 +1,20 @@
 import { useEffect } from 'react';
-import { answer, api } from '../api/client';
-import { credential, type Credential, forgetCredential, keepCredential } from '../api/connection';
-import { queries } from '../api/queries';
+import { api, unwrap } from '../api/client';
+import { clearCredential, type Credential, getCredential, saveCredential } from '../api/connection';
+import { queryClient } from '../api/queries';
 
 const IDLE_MS = 15 * 60_000;
 const RENEW_EVERY_MS = 60_000;
 const CHECK_MS = 5000;
 const INPUTS = ['pointerdown', 'keydown', 'input', 'wheel'];
 /** Kept, so that a reload is no input. */
-const ITEM = 'last-input';
+const STORAGE_KEY = 'last-input';
 
 export function signOut(): void {
-  const { key, person } = credential() ?? {};
-  forgetCredential();
-  queries.clear();
-  sessionStorage.removeItem(ITEM);
+  const { key, person } = getCredential() ?? {};
+  clearCredential();
+  queryClient.clear();
+  sessionStorage.removeItem(STORAGE_KEY);
   // Where this does not arrive, the token runs out by itself.
   if (person)
     api
@@ -22,37 +22,37 @@ export function signOut(): void {
       .catch(() => undefined);
 }
 
-export function signIn(kept: Credential): void {
-  queries.clear();
-  sessionStorage.setItem(ITEM, String(Date.now()));
-  keepCredential(kept);
+export function signIn(credential: Credential): void {
+  queryClient.clear();
+  sessionStorage.setItem(STORAGE_KEY, String(Date.now()));
+  saveCredential(credential);
 }
 
 async function renew(): Promise<void> {
-  const { token, staff } = await answer(api.POST('/api/v1/Sessions/Renew'));
-  if (credential()?.key === token) keepCredential({ key: token, person: staff });
+  const { token, staff } = await unwrap(api.POST('/api/v1/Sessions/Renew'));
+  if (getCredential()?.key === token) saveCredential({ key: token, person: staff });
 }
 
 /** Renews a session on real input only, since the page also asks by itself, and locks without any. */
 export function useIdleLock(key: string | undefined): void {
   useEffect(() => {
     if (!key) return;
-    const lastInputMs = (): number => Number(sessionStorage.getItem(ITEM));
+    const lastInputMs = (): number => Number(sessionStorage.getItem(STORAGE_KEY));
     let renewedMs = 0;
-    const isAwake = (): boolean => {
+    const signOutIfIdle = (): boolean => {
       if (Date.now() - lastInputMs() < IDLE_MS) return true;
       signOut();
       return false;
     };
     const check = (): void => {
       const isDue = lastInputMs() > renewedMs && Date.now() - renewedMs >= RENEW_EVERY_MS;
-      if (!isAwake() || !isDue || !credential()?.person) return;
+      if (!signOutIfIdle() || !isDue || !getCredential()?.person) return;
       renewedMs = Date.now();
       renew().catch(() => (renewedMs = 0));
     };
     // After a computer has slept, the first input may come before the timer.
     const onInput = (): void => {
-      if (isAwake()) sessionStorage.setItem(ITEM, String(Date.now()));
+      if (signOutIfIdle()) sessionStorage.setItem(STORAGE_KEY, String(Date.now()));
     };
     const timer = setInterval(check, CHECK_MS);
     for (const name of INPUTS) addEventListener(name, onInput, { capture: true, passive: true });

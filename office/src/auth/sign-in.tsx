@@ -1,19 +1,19 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
-import { answer, api, ApiError } from '../api/client';
-import { credential } from '../api/connection';
+import { api, ApiError, unwrap } from '../api/client';
+import { getCredential } from '../api/connection';
 import { Field } from '../forms/field';
 import { Form } from '../forms/form';
-import { Notice, Title } from '../layout/primitives';
+import { Notice, PageTitle } from '../layout/primitives';
+import { messages } from './messages';
 import { signIn } from './session';
-import { words } from './messages';
 
 export function SignIn(): ReactNode {
   return (
     <>
       <section className="card narrow">
-        <Title>{words.signIn}</Title>
+        <PageTitle>{messages.signIn}</PageTitle>
         <PasswordForm />
       </section>
       <section className="card narrow">
@@ -26,16 +26,16 @@ export function SignIn(): ReactNode {
 export function ChangePassword(): ReactNode {
   return (
     <section className="card narrow">
-      <Title>{words.changePassword}</Title>
-      <PasswordForm ownId={credential()?.person?.id} />
+      <PageTitle>{messages.changePassword}</PageTitle>
+      <PasswordForm userId={getCredential()?.person?.id} />
     </section>
   );
 }
 
-function PasswordForm({ ownId }: { ownId?: string }): ReactNode {
+function PasswordForm({ userId }: { userId?: string }): ReactNode {
   const [, navigate] = useLocation();
-  const [typed, setTyped] = useState({ id: ownId ?? '', password: '', chosen: '', again: '' });
-  const [chooses, setChooses] = useState(!!ownId);
+  const [typed, setTyped] = useState({ id: userId ?? '', password: '', chosen: '', again: '' });
+  const [isChanging, setChanging] = useState(!!userId);
   const field = (
     name: keyof typeof typed,
   ): { value: string; onChange: (text: string) => void; required: true } => ({
@@ -43,59 +43,59 @@ function PasswordForm({ ownId }: { ownId?: string }): ReactNode {
     onChange: (text) => setTyped({ ...typed, [name]: text }),
     required: true,
   });
-  const attempt = useMutation({
+  const login = useMutation({
     mutationFn: async () => {
       const body = {
         id: typed.id,
         password: typed.password,
-        newPassword: chooses ? typed.chosen : undefined,
+        newPassword: isChanging ? typed.chosen : undefined,
       };
       try {
-        const { token, staff } = await answer(api.POST('/api/v1/Sessions', { body }));
+        const { token, staff } = await unwrap(api.POST('/api/v1/Sessions', { body }));
         signIn({ key: token, person: staff });
-        if (ownId) navigate('/more/password-changed');
+        if (userId) navigate('/more/password-changed');
       } catch (error) {
         if (!(error instanceof ApiError && error.problem.code === 'PASSWORD_CHANGE_NEEDED'))
           throw error;
-        setChooses(true);
+        setChanging(true);
       }
     },
   });
-  const differ = chooses && typed.again !== typed.chosen;
+  const isMismatch = isChanging && typed.again !== typed.chosen;
   return (
     <Form
-      action={chooses ? words.choose : words.signIn}
-      enterSubmits
-      legible={!differ}
-      busy={attempt.isPending}
-      error={attempt.error}
-      onSubmit={() => attempt.mutate()}
+      action={isChanging ? messages.choose : messages.signIn}
+      submitOnEnter
+      isValid={!isMismatch}
+      busy={login.isPending}
+      error={login.error}
+      onSubmit={() => login.mutate()}
     >
-      {!ownId && (
-        <Field label={words.id} autoComplete="username" autoCapitalize="none" {...field('id')} />
+      {!userId && (
+        <Field label={messages.id} autoComplete="username" autoCapitalize="none" {...field('id')} />
       )}
       <Field
-        label={words.password}
+        label={messages.password}
         type="password"
         autoComplete="current-password"
         {...field('password')}
       />
-      {chooses && (
+      {isChanging && (
         <>
-          {!ownId && <Notice tone="plain">{words.temporary}</Notice>}
+          {!userId && <Notice tone="plain">{messages.temporary}</Notice>}
           <Field
-            label={words.newPassword}
-            hint={words.newPasswordHint}
+            label={messages.newPassword}
+            hint={messages.newPasswordHint}
             type="password"
             autoComplete="new-password"
-            autoFocus={!ownId}
+            autoFocus={!userId}
             {...field('chosen')}
           />
           <Field
-            label={words.again}
+            label={messages.repeatPassword}
             type="password"
             autoComplete="new-password"
-            fault={differ && typed.again ? words.differ : undefined}
+            error={isMismatch && typed.again ? messages.mismatch : undefined}
             {...field('again')}
           />
         </>
@@ -106,32 +106,32 @@ function PasswordForm({ ownId }: { ownId?: string }): ReactNode {
 
 function KeyForm(): ReactNode {
   const [typed, setTyped] = useState('');
-  const attempt = useMutation({
+  const login = useMutation({
     mutationFn: async (key: string) => {
       if (!/^[ -~]+$/.test(key)) throw new ApiError({ status: 401, detail: '' });
       // No person's token passes the first, and no kiosk's key the second.
       const headers = { authorization: `Bearer ${key}` };
-      await answer(api.GET('/api/v1/BlockedBills', { headers }));
-      await answer(api.GET('/api/v1/Stores', { params: { query: { limit: 1 } }, headers }));
+      await unwrap(api.GET('/api/v1/BlockedBills', { headers }));
+      await unwrap(api.GET('/api/v1/Stores', { params: { query: { limit: 1 } }, headers }));
       signIn({ key });
     },
   });
   return (
     <Form
-      action={words.unlock}
-      enterSubmits
+      action={messages.unlock}
+      submitOnEnter
       quiet
-      busy={attempt.isPending}
+      busy={login.isPending}
       error={null}
-      onSubmit={() => attempt.mutate(typed.trim())}
+      onSubmit={() => login.mutate(typed.trim())}
     >
       <Field
-        label={words.operatorKey}
-        hint={words.keyHint}
+        label={messages.operatorKey}
+        hint={messages.keyHint}
         type="password"
         value={typed}
         onChange={setTyped}
-        fault={attempt.error instanceof ApiError ? words.notTheKey : attempt.error?.message}
+        error={login.error instanceof ApiError ? messages.wrongKey : login.error?.message}
       />
     </Form>
   );

@@ -1,30 +1,30 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Pieces } from '../api/client';
-import { Confirmation, type Line, Sums } from '../forms/confirm-dialog';
+import { ConfirmDialog, Summary, type SummaryRow } from '../forms/confirm-dialog';
 import { Field } from '../forms/field';
 import { Form, type FormProps } from '../forms/form';
-import { Notice } from '../layout/primitives';
-import { withHeld, worth } from '../numbers/pieces';
 import { common } from '../i18n/common';
-import { money, number } from '../i18n/format';
+import { formatMoney, formatNumber } from '../i18n/format';
+import { Notice } from '../layout/primitives';
+import { mergeDenominations, totalValue } from '../numbers/pieces';
 import { EntryLine } from './entry-line';
-import type { Booking, Send } from './use-booking';
-import type { Moves } from './use-new-entries';
-import { words } from './messages';
+import { messages } from './messages';
+import type { Booking, SendBooking } from './use-booking';
+import type { NewEntries } from './use-new-entries';
 
 /** What a form would book just now. */
 export interface Proposal {
-  sums: Line[];
+  summary: SummaryRow[];
   /** What looks like a slip. It is booked only with a note. */
-  doubts?: string[];
-  send: Send;
+  warnings?: string[];
+  send: SendBooking;
 }
 
-interface Props extends Pick<FormProps, 'action' | 'legible' | 'beside' | 'children'> {
+interface Props extends Pick<FormProps, 'action' | 'isValid' | 'extraButtons' | 'children'> {
   booking: Booking;
   proposal: Proposal;
   /** The label of a note that is always needed. */
-  asks?: string;
+  requiredNoteLabel?: string;
   isEmpty?: boolean;
 }
 
@@ -32,19 +32,19 @@ interface Props extends Pick<FormProps, 'action' | 'legible' | 'beside' | 'child
 export function BookingForm({
   booking,
   proposal,
-  asks,
+  requiredNoteLabel,
   isEmpty,
-  legible = true,
+  isValid = true,
   children,
   ...form
 }: Props): ReactNode {
   // What is confirmed is what was shown, whatever the page has read since.
-  const [shown, setShown] = useState<Proposal>();
+  const [confirming, setConfirming] = useState<Proposal>();
   const [note, setNote] = useState('');
-  const [wasPressed, setPressed] = useState(false);
-  const { moves, doubt } = booking;
-  const hasMoved = moves.byHand.length + moves.others > 0;
-  const doubts = shown?.doubts ?? [];
+  const [wasSubmitted, setSubmitted] = useState(false);
+  const { newEntries, pendingStatus } = booking;
+  const hasNewEntries = newEntries.manualEntries.length + newEntries.otherCount > 0;
+  const warnings = confirming?.warnings ?? [];
   const noteField = (label: string, required: boolean, hint?: string): ReactNode => (
     <Field
       label={label}
@@ -60,81 +60,86 @@ export function BookingForm({
     <>
       <Form
         {...form}
-        legible={legible}
+        isValid={isValid}
         busy={booking.busy}
-        error={doubt === 'unknown' ? null : booking.error}
+        error={pendingStatus === 'unknown' ? null : booking.error}
         onSubmit={() => {
-          setPressed(true);
-          if (hasMoved && doubt !== 'unknown')
-            document.querySelector<HTMLElement>('.moves')?.focus();
+          setSubmitted(true);
+          if (hasNewEntries && pendingStatus !== 'unknown')
+            document.querySelector<HTMLElement>('.new-entries')?.focus();
           else if (!isEmpty)
-            setShown({
+            setConfirming({
               ...proposal,
-              sums: [...proposal.sums, ...(asks ? [[asks, note.trim()] as Line] : [])],
+              summary: [
+                ...proposal.summary,
+                ...(requiredNoteLabel ? [[requiredNoteLabel, note.trim()] as SummaryRow] : []),
+              ],
             });
         }}
       >
-        {asks && noteField(asks, true)}
+        {requiredNoteLabel && noteField(requiredNoteLabel, true)}
         {children}
-        {isEmpty && wasPressed && <Notice tone="warn">{words.enterSomething}</Notice>}
-        {!booking.busy && <MovesNotice moves={moves} />}
-        {doubt && (
-          <Notice tone="warn">{doubt === 'unknown' ? words.unknown : words.notBooked}</Notice>
+        {isEmpty && wasSubmitted && <Notice tone="warn">{messages.enterSomething}</Notice>}
+        {!booking.busy && <NewEntriesNotice newEntries={newEntries} />}
+        {pendingStatus && (
+          <Notice tone="warn">
+            {pendingStatus === 'unknown' ? messages.unknown : messages.notBooked}
+          </Notice>
         )}
       </Form>
-      {shown && (
-        <Confirmation
+      {confirming && (
+        <ConfirmDialog
           title={form.action}
-          action={words.confirm}
-          onBack={() => setShown(undefined)}
+          action={messages.confirm}
+          onBack={() => setConfirming(undefined)}
           onConfirm={() => {
-            booking.book(shown.send, shown.sums, note.trim() || undefined);
-            setShown(undefined);
+            booking.submit(confirming.send, confirming.summary, note.trim() || undefined);
+            setConfirming(undefined);
           }}
         >
-          <Sums lines={shown.sums} />
-          {doubts.length > 0 && (
+          <Summary rows={confirming.summary} />
+          {warnings.length > 0 && (
             <Notice tone="warn">
-              <strong>{words.checkFirst}</strong>
+              <strong>{messages.checkFirst}</strong>
               <ul>
-                {doubts.map((text, at) => (
-                  <li key={at}>{text}</li>
+                {warnings.map((text, i) => (
+                  <li key={i}>{text}</li>
                 ))}
               </ul>
             </Notice>
           )}
-          {!asks &&
+          {!requiredNoteLabel &&
             noteField(
               common.note,
-              doubts.length > 0,
-              doubts.length > 0 ? words.sayWhy : words.optional,
+              warnings.length > 0,
+              warnings.length > 0 ? messages.sayWhy : messages.optional,
             )}
-        </Confirmation>
+        </ConfirmDialog>
       )}
     </>
   );
 }
 
-export function MovesNotice({
-  moves: { byHand, others, acknowledge, atSafe },
+export function NewEntriesNotice({
+  newEntries: { manualEntries, otherCount, acknowledge, isSafe },
 }: {
-  moves: Moves;
+  newEntries: NewEntries;
 }): ReactNode {
-  if (byHand.length + others === 0) return null;
+  if (manualEntries.length + otherCount === 0) return null;
   return (
-    <div className="moves" tabIndex={-1}>
+    <div className="new-entries" tabIndex={-1}>
       <Notice tone="warn">
-        <strong>{words.moved}</strong>
+        <strong>{messages.cashMoved}</strong>
         <ul>
-          {byHand.map((entry) => (
+          {manualEntries.map((entry) => (
             <li key={entry.sequence}>
-              <EntryLine entry={entry} atSafe={atSafe} />
+              <EntryLine entry={entry} isSafe={isSafe} />
             </li>
           ))}
-          {others > 0 && <li>{words.soldSince(others)}</li>}
+          {otherCount > 0 && <li>{messages.soldSince(otherCount)}</li>}
         </ul>
         <button type="button" onClick={acknowledge}>
-          {words.checked}
+          {messages.checked}
         </button>
       </Notice>
     </div>
@@ -142,11 +147,11 @@ export function MovesNotice({
 }
 
 /** Takes the place of a form that is booked, and the focus with it. */
-export function Booked({
-  done,
+export function BookingSuccess({
+  result,
   children,
 }: {
-  done: NonNullable<Booking['done']>;
+  result: NonNullable<Booking['result']>;
   children?: ReactNode;
 }): ReactNode {
   const panel = useRef<HTMLDivElement>(null);
@@ -154,35 +159,35 @@ export function Booked({
   return (
     <div ref={panel} tabIndex={-1} className="stack">
       <Notice tone="good">
-        <strong>{words.booked}</strong>{' '}
-        {'earlier' in done && (
+        <strong>{messages.booked}</strong>{' '}
+        {'earlierEntry' in result && (
           <>
-            {words.earlier} <EntryLine entry={done.earlier} atSafe={done.atSafe} />
+            {messages.earlier} <EntryLine entry={result.earlierEntry} isSafe={result.isSafe} />
           </>
         )}
       </Notice>
-      {'sums' in done && <Sums lines={done.sums} />}
+      {'summary' in result && <Summary rows={result.summary} />}
       {children && <div className="actions">{children}</div>}
     </div>
   );
 }
 
-export function SafeLacks({
-  lacking,
+export function SafeShortage({
+  missing,
   currency,
   children,
 }: {
-  lacking: Pieces;
+  missing: Pieces;
   currency: string;
   children?: ReactNode;
 }): ReactNode {
-  if (worth(lacking) === 0) return null;
-  const pieces = withHeld([], lacking).map(
-    (value) => `${number(lacking[value]!)} × ${money(value, currency)}`,
+  if (totalValue(missing) === 0) return null;
+  const pieces = mergeDenominations([], missing).map(
+    (value) => `${formatNumber(missing[value]!)} × ${formatMoney(value, currency)}`,
   );
   return (
     <Notice tone="warn">
-      <p>{words.safeLacks(pieces.join(', '))}</p>
+      <p>{messages.safeShortage(pieces.join(', '))}</p>
       {children}
     </Notice>
   );

@@ -1,57 +1,57 @@
-import { number, plural } from '../i18n/format';
-import { both } from '../i18n/language';
+import { formatNumber, plural } from '../i18n/format';
+import { t } from '../i18n/language';
 
-export const words = {
-  confirm: both('Yes, book it', 'Igen, könyvelem'),
-  booked: both('Booked.', 'Lekönyvelve.'),
-  earlier: both('Your earlier attempt had gone through.', 'A korábbi próbálkozása sikerült.'),
-  unknown: both(
+export const messages = {
+  confirm: t('Yes, book it', 'Igen, könyvelem'),
+  booked: t('Booked.', 'Lekönyvelve.'),
+  earlier: t('Your earlier attempt had gone through.', 'A korábbi próbálkozása sikerült.'),
+  unknown: t(
     'It is not known yet whether this was booked. The page is looking it up, and pressing again cannot book it twice.',
     'Még nem tudni, hogy lekönyvelődött-e. Az oldal utánanéz, és ha újra megnyomja a gombot, akkor sem könyvel kétszer.',
   ),
-  notBooked: both(
+  notBooked: t(
     'It was not booked. Press the button again when you are ready.',
     'Nem lett lekönyvelve. Ha kész, nyomja meg újra a gombot.',
   ),
-  optional: both('Optional.', 'Nem kötelező.'),
-  sayWhy: both('If that is right, say why.', 'Ha ez így helyes, írja le, miért.'),
-  checkFirst: both('Check this first', 'Ezt előbb ellenőrizze'),
-  moved: both('Cash has moved here since you began:', 'Amióta elkezdte, itt pénzmozgás történt:'),
-  soldSince: both(
+  optional: t('Optional.', 'Nem kötelező.'),
+  sayWhy: t('If that is right, say why.', 'Ha ez így helyes, írja le, miért.'),
+  checkFirst: t('Check this first', 'Ezt előbb ellenőrizze'),
+  cashMoved: t('Cash has moved here since you began:', 'Amióta elkezdte, itt pénzmozgás történt:'),
+  soldSince: t(
     (count: number) =>
       `The lane has served ${plural(count, 'customer')}. Count the pieces that changed again.`,
     (count) =>
-      `A kassza ${number(count)} vásárlót szolgált ki. Számolja újra az érintett címleteket.`,
+      `A kassza ${formatNumber(count)} vásárlót szolgált ki. Számolja újra az érintett címleteket.`,
   ),
-  checked: both('I have checked my figures again', 'Újra ellenőriztem a számokat'),
-  tooMany: both(
-    (piece: string, count: number) => `${piece}: ${number(count)} pieces are unusually many.`,
-    (piece, count) => `${piece}: ${number(count)} darab szokatlanul sok.`,
+  checked: t('I have checked my figures again', 'Újra ellenőriztem a számokat'),
+  tooMany: t(
+    (piece: string, count: number) => `${piece}: ${formatNumber(count)} pieces are unusually many.`,
+    (piece, count) => `${piece}: ${formatNumber(count)} darab szokatlanul sok.`,
   ),
-  overCapacity: both(
-    (piece: string, count: number, most: number) =>
-      `${piece}: that makes ${number(count)} in a tube that holds ${number(most)}.`,
-    (piece, count, most) =>
-      `${piece}: így ${number(count)} darab lenne a tárban, pedig csak ${number(most)} fér bele.`,
+  overCapacity: t(
+    (piece: string, count: number, limit: number) =>
+      `${piece}: that makes ${formatNumber(count)} in a tube that holds ${formatNumber(limit)}.`,
+    (piece, count, limit) =>
+      `${piece}: így ${formatNumber(count)} darab lenne a tárban, pedig csak ${formatNumber(limit)} fér bele.`,
   ),
-  blank: both(
+  blank: t(
     (piece: string, count: number) =>
-      `${piece}: left blank, though the books have ${number(count)}.`,
+      `${piece}: left blank, though the books have ${formatNumber(count)}.`,
     (piece, count) =>
-      `${piece}: üresen maradt, pedig a könyvek szerint ${number(count)} darab van.`,
+      `${piece}: üresen maradt, pedig a könyvek szerint ${formatNumber(count)} darab van.`,
   ),
-  surplus: both(
+  surplus: t(
     (piece: string, amount: string) => `${piece}: a large surplus, of ${amount}.`,
     (piece, amount) => `${piece}: nagy többlet, ${amount}.`,
   ),
-  shortfall: both(
+  shortfall: t(
     (piece: string, amount: string) => `${piece}: a large shortfall, of ${amount}.`,
     (piece, amount) => `${piece}: nagy hiány, ${amount}.`,
   ),
-  inAll: both('In all', 'Összesen'),
-  safeLacks: both(
+  inAll: t('In all', 'Összesen'),
+  safeShortage: t(
     (pieces: string) => `The safe lacks ${pieces}.`,
     (pieces) => `Ehhez nincs elég a széfben. Még kellene: ${pieces}.`,
   ),
-  enterSomething: both('Enter at least one count.', 'Adjon meg legalább egy darabszámot.'),
+  enterSomething: t('Enter at least one count.', 'Adjon meg legalább egy darabszámot.'),
 };

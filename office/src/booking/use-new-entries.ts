@@ -1,67 +1,67 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import type { Entry, Machine } from '../api/client';
-import { fetchByHand, fetchMachine, ONCE, queries } from '../api/queries';
-import { keep, recall } from '../forms/use-draft';
+import { FETCH_ONCE, fetchMachine, fetchManualEntries, queryClient } from '../api/queries';
+import { loadDraft, saveDraft } from '../forms/use-draft';
 
 /** What makes a form's figures stale: any entry at all, or those booked by hand that pass this test. */
-export type StoppedBy = 'any entry' | ((entry: Entry) => boolean);
+export type ConflictRule = 'any entry' | ((entry: Entry) => boolean);
 
 /** A sale alone does not stop a refill, nor a lane's transfer a delivery to its safe. */
-export function byPeople(machine: Machine): StoppedBy {
+export function manualEntryRule(machine: Machine): ConflictRule {
   return ({ kind, implied, counterpart }) =>
     kind !== 'settlement' && !implied && !(machine.safe && counterpart);
 }
 
-export interface Moves {
-  atSafe: boolean;
+export interface NewEntries {
+  isSafe: boolean;
   /** The newest entry that the reader has taken into account. */
-  seen: number;
+  lastSeen: number;
   /** Those since, by people. */
-  byHand: Entry[];
+  manualEntries: Entry[];
   /** How many others there are, where those matter. */
-  others: number;
+  otherCount: number;
   /** Looks again, and gives the `lastSequence` to book with. Null if the reader has to look first. */
-  lastLook: () => Promise<number | null>;
+  recheck: () => Promise<number | null>;
   acknowledge: () => void;
 }
 
 /** Follows what is booked at a machine from when a form was begun, in another tab or by anyone else. */
-export function useMoves(machine: Machine, name: string, stoppedBy: StoppedBy): Moves {
+export function useNewEntries(machine: Machine, draftKey: string, rule: ConflictRule): NewEntries {
   const { id, lastSequence } = machine;
-  const item = `seen ${name}`;
-  const [seen, setSeen] = useState(
-    () => (recall(name) ? recall<number>(item) : undefined) ?? lastSequence,
+  const seenKey = `seen ${draftKey}`;
+  const [lastSeen, setLastSeen] = useState(
+    () => (loadDraft(draftKey) ? loadDraft<number>(seenKey) : undefined) ?? lastSequence,
   );
-  useEffect(() => keep(item, seen));
-  const stops = stoppedBy === 'any entry' ? (): boolean => true : stoppedBy;
+  useEffect(() => saveDraft(seenKey, lastSeen));
+  const conflicts = rule === 'any entry' ? (): boolean => true : rule;
   const { data: since } = useQuery({
-    queryKey: ['moves', id, seen, lastSequence],
+    queryKey: ['new entries', id, lastSeen, lastSequence],
     queryFn: async () => ({
       last: lastSequence,
-      entries: await fetchByHand(id, seen, lastSequence),
+      entries: await fetchManualEntries(id, lastSeen, lastSequence),
     }),
-    enabled: lastSequence > seen,
+    enabled: lastSequence > lastSeen,
     placeholderData: keepPreviousData,
-    ...ONCE,
+    ...FETCH_ONCE,
   });
-  const { last = seen, entries = [] } = since ?? {};
-  const byHand = entries.filter((entry) => entry.sequence > seen && stops(entry));
+  const { last = lastSeen, entries = [] } = since ?? {};
+  const manualEntries = entries.filter((entry) => entry.sequence > lastSeen && conflicts(entry));
   return {
-    atSafe: machine.safe,
-    seen,
-    byHand,
-    others: stoppedBy === 'any entry' ? Math.max(0, last - seen - byHand.length) : 0,
-    lastLook: async () => {
-      const fresh = await fetchMachine(id);
-      queries.setQueryData(['machine', id], fresh);
-      if (fresh.lastSequence === seen) return seen;
-      if (stoppedBy === 'any entry') return null;
-      return (await fetchByHand(id, seen, fresh.lastSequence)).some(stops)
+    isSafe: machine.safe,
+    lastSeen,
+    manualEntries,
+    otherCount: rule === 'any entry' ? Math.max(0, last - lastSeen - manualEntries.length) : 0,
+    recheck: async () => {
+      const latest = await fetchMachine(id);
+      queryClient.setQueryData(['machine', id], latest);
+      if (latest.lastSequence === lastSeen) return lastSeen;
+      if (rule === 'any entry') return null;
+      return (await fetchManualEntries(id, lastSeen, latest.lastSequence)).some(conflicts)
         ? null
-        : fresh.lastSequence;
+        : latest.lastSequence;
     },
     // Only as far as the reader has been shown.
-    acknowledge: () => setSeen(last),
+    acknowledge: () => setLastSeen(last),
   };
 }

@@ -1,74 +1,80 @@
 import type { Machine, Pieces, Schemas } from '../api/client';
-import { TOO_MANY } from '../forms/field';
-import { sum, withHeld, worth } from '../numbers/pieces';
-import { readCount, readCounts, type TypedCounts } from '../numbers/parse';
-import { money } from '../i18n/format';
-import { words } from './messages';
+import { SUSPICIOUS_COUNT } from '../forms/field';
+import { formatMoney } from '../i18n/format';
+import { parseCount, parseCounts, type TypedCounts } from '../numbers/parse';
+import { mergeDenominations, sum, totalValue } from '../numbers/pieces';
+import { messages } from './messages';
 
 /** A difference is large from so many of the smallest piece: 5,000 forints, or 10 euros. */
-const LARGE = 1000;
+const LARGE_DIFFERENCE = 1000;
 
-const each = (pieces: Pieces): [value: number, count: number][] =>
-  withHeld([], pieces).map((value) => [value, pieces[value]!]);
+const sortedCounts = (pieces: Pieces): [value: number, count: number][] =>
+  mergeDenominations([], pieces).map((value) => [value, pieces[value]!]);
 
-function excessOf(
+function excessWarning(
   machine: Machine,
   currency: string,
   value: number,
   count: number,
   inTube?: number,
 ): string | undefined {
-  const [piece, most] = [money(value, currency), machine.capacity[value]];
-  if (count >= TOO_MANY) return words.tooMany(piece, count);
-  return most !== undefined && inTube !== undefined && inTube > most
-    ? words.overCapacity(piece, inTube, most)
+  const [piece, limit] = [formatMoney(value, currency), machine.capacity[value]];
+  if (count >= SUSPICIOUS_COUNT) return messages.tooMany(piece, count);
+  return limit !== undefined && inTube !== undefined && inTube > limit
+    ? messages.overCapacity(piece, inTube, limit)
     : undefined;
 }
 
 /** `recycler` is what the tubes hold before the load. */
-export function doubtsAboutLoad(
+export function loadWarnings(
   machine: Machine,
   currency: string,
   load: Pieces,
   recycler: Pieces = {},
 ): string[] {
-  return each(load).flatMap(
+  return sortedCounts(load).flatMap(
     ([value, count]) =>
-      excessOf(machine, currency, value, count, count + (recycler[value] ?? 0)) ?? [],
+      excessWarning(machine, currency, value, count, count + (recycler[value] ?? 0)) ?? [],
   );
 }
 
-export interface CountAtPlace {
+export interface PlaceCount {
   place: Schemas['Place'];
   currency: string;
   denominations: number[];
-  books: Pieces;
+  expected: Pieces;
   typed: TypedCounts;
 }
 
-export function doubtsAboutCount(
+export function countWarnings(
   machine: Machine,
-  { place, currency, denominations, books, typed }: CountAtPlace,
+  { place, currency, denominations, expected, typed }: PlaceCount,
 ): string[] {
-  const aboutDifference = (piece: string, amount: number): string | undefined => {
-    if (Math.abs(amount) < LARGE * denominations[0]!) return undefined;
-    return (amount > 0 ? words.surplus : words.shortfall)(piece, money(Math.abs(amount), currency));
+  const differenceWarning = (piece: string, amount: number): string | undefined => {
+    if (Math.abs(amount) < LARGE_DIFFERENCE * denominations[0]!) return undefined;
+    return (amount > 0 ? messages.surplus : messages.shortfall)(
+      piece,
+      formatMoney(Math.abs(amount), currency),
+    );
   };
-  const doubts = withHeld(denominations, books).flatMap((value) => {
-    const [{ value: count }, expected = 0, piece] = [
-      readCount(typed[value]),
-      books[value],
-      money(value, currency),
+  const warnings = mergeDenominations(denominations, expected).flatMap((value) => {
+    const [{ value: count }, inBooks = 0, piece] = [
+      parseCount(typed[value]),
+      expected[value],
+      formatMoney(value, currency),
     ];
-    if (count === undefined) return expected > 0 ? words.blank(piece, expected) : [];
+    if (count === undefined) return inBooks > 0 ? messages.blank(piece, inBooks) : [];
     // The books may know of more than the capacity, which is then no slip of this count.
-    const inTube = place === 'recycler' && count > expected ? count : undefined;
+    const inTube = place === 'recycler' && count > inBooks ? count : undefined;
     return (
-      excessOf(machine, currency, value, count, inTube) ??
-      aboutDifference(piece, sum([value * (count - expected)])) ??
+      excessWarning(machine, currency, value, count, inTube) ??
+      differenceWarning(piece, sum([value * (count - inBooks)])) ??
       []
     );
   });
-  const inAll = aboutDifference(words.inAll, sum([worth(readCounts(typed).pieces), -worth(books)]));
-  return doubts.length === 0 && inAll ? [inAll] : doubts;
+  const totalWarning = differenceWarning(
+    messages.inAll,
+    sum([totalValue(parseCounts(typed).pieces), -totalValue(expected)]),
+  );
+  return warnings.length === 0 && totalWarning ? [totalWarning] : warnings;
 }

@@ -1,99 +1,100 @@
 import type { ReactNode } from 'react';
 import type { Closing } from '../api/client';
-import { Comparison } from '../closing/count-sections';
-import { type Line, Sums } from '../forms/confirm-dialog';
-import { Title } from '../layout/primitives';
+import { ComparisonTable } from '../closing/count-sections';
+import { Summary, type SummaryRow } from '../forms/confirm-dialog';
 import { common } from '../i18n/common';
-import { fullMoment, longDate, money, number } from '../i18n/format';
-import { Ladders } from './totals-tables';
-import { placesOf } from './review';
-import { words } from './messages';
+import { formatDate, formatDateTime, formatMoney, formatNumber } from '../i18n/format';
+import { PageTitle } from '../layout/primitives';
+import { messages } from './messages';
+import { placesWithCounts } from './review';
+import { TotalsTables } from './totals-tables';
 
 /** All of it comes from the closing, so a reprint is the same. */
-export function Sheet({ closing, isSafe }: { closing: Closing; isSafe: boolean }): ReactNode {
+export function CashReport({ closing, isSafe }: { closing: Closing; isSafe: boolean }): ReactNode {
   const { names, store, timeZone, currency, tolerance, approval, exchanges } = closing;
-  const named = (name: string | null, id: string): string => (name ? `${name} (${id})` : id);
+  const nameWithId = (name: string | null, id: string): string => (name ? `${name} (${id})` : id);
   const person = (id: string | null, name: string | null = null): string | undefined =>
-    id === 'operator' ? common.operator : id ? named(name, id) : undefined;
+    id === 'operator' ? common.operator : id ? nameWithId(name, id) : undefined;
   const approved =
     approval &&
-    [person(approval.by), fullMoment(approval.at, timeZone), approval.note]
+    [person(approval.by), formatDateTime(approval.at, timeZone), approval.note]
       .filter(Boolean)
       .join(', ');
   return (
-    <article className="card sheet paper">
-      <Title>{words.title}</Title>
-      <Sums
-        lines={given([
-          [common.store, store && named(names.store, store)],
-          [isSafe ? common.safe : common.lane, named(names.machine, closing.machine)],
-          [words.number, String(closing.number)],
-          [words.businessDay, longDate(closing.day)],
-          [words.closedAt, fullMoment(closing.at, timeZone)],
-          [words.closedBy, person(closing.by, names.by)],
-          [words.entries, `${closing.firstSequence}–${closing.lastSequence}`],
-          [words.sales, !isSafe && number(closing.sales)],
+    <article className="card medium paper">
+      <PageTitle>{messages.title}</PageTitle>
+      <Summary
+        rows={presentRows([
+          [common.store, store && nameWithId(names.store, store)],
+          [isSafe ? common.safe : common.lane, nameWithId(names.machine, closing.machine)],
+          [messages.number, String(closing.number)],
+          [messages.businessDay, formatDate(closing.day)],
+          [messages.closedAt, formatDateTime(closing.at, timeZone)],
+          [messages.closedBy, person(closing.by, names.by)],
+          [messages.entries, `${closing.firstSequence}–${closing.lastSequence}`],
+          [messages.sales, !isSafe && formatNumber(closing.sales)],
           [common.note, closing.note],
         ])}
       />
       <div className="flow">
-        {placesOf(closing, isSafe).map(({ title, count }) => (
+        {placesWithCounts(closing, isSafe).map(({ title, count }) => (
           <section key={title}>
             <h2>{count ? title : `${title}: ${common.notCounted}`}</h2>
-            {count && <Comparison {...count} />}
+            {count && <ComparisonTable {...count} />}
           </section>
         ))}
-        <Ladders currencies={closing.currencies} isSafe={isSafe} />
+        <TotalsTables currencies={closing.currencies} isSafe={isSafe} />
         {exchanges.length > 0 && (
           <section>
-            <h2>{words.foreign}</h2>
-            <Sums
-              lines={exchanges.map(({ lowestRate, highestRate, ...taken }) => [
-                words.atRate(
-                  money(taken.inserted, taken.currency),
-                  [...new Set([lowestRate, highestRate])].map(number).join('–'),
+            <h2>{messages.foreign}</h2>
+            <Summary
+              rows={exchanges.map(({ lowestRate, highestRate, ...taken }) => [
+                messages.atRate(
+                  formatMoney(taken.inserted, taken.currency),
+                  [...new Set([lowestRate, highestRate])].map(formatNumber).join('–'),
                 ),
-                money(taken.paid, taken.paidCurrency),
+                formatMoney(taken.paid, taken.paidCurrency),
               ])}
             />
           </section>
         )}
         <section>
-          <h2>{words.review}</h2>
-          <Sums
-            lines={given([
-              [words.discrepancy, money(closing.discrepancy, currency)],
-              [words.tolerance, tolerance !== null && money(tolerance, currency)],
-              ...Object.entries(closing.currencies).map(([code, { writtenOff }]): Given => [
-                words.writtenOff(code),
-                writtenOff !== 0 && money(writtenOff, code),
+          <h2>{messages.review}</h2>
+          <Summary
+            rows={presentRows([
+              [messages.discrepancy, formatMoney(closing.discrepancy, currency)],
+              [messages.tolerance, tolerance !== null && formatMoney(tolerance, currency)],
+              ...Object.entries(closing.currencies).map(([code, { writtenOff }]): OptionalRow => [
+                messages.writtenOff(code),
+                writtenOff !== 0 && formatMoney(writtenOff, code),
               ]),
-              [words.reversals, closing.reversals > 0 && number(closing.reversals)],
+              [messages.reversals, closing.reversals > 0 && formatNumber(closing.reversals)],
               [
-                words.openDifferences,
-                closing.openDifferences > 0 && number(closing.openDifferences),
+                messages.openDifferences,
+                closing.openDifferences > 0 && formatNumber(closing.openDifferences),
               ],
               [
-                words.approval,
-                store && (approved ?? (closing.needsApproval ? words.waiting : words.notNeeded)),
+                messages.approval,
+                store &&
+                  (approved ?? (closing.needsApproval ? messages.waiting : messages.notNeeded)),
               ],
             ])}
           />
         </section>
       </div>
       <p className="seal">
-        {words.seal} <code>{closing.seal.replace(/.{8}(?!$)/g, '$& ')}</code>
+        {messages.seal} <code>{closing.seal.replace(/.{8}(?!$)/g, '$& ')}</code>
       </p>
       <p className="signatures">
-        <span>{words.countedBy}</span>
-        <span>{words.checkedBy}</span>
+        <span>{messages.countedBy}</span>
+        <span>{messages.checkedBy}</span>
       </p>
     </article>
   );
 }
 
-type Given = [label: string, figure: string | false | null | undefined];
+type OptionalRow = [label: string, figure: string | false | null | undefined];
 
-function given(lines: Given[]): Line[] {
-  return lines.filter((line): line is Line => !!line[1]);
+function presentRows(rows: OptionalRow[]): SummaryRow[] {
+  return rows.filter((row): row is SummaryRow => !!row[1]);
 }

@@ -1,38 +1,38 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { useRights } from '../auth/permissions';
-import { answer, api, type Closing, type Entry, nullOn } from '../api/client';
-import { credential } from '../api/connection';
-import { fetchByHand, ONCE, queries } from '../api/queries';
-import { useShop } from '../api/app-context';
+import { useAppData } from '../api/app-context';
+import { api, type Closing, type Entry, nullOn, unwrap } from '../api/client';
+import { getCredential } from '../api/connection';
+import { FETCH_ONCE, fetchManualEntries, queryClient } from '../api/queries';
+import { usePermissions } from '../auth/permissions';
 import { EntryLine } from '../booking/entry-line';
 import { Field } from '../forms/field';
 import { Form } from '../forms/form';
-import { Loaded, Notice } from '../layout/primitives';
 import { common } from '../i18n/common';
 import { movesCash } from '../i18n/describe-entry';
-import { placesOf, reasonsOf } from './review';
-import { Sheet } from './cash-report';
-import { words } from './messages';
+import { Notice, QueryResult } from '../layout/primitives';
+import { CashReport } from './cash-report';
+import { messages } from './messages';
+import { approvalReasons, placesWithCounts } from './review';
 
 export function ClosingScreen({ machine, number }: { machine: string; number: number }): ReactNode {
-  const { stores } = useShop();
+  const { stores } = useAppData();
   const query = useQuery({
     queryKey: ['closing', machine, number],
     queryFn: () =>
-      answer(
+      unwrap(
         api.GET('/api/v1/Closings/{number}', { params: { path: { number }, query: { machine } } }),
       ),
   });
   const isSafe = stores.some(({ safe }) => safe === machine);
   return (
-    <Loaded query={query}>
+    <QueryResult query={query}>
       {(closing) => (
         <>
           <div className="actions">
             <Link className="button primary" href={`/day/${closing.day}`}>
-              {words.toDay}
+              {messages.toDay}
             </Link>
             <button onClick={() => window.print()}>{common.print}</button>
           </div>
@@ -40,58 +40,60 @@ export function ClosingScreen({ machine, number }: { machine: string; number: nu
             <Approval closing={closing} isSafe={isSafe} />
           )}
           {closing.approval && (
-            <div className="unprinted">
-              <Notice tone="good">{words.isApproved}</Notice>
+            <div className="no-print">
+              <Notice tone="good">{messages.isApproved}</Notice>
             </div>
           )}
-          <Sheet closing={closing} isSafe={isSafe} />
+          <CashReport closing={closing} isSafe={isSafe} />
         </>
       )}
-    </Loaded>
+    </QueryResult>
   );
 }
 
 function Approval({ closing, isSafe }: { closing: Closing; isSafe: boolean }): ReactNode {
   const { machine, number, firstSequence, lastSequence } = closing;
-  const { manage } = useRights();
+  const { canManage } = usePermissions();
   const [note, setNote] = useState('');
   const query = useQuery({
     queryKey: ['causes', machine, number],
     // The lane may have gone to a store that is not the reader's.
-    queryFn: () => fetchByHand(machine, firstSequence - 1, lastSequence).catch(nullOn(403)),
-    ...ONCE,
+    queryFn: () => fetchManualEntries(machine, firstSequence - 1, lastSequence).catch(nullOn(403)),
+    ...FETCH_ONCE,
   });
   const approve = useMutation({
     mutationFn: () =>
-      answer(
+      unwrap(
         api.POST('/api/v1/Closings/{number}/Approve', {
           params: { path: { number }, query: { machine, note: note.trim() } },
         }),
       ),
-    onSettled: () => queries.invalidateQueries(),
+    onSettled: () => queryClient.invalidateQueries(),
   });
   const isCause = (entry: Entry): boolean =>
     entry.kind === 'recount' ||
     !!entry.reverses ||
     entry.writtenOff !== 0 ||
     (isSafe && entry.kind === 'withdrawal' && !entry.counterpart && movesCash(entry));
-  const uncounted = placesOf(closing, isSafe).flatMap(({ title, count }) => (count ? [] : title));
-  const me = credential()?.person?.id;
+  const uncounted = placesWithCounts(closing, isSafe).flatMap(({ title, count }) =>
+    count ? [] : title,
+  );
+  const currentUserId = getCredential()?.person?.id;
   return (
-    <section className="card sheet unprinted">
-      <h2>{words.needsApproval}</h2>
+    <section className="card medium no-print">
+      <h2>{messages.needsApproval}</h2>
       <p>
-        {words.because(reasonsOf(closing, isSafe))}{' '}
-        {uncounted.length > 0 && words.uncounted(uncounted.join('; '))}
+        {messages.because(approvalReasons(closing, isSafe))}{' '}
+        {uncounted.length > 0 && messages.uncounted(uncounted.join('; '))}
       </p>
-      <Loaded query={query}>
+      <QueryResult query={query}>
         {(entries) => {
           const causes = entries?.filter(isCause) ?? [];
           const isOwn =
-            closing.by === me ||
+            closing.by === currentUserId ||
             causes.some(
               ({ by, kind, implied, reverses }) =>
-                by === me && (reverses || (kind === 'recount' && !implied)),
+                by === currentUserId && (reverses || (kind === 'recount' && !implied)),
             );
           return (
             <>
@@ -100,20 +102,20 @@ function Approval({ closing, isSafe }: { closing: Closing; isSafe: boolean }): R
                   .filter((entry) => movesCash(entry) || entry.writtenOff !== 0)
                   .map((entry) => (
                     <li key={entry.sequence}>
-                      <EntryLine entry={entry} atSafe={isSafe} />
+                      <EntryLine entry={entry} isSafe={isSafe} />
                     </li>
                   ))}
               </ul>
-              {manage && isOwn && <Notice tone="plain">{words.notYourOwn}</Notice>}
-              {manage && !isOwn && (
+              {canManage && isOwn && <Notice tone="plain">{messages.notYourOwn}</Notice>}
+              {canManage && !isOwn && (
                 <Form
-                  action={words.approve}
+                  action={messages.approve}
                   busy={approve.isPending}
                   error={approve.error}
                   onSubmit={() => approve.mutate()}
                 >
                   <Field
-                    label={words.whatYouChecked}
+                    label={messages.whatYouChecked}
                     required
                     pattern=".*\S.*"
                     maxLength={200}
@@ -125,7 +127,7 @@ function Approval({ closing, isSafe }: { closing: Closing; isSafe: boolean }): R
             </>
           );
         }}
-      </Loaded>
+      </QueryResult>
     </section>
   );
 }

@@ -1,25 +1,25 @@
 import type { Closing } from '../api/client';
 import { common } from '../i18n/common';
-import { money } from '../i18n/format';
-import { words } from './messages';
+import { formatMoney } from '../i18n/format';
+import { messages } from './messages';
 
 /** Why a closing needs approval, in a few words. */
-export function reasonsOf(
+export function approvalReasons(
   { discrepancy, currency, reversals, currencies }: Closing,
   isSafe: boolean,
 ): string {
   const reasons = [
-    discrepancy > 0 && words.ofDiscrepancy(money(discrepancy, currency)),
-    reversals > 0 && words.ofReversal,
+    discrepancy > 0 && messages.ofDiscrepancy(formatMoney(discrepancy, currency)),
+    reversals > 0 && messages.ofReversal,
     isSafe &&
       Object.values(currencies).some(({ withdrawn, sent }) => withdrawn > sent) &&
-      words.ofDeposit,
+      messages.ofDeposit,
   ];
-  return reasons.filter(Boolean).join(', ') || words.ofDay;
+  return reasons.filter(Boolean).join(', ') || messages.ofDay;
 }
 
 /** Each place that held cash or was counted, with its count if it has one. */
-export function placesOf(
+export function placesWithCounts(
   { currency, currencies, counts }: Closing,
   isSafe: boolean,
 ): { title: string; count?: Closing['counts'][number] }[] {

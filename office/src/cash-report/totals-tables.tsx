@@ -1,89 +1,89 @@
 import { Fragment, type ReactNode } from 'react';
 import type { Schemas } from '../api/client';
+import { formatMoney } from '../i18n/format';
 import { sum } from '../numbers/pieces';
-import { money } from '../i18n/format';
-import { words } from './messages';
+import { messages } from './messages';
 
 export type Totals = Schemas['CurrencySummaryDto'];
-type Step = [label: string, amount: number];
+type AmountRow = [label: string, amount: number];
 
 /** Figures that add up down the page, to the last. Only the first is shown where it is 0. */
-function Ladder({
+function TotalsTable({
   title,
   currency,
-  steps,
+  rows,
   total,
 }: {
   title: string;
   currency: string;
-  steps: Step[];
-  total: Step;
+  rows: AmountRow[];
+  total: AmountRow;
 }): ReactNode {
-  const row = ([label, amount]: Step): ReactNode => (
+  const row = ([label, amount]: AmountRow): ReactNode => (
     <tr key={label}>
       <th scope="row">{label}</th>
-      <td>{money(amount || 0, currency)}</td>
+      <td>{formatMoney(amount || 0, currency)}</td>
     </tr>
   );
   return (
-    <table className="ladder">
+    <table className="totals">
       <caption>{title}</caption>
-      <tbody>{steps.filter(([, amount], at) => at === 0 || amount !== 0).map(row)}</tbody>
+      <tbody>{rows.filter(([, amount], i) => i === 0 || amount !== 0).map(row)}</tbody>
       <tfoot>{row(total)}</tfoot>
     </table>
   );
 }
 
-export function Ladders({
+export function TotalsTables({
   currencies,
   isSafe = false,
 }: {
   currencies: Record<string, Totals>;
   isSafe?: boolean;
 }): ReactNode {
-  return Object.entries(currencies).map(([code, sums]) => {
-    const handled: Step[] = isSafe
+  return Object.entries(currencies).map(([code, totals]) => {
+    const transfers: AmountRow[] = isSafe
       ? [
-          [words.fromLanes, sums.received],
-          [words.fromBank, sum([sums.loaded, -sums.received])],
-          [words.toLanes, -sums.sent],
-          [words.toBank, sum([sums.sent, -sums.withdrawn])],
+          [messages.fromLanes, totals.received],
+          [messages.fromBank, sum([totals.loaded, -totals.received])],
+          [messages.toLanes, -totals.sent],
+          [messages.toBank, sum([totals.sent, -totals.withdrawn])],
         ]
       : [
-          [words.loaded, sums.loaded],
-          [words.inserted, sums.inserted],
-          [words.change, -sums.change],
-          [words.withdrawn, -sums.withdrawn],
+          [messages.loaded, totals.loaded],
+          [messages.inserted, totals.inserted],
+          [messages.change, -totals.change],
+          [messages.withdrawn, -totals.withdrawn],
         ];
-    const cash: Step[] = [
-      [words.opening, sums.opening],
-      ...handled,
-      [words.surplus, sums.surplus],
-      [words.shortfall, -sums.shortfall],
-      [words.implied, sums.implied],
+    const cash: AmountRow[] = [
+      [messages.opening, totals.opening],
+      ...transfers,
+      [messages.surplus, totals.surplus],
+      [messages.shortfall, -totals.shortfall],
+      [messages.implied, totals.implied],
     ];
-    const trade: Step[] = [
-      [words.revenue, sums.revenue],
-      [words.rounding, sums.rounding],
-      [words.payouts, -sums.payouts],
-      [words.underpaid, sums.underpaid],
-      [words.overpaid, -sums.overpaid],
-      [words.repaid, -sums.repaid],
+    const trade: AmountRow[] = [
+      [messages.revenue, totals.revenue],
+      [messages.rounding, totals.rounding],
+      [messages.payouts, -totals.payouts],
+      [messages.underpaid, totals.underpaid],
+      [messages.overpaid, -totals.overpaid],
+      [messages.repaid, -totals.repaid],
     ];
     return (
       <Fragment key={code}>
-        <Ladder
-          title={words.cash(code)}
+        <TotalsTable
+          title={messages.cash(code)}
           currency={code}
-          steps={cash}
-          total={[words.closing, sums.closing]}
+          rows={cash}
+          total={[messages.closing, totals.closing]}
         />
-        {(sums.exchanged > 0 || trade.some(([, amount]) => amount !== 0)) && (
-          <Ladder
-            title={words.trade(code)}
+        {(totals.exchanged > 0 || trade.some(([, amount]) => amount !== 0)) && (
+          <TotalsTable
+            title={messages.trade(code)}
             currency={code}
-            steps={[...trade, [words.exchanged, -sums.exchanged]]}
-            total={[words.net, sum([sums.inserted, -sums.change])]}
+            rows={[...trade, [messages.exchanged, -totals.exchanged]]}
+            total={[messages.net, sum([totals.inserted, -totals.change])]}
           />
         )}
       </Fragment>

@@ -1,23 +1,23 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, Redirect } from 'wouter';
+import { useAppData } from '../api/app-context';
 import type { Closing, Machine } from '../api/client';
 import { fetchMachines, hasUnclosedEntries, MAX_MACHINES } from '../api/queries';
-import { useShop } from '../api/app-context';
-import { Booked, MovesNotice } from '../booking/booking-form';
+import { BookingSuccess, NewEntriesNotice } from '../booking/booking-form';
 import { useBooking } from '../booking/use-booking';
-import { byPeople } from '../booking/use-new-entries';
+import { manualEntryRule } from '../booking/use-new-entries';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
+import { displayName, formatTime, sortByName } from '../i18n/format';
 import { Notice } from '../layout/primitives';
-import { isBlank, readCounts, type TypedCounts } from '../numbers/parse';
-import { byName, moment, nameOf } from '../i18n/format';
-import { BlindCount, type Counted, sectionsOf } from './count-sections';
+import { isBlank, parseCounts, type TypedCounts } from '../numbers/parse';
+import { BlindCount, type CountsBySection, countSections } from './count-sections';
 import { FinishClosing } from './finish-closing';
-import { words } from './messages';
+import { messages } from './messages';
 
 export interface ClosingDraft {
-  counted: Counted;
+  counted: CountsBySection;
   /** Currencies that were found, though the books have none. */
   found: string[];
   isCompared: boolean;
@@ -28,49 +28,55 @@ export interface ClosingDraft {
 
 /** One form and one booking: the count comes first, and the books' figures only after it. */
 export function CloseDay({ machine }: { machine: Machine }): ReactNode {
-  const shop = useShop();
-  const name = `closing ${machine.id}`;
-  const [draft, change, reset] = useDraft<ClosingDraft>(name, {
+  const app = useAppData();
+  const draftKey = `closing ${machine.id}`;
+  const [draft, update, reset] = useDraft<ClosingDraft>(draftKey, {
     counted: {},
     found: [],
     isCompared: false,
     takings: {},
   });
-  const typedIn = Object.keys(draft.counted).map((key) => key.split(' ')[1]!);
-  const sections = sectionsOf(machine, shop, draft.counted, [...draft.found, ...typedIn]);
+  const enteredCodes = Object.keys(draft.counted).map((key) => key.split(' ')[1]!);
+  const sections = countSections(machine, app, draft.counted, [...draft.found, ...enteredCodes]);
   const isUncounted = draft.isCompared && sections.every(({ typed }) => isBlank(typed));
-  const booking = useBooking(machine, name, isUncounted ? byPeople(machine) : 'any entry');
-  const { done, moves } = booking;
+  const booking = useBooking(
+    machine,
+    draftKey,
+    isUncounted ? manualEntryRule(machine) : 'any entry',
+  );
+  const { result, newEntries } = booking;
   const { id, lastClosing } = machine;
-  if (done && 'reply' in done)
-    return <Redirect to={`~/closings/${id}/${(done.reply as Closing).number}`} replace />;
-  const toSheet = lastClosing && (
+  if (result && 'response' in result)
+    return <Redirect to={`~/closings/${id}/${(result.response as Closing).number}`} replace />;
+  const reportLink = lastClosing && (
     <Link className="button" href={`~/closings/${id}/${lastClosing.number}`}>
-      {words.toSheet}
+      {messages.showReport}
     </Link>
   );
-  if (done)
+  if (result)
     return (
-      <section className="card sheet">
-        <Booked done={done}>{toSheet}</Booked>
+      <section className="card medium">
+        <BookingSuccess result={result}>{reportLink}</BookingSuccess>
       </section>
     );
   if (
     lastClosing &&
-    lastClosing.lastSequence > moves.seen &&
+    lastClosing.lastSequence > newEntries.lastSeen &&
     !booking.busy &&
-    booking.doubt !== 'unknown'
+    booking.pendingStatus !== 'unknown'
   ) {
     const startOver = (): void => {
       reset();
-      moves.acknowledge();
+      newEntries.acknowledge();
     };
     return (
-      <section className="card sheet">
-        <Notice tone="warn">{words.closedMeanwhile(moment(lastClosing.at, shop.timeZone))}</Notice>
+      <section className="card medium">
+        <Notice tone="warn">
+          {messages.closedMeanwhile(formatTime(lastClosing.at, app.timeZone))}
+        </Notice>
         <div className="actions">
-          {toSheet}
-          <button onClick={startOver}>{words.startOver}</button>
+          {reportLink}
+          <button onClick={startOver}>{messages.startOver}</button>
         </div>
       </section>
     );
@@ -82,41 +88,43 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
         sections={sections}
         booking={booking}
         draft={draft}
-        change={change}
+        update={update}
       />
     );
 
-  const unlisted = shop.currencies.filter(
+  const unlisted = app.currencies.filter(
     ({ code }) => !sections.some(({ currency }) => currency === code),
   );
   return (
-    <section className="card sheet">
-      <h2>{words.stepCount}</h2>
+    <section className="card medium">
+      <h2>{messages.stepCount}</h2>
       {lastClosing?.lastSequence === machine.lastSequence && (
         <Notice tone="good">
-          <p>{words.closedAlready(lastClosing.number, moment(lastClosing.at, shop.timeZone))}</p>
-          {toSheet}
+          <p>
+            {messages.closedAlready(lastClosing.number, formatTime(lastClosing.at, app.timeZone))}
+          </p>
+          {reportLink}
         </Notice>
       )}
       {machine.safe && <OpenLanes safe={machine} />}
-      {machine.safe && <Link href="/deposit">{words.depositFirst}</Link>}
+      {machine.safe && <Link href="/deposit">{messages.depositFirst}</Link>}
       <Form
-        action={words.compare}
-        legible={sections.every(({ typed }) => readCounts(typed).legible)}
-        onSubmit={() => change({ isCompared: true })}
-        beside={unlisted.map(({ code }) => (
+        action={messages.compare}
+        isValid={sections.every(({ typed }) => parseCounts(typed).isValid)}
+        onSubmit={() => update({ isCompared: true })}
+        extraButtons={unlisted.map(({ code }) => (
           <button
             key={code}
             type="button"
             className="quiet"
-            onClick={() => change({ found: [...draft.found, code] })}
+            onClick={() => update({ found: [...draft.found, code] })}
           >
-            {words.foundOther(code)}
+            {messages.foundOther(code)}
           </button>
         ))}
       >
         <p className="muted">
-          {machine.safe ? words.stopSafe : words.stopLane} {words.leaveBlank}
+          {machine.safe ? messages.stopSafe : messages.stopLane} {messages.leaveBlank}
         </p>
         <div className="places">
           {sections.map((section) => (
@@ -125,13 +133,13 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
               <BlindCount
                 section={section}
                 onChange={(typed) =>
-                  change({ counted: { ...draft.counted, [section.key]: typed } })
+                  update({ counted: { ...draft.counted, [section.key]: typed } })
                 }
               />
             </div>
           ))}
         </div>
-        <MovesNotice moves={moves} />
+        <NewEntriesNotice newEntries={newEntries} />
       </Form>
     </section>
   );
@@ -142,10 +150,12 @@ function OpenLanes({ safe }: { safe: Machine }): ReactNode {
     queryKey: ['machines', safe.store],
     queryFn: () => fetchMachines(safe.store!, MAX_MACHINES),
   });
-  const open = byName(
+  const open = sortByName(
     data?.machines.filter((lane) => !lane.safe && hasUnclosedEntries(lane)) ?? [],
   );
   return (
-    open.length > 0 && <Notice tone="plain">{words.lanesFirst(open.map(nameOf).join(', '))}</Notice>
+    open.length > 0 && (
+      <Notice tone="plain">{messages.lanesFirst(open.map(displayName).join(', '))}</Notice>
+    )
   );
 }

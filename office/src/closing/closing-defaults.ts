@@ -1,60 +1,60 @@
-import { answer, api, type Machine, type Pieces } from '../api/client';
-import { fetchMachines, fetchPlan, hasUnclosedEntries, MAX_MACHINES } from '../api/queries';
-import { dayAtHand, fetchOpenPeriods, mayBeOpenOn } from '../day/day-status';
-import { dayAfter } from '../i18n/format';
+import { api, type Machine, type Pieces, unwrap } from '../api/client';
+import { fetchFloatPlan, fetchMachines, hasUnclosedEntries, MAX_MACHINES } from '../api/queries';
+import { businessDay, fetchOpenPeriods, mayBeOpenOn } from '../day/day-status';
+import { addDays } from '../i18n/format';
 
 /** What a closing's proposal rests on. It is read once, so that no figure changes under the clerk's hands. */
-export interface Outlook {
+export interface ClosingDefaults {
   day: string;
   /** Set where the service would choose another day by itself. */
-  namedDay: string | undefined;
+  explicitDay: string | undefined;
   /** Tomorrow's float by the plan, if there is one. */
   target: Pieces | null;
   /** The lane's part of its safe, so that the first lane to close does not take all the coins. */
-  share: Pieces | undefined;
+  safeShare: Pieces | undefined;
 }
 
-export async function fetchOutlook(
+export async function fetchClosingDefaults(
   machine: Machine,
-  home: string,
+  defaultCode: string,
   signal: AbortSignal,
-): Promise<Outlook> {
+): Promise<ClosingDefaults> {
   const { id, safe: isSafe, store } = machine;
-  const [{ day, sales }, plan, listed] = await Promise.all([
-    answer(api.GET('/api/v1/Closings/Current', { params: { query: { machine: id } }, signal })),
-    isSafe ? null : fetchPlan(id, 300, signal),
+  const [{ day, sales }, plan, page] = await Promise.all([
+    unwrap(api.GET('/api/v1/Closings/Current', { params: { query: { machine: id } }, signal })),
+    isSafe ? null : fetchFloatPlan(id, 300, signal),
     isSafe || store === null ? null : fetchMachines(store, MAX_MACHINES),
   ]);
-  const namedDay =
-    listed && sales === 0
-      ? await eveningOfOthers(machine, day, listed.machines, signal)
+  const explicitDay =
+    page && sales === 0
+      ? await previousDayIfStillOpen(machine, day, page.machines, signal)
       : undefined;
-  const safe = listed?.machines.find((other) => other.safe);
+  const safe = page?.machines.find((other) => other.safe);
   const lanes =
-    listed?.machines.filter((lane) => lane.id === id || (!lane.safe && hasUnclosedEntries(lane)))
+    page?.machines.filter((lane) => lane.id === id || (!lane.safe && hasUnclosedEntries(lane)))
       .length || 1;
-  const parts = Object.entries(safe?.stock[home] ?? {}).map(([value, count]) => [
+  const shares = Object.entries(safe?.stock[defaultCode] ?? {}).map(([value, count]) => [
     value,
     Math.floor(count / lanes),
   ]);
   return {
-    day: namedDay ?? day,
-    namedDay,
+    day: explicitDay ?? day,
+    explicitDay,
     target: plan?.target ?? null,
-    share: safe && (Object.fromEntries(parts) as Pieces),
+    safeShare: safe && (Object.fromEntries(shares) as Pieces),
   };
 }
 
 /** A lane without sales that closes first after midnight would begin a new day, and take the safe with it. */
-async function eveningOfOthers(
+async function previousDayIfStillOpen(
   lane: Machine,
   day: string,
   machines: Machine[],
   signal: AbortSignal,
 ): Promise<string | undefined> {
-  const dayBefore = dayAfter(day, -1);
+  const dayBefore = addDays(day, -1);
   if ((lane.lastClosing?.day ?? '') > dayBefore) return undefined;
   const open = machines.filter((other) => !other.safe && mayBeOpenOn(other, dayBefore));
-  const atHand = dayAtHand([], await fetchOpenPeriods(open, signal), day);
-  return atHand === dayBefore ? dayBefore : undefined;
+  const current = businessDay([], await fetchOpenPeriods(open, signal), day);
+  return current === dayBefore ? dayBefore : undefined;
 }

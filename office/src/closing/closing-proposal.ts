@@ -1,14 +1,14 @@
 import type { Holdings, Machine, Pieces, Schemas } from '../api/client';
-import { doubtsAboutCount, doubtsAboutLoad } from '../booking/warnings';
-import type { Line } from '../forms/confirm-dialog';
-import { readColumn } from '../forms/counts-table';
-import { beyond, isEmpty, plus } from '../numbers/pieces';
-import { isBlank, readCounts } from '../numbers/parse';
-import { holdingsValue, longDate } from '../i18n/format';
+import { countWarnings, loadWarnings } from '../booking/warnings';
+import type { SummaryRow } from '../forms/confirm-dialog';
+import { parseColumn } from '../forms/counts-table';
+import { formatDate, formatHoldings } from '../i18n/format';
+import { isBlank, parseCounts } from '../numbers/parse';
+import { addPieces, isEmpty, subtractPieces } from '../numbers/pieces';
 import type { ClosingDraft } from './close-day';
-import { differenceInWords, type Section } from './count-sections';
-import type { Outlook } from './closing-defaults';
-import { words } from './messages';
+import type { ClosingDefaults } from './closing-defaults';
+import { type CountSection, describeDifference } from './count-sections';
+import { messages } from './messages';
 
 /** The "Take out" column of one currency. `pieces` is `proposed` with the user's corrections. */
 interface Takings {
@@ -17,14 +17,14 @@ interface Takings {
   held: Pieces;
   proposed: Pieces;
   pieces: Pieces;
-  legible: boolean;
+  isValid: boolean;
 }
 
 interface ClosingProposal {
   body: Schemas['ClosingRequestDto'];
-  sums: Line[];
-  doubts: string[];
-  legible: boolean;
+  summary: SummaryRow[];
+  warnings: string[];
+  isValid: boolean;
   /** The default currency comes first. */
   takings: Takings[];
   proposedLoad: Pieces;
@@ -37,85 +37,87 @@ interface ClosingProposal {
 export function proposeClosing(
   machine: Machine,
   safe: Machine | undefined,
-  home: string,
-  sections: Section[],
+  defaultCode: string,
+  sections: CountSection[],
   draft: ClosingDraft,
-  { day, namedDay, target, share }: Outlook,
+  { day, explicitDay, target, safeShare }: ClosingDefaults,
 ): ClosingProposal {
   const counts = sections.filter(({ typed }) => !isBlank(typed));
-  const foundAt = (place: Section['place'], code: string): Pieces => {
+  const piecesAt = (place: CountSection['place'], code: string): Pieces => {
     const section = sections.find(
       (candidate) => candidate.place === place && candidate.currency === code,
     );
     return section && !isBlank(section.typed)
-      ? readCounts(section.typed).pieces
-      : (section?.books ?? {});
+      ? parseCounts(section.typed).pieces
+      : (section?.expected ?? {});
   };
-  const recycler = foundAt('recycler', home);
+  const recycler = piecesAt('recycler', defaultCode);
   const codes = [...new Set(sections.map(({ currency }) => currency))];
   const takings = codes.map((code): Takings => {
-    const cashbox = foundAt('cashbox', code);
-    const held = code === home ? plus(cashbox, recycler) : cashbox;
+    const cashbox = piecesAt('cashbox', code);
+    const held = code === defaultCode ? addPieces(cashbox, recycler) : cashbox;
     const proposed = machine.safe
       ? {}
-      : code === home
-        ? plus(cashbox, beyond(recycler, target ?? recycler))
+      : code === defaultCode
+        ? addPieces(cashbox, subtractPieces(recycler, target ?? recycler))
         : cashbox;
-    return { code, cashbox, held, proposed, ...readColumn(proposed, draft.takings[code]) };
+    return { code, cashbox, held, proposed, ...parseColumn(proposed, draft.takings[code]) };
   });
   const taken = takings[0]!;
-  const wanted = beyond(target ?? {}, recycler);
-  const unmet = share ? beyond(wanted, share) : {};
-  const proposedLoad = beyond(wanted, unmet);
-  const load = readColumn(proposedLoad, draft.load);
+  const wanted = subtractPieces(target ?? {}, recycler);
+  const unmet = safeShare ? subtractPieces(wanted, safeShare) : {};
+  const proposedLoad = subtractPieces(wanted, unmet);
+  const load = parseColumn(proposedLoad, draft.load);
 
-  const holdingsOf = (lists: [string, Pieces][]): Holdings =>
+  const toHoldings = (lists: [string, Pieces][]): Holdings =>
     Object.fromEntries(lists.filter(([, pieces]) => !isEmpty(pieces)));
-  const countedAt = (place: Section['place']): Holdings =>
+  const countedAt = (place: CountSection['place']): Holdings =>
     Object.fromEntries(
       counts
         .filter((count) => count.place === place)
-        .map(({ currency, typed }) => [currency, readCounts(typed).pieces]),
+        .map(({ currency, typed }) => [currency, parseCounts(typed).pieces]),
     );
   const body = {
     counted: { recycler: countedAt('recycler'), cashbox: countedAt('cashbox') },
-    takings: holdingsOf(takings.map(({ code, pieces }) => [code, pieces])),
-    load: holdingsOf([[home, load.pieces]]),
-    day: namedDay,
+    takings: toHoldings(takings.map(({ code, pieces }) => [code, pieces])),
+    load: toHoldings([[defaultCode, load.pieces]]),
+    day: explicitDay,
   };
-  const left = holdingsOf(
+  const remaining = toHoldings(
     takings.map(({ code, held, pieces }) => [
       code,
-      plus(beyond(held, pieces), code === home ? load.pieces : {}),
+      addPieces(subtractPieces(held, pieces), code === defaultCode ? load.pieces : {}),
     ]),
   );
-  const moved: Line[] = [
-    [words.takings, holdingsValue(body.takings, home)],
-    [words.float, holdingsValue(body.load, home)],
+  const transferRows: SummaryRow[] = [
+    [messages.takings, formatHoldings(body.takings, defaultCode)],
+    [messages.float, formatHoldings(body.load, defaultCode)],
   ];
   return {
     body,
-    sums: [
-      [words.businessDay, longDate(day)],
-      ...sections.map((section): Line => [section.title, differenceInWords(section)]),
-      ...(machine.safe ? [] : moved),
-      [words.left, holdingsValue(left, home)],
+    summary: [
+      [messages.businessDay, formatDate(day)],
+      ...sections.map((section): SummaryRow => [section.title, describeDifference(section)]),
+      ...(machine.safe ? [] : transferRows),
+      [messages.left, formatHoldings(remaining, defaultCode)],
     ],
-    doubts: [
+    warnings: [
       ...counts.flatMap((count) =>
-        doubtsAboutCount(machine, count).map((doubt) => `${count.title}, ${doubt}`),
+        countWarnings(machine, count).map((warning) => `${count.title}, ${warning}`),
       ),
-      ...doubtsAboutLoad(
+      ...loadWarnings(
         machine,
-        home,
+        defaultCode,
         load.pieces,
-        beyond(recycler, beyond(taken.pieces, taken.cashbox)),
+        subtractPieces(recycler, subtractPieces(taken.pieces, taken.cashbox)),
       ),
     ],
-    legible: load.legible && takings.every(({ legible }) => legible),
+    isValid: load.isValid && takings.every(({ isValid }) => isValid),
     takings,
     proposedLoad,
     isLoadRationed: !isEmpty(unmet),
-    missingInSafe: safe ? beyond(load.pieces, plus(safe.stock[home] ?? {}, taken.pieces)) : {},
+    missingInSafe: safe
+      ? subtractPieces(load.pieces, addPieces(safe.stock[defaultCode] ?? {}, taken.pieces))
+      : {},
   };
 }

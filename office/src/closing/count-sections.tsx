@@ -1,59 +1,69 @@
 import type { ReactNode } from 'react';
+import type { AppData } from '../api/app-context';
 import type { Machine, Pieces } from '../api/client';
-import type { Shop } from '../api/app-context';
-import type { CountAtPlace } from '../booking/warnings';
-import type { Line } from '../forms/confirm-dialog';
+import type { PlaceCount } from '../booking/warnings';
+import type { SummaryRow } from '../forms/confirm-dialog';
 import { CountsTable } from '../forms/counts-table';
+import { common } from '../i18n/common';
+import { formatMoney, formatNumber, formatSigned } from '../i18n/format';
 import { Notice } from '../layout/primitives';
+import { isBlank, parseCounts, type TypedCounts } from '../numbers/parse';
 import {
-  beyond,
   cashboxOf,
   denominationsOf,
   isEmpty,
+  mergeDenominations,
   recyclerOf,
+  subtractPieces,
   sum,
+  totalValue,
   tubesOf,
-  withHeld,
-  worth,
 } from '../numbers/pieces';
-import { isBlank, readCounts, type TypedCounts } from '../numbers/parse';
-import { common } from '../i18n/common';
-import { money, number, signed } from '../i18n/format';
-import { words } from './messages';
+import { messages } from './messages';
 
 /** What is typed, by place and currency. */
-export type Counted = Record<string, TypedCounts>;
+export type CountsBySection = Record<string, TypedCounts>;
 
-export interface Section extends CountAtPlace {
+export interface CountSection extends PlaceCount {
   key: string;
   title: string;
 }
 
 /** The places that a machine can be counted at, for its own currencies and these others. */
-export function sectionsOf(
+export function countSections(
   machine: Machine,
-  { home, currencies }: Shop,
-  counted: Counted,
-  others: string[],
-): Section[] {
-  const codes = [...new Set([home.code, ...Object.keys(machine.stock), ...others])];
+  { defaultCurrency, currencies }: AppData,
+  counted: CountsBySection,
+  extraCodes: string[],
+): CountSection[] {
+  const codes = [...new Set([defaultCurrency.code, ...Object.keys(machine.stock), ...extraCodes])];
   const section = (
-    place: Section['place'],
+    place: CountSection['place'],
     currency: string,
-    books: Pieces,
+    expected: Pieces,
     denominations: number[],
-  ): Section => {
+  ): CountSection => {
     const key = `${place} ${currency}`;
     const typed = counted[key] ?? {};
-    const title = `${machine.safe ? common.safe : common[place]}${currency === home.code ? '' : `, ${currency}`}`;
+    const title = `${machine.safe ? common.safe : common[place]}${currency === defaultCurrency.code ? '' : `, ${currency}`}`;
     // A row that has been typed in stays, though the settings change.
-    const shown = withHeld(withHeld(denominations, books), readCounts(typed).pieces);
-    return { key, title, place, currency, books, typed, denominations: shown };
+    const shown = mergeDenominations(
+      mergeDenominations(denominations, expected),
+      parseCounts(typed).pieces,
+    );
+    return { key, title, place, currency, expected, typed, denominations: shown };
   };
   return [
     ...(machine.safe
       ? []
-      : [section('recycler', home.code, recyclerOf(machine, home.code), tubesOf(machine, home))]),
+      : [
+          section(
+            'recycler',
+            defaultCurrency.code,
+            recyclerOf(machine, defaultCurrency.code),
+            tubesOf(machine, defaultCurrency),
+          ),
+        ]),
     ...codes.map((code) =>
       section('cashbox', code, cashboxOf(machine, code), denominationsOf(currencies, code)),
     ),
@@ -65,7 +75,7 @@ export function BlindCount({
   section,
   onChange,
 }: {
-  section: Section;
+  section: CountSection;
   onChange: (typed: TypedCounts) => void;
 }): ReactNode {
   const { title, currency, denominations, typed } = section;
@@ -78,16 +88,16 @@ export function BlindCount({
   );
 }
 
-export function differenceInWords({ typed, books, currency }: Section): string {
+export function describeDifference({ typed, expected, currency }: CountSection): string {
   if (isBlank(typed)) return common.notCounted;
-  const more = sum([worth(readCounts(typed).pieces), -worth(books)]);
-  return more === 0
-    ? words.matches
-    : `${more > 0 ? words.surplus : words.shortfall} ${money(Math.abs(more), currency)}`;
+  const difference = sum([totalValue(parseCounts(typed).pieces), -totalValue(expected)]);
+  return difference === 0
+    ? messages.matches
+    : `${difference > 0 ? messages.surplus : messages.shortfall} ${formatMoney(Math.abs(difference), currency)}`;
 }
 
 /** The values stand in rows of their own, so that it fits a phone and a roll of paper. */
-export function Comparison({
+export function ComparisonTable({
   currency,
   expected,
   counted,
@@ -96,10 +106,13 @@ export function Comparison({
   expected: Pieces;
   counted: Pieces;
 }): ReactNode {
-  const values: Line[] = [
-    [common.expected, money(worth(expected), currency)],
-    [common.counted, money(worth(counted), currency)],
-    [common.difference, money(sum([worth(counted), -worth(expected)]), currency, true)],
+  const values: SummaryRow[] = [
+    [common.expected, formatMoney(totalValue(expected), currency)],
+    [common.counted, formatMoney(totalValue(counted), currency)],
+    [
+      common.difference,
+      formatMoney(sum([totalValue(counted), -totalValue(expected)]), currency, true),
+    ],
   ];
   return (
     <table className="comparison">
@@ -116,14 +129,14 @@ export function Comparison({
         </tr>
       </thead>
       <tbody>
-        {withHeld(withHeld([], expected), counted).map((value) => {
-          const [books = 0, found = 0] = [expected[value], counted[value]];
+        {mergeDenominations(mergeDenominations([], expected), counted).map((value) => {
+          const [inBooks = 0, found = 0] = [expected[value], counted[value]];
           return (
             <tr key={value}>
-              <th scope="row">{money(value, currency)}</th>
-              <td>{number(books)}</td>
-              <td>{number(found)}</td>
-              <td>{found !== books && <strong>{signed(found - books)}</strong>}</td>
+              <th scope="row">{formatMoney(value, currency)}</th>
+              <td>{formatNumber(inBooks)}</td>
+              <td>{formatNumber(found)}</td>
+              <td>{found !== inBooks && <strong>{formatSigned(found - inBooks)}</strong>}</td>
             </tr>
           );
         })}
@@ -142,17 +155,18 @@ export function Comparison({
   );
 }
 
-export function Finding({ section }: { section: Section }): ReactNode {
-  const { title, currency, books, typed } = section;
-  const counted = readCounts(typed).pieces;
+export function CountResult({ section }: { section: CountSection }): ReactNode {
+  const { title, currency, expected, typed } = section;
+  const counted = parseCounts(typed).pieces;
   const differs =
-    !isBlank(typed) && !isEmpty({ ...beyond(counted, books), ...beyond(books, counted) });
+    !isBlank(typed) &&
+    !isEmpty({ ...subtractPieces(counted, expected), ...subtractPieces(expected, counted) });
   return (
     <Notice tone={isBlank(typed) ? 'plain' : differs ? 'warn' : 'good'}>
       <p>
-        <strong>{title}:</strong> {differenceInWords(section)}
+        <strong>{title}:</strong> {describeDifference(section)}
       </p>
-      {differs && <Comparison currency={currency} expected={books} counted={counted} />}
+      {differs && <ComparisonTable currency={currency} expected={expected} counted={counted} />}
     </Notice>
   );
 }

@@ -1,46 +1,48 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { answer, api, type Machine } from '../api/client';
-import { ONCE } from '../api/queries';
-import { useSafeBehind, useShop } from '../api/app-context';
-import { BookingForm, type Proposal, SafeLacks } from '../booking/booking-form';
+import { useAppData, useStoreSafe } from '../api/app-context';
+import { api, type Machine, unwrap } from '../api/client';
+import { FETCH_ONCE } from '../api/queries';
+import { BookingForm, type Proposal, SafeShortage } from '../booking/booking-form';
 import type { Booking } from '../booking/use-booking';
 import { CountsTable } from '../forms/counts-table';
-import { Loaded, Notice } from '../layout/primitives';
-import { isEmpty, withHeld } from '../numbers/pieces';
-import type { TypedCounts } from '../numbers/parse';
 import { common } from '../i18n/common';
+import { Notice, QueryResult } from '../layout/primitives';
+import type { TypedCounts } from '../numbers/parse';
+import { isEmpty, mergeDenominations } from '../numbers/pieces';
 import type { ClosingDraft } from './close-day';
+import { type ClosingDefaults, fetchClosingDefaults } from './closing-defaults';
 import { proposeClosing } from './closing-proposal';
-import { Finding, type Section } from './count-sections';
-import { fetchOutlook, type Outlook } from './closing-defaults';
-import { words } from './messages';
+import { CountResult, type CountSection } from './count-sections';
+import { messages } from './messages';
 
 interface Props {
   machine: Machine;
-  sections: Section[];
+  sections: CountSection[];
   booking: Booking;
   draft: ClosingDraft;
-  change: (changed: Partial<ClosingDraft>) => void;
+  update: (changed: Partial<ClosingDraft>) => void;
 }
 
 /** The second half of a closing: what the count found, the takings and tomorrow's float. */
 export function FinishClosing(props: Props): ReactNode {
   const { machine, booking } = props;
-  const { home } = useShop();
+  const { defaultCurrency } = useAppData();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
-  const plan = useQuery({
-    queryKey: ['target', machine.id, booking.moves.seen],
-    queryFn: ({ signal }) => fetchOutlook(machine, home.code, signal),
-    ...ONCE,
+  const query = useQuery({
+    queryKey: ['target', machine.id, booking.newEntries.lastSeen],
+    queryFn: ({ signal }) => fetchClosingDefaults(machine, defaultCurrency.code, signal),
+    ...FETCH_ONCE,
   });
   return (
-    <section className="card sheet">
+    <section className="card medium">
       <h2 ref={heading} tabIndex={-1}>
-        {machine.safe ? words.stepCompare : words.stepTakeOut}
+        {machine.safe ? messages.stepCompare : messages.stepTakeOut}
       </h2>
-      <Loaded query={plan}>{(outlook) => <ClosingForm {...props} outlook={outlook} />}</Loaded>
+      <QueryResult query={query}>
+        {(defaults) => <ClosingForm {...props} defaults={defaults} />}
+      </QueryResult>
     </section>
   );
 }
@@ -50,18 +52,18 @@ function ClosingForm({
   sections,
   booking,
   draft,
-  change,
-  outlook,
-}: Props & { outlook: Outlook }): ReactNode {
-  const { home } = useShop();
-  const safe = useSafeBehind(machine);
-  const { target, share } = outlook;
-  const closing = proposeClosing(machine, safe, home.code, sections, draft, outlook);
+  update,
+  defaults,
+}: Props & { defaults: ClosingDefaults }): ReactNode {
+  const { defaultCurrency } = useAppData();
+  const safe = useStoreSafe(machine);
+  const { target, safeShare } = defaults;
+  const closing = proposeClosing(machine, safe, defaultCurrency.code, sections, draft, defaults);
   const proposal: Proposal = {
-    sums: closing.sums,
-    doubts: closing.doubts,
+    summary: closing.summary,
+    warnings: closing.warnings,
     send: ({ header, ...query }) =>
-      answer(
+      unwrap(
         api.POST('/api/v1/Closings', {
           params: { query: { machine: machine.id, ...query }, header },
           body: closing.body,
@@ -72,52 +74,57 @@ function ClosingForm({
     title: common.load,
     proposed: closing.proposedLoad,
     typed: draft.load,
-    onChange: (typed: TypedCounts) => change({ load: typed }),
+    onChange: (typed: TypedCounts) => update({ load: typed }),
   };
 
   return (
     <BookingForm
       booking={booking}
       proposal={proposal}
-      action={words.closeDay}
-      legible={closing.legible}
-      beside={
-        <button type="button" onClick={() => change({ isCompared: false })}>
-          {words.backToCount}
+      action={messages.closeDay}
+      isValid={closing.isValid}
+      extraButtons={
+        <button type="button" onClick={() => update({ isCompared: false })}>
+          {messages.backToCount}
         </button>
       }
     >
       {sections.map((section) => (
-        <Finding key={section.key} section={section} />
+        <CountResult key={section.key} section={section} />
       ))}
       {!machine.safe && (
         <>
           <p className="muted">
-            {target ? words.proposedByPlan : words.proposedCashbox} {share && words.viaSafe}
+            {target ? messages.proposedByPlan : messages.proposedCashbox}{' '}
+            {safeShare && messages.viaSafe}
           </p>
-          {closing.isLoadRationed && <Notice tone="plain">{words.shared}</Notice>}
-          <SafeLacks lacking={closing.missingInSafe} currency={home.code} />
+          {closing.isLoadRationed && <Notice tone="plain">{messages.shared}</Notice>}
+          <SafeShortage missing={closing.missingInSafe} currency={defaultCurrency.code} />
           {closing.takings
             .filter(
-              ({ code, held, pieces }) => code === home.code || !isEmpty({ ...held, ...pieces }),
+              ({ code, held, pieces }) =>
+                code === defaultCurrency.code || !isEmpty({ ...held, ...pieces }),
             )
             .map(({ code, held, proposed, pieces }) => (
               <CountsTable
                 key={code}
                 currency={code}
-                denominations={withHeld(code === home.code ? home.denominations : [], {
-                  ...held,
-                  ...pieces,
-                })}
-                known={[{ title: words.inLane, pieces: held }]}
+                denominations={mergeDenominations(
+                  code === defaultCurrency.code ? defaultCurrency.denominations : [],
+                  {
+                    ...held,
+                    ...pieces,
+                  },
+                )}
+                readOnly={[{ title: messages.inLane, pieces: held }]}
                 inputs={[
                   {
                     title: common.takeOut,
                     proposed,
                     typed: draft.takings[code],
-                    onChange: (typed) => change({ takings: { ...draft.takings, [code]: typed } }),
+                    onChange: (typed) => update({ takings: { ...draft.takings, [code]: typed } }),
                   },
-                  ...(code === home.code ? [loadColumn] : []),
+                  ...(code === defaultCurrency.code ? [loadColumn] : []),
                 ]}
               />
             ))}

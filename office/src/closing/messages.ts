@@ -1,73 +1,73 @@
-import { both } from '../i18n/language';
+import { t } from '../i18n/language';
 
-export const words = {
-  countTitle: both('Count one place', 'Egy hely megszámolása'),
-  whatToCount: both('What you count', 'Amit számol'),
-  stopLane: both(
+export const messages = {
+  countTitle: t('Count one place', 'Egy hely megszámolása'),
+  whatToCount: t('What you count', 'Amit számol'),
+  stopLane: t(
     'Take no payments at this lane until it is booked. The books’ figures come after yours.',
     'A könyvelésig ne fogadjon el fizetést ennél a kasszánál. A könyv szerinti adatokat a számolás után látja.',
   ),
-  stopSafe: both(
+  stopSafe: t(
     'Move nothing in or out until it is booked. The books’ figures come after yours.',
     'A könyvelésig ne tegyen be és ne vegyen ki semmit. A könyv szerinti adatokat a számolás után látja.',
   ),
-  leaveBlank: both(
+  leaveBlank: t(
     'A blank row is 0. A table left wholly blank is not counted: for an empty place, write one 0.',
     'Az üres sor 0 darabot jelent. A teljesen üresen hagyott táblázat nem számít megszámoltnak: ha az a hely üres, írjon be egy nullát.',
   ),
-  bookCount: both('Book the count', 'Számolás könyvelése'),
-  stepCount: both('1. Count', '1. Számolás'),
-  stepTakeOut: both('2. Take out, and load tomorrow’s float', '2. Kivét és a holnapi váltópénz'),
-  stepCompare: both('2. Compare', '2. Egyeztetés'),
-  compare: both('Compare with the books', 'Egyeztetés a könyvekkel'),
-  foundOther: both(
+  bookCount: t('Book the count', 'Számolás könyvelése'),
+  stepCount: t('1. Count', '1. Számolás'),
+  stepTakeOut: t('2. Take out, and load tomorrow’s float', '2. Kivét és a holnapi váltópénz'),
+  stepCompare: t('2. Compare', '2. Egyeztetés'),
+  compare: t('Compare with the books', 'Egyeztetés a könyvekkel'),
+  foundOther: t(
     (code: string) => `I found ${code} too`,
     (code) => `Találtam ilyet is: ${code}`,
   ),
-  backToCount: both('Back to the count', 'Vissza a számoláshoz'),
-  matches: both('matches the books', 'egyezik a nyilvántartással'),
-  surplus: both('Surplus', 'Többlet'),
-  shortfall: both('Shortfall', 'Hiány'),
-  proposedByPlan: both(
+  backToCount: t('Back to the count', 'Vissza a számoláshoz'),
+  matches: t('matches the books', 'egyezik a nyilvántartással'),
+  surplus: t('Surplus', 'Többlet'),
+  shortfall: t('Shortfall', 'Hiány'),
+  proposedByPlan: t(
     'Filled in is the way to tomorrow’s float, by the plan. Correct it to what you really do.',
     'A mezőket a holnapi váltópénz terve alapján töltöttük ki. Javítsa arra, amit valóban kivesz és betölt.',
   ),
-  proposedCashbox: both(
+  proposedCashbox: t(
     'Filled in is what lies in the cashbox. Correct it to what you really do.',
     'A mezőket a kazetta tartalmával töltöttük ki. Javítsa arra, amit valóban kivesz és betölt.',
   ),
-  inLane: both('In the lane', 'A kasszában'),
-  closeDay: both('Close the day', 'Zárás könyvelése'),
-  takings: both('Taken out', 'Kivét'),
-  float: both('Float put in', 'Váltópénz bevitel'),
-  left: both('Left inside', 'Bent marad'),
-  closedAlready: both(
+  inLane: t('In the lane', 'A kasszában'),
+  closeDay: t('Close the day', 'Zárás könyvelése'),
+  takings: t('Taken out', 'Kivét'),
+  float: t('Float put in', 'Váltópénz bevitel'),
+  left: t('Left inside', 'Bent marad'),
+  closedAlready: t(
     (count: number, when: string) =>
       `Closing ${count} (${when}) covers everything here. There is nothing new to close.`,
     (count, when) =>
       `A legutóbbi zárás (${count}. zárás, ${when}) mindent tartalmaz. Azóta nem történt semmi.`,
   ),
-  lanesFirst: both(
+  lanesFirst: t(
     (names: string) => `Close the lanes first, since their takings come here: ${names}.`,
     (names) => `Előbb a kasszákat zárja le, mert a levett pénz ide kerül: ${names}.`,
   ),
-  toSheet: both('Show the sheet', 'Pénztárjelentés megnyitása'),
-  viaSafe: both(
+  showReport: t('Show the sheet', 'Pénztárjelentés megnyitása'),
+  viaSafe: t(
     'What you take out goes to the safe, and what you load comes from there.',
     'Amit kivesz, a széfbe kerül, és amit betölt, onnan jön.',
   ),
-  shared: both(
+  shared: t(
     'The safe has too few of some pieces for all the open lanes, so this lane is offered its share. Order more from the bank.',
     'A széfben némelyik címletből nincs elég minden nyitott kasszának, ezért ez a kassza arányosan kap. Rendeljen a bankból.',
   ),
-  businessDay: both('Business day', 'Üzleti nap'),
-  closedMeanwhile: both(
+  businessDay: t('Business day', 'Üzleti nap'),
+  closedMeanwhile: t(
     (when: string) =>
       `This was closed elsewhere (${when}) after you had begun. Your figures were not booked.`,
     (when) => `Ezt időközben máshol lezárták (${when}). Az itt beírt számokat nem könyveltük.`,
   ),
-  startOver: both('Drop my figures', 'A számaim elvetése'),
-  depositFirst: both(
+  startOver: t('Drop my figures', 'A számaim elvetése'),
+  depositFirst: t(
     'Is cash going to the bank today? Book the deposit first.',
     'Megy ma pénz a bankba? Előbb könyvelje a befizetést.',
   ),

@@ -1,42 +1,49 @@
 import type { ReactNode } from 'react';
-import { answer, api, type Machine } from '../api/client';
-import { useShop } from '../api/app-context';
-import { Booked, BookingForm, type Proposal } from '../booking/booking-form';
-import { doubtsAboutCount } from '../booking/warnings';
+import { useAppData } from '../api/app-context';
+import { api, type Machine, unwrap } from '../api/client';
+import { BookingForm, BookingSuccess, type Proposal } from '../booking/booking-form';
 import { useBooking } from '../booking/use-booking';
+import { countWarnings } from '../booking/warnings';
 import { Select } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
-import { worth } from '../numbers/pieces';
-import { isBlank, readCounts } from '../numbers/parse';
 import { common } from '../i18n/common';
-import { money } from '../i18n/format';
-import { BlindCount, type Counted, differenceInWords, sectionsOf } from './count-sections';
-import { words } from './messages';
+import { formatMoney } from '../i18n/format';
+import { isBlank, parseCounts } from '../numbers/parse';
+import { totalValue } from '../numbers/pieces';
+import {
+  BlindCount,
+  type CountsBySection,
+  countSections,
+  describeDifference,
+} from './count-sections';
+import { messages } from './messages';
 
 /** A count by itself, outside a closing. */
-export function Count({ machine }: { machine: Machine }): ReactNode {
-  const shop = useShop();
-  const name = `count ${machine.id}`;
-  const booking = useBooking(machine, name, 'any entry');
-  const [draft, change] = useDraft<{ chosen?: string; counted: Counted }>(name, { counted: {} });
-  const sections = sectionsOf(
+export function Recount({ machine }: { machine: Machine }): ReactNode {
+  const app = useAppData();
+  const draftKey = `count ${machine.id}`;
+  const booking = useBooking(machine, draftKey, 'any entry');
+  const [draft, update] = useDraft<{ chosen?: string; counted: CountsBySection }>(draftKey, {
+    counted: {},
+  });
+  const sections = countSections(
     machine,
-    shop,
+    app,
     draft.counted,
-    shop.currencies.map(({ code }) => code),
+    app.currencies.map(({ code }) => code),
   );
   const section = sections.find(({ key }) => key === draft.chosen) ?? sections[0]!;
-  const { place, currency, books, typed } = section;
-  const { pieces, legible } = readCounts(typed);
+  const { place, currency, expected, typed } = section;
+  const { pieces, isValid } = parseCounts(typed);
   const proposal: Proposal = {
-    sums: [
-      [common.counted, money(worth(pieces), currency)],
-      [common.expected, money(worth(books), currency)],
-      [section.title, differenceInWords(section)],
+    summary: [
+      [common.counted, formatMoney(totalValue(pieces), currency)],
+      [common.expected, formatMoney(totalValue(expected), currency)],
+      [section.title, describeDifference(section)],
     ],
-    doubts: doubtsAboutCount(machine, section),
+    warnings: countWarnings(machine, section),
     send: ({ header, ...query }) =>
-      answer(
+      unwrap(
         api.POST('/api/v1/Stock/Recount', {
           params: { query: { machine: machine.id, currency, place, ...query }, header },
           body: pieces,
@@ -44,28 +51,28 @@ export function Count({ machine }: { machine: Machine }): ReactNode {
       ),
   };
   return (
-    <section className="card sheet">
-      <h2>{words.countTitle}</h2>
-      {booking.done ? (
-        <Booked done={booking.done} />
+    <section className="card medium">
+      <h2>{messages.countTitle}</h2>
+      {booking.result ? (
+        <BookingSuccess result={booking.result} />
       ) : (
         <BookingForm
           booking={booking}
           proposal={proposal}
-          action={words.bookCount}
-          legible={legible}
+          action={messages.bookCount}
+          isValid={isValid}
           isEmpty={isBlank(typed)}
         >
-          <p className="muted">{machine.safe ? words.stopSafe : words.stopLane}</p>
+          <p className="muted">{machine.safe ? messages.stopSafe : messages.stopLane}</p>
           <Select
-            label={words.whatToCount}
+            label={messages.whatToCount}
             value={section.key}
             options={sections.map(({ key, title }) => [key, title])}
-            onChange={(chosen) => change({ chosen })}
+            onChange={(chosen) => update({ chosen })}
           />
           <BlindCount
             section={section}
-            onChange={(counts) => change({ counted: { ...draft.counted, [section.key]: counts } })}
+            onChange={(counts) => update({ counted: { ...draft.counted, [section.key]: counts } })}
           />
         </BookingForm>
       )}

@@ -1,56 +1,61 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useRights } from '../auth/permissions';
+import { useAppData } from '../api/app-context';
 import type { Closing } from '../api/client';
-import { credential } from '../api/connection';
+import { getCredential } from '../api/connection';
 import { MAX_MACHINES } from '../api/queries';
-import { useShop } from '../api/app-context';
+import { usePermissions } from '../auth/permissions';
+import { approvalReasons } from '../cash-report/review';
+import { addTotals } from '../cash-report/totals-tables';
+import { common, machineName } from '../i18n/common';
+import { displayName, formatDate, formatMoney } from '../i18n/format';
 import { Badge, Notice } from '../layout/primitives';
 import { sum } from '../numbers/pieces';
-import { addTotals } from '../cash-report/totals-tables';
-import { reasonsOf } from '../cash-report/review';
-import { common, machineName } from '../i18n/common';
-import { longDate, money, nameOf } from '../i18n/format';
-import type { Standing } from './day-status';
-import { words } from './messages';
+import type { DayStatus } from './day-status';
+import { messages } from './messages';
 
-const sheetOf = ({ machine, number }: Closing): string => `/closings/${machine}/${number}`;
+const reportPath = ({ machine, number }: Closing): string => `/closings/${machine}/${number}`;
 const isPending = ({ needsApproval, approval }: Closing): boolean => needsApproval && !approval;
 
-export function Standings({
+export function DayStatusList({
   day,
-  standings,
+  statuses,
   pending,
 }: {
   day: string;
-  standings: Standing[];
+  statuses: DayStatus[];
   pending: Closing[];
 }): ReactNode {
-  const { home } = useShop();
-  const closings = standings.flatMap((standing) => standing.closings);
+  const { defaultCurrency } = useAppData();
+  const closings = statuses.flatMap((status) => status.closings);
   const earlier = pending.filter((closing) => closing.day !== day);
-  const revenue = money(addTotals(closings)[home.code]?.revenue ?? 0, home.code);
+  const revenue = formatMoney(
+    addTotals(closings)[defaultCurrency.code]?.revenue ?? 0,
+    defaultCurrency.code,
+  );
   return (
     <>
-      <NextStep standings={standings} />
+      <NextStep statuses={statuses} />
       <section className="card">
-        <ul className="standings" aria-label={common.lanes}>
-          {standings.map((standing) => (
-            <Row key={standing.machine.id} day={day} {...standing} />
+        <ul className="day-statuses" aria-label={common.lanes}>
+          {statuses.map((status) => (
+            <Row key={status.machine.id} day={day} {...status} />
           ))}
         </ul>
         {closings.length > 0 && (
-          <p className="muted">{words.soFar(sum(closings.map(({ sales }) => sales)), revenue)}</p>
+          <p className="muted">
+            {messages.soFar(sum(closings.map(({ sales }) => sales)), revenue)}
+          </p>
         )}
       </section>
       {earlier.length > 0 && (
         <Notice tone="warn">
-          {words.otherDays}
+          {messages.otherDays}
           <ul>
             {earlier.slice(0, MAX_MACHINES).map((closing) => (
-              <li key={sheetOf(closing)}>
-                <Link href={sheetOf(closing)}>
-                  {longDate(closing.day)}, {closing.names.machine ?? closing.machine}
+              <li key={reportPath(closing)}>
+                <Link href={reportPath(closing)}>
+                  {formatDate(closing.day)}, {closing.names.machine ?? closing.machine}
                 </Link>
               </li>
             ))}
@@ -61,18 +66,18 @@ export function Standings({
   );
 }
 
-function NextStep({ standings }: { standings: Standing[] }): ReactNode {
-  const { book, manage } = useRights();
-  const open = standings.find((standing) => standing.open)?.machine;
-  const waiting = standings.flatMap(({ machine, closings }) =>
+function NextStep({ statuses }: { statuses: DayStatus[] }): ReactNode {
+  const { canBook, canManage } = usePermissions();
+  const open = statuses.find((status) => status.open)?.machine;
+  const waiting = statuses.flatMap(({ machine, closings }) =>
     closings.filter(isPending).map((closing) => ({ machine, closing })),
   );
-  const approvable = manage
-    ? waiting.find(({ closing }) => closing.by !== credential()?.person?.id)
+  const approvable = canManage
+    ? waiting.find(({ closing }) => closing.by !== getCredential()?.person?.id)
     : undefined;
   const step = (href: string, label: string): ReactNode => (
     <p className="actions next">
-      {words.next}{' '}
+      {messages.next}{' '}
       <Link className="button primary" href={href}>
         {label}
       </Link>
@@ -80,23 +85,29 @@ function NextStep({ standings }: { standings: Standing[] }): ReactNode {
   );
   if (open)
     return (
-      book &&
-      step(`/lanes/${open.id}/close`, open.safe ? words.closeSafe : words.closeOne(nameOf(open)))
+      canBook &&
+      step(
+        `/lanes/${open.id}/close`,
+        open.safe ? messages.closeSafe : messages.closeOne(displayName(open)),
+      )
     );
   if (approvable)
-    return step(sheetOf(approvable.closing), words.approveOne(machineName(approvable.machine)));
+    return step(
+      reportPath(approvable.closing),
+      messages.approveOne(machineName(approvable.machine)),
+    );
   if (waiting.length > 0)
-    return <Notice tone="plain">{words.waitForManager(waiting.length)}</Notice>;
-  const anyClosed = standings.some(({ closings }) => closings.length > 0);
+    return <Notice tone="plain">{messages.waitForManager(waiting.length)}</Notice>;
+  const anyClosed = statuses.some(({ closings }) => closings.length > 0);
   return (
     <Notice tone={anyClosed ? 'good' : 'plain'}>
-      {anyClosed ? words.allClosed : words.nothingThatDay}
+      {anyClosed ? messages.allClosed : messages.nothingThatDay}
     </Notice>
   );
 }
 
-function Row({ day, machine, closings, open }: Standing & { day: string }): ReactNode {
-  const { book } = useRights();
+function Row({ day, machine, closings, open }: DayStatus & { day: string }): ReactNode {
+  const { canBook } = usePermissions();
   const name = machineName(machine);
   const sales = (count: number): string | false => !machine.safe && common.sales(count);
   return (
@@ -109,24 +120,27 @@ function Row({ day, machine, closings, open }: Standing & { day: string }): Reac
           <p key={closing.number}>
             <Badge tone={isPending(closing) ? 'warn' : 'good'}>
               {isPending(closing)
-                ? words.waiting
+                ? messages.waiting
                 : closing.approval
-                  ? words.approved
-                  : words.closed}
+                  ? messages.approved
+                  : messages.closed}
             </Badge>
             <span className="muted">
               {[
                 sales(closing.sales),
                 closing.needsApproval
-                  ? reasonsOf(closing, machine.safe)
+                  ? approvalReasons(closing, machine.safe)
                   : closing.discrepancy > 0 &&
-                    words.off(money(closing.discrepancy, closing.currency)),
+                    messages.discrepancy(formatMoney(closing.discrepancy, closing.currency)),
                 closing.counts.length === 0 && common.notCounted,
               ]
                 .filter(Boolean)
                 .join(', ')}
             </span>
-            <Link href={sheetOf(closing)} aria-label={`${name}, ${common.closing(closing.number)}`}>
+            <Link
+              href={reportPath(closing)}
+              aria-label={`${name}, ${common.closing(closing.number)}`}
+            >
               {common.closing(closing.number)}
             </Link>
           </p>
@@ -134,17 +148,19 @@ function Row({ day, machine, closings, open }: Standing & { day: string }): Reac
         {open && (
           <p>
             <Badge tone="plain">
-              {open.day < day && open.sales > 0 ? words.openSince(longDate(open.day)) : words.open}
+              {open.day < day && open.sales > 0
+                ? messages.openSince(formatDate(open.day))
+                : messages.open}
             </Badge>
             <span className="muted">{sales(open.sales)}</span>
-            {book && (
-              <Link href={`/lanes/${machine.id}/close`} aria-label={`${name}, ${words.close}`}>
-                {words.close}
+            {canBook && (
+              <Link href={`/lanes/${machine.id}/close`} aria-label={`${name}, ${messages.close}`}>
+                {messages.close}
               </Link>
             )}
           </p>
         )}
-        {!open && closings.length === 0 && <p className="muted">{words.nothing}</p>}
+        {!open && closings.length === 0 && <p className="muted">{messages.nothing}</p>}
       </div>
     </li>
   );

@@ -1,19 +1,19 @@
-import { answer, api, type Closing, type Machine, type Schemas } from '../api/client';
+import { api, type Closing, type Machine, type Schemas, unwrap } from '../api/client';
 import { hasUnclosedEntries } from '../api/queries';
-import { byName } from '../i18n/format';
+import { sortByName } from '../i18n/format';
 
-type Current = Schemas['CurrentClosingDto'];
+type OpenPeriod = Schemas['CurrentClosingDto'];
 
 /** A machine on one business day. */
-export interface Standing {
+export interface DayStatus {
   machine: Pick<Machine, 'id' | 'name' | 'safe'>;
   /** The first first. */
   closings: Closing[];
   /** What a closing would cover now, if that belongs to this day or an earlier one. */
-  open?: Current;
+  open?: OpenPeriod;
 }
 
-const SAME_EVENING_MS = 12 * 3_600_000;
+const JUST_CLOSED_MS = 12 * 3_600_000;
 
 export function fetchClosings(query: {
   store?: string;
@@ -22,17 +22,17 @@ export function fetchClosings(query: {
   pending?: boolean;
 }): Promise<Closing[]> {
   const page = api.GET('/api/v1/Closings', { params: { query: { ...query, limit: 1000 } } });
-  return answer(page).then(({ closings }) => closings);
+  return unwrap(page).then(({ closings }) => closings);
 }
 
 /** One after another, since each reads its machine's entries. */
 export async function fetchOpenPeriods(
   machines: Machine[],
   signal: AbortSignal,
-): Promise<Record<string, Current>> {
-  const periods: Record<string, Current> = {};
+): Promise<Record<string, OpenPeriod>> {
+  const periods: Record<string, OpenPeriod> = {};
   for (const { id } of machines) {
-    periods[id] = await answer(
+    periods[id] = await unwrap(
       api.GET('/api/v1/Closings/Current', { params: { query: { machine: id } }, signal }),
     );
   }
@@ -40,9 +40,9 @@ export async function fetchOpenPeriods(
 }
 
 /** The day that a clerk is at work on, which after midnight is still the one before. */
-export function dayAtHand(
+export function businessDay(
   machines: Machine[],
-  periods: Record<string, Current>,
+  periods: Record<string, OpenPeriod>,
   calendarDay: string,
 ): string {
   const salesByDay = new Map<string, number>();
@@ -50,7 +50,7 @@ export function dayAtHand(
     salesByDay.set(day, (salesByDay.get(day) ?? 0) + sales);
   const [busiest, sales = 0] = [...salesByDay].sort((a, b) => b[1] - a[1])[0] ?? [];
   const justClosed = machines.flatMap(({ lastClosing: last }) =>
-    last && Date.now() - Date.parse(last.at) < SAME_EVENING_MS ? [last.day] : [],
+    last && Date.now() - Date.parse(last.at) < JUST_CLOSED_MS ? [last.day] : [],
   );
   return (sales > 0 ? busiest : justClosed.sort().at(-1)) ?? calendarDay;
 }
@@ -61,12 +61,12 @@ export function mayBeOpenOn(machine: Machine, day: string): boolean {
 }
 
 /** The lanes, and then the safe. Those that have left the store since are known by their closings. */
-export function standingsOn(
+export function dayStatuses(
   day: string,
   machines: Machine[],
   closings: Closing[],
-  periods: Record<string, Current>,
-): Standing[] {
+  periods: Record<string, OpenPeriod>,
+): DayStatus[] {
   const former = closings.map(({ machine: id, names }) => ({
     id,
     name: names.machine,
@@ -76,7 +76,7 @@ export function standingsOn(
     ({ id, name, retired, lastSequence }) =>
       !retired && (id !== 'default' || name || lastSequence > 0),
   );
-  const all = byName([
+  const all = sortByName([
     ...new Map([...former, ...inUse].map((machine) => [machine.id, machine])).values(),
   ]);
   const isUnderWay = Object.values(periods).some(

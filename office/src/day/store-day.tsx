@@ -1,29 +1,35 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, Redirect, useLocation } from 'wouter';
-import { fetchMachines, MAX_MACHINES, SELDOM } from '../api/queries';
-import { useShop } from '../api/app-context';
-import { DateChoice } from '../forms/field';
-import { Loaded, Notice, Title } from '../layout/primitives';
-import { dayAfter, longDate, today } from '../i18n/format';
-import { dayAtHand, fetchClosings, fetchOpenPeriods, mayBeOpenOn, standingsOn } from './day-status';
-import { Standings } from './day-status-list';
-import { words } from './messages';
+import { useAppData } from '../api/app-context';
+import { fetchMachines, MAX_MACHINES, POLL_SLOWLY } from '../api/queries';
+import { DatePicker } from '../forms/field';
+import { addDays, formatDate, today } from '../i18n/format';
+import { Notice, PageTitle, QueryResult } from '../layout/primitives';
+import {
+  businessDay,
+  dayStatuses,
+  fetchClosings,
+  fetchOpenPeriods,
+  mayBeOpenOn,
+} from './day-status';
+import { DayStatusList } from './day-status-list';
+import { messages } from './messages';
 
 /** What is closed comes from the closings, and only what is open from the entries. */
 export function StoreDay({ day }: { day: string | undefined }): ReactNode {
-  const { store, timeZone } = useShop();
-  const listed = useQuery({
+  const { store, timeZone } = useAppData();
+  const machinePage = useQuery({
     queryKey: ['machines', store?.id],
     queryFn: () => fetchMachines(store?.id, MAX_MACHINES),
   });
-  const machines = listed.data?.machines ?? [];
+  const machines = machinePage.data?.machines ?? [];
   const open = machines.filter((machine) => mayBeOpenOn(machine, day ?? '9999'));
   const periods = useQuery({
     queryKey: ['open periods', open.map(({ id, lastClosing }) => [id, lastClosing?.number])],
     queryFn: ({ signal }) => fetchOpenPeriods(open, signal),
-    enabled: !!listed.data,
-    ...SELDOM,
+    enabled: !!machinePage.data,
+    ...POLL_SLOWLY,
   });
   const closings = useQuery({
     queryKey: ['closings', store?.id, day],
@@ -35,44 +41,50 @@ export function StoreDay({ day }: { day: string | undefined }): ReactNode {
     enabled: !!day,
   });
   const [, navigate] = useLocation();
-  const opened = { data: periods.data, error: listed.error ?? periods.error };
+  const periodsResult = { data: periods.data, error: machinePage.error ?? periods.error };
   if (!day)
     return (
-      <Loaded query={opened}>
-        {(found) => <Redirect to={`/day/${dayAtHand(machines, found, today(timeZone))}`} replace />}
-      </Loaded>
+      <QueryResult query={periodsResult}>
+        {(found) => (
+          <Redirect to={`/day/${businessDay(machines, found, today(timeZone))}`} replace />
+        )}
+      </QueryResult>
     );
   return (
     <>
       <div className="heading">
-        <Title>{longDate(day)}</Title>
+        <PageTitle>{formatDate(day)}</PageTitle>
         <div className="actions">
-          <Link className="button" href={`/day/${dayAfter(day, -1)}`} aria-label={words.dayBefore}>
+          <Link
+            className="button"
+            href={`/day/${addDays(day, -1)}`}
+            aria-label={messages.dayBefore}
+          >
             ‹
           </Link>
-          <DateChoice
+          <DatePicker
             date={day}
             onChange={(chosen) => navigate(`/day/${chosen}`, { replace: true })}
           />
-          <Link className="button" href={`/day/${dayAfter(day, 1)}`} aria-label={words.dayAfter}>
+          <Link className="button" href={`/day/${addDays(day, 1)}`} aria-label={messages.dayAfter}>
             ›
           </Link>
         </div>
       </div>
-      <Loaded query={closings}>
-        {([ofDay, pending]) => (
-          <Loaded query={opened}>
+      <QueryResult query={closings}>
+        {([dayClosings, pending]) => (
+          <QueryResult query={periodsResult}>
             {(found) => (
-              <Standings
+              <DayStatusList
                 day={day}
-                standings={standingsOn(day, machines, ofDay, found)}
+                statuses={dayStatuses(day, machines, dayClosings, found)}
                 pending={pending}
               />
             )}
-          </Loaded>
+          </QueryResult>
         )}
-      </Loaded>
-      {listed.data?.next && <Notice tone="plain">{words.chooseStore(MAX_MACHINES)}</Notice>}
+      </QueryResult>
+      {machinePage.data?.next && <Notice tone="plain">{messages.chooseStore(MAX_MACHINES)}</Notice>}
     </>
   );
 }

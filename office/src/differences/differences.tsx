@@ -1,72 +1,76 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { useRights } from '../auth/permissions';
-import { answer, api, type Machine, type Schemas } from '../api/client';
-import { useShop } from '../api/app-context';
-import { Loaded, Notice } from '../layout/primitives';
+import { useAppData } from '../api/app-context';
+import { api, type Machine, type Schemas, unwrap } from '../api/client';
+import { usePermissions } from '../auth/permissions';
 import { common } from '../i18n/common';
-import { owedInWords } from '../i18n/describe-entry';
-import { moment } from '../i18n/format';
+import { describeOwed } from '../i18n/describe-entry';
+import { formatTime } from '../i18n/format';
+import { Notice, QueryResult } from '../layout/primitives';
+import { messages } from './messages';
 import { Settle } from './settle';
-import { words } from './messages';
 
 const PAGE_SIZE = 50;
 
 export function Differences({ machine }: { machine: Machine }): ReactNode {
-  const { home, timeZone } = useShop();
-  const { book } = useRights();
+  const { defaultCurrency, timeZone } = useAppData();
+  const { canBook } = usePermissions();
   const [after, setAfter] = useState(0);
-  const [chosen, setChosen] = useState<Schemas['DifferenceDto']>();
+  const [selected, setSelected] = useState<Schemas['DifferenceDto']>();
   const query = useQuery({
     queryKey: ['differences', machine.id, after],
     queryFn: () =>
-      answer(
+      unwrap(
         api.GET('/api/v1/Differences', {
           params: { query: { machine: machine.id, after, limit: PAGE_SIZE } },
         }),
       ),
   });
-  if (chosen) {
-    const fresh = query.data?.differences.find(({ sequence }) => sequence === chosen.sequence);
+  if (selected) {
+    const latest = query.data?.differences.find(({ sequence }) => sequence === selected.sequence);
     return (
-      <Settle machine={machine} difference={fresh ?? chosen} onBack={() => setChosen(undefined)} />
+      <Settle
+        machine={machine}
+        difference={latest ?? selected}
+        onBack={() => setSelected(undefined)}
+      />
     );
   }
   return (
-    <section className="card sheet">
-      <h2>{words.open}</h2>
-      <Loaded query={query}>
+    <section className="card medium">
+      <h2>{messages.open}</h2>
+      <QueryResult query={query}>
         {({ differences, next }) => (
           <>
-            {differences.length === 0 && <Notice tone="good">{words.nothingOwed}</Notice>}
-            <ul className="rows" aria-label={words.open}>
+            {differences.length === 0 && <Notice tone="good">{messages.nothingOwed}</Notice>}
+            <ul className="rows" aria-label={messages.open}>
               {differences.map((difference) => (
                 <li key={difference.sequence}>
                   <div>
-                    <strong>{owedInWords(difference.owed, home.code)}</strong>
+                    <strong>{describeOwed(difference.owed, defaultCurrency.code)}</strong>
                     <p className="muted">
-                      {moment(difference.at, timeZone)} · {common.entry(difference.sequence)}
+                      {formatTime(difference.at, timeZone)} · {common.entry(difference.sequence)}
                       {difference.idempotencyKey && ` · ${difference.idempotencyKey}`}
                     </p>
                   </div>
-                  {book && (
+                  {canBook && (
                     <button
-                      aria-label={words.settleEntry(difference.sequence)}
-                      onClick={() => setChosen(difference)}
+                      aria-label={messages.settleEntry(difference.sequence)}
+                      onClick={() => setSelected(difference)}
                     >
-                      {words.settle}
+                      {messages.settle}
                     </button>
                   )}
                 </li>
               ))}
             </ul>
             <div className="actions">
-              {after > 0 && <button onClick={() => setAfter(0)}>{words.oldest}</button>}
-              {next !== null && <button onClick={() => setAfter(next)}>{words.newer}</button>}
+              {after > 0 && <button onClick={() => setAfter(0)}>{messages.oldest}</button>}
+              {next !== null && <button onClick={() => setAfter(next)}>{messages.newer}</button>}
             </div>
           </>
         )}
-      </Loaded>
+      </QueryResult>
     </section>
   );
 }

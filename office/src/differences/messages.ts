@@ -1,33 +1,33 @@
-import { both } from '../i18n/language';
+import { t } from '../i18n/language';
 
-export const words = {
-  open: both('Open differences', 'Nyitott tartozások'),
-  nothingOwed: both('Nothing is owed.', 'Nincs tartozás.'),
-  settle: both('Settle', 'Rendezés'),
-  settleEntry: both(
+export const messages = {
+  open: t('Open differences', 'Nyitott tartozások'),
+  nothingOwed: t('Nothing is owed.', 'Nincs tartozás.'),
+  settle: t('Settle', 'Rendezés'),
+  settleEntry: t(
     (sequence: number) => `Settle No. ${sequence}`,
     (sequence) => `Rendezés: ${sequence}. tétel`,
   ),
-  oldest: both('Oldest', 'Legrégebbiek'),
-  newer: both('Newer', 'Újabbak'),
-  backToList: both('Back to the list', 'Vissza a listához'),
-  how: both('How it is settled', 'A rendezés módja'),
-  iPay: both('I pay from this lane', 'Ebből a kasszából fizetem ki'),
-  elsewhere: both('It was settled elsewhere, or is written off', 'Máshol rendeztük, vagy leírjuk'),
-  needsManager: both(
+  oldest: t('Oldest', 'Legrégebbiek'),
+  newer: t('Newer', 'Újabbak'),
+  backToList: t('Back to the list', 'Vissza a listához'),
+  how: t('How it is settled', 'A rendezés módja'),
+  iPay: t('I pay from this lane', 'Ebből a kasszából fizetem ki'),
+  elsewhere: t('It was settled elsewhere, or is written off', 'Máshol rendeztük, vagy leírjuk'),
+  needsManager: t(
     'Only a manager can close this without paying it.',
     'Kifizetés nélkül ezt csak vezető zárhatja le.',
   ),
-  bookPayment: both('Book the payment', 'Kifizetés könyvelése'),
-  close: both('Close the difference', 'Tartozás lezárása'),
-  paid: both('Paid', 'Kifizetve'),
-  writtenOff: both('Written off', 'Leírva'),
-  remains: both('Stays open', 'Nyitva marad'),
-  staysOpen: both(
+  bookPayment: t('Book the payment', 'Kifizetés könyvelése'),
+  close: t('Close the difference', 'Tartozás lezárása'),
+  paid: t('Paid', 'Kifizetve'),
+  writtenOff: t('Written off', 'Leírva'),
+  remains: t('Stays open', 'Nyitva marad'),
+  staysOpen: t(
     (amount: string) => `${amount} stays open.`,
     (amount) => `Nyitva marad: ${amount}.`,
   ),
-  tooMuch: both(
+  tooMuch: t(
     (amount: string) => `That is ${amount} more than is owed.`,
     (amount) => `Ez ennyivel több a tartozásnál: ${amount}.`,
   ),

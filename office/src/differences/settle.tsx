@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
-import { useRights } from '../auth/permissions';
-import { answer, api, type Machine, type Pieces, type Schemas } from '../api/client';
-import { useShop } from '../api/app-context';
-import { Booked, BookingForm, type Proposal } from '../booking/booking-form';
+import { useAppData } from '../api/app-context';
+import { api, type Machine, type Pieces, type Schemas, unwrap } from '../api/client';
+import { usePermissions } from '../auth/permissions';
+import { BookingForm, BookingSuccess, type Proposal } from '../booking/booking-form';
 import { useBooking } from '../booking/use-booking';
-import { CountsTable, readColumn } from '../forms/counts-table';
-import { Choice, refusalOf } from '../forms/field';
+import { CountsTable, parseColumn } from '../forms/counts-table';
+import { fieldError, FormCheck } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
-import { Notice } from '../layout/primitives';
-import { isEmpty, recyclerOf, sum, withHeld, worth } from '../numbers/pieces';
-import type { TypedCounts } from '../numbers/parse';
 import { common } from '../i18n/common';
-import { owedInWords } from '../i18n/describe-entry';
-import { money } from '../i18n/format';
-import { words } from './messages';
+import { describeOwed } from '../i18n/describe-entry';
+import { formatMoney } from '../i18n/format';
+import { Notice } from '../layout/primitives';
+import type { TypedCounts } from '../numbers/parse';
+import { isEmpty, mergeDenominations, recyclerOf, sum, totalValue } from '../numbers/pieces';
+import { messages } from './messages';
 
 interface Props {
   machine: Machine;
@@ -24,8 +24,8 @@ interface Props {
 /** Only a proposal: the clerk says what was really handed over. */
 function largestFirst(amount: number, available: Pieces): Pieces {
   const pieces: Pieces = {};
-  for (const value of withHeld([], available).reverse()) {
-    const rest = sum([amount, -worth(pieces)]);
+  for (const value of mergeDenominations([], available).reverse()) {
+    const rest = sum([amount, -totalValue(pieces)]);
     const count = Math.min(
       available[value]!,
       Math.floor(Math.round(rest * 1000) / Math.round(value * 1000)),
@@ -36,28 +36,28 @@ function largestFirst(amount: number, available: Pieces): Pieces {
 }
 
 export function Settle({ machine, difference: { sequence, owed }, onBack }: Props): ReactNode {
-  const { code, denominations } = useShop().home;
-  const { manage } = useRights();
-  const name = `settle ${machine.id} ${sequence}`;
-  const booking = useBooking(machine, name, ({ refersTo }) => refersTo === sequence);
-  const [draft, change] = useDraft<{ paying: boolean; typed?: TypedCounts }>(name, {
+  const { code, denominations } = useAppData().defaultCurrency;
+  const { canManage } = usePermissions();
+  const draftKey = `settle ${machine.id} ${sequence}`;
+  const booking = useBooking(machine, draftKey, ({ refersTo }) => refersTo === sequence);
+  const [draft, update] = useDraft<{ paying: boolean; typed?: TypedCounts }>(draftKey, {
     paying: owed > 0,
   });
   const recycler = Object.fromEntries(
     Object.entries(recyclerOf(machine, code)).filter(([value]) => Number(value) <= owed),
   );
   const proposed = largestFirst(owed, recycler);
-  const { pieces, legible } = draft.paying ? readColumn(proposed, draft.typed) : readColumn();
-  const rest = sum([owed, -worth(pieces)]);
+  const { pieces, isValid } = draft.paying ? parseColumn(proposed, draft.typed) : parseColumn();
+  const rest = sum([owed, -totalValue(pieces)]);
   const proposal: Proposal = {
-    sums: draft.paying
+    summary: draft.paying
       ? [
-          [words.paid, money(worth(pieces), code)],
-          [words.remains, money(rest, code)],
+          [messages.paid, formatMoney(totalValue(pieces), code)],
+          [messages.remains, formatMoney(rest, code)],
         ]
-      : [[words.writtenOff, money(Math.abs(owed), code)]],
+      : [[messages.writtenOff, formatMoney(Math.abs(owed), code)]],
     send: ({ header, note }) =>
-      answer(
+      unwrap(
         api.POST('/api/v1/Differences/{sequence}/Settle', {
           params: { path: { sequence }, query: { machine: machine.id, note }, header },
           body: pieces,
@@ -66,18 +66,18 @@ export function Settle({ machine, difference: { sequence, owed }, onBack }: Prop
   };
   const back = (
     <button type="button" onClick={onBack}>
-      {words.backToList}
+      {messages.backToList}
     </button>
   );
   return (
-    <section className="card sheet">
-      <h2>{words.settleEntry(sequence)}</h2>
-      {booking.done ? (
-        <Booked done={booking.done}>{back}</Booked>
-      ) : !draft.paying && !manage ? (
+    <section className="card medium">
+      <h2>{messages.settleEntry(sequence)}</h2>
+      {booking.result ? (
+        <BookingSuccess result={booking.result}>{back}</BookingSuccess>
+      ) : !draft.paying && !canManage ? (
         <>
           <Notice tone="plain">
-            {owedInWords(owed, code)}. {words.needsManager}
+            {describeOwed(owed, code)}. {messages.needsManager}
           </Notice>
           <div className="actions">{back}</div>
         </>
@@ -85,28 +85,28 @@ export function Settle({ machine, difference: { sequence, owed }, onBack }: Prop
         <BookingForm
           booking={booking}
           proposal={proposal}
-          action={draft.paying ? words.bookPayment : words.close}
-          legible={legible && (!draft.paying || rest >= 0)}
+          action={draft.paying ? messages.bookPayment : messages.close}
+          isValid={isValid && (!draft.paying || rest >= 0)}
           // Without pieces, the service would write the whole difference off.
           isEmpty={draft.paying && isEmpty(pieces)}
-          beside={back}
+          extraButtons={back}
         >
           <p>
-            <strong>{owedInWords(owed, code)}</strong>
+            <strong>{describeOwed(owed, code)}</strong>
           </p>
-          {manage && owed > 0 && (
+          {canManage && owed > 0 && (
             <fieldset>
-              <legend className="unseen">{words.how}</legend>
+              <legend className="sr-only">{messages.how}</legend>
               {[true, false].map((paying) => (
-                <Choice
+                <FormCheck
                   key={`${paying}`}
                   type="radio"
                   name="how"
                   checked={draft.paying === paying}
-                  onChange={() => change({ paying })}
+                  onChange={() => update({ paying })}
                 >
-                  {paying ? words.iPay : words.elsewhere}
-                </Choice>
+                  {paying ? messages.iPay : messages.elsewhere}
+                </FormCheck>
               ))}
             </fieldset>
           )}
@@ -114,25 +114,27 @@ export function Settle({ machine, difference: { sequence, owed }, onBack }: Prop
             <>
               <CountsTable
                 currency={code}
-                denominations={withHeld(
+                denominations={mergeDenominations(
                   denominations.filter((value) => value <= owed),
                   pieces,
                 )}
-                known={[{ title: common.recycler, pieces: recycler }]}
+                readOnly={[{ title: common.recycler, pieces: recycler }]}
                 inputs={[
                   {
-                    title: words.paid,
+                    title: messages.paid,
                     proposed,
                     typed: draft.typed,
-                    onChange: (typed) => change({ typed }),
-                    faultOf: (value) => refusalOf(booking.error, value),
+                    onChange: (typed) => update({ typed }),
+                    getError: (value) => fieldError(booking.error, value),
                   },
                 ]}
               />
               {!isEmpty(pieces) && rest > 0 && (
-                <Notice tone="plain">{words.staysOpen(money(rest, code))}</Notice>
+                <Notice tone="plain">{messages.staysOpen(formatMoney(rest, code))}</Notice>
               )}
-              {rest < 0 && <Notice tone="warn">{words.tooMuch(money(-rest, code))}</Notice>}
+              {rest < 0 && (
+                <Notice tone="warn">{messages.tooMuch(formatMoney(-rest, code))}</Notice>
+              )}
             </>
           )}
         </BookingForm>

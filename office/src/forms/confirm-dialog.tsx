@@ -2,12 +2,12 @@ import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { common } from '../i18n/common';
 import { Form } from './form';
 
-export type Line = [label: string, figure: string];
+export type SummaryRow = [label: string, figure: string];
 
-export function Sums({ lines }: { lines: Line[] }): ReactNode {
+export function Summary({ rows }: { rows: SummaryRow[] }): ReactNode {
   return (
     <dl className="sums">
-      {lines.map(([label, figure]) => (
+      {rows.map(([label, figure]) => (
         <div key={label}>
           <dt>{label}</dt>
           <dd>{figure}</dd>
@@ -26,7 +26,7 @@ interface Props {
 }
 
 /** It opens with the focus on its title, so that neither another Enter nor a double click confirms it. */
-export function Confirmation({ title, action, onConfirm, onBack, children }: Props): ReactNode {
+export function ConfirmDialog({ title, action, onConfirm, onBack, children }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {
@@ -51,7 +51,7 @@ export function Confirmation({ title, action, onConfirm, onBack, children }: Pro
       <Form
         action={action}
         onSubmit={onConfirm}
-        beside={
+        extraButtons={
           <button type="button" onClick={() => dialog.current!.close()}>
             {common.back}
           </button>

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Pieces } from '../api/client';
-import { worth } from '../numbers/pieces';
-import { asTyped, readCounts, type TypedCounts } from '../numbers/parse';
 import { common } from '../i18n/common';
-import { money, number } from '../i18n/format';
+import { formatMoney, formatNumber } from '../i18n/format';
+import { asTyped, parseCounts, type TypedCounts } from '../numbers/parse';
+import { totalValue } from '../numbers/pieces';
 import { CountInput } from './field';
 
 export interface CountColumn {
@@ -14,36 +14,36 @@ export interface CountColumn {
   proposed?: Pieces;
   typed: TypedCounts | undefined;
   onChange: (typed: TypedCounts) => void;
-  faultOf?: (denomination: number) => string | undefined;
+  getError?: (denomination: number) => string | undefined;
 }
 
 interface Props {
   currency: string;
   denominations: number[];
   /** What the books say, shown before the inputs. */
-  known?: { title: string; pieces: Pieces }[];
+  readOnly?: { title: string; pieces: Pieces }[];
   inputs?: CountColumn[];
 }
 
-export function readColumn(
+export function parseColumn(
   proposed: Pieces = {},
   typed: TypedCounts = {},
-): ReturnType<typeof readCounts> {
-  return readCounts({ ...asTyped(proposed), ...typed });
+): ReturnType<typeof parseCounts> {
+  return parseCounts({ ...asTyped(proposed), ...typed });
 }
 
 /** A row for each denomination, with the value of each column at its foot. */
 export function CountsTable({
   currency,
   denominations,
-  known = [],
+  readOnly = [],
   inputs = [],
 }: Props): ReactNode {
   const columns = [
-    ...known,
+    ...readOnly,
     ...inputs.map(({ title, proposed, typed }) => ({
       title,
-      pieces: readColumn(proposed, typed).pieces,
+      pieces: parseColumn(proposed, typed).pieces,
     })),
   ];
   return (
@@ -61,20 +61,20 @@ export function CountsTable({
       <tbody>
         {denominations.map((value) => (
           <tr key={value}>
-            <th scope="row">{money(value, currency)}</th>
-            {known.map(({ title, pieces }) => (
+            <th scope="row">{formatMoney(value, currency)}</th>
+            {readOnly.map(({ title, pieces }) => (
               <td key={title} className={inputs.length > 0 ? 'muted' : undefined}>
-                {number(pieces[value] ?? 0)}
+                {formatNumber(pieces[value] ?? 0)}
               </td>
             ))}
-            {inputs.map(({ title, label = title, proposed, typed, onChange, faultOf }, column) => (
+            {inputs.map(({ title, label = title, proposed, typed, onChange, getError }, column) => (
               <td key={title}>
                 <CountInput
-                  label={`${label} ${money(value, currency)}`}
+                  label={`${label} ${formatMoney(value, currency)}`}
                   column={column}
                   text={typed?.[value] ?? proposed?.[value]?.toString()}
                   onChange={(text) => onChange({ ...typed, [value]: text })}
-                  fault={faultOf?.(value)}
+                  error={getError?.(value)}
                 />
               </td>
             ))}
@@ -84,12 +84,12 @@ export function CountsTable({
       <tfoot>
         <tr>
           <th scope="row">{common.value}</th>
-          {columns.map(({ title, pieces }, at) => (
+          {columns.map(({ title, pieces }, i) => (
             <td
               key={title}
-              className={columns.length > 3 && at < known.length ? 'crowded' : undefined}
+              className={columns.length > 3 && i < readOnly.length ? 'crowded' : undefined}
             >
-              {money(worth(pieces), currency)}
+              {formatMoney(totalValue(pieces), currency)}
             </td>
           ))}
         </tr>

@@ -1,31 +1,31 @@
 import { type InputHTMLAttributes, type ReactNode, useEffect, useId, useRef } from 'react';
 import { ApiError } from '../api/client';
-import { readCount } from '../numbers/parse';
 import { common } from '../i18n/common';
-import { number } from '../i18n/format';
-import { words } from './messages';
+import { formatNumber } from '../i18n/format';
+import { parseCount } from '../numbers/parse';
+import { messages } from './messages';
 
 interface InputProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> {
   value: string | undefined;
   onChange: (text: string) => void;
-  fault?: string;
+  error?: string;
 }
 
-function Input({ value = '', onChange, fault, ...rest }: InputProps): ReactNode {
-  const faultId = useId();
+function Input({ value = '', onChange, error, ...rest }: InputProps): ReactNode {
+  const errorId = useId();
   return (
     <>
       <input
         autoComplete="off"
         value={value}
         onChange={(event) => onChange(event.target.value)}
-        aria-invalid={!!fault}
-        aria-describedby={fault && faultId}
+        aria-invalid={!!error}
+        aria-describedby={error && errorId}
         {...rest}
       />
-      {fault && (
-        <span className="fault" id={faultId}>
-          {fault}
+      {error && (
+        <span className="error" id={errorId}>
+          {error}
         </span>
       )}
     </>
@@ -48,7 +48,7 @@ export function Field({
 }
 
 /** Hardly even a safe holds so many of one piece. */
-export const TOO_MANY = 10_000;
+export const SUSPICIOUS_COUNT = 10_000;
 
 interface CountProps {
   label: string;
@@ -56,13 +56,13 @@ interface CountProps {
   column: number;
   text: string | undefined;
   onChange: (text: string) => void;
-  fault?: string;
+  error?: string;
 }
 
 /** One cell of a table of counts. */
-export function CountInput({ label, column, text = '', onChange, fault }: CountProps): ReactNode {
-  const { value, question } = readCount(text);
-  const isRespelled = value !== undefined && !/^[\d\s]*$/.test(text);
+export function CountInput({ label, column, text = '', onChange, error }: CountProps): ReactNode {
+  const { value, error: parseError } = parseCount(text);
+  const showsResult = value !== undefined && !/^[\d\s]*$/.test(text);
   return (
     <>
       <Input
@@ -73,22 +73,22 @@ export function CountInput({ label, column, text = '', onChange, fault }: CountP
         data-column={column}
         value={text}
         onChange={onChange}
-        fault={question ?? fault}
+        error={parseError ?? error}
       />
-      {(value ?? 0) >= TOO_MANY && <span className="fault">{words.tooMany}</span>}
-      {isRespelled && <output className="result">= {number(value)}</output>}
+      {(value ?? 0) >= SUSPICIOUS_COUNT && <span className="error">{messages.tooMany}</span>}
+      {showsResult && <output className="result">= {formatNumber(value)}</output>}
     </>
   );
 }
 
 /** The service's refusal, if it names this field or denomination. */
-export function refusalOf(error: Error | null, subject: string | number): string | undefined {
+export function fieldError(error: Error | null, subject: string | number): string | undefined {
   if (!(error instanceof ApiError)) return undefined;
   const { denomination, field } = error.problem.values ?? {};
   return String(denomination ?? field) === String(subject) ? error.message : undefined;
 }
 
-export function Choice({
+export function FormCheck({
   children,
   onChange,
   ...input
@@ -130,7 +130,7 @@ export function Select({
   );
 }
 
-export function DateChoice({
+export function DatePicker({
   date,
   onChange,
 }: {
@@ -156,7 +156,7 @@ export function DateChoice({
 }
 
 /** What is shown once, ready to be copied. */
-export function Secret({ label, value }: { label: string; value: string }): ReactNode {
+export function SecretField({ label, value }: { label: string; value: string }): ReactNode {
   return (
     <Field
       label={label}

@@ -1,22 +1,22 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { ApiError } from '../api/client';
-import { Notice } from '../layout/primitives';
 import { common } from '../i18n/common';
-import { words } from './messages';
+import { Notice } from '../layout/primitives';
+import { messages } from './messages';
 
 export interface FormProps {
   /** Called only while no typed value is in question. */
   onSubmit: () => void;
-  legible?: boolean;
+  isValid?: boolean;
   busy?: boolean;
   error?: Error | null;
   action: string;
   /** Only where one stray Enter can do no harm. */
-  enterSubmits?: boolean;
+  submitOnEnter?: boolean;
   /** Its button is not the main one of the screen. */
   quiet?: boolean;
   /** More buttons. */
-  beside?: ReactNode;
+  extraButtons?: ReactNode;
   children?: ReactNode;
 }
 
@@ -46,42 +46,43 @@ function goToNextField(event: KeyboardEvent<HTMLFormElement>): void {
 
 export function Form({
   onSubmit,
-  legible = true,
+  isValid = true,
   busy = false,
   error,
   action,
-  enterSubmits,
+  submitOnEnter,
   quiet,
-  beside,
+  extraButtons,
   children,
 }: FormProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
-  const [stumbles, setStumbles] = useState(0);
+  const [invalidSubmits, setInvalidSubmits] = useState(0);
   useEffect(() => {
-    if (error ?? stumbles) form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
-  }, [error, stumbles]);
+    if (error ?? invalidSubmits)
+      form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+  }, [error, invalidSubmits]);
   return (
     <form
       ref={form}
-      onKeyDown={enterSubmits ? undefined : goToNextField}
+      onKeyDown={submitOnEnter ? undefined : goToNextField}
       onSubmit={(event) => {
         event.preventDefault();
-        if (!legible) setStumbles(stumbles + 1);
+        if (!isValid) setInvalidSubmits(invalidSubmits + 1);
         else if (!busy) onSubmit();
       }}
     >
       {children}
-      {!legible && stumbles > 0 && <Notice tone="bad">{words.lookFirst}</Notice>}
+      {!isValid && invalidSubmits > 0 && <Notice tone="bad">{messages.fixErrorsFirst}</Notice>}
       {error && (
         <Notice tone="bad">
-          {error.message} {error instanceof ApiError && !enterSubmits && words.nothingChanged}
+          {error.message} {error instanceof ApiError && !submitOnEnter && messages.nothingChanged}
         </Notice>
       )}
       <div className="actions">
         <button type="submit" className={quiet ? undefined : 'primary'} aria-disabled={busy}>
           {busy ? common.sending : action}
         </button>
-        {beside}
+        {extraButtons}
       </div>
     </form>
   );

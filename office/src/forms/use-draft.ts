@@ -1,8 +1,8 @@
 import { useState } from 'react';
-import { credential } from '../api/connection';
+import { getCredential } from '../api/connection';
 
 /** A draft from another shift would only mislead. */
-const DRAFT_LIFE_MS = 4 * 3_600_000;
+const DRAFT_TTL_MS = 4 * 3_600_000;
 
 interface Stored<Value> {
   value: Value;
@@ -10,37 +10,39 @@ interface Stored<Value> {
 }
 
 /** Whoever signs in next at this tab has drafts of their own. */
-function itemOf(name: string): string {
-  return `draft ${credential()?.person?.id ?? 'operator'} ${name}`;
+function storageKey(key: string): string {
+  return `draft ${getCredential()?.person?.id ?? 'operator'} ${key}`;
 }
 
-export function recall<Value>(name: string): Value | undefined {
-  const stored = JSON.parse(sessionStorage.getItem(itemOf(name)) ?? 'null') as Stored<Value> | null;
-  return stored && Date.now() - stored.savedAt < DRAFT_LIFE_MS ? stored.value : undefined;
+export function loadDraft<Value>(key: string): Value | undefined {
+  const stored = JSON.parse(
+    sessionStorage.getItem(storageKey(key)) ?? 'null',
+  ) as Stored<Value> | null;
+  return stored && Date.now() - stored.savedAt < DRAFT_TTL_MS ? stored.value : undefined;
 }
 
-export function keep(name: string, value: unknown): void {
-  sessionStorage.setItem(itemOf(name), JSON.stringify({ value, savedAt: Date.now() }));
+export function saveDraft(key: string, value: unknown): void {
+  sessionStorage.setItem(storageKey(key), JSON.stringify({ value, savedAt: Date.now() }));
 }
 
-export function dropDraft(name: string): void {
-  sessionStorage.removeItem(itemOf(name));
+export function removeDraft(key: string): void {
+  sessionStorage.removeItem(storageKey(key));
 }
 
 /** A form's values. Once they have been changed, they outlive a reload. */
 export function useDraft<Value extends object>(
-  name: string,
+  key: string,
   initial: Value,
-): [Value, (change: Partial<Value>) => void, reset: () => void] {
-  const [draft, setDraft] = useState(() => recall<Value>(name) ?? initial);
-  const change = (changed: Partial<Value>): void => {
-    const value = { ...draft, ...changed };
-    keep(name, value);
+): [Value, (update: Partial<Value>) => void, reset: () => void] {
+  const [draft, setDraft] = useState(() => loadDraft<Value>(key) ?? initial);
+  const update = (changes: Partial<Value>): void => {
+    const value = { ...draft, ...changes };
+    saveDraft(key, value);
     setDraft(value);
   };
   const reset = (): void => {
-    dropDraft(name);
+    removeDraft(key);
     setDraft(initial);
   };
-  return [draft, change, reset];
+  return [draft, update, reset];
 }

@@ -1,71 +1,71 @@
 import type { Machine } from '../api/client';
-import { nameOf, number, plural } from './format';
-import { both } from './language';
+import { displayName, formatNumber, plural } from './format';
+import { t } from './language';
 
 export const common = {
-  office: both('Cash office', 'Pénztáriroda'),
-  loading: both('Loading…', 'Betöltés…'),
-  sending: both('Sending…', 'Küldés…'),
-  noAnswer: both('The service does not answer.', 'A szolgáltatás nem válaszol.'),
-  notNow: both(
+  office: t('Cash office', 'Pénztáriroda'),
+  loading: t('Loading…', 'Betöltés…'),
+  sending: t('Sending…', 'Küldés…'),
+  noResponse: t('The service does not answer.', 'A szolgáltatás nem válaszol.'),
+  unavailable: t(
     'The service cannot do that just now.',
     'A szolgáltatás ezt most nem tudja elvégezni.',
   ),
-  outOfDate: both(
+  outOfDate: t(
     'What you see may be out of date. The page keeps trying.',
     'Amit lát, elavult lehet. Az oldal tovább próbálkozik.',
   ),
-  main: both('Main', 'Főmenü'),
-  lanes: both('Lanes', 'Kasszák'),
-  lane: both('Lane', 'Kassza'),
-  day: both('Day', 'Nap'),
-  safe: both('Safe', 'Széf'),
-  store: both('Store', 'Üzlet'),
-  allStores: both('All lanes', 'Minden kassza'),
-  more: both('More', 'Egyebek'),
-  recycler: both('Recycler', 'Kiadótár'),
-  cashbox: both('Cashbox', 'Kazetta'),
-  piece: both('Piece', 'Címlet'),
-  value: both('Value', 'Érték'),
-  name: both('Name', 'Név'),
-  note: both('Note', 'Megjegyzés'),
-  date: both('Date', 'Dátum'),
-  save: both('Save', 'Mentés'),
-  print: both('Print', 'Nyomtatás'),
-  back: both('Back', 'Vissza'),
-  older: both('Older', 'Régebbiek'),
-  newest: both('Newest', 'Legújabbak'),
-  load: both('Load', 'Betöltés'),
-  takeOut: both('Take out', 'Kivét'),
-  expected: both('Expected', 'Könyv szerint'),
-  counted: both('Counted', 'Számolt'),
-  difference: both('Difference', 'Eltérés'),
-  notCounted: both('not counted', 'nincs megszámolva'),
-  operator: both('the operator', 'az üzemeltető'),
-  kiosk: both('the kiosk', 'az automata'),
-  notForYou: both('Your role does not allow this.', 'Ehhez nincs jogosultsága.'),
-  sales: both(
+  main: t('Main', 'Főmenü'),
+  lanes: t('Lanes', 'Kasszák'),
+  lane: t('Lane', 'Kassza'),
+  day: t('Day', 'Nap'),
+  safe: t('Safe', 'Széf'),
+  store: t('Store', 'Üzlet'),
+  allStores: t('All lanes', 'Minden kassza'),
+  more: t('More', 'Egyebek'),
+  recycler: t('Recycler', 'Kiadótár'),
+  cashbox: t('Cashbox', 'Kazetta'),
+  piece: t('Piece', 'Címlet'),
+  value: t('Value', 'Érték'),
+  name: t('Name', 'Név'),
+  note: t('Note', 'Megjegyzés'),
+  date: t('Date', 'Dátum'),
+  save: t('Save', 'Mentés'),
+  print: t('Print', 'Nyomtatás'),
+  back: t('Back', 'Vissza'),
+  older: t('Older', 'Régebbiek'),
+  newest: t('Newest', 'Legújabbak'),
+  load: t('Load', 'Betöltés'),
+  takeOut: t('Take out', 'Kivét'),
+  expected: t('Expected', 'Könyv szerint'),
+  counted: t('Counted', 'Számolt'),
+  difference: t('Difference', 'Eltérés'),
+  notCounted: t('not counted', 'nincs megszámolva'),
+  operator: t('the operator', 'az üzemeltető'),
+  kiosk: t('the kiosk', 'az automata'),
+  forbidden: t('Your role does not allow this.', 'Ehhez nincs jogosultsága.'),
+  sales: t(
     (count: number) => `${plural(count, 'sale')}`,
-    (count) => `${number(count)} eladás`,
+    (count) => `${formatNumber(count)} eladás`,
   ),
-  entry: both(
+  entry: t(
     (sequence: number) => `No. ${sequence}`,
     (sequence) => `${sequence}. tétel`,
   ),
-  closing: both(
+  closing: t(
     (count: number) => `Closing ${count}`,
     (count) => `${count}. zárás`,
   ),
-  owed: both(
+  owed: t(
     (amount: string) => `A customer is owed ${amount}`,
     (amount) => `Egy vásárlónak még jár: ${amount}`,
   ),
-  short: both(
+  short: t(
     (amount: string) => `The lane is ${amount} short`,
     (amount) => `A kasszából hiányzik: ${amount}`,
   ),
 };
 
 export function machineName(machine: Pick<Machine, 'id' | 'name' | 'safe'>): string {
-  return machine.safe && !machine.name ? common.safe : nameOf(machine);
+  return machine.safe && !machine.name ? common.safe : displayName(machine);
 }

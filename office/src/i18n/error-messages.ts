@@ -1,106 +1,103 @@
 import type { Problem, ProblemValues } from '../api/client';
 import { common } from './common';
-import { money } from './format';
-import { both } from './language';
+import { formatMoney } from './format';
+import { t } from './language';
 
 type Message = string | ((values: ProblemValues) => string);
 
-const TOO_LARGE = both(
+const TOO_LARGE = t(
   'That is more than the service takes at once.',
   'Ez több, mint amennyit a szolgáltatás egyszerre elfogad.',
 );
-const NOT_ACCEPTED = both(
+const NOT_ACCEPTED = t(
   'The lanes no longer take that piece or currency.',
   'Ezt a címletet vagy pénznemet a kasszák már nem fogadják el.',
 );
-const INVALID_DAY = both(
+const INVALID_DAY = t(
   'The day cannot lie in the future, or before the last closing.',
   'A nap nem lehet a jövőben, és nem lehet az előző zárásnál korábbi.',
 );
-const WEAK_PASSWORD = both(
+const WEAK_PASSWORD = t(
   'That password is too easy to guess. Try a few unrelated words.',
   'Ez a jelszó túl könnyen kitalálható. Próbáljon néhány össze nem függő szót.',
 );
 
 const BY_REASON: Record<string, Message> = {
-  SAFE_LACKS_PIECES: both(
+  SAFE_LACKS_PIECES: t(
     ({ held, denomination, currency, asked }: ProblemValues) =>
-      `By the books the safe holds ${held} × ${money(denomination!, currency!)}, not ${asked}.`,
+      `By the books the safe holds ${held} × ${formatMoney(denomination!, currency!)}, not ${asked}.`,
     ({ held, denomination, currency, asked }) =>
-      `A könyvek szerint a széfben ${held} × ${money(denomination!, currency!)} van, nem ${asked}.`,
+      `A könyvek szerint a széfben ${held} × ${formatMoney(denomination!, currency!)} van, nem ${asked}.`,
   ),
-  COUNTED_SINCE: both(
+  COUNTED_SINCE: t(
     'This cash has been counted since. Count it again instead.',
     'Ezt a pénzt azóta megszámolták. Sztornó helyett számolja meg újra.',
   ),
-  ALREADY_REVERSED: both('This entry has been undone already.', 'Ezt a tételt már sztornózták.'),
-  NO_OPEN_DIFFERENCE: both('That has been settled already.', 'Ezt már rendezték.'),
-  MORE_THAN_OWED: both('That is more than is owed.', 'Ez több, mint a tartozás.'),
-  ALREADY_APPROVED: both(
-    'This closing has been approved already.',
-    'Ezt a zárást már jóváhagyták.',
-  ),
-  OWN_CLOSING: both(
+  ALREADY_REVERSED: t('This entry has been undone already.', 'Ezt a tételt már sztornózták.'),
+  NO_OPEN_DIFFERENCE: t('That has been settled already.', 'Ezt már rendezték.'),
+  MORE_THAN_OWED: t('That is more than is owed.', 'Ez több, mint a tartozás.'),
+  ALREADY_APPROVED: t('This closing has been approved already.', 'Ezt a zárást már jóváhagyták.'),
+  OWN_CLOSING: t(
     'Another manager must approve this: it has your own closing, count or reversal.',
     'Ezt másik vezetőnek kell jóváhagynia, mert az Ön zárása, számolása vagy sztornója szerepel benne.',
   ),
   DAY_IN_FUTURE: INVALID_DAY,
   DAY_BEFORE_LAST_CLOSING: INVALID_DAY,
-  HOLDS_CASH: both('Take all its cash out first.', 'Előbb vegye ki belőle az összes pénzt.'),
-  HAS_OPEN_DIFFERENCES: both('Settle what it owes first.', 'Előbb rendezze a tartozásait.'),
-  NOT_CLOSED: both('Close it first.', 'Előbb zárja le.'),
-  WRONG_PASSWORD: both('The id or the password is wrong.', 'Hibás azonosító vagy jelszó.'),
-  PASSWORD_LENGTH: both(
+  HOLDS_CASH: t('Take all its cash out first.', 'Előbb vegye ki belőle az összes pénzt.'),
+  HAS_OPEN_DIFFERENCES: t('Settle what it owes first.', 'Előbb rendezze a tartozásait.'),
+  NOT_CLOSED: t('Close it first.', 'Előbb zárja le.'),
+  WRONG_PASSWORD: t('The id or the password is wrong.', 'Hibás azonosító vagy jelszó.'),
+  PASSWORD_LENGTH: t(
     'A password has 12 to 128 characters.',
     'A jelszó legalább 12, legfeljebb 128 karakter.',
   ),
   PASSWORD_UNCHANGED: WEAK_PASSWORD,
   PASSWORD_GUESSABLE: WEAK_PASSWORD,
-  NO_OPERATOR_KEY: both(
+  NO_OPERATOR_KEY: t(
     'This works only once the operator has set OPERATOR_KEY.',
     'Ez csak akkor működik, ha az üzemeltető beállította a kulcsát (OPERATOR_KEY).',
   ),
-  ORIGIN_NOT_LISTED: both(
+  ORIGIN_NOT_LISTED: t(
     'The cash office cannot work under this address until the operator lists it in CORS_ORIGINS.',
     'A pénztáriroda ezen a címen csak akkor működik, ha az üzemeltető engedélyezi (CORS_ORIGINS).',
   ),
-  OWN_RIGHTS: both(
+  OWN_RIGHTS: t(
     'Nobody changes their own role or stores.',
     'A saját szerepkörét és üzleteit senki sem módosíthatja.',
   ),
-  INVALID_TEXT: both(
+  INVALID_TEXT: t(
     'A text has at most 200 characters, on one line.',
     'A szöveg egy sor, legfeljebb 200 karakter.',
   ),
 };
 
 const BY_INVALID_FIELD: Record<string, Message> = {
-  maxChangePieces: both(
+  maxChangePieces: t(
     'The most pieces in one change must be 1 or more.',
     'A visszajáró legnagyobb darabszáma legalább 1 legyen.',
   ),
-  rate: both(
+  rate: t(
     'A rate is above 0, with at most six decimals.',
     'Az árfolyam nullánál nagyobb, legfeljebb hat tizedesjeggyel.',
   ),
-  id: both(
+  id: t(
     'An id has only unaccented letters, digits, - and _.',
     'Az azonosítóban csak ékezet nélküli betű, számjegy, kötőjel és aláhúzás lehet.',
   ),
 };
 
 const BY_CODE: Partial<Record<NonNullable<Problem['code']>, Message>> = {
-  INSUFFICIENT_STOCK: both(
+  INSUFFICIENT_STOCK: t(
     ({ held, denomination, currency, asked }: ProblemValues) =>
-      `By the books there are ${held} × ${money(denomination!, currency!)}, not ${asked}.`,
+      `By the books there are ${held} × ${formatMoney(denomination!, currency!)}, not ${asked}.`,
     ({ held, denomination, currency, asked }) =>
-      `A könyvek szerint ${held} × ${money(denomination!, currency!)} van bent, nem ${asked}.`,
+      `A könyvek szerint ${held} × ${formatMoney(denomination!, currency!)} van bent, nem ${asked}.`,
   ),
   LIMIT_EXCEEDED: TOO_LARGE,
   BODY_TOO_LARGE: TOO_LARGE,
-  CASH_MOVED: both('Cash has moved in the meantime.', 'Időközben pénzmozgás történt.'),
-  NOT_REVERSIBLE: both('This entry cannot be undone here.', 'Ez a tétel itt nem sztornózható.'),
-  TOO_MANY_ATTEMPTS: both(
+  CASH_MOVED: t('Cash has moved in the meantime.', 'Időközben pénzmozgás történt.'),
+  NOT_REVERSIBLE: t('This entry cannot be undone here.', 'Ez a tétel itt nem sztornózható.'),
+  TOO_MANY_ATTEMPTS: t(
     ({ seconds }: ProblemValues) =>
       `Too many attempts have failed. Try again in ${seconds} seconds.`,
     ({ seconds }) => `Túl sok sikertelen próbálkozás. Próbálja újra ${seconds} másodperc múlva.`,
@@ -110,13 +107,13 @@ const BY_CODE: Partial<Record<NonNullable<Problem['code']>, Message>> = {
 };
 
 const BY_STATUS: Record<number, string> = {
-  401: both('Sign in again.', 'Jelentkezzen be újra.'),
-  403: common.notForYou,
-  404: both('There is no such thing here.', 'Ilyen itt nem található.'),
-  429: both('The service is too busy just now.', 'A szolgáltatás most túlterhelt.'),
+  401: t('Sign in again.', 'Jelentkezzen be újra.'),
+  403: common.forbidden,
+  404: t('There is no such thing here.', 'Ilyen itt nem található.'),
+  429: t('The service is too busy just now.', 'A szolgáltatás most túlterhelt.'),
 };
 
-const FALLBACK = both(
+const FALLBACK = t(
   (detail: string) => `The service refused that: ${detail}`,
   (detail) => `A szolgáltatás elutasította a kérést: ${detail}`,
 );

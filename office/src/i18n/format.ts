@@ -1,13 +1,13 @@
 // Numbers are in the reader's format, and times in the shop's zone.
 import type { Machine, Schemas } from '../api/client';
-import { worth } from '../numbers/pieces';
+import { totalValue } from '../numbers/pieces';
 import { locale } from './language';
 
-const PLAIN = new Intl.NumberFormat(locale, { maximumFractionDigits: 6 });
+const NUMBER_FORMAT = new Intl.NumberFormat(locale, { maximumFractionDigits: 6 });
 /** Making a format takes far longer than using one, and a page of lanes has a thousand numbers. */
 const moneyFormats = new Map<string, Intl.NumberFormat>();
 
-export function money(amount: number, currency: string, withSign = false): string {
+export function formatMoney(amount: number, currency: string, withSign = false): string {
   const isWhole = Number.isInteger(amount);
   const name = `${currency} ${isWhole} ${withSign}`;
   const format =
@@ -24,36 +24,38 @@ export function money(amount: number, currency: string, withSign = false): strin
   return format.format(amount);
 }
 
-export function number(value: number): string {
-  return PLAIN.format(value);
+export function formatNumber(value: number): string {
+  return NUMBER_FORMAT.format(value);
 }
 
 /** For English, since a Hungarian noun stays singular after a number. */
 export function plural(count: number, noun: string): string {
-  return `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function signed(value: number): string {
+export function formatSigned(value: number): string {
   return value.toLocaleString(locale, { signDisplay: 'exceptZero' });
 }
 
 /** Such as "Ft 12,000 + €5". */
-export function holdingsValue(holdings: Schemas['Holdings'], home: string): string {
-  const values = Object.entries(holdings).map(([code, pieces]) => money(worth(pieces), code));
-  return values.join(' + ') || money(0, home);
+export function formatHoldings(holdings: Schemas['Holdings'], defaultCode: string): string {
+  const values = Object.entries(holdings).map(([code, pieces]) =>
+    formatMoney(totalValue(pieces), code),
+  );
+  return values.join(' + ') || formatMoney(0, defaultCode);
 }
 
-export function nameOf({ id, name }: Pick<Machine, 'id' | 'name'>): string {
+export function displayName({ id, name }: Pick<Machine, 'id' | 'name'>): string {
   return name || id;
 }
 
 /** So that Lane 2 stands before Lane 10. */
-export function byName<Named extends Pick<Machine, 'id' | 'name'>>(items: Named[]): Named[] {
+export function sortByName<Named extends Pick<Machine, 'id' | 'name'>>(items: Named[]): Named[] {
   const order = new Intl.Collator(locale, { numeric: true });
-  return [...items].sort((a, b) => order.compare(nameOf(a), nameOf(b)));
+  return [...items].sort((a, b) => order.compare(displayName(a), displayName(b)));
 }
 
-export function fullMoment(instant: string, timeZone: string): string {
+export function formatDateTime(instant: string, timeZone: string): string {
   return new Date(instant).toLocaleString(locale, {
     timeZone,
     dateStyle: 'medium',
@@ -61,8 +63,8 @@ export function fullMoment(instant: string, timeZone: string): string {
   });
 }
 
-export function moment(instant: string | number, timeZone: string): string {
-  const isToday = dateOf(instant, timeZone) === dateOf(Date.now(), timeZone);
+export function formatTime(instant: string | number, timeZone: string): string {
+  const isToday = toIsoDate(instant, timeZone) === toIsoDate(Date.now(), timeZone);
   return new Date(instant).toLocaleString(locale, {
     timeZone,
     dateStyle: isToday ? undefined : 'medium',
@@ -71,24 +73,24 @@ export function moment(instant: string | number, timeZone: string): string {
 }
 
 /** As the API takes it: 2026-12-18. */
-export function dateOf(instant: string | number, timeZone: string): string {
+export function toIsoDate(instant: string | number, timeZone: string): string {
   return new Date(instant).toLocaleDateString('sv-SE', { timeZone });
 }
 
 export function today(timeZone: string): string {
-  return dateOf(Date.now(), timeZone);
+  return toIsoDate(Date.now(), timeZone);
 }
 
-export function longDate(date: string): string {
+export function formatDate(date: string): string {
   return new Date(date).toLocaleDateString(locale, { timeZone: 'UTC', dateStyle: 'long' });
 }
 
-export function dayAfter(date: string, days: number): string {
-  return dateOf(Date.parse(date) + days * 86_400_000, 'UTC');
+export function addDays(date: string, days: number): string {
+  return toIsoDate(Date.parse(date) + days * 86_400_000, 'UTC');
 }
 
 /** Such as "3 days ago". */
-export function age(instant: string): string {
+export function formatAge(instant: string): string {
   const minutes = Math.max(0, (Date.now() - Date.parse(instant)) / 60_000);
   const [unit, length] =
     minutes < 60

@@ -1,11 +1,11 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import type { Machine } from '../api/client';
-import { fetchLedger, ONCE } from '../api/queries';
-import { Loaded } from '../layout/primitives';
+import { FETCH_ONCE, fetchLedger } from '../api/queries';
 import { common } from '../i18n/common';
-import { couldBeKey, EntryList, fetchStories, KeySearch } from './entry-list';
-import { words } from './messages';
+import { QueryResult } from '../layout/primitives';
+import { EntryList, fetchThreads, isValidKey, KeySearch } from './entry-list';
+import { messages } from './messages';
 
 const PAGE_SIZE = 12;
 
@@ -15,40 +15,40 @@ export function Entries({ machine }: { machine: Machine }): ReactNode {
   const query = useQuery({
     queryKey: ['entries', id, lastSequence, view],
     queryFn: async () => {
-      if (view.idempotencyKey && !couldBeKey(view.idempotencyKey))
-        return { stories: [], next: null };
+      if (view.idempotencyKey && !isValidKey(view.idempotencyKey))
+        return { threads: [], next: null };
       const { entries, next } = await fetchLedger({
         machine: id,
         order: 'newest',
         limit: PAGE_SIZE,
         ...view,
       });
-      return { stories: await fetchStories(id, entries), next };
+      return { threads: await fetchThreads(id, entries), next };
     },
     placeholderData: keepPreviousData,
-    ...ONCE,
+    ...FETCH_ONCE,
   });
   return (
     <section className="card">
       <div className="heading">
         <h2>
           {view.idempotencyKey
-            ? words.foundByKey
+            ? messages.foundByKey
             : view.after
-              ? words.olderEntries
-              : words.newestEntries}
+              ? messages.olderEntries
+              : messages.newestEntries}
         </h2>
         {!machine.safe && (
           <KeySearch onSearch={(key) => setView({ idempotencyKey: key || undefined })} />
         )}
       </div>
-      <Loaded query={query}>
-        {({ stories, next }) => (
+      <QueryResult query={query}>
+        {({ threads, next }) => (
           <>
-            {stories.length === 0 && (
-              <p role="status">{view.idempotencyKey ? words.notFound : words.nothingYet}</p>
+            {threads.length === 0 && (
+              <p role="status">{view.idempotencyKey ? messages.notFound : messages.nothingYet}</p>
             )}
-            <EntryList machine={machine} stories={stories} />
+            <EntryList machine={machine} threads={threads} />
             <div className="actions">
               {(view.after ?? view.idempotencyKey) && (
                 <button onClick={() => setView({})}>{common.newest}</button>
@@ -59,7 +59,7 @@ export function Entries({ machine }: { machine: Machine }): ReactNode {
             </div>
           </>
         )}
-      </Loaded>
+      </QueryResult>
     </section>
   );
 }

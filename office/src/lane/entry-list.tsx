@@ -1,86 +1,97 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { useRights } from '../auth/permissions';
-import { useNames } from '../auth/use-staff';
+import { useAppData } from '../api/app-context';
 import type { Entry, Machine } from '../api/client';
 import { fetchLedger } from '../api/queries';
-import { useShop } from '../api/app-context';
+import { usePermissions } from '../auth/permissions';
+import { usePersonName } from '../auth/use-staff';
 import { EntryLine } from '../booking/entry-line';
-import { sum } from '../numbers/pieces';
 import { common } from '../i18n/common';
-import { inWords, movesCash } from '../i18n/describe-entry';
-import { moment, money } from '../i18n/format';
-import { words } from './messages';
+import { describeEntry, movesCash } from '../i18n/describe-entry';
+import { formatMoney, formatTime } from '../i18n/format';
+import { sum } from '../numbers/pieces';
+import { messages } from './messages';
 
 /** An entry with what became of it: its jam and settlements, or its reversal. */
-export interface Story {
+export interface Thread {
   entry: Entry;
-  sequel: Entry[];
+  followUps: Entry[];
 }
 
 /** Takes entries of one machine. Only those that can have a sequel are asked about. */
-export async function fetchStories(machine: string, entries: Entry[]): Promise<Story[]> {
+export async function fetchThreads(machine: string, entries: Entry[]): Promise<Thread[]> {
   if (entries.length === 0) return [];
   const after = Math.min(...entries.map(({ sequence }) => sequence));
   const jams = await fetchLedger({ machine, kind: 'correction', after });
-  const mayHaveSequel = (entry: Entry): boolean =>
+  const mayHaveFollowUps = (entry: Entry): boolean =>
     entry.owed !== 0 ||
-    isHandling(entry) ||
+    isReversible(entry) ||
     jams.next !== null ||
     jams.entries.some(({ refersTo }) => refersTo === entry.sequence);
   return Promise.all(
     entries.map(async (entry) => ({
       entry,
-      sequel: mayHaveSequel(entry)
+      followUps: mayHaveFollowUps(entry)
         ? (await fetchLedger({ machine, refersTo: entry.sequence })).entries
         : [],
     })),
   );
 }
 
-function isHandling(entry: Entry): boolean {
+function isReversible(entry: Entry): boolean {
   return (
     (entry.kind === 'load' || entry.kind === 'withdrawal') && movesCash(entry) && !entry.reverses
   );
 }
 
-export function EntryList({ machine, stories }: { machine: Machine; stories: Story[] }): ReactNode {
-  const { home, timeZone } = useShop();
-  const nameOfPerson = useNames();
-  const { book } = useRights();
+export function EntryList({
+  machine,
+  threads,
+}: {
+  machine: Machine;
+  threads: Thread[];
+}): ReactNode {
+  const { defaultCurrency, timeZone } = useAppData();
+  const personName = usePersonName();
+  const { canBook } = usePermissions();
   return (
-    <ol className="entries" aria-label={words.entries}>
-      {stories.map(({ entry, sequel }) => {
+    <ol className="entries" aria-label={messages.entries}>
+      {threads.map(({ entry, followUps }) => {
         const { sequence, idempotencyKey, note, by } = entry;
         const open = entry.refersTo
           ? 0
-          : sum([entry, ...sequel].flatMap(({ owed, writtenOff }) => [owed, -writtenOff]));
+          : sum([entry, ...followUps].flatMap(({ owed, writtenOff }) => [owed, -writtenOff]));
         const canUndo =
-          book && isHandling(entry) && sequel.length === 0 && !(machine.safe && entry.counterpart);
+          canBook &&
+          isReversible(entry) &&
+          followUps.length === 0 &&
+          !(machine.safe && entry.counterpart);
         const reference = [
           common.entry(sequence),
-          by !== 'kiosk' && nameOfPerson(by),
+          by !== 'kiosk' && personName(by),
           !idempotencyKey?.startsWith('office-') && idempotencyKey,
         ];
         return (
           <li key={sequence}>
             <time className="muted" dateTime={entry.at}>
-              {moment(entry.at, timeZone)}
+              {formatTime(entry.at, timeZone)}
             </time>
             <div>
-              {inWords(entry, home.code, {
-                jammed: sequel.some(({ kind }) => kind === 'correction'),
-                atSafe: machine.safe,
+              {describeEntry(entry, defaultCurrency.code, {
+                jammed: followUps.some(({ kind }) => kind === 'correction'),
+                isSafe: machine.safe,
               })}{' '}
               {note && !entry.implied && <q>{note}</q>}
-              {sequel.map((later) => (
-                <p key={later.sequence} className="sequel">
-                  <EntryLine entry={later} atSafe={machine.safe} />
+              {followUps.map((followUp) => (
+                <p key={followUp.sequence} className="follow-up">
+                  <EntryLine entry={followUp} isSafe={machine.safe} />
                 </p>
               ))}
               {open !== 0 && (
-                <p className="sequel">
-                  <strong>{words.stillOwed(money(Math.abs(open), home.code))}</strong>
+                <p className="follow-up">
+                  <strong>
+                    {messages.stillOwed(formatMoney(Math.abs(open), defaultCurrency.code))}
+                  </strong>
                 </p>
               )}
             </div>
@@ -89,9 +100,9 @@ export function EntryList({ machine, stories }: { machine: Machine; stories: Sto
               {canUndo && (
                 <Link
                   href={`~/lanes/${machine.id}/undo/${sequence}`}
-                  aria-label={words.undoEntry(sequence)}
+                  aria-label={messages.undoEntry(sequence)}
                 >
-                  {words.undo}
+                  {messages.undo}
                 </Link>
               )}
             </span>
@@ -115,18 +126,18 @@ export function KeySearch({ onSearch }: { onSearch: (key: string) => void }): Re
     >
       <input
         type="search"
-        aria-label={words.receiptKey}
-        placeholder={words.receiptKey}
+        aria-label={messages.receiptKey}
+        placeholder={messages.receiptKey}
         maxLength={255}
         value={typed}
         onChange={(event) => setTyped(event.target.value)}
       />
-      <button>{words.find}</button>
+      <button>{messages.find}</button>
     </form>
   );
 }
 
 /** No other text can be a key, and the service would refuse to look for it. */
-export function couldBeKey(text: string): boolean {
+export function isValidKey(text: string): boolean {
   return /^[ -~]+$/.test(text);
 }

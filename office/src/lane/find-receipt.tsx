@@ -1,67 +1,67 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
+import { useAppData } from '../api/app-context';
 import type { Machine } from '../api/client';
-import { fetchEntryByKey, fetchMachines, ONCE } from '../api/queries';
-import { useShop } from '../api/app-context';
-import { Loaded, Notice, Title } from '../layout/primitives';
+import { FETCH_ONCE, fetchEntryByKey, fetchMachines } from '../api/queries';
 import { machineName } from '../i18n/common';
-import { couldBeKey, EntryList, fetchStories, KeySearch, type Story } from './entry-list';
-import { words } from './messages';
+import { Notice, PageTitle, QueryResult } from '../layout/primitives';
+import { EntryList, fetchThreads, isValidKey, KeySearch, type Thread } from './entry-list';
+import { messages } from './messages';
 
 const MAX_LANES = 500;
-const AT_ONCE = 5;
+const BATCH_SIZE = 5;
 
 /** A key belongs to one machine, so each is asked. */
 async function search(
   key: string,
   store: string | undefined,
   signal: AbortSignal,
-): Promise<{ found: [Machine, Story[]][]; isPartial: boolean }> {
+): Promise<{ found: [Machine, Thread[]][]; isPartial: boolean }> {
   const { machines, next } = await fetchMachines(store, MAX_LANES);
-  const found: [Machine, Story[]][] = [];
-  for (let at = 0; at < machines.length && couldBeKey(key) && !signal.aborted; at += AT_ONCE) {
-    const asked = machines
-      .slice(at, at + AT_ONCE)
-      .map(async (machine): Promise<[Machine, Story[]]> => {
+  const found: [Machine, Thread[]][] = [];
+  for (let i = 0; i < machines.length && isValidKey(key) && !signal.aborted; i += BATCH_SIZE) {
+    const lookups = machines
+      .slice(i, i + BATCH_SIZE)
+      .map(async (machine): Promise<[Machine, Thread[]]> => {
         const entry = await fetchEntryByKey(machine.id, key);
-        return [machine, await fetchStories(machine.id, entry ? [entry] : [])];
+        return [machine, await fetchThreads(machine.id, entry ? [entry] : [])];
       });
-    found.push(...(await Promise.all(asked)).filter(([, stories]) => stories.length > 0));
+    found.push(...(await Promise.all(lookups)).filter(([, threads]) => threads.length > 0));
   }
   return { found, isPartial: next !== null };
 }
 
 export function FindReceipt(): ReactNode {
-  const { store } = useShop();
-  const [{ key, round }, setSought] = useState({ key: '', round: 0 });
+  const { store } = useAppData();
+  const [{ key, round }, setSearch] = useState({ key: '', round: 0 });
   const query = useQuery({
     queryKey: ['receipt', store?.id, key, round],
     queryFn: ({ signal }) => search(key, store?.id, signal),
     enabled: key !== '',
-    ...ONCE,
+    ...FETCH_ONCE,
   });
   return (
-    <section className="card sheet">
-      <Title>{words.findReceipt}</Title>
-      <KeySearch onSearch={(typed) => setSought({ key: typed, round: round + 1 })} />
+    <section className="card medium">
+      <PageTitle>{messages.findReceipt}</PageTitle>
+      <KeySearch onSearch={(typed) => setSearch({ key: typed, round: round + 1 })} />
       {key && (
-        <Loaded query={query}>
+        <QueryResult query={query}>
           {({ found, isPartial }) => (
             <>
-              {found.length === 0 && <p role="status">{words.notFound}</p>}
-              {found.map(([machine, stories]) => (
+              {found.length === 0 && <p role="status">{messages.notFound}</p>}
+              {found.map(([machine, threads]) => (
                 <div key={machine.id}>
                   <h2>
                     <Link href={`/lanes/${machine.id}`}>{machineName(machine)}</Link>
                   </h2>
-                  <EntryList machine={machine} stories={stories} />
+                  <EntryList machine={machine} threads={threads} />
                 </div>
               ))}
-              {isPartial && <Notice tone="plain">{words.searchedSome(MAX_LANES)}</Notice>}
+              {isPartial && <Notice tone="plain">{messages.searchedSome(MAX_LANES)}</Notice>}
             </>
           )}
-        </Loaded>
+        </QueryResult>
       )}
     </section>
   );

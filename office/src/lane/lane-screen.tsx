@@ -1,20 +1,20 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { type Rights, useRights } from '../auth/permissions';
 import type { Machine } from '../api/client';
 import { useMachine } from '../api/queries';
+import { type Permissions, usePermissions } from '../auth/permissions';
 import { CloseDay } from '../closing/close-day';
-import { Count } from '../closing/recount';
+import { Recount } from '../closing/recount';
 import { Differences } from '../differences/differences';
-import { Loaded, Title } from '../layout/primitives';
+import { common, machineName } from '../i18n/common';
+import { formatNumber } from '../i18n/format';
+import { PageTitle, QueryResult } from '../layout/primitives';
 import { Delivery, Deposit } from '../refill/bank';
 import { Refill } from '../refill/refill';
 import { Settings } from '../settings/lane-settings';
-import { common, machineName } from '../i18n/common';
-import { number } from '../i18n/format';
 import { LaneToday, SafeContents } from './lane-today';
+import { messages } from './messages';
 import { Undo } from './undo';
-import { words } from './messages';
 
 type Tab = [
   path: string,
@@ -23,39 +23,40 @@ type Tab = [
   screen: (props: { machine: Machine }) => ReactNode,
 ];
 
-function tabsOf({ safe, openDifferences }: Machine, { book, manage }: Rights): Tab[] {
-  const owed = openDifferences > 0 ? `${words.owed} (${number(openDifferences)})` : words.owed;
+function tabsOf({ safe, openDifferences }: Machine, { canBook, canManage }: Permissions): Tab[] {
+  const owed =
+    openDifferences > 0 ? `${messages.owed} (${formatNumber(openDifferences)})` : messages.owed;
   const own: Tab[] = safe
     ? [
-        ['', words.holds, true, SafeContents],
-        ['delivery', words.delivery, book, Delivery],
-        ['deposit', words.deposit, book, Deposit],
+        ['', messages.holds, true, SafeContents],
+        ['delivery', messages.delivery, canBook, Delivery],
+        ['deposit', messages.deposit, canBook, Deposit],
       ]
     : [
-        ['', words.today, true, LaneToday],
-        ['refill', words.refill, book, Refill],
+        ['', messages.today, true, LaneToday],
+        ['refill', messages.refill, canBook, Refill],
         ['owed', owed, true, Differences],
       ];
   return [
     ...own,
-    ['count', words.count, book, Count],
-    ['close', words.close, book, CloseDay],
-    ['settings', words.settings, manage && !safe, Settings],
+    ['count', messages.count, canBook, Recount],
+    ['close', messages.close, canBook, CloseDay],
+    ['settings', messages.settings, canManage && !safe, Settings],
   ];
 }
 
 /** A lane's screens, or a safe's. */
 export function LaneScreen({ id }: { id: string }): ReactNode {
   const [, path = '', sequence] = useLocation()[0].split('/');
-  const rights = useRights();
+  const permissions = usePermissions();
   return (
-    <Loaded query={useMachine(id)}>
+    <QueryResult query={useMachine(id)}>
       {(machine) => {
-        const tabs = tabsOf(machine, rights).filter(([, , isOffered]) => isOffered);
+        const tabs = tabsOf(machine, permissions).filter(([, , isVisible]) => isVisible);
         const [current, , , Screen] = tabs.find(([tab]) => tab === path) ?? tabs[0]!;
         return (
           <>
-            <Title>{machineName(machine)}</Title>
+            <PageTitle>{machineName(machine)}</PageTitle>
             <nav className="tabs" aria-label={machine.safe ? common.safe : common.lane}>
               {tabs.map(([tab, label]) => (
                 <Link
@@ -67,7 +68,7 @@ export function LaneScreen({ id }: { id: string }): ReactNode {
                 </Link>
               ))}
             </nav>
-            {path === 'undo' && rights.book ? (
+            {path === 'undo' && permissions.canBook ? (
               <Undo key={sequence} machine={machine} sequence={Number(sequence)} />
             ) : (
               <Screen machine={machine} />
@@ -75,6 +76,6 @@ export function LaneScreen({ id }: { id: string }): ReactNode {
           </>
         );
       }}
-    </Loaded>
+    </QueryResult>
   );
 }

@@ -1,48 +1,53 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { useAppData } from '../api/app-context';
 import type { Machine } from '../api/client';
-import { fetchPlan, SELDOM } from '../api/queries';
-import { useShop } from '../api/app-context';
+import { fetchFloatPlan, POLL_SLOWLY } from '../api/queries';
 import { CountsTable } from '../forms/counts-table';
-import { isEmpty, recyclerOf, withHeld, worth } from '../numbers/pieces';
 import { common } from '../i18n/common';
-import { holdingsValue, longDate, money, number } from '../i18n/format';
+import { formatDate, formatHoldings, formatMoney, formatNumber } from '../i18n/format';
+import { isEmpty, mergeDenominations, recyclerOf, totalValue } from '../numbers/pieces';
 import { Entries } from './entries';
+import { messages } from './messages';
 import { SalesChart } from './sales-chart';
 import { Tubes } from './tubes';
-import { words } from './messages';
 
 export function LaneToday({ machine }: { machine: Machine }): ReactNode {
-  const { home } = useShop();
+  const { defaultCurrency } = useAppData();
   const { data: plan } = useQuery({
     queryKey: ['plan', machine.id],
-    queryFn: ({ signal }) => fetchPlan(machine.id, 300, signal),
-    ...SELDOM,
+    queryFn: ({ signal }) => fetchFloatPlan(machine.id, 300, signal),
+    ...POLL_SLOWLY,
   });
   return (
     <>
       <dl className="figures">
         <div className="card">
-          <dt>{words.salesLeft}</dt>
-          <dd>{plan ? number(plan.salesLeft) : '–'}</dd>
+          <dt>{messages.salesLeft}</dt>
+          <dd>{plan ? formatNumber(plan.salesLeft) : '–'}</dd>
         </div>
         <div className="card">
-          <dt>{words.inRecycler}</dt>
-          <dd>{money(worth(recyclerOf(machine, home.code)), home.code)}</dd>
+          <dt>{messages.inRecycler}</dt>
+          <dd>
+            {formatMoney(
+              totalValue(recyclerOf(machine, defaultCurrency.code)),
+              defaultCurrency.code,
+            )}
+          </dd>
         </div>
         <div className="card">
-          <dt>{words.inCashbox}</dt>
-          <dd>{holdingsValue(machine.cashbox, home.code)}</dd>
+          <dt>{messages.inCashbox}</dt>
+          <dd>{formatHoldings(machine.cashbox, defaultCurrency.code)}</dd>
         </div>
         <LastClosing machine={machine} />
       </dl>
       <div className="columns">
         <section className="card tall">
-          <h2>{words.tubes}</h2>
+          <h2>{messages.tubes}</h2>
           <p className="muted">
-            {plan && words.planLine(plan.lasts)}
-            {plan === null && words.noPlan}
+            {plan && messages.planLine(plan.lasts)}
+            {plan === null && messages.noPlan}
           </p>
           <Tubes machine={machine} target={plan?.target} />
         </section>
@@ -54,26 +59,26 @@ export function LaneToday({ machine }: { machine: Machine }): ReactNode {
 }
 
 export function SafeContents({ machine }: { machine: Machine }): ReactNode {
-  const { home } = useShop();
+  const { defaultCurrency } = useAppData();
   return (
     <>
       <dl className="figures">
         <div className="card">
           <dt>{common.value}</dt>
-          <dd>{holdingsValue(machine.stock, home.code)}</dd>
+          <dd>{formatHoldings(machine.stock, defaultCurrency.code)}</dd>
         </div>
         <LastClosing machine={machine} />
       </dl>
       <div className="columns wide-last">
         <section className="card">
-          <h2>{words.holds}</h2>
-          {isEmpty(machine.stock) && <p className="muted">{words.empty}</p>}
+          <h2>{messages.holds}</h2>
+          {isEmpty(machine.stock) && <p className="muted">{messages.empty}</p>}
           {Object.entries(machine.stock).map(([code, pieces]) => (
             <CountsTable
               key={code}
               currency={code}
-              denominations={withHeld([], pieces)}
-              known={[{ title: words.pieces, pieces }]}
+              denominations={mergeDenominations([], pieces)}
+              readOnly={[{ title: messages.pieces, pieces }]}
             />
           ))}
         </section>
@@ -86,10 +91,10 @@ export function SafeContents({ machine }: { machine: Machine }): ReactNode {
 function LastClosing({ machine: { id, lastClosing } }: { machine: Machine }): ReactNode {
   return (
     <div className="card">
-      <dt>{words.lastClosing}</dt>
+      <dt>{messages.lastClosing}</dt>
       <dd className="date">
         {lastClosing ? (
-          <Link href={`~/closings/${id}/${lastClosing.number}`}>{longDate(lastClosing.day)}</Link>
+          <Link href={`~/closings/${id}/${lastClosing.number}`}>{formatDate(lastClosing.day)}</Link>
         ) : (
           '–'
         )}

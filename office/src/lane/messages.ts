@@ -1,82 +1,82 @@
-import { number, plural } from '../i18n/format';
-import { both } from '../i18n/language';
+import { formatNumber, plural } from '../i18n/format';
+import { t } from '../i18n/language';
 
-export const words = {
-  today: both('Today', 'Ma'),
-  holds: both('Contents', 'Tartalom'),
-  refill: both('Refill', 'Feltöltés'),
-  delivery: both('Delivery', 'Beérkezés'),
-  deposit: both('Deposit', 'Befizetés'),
-  count: both('Count', 'Számolás'),
-  close: both('Close the day', 'Napzárás'),
-  owed: both('Owed', 'Tartozás'),
-  settings: both('Settings', 'Beállítások'),
-  salesLeft: both('Sales left', 'Ennyi eladásra elég'),
-  inRecycler: both('In the recycler', 'A kiadótárban'),
-  inCashbox: both('In the cashbox', 'A kazettában'),
-  lastClosing: both('Last closing', 'Utolsó zárás'),
-  pieces: both('Quantity', 'Darab'),
-  empty: both('The safe is empty.', 'A széf üres.'),
-  tubes: both('Tubes', 'Tárak'),
-  planLine: both(
+export const messages = {
+  today: t('Today', 'Ma'),
+  holds: t('Contents', 'Tartalom'),
+  refill: t('Refill', 'Feltöltés'),
+  delivery: t('Delivery', 'Beérkezés'),
+  deposit: t('Deposit', 'Befizetés'),
+  count: t('Count', 'Számolás'),
+  close: t('Close the day', 'Napzárás'),
+  owed: t('Owed', 'Tartozás'),
+  settings: t('Settings', 'Beállítások'),
+  salesLeft: t('Sales left', 'Ennyi eladásra elég'),
+  inRecycler: t('In the recycler', 'A kiadótárban'),
+  inCashbox: t('In the cashbox', 'A kazettában'),
+  lastClosing: t('Last closing', 'Utolsó zárás'),
+  pieces: t('Quantity', 'Darab'),
+  empty: t('The safe is empty.', 'A széf üres.'),
+  tubes: t('Tubes', 'Tárak'),
+  planLine: t(
     (lasts: number) =>
       `The line is the plan: enough for ${plural(lasts, 'sale')} on 19 days of 20.`,
-    (lasts) => `A vonal a tervezett készlet: 95% eséllyel elég ${number(lasts)} eladásra.`,
+    (lasts) => `A vonal a tervezett készlet: 95% eséllyel elég ${formatNumber(lasts)} eladásra.`,
   ),
-  noPlan: both(
+  noPlan: t(
     'After 50 sales, a line shows what each tube should hold.',
     '50 eladás után vonal mutatja, mennyi kellene az egyes tárakba.',
   ),
-  ofCapacity: both(
-    (most: number) => ` of ${number(most)}`,
-    (most) => ` / ${number(most)}`,
+  ofCapacity: t(
+    (limit: number) => ` of ${formatNumber(limit)}`,
+    (limit) => ` / ${formatNumber(limit)}`,
   ),
-  planned: both(
-    (count: number) => `, plan ${number(count)}`,
-    (count) => `, terv ${number(count)}`,
+  planned: t(
+    (count: number) => `, plan ${formatNumber(count)}`,
+    (count) => `, terv ${formatNumber(count)}`,
   ),
-  low: both(', low', ', kevés'),
-  thousands: both(
-    (count: number) => `${number(count)}k`,
-    (count) => `${number(count)}e`,
+  low: t(', low', ', kevés'),
+  thousands: t(
+    (count: number) => `${formatNumber(count)}k`,
+    (count) => `${formatNumber(count)}e`,
   ),
-  byHour: both('Sales by the hour', 'Eladások óránként'),
-  noSale: both('No sale since midnight.', 'Éjfél óta nem volt eladás.'),
-  salesToday: both(
+  byHour: t('Sales by the hour', 'Eladások óránként'),
+  noSale: t('No sale since midnight.', 'Éjfél óta nem volt eladás.'),
+  salesToday: t(
     (count: number, revenue: string) => `${plural(count, 'sale')} today, for ${revenue}.`,
-    (count, revenue) => `Ma ${number(count)} eladás, összesen ${revenue}.`,
+    (count, revenue) => `Ma ${formatNumber(count)} eladás, összesen ${revenue}.`,
   ),
-  inHour: both(
+  inHour: t(
     (hour: number, count: number) => `From ${hour}:00, ${plural(count, 'sale')}`,
-    (hour, count) => `${hour} órától ${number(count)} eladás`,
+    (hour, count) => `${hour} órától ${formatNumber(count)} eladás`,
   ),
-  entries: both('Entries', 'Tételek'),
-  newestEntries: both('Newest entries', 'Legújabb tételek'),
-  olderEntries: both('Older entries', 'Régebbi tételek'),
-  foundByKey: both('Found by its key', 'Találat az azonosító alapján'),
-  receiptKey: both('Receipt key', 'Nyugtaazonosító'),
-  find: both('Find', 'Keresés'),
-  findReceipt: both('Find a receipt', 'Nyugta keresése'),
-  notFound: both('Nothing was booked with that key.', 'Ezzel az azonosítóval nincs tétel.'),
-  searchedSome: both(
-    (count: number) => `Only the first ${number(count)} lanes were searched. Choose a store.`,
-    (count) => `Csak az első ${number(count)} kasszában kerestünk. Válasszon üzletet.`,
+  entries: t('Entries', 'Tételek'),
+  newestEntries: t('Newest entries', 'Legújabb tételek'),
+  olderEntries: t('Older entries', 'Régebbi tételek'),
+  foundByKey: t('Found by its key', 'Találat az azonosító alapján'),
+  receiptKey: t('Receipt key', 'Nyugtaazonosító'),
+  find: t('Find', 'Keresés'),
+  findReceipt: t('Find a receipt', 'Nyugta keresése'),
+  notFound: t('Nothing was booked with that key.', 'Ezzel az azonosítóval nincs tétel.'),
+  searchedSome: t(
+    (count: number) => `Only the first ${formatNumber(count)} lanes were searched. Choose a store.`,
+    (count) => `Csak az első ${formatNumber(count)} kasszában kerestünk. Válasszon üzletet.`,
   ),
-  nothingYet: both('Nothing is booked yet.', 'Még nincs tétel.'),
-  stillOwed: both(
+  nothingYet: t('Nothing is booked yet.', 'Még nincs tétel.'),
+  stillOwed: t(
     (amount: string) => `Still open: ${amount}.`,
     (amount) => `Még nyitott: ${amount}.`,
   ),
-  undo: both('Undo', 'Sztornó'),
-  undoEntry: both(
+  undo: t('Undo', 'Sztornó'),
+  undoEntry: t(
     (sequence: number) => `Undo No. ${sequence}`,
     (sequence) => `Sztornó: ${sequence}. tétel`,
   ),
-  undoHint: both(
+  undoHint: t(
     'Undo it only if it never happened that way. The same pieces go back in the books, and both entries stay in view.',
     'Csak akkor sztornózza, ha a pénzmozgás nem így történt. A címleteket visszakönyveljük, és mindkét tétel látható marad.',
   ),
-  reason: both('Reason', 'Indok'),
-  undone: both('Amount undone', 'Sztornózott összeg'),
-  toEntries: both('To the entries', 'A tételekhez'),
+  reason: t('Reason', 'Indok'),
+  undone: t('Amount undone', 'Sztornózott összeg'),
+  toEntries: t('To the entries', 'A tételekhez'),
 };

@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { fetchLedger, queries } from '../api/queries';
-import { type Shop, useShop } from '../api/app-context';
-import { Loaded } from '../layout/primitives';
+import { type AppData, useAppData } from '../api/app-context';
+import { fetchLedger, queryClient } from '../api/queries';
+import { formatMoney, formatNumber, today } from '../i18n/format';
+import { QueryResult } from '../layout/primitives';
 import { sum } from '../numbers/pieces';
-import { money, number, today } from '../i18n/format';
-import { words } from './messages';
+import { messages } from './messages';
 
 const MAX_PAGES = 20;
 const MIN_HOURS = 8;
@@ -21,11 +21,11 @@ interface DaySales {
 async function addNewSales(
   machine: string,
   date: string,
-  { home, timeZone }: Shop,
-  known?: DaySales,
+  { defaultCurrency, timeZone }: AppData,
+  saved?: DaySales,
 ): Promise<DaySales> {
   const clock = new Intl.DateTimeFormat('en-GB', { timeZone, hour: 'numeric', hourCycle: 'h23' });
-  const day = structuredClone(known) ?? { byHour: Array<number>(24).fill(0), revenue: 0, after: 0 };
+  const day = structuredClone(saved) ?? { byHour: Array<number>(24).fill(0), revenue: 0, after: 0 };
   for (let page = 0; page < MAX_PAGES; page++) {
     const query = {
       machine,
@@ -38,7 +38,8 @@ async function addNewSales(
     const { entries, next } = await fetchLedger(query);
     for (const { at, sale, sequence } of entries) {
       day.byHour[Number(clock.format(new Date(at)))]!++;
-      if (sale?.priceCurrency === home.code) day.revenue = sum([day.revenue, sale.price]);
+      if (sale?.priceCurrency === defaultCurrency.code)
+        day.revenue = sum([day.revenue, sale.price]);
       day.after = sequence;
     }
     if (next === null) break;
@@ -47,32 +48,32 @@ async function addNewSales(
 }
 
 export function SalesChart({ machine }: { machine: string }): ReactNode {
-  const shop = useShop();
-  const date = today(shop.timeZone);
+  const app = useAppData();
+  const date = today(app.timeZone);
   const queryKey = ['sales', machine, date];
   const query = useQuery({
     queryKey,
-    queryFn: () => addNewSales(machine, date, shop, queries.getQueryData(queryKey)),
+    queryFn: () => addNewSales(machine, date, app, queryClient.getQueryData(queryKey)),
   });
   return (
     <section className="card tall">
-      <h2>{words.byHour}</h2>
-      <Loaded query={query}>
+      <h2>{messages.byHour}</h2>
+      <QueryResult query={query}>
         {({ byHour, revenue }) => {
-          if (sum(byHour) === 0) return <p className="muted">{words.noSale}</p>;
+          if (sum(byHour) === 0) return <p className="muted">{messages.noSale}</p>;
           const last = Math.max(MIN_HOURS - 1, byHour.map(Boolean).lastIndexOf(true));
           const first = Math.min(byHour.findIndex(Boolean), last + 1 - MIN_HOURS);
           return (
             <>
               <p className="muted">
-                {words.salesToday(sum(byHour), money(revenue, shop.home.code))}
+                {messages.salesToday(sum(byHour), formatMoney(revenue, app.defaultCurrency.code))}
               </p>
-              <ol className="tubes chart" aria-label={words.byHour}>
-                {byHour.slice(first, last + 1).map((sales, at) => (
-                  <li key={at}>
-                    <span className="unseen">{words.inHour(first + at, sales)}</span>
+              <ol className="tubes chart" aria-label={messages.byHour}>
+                {byHour.slice(first, last + 1).map((sales, i) => (
+                  <li key={i}>
+                    <span className="sr-only">{messages.inHour(first + i, sales)}</span>
                     <span aria-hidden className="figure">
-                      {sales > 0 && number(sales)}
+                      {sales > 0 && formatNumber(sales)}
                     </span>
                     <span aria-hidden className="tube">
                       <span
@@ -81,7 +82,7 @@ export function SalesChart({ machine }: { machine: string }): ReactNode {
                       />
                     </span>
                     <span aria-hidden className="label">
-                      {first + at}
+                      {first + i}
                     </span>
                   </li>
                 ))}
@@ -89,7 +90,7 @@ export function SalesChart({ machine }: { machine: string }): ReactNode {
             </>
           );
         }}
-      </Loaded>
+      </QueryResult>
     </section>
   );
 }

@@ -1,21 +1,21 @@
 import type { ReactNode } from 'react';
+import { useAppData } from '../api/app-context';
 import type { Machine, Pieces } from '../api/client';
-import { useShop } from '../api/app-context';
+import { formatMoney, formatNumber } from '../i18n/format';
 import { recyclerOf, tubesOf } from '../numbers/pieces';
-import { money, number } from '../i18n/format';
-import { words } from './messages';
+import { messages } from './messages';
 
 /** A tube counts as low under this share of its scale. */
-const LOW = 0.12;
+const LOW_SHARE = 0.12;
 
 /** A bar for each tube: against its capacity, or else against the fullest tube. */
 export function Tubes({ machine, target }: { machine: Machine; target?: Pieces }): ReactNode {
-  const { home } = useShop();
-  const recycler = recyclerOf(machine, home.code);
+  const { defaultCurrency } = useAppData();
+  const recycler = recyclerOf(machine, defaultCurrency.code);
   const fullest = Math.max(1, ...Object.values(recycler), ...Object.values(target ?? {}));
   return (
-    <ul className="tubes" aria-label={words.tubes}>
-      {tubesOf(machine, home).map((value) => {
+    <ul className="tubes" aria-label={messages.tubes}>
+      {tubesOf(machine, defaultCurrency).map((value) => {
         const [count = 0, capacity, planned] = [
           recycler[value],
           machine.capacity[value],
@@ -24,28 +24,28 @@ export function Tubes({ machine, target }: { machine: Machine; target?: Pieces }
         const height = (pieces: number): string =>
           `${100 * Math.min(1, pieces / (capacity || fullest))}%`;
         // Without a plan or a capacity, only an empty tube is known to be low.
-        const low = count < LOW * (target ? (planned ?? 0) : (capacity ?? 1));
-        const told = [
-          `${money(value, home.code)}: ${number(count)}`,
-          capacity !== undefined && words.ofCapacity(capacity),
-          target && words.planned(planned ?? 0),
-          low && words.low,
+        const low = count < LOW_SHARE * (target ? (planned ?? 0) : (capacity ?? 1));
+        const description = [
+          `${formatMoney(value, defaultCurrency.code)}: ${formatNumber(count)}`,
+          capacity !== undefined && messages.ofCapacity(capacity),
+          target && messages.planned(planned ?? 0),
+          low && messages.low,
         ]
           .filter(Boolean)
           .join('');
         return (
-          <li key={value} className={low ? 'low' : undefined} title={told}>
-            <span className="unseen">{told}</span>
+          <li key={value} className={low ? 'low' : undefined} title={description}>
+            <span className="sr-only">{description}</span>
             <span aria-hidden className="figure">
               {low && '▾'}
-              {number(count)}
+              {formatNumber(count)}
             </span>
             <span aria-hidden className="tube">
               <span className="fill" style={{ height: height(count) }} />
               {planned && <span className="planned" style={{ bottom: height(planned) }} />}
             </span>
             <span aria-hidden className="label">
-              {value >= 1000 ? words.thousands(value / 1000) : number(value)}
+              {value >= 1000 ? messages.thousands(value / 1000) : formatNumber(value)}
             </span>
           </li>
         );

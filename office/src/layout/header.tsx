@@ -1,40 +1,40 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { useRights } from '../auth/permissions';
-import { signOut } from '../auth/session';
-import { words as access } from '../auth/messages';
+import type { AppData } from '../api/app-context';
 import { useConnection } from '../api/connection';
-import type { Shop } from '../api/app-context';
-import icon from '../icon.svg';
+import { messages as auth } from '../auth/messages';
+import { usePermissions } from '../auth/permissions';
+import { signOut } from '../auth/session';
 import { common } from '../i18n/common';
-import { nameOf } from '../i18n/format';
-import { language, LANGUAGES, switchTo } from '../i18n/language';
+import { displayName } from '../i18n/format';
+import { language, LANGUAGES, setLanguage } from '../i18n/language';
+import icon from '../icon.svg';
 
 /** Without a shop, nobody has signed in yet. */
-export function Header({ shop }: { shop?: Shop }): ReactNode {
-  const kept = useConnection().credential;
+export function Header({ app }: { app?: AppData }): ReactNode {
+  const credential = useConnection().credential;
   const other = language === 'hu' ? 'en' : 'hu';
   return (
     <header className="top">
       <span className="brand">
         <img src={icon} alt="" width={26} height={26} />{' '}
-        {shop && shop.stores.length > 0 ? <StoreChoice shop={shop} /> : common.office}
+        {app && app.stores.length > 0 ? <StoreSelect app={app} /> : common.office}
       </span>
-      {shop && <Sections safe={shop.store?.safe} />}
-      <div className="who">
-        {kept?.person && <span className="muted long">{kept.person.name}</span>}
+      {app && <MainNav safe={app.store?.safe} />}
+      <div className="account">
+        {credential?.person && <span className="muted long">{credential.person.name}</span>}
         <button
           className="quiet"
           lang={other}
 
-          onClick={() => switchTo(other)}
+          onClick={() => setLanguage(other)}
         >
           <span className="long">{LANGUAGES[other]}</span>
           <span className="short">{other.toUpperCase()}</span>
         </button>
-        {kept && (
+        {credential && (
           <button className="quiet" onClick={signOut}>
-            {kept.person ? access.signOut : access.lock}
+            {credential.person ? auth.signOut : auth.lock}
           </button>
         )}
       </div>
@@ -42,12 +42,12 @@ export function Header({ shop }: { shop?: Shop }): ReactNode {
   );
 }
 
-function StoreChoice({ shop: { stores, store, chooseStore } }: { shop: Shop }): ReactNode {
-  const { allStores } = useRights();
+function StoreSelect({ app: { stores, store, selectStore } }: { app: AppData }): ReactNode {
+  const { hasAllStores } = usePermissions();
   const [location, navigate] = useLocation();
-  if (!allStores && stores.length === 1) return nameOf(stores[0]!);
+  if (!hasAllStores && stores.length === 1) return displayName(stores[0]!);
   const choose = (id: string): void => {
-    chooseStore(id);
+    selectStore(id);
     if (/^\/(lanes|closings)\//.test(location)) navigate('/');
   };
   return (
@@ -58,15 +58,15 @@ function StoreChoice({ shop: { stores, store, chooseStore } }: { shop: Shop }): 
     >
       {stores.map((choice) => (
         <option key={choice.id} value={choice.id}>
-          {nameOf(choice)}
+          {displayName(choice)}
         </option>
       ))}
-      {allStores && <option value="">{common.allStores}</option>}
+      {hasAllStores && <option value="">{common.allStores}</option>}
     </select>
   );
 }
 
-function Sections({ safe }: { safe?: string | null }): ReactNode {
+function MainNav({ safe }: { safe?: string | null }): ReactNode {
   const [location] = useLocation();
   const [, first = '', id] = location.split('/');
   const isAtSafe = first === 'lanes' && id === safe;

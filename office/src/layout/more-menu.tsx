@@ -1,40 +1,40 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useRights } from '../auth/permissions';
-import { words as access } from '../auth/messages';
-import { credential } from '../api/connection';
-import { useShop } from '../api/app-context';
-import { words as day } from '../day/messages';
-import { words as lane } from '../lane/messages';
-import { words as settings } from '../settings/messages';
-import { words as staff } from '../staff/messages';
+import { useAppData } from '../api/app-context';
+import { getCredential } from '../api/connection';
+import { messages as auth } from '../auth/messages';
+import { usePermissions } from '../auth/permissions';
+import { messages as day } from '../day/messages';
 import { common } from '../i18n/common';
 import { today } from '../i18n/format';
-import { Notice, Title } from './primitives';
+import { messages as lane } from '../lane/messages';
+import { messages as settings } from '../settings/messages';
+import { messages as staff } from '../staff/messages';
+import { Notice, PageTitle } from './primitives';
 
 /** All that is not needed every day, so that the first screen stays calm. */
-export function More({ news }: { news?: string }): ReactNode {
-  const { manage, readEvents } = useRights();
-  const { timeZone } = useShop();
-  const kept = credential();
-  const tasks: [path: string, label: string, isOffered: boolean][] = [
+export function MoreMenu({ flash }: { flash?: string }): ReactNode {
+  const { canManage, canReadEvents } = usePermissions();
+  const { timeZone } = useAppData();
+  const credential = getCredential();
+  const links: [path: string, label: string, isOffered: boolean][] = [
     ['/find', lane.findReceipt, true],
     ['/journal', day.journal, true],
     [`/report/${today(timeZone)}`, day.report, true],
     ['/rates', settings.rates, true],
-    ['/stores', settings.stores, manage],
-    ['/staff', staff.staff, manage && !!kept],
-    ['/events', staff.events, readEvents],
-    ['/password', access.changePassword, !!kept?.person],
+    ['/stores', settings.stores, canManage],
+    ['/staff', staff.staff, canManage && !!credential],
+    ['/events', staff.events, canReadEvents],
+    ['/password', auth.changePassword, !!credential?.person],
   ];
   return (
-    <section className="card sheet">
-      <Title>{common.more}</Title>
-      {news === 'password-changed' && <Notice tone="good">{access.changed}</Notice>}
+    <section className="card medium">
+      <PageTitle>{common.more}</PageTitle>
+      {flash === 'password-changed' && <Notice tone="good">{auth.changed}</Notice>}
       <ul className="rows menu">
-        {tasks.map(
-          ([path, label, isOffered]) =>
-            isOffered && (
+        {links.map(
+          ([path, label, isVisible]) =>
+            isVisible && (
               <li key={path}>
                 <Link href={path}>{label}</Link>
               </li>

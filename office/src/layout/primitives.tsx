@@ -5,12 +5,12 @@ import { common } from '../i18n/common';
 export type Tone = 'good' | 'warn' | 'bad' | 'plain';
 
 /** So that colour is never the only signal. */
-const MARKS: Record<Tone, string> = { good: '✓', warn: '!', bad: '!', plain: 'i' };
+const ICONS: Record<Tone, string> = { good: '✓', warn: '!', bad: '!', plain: 'i' };
 
-function Mark({ tone }: { tone: Tone }): ReactNode {
+function ToneIcon({ tone }: { tone: Tone }): ReactNode {
   return (
     <span className="mark" aria-hidden>
-      {MARKS[tone]}
+      {ICONS[tone]}
     </span>
   );
 }
@@ -18,7 +18,7 @@ function Mark({ tone }: { tone: Tone }): ReactNode {
 export function Notice({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
   return (
     <div className={`notice ${tone}`} role={tone === 'bad' || tone === 'warn' ? 'alert' : 'status'}>
-      <Mark tone={tone} />
+      <ToneIcon tone={tone} />
       <div>{children}</div>
     </div>
   );
@@ -27,14 +27,14 @@ export function Notice({ tone, children }: { tone: Tone; children: ReactNode }):
 export function Badge({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
   return (
     <span className={`badge ${tone}`}>
-      <Mark tone={tone} />
+      <ToneIcon tone={tone} />
       {children}
     </span>
   );
 }
 
 /** Shows what was read last, also while the service is away. */
-export function Loaded<Data>({
+export function QueryResult<Data>({
   query,
   children,
 }: {
@@ -51,7 +51,7 @@ export function Loaded<Data>({
 }
 
 /** Names the tab too, and takes the focus so that a keyboard starts from the new screen. */
-export function Title({ children }: { children: string }): ReactNode {
+export function PageTitle({ children }: { children: string }): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
   useEffect(() => {

@@ -1,20 +1,20 @@
 import type { Pieces } from '../api/client';
-import { words } from './messages';
+import { messages } from './messages';
 
 /** What a person typed: its value, nothing, or a question to put to them. */
-export interface Reading {
+export interface ParseResult {
   value?: number;
-  question?: string;
+  error?: string;
 }
 
 /** Typed counts, by denomination. */
 export type TypedCounts = Record<string, string>;
 
 const GROUPED_BY_SPACES = /^\d{1,3}([\s']\d{3})+([.,]\d+)?$/;
-const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** Unicode has every script's digits in runs of ten, from 0 to 9. */
-function inPlainDigits(typed: string): string {
+function toAsciiDigits(typed: string): string {
   const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code));
   return typed.trim().replace(/\p{Nd}/gu, (digit) => {
     const code = digit.codePointAt(0)!;
@@ -24,31 +24,33 @@ function inPlainDigits(typed: string): string {
   });
 }
 
-export function readAmount(typed = ''): Reading {
-  const text = inPlainDigits(typed);
+export function parseAmount(typed = ''): ParseResult {
+  const text = toAsciiDigits(typed);
   if (text === '') return {};
-  if (TWO_READINGS.test(text)) {
-    return { question: words.whichReading(text.replace(/\D/, ''), `${text}0`) };
+  if (AMBIGUOUS.test(text)) {
+    return { error: messages.ambiguousAmount(text.replace(/\D/, ''), `${text}0`) };
   }
   const plain = GROUPED_BY_SPACES.test(text) ? text.replace(/[\s']/g, '') : text;
   return /^\d+([.,]\d+)?$/.test(plain)
     ? { value: Number(plain.replace(',', '.')) }
-    : { question: words.inDigits };
+    : { error: messages.notANumber };
 }
 
 /** Also a sum such as 2*50+3, for two rolls and three coins. */
-export function readCount(typed = ''): Reading {
-  const text = inPlainDigits(typed);
+export function parseCount(typed = ''): ParseResult {
+  const text = toAsciiDigits(typed);
   if (text === '') return {};
-  if (TWO_READINGS.test(text)) return { question: words.doYouMean(text.replace(/\D/, '')) };
+  if (AMBIGUOUS.test(text)) return { error: messages.ambiguousCount(text.replace(/\D/, '')) };
   const terms = text
     .split(/[+＋]/)
-    .map((term) => term.split(/[*x×＊]/i).map((factor) => readAmount(factor).value ?? NaN));
+    .map((term) => term.split(/[*x×＊]/i).map((factor) => parseAmount(factor).value ?? NaN));
   const value = terms.reduce(
     (total, factors) => total + factors.reduce((product, factor) => product * factor),
     0,
   );
-  return Number.isSafeInteger(value) && !/[.,]/.test(text) ? { value } : { question: words.whole };
+  return Number.isSafeInteger(value) && !/[.,]/.test(text)
+    ? { value }
+    : { error: messages.notWhole };
 }
 
 export function isBlank(typed: TypedCounts = {}): boolean {
@@ -56,13 +58,13 @@ export function isBlank(typed: TypedCounts = {}): boolean {
 }
 
 /** The counts above 0, and whether each could be read. */
-export function readCounts(typed: TypedCounts): { pieces: Pieces; legible: boolean } {
-  const readings = Object.entries(typed).map(([value, text]) => [value, readCount(text)] as const);
+export function parseCounts(typed: TypedCounts): { pieces: Pieces; isValid: boolean } {
+  const results = Object.entries(typed).map(([value, text]) => [value, parseCount(text)] as const);
   return {
     pieces: Object.fromEntries(
-      readings.flatMap(([name, { value }]) => (value ? [[name, value]] : [])),
+      results.flatMap(([name, { value }]) => (value ? [[name, value]] : [])),
     ),
-    legible: readings.every(([, { question }]) => !question),
+    isValid: results.every(([, { error }]) => !error),
   };
 }
 

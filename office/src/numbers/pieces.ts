@@ -5,7 +5,7 @@ export function sum(amounts: number[]): number {
   return amounts.reduce((total, amount) => total + Math.round(amount * 1000), 0) / 1000;
 }
 
-export function worth(pieces: Pieces): number {
+export function totalValue(pieces: Pieces): number {
   return sum(Object.entries(pieces).map(([value, count]) => Number(value) * count));
 }
 
@@ -22,7 +22,7 @@ export function recyclerOf(machine: Machine, currency: string): Pieces {
 }
 
 /** The listed denominations and any that are held from earlier settings, ascending. */
-export function withHeld(denominations: number[], held: Pieces): number[] {
+export function mergeDenominations(denominations: number[], held: Pieces): number[] {
   return [...new Set([...denominations, ...Object.keys(held).map(Number)])].sort((a, b) => a - b);
 }
 
@@ -33,19 +33,19 @@ export function tubesOf(
   const payable = denominations.filter(
     (value) => !machine.cashboxOnly.includes(value) && machine.capacity[value] !== 0,
   );
-  return withHeld(payable, recyclerOf(machine, code));
+  return mergeDenominations(payable, recyclerOf(machine, code));
 }
 
-export function plus(pieces: Pieces, more: Pieces, sign = 1): Pieces {
-  const counts = withHeld(withHeld([], pieces), more).map(
+export function addPieces(pieces: Pieces, more: Pieces, sign = 1): Pieces {
+  const counts = mergeDenominations(mergeDenominations([], pieces), more).map(
     (value) => [value, (pieces[value] ?? 0) + sign * (more[value] ?? 0)] as const,
   );
   return Object.fromEntries(counts.filter(([, count]) => count > 0));
 }
 
 /** What the first has beyond the second. */
-export function beyond(pieces: Pieces, others: Pieces): Pieces {
-  return plus(pieces, others, -1);
+export function subtractPieces(pieces: Pieces, others: Pieces): Pieces {
+  return addPieces(pieces, others, -1);
 }
 
 export function isEmpty(pieces: object): boolean {
@@ -57,15 +57,15 @@ export function firstFloat(
   machine: Pick<Machine, 'capacity' | 'cashboxOnly'>,
   { denominations }: Schemas['CurrencyDto'],
 ): Pieces {
-  const usual = (times: number): number =>
-    times <= 40 ? 120 : times <= 400 ? 15 : times <= 1000 ? 4 : 0;
+  const usual = (multiple: number): number =>
+    multiple <= 40 ? 120 : multiple <= 400 ? 15 : multiple <= 1000 ? 4 : 0;
   const counts = denominations
     .filter((value) => !machine.cashboxOnly.includes(value))
     .map((value) => [
       value,
       Math.min(usual(Math.round(value / denominations[0]!)), machine.capacity[value] ?? Infinity),
     ]);
-  return plus(Object.fromEntries(counts) as Pieces, {});
+  return addPieces(Object.fromEntries(counts) as Pieces, {});
 }
 
 /** None for a currency that is no longer configured. */

@@ -1,43 +1,43 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useRights } from '../auth/permissions';
+import { useAppData } from '../api/app-context';
 import type { Schemas } from '../api/client';
-import { useShop } from '../api/app-context';
+import { usePermissions } from '../auth/permissions';
+import { common } from '../i18n/common';
+import { displayName, formatHoldings, formatNumber } from '../i18n/format';
 import { Tubes } from '../lane/tubes';
 import { Badge } from '../layout/primitives';
 import { isEmpty } from '../numbers/pieces';
-import { common } from '../i18n/common';
-import { holdingsValue, nameOf, number } from '../i18n/format';
-import { words } from './messages';
+import { messages } from './messages';
 
 /** The overview does not count further. */
-const MOST_SALES_LEFT = 1000;
+const MAX_SALES_LEFT = 1000;
 
 export function LaneCard({ lane }: { lane: Schemas['LaneDto'] }): ReactNode {
-  const { home } = useShop();
-  const { book } = useRights();
+  const { defaultCurrency } = useAppData();
+  const { canBook } = usePermissions();
   const { id, salesLeft, runningLow, openDifferences } = lane;
   return (
     <li className={`card lane ${runningLow ? 'urgent' : ''}`}>
       <div className="heading">
         <div>
           <h2>
-            <Link href={`/lanes/${id}`}>{nameOf(lane)}</Link>
+            <Link href={`/lanes/${id}`}>{displayName(lane)}</Link>
           </h2>
           <p className="muted">
-            {common.cashbox} {holdingsValue(lane.cashbox, home.code)}
+            {common.cashbox} {formatHoldings(lane.cashbox, defaultCurrency.code)}
           </p>
         </div>
         <p className="sales-left">
           {salesLeft === null ? (
-            <span className="muted">{words.tooFew}</span>
+            <span className="muted">{messages.tooFew}</span>
           ) : (
             <>
               <strong>
-                {number(salesLeft)}
-                {salesLeft >= MOST_SALES_LEFT && '+'}
+                {formatNumber(salesLeft)}
+                {salesLeft >= MAX_SALES_LEFT && '+'}
               </strong>{' '}
-              <span className="muted">{words.salesLeft(salesLeft)}</span>
+              <span className="muted">{messages.salesLeft(salesLeft)}</span>
             </>
           )}
         </p>
@@ -45,22 +45,22 @@ export function LaneCard({ lane }: { lane: Schemas['LaneDto'] }): ReactNode {
       <Tubes machine={lane} />
       <div className="foot">
         <div className="badges">
-          {runningLow && <Badge tone="bad">{words.runningLow}</Badge>}
-          {!runningLow && isEmpty(lane.stock) && <Badge tone="warn">{words.isEmpty}</Badge>}
-          {openDifferences > 0 && <Badge tone="warn">{words.toSettle(openDifferences)}</Badge>}
+          {runningLow && <Badge tone="bad">{messages.runningLow}</Badge>}
+          {!runningLow && isEmpty(lane.stock) && <Badge tone="warn">{messages.isEmpty}</Badge>}
+          {openDifferences > 0 && <Badge tone="warn">{messages.toSettle(openDifferences)}</Badge>}
           {!runningLow && openDifferences === 0 && salesLeft !== null && (
-            <Badge tone="good">{words.inOrder}</Badge>
+            <Badge tone="good">{messages.inOrder}</Badge>
           )}
         </div>
-        {book && (
+        {canBook && (
           <div className="actions">
             {openDifferences > 0 && (
               <Link className="button" href={`/lanes/${id}/owed`}>
-                {words.settle}
+                {messages.settle}
               </Link>
             )}
             <Link className={`button ${runningLow ? 'primary' : ''}`} href={`/lanes/${id}/refill`}>
-              {words.refill}
+              {messages.refill}
             </Link>
           </div>
         )}

@@ -1,21 +1,21 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Link } from 'wouter';
-import { useRights } from '../auth/permissions';
-import { answer, api, type Machine } from '../api/client';
-import { REFRESH_MS } from '../api/queries';
-import { useShop } from '../api/app-context';
-import { Loaded, Notice, Title } from '../layout/primitives';
+import { useAppData } from '../api/app-context';
+import { api, type Machine, unwrap } from '../api/client';
+import { POLL_MS } from '../api/queries';
+import { usePermissions } from '../auth/permissions';
 import { common } from '../i18n/common';
+import { Notice, PageTitle, QueryResult } from '../layout/primitives';
 import { LaneCard } from './lane-card';
-import { words } from './messages';
+import { messages } from './messages';
 
 const PAGE_SIZE = 20;
-const TYPING_PAUSE_MS = 250;
+const DEBOUNCE_MS = 250;
 
-export function AllLanes(): ReactNode {
-  const { store } = useShop();
-  const { manage } = useRights();
+export function LanesOverview(): ReactNode {
+  const { store } = useAppData();
+  const { canManage } = usePermissions();
   const [typed, setTyped] = useState('');
   const [{ search, after }, setView] = useState({ search: '', after: 0 });
   useEffect(() => {
@@ -24,14 +24,14 @@ export function AllLanes(): ReactNode {
         setView((view) =>
           view.search === typed.trim() ? view : { search: typed.trim(), after: 0 },
         ),
-      TYPING_PAUSE_MS,
+      DEBOUNCE_MS,
     );
     return () => clearTimeout(timer);
   }, [typed]);
   const overview = useQuery({
     queryKey: ['overview', store?.id, search, after],
     queryFn: ({ signal }) =>
-      answer(
+      unwrap(
         api.GET('/api/v1/Overview', {
           params: {
             query: { store: store?.id, search: search || undefined, after, limit: PAGE_SIZE },
@@ -40,34 +40,34 @@ export function AllLanes(): ReactNode {
         }),
       ),
     placeholderData: keepPreviousData,
-    refetchInterval: 2 * REFRESH_MS,
+    refetchInterval: 2 * POLL_MS,
   });
-  const turnTo = (position: number): void => setView({ search, after: position });
+  const goToPage = (position: number): void => setView({ search, after: position });
 
   return (
     <>
       <div className="heading">
         <div>
-          <Title>{common.lanes}</Title>
-          <p className="muted">{words.urgentFirst}</p>
+          <PageTitle>{common.lanes}</PageTitle>
+          <p className="muted">{messages.urgentFirst}</p>
         </div>
         <div className="actions">
           <input
             type="search"
-            aria-label={words.search}
-            placeholder={words.search}
+            aria-label={messages.search}
+            placeholder={messages.search}
             maxLength={200}
             value={typed}
             onChange={(event) => setTyped(event.target.value)}
           />
-          {manage && (
+          {canManage && (
             <Link className="button" href="/new-lanes">
-              {words.addLanes}
+              {messages.addLanes}
             </Link>
           )}
         </div>
       </div>
-      <Loaded query={overview}>
+      <QueryResult query={overview}>
         {({ lanes, total, pending, next }) => (
           <>
             {!search &&
@@ -75,62 +75,66 @@ export function AllLanes(): ReactNode {
               lanes.every(({ lastSequence }) => lastSequence === 0) && (
                 <Welcome first={lanes[0]!} />
               )}
-            {total === 0 && <p role="status">{search ? words.noMatch(search) : words.noLanes}</p>}
-            {pending > 0 && <Notice tone="plain">{words.pending(pending)}</Notice>}
+            {total === 0 && (
+              <p role="status">{search ? messages.noMatch(search) : messages.noLanes}</p>
+            )}
+            {pending > 0 && <Notice tone="plain">{messages.pending(pending)}</Notice>}
             <ul className="lanes" aria-label={common.lanes}>
               {lanes.map((lane) => (
                 <LaneCard key={lane.id} lane={lane} />
               ))}
             </ul>
             {total > PAGE_SIZE && (
-              <nav className="pager" aria-label={words.pages}>
-                <button disabled={after === 0} onClick={() => turnTo(after - PAGE_SIZE)}>
-                  {words.previous}
+              <nav className="pager" aria-label={messages.pages}>
+                <button disabled={after === 0} onClick={() => goToPage(after - PAGE_SIZE)}>
+                  {messages.previous}
                 </button>
-                <span>{words.range(after + 1, after + lanes.length, total)}</span>
-                <button disabled={next === null} onClick={() => turnTo(next!)}>
-                  {words.next}
+                <span>{messages.range(after + 1, after + lanes.length, total)}</span>
+                <button disabled={next === null} onClick={() => goToPage(next!)}>
+                  {messages.next}
                 </button>
               </nav>
             )}
           </>
         )}
-      </Loaded>
+      </QueryResult>
     </>
   );
 }
 
 function Welcome({ first: { id } }: { first: Machine }): ReactNode {
-  const { store, stores } = useShop();
-  const { book, manage, allStores } = useRights();
-  if (!book) return null;
+  const { store, stores } = useAppData();
+  const { canBook, canManage, hasAllStores } = usePermissions();
+  if (!canBook) return null;
   return (
     <section className="card welcome">
-      <h2>{words.nothingLoaded}</h2>
+      <h2>{messages.nothingLoaded}</h2>
       {store?.safe ? (
         <ol>
           <li>
-            <Link href={`/lanes/${store.safe}/delivery`}>{words.firstDelivery}</Link>
+            <Link href={`/lanes/${store.safe}/delivery`}>{messages.firstDelivery}</Link>
           </li>
-          <li>{words.thenRefill}</li>
+          <li>{messages.thenRefill}</li>
         </ol>
       ) : (
         <ol>
-          {manage && (
+          {canManage && (
             <li>
-              <Link href={`/lanes/${id}/settings`}>{words.setUpLane}</Link>
+              <Link href={`/lanes/${id}/settings`}>{messages.setUpLane}</Link>
             </li>
           )}
           <li>
-            <Link href={`/lanes/${id}/refill`}>{words.loadFloat}</Link>
+            <Link href={`/lanes/${id}/refill`}>{messages.loadFloat}</Link>
           </li>
           <li>
-            <a href="../swagger/index.html">{words.connect}</a>
+            <a href="../swagger/index.html">{messages.connect}</a>
           </li>
         </ol>
       )}
-      <p className="muted">{words.afterFifty}</p>
-      {manage && allStores && stores.length === 0 && <Link href="/new-store">{words.orStore}</Link>}
+      <p className="muted">{messages.afterFifty}</p>
+      {canManage && hasAllStores && stores.length === 0 && (
+        <Link href="/new-store">{messages.orStore}</Link>
+      )}
     </section>
   );
 }

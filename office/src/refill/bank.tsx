@@ -1,25 +1,32 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { answer, api, type Machine, type Pieces } from '../api/client';
-import { fetchMachines, ONCE } from '../api/queries';
-import { useShop } from '../api/app-context';
-import { Booked, BookingForm, type Proposal } from '../booking/booking-form';
-import { doubtsAboutLoad } from '../booking/warnings';
+import { useAppData } from '../api/app-context';
+import { api, type Machine, type Pieces, unwrap } from '../api/client';
+import { FETCH_ONCE, fetchMachines } from '../api/queries';
+import { BookingForm, BookingSuccess, type Proposal } from '../booking/booking-form';
 import { useBooking } from '../booking/use-booking';
-import { CountsTable, readColumn } from '../forms/counts-table';
-import { refusalOf, Select } from '../forms/field';
+import { loadWarnings } from '../booking/warnings';
+import { CountsTable, parseColumn } from '../forms/counts-table';
+import { fieldError, Select } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
-import { Loaded } from '../layout/primitives';
-import { denominationsOf, firstFloat, isEmpty, plus, withHeld, worth } from '../numbers/pieces';
+import { formatMoney } from '../i18n/format';
+import { QueryResult } from '../layout/primitives';
 import type { TypedCounts } from '../numbers/parse';
-import { money } from '../i18n/format';
-import { words } from './messages';
+import {
+  addPieces,
+  denominationsOf,
+  firstFloat,
+  isEmpty,
+  mergeDenominations,
+  totalValue,
+} from '../numbers/pieces';
+import { messages } from './messages';
 
 const MAX_LANES = 200;
 
 export function Delivery({ machine: safe }: { machine: Machine }): ReactNode {
-  const { home } = useShop();
+  const { defaultCurrency } = useAppData();
   const query = useQuery({
     queryKey: ['first floats', safe.id],
     queryFn: async () => {
@@ -27,12 +34,17 @@ export function Delivery({ machine: safe }: { machine: Machine }): ReactNode {
       const unused = machines.filter(
         (lane) => !lane.safe && !lane.retired && lane.lastSequence === 0,
       );
-      return unused.reduce<Pieces>((all, lane) => plus(all, firstFloat(lane, home)), {});
+      return unused.reduce<Pieces>(
+        (all, lane) => addPieces(all, firstFloat(lane, defaultCurrency)),
+        {},
+      );
     },
-    ...ONCE,
+    ...FETCH_ONCE,
   });
   return (
-    <Loaded query={query}>{(needed) => <BankForm safe={safe} isDelivery needed={needed} />}</Loaded>
+    <QueryResult query={query}>
+      {(needed) => <BankForm safe={safe} isDelivery needed={needed} />}
+    </QueryResult>
   );
 }
 
@@ -50,31 +62,34 @@ function BankForm({
   isDelivery: boolean;
   needed: Pieces;
 }): ReactNode {
-  const { home, currencies } = useShop();
-  const name = `${isDelivery ? 'delivery' : 'deposit'} ${safe.id}`;
-  const booking = useBooking(safe, name);
-  const [draft, change] = useDraft<{ currency: string; typed: Record<string, TypedCounts> }>(name, {
-    currency: home.code,
-    typed: {},
-  });
+  const { defaultCurrency, currencies } = useAppData();
+  const draftKey = `${isDelivery ? 'delivery' : 'deposit'} ${safe.id}`;
+  const booking = useBooking(safe, draftKey);
+  const [draft, update] = useDraft<{ currency: string; typed: Record<string, TypedCounts> }>(
+    draftKey,
+    {
+      currency: defaultCurrency.code,
+      typed: {},
+    },
+  );
   const { currency } = draft;
   const held = safe.stock[currency] ?? {};
   const codes = [
     ...new Set([
-      home.code,
+      defaultCurrency.code,
       currency,
       ...(isDelivery ? currencies.map(({ code }) => code) : Object.keys(safe.stock)),
     ]),
   ];
   // Only for the very first: later, a clerk could book it for a bag that holds something else.
-  const proposed = currency === home.code && safe.lastSequence === 0 ? needed : {};
-  const { pieces, legible } = readColumn(proposed, draft.typed[currency]);
-  const title = isDelivery ? words.arrived : words.inBag;
+  const proposed = currency === defaultCurrency.code && safe.lastSequence === 0 ? needed : {};
+  const { pieces, isValid } = parseColumn(proposed, draft.typed[currency]);
+  const title = isDelivery ? messages.arrived : messages.inBag;
   const proposal: Proposal = {
-    sums: [[title, money(worth(pieces), currency)]],
-    doubts: doubtsAboutLoad(safe, currency, pieces),
+    summary: [[title, formatMoney(totalValue(pieces), currency)]],
+    warnings: loadWarnings(safe, currency, pieces),
     send: ({ header, ...query }) =>
-      answer(
+      unwrap(
         api.POST(isDelivery ? '/api/v1/Stock' : '/api/v1/Stock/Withdraw', {
           params: { query: { machine: safe.id, currency, ...query }, header },
           body: pieces,
@@ -82,49 +97,49 @@ function BankForm({
       ),
   };
   return (
-    <section className="card sheet">
-      <h2>{isDelivery ? words.delivery : words.deposit}</h2>
-      {booking.done ? (
-        <Booked done={booking.done}>
+    <section className="card medium">
+      <h2>{isDelivery ? messages.delivery : messages.deposit}</h2>
+      {booking.result ? (
+        <BookingSuccess result={booking.result}>
           <Link className="button" href="/">
-            {words.toSafe}
+            {messages.toSafe}
           </Link>
           <Link className="button" href="~/">
-            {words.allLanes}
+            {messages.allLanes}
           </Link>
-        </Booked>
+        </BookingSuccess>
       ) : (
         <BookingForm
           booking={booking}
           proposal={proposal}
-          action={isDelivery ? words.bookDelivery : words.bookDeposit}
-          asks={isDelivery ? undefined : words.bag}
-          legible={legible}
+          action={isDelivery ? messages.bookDelivery : messages.bookDeposit}
+          requiredNoteLabel={isDelivery ? undefined : messages.bag}
+          isValid={isValid}
           isEmpty={isEmpty(pieces)}
         >
-          {!isEmpty(proposed) && <p className="muted">{words.forFirstFloats}</p>}
+          {!isEmpty(proposed) && <p className="muted">{messages.forFirstFloats}</p>}
           {codes.length > 1 && (
             <Select
-              label={words.currency}
+              label={messages.currency}
               value={currency}
               options={codes.map((code) => [code, code])}
-              onChange={(code) => change({ currency: code })}
+              onChange={(code) => update({ currency: code })}
             />
           )}
           <CountsTable
             currency={currency}
-            denominations={withHeld(
-              isDelivery ? denominationsOf(currencies, currency) : withHeld([], pieces),
+            denominations={mergeDenominations(
+              isDelivery ? denominationsOf(currencies, currency) : mergeDenominations([], pieces),
               held,
             )}
-            known={[{ title: words.inSafe, pieces: held }]}
+            readOnly={[{ title: messages.inSafe, pieces: held }]}
             inputs={[
               {
                 title,
                 proposed,
                 typed: draft.typed[currency],
-                onChange: (typed) => change({ typed: { ...draft.typed, [currency]: typed } }),
-                faultOf: (value) => refusalOf(booking.error, value),
+                onChange: (typed) => update({ typed: { ...draft.typed, [currency]: typed } }),
+                getError: (value) => fieldError(booking.error, value),
               },
             ]}
           />

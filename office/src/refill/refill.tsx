@@ -1,30 +1,30 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { answer, api, type Machine, type Pieces, ApiError } from '../api/client';
-import { fetchPlan, ONCE, type Plan } from '../api/queries';
-import { useSafeBehind, useShop } from '../api/app-context';
-import { Booked, BookingForm, type Proposal, SafeLacks } from '../booking/booking-form';
-import { doubtsAboutLoad } from '../booking/warnings';
+import { useAppData, useStoreSafe } from '../api/app-context';
+import { api, ApiError, type Machine, type Pieces, unwrap } from '../api/client';
+import { FETCH_ONCE, fetchFloatPlan, type FloatPlan } from '../api/queries';
+import { BookingForm, BookingSuccess, type Proposal, SafeShortage } from '../booking/booking-form';
 import { type Booking, useBooking } from '../booking/use-booking';
-import { CountsTable, readColumn } from '../forms/counts-table';
-import { refusalOf } from '../forms/field';
+import { loadWarnings } from '../booking/warnings';
+import { CountsTable, parseColumn } from '../forms/counts-table';
+import { fieldError } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
-import { Loaded, Notice } from '../layout/primitives';
+import { common } from '../i18n/common';
+import { formatMoney } from '../i18n/format';
+import { Notice, QueryResult } from '../layout/primitives';
+import type { TypedCounts } from '../numbers/parse';
 import {
-  beyond,
+  addPieces,
   cashboxOf,
   firstFloat,
   isEmpty,
-  plus,
+  mergeDenominations,
   recyclerOf,
-  withHeld,
-  worth,
+  subtractPieces,
+  totalValue,
 } from '../numbers/pieces';
-import type { TypedCounts } from '../numbers/parse';
-import { common } from '../i18n/common';
-import { money } from '../i18n/format';
-import { words } from './messages';
+import { messages } from './messages';
 
 const SALES_TO_PLAN = [100, 200, 300, 500, 1000];
 
@@ -36,40 +36,40 @@ interface Draft {
 }
 
 export function Refill({ machine }: { machine: Machine }): ReactNode {
-  const name = `refill ${machine.id}`;
-  const booking = useBooking(machine, name);
-  const [draft, change] = useDraft<Draft>(name, { sales: 300 });
+  const draftKey = `refill ${machine.id}`;
+  const booking = useBooking(machine, draftKey);
+  const [draft, update] = useDraft<Draft>(draftKey, { sales: 300 });
   const [round, setRound] = useState(0);
   // The figures stay while they are on the screen, since the clerk may be fetching those very pieces.
   const plan = useQuery({
-    queryKey: ['refill', machine.id, draft.sales, round, booking.moves.seen],
-    queryFn: ({ signal }) => fetchPlan(machine.id, draft.sales, signal),
-    ...ONCE,
+    queryKey: ['refill', machine.id, draft.sales, round, booking.newEntries.lastSeen],
+    queryFn: ({ signal }) => fetchFloatPlan(machine.id, draft.sales, signal),
+    ...FETCH_ONCE,
   });
   const replan = (): void => {
-    change({ load: {}, withdraw: {} });
+    update({ load: {}, withdraw: {} });
     setRound(round + 1);
   };
   return (
-    <section className="card sheet">
-      <h2>{words.list}</h2>
-      {booking.done ? (
-        <Booked done={booking.done}>
+    <section className="card medium">
+      <h2>{messages.list}</h2>
+      {booking.result ? (
+        <BookingSuccess result={booking.result}>
           <Link className="button" href="~/">
-            {words.allLanes}
+            {messages.allLanes}
           </Link>
-        </Booked>
+        </BookingSuccess>
       ) : (
-        <Loaded query={plan}>
+        <QueryResult query={plan}>
           {(data) => (
             <>
               {data && (
                 <div className="actions">
                   <label>
-                    {words.planFor}{' '}
+                    {messages.planFor}{' '}
                     <select
                       value={draft.sales}
-                      onChange={(event) => change({ sales: Number(event.target.value) })}
+                      onChange={(event) => update({ sales: Number(event.target.value) })}
                     >
                       {SALES_TO_PLAN.map((choice) => (
                         <option key={choice} value={choice}>
@@ -78,7 +78,7 @@ export function Refill({ machine }: { machine: Machine }): ReactNode {
                       ))}
                     </select>
                   </label>
-                  <button onClick={replan}>{words.freshPlan}</button>
+                  <button onClick={replan}>{messages.freshPlan}</button>
                 </div>
               )}
               <RefillForm
@@ -86,11 +86,11 @@ export function Refill({ machine }: { machine: Machine }): ReactNode {
                 plan={data}
                 booking={booking}
                 draft={draft}
-                change={change}
+                update={update}
               />
             </>
           )}
-        </Loaded>
+        </QueryResult>
       )}
     </section>
   );
@@ -98,28 +98,33 @@ export function Refill({ machine }: { machine: Machine }): ReactNode {
 
 interface Props {
   machine: Machine;
-  plan: Plan | null;
+  plan: FloatPlan | null;
   booking: Booking;
   draft: Draft;
-  change: (changed: Partial<Draft>) => void;
+  update: (changed: Partial<Draft>) => void;
 }
 
-function RefillForm({ machine, plan, booking, draft, change }: Props): ReactNode {
-  const { home } = useShop();
-  const { code } = home;
-  const safe = useSafeBehind(machine);
+function RefillForm({ machine, plan, booking, draft, update }: Props): ReactNode {
+  const { defaultCurrency } = useAppData();
+  const { code } = defaultCurrency;
+  const safe = useStoreSafe(machine);
   const [recycler, cashbox] = [recyclerOf(machine, code), cashboxOf(machine, code)];
   const proposed = plan ?? {
-    load: isEmpty(recycler) ? firstFloat(machine, home) : {},
+    load: isEmpty(recycler) ? firstFloat(machine, defaultCurrency) : {},
     withdraw: {},
   };
   const [load, withdraw] = [
-    readColumn(proposed.load, draft.load),
-    readColumn(proposed.withdraw, draft.withdraw),
+    parseColumn(proposed.load, draft.load),
+    parseColumn(proposed.withdraw, draft.withdraw),
   ];
-  const lacking = safe ? beyond(load.pieces, plus(safe.stock[code] ?? {}, withdraw.pieces)) : {};
-  const denominations = withHeld(home.denominations, machine.stock[code] ?? {});
-  const inEveryCell = (pieces: Pieces): TypedCounts =>
+  const missing = safe
+    ? subtractPieces(load.pieces, addPieces(safe.stock[code] ?? {}, withdraw.pieces))
+    : {};
+  const denominations = mergeDenominations(
+    defaultCurrency.denominations,
+    machine.stock[code] ?? {},
+  );
+  const fillAllCells = (pieces: Pieces): TypedCounts =>
     Object.fromEntries(denominations.map((value) => [value, `${pieces[value] ?? ''}`]));
   const { error } = booking;
   const isAboutWithdrawal =
@@ -127,18 +132,18 @@ function RefillForm({ machine, plan, booking, draft, change }: Props): ReactNode
     error.problem.code === 'INSUFFICIENT_STOCK' &&
     error.problem.reason !== 'SAFE_LACKS_PIECES';
   const proposal: Proposal = {
-    sums: [
-      [common.load, money(worth(load.pieces), code)],
-      [common.takeOut, money(worth(withdraw.pieces), code)],
+    summary: [
+      [common.load, formatMoney(totalValue(load.pieces), code)],
+      [common.takeOut, formatMoney(totalValue(withdraw.pieces), code)],
     ],
-    doubts: doubtsAboutLoad(
+    warnings: loadWarnings(
       machine,
       code,
       load.pieces,
-      beyond(recycler, beyond(withdraw.pieces, cashbox)),
+      subtractPieces(recycler, subtractPieces(withdraw.pieces, cashbox)),
     ),
     send: ({ header, ...query }) =>
-      answer(
+      unwrap(
         api.POST('/api/v1/Stock/Refill', {
           params: { query: { machine: machine.id, ...query }, header },
           body: { load: load.pieces, withdraw: withdraw.pieces },
@@ -147,9 +152,9 @@ function RefillForm({ machine, plan, booking, draft, change }: Props): ReactNode
   };
   const print = (): void => {
     // The clerk works from the paper, so its figures must be there on their return.
-    change({
-      load: { ...inEveryCell(proposed.load), ...draft.load },
-      withdraw: { ...inEveryCell(proposed.withdraw), ...draft.withdraw },
+    update({
+      load: { ...fillAllCells(proposed.load), ...draft.load },
+      withdraw: { ...fillAllCells(proposed.withdraw), ...draft.withdraw },
     });
     window.print();
   };
@@ -157,33 +162,33 @@ function RefillForm({ machine, plan, booking, draft, change }: Props): ReactNode
     <BookingForm
       booking={booking}
       proposal={proposal}
-      action={words.book}
-      legible={load.legible && withdraw.legible}
+      action={messages.book}
+      isValid={load.isValid && withdraw.isValid}
       isEmpty={isEmpty({ ...load.pieces, ...withdraw.pieces })}
-      beside={
+      extraButtons={
         <button type="button" onClick={print}>
-          {words.printList}
+          {messages.printList}
         </button>
       }
     >
       <p className="muted">
-        {plan ? words.fromPlan : isEmpty(proposed.load) ? words.noPlan : words.firstFloat}
+        {plan ? messages.fromPlan : isEmpty(proposed.load) ? messages.noPlan : messages.firstFloat}
       </p>
       {plan && plan.lasts < plan.sales && (
-        <Notice tone="plain">{words.tooSmall(plan.lasts)}</Notice>
+        <Notice tone="plain">{messages.tooSmall(plan.lasts)}</Notice>
       )}
-      <SafeLacks lacking={lacking} currency={code}>
+      <SafeShortage missing={missing} currency={code}>
         <button
           type="button"
-          onClick={() => change({ load: inEveryCell(beyond(load.pieces, lacking)) })}
+          onClick={() => update({ load: fillAllCells(subtractPieces(load.pieces, missing)) })}
         >
-          {words.onlyWhatSafeHas}
+          {messages.onlyWhatSafeHas}
         </button>
-      </SafeLacks>
+      </SafeShortage>
       <CountsTable
         currency={code}
         denominations={denominations}
-        known={[
+        readOnly={[
           { title: common.recycler, pieces: recycler },
           { title: common.cashbox, pieces: cashbox },
         ]}
@@ -192,15 +197,15 @@ function RefillForm({ machine, plan, booking, draft, change }: Props): ReactNode
             title: common.load,
             proposed: proposed.load,
             typed: draft.load,
-            onChange: (typed) => change({ load: typed }),
-            faultOf: (value) => (isAboutWithdrawal ? undefined : refusalOf(error, value)),
+            onChange: (typed) => update({ load: typed }),
+            getError: (value) => (isAboutWithdrawal ? undefined : fieldError(error, value)),
           },
           {
             title: common.takeOut,
             proposed: proposed.withdraw,
             typed: draft.withdraw,
-            onChange: (typed) => change({ withdraw: typed }),
-            faultOf: (value) => (isAboutWithdrawal ? refusalOf(error, value) : undefined),
+            onChange: (typed) => update({ withdraw: typed }),
+            getError: (value) => (isAboutWithdrawal ? fieldError(error, value) : undefined),
           },
         ]}
       />

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { useAppData } from '../api/app-context';
 import type { Machine, Pieces } from '../api/client';
-import { useShop } from '../api/app-context';
-import { CountInput, Field, refusalOf } from '../forms/field';
-import { readAmount, readCount, readCounts, type TypedCounts } from '../numbers/parse';
+import { CountInput, Field, fieldError } from '../forms/field';
 import { common } from '../i18n/common';
-import { money } from '../i18n/format';
-import { words } from './messages';
+import { formatMoney } from '../i18n/format';
+import { parseAmount, parseCount, parseCounts, type TypedCounts } from '../numbers/parse';
+import { messages } from './messages';
 
 export type Hardware = Pick<Machine, 'capacity' | 'cashboxOnly' | 'maxChangePieces' | 'maxPayout'>;
 
@@ -18,8 +18,8 @@ export interface HardwareDraft {
 }
 
 /** The settings that the draft changes. */
-export function changesTo(
-  present: Hardware,
+export function hardwareChanges(
+  current: Hardware,
   draft: HardwareDraft,
   denominations: number[],
 ): Partial<Hardware> {
@@ -27,48 +27,48 @@ export function changesTo(
   // Unlike a count, a capacity of 0 is not the same as a blank.
   const limits = denominations.map((value) => [
     value,
-    capacity?.[value] === undefined ? present.capacity[value] : readCount(capacity[value]).value,
+    capacity?.[value] === undefined ? current.capacity[value] : parseCount(capacity[value]).value,
   ]);
   return {
     ...(capacity && {
-      capacity: Object.fromEntries(limits.filter(([, most]) => most !== undefined)) as Pieces,
+      capacity: Object.fromEntries(limits.filter(([, limit]) => limit !== undefined)) as Pieces,
     }),
     ...(neverPaid && {
       cashboxOnly: denominations.filter(
-        (value) => neverPaid[value] ?? present.cashboxOnly.includes(value),
+        (value) => neverPaid[value] ?? current.cashboxOnly.includes(value),
       ),
     }),
     ...(maxChangePieces !== undefined && {
-      maxChangePieces: readCount(maxChangePieces).value ?? null,
+      maxChangePieces: parseCount(maxChangePieces).value ?? null,
     }),
-    ...(maxPayout !== undefined && { maxPayout: readAmount(maxPayout).value ?? null }),
+    ...(maxPayout !== undefined && { maxPayout: parseAmount(maxPayout).value ?? null }),
   };
 }
 
 export function isLegible({ capacity = {}, maxChangePieces, maxPayout }: HardwareDraft): boolean {
   return (
-    readCounts(capacity).legible &&
-    !readCount(maxChangePieces).question &&
-    !readAmount(maxPayout).question
+    parseCounts(capacity).isValid &&
+    !parseCount(maxChangePieces).error &&
+    !parseAmount(maxPayout).error
   );
 }
 
 interface Props {
-  present: Hardware;
+  current: Hardware;
   draft: HardwareDraft;
-  change: (changed: HardwareDraft) => void;
+  update: (changed: HardwareDraft) => void;
   error: Error | null;
 }
 
-export function HardwareFields({ present, draft, change, error }: Props): ReactNode {
-  const { code, denominations } = useShop().home;
+export function HardwareFields({ current, draft, update, error }: Props): ReactNode {
+  const { code, denominations } = useAppData().defaultCurrency;
   return (
     <>
       <table className="counts">
-        <caption>{words.capacities}</caption>
+        <caption>{messages.capacities}</caption>
         <thead>
           <tr>
-            {[common.piece, words.capacity, words.neverPaid].map((title) => (
+            {[common.piece, messages.capacity, messages.neverPaid].map((title) => (
               <th scope="col" key={title}>
                 {title}
               </th>
@@ -78,23 +78,23 @@ export function HardwareFields({ present, draft, change, error }: Props): ReactN
         <tbody>
           {denominations.map((value) => (
             <tr key={value}>
-              <th scope="row">{money(value, code)}</th>
+              <th scope="row">{formatMoney(value, code)}</th>
               <td>
                 <CountInput
-                  label={`${words.capacity} ${money(value, code)}`}
+                  label={`${messages.capacity} ${formatMoney(value, code)}`}
                   column={0}
-                  text={draft.capacity?.[value] ?? present.capacity[value]?.toString()}
-                  onChange={(text) => change({ capacity: { ...draft.capacity, [value]: text } })}
-                  fault={refusalOf(error, value)}
+                  text={draft.capacity?.[value] ?? current.capacity[value]?.toString()}
+                  onChange={(text) => update({ capacity: { ...draft.capacity, [value]: text } })}
+                  error={fieldError(error, value)}
                 />
               </td>
               <td>
                 <input
                   type="checkbox"
-                  aria-label={`${words.neverPaid} ${money(value, code)}`}
-                  checked={draft.neverPaid?.[value] ?? present.cashboxOnly.includes(value)}
+                  aria-label={`${messages.neverPaid} ${formatMoney(value, code)}`}
+                  checked={draft.neverPaid?.[value] ?? current.cashboxOnly.includes(value)}
                   onChange={(event) =>
-                    change({ neverPaid: { ...draft.neverPaid, [value]: event.target.checked } })
+                    update({ neverPaid: { ...draft.neverPaid, [value]: event.target.checked } })
                   }
                 />
               </td>
@@ -103,20 +103,20 @@ export function HardwareFields({ present, draft, change, error }: Props): ReactN
         </tbody>
       </table>
       <Field
-        label={words.maxPieces}
-        hint={words.noLimit}
+        label={messages.maxPieces}
+        hint={messages.noLimit}
         inputMode="numeric"
-        value={draft.maxChangePieces ?? present.maxChangePieces?.toString()}
-        onChange={(maxChangePieces) => change({ maxChangePieces })}
-        fault={readCount(draft.maxChangePieces).question ?? refusalOf(error, 'maxChangePieces')}
+        value={draft.maxChangePieces ?? current.maxChangePieces?.toString()}
+        onChange={(maxChangePieces) => update({ maxChangePieces })}
+        error={parseCount(draft.maxChangePieces).error ?? fieldError(error, 'maxChangePieces')}
       />
       <Field
-        label={words.maxPayout(code)}
-        hint={words.maxPayoutHint}
+        label={messages.maxPayout(code)}
+        hint={messages.maxPayoutHint}
         inputMode="decimal"
-        value={draft.maxPayout ?? present.maxPayout?.toString()}
-        onChange={(maxPayout) => change({ maxPayout })}
-        fault={readAmount(draft.maxPayout).question ?? refusalOf(error, 'maxPayout')}
+        value={draft.maxPayout ?? current.maxPayout?.toString()}
+        onChange={(maxPayout) => update({ maxPayout })}
+        error={parseAmount(draft.maxPayout).error ?? fieldError(error, 'maxPayout')}
       />
     </>
   );

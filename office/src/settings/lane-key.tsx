@@ -1,34 +1,34 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { answer, api, type Machine } from '../api/client';
-import { Choice, Secret } from '../forms/field';
+import { api, type Machine, unwrap } from '../api/client';
+import { FormCheck, SecretField } from '../forms/field';
 import { Form } from '../forms/form';
 import { Notice } from '../layout/primitives';
-import { words } from './messages';
+import { messages } from './messages';
 
 export function LaneKey({ machine: { id, hasKey } }: { machine: Machine }): ReactNode {
   const issue = useMutation({
-    mutationFn: () => answer(api.POST('/api/v1/Machines/{id}/Key', { params: { path: { id } } })),
+    mutationFn: () => unwrap(api.POST('/api/v1/Machines/{id}/Key', { params: { path: { id } } })),
   });
   return (
     <section className="card">
-      <h2>{words.keyTitle}</h2>
+      <h2>{messages.keyTitle}</h2>
       {issue.data ? (
         <>
-          <Notice tone="good">{words.copyKey}</Notice>
-          <Secret label={words.newKey} value={issue.data.key} />
+          <Notice tone="good">{messages.copyKey}</Notice>
+          <SecretField label={messages.newKey} value={issue.data.key} />
         </>
       ) : (
         <Form
-          action={hasKey ? words.issueNew : words.issueFirst}
+          action={hasKey ? messages.issueNew : messages.issueFirst}
           quiet
           onSubmit={() => issue.mutate()}
 
           busy={issue.isPending}
           error={issue.error}
         >
-          <p className="muted">{words.keyHint}</p>
-          {hasKey && <Choice required>{words.keyStops}</Choice>}
+          <p className="muted">{messages.keyHint}</p>
+          {hasKey && <FormCheck required>{messages.keyStops}</FormCheck>}
         </Form>
       )}
     </section>

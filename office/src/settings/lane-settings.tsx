@@ -1,22 +1,22 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { useRights } from '../auth/permissions';
-import { answer, api, type Machine, type Schemas } from '../api/client';
-import { credential } from '../api/connection';
-import { fetchMachine, queries } from '../api/queries';
-import { useShop } from '../api/app-context';
-import { Field, refusalOf, Select } from '../forms/field';
+import { useAppData } from '../api/app-context';
+import { api, type Machine, type Schemas, unwrap } from '../api/client';
+import { getCredential } from '../api/connection';
+import { fetchMachine, queryClient } from '../api/queries';
+import { usePermissions } from '../auth/permissions';
+import { Field, fieldError, Select } from '../forms/field';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
-import { Notice } from '../layout/primitives';
 import { common } from '../i18n/common';
-import { nameOf } from '../i18n/format';
-import { changesTo, type HardwareDraft, HardwareFields, isLegible } from './hardware-fields';
+import { displayName } from '../i18n/format';
+import { Notice } from '../layout/primitives';
+import { hardwareChanges, type HardwareDraft, HardwareFields, isLegible } from './hardware-fields';
 import { LaneKey } from './lane-key';
-import { words } from './messages';
+import { messages } from './messages';
 
 export function patchMachine(id: string, body: Schemas['MachineSettingsDto']): Promise<Machine> {
-  return answer(api.PATCH('/api/v1/Machines/{id}', { params: { path: { id } }, body }));
+  return unwrap(api.PATCH('/api/v1/Machines/{id}', { params: { path: { id } }, body }));
 }
 
 export function Settings({ machine }: { machine: Machine }): ReactNode {
@@ -24,7 +24,7 @@ export function Settings({ machine }: { machine: Machine }): ReactNode {
     <div className="columns wide-first">
       <LaneSettings machine={machine} />
       <div className="stack">
-        {credential() && <LaneKey machine={machine} />}
+        {getCredential() && <LaneKey machine={machine} />}
         <Retirement machine={machine} />
       </div>
     </div>
@@ -33,35 +33,35 @@ export function Settings({ machine }: { machine: Machine }): ReactNode {
 
 function LaneSettings({ machine }: { machine: Machine }): ReactNode {
   const { id } = machine;
-  const { home, stores } = useShop();
-  const { allStores } = useRights();
-  const [draft, changeDraft, reset] = useDraft<HardwareDraft & { name?: string; store?: string }>(
+  const { defaultCurrency, stores } = useAppData();
+  const { hasAllStores } = usePermissions();
+  const [draft, updateDraft, reset] = useDraft<HardwareDraft & { name?: string; store?: string }>(
     `settings ${id}`,
     {},
   );
   const save = useMutation({
     mutationFn: async () =>
       patchMachine(id, {
-        ...changesTo(await fetchMachine(id), draft, home.denominations),
+        ...hardwareChanges(await fetchMachine(id), draft, defaultCurrency.denominations),
         ...(draft.name !== undefined && { name: draft.name.trim() || null }),
         ...(draft.store !== undefined && { store: draft.store || null }),
       }),
     onSuccess: (saved) => {
-      queries.setQueryData(['machine', id], saved);
+      queryClient.setQueryData(['machine', id], saved);
       reset();
     },
   });
-  const change: typeof changeDraft = (changed) => {
+  const update: typeof updateDraft = (changed) => {
     save.reset();
-    changeDraft(changed);
+    updateDraft(changed);
   };
   return (
     <section className="card">
-      <h2>{words.settingsOf(id)}</h2>
+      <h2>{messages.settingsOf(id)}</h2>
       <Form
         action={common.save}
         onSubmit={() => save.mutate()}
-        legible={isLegible(draft)}
+        isValid={isLegible(draft)}
         busy={save.isPending}
         error={save.error}
       >
@@ -69,22 +69,22 @@ function LaneSettings({ machine }: { machine: Machine }): ReactNode {
           label={common.name}
           maxLength={200}
           value={draft.name ?? machine.name ?? ''}
-          onChange={(name) => change({ name })}
-          fault={refusalOf(save.error, 'name')}
+          onChange={(name) => update({ name })}
+          error={fieldError(save.error, 'name')}
         />
-        {allStores && stores.length > 0 && (
+        {hasAllStores && stores.length > 0 && (
           <Select
             label={common.store}
             value={draft.store ?? machine.store ?? ''}
             options={[
-              ['', words.noStore],
-              ...stores.map((store): [string, string] => [store.id, nameOf(store)]),
+              ['', messages.noStore],
+              ...stores.map((store): [string, string] => [store.id, displayName(store)]),
             ]}
-            onChange={(store) => change({ store })}
+            onChange={(store) => update({ store })}
           />
         )}
-        <HardwareFields present={machine} draft={draft} change={change} error={save.error} />
-        {save.isSuccess && <Notice tone="good">{words.saved}</Notice>}
+        <HardwareFields current={machine} draft={draft} update={update} error={save.error} />
+        {save.isSuccess && <Notice tone="good">{messages.saved}</Notice>}
       </Form>
     </section>
   );
@@ -93,22 +93,22 @@ function LaneSettings({ machine }: { machine: Machine }): ReactNode {
 function Retirement({ machine: { id, retired } }: { machine: Machine }): ReactNode {
   const save = useMutation({
     mutationFn: () => patchMachine(id, { retired: !retired }),
-    onSuccess: () => queries.invalidateQueries(),
+    onSuccess: () => queryClient.invalidateQueries(),
   });
   return (
     <section className="card">
-      <h2>{words.retireTitle}</h2>
+      <h2>{messages.retireTitle}</h2>
       <Form
-        action={retired ? words.bringBack : words.retire}
+        action={retired ? messages.bringBack : messages.retire}
         quiet
         onSubmit={() => save.mutate()}
         busy={save.isPending}
         error={save.error}
       >
         {retired ? (
-          <Notice tone="plain">{words.isRetired}</Notice>
+          <Notice tone="plain">{messages.isRetired}</Notice>
         ) : (
-          <p className="muted">{words.retireHint}</p>
+          <p className="muted">{messages.retireHint}</p>
         )}
       </Form>
     </section>

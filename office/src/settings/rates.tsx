@@ -1,27 +1,31 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { useRights } from '../auth/permissions';
-import { answer, api, type Schemas } from '../api/client';
-import { queries } from '../api/queries';
-import { useShop } from '../api/app-context';
-import { Confirmation, Sums } from '../forms/confirm-dialog';
-import { Choice, Field, refusalOf } from '../forms/field';
+import { useAppData } from '../api/app-context';
+import { api, type Schemas, unwrap } from '../api/client';
+import { queryClient } from '../api/queries';
+import { usePermissions } from '../auth/permissions';
+import { ConfirmDialog, Summary } from '../forms/confirm-dialog';
+import { Field, fieldError, FormCheck } from '../forms/field';
 import { Form } from '../forms/form';
-import { Notice, Title } from '../layout/primitives';
-import { readAmount } from '../numbers/parse';
-import { age, money, number } from '../i18n/format';
-import { words } from './messages';
+import { formatAge, formatMoney, formatNumber } from '../i18n/format';
+import { Notice, PageTitle } from '../layout/primitives';
+import { parseAmount } from '../numbers/parse';
+import { messages } from './messages';
 
 /** A day's move is far smaller, so a rate this far off is more likely a slip. */
-const SURPRISING_MOVE = 0.1;
+const SUSPICIOUS_CHANGE = 0.1;
 
 export function Rates(): ReactNode {
-  const { home, currencies } = useShop();
-  const foreign = currencies.filter(({ code }) => code !== home.code);
+  const { defaultCurrency, currencies } = useAppData();
+  const foreign = currencies.filter(({ code }) => code !== defaultCurrency.code);
   return (
     <>
-      <Title>{words.rates}</Title>
-      <p className="muted">{foreign.length > 0 ? words.ratesHint : words.onlyHome(home.code)}</p>
+      <PageTitle>{messages.rates}</PageTitle>
+      <p className="muted">
+        {foreign.length > 0
+          ? messages.ratesHint
+          : messages.onlyDefaultCurrency(defaultCurrency.code)}
+      </p>
       {foreign.map((currency) => (
         <Rate key={currency.code} {...currency} />
       ))}
@@ -30,60 +34,65 @@ export function Rates(): ReactNode {
 }
 
 /** A usual note of that currency. */
-function notePaidIn({ denominations }: Schemas['CurrencyDto']): number {
+function typicalNote({ denominations }: Schemas['CurrencyDto']): number {
   return denominations[Math.floor(0.6 * denominations.length)]!;
 }
 
 function Rate(currency: Schemas['CurrencyDto']): ReactNode {
   const { code, rate, rateSetAt, configuredRate } = currency;
-  const { home } = useShop();
-  const { manage, allStores } = useRights();
+  const { defaultCurrency } = useAppData();
+  const { canManage, hasAllStores } = usePermissions();
   const [typed, setTyped] = useState('');
   /** Null returns to the setting. */
-  const [asked, setAsked] = useState<number | null>();
-  const { value, question } = readAmount(typed);
+  const [rateToConfirm, setRateToConfirm] = useState<number | null>();
+  const { value, error } = parseAmount(typed);
   const save = useMutation({
     mutationFn: (next: number | null) =>
-      answer(
+      unwrap(
         api.PUT('/api/v1/Currencies/{code}/Rate', {
           params: { path: { code } },
           body: { rate: next },
         }),
       ),
-    onSuccess: () => queries.invalidateQueries().then(() => setTyped('')),
+    onSuccess: () => queryClient.invalidateQueries().then(() => setTyped('')),
   });
   const isStored = rateSetAt !== null || rate !== configuredRate;
-  const next = asked ?? configuredRate;
-  const inCents = (amount: number, of: string): string => money(Math.round(amount * 100) / 100, of);
+  const next = rateToConfirm ?? configuredRate;
+  const formatCents = (amount: number, unit: string): string =>
+    formatMoney(Math.round(amount * 100) / 100, unit);
   return (
-    <section className="card sheet">
-      <h2>{rate === null ? words.noRate(code) : `1 ${code} = ${number(rate)} ${home.code}`}</h2>
+    <section className="card medium">
+      <h2>
+        {rate === null
+          ? messages.noRate(code)
+          : `1 ${code} = ${formatNumber(rate)} ${defaultCurrency.code}`}
+      </h2>
       {rate !== null && (
         <p className="muted">
           {rateSetAt
-            ? words.setAgo(age(rateSetAt))
+            ? messages.setAgo(formatAge(rateSetAt))
             : isStored
-              ? words.ageUnknown
-              : words.isConfigured}
+              ? messages.ageUnknown
+              : messages.isConfigured}
         </p>
       )}
-      {manage && allStores && (
+      {canManage && hasAllStores && (
         <Form
-          action={words.setRate}
-          onSubmit={() => setAsked(value)}
-          legible={!!value}
+          action={messages.setRate}
+          onSubmit={() => setRateToConfirm(value)}
+          isValid={!!value}
           busy={save.isPending}
           error={save.error}
-          beside={
+          extraButtons={
             isStored && (
-              <button type="button" onClick={() => setAsked(null)}>
-                {words.toConfigured}
+              <button type="button" onClick={() => setRateToConfirm(null)}>
+                {messages.toConfigured}
               </button>
             )
           }
         >
           <Field
-            label={words.rateLabel(home.code, code)}
+            label={messages.rateLabel(defaultCurrency.code, code)}
             inputMode="decimal"
             required
             value={typed}
@@ -91,39 +100,43 @@ function Rate(currency: Schemas['CurrencyDto']): ReactNode {
               save.reset();
               setTyped(text);
             }}
-            fault={question ?? refusalOf(save.error, 'rate')}
+            error={error ?? fieldError(save.error, 'rate')}
           />
-          {save.isSuccess && <Notice tone="good">{words.rateSet}</Notice>}
+          {save.isSuccess && <Notice tone="good">{messages.rateSet}</Notice>}
         </Form>
       )}
-      {asked !== undefined && (
-        <Confirmation
-          title={next === null ? words.noRate(code) : `1 ${code} = ${number(next)} ${home.code}`}
-          action={words.yesSet}
-          onBack={() => setAsked(undefined)}
+      {rateToConfirm !== undefined && (
+        <ConfirmDialog
+          title={
+            next === null
+              ? messages.noRate(code)
+              : `1 ${code} = ${formatNumber(next)} ${defaultCurrency.code}`
+          }
+          action={messages.yesSet}
+          onBack={() => setRateToConfirm(undefined)}
           onConfirm={() => {
-            save.mutate(asked);
-            setAsked(undefined);
+            save.mutate(rateToConfirm);
+            setRateToConfirm(undefined);
           }}
         >
           {next !== null && (
-            <Sums
-              lines={[
+            <Summary
+              rows={[
                 [
-                  words.buys(money(notePaidIn(currency), code)),
-                  inCents(notePaidIn(currency) * next, home.code),
+                  messages.buys(formatMoney(typicalNote(currency), code)),
+                  formatCents(typicalNote(currency) * next, defaultCurrency.code),
                 ],
                 [
-                  words.costs(money(notePaidIn(home), home.code)),
-                  inCents(notePaidIn(home) / next, code),
+                  messages.costs(formatMoney(typicalNote(defaultCurrency), defaultCurrency.code)),
+                  formatCents(typicalNote(defaultCurrency) / next, code),
                 ],
               ]}
             />
           )}
-          {next !== null && rate !== null && Math.abs(next / rate - 1) > SURPRISING_MOVE && (
-            <Choice required>{words.farOff(number(next))}</Choice>
+          {next !== null && rate !== null && Math.abs(next / rate - 1) > SUSPICIOUS_CHANGE && (
+            <FormCheck required>{messages.confirmLargeChange(formatNumber(next))}</FormCheck>
           )}
-        </Confirmation>
+        </ConfirmDialog>
       )}
     </section>
   );

@@ -1,48 +1,48 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useRights } from '../auth/permissions';
-import { answer, api, type Store } from '../api/client';
-import { fetchMachines, ONCE, queries } from '../api/queries';
-import { useShop } from '../api/app-context';
-import { Choice, Field } from '../forms/field';
+import { useAppData } from '../api/app-context';
+import { api, type Store, unwrap } from '../api/client';
+import { FETCH_ONCE, fetchMachines, queryClient } from '../api/queries';
+import { usePermissions } from '../auth/permissions';
+import { Field, FormCheck } from '../forms/field';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
-import { Notice, Title } from '../layout/primitives';
-import { isEmpty } from '../numbers/pieces';
-import { readAmount } from '../numbers/parse';
 import { common } from '../i18n/common';
-import { byName, nameOf } from '../i18n/format';
-import { words } from './messages';
+import { displayName, sortByName } from '../i18n/format';
+import { Notice, PageTitle } from '../layout/primitives';
+import { parseAmount } from '../numbers/parse';
+import { isEmpty } from '../numbers/pieces';
+import { messages } from './messages';
 
 /** The chosen store's settings, for a manager of all stores, and the lanes that are out of use. */
 export function StoreSettings(): ReactNode {
-  const { store } = useShop();
-  const { allStores } = useRights();
+  const { store } = useAppData();
+  const { hasAllStores } = usePermissions();
   const { data } = useQuery({
     queryKey: ['all machines', store?.id],
     queryFn: () => fetchMachines(store?.id, 1000),
-    ...ONCE,
+    ...FETCH_ONCE,
   });
-  const retired = byName(data?.machines.filter((machine) => machine.retired) ?? []);
+  const retired = sortByName(data?.machines.filter((machine) => machine.retired) ?? []);
   return (
     <>
       <div className="heading">
-        <Title>{store ? nameOf(store) : words.stores}</Title>
-        {allStores && (
+        <PageTitle>{store ? displayName(store) : messages.stores}</PageTitle>
+        {hasAllStores && (
           <Link className="button" href="/new-store">
-            {words.newStore}
+            {messages.newStore}
           </Link>
         )}
       </div>
-      {store && allStores && <StoreForm key={store.id} store={store} />}
+      {store && hasAllStores && <StoreForm key={store.id} store={store} />}
       {retired.length > 0 && (
-        <section className="card sheet">
-          <h2>{words.retiredLanes}</h2>
+        <section className="card medium">
+          <h2>{messages.retiredLanes}</h2>
           <ul>
             {retired.map((lane) => (
               <li key={lane.id}>
-                <Link href={`/lanes/${lane.id}/settings`}>{nameOf(lane)}</Link>
+                <Link href={`/lanes/${lane.id}/settings`}>{displayName(lane)}</Link>
               </li>
             ))}
           </ul>
@@ -53,13 +53,13 @@ export function StoreSettings(): ReactNode {
 }
 
 function StoreForm({ store }: { store: Store }): ReactNode {
-  const { home } = useShop();
-  const [draft, change, reset] = useDraft<{
+  const { defaultCurrency } = useAppData();
+  const [draft, update, reset] = useDraft<{
     name?: string;
     tolerance?: string;
     getsSafe?: boolean;
   }>(`store ${store.id}`, {});
-  const tolerance = readAmount(draft.tolerance);
+  const tolerance = parseAmount(draft.tolerance);
   const save = useMutation({
     mutationFn: () => {
       const body = {
@@ -67,39 +67,39 @@ function StoreForm({ store }: { store: Store }): ReactNode {
         ...(draft.tolerance !== undefined && { tolerance: tolerance.value ?? 0 }),
         ...(draft.getsSafe && { safe: `${store.id.slice(0, 59)}-safe` }),
       };
-      return answer(api.PUT('/api/v1/Stores/{id}', { params: { path: { id: store.id } }, body }));
+      return unwrap(api.PUT('/api/v1/Stores/{id}', { params: { path: { id: store.id } }, body }));
     },
-    onSuccess: () => queries.invalidateQueries().then(reset),
+    onSuccess: () => queryClient.invalidateQueries().then(reset),
   });
   return (
-    <section className="card sheet">
+    <section className="card medium">
       <Form
         action={common.save}
-        legible={!tolerance.question}
+        isValid={!tolerance.error}
         busy={save.isPending}
         error={save.error}
         onSubmit={() => save.mutate()}
       >
         <Field
-          label={words.storeName}
+          label={messages.storeName}
           maxLength={200}
           value={draft.name ?? store.name ?? ''}
-          onChange={(name) => change({ name })}
+          onChange={(name) => update({ name })}
         />
         <Field
-          label={words.tolerance(home.code)}
-          hint={words.toleranceHint}
+          label={messages.tolerance(defaultCurrency.code)}
+          hint={messages.toleranceHint}
           inputMode="decimal"
           value={draft.tolerance ?? String(store.tolerance)}
-          onChange={(text) => change({ tolerance: text })}
-          fault={tolerance.question}
+          onChange={(text) => update({ tolerance: text })}
+          error={tolerance.error}
         />
         {!store.safe && (
-          <Choice checked={!!draft.getsSafe} onChange={(getsSafe) => change({ getsSafe })}>
-            {words.addSafe}
-          </Choice>
+          <FormCheck checked={!!draft.getsSafe} onChange={(getsSafe) => update({ getsSafe })}>
+            {messages.addSafe}
+          </FormCheck>
         )}
-        {save.isSuccess && isEmpty(draft) && <Notice tone="good">{words.saved}</Notice>}
+        {save.isSuccess && isEmpty(draft) && <Notice tone="good">{messages.saved}</Notice>}
       </Form>
     </section>
   );

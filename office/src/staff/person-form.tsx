@@ -1,54 +1,54 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { useRights } from '../auth/permissions';
+import { useAppData } from '../api/app-context';
+import { api, ApiError, type Person, type Schemas, unwrap } from '../api/client';
+import { getCredential } from '../api/connection';
+import { queryClient } from '../api/queries';
+import { usePermissions } from '../auth/permissions';
 import { useStaff } from '../auth/use-staff';
-import { answer, api, type Person, ApiError, type Schemas } from '../api/client';
-import { credential } from '../api/connection';
-import { queries } from '../api/queries';
-import { useShop } from '../api/app-context';
-import { Choice, Field, refusalOf, Secret, Select } from '../forms/field';
+import { Field, fieldError, FormCheck, SecretField, Select } from '../forms/field';
 import { Form } from '../forms/form';
-import { Notice, Title } from '../layout/primitives';
 import { common } from '../i18n/common';
-import { words } from './messages';
+import { Notice, PageTitle } from '../layout/primitives';
+import { messages } from './messages';
 
 const ROLES = ['clerk', 'manager', 'auditor'] as const;
 
 function issuePassword(id: string): Promise<Schemas['TemporaryPasswordDto']> {
-  return answer(api.POST('/api/v1/Staff/{id}/Password', { params: { path: { id } } }));
+  return unwrap(api.POST('/api/v1/Staff/{id}/Password', { params: { path: { id } } }));
 }
 
 export function PersonForm({ person, onBack }: { person?: Person; onBack: () => void }): ReactNode {
-  const { store, stores } = useShop();
-  const { allStores } = useRights();
-  const [changed, setChanged] = useState<Partial<Person>>({});
-  const begun: Person = person ?? {
+  const { store, stores } = useAppData();
+  const { hasAllStores } = usePermissions();
+  const [changes, setChanges] = useState<Partial<Person>>({});
+  const initial: Person = person ?? {
     id: '',
     name: '',
     role: 'clerk',
     stores: store ? [store.id] : null,
     disabled: false,
   };
-  const shown = { ...begun, ...changed };
-  const id = shown.id.trim().toLowerCase();
-  const change = (more: Partial<Person>): void => setChanged({ ...changed, ...more });
-  const everyone = useStaff();
+  const values = { ...initial, ...changes };
+  const id = values.id.trim().toLowerCase();
+  const update = (patch: Partial<Person>): void => setChanges({ ...changes, ...patch });
+  const staffQuery = useStaff();
   const save = useMutation({
     mutationFn: async () => {
       // Only what was changed here, on top of what they are now.
-      const present = (await everyone.refetch({ throwOnError: true })).data?.find(
+      const current = (await staffQuery.refetch({ throwOnError: true })).data?.find(
         (other) => other.id === id,
       );
-      if (present && !person)
-        throw new ApiError({ status: 409, detail: '', values: { field: 'id' } }, words.idTaken);
-      const { name, role, stores: theirs, disabled } = { ...(present ?? begun), ...changed };
-      await answer(
+      if (current && !person)
+        throw new ApiError({ status: 409, detail: '', values: { field: 'id' } }, messages.idTaken);
+      const { name, role, stores: storeIds, disabled } = { ...(current ?? initial), ...changes };
+      await unwrap(
         api.PUT('/api/v1/Staff/{id}', {
           params: { path: { id } },
-          body: { name: name.trim(), role, stores: theirs, disabled },
+          body: { name: name.trim(), role, stores: storeIds, disabled },
         }),
       );
-      void queries.invalidateQueries();
+      void queryClient.invalidateQueries();
       return person ? onBack() : issuePassword(id);
     },
   });
@@ -56,78 +56,78 @@ export function PersonForm({ person, onBack }: { person?: Person; onBack: () => 
   const password = (reissue.data ?? save.data)?.password;
   const back = (
     <button type="button" onClick={onBack}>
-      {words.toList}
+      {messages.toList}
     </button>
   );
-  const isSelf = id === credential()?.person?.id;
+  const isSelf = id === getCredential()?.person?.id;
   return (
-    <section className="card sheet">
-      <Title>{person?.name ?? words.add}</Title>
+    <section className="card medium">
+      <PageTitle>{person?.name ?? messages.add}</PageTitle>
       {password ? (
         <>
-          <Notice tone="good">{words.handOver(id)}</Notice>
-          <Secret label={words.temporary} value={password} />
+          <Notice tone="good">{messages.handOver(id)}</Notice>
+          <SecretField label={messages.temporary} value={password} />
           <div className="actions">{back}</div>
         </>
       ) : (
         <>
           <Form
             action={common.save}
-            legible={shown.stores?.length !== 0}
+            isValid={values.stores?.length !== 0}
             busy={save.isPending}
             error={save.error}
             onSubmit={() => save.mutate()}
-            beside={back}
+            extraButtons={back}
           >
             <Field
               label={common.name}
               required
               pattern=".*\S.*"
               maxLength={200}
-              value={shown.name}
-              onChange={(name) => change({ name })}
+              value={values.name}
+              onChange={(name) => update({ name })}
             />
             {!person && (
               <Field
-                label={words.id}
-                hint={words.idHint}
+                label={messages.id}
+                hint={messages.idHint}
                 required
                 autoCapitalize="none"
-                value={shown.id}
-                onChange={(text) => change({ id: text })}
-                fault={refusalOf(save.error, 'id')}
+                value={values.id}
+                onChange={(text) => update({ id: text })}
+                error={fieldError(save.error, 'id')}
               />
             )}
-            {allStores && !isSelf && (
+            {hasAllStores && !isSelf && (
               <Select
-                label={words.role}
-                value={shown.role}
-                options={ROLES.map((role) => [role, words[role]])}
-                onChange={(role) => change({ role: role as Person['role'] })}
+                label={messages.role}
+                value={values.role}
+                options={ROLES.map((role) => [role, messages[role]])}
+                onChange={(role) => update({ role: role as Person['role'] })}
               />
             )}
-            {!isSelf && stores.length > (allStores ? 0 : 1) && (
-              <StoresChoice
-                chosen={shown.stores}
-                onChange={(theirs) => change({ stores: theirs })}
+            {!isSelf && stores.length > (hasAllStores ? 0 : 1) && (
+              <StoreCheckboxes
+                selected={values.stores}
+                onChange={(storeIds) => update({ stores: storeIds })}
               />
             )}
             {person && !isSelf && (
-              <Choice checked={shown.disabled} onChange={(disabled) => change({ disabled })}>
-                {words.disable}
-              </Choice>
+              <FormCheck checked={values.disabled} onChange={(disabled) => update({ disabled })}>
+                {messages.disable}
+              </FormCheck>
             )}
           </Form>
           {person && !isSelf && (
             <Form
-              action={words.issue}
+              action={messages.issue}
               quiet
               busy={reissue.isPending}
               error={reissue.error}
               onSubmit={() => reissue.mutate()}
             >
-              <h2 className="apart">{words.temporary}</h2>
-              <Choice required>{words.issueHint}</Choice>
+              <h2 className="apart">{messages.temporary}</h2>
+              <FormCheck required>{messages.issueHint}</FormCheck>
             </Form>
           )}
         </>
@@ -136,36 +136,36 @@ export function PersonForm({ person, onBack }: { person?: Person; onBack: () => 
   );
 }
 
-function StoresChoice({
-  chosen,
+function StoreCheckboxes({
+  selected,
   onChange,
 }: {
-  chosen: string[] | null;
+  selected: string[] | null;
   onChange: (stores: string[] | null) => void;
 }): ReactNode {
-  const { stores } = useShop();
-  const { allStores } = useRights();
+  const { stores } = useAppData();
+  const { hasAllStores } = usePermissions();
   return (
     <fieldset>
-      <legend>{words.stores}</legend>
-      {allStores && (
-        <Choice checked={!chosen} onChange={(all) => onChange(all ? null : [])}>
-          {words.everyStore}
-        </Choice>
+      <legend>{messages.stores}</legend>
+      {hasAllStores && (
+        <FormCheck checked={!selected} onChange={(all) => onChange(all ? null : [])}>
+          {messages.everyStore}
+        </FormCheck>
       )}
-      {chosen &&
+      {selected &&
         stores.map(({ id, name }) => (
-          <Choice
+          <FormCheck
             key={id}
-            checked={chosen.includes(id)}
-            onChange={(isIn) =>
-              onChange(isIn ? [...chosen, id] : chosen.filter((other) => other !== id))
+            checked={selected.includes(id)}
+            onChange={(checked) =>
+              onChange(checked ? [...selected, id] : selected.filter((other) => other !== id))
             }
           >
             {name ?? id}
-          </Choice>
+          </FormCheck>
         ))}
-      {chosen?.length === 0 && <span className="fault">{words.chooseOne}</span>}
+      {selected?.length === 0 && <span className="error">{messages.chooseOne}</span>}
     </fieldset>
   );
 }

@@ -1,16 +1,16 @@
 import { type ReactNode, useState } from 'react';
-import { useRights } from '../auth/permissions';
-import { useStaff } from '../auth/use-staff';
+import { useAppData } from '../api/app-context';
 import type { Person } from '../api/client';
-import { useShop } from '../api/app-context';
-import { Badge, Loaded, Title } from '../layout/primitives';
-import { byName } from '../i18n/format';
+import { usePermissions } from '../auth/permissions';
+import { useStaff } from '../auth/use-staff';
+import { sortByName } from '../i18n/format';
+import { Badge, PageTitle, QueryResult } from '../layout/primitives';
+import { messages } from './messages';
 import { PersonForm } from './person-form';
-import { words } from './messages';
 
 export function Staff(): ReactNode {
-  const { stores } = useShop();
-  const { allStores } = useRights();
+  const { stores } = useAppData();
+  const { hasAllStores } = usePermissions();
   const query = useStaff();
   const [editing, setEditing] = useState<Person | 'new'>();
   if (editing)
@@ -21,41 +21,41 @@ export function Staff(): ReactNode {
       />
     );
   const mayEdit = (person: Person): boolean =>
-    allStores ||
+    hasAllStores ||
     (person.role === 'clerk' &&
       !!person.stores?.every((id) => stores.some((store) => store.id === id)));
   const storesOf = (person: Person): string =>
     person.stores?.map((id) => stores.find((store) => store.id === id)?.name ?? id).join(', ') ??
-    words.everyStore;
+    messages.everyStore;
   return (
-    <section className="card sheet">
+    <section className="card medium">
       <div className="heading">
-        <Title>{words.staff}</Title>
+        <PageTitle>{messages.staff}</PageTitle>
         <button className="primary" onClick={() => setEditing('new')}>
-          {words.add}
+          {messages.add}
         </button>
       </div>
-      <Loaded query={query}>
+      <QueryResult query={query}>
         {(staff) =>
           staff.length === 0 ? (
-            <p className="muted">{words.nobody}</p>
+            <p className="muted">{messages.nobody}</p>
           ) : (
             <ul className="rows">
-              {byName(staff).map((person) => (
+              {sortByName(staff).map((person) => (
                 <li key={person.id}>
                   <div>
                     <strong>{person.name}</strong>{' '}
-                    {person.disabled && <Badge tone="warn">{words.disabled}</Badge>}
+                    {person.disabled && <Badge tone="warn">{messages.disabled}</Badge>}
                     <p className="muted">
-                      {[person.id, words[person.role], storesOf(person)].join(' · ')}
+                      {[person.id, messages[person.role], storesOf(person)].join(' · ')}
                     </p>
                   </div>
                   {mayEdit(person) && (
                     <button
-                      aria-label={words.editOne(person.name)}
+                      aria-label={messages.editOne(person.name)}
                       onClick={() => setEditing(person)}
                     >
-                      {words.edit}
+                      {messages.edit}
                     </button>
                   )}
                 </li>
@@ -63,7 +63,7 @@ export function Staff(): ReactNode {
             </ul>
           )
         }
-      </Loaded>
+      </QueryResult>
     </section>
   );
 }
