@@ -26,7 +26,7 @@ import { Staff } from './staff/staff';
 export function App(): ReactNode {
   const { isLocked, credential } = useConnection();
   useIdleLock(credential?.key);
-  // Nothing that one person has read or typed is left on the screen for the next.
+  // The `key` remounts the screens, so that the next user sees nothing of the previous one's.
   return isLocked ? (
     <Layout>
       <SignIn />

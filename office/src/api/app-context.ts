@@ -6,15 +6,14 @@ import { api, fetchAllPages, type Machine, type Schemas, type Store, unwrap } fr
 import { getCredential } from './connection';
 import { POLL_SLOWLY, useMachine } from './queries';
 
-/** What is the same for every lane. */
+/** The data that every screen needs. */
 export interface AppData {
-  /** The default currency. */
   defaultCurrency: Schemas['CurrencyDto'];
   currencies: Schemas['CurrencyDto'][];
   timeZone: string;
-  /** Those that the reader may see. */
+  /** The stores that the user may see. */
   stores: Store[];
-  /** The one that the screens are about. Without one, they are about all lanes. */
+  /** The selected store. If there is none, the screens show all lanes. */
   store: Store | undefined;
   selectStore: (id: string) => void;
 }
@@ -25,7 +24,7 @@ export function useAppData(): AppData {
   return use(AppContext)!;
 }
 
-/** The safe that a lane's loads come from, once it is read. */
+/** The safe of a lane's store. Undefined while it loads, or if there is none. */
 export function useStoreSafe(machine: Machine): Machine | undefined {
   const { stores } = useAppData();
   return useMachine(machine.safe ? null : stores.find(({ id }) => id === machine.store)?.safe).data;
@@ -40,7 +39,7 @@ async function fetchAppData(): Promise<Omit<AppData, 'store' | 'selectStore'>> {
       );
       return [page.stores, page.next];
     }),
-    // A period before any entry, since only the zone is wanted.
+    // Only the time zone is needed, so ask for a period without entries.
     unwrap(api.GET('/api/v1/Summaries', { params: { query: { to: '1970-01-02', limit: 1 } } })),
   ]);
   return {

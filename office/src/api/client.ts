@@ -13,9 +13,9 @@ export type Closing = Schemas['ClosingDto'];
 export type Store = Schemas['StoreDto'];
 export type Person = Schemas['PersonDto'];
 
-/** After this, the service books nothing more for a request. */
+/** The service books nothing for a request that is older than this. */
 export const REQUEST_TIMEOUT_MS = 15_000;
-/** A closing takes time by its entries, and is dropped when the page hangs up. */
+/** A closing with many entries is slow, and the service cancels it if the page disconnects. */
 const CLOSING_TIMEOUT_MS = 120_000;
 
 /** The problem values that the page reads. Which ones are set depends on the code and reason. */
@@ -62,7 +62,7 @@ async function send(request: Request): Promise<Response> {
   try {
     const response = await fetch(request, { signal: controller.signal });
     updateConnection({ isOffline: response.status > 500 });
-    // A late answer to a former key says nothing about the present one.
+    // A late 401 for a previous key must not sign the current user out.
     if (response.status === 401 && usesSavedKey && key === getCredential()?.key) clearCredential();
     return response;
   } catch (error) {
@@ -73,10 +73,10 @@ async function send(request: Request): Promise<Response> {
   }
 }
 
-// Relative to the page, so that it works under a proxy's path prefix.
+// The base URL is relative to the page, so that requests work under a proxy's path prefix.
 export const api = createClient<paths>({ baseUrl: new URL('..', location.href).href, fetch: send });
 
-/** The body of a reply. Throws a ApiError for a 4xx, and a plain error where the outcome is not known. */
+/** Returns the body. Throws an ApiError for a 4xx, and a plain Error if the outcome is unknown. */
 export async function unwrap<Body>(
   call: Promise<{ data?: Body; error?: unknown; response: Response }>,
 ): Promise<Body> {
@@ -90,7 +90,7 @@ export async function unwrap<Body>(
   throw new ApiError({ ...body, status, detail: body?.detail ?? statusText });
 }
 
-/** For a reply whose absence is no fault. */
+/** Makes a `catch` handler that turns an expected error status into null. */
 export function nullOn(status: number): (error: unknown) => null {
   return (error) => {
     if (error instanceof ApiError && error.problem.status === status) return null;
@@ -100,7 +100,6 @@ export function nullOn(status: number): (error: unknown) => null {
 
 const MAX_PAGES = 1000;
 
-/** Every page of a list. */
 export async function fetchAllPages<Item, Next>(
   fetchPage: (after: Next | undefined) => Promise<[items: Item[], next: Next | null]>,
 ): Promise<Item[]> {

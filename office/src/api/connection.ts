@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import type { Person } from './client';
 
-/** Session storage lasts for this tab alone. */
+/** The credential is in session storage, so that it lasts for this tab only. */
 const STORAGE_KEY = 'credential';
 
 /** The operator key, or a person's token. */

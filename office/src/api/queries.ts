@@ -14,7 +14,7 @@ export const POLL_MS = 5000;
 
 export const queryClient = new QueryClient({
   defaultOptions: {
-    // The service may be on this very computer, whatever the browser thinks of the network.
+    // The service may run on this computer, so send requests even if the browser is offline.
     queries: { networkMode: 'always', retry: false, refetchInterval: POLL_MS, gcTime: 0 },
     mutations: { networkMode: 'always' },
   },
@@ -28,7 +28,7 @@ export function useMachine(id: string | null | undefined): UseQueryResult<Machin
   return useQuery({ queryKey: ['machine', id], queryFn: () => fetchMachine(id!), enabled: !!id });
 }
 
-/** With a store, its safe too. */
+/** A store's machines include its safe. */
 export function fetchMachines(
   store: string | undefined,
   limit: number,
@@ -49,7 +49,7 @@ export async function fetchEntryByKey(
   return (await fetchLedger({ machine, idempotencyKey })).entries[0] ?? null;
 }
 
-/** What people have booked after one entry and up to another, in order. */
+/** Loads, withdrawals, recounts and settlements with `after` < sequence <= `last`, in order. */
 export async function fetchManualEntries(
   machine: string,
   after: number,
@@ -71,7 +71,7 @@ export async function fetchManualEntries(
 
 export type FloatPlan = Schemas['FloatPlanDto'];
 
-/** Null while the lane has too few sales for one. */
+/** Returns null while the lane has too few sales for a plan. */
 export function fetchFloatPlan(
   machine: string,
   sales: number,
@@ -82,14 +82,14 @@ export function fetchFloatPlan(
   ).catch(nullOn(409));
 }
 
-/** For what is read once while it is on the screen, and afresh on a return. */
+/** Query options: fetch once per mount, and poll only until the first success. */
 export const FETCH_ONCE = {
   staleTime: 'static',
   refetchInterval: ({ state }: { state: { data: unknown } }) =>
     state.data === undefined ? POLL_MS : false,
 } as const;
 
-/** For what seldom changes, or is much work for the service. */
+/** Query options for data that seldom changes, or is expensive for the service. */
 export const POLL_SLOWLY = {
   refetchInterval: ({ state }: { state: { error: Error | null } }) =>
     state.error ? POLL_MS : 6 * POLL_MS,
@@ -97,14 +97,14 @@ export const POLL_SLOWLY = {
 
 const DOWNLOAD_START_MS = 60_000;
 
-/** A plain link could not carry the key. */
+/** Downloads go through a blob, since a plain link cannot send the Authorization header. */
 export function saveFile(file: Blob, download: string): void {
   const href = URL.createObjectURL(file);
   Object.assign(document.createElement('a'), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
 }
 
-/** Of those that one screen shows. */
+/** The most machines that one screen shows. */
 export const MAX_MACHINES = 100;
 
 export function hasUnclosedEntries({ lastSequence, lastClosing }: Machine): boolean {

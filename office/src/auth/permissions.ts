@@ -1,6 +1,6 @@
 import { useConnection } from '../api/connection';
 
-/** What the reader may do, so that the page offers nothing else. The service decides. */
+/** Permissions only hide controls. The service enforces them. */
 export interface Permissions {
   canBook: boolean;
   canManage: boolean;

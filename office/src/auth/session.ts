@@ -7,7 +7,7 @@ const IDLE_MS = 15 * 60_000;
 const RENEW_EVERY_MS = 60_000;
 const CHECK_MS = 5000;
 const INPUTS = ['pointerdown', 'keydown', 'input', 'wheel'];
-/** Kept, so that a reload is no input. */
+/** The time of the last input is stored, so that a reload does not reset the idle timer. */
 const STORAGE_KEY = 'last-input';
 
 export function signOut(): void {
@@ -15,7 +15,7 @@ export function signOut(): void {
   clearCredential();
   queryClient.clear();
   sessionStorage.removeItem(STORAGE_KEY);
-  // Where this does not arrive, the token runs out by itself.
+  // A failure to end the session is ignored, since the token expires by itself.
   if (person)
     api
       .POST('/api/v1/Sessions/End', { headers: { authorization: `Bearer ${key}` } })
@@ -33,7 +33,7 @@ async function renew(): Promise<void> {
   if (getCredential()?.key === token) saveCredential({ key: token, person: staff });
 }
 
-/** Renews a session on real input only, since the page also asks by itself, and locks without any. */
+/** Signs an idle user out. Only input renews the session, since polling goes on without a user. */
 export function useIdleLock(key: string | undefined): void {
   useEffect(() => {
     if (!key) return;

@@ -109,7 +109,7 @@ function KeyForm(): ReactNode {
   const login = useMutation({
     mutationFn: async (key: string) => {
       if (!/^[ -~]+$/.test(key)) throw new ApiError({ status: 401, detail: '' });
-      // No person's token passes the first, and no kiosk's key the second.
+      // Only the operator key passes both: BlockedBills rejects staff, and Stores rejects kiosks.
       const headers = { authorization: `Bearer ${key}` };
       await unwrap(api.GET('/api/v1/BlockedBills', { headers }));
       await unwrap(api.GET('/api/v1/Stores', { params: { query: { limit: 1 } }, headers }));

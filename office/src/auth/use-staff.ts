@@ -4,7 +4,7 @@ import { getCredential } from '../api/connection';
 import { POLL_SLOWLY } from '../api/queries';
 import { common } from '../i18n/common';
 
-/** Empty while the API is open, and so has no staff. */
+/** The list is empty without a credential, since a service without OPERATOR_KEY has no staff. */
 export function useStaff(): UseQueryResult<Person[]> {
   return useQuery({
     queryKey: ['staff'],
@@ -20,7 +20,7 @@ export function useStaff(): UseQueryResult<Person[]> {
   });
 }
 
-/** Gives the name for a `by`, or nothing where the books have none. */
+/** Returns a function that turns the `by` of an entry or event into a display name. */
 export function usePersonName(): (by: string | null) => string {
   const { data: staff } = useStaff();
   return (by) =>

@@ -12,10 +12,10 @@ import { messages } from './messages';
 import type { Booking, SendBooking } from './use-booking';
 import type { NewEntries } from './use-new-entries';
 
-/** What a form would book just now. */
+/** What a form would book with its current values. */
 export interface Proposal {
   summary: SummaryRow[];
-  /** What looks like a slip. It is booked only with a note. */
+  /** Likely mistakes. A proposal with warnings can be booked only with a note. */
   warnings?: string[];
   send: SendBooking;
 }
@@ -23,12 +23,11 @@ export interface Proposal {
 interface Props extends Pick<FormProps, 'action' | 'isValid' | 'extraButtons' | 'children'> {
   booking: Booking;
   proposal: Proposal;
-  /** The label of a note that is always needed. */
   requiredNoteLabel?: string;
   isEmpty?: boolean;
 }
 
-/** The one form of everything that books: it is confirmed with its sums, and guards against slips. */
+/** Every booking uses this form, which shows a summary and warnings before it sends. */
 export function BookingForm({
   booking,
   proposal,
@@ -38,7 +37,7 @@ export function BookingForm({
   children,
   ...form
 }: Props): ReactNode {
-  // What is confirmed is what was shown, whatever the page has read since.
+  // A snapshot of the proposal, so that polling cannot change what the user is confirming.
   const [confirming, setConfirming] = useState<Proposal>();
   const [note, setNote] = useState('');
   const [wasSubmitted, setSubmitted] = useState(false);
@@ -146,7 +145,7 @@ export function NewEntriesNotice({
   );
 }
 
-/** Takes the place of a form that is booked, and the focus with it. */
+/** Replaces a form after its booking, and takes over the keyboard focus. */
 export function BookingSuccess({
   result,
   children,

@@ -5,7 +5,6 @@ import { usePersonName } from '../auth/use-staff';
 import { describeEntry } from '../i18n/describe-entry';
 import { formatTime } from '../i18n/format';
 
-/** When, who and what, in a sentence. */
 export function EntryLine({ entry, isSafe }: { entry: Entry; isSafe: boolean }): ReactNode {
   const { defaultCurrency, timeZone } = useAppData();
   const who = usePersonName()(entry.by);

@@ -10,7 +10,7 @@ import { manualEntryRule, type NewEntries, useNewEntries } from './use-new-entri
 const ATTEMPTS = 3;
 const RETRY_PAUSE_MS = 1000;
 const LOOK_UP_EVERY_MS = 3000;
-/** An attempt is dead after its time at the service, and the same again is allowed for a proxy. */
+/** A request can no longer book after the service's timeout, plus the same again for a proxy. */
 const EXPIRES_AFTER_MS = 2 * REQUEST_TIMEOUT_MS;
 
 export type SendBooking = (request: {
@@ -19,7 +19,7 @@ export type SendBooking = (request: {
   note?: string;
 }) => Promise<unknown>;
 
-/** Stored before each attempt, and kept until the outcome is known. */
+/** An attempt whose outcome is unknown. It is stored before sending, to survive a reload. */
 interface PendingAttempt {
   key: string;
   sentAtMs: number;
@@ -29,7 +29,7 @@ export interface Booking {
   newEntries: NewEntries;
   submit: (send: SendBooking, summary: SummaryRow[], note?: string) => void;
   busy: boolean;
-  /** With its sums, or else with the entry of an earlier attempt, which may have had other figures. */
+  /** Set once booked. After a lost response it has the ledger's entry, whose figures may differ. */
   result:
     | { summary: SummaryRow[]; response: unknown }
     | { earlierEntry: Entry; isSafe: boolean }
@@ -38,7 +38,7 @@ export interface Booking {
   error: Error | null;
 }
 
-/** Books a form once: a double click, a lost reply or a reload can only repeat that request. */
+/** Books a form at most once: a double click, a retry and a reload all reuse one idempotency key. */
 export function useBooking(
   machine: Machine,
   draftKey: string,
@@ -50,7 +50,7 @@ export function useBooking(
   const [key] = useState(() => pending?.key ?? newIdempotencyKey());
   const [result, setResult] = useState<Booking['result']>();
 
-  // Only a form that is still shown forgets its key. One that was left learns the outcome on its return.
+  // An effect, so that a form which was left keeps its key and shows the outcome on return.
   useEffect(() => {
     if (!result) return;
     removeDraft(attemptKey);
@@ -81,7 +81,7 @@ export function useBooking(
           if (unanswered && (await findEarlierEntry())) return;
           const lastSequence = await newEntries.recheck();
           if (lastSequence === null) return void (await findEarlierEntry());
-          // A hidden tab's timers may be held for hours, and by then the clerk has booked elsewhere.
+          // A hidden tab's timers can be delayed for hours, when the clerk has booked elsewhere.
           if (Date.now() > deadlineMs) throw new Error(common.noResponse);
           const sent = { key, sentAtMs: Date.now() };
           saveDraft(attemptKey, sent);
@@ -91,7 +91,7 @@ export function useBooking(
             note,
           }).catch((error: unknown) => {
             if (!(error instanceof ApiError)) setPending((unanswered = sent));
-            // A refusal says nothing about an earlier attempt, since it may be a proxy's.
+            // A 4xx may come from a proxy, so it does not prove that an earlier attempt failed.
             else if (!unanswered) removeDraft(attemptKey);
             throw error;
           });

@@ -4,10 +4,10 @@ import type { Entry, Machine } from '../api/client';
 import { FETCH_ONCE, fetchMachine, fetchManualEntries, queryClient } from '../api/queries';
 import { loadDraft, saveDraft } from '../forms/use-draft';
 
-/** What makes a form's figures stale: any entry at all, or those booked by hand that pass this test. */
+/** Which new entries make a form stale: all of them, or the manual ones that pass the predicate. */
 export type ConflictRule = 'any entry' | ((entry: Entry) => boolean);
 
-/** A sale alone does not stop a refill, nor a lane's transfer a delivery to its safe. */
+/** The default rule. A sale does not block a refill, nor a lane's transfer a delivery to its safe. */
 export function manualEntryRule(machine: Machine): ConflictRule {
   return ({ kind, implied, counterpart }) =>
     kind !== 'settlement' && !implied && !(machine.safe && counterpart);
@@ -15,18 +15,18 @@ export function manualEntryRule(machine: Machine): ConflictRule {
 
 export interface NewEntries {
   isSafe: boolean;
-  /** The newest entry that the reader has taken into account. */
+  /** The sequence of the newest entry that the user has taken into account. */
   lastSeen: number;
-  /** Those since, by people. */
+  /** The conflicting manual entries after `lastSeen`. */
   manualEntries: Entry[];
-  /** How many others there are, where those matter. */
+  /** The number of other entries after `lastSeen`. Always 0 unless the rule is 'any entry'. */
   otherCount: number;
-  /** Looks again, and gives the `lastSequence` to book with. Null if the reader has to look first. */
+  /** Refetches the machine. Returns the `lastSequence` to book with, or null on a conflict. */
   recheck: () => Promise<number | null>;
   acknowledge: () => void;
 }
 
-/** Follows what is booked at a machine from when a form was begun, in another tab or by anyone else. */
+/** Tracks the entries that others have booked at a machine since the user began a form. */
 export function useNewEntries(machine: Machine, draftKey: string, rule: ConflictRule): NewEntries {
   const { id, lastSequence } = machine;
   const seenKey = `seen ${draftKey}`;
@@ -61,7 +61,7 @@ export function useNewEntries(machine: Machine, draftKey: string, rule: Conflict
         ? null
         : latest.lastSequence;
     },
-    // Only as far as the reader has been shown.
+    // Acknowledge only the entries that were shown, since newer ones may still be loading.
     acknowledge: () => setLastSeen(last),
   };
 }

@@ -5,7 +5,7 @@ import { parseCount, parseCounts, type TypedCounts } from '../numbers/parse';
 import { mergeDenominations, sum, totalValue } from '../numbers/pieces';
 import { messages } from './messages';
 
-/** A difference is large from so many of the smallest piece: 5,000 forints, or 10 euros. */
+/** A large difference, in multiples of the smallest denomination: 5,000 forints, or 10 euros. */
 const LARGE_DIFFERENCE = 1000;
 
 const sortedCounts = (pieces: Pieces): [value: number, count: number][] =>
@@ -64,7 +64,7 @@ export function countWarnings(
       formatMoney(value, currency),
     ];
     if (count === undefined) return inBooks > 0 ? messages.blank(piece, inBooks) : [];
-    // The books may know of more than the capacity, which is then no slip of this count.
+    // If the books already exceed the capacity, a count up to the books is no typing mistake.
     const inTube = place === 'recycler' && count > inBooks ? count : undefined;
     return (
       excessWarning(machine, currency, value, count, inTube) ??

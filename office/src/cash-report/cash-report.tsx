@@ -9,7 +9,7 @@ import { messages } from './messages';
 import { placesWithCounts } from './review';
 import { TotalsTables } from './totals-tables';
 
-/** All of it comes from the closing, so a reprint is the same. */
+/** The printable report. It uses only the closing's own data, so that a reprint is identical. */
 export function CashReport({ closing, isSafe }: { closing: Closing; isSafe: boolean }): ReactNode {
   const { names, store, timeZone, currency, tolerance, approval, exchanges } = closing;
   const nameWithId = (name: string | null, id: string): string => (name ? `${name} (${id})` : id);

@@ -57,7 +57,7 @@ function Approval({ closing, isSafe }: { closing: Closing; isSafe: boolean }): R
   const [note, setNote] = useState('');
   const query = useQuery({
     queryKey: ['causes', machine, number],
-    // The lane may have gone to a store that is not the reader's.
+    // A 403 is expected if the lane has since moved to a store that the user cannot see.
     queryFn: () => fetchManualEntries(machine, firstSequence - 1, lastSequence).catch(nullOn(403)),
     ...FETCH_ONCE,
   });

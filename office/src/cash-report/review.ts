@@ -3,7 +3,6 @@ import { common } from '../i18n/common';
 import { formatMoney } from '../i18n/format';
 import { messages } from './messages';
 
-/** Why a closing needs approval, in a few words. */
 export function approvalReasons(
   { discrepancy, currency, reversals, currencies }: Closing,
   isSafe: boolean,

@@ -7,7 +7,7 @@ import { messages } from './messages';
 export type Totals = Schemas['CurrencySummaryDto'];
 type AmountRow = [label: string, amount: number];
 
-/** Figures that add up down the page, to the last. Only the first is shown where it is 0. */
+/** Rows that add up to a total. A row of 0 is hidden, unless it is the first. */
 function TotalsTable({
   title,
   currency,

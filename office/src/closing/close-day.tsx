@@ -18,15 +18,15 @@ import { messages } from './messages';
 
 export interface ClosingDraft {
   counted: CountsBySection;
-  /** Currencies that were found, though the books have none. */
+  /** Currencies that the clerk found, although the books have none of them. */
   found: string[];
   isCompared: boolean;
-  /** By currency, and only the cells that somebody has typed in. */
+  /** The edited "Take out" cells, by currency. */
   takings: Record<string, TypedCounts>;
   load?: TypedCounts;
 }
 
-/** One form and one booking: the count comes first, and the books' figures only after it. */
+/** A closing has two steps and one booking. The books are shown only after the count. */
 export function CloseDay({ machine }: { machine: Machine }): ReactNode {
   const app = useAppData();
   const draftKey = `closing ${machine.id}`;

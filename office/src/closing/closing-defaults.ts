@@ -3,14 +3,14 @@ import { fetchFloatPlan, fetchMachines, hasUnclosedEntries, MAX_MACHINES } from 
 import { businessDay, fetchOpenPeriods, mayBeOpenOn } from '../day/day-status';
 import { addDays } from '../i18n/format';
 
-/** What a closing's proposal rests on. It is read once, so that no figure changes under the clerk's hands. */
+/** What a closing is prefilled from. Fetched once, so that no figure changes while the clerk works. */
 export interface ClosingDefaults {
   day: string;
-  /** Set where the service would choose another day by itself. */
+  /** The day to send in the request. Set only if the service would choose another day. */
   explicitDay: string | undefined;
-  /** Tomorrow's float by the plan, if there is one. */
+  /** Tomorrow's float according to the float plan, or null without a plan. */
   target: Pieces | null;
-  /** The lane's part of its safe, so that the first lane to close does not take all the coins. */
+  /** The lane's share of the safe, so that the first lane to close does not take all the coins. */
   safeShare: Pieces | undefined;
 }
 
@@ -45,7 +45,10 @@ export async function fetchClosingDefaults(
   };
 }
 
-/** A lane without sales that closes first after midnight would begin a new day, and take the safe with it. */
+/**
+ * Keeps a lane without sales on the others' day. After midnight it would start a new day,
+ * and the safe's closing would follow it there.
+ */
 async function previousDayIfStillOpen(
   lane: Machine,
   day: string,

@@ -21,7 +21,7 @@ import {
 } from '../numbers/pieces';
 import { messages } from './messages';
 
-/** What is typed, by place and currency. */
+/** The key is a place and a currency, such as "cashbox HUF". */
 export type CountsBySection = Record<string, TypedCounts>;
 
 export interface CountSection extends PlaceCount {
@@ -29,7 +29,7 @@ export interface CountSection extends PlaceCount {
   title: string;
 }
 
-/** The places that a machine can be counted at, for its own currencies and these others. */
+/** One section for the recycler, and one for each currency in the cashbox or in `extraCodes`. */
 export function countSections(
   machine: Machine,
   { defaultCurrency, currencies }: AppData,
@@ -46,7 +46,7 @@ export function countSections(
     const key = `${place} ${currency}`;
     const typed = counted[key] ?? {};
     const title = `${machine.safe ? common.safe : common[place]}${currency === defaultCurrency.code ? '' : `, ${currency}`}`;
-    // A row that has been typed in stays, though the settings change.
+    // A row with a count stays visible, even if the settings no longer list its denomination.
     const shown = mergeDenominations(
       mergeDenominations(denominations, expected),
       parseCounts(typed).pieces,
@@ -70,7 +70,7 @@ export function countSections(
   ];
 }
 
-/** It shows nothing of the books, so that they cannot be copied. */
+/** A blind count hides the expected figures, so that the clerk cannot copy them. */
 export function BlindCount({
   section,
   onChange,
@@ -96,7 +96,7 @@ export function describeDifference({ typed, expected, currency }: CountSection):
     : `${difference > 0 ? messages.surplus : messages.shortfall} ${formatMoney(Math.abs(difference), currency)}`;
 }
 
-/** The values stand in rows of their own, so that it fits a phone and a roll of paper. */
+/** The totals have rows of their own, so that the table fits a phone and a receipt roll. */
 export function ComparisonTable({
   currency,
   expected,

@@ -24,7 +24,7 @@ interface Props {
   update: (changed: Partial<ClosingDraft>) => void;
 }
 
-/** The second half of a closing: what the count found, the takings and tomorrow's float. */
+/** Step 2 of a closing: the result of the count, the takings and tomorrow's float. */
 export function FinishClosing(props: Props): ReactNode {
   const { machine, booking } = props;
   const { defaultCurrency } = useAppData();

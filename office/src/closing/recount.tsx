@@ -18,7 +18,7 @@ import {
 } from './count-sections';
 import { messages } from './messages';
 
-/** A count by itself, outside a closing. */
+/** A count of one place, outside a closing. */
 export function Recount({ machine }: { machine: Machine }): ReactNode {
   const app = useAppData();
   const draftKey = `count ${machine.id}`;

@@ -34,14 +34,14 @@ async function fetchSummaries(
   return sortByName(all.filter((lane) => lane.id !== store?.safe && isUsed(lane)));
 }
 
-/** For days from before the closings, and for a look at one that is under way. */
+/** Totals by calendar day, for days that have no closings: old ones, and the one under way. */
 export function CalendarReport({ date }: { date: string }): ReactNode {
   const { defaultCurrency, store, timeZone } = useAppData();
   const [, navigate] = useLocation();
   const query = useQuery({
     queryKey: ['summaries', store?.id, date],
     queryFn: ({ signal }) => fetchSummaries(date, store, signal),
-    // It reads every entry of the day, so only when asked.
+    // A summary reads every entry of the day, so it is refetched only on request.
     refetchInterval: false,
     refetchOnWindowFocus: false,
   });

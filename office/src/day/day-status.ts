@@ -4,12 +4,11 @@ import { sortByName } from '../i18n/format';
 
 type OpenPeriod = Schemas['CurrentClosingDto'];
 
-/** A machine on one business day. */
 export interface DayStatus {
   machine: Pick<Machine, 'id' | 'name' | 'safe'>;
-  /** The first first. */
+  /** The day's closings, oldest first. */
   closings: Closing[];
-  /** What a closing would cover now, if that belongs to this day or an earlier one. */
+  /** The period that is not closed yet, if it belongs to this day or an earlier one. */
   open?: OpenPeriod;
 }
 
@@ -25,7 +24,7 @@ export function fetchClosings(query: {
   return unwrap(page).then(({ closings }) => closings);
 }
 
-/** One after another, since each reads its machine's entries. */
+/** Fetches one period at a time, since each makes the service read a machine's entries. */
 export async function fetchOpenPeriods(
   machines: Machine[],
   signal: AbortSignal,
@@ -39,7 +38,7 @@ export async function fetchOpenPeriods(
   return periods;
 }
 
-/** The day that a clerk is at work on, which after midnight is still the one before. */
+/** The business day that staff are working on, which can still be yesterday after midnight. */
 export function businessDay(
   machines: Machine[],
   periods: Record<string, OpenPeriod>,
@@ -55,12 +54,12 @@ export function businessDay(
   return (sales > 0 ? busiest : justClosed.sort().at(-1)) ?? calendarDay;
 }
 
-/** A machine that has closed a later day has nothing open for this one. */
+/** A machine that has closed a later day has nothing open for `day`. */
 export function mayBeOpenOn(machine: Machine, day: string): boolean {
   return hasUnclosedEntries(machine) && (machine.lastClosing?.day ?? '') <= day;
 }
 
-/** The lanes, and then the safe. Those that have left the store since are known by their closings. */
+/** Lists the lanes, then the safe. Lanes that have left the store are taken from their closings. */
 export function dayStatuses(
   day: string,
   machines: Machine[],
@@ -85,7 +84,7 @@ export function dayStatuses(
   return [...all.filter(({ safe }) => !safe), ...all.filter(({ safe }) => safe)].map((machine) => {
     const own = closings.filter((closing) => closing.machine === machine.id).reverse();
     const period = periods[machine.id];
-    // One without sales will join the day that the lanes close.
+    // A machine without sales will be closed on the same day as the other lanes.
     const isOpen =
       period && (period.day <= day || (period.sales === 0 && own.length === 0 && isUnderWay));
     return { machine, closings: own, open: isOpen ? period : undefined };

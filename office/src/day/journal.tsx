@@ -12,7 +12,7 @@ import { messages } from './messages';
 
 const MONTHS = 36;
 
-/** Counted from this month, like 2026-12. */
+/** Returns a month in the form 2026-12. */
 function addMonths(calendarDay: string, months: number): string {
   const [year, month] = calendarDay.split('-').map(Number);
   return new Date(Date.UTC(year!, month! - 1 + months)).toISOString().slice(0, 7);

@@ -16,7 +16,7 @@ import {
 import { DayStatusList } from './day-status-list';
 import { messages } from './messages';
 
-/** What is closed comes from the closings, and only what is open from the entries. */
+/** Shows which machines of the store are open, closed or approved on one business day. */
 export function StoreDay({ day }: { day: string | undefined }): ReactNode {
   const { store, timeZone } = useAppData();
   const machinePage = useQuery({

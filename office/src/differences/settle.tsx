@@ -21,7 +21,7 @@ interface Props {
   onBack: () => void;
 }
 
-/** Only a proposal: the clerk says what was really handed over. */
+/** Suggests pieces for an amount. Greedy is enough, since the clerk corrects the suggestion. */
 function largestFirst(amount: number, available: Pieces): Pieces {
   const pieces: Pieces = {};
   for (const value of mergeDenominations([], available).reverse()) {

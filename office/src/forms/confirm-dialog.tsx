@@ -25,7 +25,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** It opens with the focus on its title, so that neither another Enter nor a double click confirms it. */
+/** The dialog focuses its title and ignores double clicks, so that nobody confirms by accident. */
 export function ConfirmDialog({ title, action, onConfirm, onBack, children }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();

@@ -8,9 +8,9 @@ import { CountInput } from './field';
 
 export interface CountColumn {
   title: string;
-  /** Names its cells, where the title alone would not tell them from another table's. */
+  /** The cells' accessible name, if the title would not tell them from another table's. */
   label?: string;
-  /** What is shown where nobody has typed. */
+  /** The counts shown in cells that the user has not edited. */
   proposed?: Pieces;
   typed: TypedCounts | undefined;
   onChange: (typed: TypedCounts) => void;
@@ -20,7 +20,7 @@ export interface CountColumn {
 interface Props {
   currency: string;
   denominations: number[];
-  /** What the books say, shown before the inputs. */
+  /** Columns shown before the inputs. */
   readOnly?: { title: string; pieces: Pieces }[];
   inputs?: CountColumn[];
 }

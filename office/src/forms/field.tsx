@@ -47,19 +47,18 @@ export function Field({
   );
 }
 
-/** Hardly even a safe holds so many of one piece. */
+/** Even a safe rarely holds this many pieces of one denomination. */
 export const SUSPICIOUS_COUNT = 10_000;
 
 interface CountProps {
   label: string;
-  /** Enter goes down a column before it begins the next. */
+  /** The column's index, so that Enter moves down a column before it starts the next. */
   column: number;
   text: string | undefined;
   onChange: (text: string) => void;
   error?: string;
 }
 
-/** One cell of a table of counts. */
 export function CountInput({ label, column, text = '', onChange, error }: CountProps): ReactNode {
   const { value, error: parseError } = parseCount(text);
   const showsResult = value !== undefined && !/^[\d\s]*$/.test(text);
@@ -67,7 +66,7 @@ export function CountInput({ label, column, text = '', onChange, error }: CountP
     <>
       <Input
         className="count"
-        // Unlike the numeric keypad, this one has * and +.
+        // The telephone keypad has * and +, which the numeric one lacks.
         inputMode="tel"
         aria-label={label}
         data-column={column}
@@ -81,7 +80,7 @@ export function CountInput({ label, column, text = '', onChange, error }: CountP
   );
 }
 
-/** The service's refusal, if it names this field or denomination. */
+/** The message of an API error, if the error is about this field or denomination. */
 export function fieldError(error: Error | null, subject: string | number): string | undefined {
   if (!(error instanceof ApiError)) return undefined;
   const { denomination, field } = error.problem.values ?? {};
@@ -138,7 +137,7 @@ export function DatePicker({
   onChange: (date: string) => void;
 }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
-  // Not bound to the date, which would undo a half-typed one.
+  // The input is uncontrolled, since a controlled one would reset a half-typed date.
   useEffect(() => {
     if (input.current!.value !== date) input.current!.value = date;
   }, [date]);
@@ -155,7 +154,7 @@ export function DatePicker({
   );
 }
 
-/** What is shown once, ready to be copied. */
+/** Shows a new key or password, selected for copying. */
 export function SecretField({ label, value }: { label: string; value: string }): ReactNode {
   return (
     <Field

@@ -5,22 +5,21 @@ import { Notice } from '../layout/primitives';
 import { messages } from './messages';
 
 export interface FormProps {
-  /** Called only while no typed value is in question. */
+  /** Called only if the form is valid and not busy. */
   onSubmit: () => void;
   isValid?: boolean;
   busy?: boolean;
   error?: Error | null;
   action: string;
-  /** Only where one stray Enter can do no harm. */
+  /** By default Enter moves to the next field. Set this only where a stray submit is harmless. */
   submitOnEnter?: boolean;
-  /** Its button is not the main one of the screen. */
+  /** Styles the submit button as a secondary one. */
   quiet?: boolean;
-  /** More buttons. */
   extraButtons?: ReactNode;
   children?: ReactNode;
 }
 
-/** People press Enter after a figure, and so does a barcode scanner. */
+/** Enter must not submit, since people and barcode scanners press it after each figure. */
 function goToNextField(event: KeyboardEvent<HTMLFormElement>): void {
   const { target, currentTarget: form } = event;
   if (event.key !== 'Enter' || !(target instanceof HTMLInputElement)) return;

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { getCredential } from '../api/connection';
 
-/** A draft from another shift would only mislead. */
+/** Drafts expire, since one from an earlier shift would mislead. */
 const DRAFT_TTL_MS = 4 * 3_600_000;
 
 interface Stored<Value> {
@@ -9,7 +9,7 @@ interface Stored<Value> {
   savedAt: number;
 }
 
-/** Whoever signs in next at this tab has drafts of their own. */
+/** The key includes the user, so that people who share a tab do not share drafts. */
 function storageKey(key: string): string {
   return `draft ${getCredential()?.person?.id ?? 'operator'} ${key}`;
 }
@@ -29,7 +29,7 @@ export function removeDraft(key: string): void {
   sessionStorage.removeItem(storageKey(key));
 }
 
-/** A form's values. Once they have been changed, they outlive a reload. */
+/** Form state that is saved in session storage on each update, and so survives a reload. */
 export function useDraft<Value extends object>(
   key: string,
   initial: Value,

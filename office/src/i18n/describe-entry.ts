@@ -4,7 +4,7 @@ import { messages } from './entry-messages';
 import { formatHoldings, formatMoney } from './format';
 
 export interface EntryContext {
-  /** A correction has followed, so its `out` is only what was ordered. */
+  /** A correction follows the entry, so its `out` is what was ordered, not what came out. */
   jammed?: boolean;
   isSafe?: boolean;
 }

@@ -1,10 +1,10 @@
-// Numbers are in the reader's format, and times in the shop's zone.
+// Numbers use the user's locale, and times use the service's time zone.
 import type { Machine, Schemas } from '../api/client';
 import { totalValue } from '../numbers/pieces';
 import { locale } from './language';
 
 const NUMBER_FORMAT = new Intl.NumberFormat(locale, { maximumFractionDigits: 6 });
-/** Making a format takes far longer than using one, and a page of lanes has a thousand numbers. */
+/** Formats are cached: creating one is slow, and a page of lanes has a thousand numbers. */
 const moneyFormats = new Map<string, Intl.NumberFormat>();
 
 export function formatMoney(amount: number, currency: string, withSign = false): string {
@@ -28,7 +28,7 @@ export function formatNumber(value: number): string {
   return NUMBER_FORMAT.format(value);
 }
 
-/** For English, since a Hungarian noun stays singular after a number. */
+/** Only English needs plurals, since a Hungarian noun stays singular after a number. */
 export function plural(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -37,7 +37,7 @@ export function formatSigned(value: number): string {
   return value.toLocaleString(locale, { signDisplay: 'exceptZero' });
 }
 
-/** Such as "Ft 12,000 + €5". */
+/** Returns text such as "Ft 12,000 + €5". */
 export function formatHoldings(holdings: Schemas['Holdings'], defaultCode: string): string {
   const values = Object.entries(holdings).map(([code, pieces]) =>
     formatMoney(totalValue(pieces), code),
@@ -49,7 +49,7 @@ export function displayName({ id, name }: Pick<Machine, 'id' | 'name'>): string 
   return name || id;
 }
 
-/** So that Lane 2 stands before Lane 10. */
+/** Sorts numerically, so that Lane 2 comes before Lane 10. */
 export function sortByName<Named extends Pick<Machine, 'id' | 'name'>>(items: Named[]): Named[] {
   const order = new Intl.Collator(locale, { numeric: true });
   return [...items].sort((a, b) => order.compare(displayName(a), displayName(b)));
@@ -72,7 +72,7 @@ export function formatTime(instant: string | number, timeZone: string): string {
   });
 }
 
-/** As the API takes it: 2026-12-18. */
+/** The Swedish locale writes a date as the API takes it: 2026-12-18. */
 export function toIsoDate(instant: string | number, timeZone: string): string {
   return new Date(instant).toLocaleDateString('sv-SE', { timeZone });
 }
@@ -89,7 +89,7 @@ export function addDays(date: string, days: number): string {
   return toIsoDate(Date.parse(date) + days * 86_400_000, 'UTC');
 }
 
-/** Such as "3 days ago". */
+/** Returns text such as "3 days ago". */
 export function formatAge(instant: string): string {
   const minutes = Math.max(0, (Date.now() - Date.parse(instant)) / 60_000);
   const [unit, length] =

@@ -11,18 +11,18 @@ function preferredLanguage(): Language {
 
 export const language = preferredLanguage();
 
-/** Of numbers and dates: the browser's own where it is of this language. */
+/** The locale for numbers and dates: the browser's own, if it matches the language. */
 export const locale =
   navigator.languages.find((tag) => tag.startsWith(language)) ??
   { hu: 'hu-HU', en: 'en-GB' }[language];
 
-/** The words are picked as the page loads. Drafts and the sign-in outlive a reload. */
+/** Reloads, since messages are picked as modules load. Drafts and the sign-in survive a reload. */
 export function setLanguage(chosen: Language): void {
   localStorage.setItem(STORAGE_KEY, chosen);
   location.reload();
 }
 
-/** One text of a catalogue. Without its translation, or with other parameters, the page does not build. */
+/** Picks a message in the current language. A missing or mismatched translation fails the build. */
 export function t(en: string, hu: string): string;
 export function t<Values extends unknown[]>(
   en: (...values: Values) => string,

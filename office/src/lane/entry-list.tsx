@@ -12,13 +12,13 @@ import { formatMoney, formatTime } from '../i18n/format';
 import { sum } from '../numbers/pieces';
 import { messages } from './messages';
 
-/** An entry with what became of it: its jam and settlements, or its reversal. */
+/** An entry with the later entries that refer to it: its jam and settlements, or its reversal. */
 export interface Thread {
   entry: Entry;
   followUps: Entry[];
 }
 
-/** Takes entries of one machine. Only those that can have a sequel are asked about. */
+/** To save requests, fetches follow-ups only for the entries that can have some. */
 export async function fetchThreads(machine: string, entries: Entry[]): Promise<Thread[]> {
   if (entries.length === 0) return [];
   const after = Math.min(...entries.map(({ sequence }) => sequence));
@@ -137,7 +137,7 @@ export function KeySearch({ onSearch }: { onSearch: (key: string) => void }): Re
   );
 }
 
-/** No other text can be a key, and the service would refuse to look for it. */
+/** An idempotency key is printable ASCII, and the service rejects a search for other text. */
 export function isValidKey(text: string): boolean {
   return /^[ -~]+$/.test(text);
 }

@@ -12,7 +12,7 @@ import { messages } from './messages';
 const MAX_LANES = 500;
 const BATCH_SIZE = 5;
 
-/** A key belongs to one machine, so each is asked. */
+/** Idempotency keys are scoped to a machine, so every machine is searched. */
 async function search(
   key: string,
   store: string | undefined,

@@ -45,7 +45,7 @@ function tabsOf({ safe, openDifferences }: Machine, { canBook, canManage }: Perm
   ];
 }
 
-/** A lane's screens, or a safe's. */
+/** The tabs of one machine, which may be a lane or a safe. */
 export function LaneScreen({ id }: { id: string }): ReactNode {
   const [, path = '', sequence] = useLocation()[0].split('/');
   const permissions = usePermissions();

@@ -13,7 +13,7 @@ const MIN_HOURS = 8;
 interface DaySales {
   byHour: number[];
   revenue: number;
-  /** The last entry that is counted. */
+  /** The sequence of the last sale in these totals. */
   after: number;
 }
 

@@ -15,7 +15,7 @@ import { messages } from './messages';
 
 export function Undo({ machine, sequence }: { machine: Machine; sequence: number }): ReactNode {
   const { defaultCurrency } = useAppData();
-  // The service itself refuses what has been undone or counted since.
+  // No new entry conflicts, since the service rejects a reversal after a count or another reversal.
   const booking = useBooking(machine, `undo ${machine.id} ${sequence}`, () => false);
   const query = useQuery({
     queryKey: ['entry', machine.id, sequence],

@@ -10,7 +10,7 @@ import { displayName } from '../i18n/format';
 import { language, LANGUAGES, setLanguage } from '../i18n/language';
 import icon from '../icon.svg';
 
-/** Without a shop, nobody has signed in yet. */
+/** `app` is undefined until the user has signed in and the data has loaded. */
 export function Header({ app }: { app?: AppData }): ReactNode {
   const credential = useConnection().credential;
   const other = language === 'hu' ? 'en' : 'hu';

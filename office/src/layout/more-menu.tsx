@@ -12,7 +12,7 @@ import { messages as settings } from '../settings/messages';
 import { messages as staff } from '../staff/messages';
 import { Notice, PageTitle } from './primitives';
 
-/** All that is not needed every day, so that the first screen stays calm. */
+/** Links to the screens that are not needed every day. */
 export function MoreMenu({ flash }: { flash?: string }): ReactNode {
   const { canManage, canReadEvents } = usePermissions();
   const { timeZone } = useAppData();

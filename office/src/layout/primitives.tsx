@@ -4,7 +4,7 @@ import { common } from '../i18n/common';
 
 export type Tone = 'good' | 'warn' | 'bad' | 'plain';
 
-/** So that colour is never the only signal. */
+/** Each tone has an icon, so that colour is never the only signal. */
 const ICONS: Record<Tone, string> = { good: '✓', warn: '!', bad: '!', plain: 'i' };
 
 function ToneIcon({ tone }: { tone: Tone }): ReactNode {
@@ -33,7 +33,7 @@ export function Badge({ tone, children }: { tone: Tone; children: ReactNode }): 
   );
 }
 
-/** Shows what was read last, also while the service is away. */
+/** Renders a query's data, or its loading or error state. Stale data stays if a refetch fails. */
 export function QueryResult<Data>({
   query,
   children,
@@ -50,7 +50,7 @@ export function QueryResult<Data>({
   );
 }
 
-/** Names the tab too, and takes the focus so that a keyboard starts from the new screen. */
+/** Also sets the tab's title, and takes the focus so that keyboard users start at the new screen. */
 export function PageTitle({ children }: { children: string }): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);

@@ -1,13 +1,13 @@
 import type { Pieces } from '../api/client';
 import { messages } from './messages';
 
-/** What a person typed: its value, nothing, or a question to put to them. */
+/** Has a value, an error to show to the user, or neither for a blank input. */
 export interface ParseResult {
   value?: number;
   error?: string;
 }
 
-/** Typed counts, by denomination. */
+/** The raw text that the user typed into each count input, by denomination. */
 export type TypedCounts = Record<string, string>;
 
 const GROUPED_BY_SPACES = /^\d{1,3}([\s']\d{3})+([.,]\d+)?$/;
@@ -36,7 +36,7 @@ export function parseAmount(typed = ''): ParseResult {
     : { error: messages.notANumber };
 }
 
-/** Also a sum such as 2*50+3, for two rolls and three coins. */
+/** A count may also be a sum such as 2*50+3, for two rolls and three coins. */
 export function parseCount(typed = ''): ParseResult {
   const text = toAsciiDigits(typed);
   if (text === '') return {};
@@ -57,7 +57,7 @@ export function isBlank(typed: TypedCounts = {}): boolean {
   return Object.values(typed).every((text) => text.trim() === '');
 }
 
-/** The counts above 0, and whether each could be read. */
+/** `pieces` leaves out the counts that are 0, blank or invalid. */
 export function parseCounts(typed: TypedCounts): { pieces: Pieces; isValid: boolean } {
   const results = Object.entries(typed).map(([value, text]) => [value, parseCount(text)] as const);
   return {

@@ -1,6 +1,6 @@
 import type { Machine, Pieces, Schemas } from '../api/client';
 
-/** Adds in whole thousandths, as the service does. */
+/** Adds in whole thousandths, as the service does, to avoid floating-point errors. */
 export function sum(amounts: number[]): number {
   return amounts.reduce((total, amount) => total + Math.round(amount * 1000), 0) / 1000;
 }
@@ -21,7 +21,7 @@ export function recyclerOf(machine: Machine, currency: string): Pieces {
   return Object.fromEntries(counts.filter(([, count]) => count > 0));
 }
 
-/** The listed denominations and any that are held from earlier settings, ascending. */
+/** The given denominations plus those in `held`, ascending. Old settings can leave such pieces. */
 export function mergeDenominations(denominations: number[], held: Pieces): number[] {
   return [...new Set([...denominations, ...Object.keys(held).map(Number)])].sort((a, b) => a - b);
 }
@@ -43,7 +43,7 @@ export function addPieces(pieces: Pieces, more: Pieces, sign = 1): Pieces {
   return Object.fromEntries(counts.filter(([, count]) => count > 0));
 }
 
-/** What the first has beyond the second. */
+/** Counts that would be 0 or negative are left out. */
 export function subtractPieces(pieces: Pieces, others: Pieces): Pieces {
   return addPieces(pieces, others, -1);
 }
@@ -68,7 +68,7 @@ export function firstFloat(
   return addPieces(Object.fromEntries(counts) as Pieces, {});
 }
 
-/** None for a currency that is no longer configured. */
+/** Returns an empty list for a currency that is no longer configured. */
 export function denominationsOf(currencies: Schemas['CurrencyDto'][], currency: string): number[] {
   return currencies.find(({ code }) => code === currency)?.denominations ?? [];
 }

@@ -10,7 +10,7 @@ import { Badge } from '../layout/primitives';
 import { isEmpty } from '../numbers/pieces';
 import { messages } from './messages';
 
-/** The overview does not count further. */
+/** The API caps `salesLeft` at this value. */
 const MAX_SALES_LEFT = 1000;
 
 export function LaneCard({ lane }: { lane: Schemas['LaneDto'] }): ReactNode {

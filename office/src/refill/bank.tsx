@@ -52,7 +52,7 @@ export function Deposit({ machine: safe }: { machine: Machine }): ReactNode {
   return <BankForm safe={safe} isDelivery={false} needed={{}} />;
 }
 
-/** Cash through the safe's door to the outside. */
+/** Books a delivery from the bank to the safe, or a deposit from the safe to the bank. */
 function BankForm({
   safe,
   isDelivery,
@@ -81,7 +81,7 @@ function BankForm({
       ...(isDelivery ? currencies.map(({ code }) => code) : Object.keys(safe.stock)),
     ]),
   ];
-  // Only for the very first: later, a clerk could book it for a bag that holds something else.
+  // Prefill only the first delivery. Later, a clerk could book a guess instead of the bag's contents.
   const proposed = currency === defaultCurrency.code && safe.lastSequence === 0 ? needed : {};
   const { pieces, isValid } = parseColumn(proposed, draft.typed[currency]);
   const title = isDelivery ? messages.arrived : messages.inBag;

@@ -30,7 +30,7 @@ const SALES_TO_PLAN = [100, 200, 300, 500, 1000];
 
 interface Draft {
   sales: number;
-  /** Only the cells that somebody has typed in. */
+  /** `load` and `withdraw` hold only the cells that the user has edited. */
   load?: TypedCounts;
   withdraw?: TypedCounts;
 }
@@ -40,7 +40,7 @@ export function Refill({ machine }: { machine: Machine }): ReactNode {
   const booking = useBooking(machine, draftKey);
   const [draft, update] = useDraft<Draft>(draftKey, { sales: 300 });
   const [round, setRound] = useState(0);
-  // The figures stay while they are on the screen, since the clerk may be fetching those very pieces.
+  // The plan is not polled, since the clerk may be fetching the pieces that are on the screen.
   const plan = useQuery({
     queryKey: ['refill', machine.id, draft.sales, round, booking.newEntries.lastSeen],
     queryFn: ({ signal }) => fetchFloatPlan(machine.id, draft.sales, signal),
@@ -151,7 +151,7 @@ function RefillForm({ machine, plan, booking, draft, update }: Props): ReactNode
       ),
   };
   const print = (): void => {
-    // The clerk works from the paper, so its figures must be there on their return.
+    // Save the printed figures in the draft, so that they match the paper when the clerk returns.
     update({
       load: { ...fillAllCells(proposed.load), ...draft.load },
       withdraw: { ...fillAllCells(proposed.withdraw), ...draft.withdraw },

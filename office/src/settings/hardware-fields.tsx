@@ -9,7 +9,7 @@ import { messages } from './messages';
 
 export type Hardware = Pick<Machine, 'capacity' | 'cashboxOnly' | 'maxChangePieces' | 'maxPayout'>;
 
-/** Only what somebody has touched, so that the rest stays as another tab may have left it. */
+/** Holds only the edited settings, so that saving does not undo another tab's changes. */
 export interface HardwareDraft {
   capacity?: TypedCounts;
   neverPaid?: Record<string, boolean>;
@@ -17,7 +17,6 @@ export interface HardwareDraft {
   maxPayout?: string;
 }
 
-/** The settings that the draft changes. */
 export function hardwareChanges(
   current: Hardware,
   draft: HardwareDraft,

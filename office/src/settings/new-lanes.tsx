@@ -29,7 +29,7 @@ const NO_LIMITS: Hardware = {
   maxPayout: null,
 };
 
-/** Like fo-utca, for Fő utca. */
+/** Turns "Fő utca" into "fo-utca". */
 function slugify(name: string): string {
   const plain = name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
   return (
@@ -40,7 +40,7 @@ function slugify(name: string): string {
   );
 }
 
-/** Lanes that are all alike, and with `withStore` a new store and its safe for them. */
+/** Creates identical lanes, and with `withStore` also a new store and its safe. */
 export function NewLanes({ withStore }: { withStore: boolean }): ReactNode {
   const { store } = useAppData();
   const query = useQuery({
@@ -85,7 +85,7 @@ function NewLanesForm({ withStore, lanes }: { withStore: boolean; lanes: Machine
   const numbers =
     count <= MAX_NEW_LANES ? Array.from({ length: count }, (_, i) => highest + i + 1) : [];
   const tolerance = parseAmount(draft.tolerance);
-  // After an attempt that broke off, the store is there and is ours.
+  // A failed attempt may have created the store, whose id must not count as taken on a retry.
   const [startedId, setStartedId] = useState<string>();
   const isTaken = withStore && storeId !== startedId && stores.some(({ id }) => id === storeId);
 
@@ -118,7 +118,7 @@ function NewLanesForm({ withStore, lanes }: { withStore: boolean; lanes: Machine
         };
         await unwrap(api.PUT('/api/v1/Machines/{id}', { params: { path: { id } }, body }));
       }
-      // The built-in machine would count as one more lane. Any booking brings it back.
+      // Retire the unused built-in machine, or it would show as a lane. Any booking brings it back.
       const builtIn = hasAllStores && (await fetchMachine('default'));
       if (builtIn && builtIn.lastSequence === 0 && !builtIn.name)
         await patchMachine('default', { retired: true });

@@ -12,7 +12,7 @@ import { Notice, PageTitle } from '../layout/primitives';
 import { parseAmount } from '../numbers/parse';
 import { messages } from './messages';
 
-/** A day's move is far smaller, so a rate this far off is more likely a slip. */
+/** Rates move far less than this in a day, so a larger change is probably a typing mistake. */
 const SUSPICIOUS_CHANGE = 0.1;
 
 export function Rates(): ReactNode {
@@ -33,7 +33,6 @@ export function Rates(): ReactNode {
   );
 }
 
-/** A usual note of that currency. */
 function typicalNote({ denominations }: Schemas['CurrencyDto']): number {
   return denominations[Math.floor(0.6 * denominations.length)]!;
 }
@@ -43,7 +42,7 @@ function Rate(currency: Schemas['CurrencyDto']): ReactNode {
   const { defaultCurrency } = useAppData();
   const { canManage, hasAllStores } = usePermissions();
   const [typed, setTyped] = useState('');
-  /** Null returns to the setting. */
+  /** Null resets the rate to the configured one. */
   const [rateToConfirm, setRateToConfirm] = useState<number | null>();
   const { value, error } = parseAmount(typed);
   const save = useMutation({

@@ -15,7 +15,6 @@ import { parseAmount } from '../numbers/parse';
 import { isEmpty } from '../numbers/pieces';
 import { messages } from './messages';
 
-/** The chosen store's settings, for a manager of all stores, and the lanes that are out of use. */
 export function StoreSettings(): ReactNode {
   const { store } = useAppData();
   const { hasAllStores } = usePermissions();

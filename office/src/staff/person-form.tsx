@@ -35,7 +35,7 @@ export function PersonForm({ person, onBack }: { person?: Person; onBack: () => 
   const staffQuery = useStaff();
   const save = useMutation({
     mutationFn: async () => {
-      // Only what was changed here, on top of what they are now.
+      // Apply the edits to a fresh copy, so that another user's changes are not overwritten.
       const current = (await staffQuery.refetch({ throwOnError: true })).data?.find(
         (other) => other.id === id,
       );
