@@ -92,7 +92,7 @@ export function BookingForm({
           action={messages.confirm}
           onBack={() => setConfirming(undefined)}
           onConfirm={() => {
-            booking.submit(confirming.send, confirming.summary, note.trim() || undefined);
+            booking.submit({ ...confirming, note: note.trim() || undefined });
             setConfirming(undefined);
           }}
         >
@@ -145,14 +145,13 @@ export function NewEntriesNotice({
   );
 }
 
-/** Replaces a form after its booking, and takes over the keyboard focus. */
-export function BookingSuccess({
-  result,
-  children,
-}: {
+interface BookingSuccessProps {
   result: NonNullable<Booking['result']>;
   children?: ReactNode;
-}): ReactNode {
+}
+
+/** Replaces a form after its booking, and takes over the keyboard focus. */
+export function BookingSuccess({ result, children }: BookingSuccessProps): ReactNode {
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => panel.current?.focus(), []);
   return (
@@ -171,15 +170,13 @@ export function BookingSuccess({
   );
 }
 
-export function SafeShortage({
-  missing,
-  currency,
-  children,
-}: {
+interface SafeShortageProps {
   missing: Pieces;
   currency: string;
   children?: ReactNode;
-}): ReactNode {
+}
+
+export function SafeShortage({ missing, currency, children }: SafeShortageProps): ReactNode {
   if (totalValue(missing) === 0) return null;
   const pieces = mergeDenominations([], missing).map(
     (value) => `${formatNumber(missing[value]!)} × ${formatMoney(value, currency)}`,

@@ -25,20 +25,23 @@ interface PendingAttempt {
   sentAtMs: number;
 }
 
+interface Submission {
+  send: SendBooking;
+  summary: SummaryRow[];
+  note?: string;
+}
+
 export interface Booking {
   newEntries: NewEntries;
-  submit: (send: SendBooking, summary: SummaryRow[], note?: string) => void;
+  submit: (submission: Submission) => void;
   busy: boolean;
   /** Set once booked. After a lost response it has the ledger's entry, whose figures may differ. */
-  result:
-    | { summary: SummaryRow[]; response: unknown }
-    | { earlierEntry: Entry; isSafe: boolean }
-    | undefined;
+  result?: { summary: SummaryRow[]; response: unknown } | { earlierEntry: Entry; isSafe: boolean };
   pendingStatus: 'unknown' | 'not booked' | undefined;
   error: Error | null;
 }
 
-/** Books a form at most once: a double click, a retry and a reload all reuse one idempotency key. */
+/** Books a form at most once: a double click, a retry and a reload reuse one idempotency key. */
 export function useBooking(
   machine: Machine,
   draftKey: string,
@@ -65,15 +68,7 @@ export function useBooking(
   };
 
   const mutation = useMutation({
-    mutationFn: async ({
-      send,
-      summary,
-      note,
-    }: {
-      send: SendBooking;
-      summary: SummaryRow[];
-      note?: string;
-    }) => {
+    mutationFn: async ({ send, summary, note }: Submission) => {
       const deadlineMs = Date.now() + REQUEST_TIMEOUT_MS;
       let unanswered = loadDraft<PendingAttempt>(attemptKey);
       for (let retries = ATTEMPTS - 1; ; retries--) {
@@ -98,12 +93,8 @@ export function useBooking(
           return setResult({ summary, response });
         } catch (error) {
           const isCashMoved = error instanceof ApiError && error.problem.code === 'CASH_MOVED';
-          if (
-            retries === 0 ||
-            Date.now() > deadlineMs ||
-            (error instanceof ApiError && !isCashMoved)
-          )
-            throw error;
+          const isRejected = error instanceof ApiError && !isCashMoved;
+          if (isRejected || retries === 0 || Date.now() > deadlineMs) throw error;
           if (!isCashMoved) await new Promise((resolve) => setTimeout(resolve, RETRY_PAUSE_MS));
         }
       }
@@ -122,7 +113,7 @@ export function useBooking(
 
   return {
     newEntries,
-    submit: (send, summary, note) => mutation.mutate({ send, summary, note }),
+    submit: mutation.mutate,
     busy: mutation.isPending,
     result,
     pendingStatus:

@@ -7,7 +7,7 @@ import { loadDraft, saveDraft } from '../forms/use-draft';
 /** Which new entries make a form stale: all of them, or the manual ones that pass the predicate. */
 export type ConflictRule = 'any entry' | ((entry: Entry) => boolean);
 
-/** The default rule. A sale does not block a refill, nor a lane's transfer a delivery to its safe. */
+/** By default a sale does not block a refill, nor a lane's transfer a delivery to the safe. */
 export function manualEntryRule(machine: Machine): ConflictRule {
   return ({ kind, implied, counterpart }) =>
     kind !== 'settlement' && !implied && !(machine.safe && counterpart);

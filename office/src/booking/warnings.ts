@@ -52,17 +52,13 @@ export function countWarnings(
 ): string[] {
   const differenceWarning = (piece: string, amount: number): string | undefined => {
     if (Math.abs(amount) < LARGE_DIFFERENCE * denominations[0]!) return undefined;
-    return (amount > 0 ? messages.surplus : messages.shortfall)(
-      piece,
-      formatMoney(Math.abs(amount), currency),
-    );
+    const message = amount > 0 ? messages.surplus : messages.shortfall;
+    return message(piece, formatMoney(Math.abs(amount), currency));
   };
   const warnings = mergeDenominations(denominations, expected).flatMap((value) => {
-    const [{ value: count }, inBooks = 0, piece] = [
-      parseCount(typed[value]),
-      expected[value],
-      formatMoney(value, currency),
-    ];
+    const count = parseCount(typed[value]).value;
+    const inBooks = expected[value] ?? 0;
+    const piece = formatMoney(value, currency);
     if (count === undefined) return inBooks > 0 ? messages.blank(piece, inBooks) : [];
     // If the books already exceed the capacity, a count up to the books is no typing mistake.
     const inTube = place === 'recycler' && count > inBooks ? count : undefined;
@@ -72,9 +68,7 @@ export function countWarnings(
       []
     );
   });
-  const totalWarning = differenceWarning(
-    messages.inAll,
-    sum([totalValue(parseCounts(typed).pieces), -totalValue(expected)]),
-  );
+  const difference = sum([totalValue(parseCounts(typed).pieces), -totalValue(expected)]);
+  const totalWarning = differenceWarning(messages.inAll, difference);
   return warnings.length === 0 && totalWarning ? [totalWarning] : warnings;
 }

@@ -7,18 +7,15 @@ import { messages } from './messages';
 export type Totals = Schemas['CurrencySummaryDto'];
 type AmountRow = [label: string, amount: number];
 
-/** Rows that add up to a total. A row of 0 is hidden, unless it is the first. */
-function TotalsTable({
-  title,
-  currency,
-  rows,
-  total,
-}: {
+interface TotalsTableProps {
   title: string;
   currency: string;
   rows: AmountRow[];
   total: AmountRow;
-}): ReactNode {
+}
+
+/** Rows that add up to a total. A row of 0 is hidden, unless it is the first. */
+function TotalsTable({ title, currency, rows, total }: TotalsTableProps): ReactNode {
   const row = ([label, amount]: AmountRow): ReactNode => (
     <tr key={label}>
       <th scope="row">{label}</th>
@@ -34,13 +31,12 @@ function TotalsTable({
   );
 }
 
-export function TotalsTables({
-  currencies,
-  isSafe = false,
-}: {
+interface TotalsTablesProps {
   currencies: Record<string, Totals>;
   isSafe?: boolean;
-}): ReactNode {
+}
+
+export function TotalsTables({ currencies, isSafe = false }: TotalsTablesProps): ReactNode {
   return Object.entries(currencies).map(([code, totals]) => {
     const transfers: AmountRow[] = isSafe
       ? [

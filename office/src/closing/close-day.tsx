@@ -36,14 +36,11 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
     isCompared: false,
     takings: {},
   });
-  const enteredCodes = Object.keys(draft.counted).map((key) => key.split(' ')[1]!);
-  const sections = countSections(machine, app, draft.counted, [...draft.found, ...enteredCodes]);
+  const typedCodes = Object.keys(draft.counted).map((key) => key.split(' ')[1]!);
+  const sections = countSections(machine, app, draft.counted, [...draft.found, ...typedCodes]);
   const isUncounted = draft.isCompared && sections.every(({ typed }) => isBlank(typed));
-  const booking = useBooking(
-    machine,
-    draftKey,
-    isUncounted ? manualEntryRule(machine) : 'any entry',
-  );
+  const rule = isUncounted ? manualEntryRule(machine) : 'any entry';
+  const booking = useBooking(machine, draftKey, rule);
   const { result, newEntries } = booking;
   const { id, lastClosing } = machine;
   if (result && 'response' in result)
@@ -150,12 +147,7 @@ function OpenLanes({ safe }: { safe: Machine }): ReactNode {
     queryKey: ['machines', safe.store],
     queryFn: () => fetchMachines(safe.store!, MAX_MACHINES),
   });
-  const open = sortByName(
-    data?.machines.filter((lane) => !lane.safe && hasUnclosedEntries(lane)) ?? [],
-  );
-  return (
-    open.length > 0 && (
-      <Notice tone="plain">{messages.lanesFirst(open.map(displayName).join(', '))}</Notice>
-    )
-  );
+  const open = data?.machines.filter((lane) => !lane.safe && hasUnclosedEntries(lane)) ?? [];
+  const names = sortByName(open).map(displayName).join(', ');
+  return open.length > 0 && <Notice tone="plain">{messages.lanesFirst(names)}</Notice>;
 }

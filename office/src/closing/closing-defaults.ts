@@ -3,7 +3,7 @@ import { fetchFloatPlan, fetchMachines, hasUnclosedEntries, MAX_MACHINES } from 
 import { businessDay, fetchOpenPeriods, mayBeOpenOn } from '../day/day-status';
 import { addDays } from '../i18n/format';
 
-/** What a closing is prefilled from. Fetched once, so that no figure changes while the clerk works. */
+/** What a closing is prefilled from. Fetched once, so that no figure changes on the screen. */
 export interface ClosingDefaults {
   day: string;
   /** The day to send in the request. Set only if the service would choose another day. */

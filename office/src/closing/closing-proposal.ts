@@ -1,9 +1,10 @@
 import type { Holdings, Machine, Pieces, Schemas } from '../api/client';
+import type { Proposal } from '../booking/booking-form';
 import { countWarnings, loadWarnings } from '../booking/warnings';
 import type { SummaryRow } from '../forms/confirm-dialog';
 import { parseColumn } from '../forms/counts-table';
 import { formatDate, formatHoldings } from '../i18n/format';
-import { isBlank, parseCounts } from '../numbers/parse';
+import { isBlank, parseCounts, type ParsedCounts } from '../numbers/parse';
 import { addPieces, isEmpty, subtractPieces } from '../numbers/pieces';
 import type { ClosingDraft } from './close-day';
 import type { ClosingDefaults } from './closing-defaults';
@@ -11,19 +12,15 @@ import { type CountSection, describeDifference } from './count-sections';
 import { messages } from './messages';
 
 /** The "Take out" column of one currency. `pieces` is `proposed` with the user's corrections. */
-interface Takings {
+interface Takings extends ParsedCounts {
   code: string;
   cashbox: Pieces;
   held: Pieces;
   proposed: Pieces;
-  pieces: Pieces;
-  isValid: boolean;
 }
 
-interface ClosingProposal {
+interface ClosingProposal extends Omit<Proposal, 'send'> {
   body: Schemas['ClosingRequestDto'];
-  summary: SummaryRow[];
-  warnings: string[];
   isValid: boolean;
   /** The default currency comes first. */
   takings: Takings[];

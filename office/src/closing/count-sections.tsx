@@ -3,7 +3,7 @@ import type { AppData } from '../api/app-context';
 import type { Machine, Pieces } from '../api/client';
 import type { PlaceCount } from '../booking/warnings';
 import type { SummaryRow } from '../forms/confirm-dialog';
-import { CountsTable } from '../forms/counts-table';
+import { ColumnHeaders, CountsTable } from '../forms/counts-table';
 import { common } from '../i18n/common';
 import { formatMoney, formatNumber, formatSigned } from '../i18n/format';
 import { Notice } from '../layout/primitives';
@@ -36,7 +36,8 @@ export function countSections(
   counted: CountsBySection,
   extraCodes: string[],
 ): CountSection[] {
-  const codes = [...new Set([defaultCurrency.code, ...Object.keys(machine.stock), ...extraCodes])];
+  const defaultCode = defaultCurrency.code;
+  const codes = [...new Set([defaultCode, ...Object.keys(machine.stock), ...extraCodes])];
   const section = (
     place: CountSection['place'],
     currency: string,
@@ -45,39 +46,26 @@ export function countSections(
   ): CountSection => {
     const key = `${place} ${currency}`;
     const typed = counted[key] ?? {};
-    const title = `${machine.safe ? common.safe : common[place]}${currency === defaultCurrency.code ? '' : `, ${currency}`}`;
+    const title = `${machine.safe ? common.safe : common[place]}${currency === defaultCode ? '' : `, ${currency}`}`;
     // A row with a count stays visible, even if the settings no longer list its denomination.
-    const shown = mergeDenominations(
-      mergeDenominations(denominations, expected),
-      parseCounts(typed).pieces,
-    );
+    const shown = mergeDenominations(denominations, expected, parseCounts(typed).pieces);
     return { key, title, place, currency, expected, typed, denominations: shown };
   };
-  return [
-    ...(machine.safe
-      ? []
-      : [
-          section(
-            'recycler',
-            defaultCurrency.code,
-            recyclerOf(machine, defaultCurrency.code),
-            tubesOf(machine, defaultCurrency),
-          ),
-        ]),
-    ...codes.map((code) =>
-      section('cashbox', code, cashboxOf(machine, code), denominationsOf(currencies, code)),
-    ),
-  ];
+  const cashboxes = codes.map((code) =>
+    section('cashbox', code, cashboxOf(machine, code), denominationsOf(currencies, code)),
+  );
+  if (machine.safe) return cashboxes;
+  const tubes = tubesOf(machine, defaultCurrency);
+  return [section('recycler', defaultCode, recyclerOf(machine, defaultCode), tubes), ...cashboxes];
+}
+
+interface BlindCountProps {
+  section: CountSection;
+  onChange: (typed: TypedCounts) => void;
 }
 
 /** A blind count hides the expected figures, so that the clerk cannot copy them. */
-export function BlindCount({
-  section,
-  onChange,
-}: {
-  section: CountSection;
-  onChange: (typed: TypedCounts) => void;
-}): ReactNode {
+export function BlindCount({ section, onChange }: BlindCountProps): ReactNode {
   const { title, currency, denominations, typed } = section;
   return (
     <CountsTable
@@ -96,40 +84,32 @@ export function describeDifference({ typed, expected, currency }: CountSection):
     : `${difference > 0 ? messages.surplus : messages.shortfall} ${formatMoney(Math.abs(difference), currency)}`;
 }
 
-/** The totals have rows of their own, so that the table fits a phone and a receipt roll. */
-export function ComparisonTable({
-  currency,
-  expected,
-  counted,
-}: {
+interface ComparisonTableProps {
   currency: string;
   expected: Pieces;
   counted: Pieces;
-}): ReactNode {
+}
+
+/** The totals have rows of their own, so that the table fits a phone and a receipt roll. */
+export function ComparisonTable({ currency, expected, counted }: ComparisonTableProps): ReactNode {
+  const difference = sum([totalValue(counted), -totalValue(expected)]);
   const values: SummaryRow[] = [
     [common.expected, formatMoney(totalValue(expected), currency)],
     [common.counted, formatMoney(totalValue(counted), currency)],
-    [
-      common.difference,
-      formatMoney(sum([totalValue(counted), -totalValue(expected)]), currency, true),
-    ],
+    [common.difference, formatMoney(difference, currency, true)],
   ];
   return (
     <table className="comparison">
       <thead>
         <tr>
-          {[common.piece, common.expected, common.counted].map((title) => (
-            <th scope="col" key={title}>
-              {title}
-            </th>
-          ))}
+          <ColumnHeaders titles={[common.piece, common.expected, common.counted]} />
           <th scope="col" aria-label={common.difference}>
             ±
           </th>
         </tr>
       </thead>
       <tbody>
-        {mergeDenominations(mergeDenominations([], expected), counted).map((value) => {
+        {mergeDenominations([], expected, counted).map((value) => {
           const [inBooks = 0, found = 0] = [expected[value], counted[value]];
           return (
             <tr key={value}>

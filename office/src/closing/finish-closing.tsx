@@ -47,18 +47,12 @@ export function FinishClosing(props: Props): ReactNode {
   );
 }
 
-function ClosingForm({
-  machine,
-  sections,
-  booking,
-  draft,
-  update,
-  defaults,
-}: Props & { defaults: ClosingDefaults }): ReactNode {
-  const { defaultCurrency } = useAppData();
+function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
+  const { machine, sections, booking, draft, update, defaults } = props;
+  const { code: defaultCode, denominations } = useAppData().defaultCurrency;
   const safe = useStoreSafe(machine);
   const { target, safeShare } = defaults;
-  const closing = proposeClosing(machine, safe, defaultCurrency.code, sections, draft, defaults);
+  const closing = proposeClosing(machine, safe, defaultCode, sections, draft, defaults);
   const proposal: Proposal = {
     summary: closing.summary,
     warnings: closing.warnings,
@@ -99,22 +93,19 @@ function ClosingForm({
             {safeShare && messages.viaSafe}
           </p>
           {closing.isLoadRationed && <Notice tone="plain">{messages.shared}</Notice>}
-          <SafeShortage missing={closing.missingInSafe} currency={defaultCurrency.code} />
+          <SafeShortage missing={closing.missingInSafe} currency={defaultCode} />
           {closing.takings
             .filter(
-              ({ code, held, pieces }) =>
-                code === defaultCurrency.code || !isEmpty({ ...held, ...pieces }),
+              ({ code, held, pieces }) => code === defaultCode || !isEmpty({ ...held, ...pieces }),
             )
             .map(({ code, held, proposed, pieces }) => (
               <CountsTable
                 key={code}
                 currency={code}
                 denominations={mergeDenominations(
-                  code === defaultCurrency.code ? defaultCurrency.denominations : [],
-                  {
-                    ...held,
-                    ...pieces,
-                  },
+                  code === defaultCode ? denominations : [],
+                  held,
+                  pieces,
                 )}
                 readOnly={[{ title: messages.inLane, pieces: held }]}
                 inputs={[
@@ -124,7 +115,7 @@ function ClosingForm({
                     typed: draft.takings[code],
                     onChange: (typed) => update({ takings: { ...draft.takings, [code]: typed } }),
                   },
-                  ...(code === defaultCurrency.code ? [loadColumn] : []),
+                  ...(code === defaultCode ? [loadColumn] : []),
                 ]}
               />
             ))}

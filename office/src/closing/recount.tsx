@@ -26,12 +26,8 @@ export function Recount({ machine }: { machine: Machine }): ReactNode {
   const [draft, update] = useDraft<{ chosen?: string; counted: CountsBySection }>(draftKey, {
     counted: {},
   });
-  const sections = countSections(
-    machine,
-    app,
-    draft.counted,
-    app.currencies.map(({ code }) => code),
-  );
+  const codes = app.currencies.map(({ code }) => code);
+  const sections = countSections(machine, app, draft.counted, codes);
   const section = sections.find(({ key }) => key === draft.chosen) ?? sections[0]!;
   const { place, currency, expected, typed } = section;
   const { pieces, isValid } = parseCounts(typed);

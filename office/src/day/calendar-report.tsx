@@ -5,6 +5,7 @@ import { useAppData } from '../api/app-context';
 import { api, fetchAllPages, type Schemas, type Store, unwrap } from '../api/client';
 import { saveFile } from '../api/queries';
 import { addTotals, TotalsTables } from '../cash-report/totals-tables';
+import { ColumnHeaders } from '../forms/counts-table';
 import { DatePicker } from '../forms/field';
 import { common } from '../i18n/common';
 import { displayName, formatDate, formatMoney, formatNumber, sortByName } from '../i18n/format';
@@ -37,6 +38,7 @@ async function fetchSummaries(
 /** Totals by calendar day, for days that have no closings: old ones, and the one under way. */
 export function CalendarReport({ date }: { date: string }): ReactNode {
   const { defaultCurrency, store, timeZone } = useAppData();
+  const { code } = defaultCurrency;
   const [, navigate] = useLocation();
   const query = useQuery({
     queryKey: ['summaries', store?.id, date],
@@ -83,15 +85,8 @@ export function CalendarReport({ date }: { date: string }): ReactNode {
               <table>
                 <thead>
                   <tr>
-                    {[
-                      common.lane,
-                      messages.sales,
-                      ...COLUMNS.map((column) => messages[column]),
-                    ].map((title) => (
-                      <th scope="col" key={title}>
-                        {title}
-                      </th>
-                    ))}
+                    <ColumnHeaders titles={[common.lane, messages.sales]} />
+                    <ColumnHeaders titles={COLUMNS.map((column) => messages[column])} />
                     <th scope="col" className="no-print">
                       {messages.entries}
                     </th>
@@ -105,12 +100,7 @@ export function CalendarReport({ date }: { date: string }): ReactNode {
                       </th>
                       <td>{formatNumber(lane.sales)}</td>
                       {COLUMNS.map((column) => (
-                        <td key={column}>
-                          {formatMoney(
-                            lane.currencies[defaultCurrency.code]![column],
-                            defaultCurrency.code,
-                          )}
-                        </td>
+                        <td key={column}>{formatMoney(lane.currencies[code]![column], code)}</td>
                       ))}
                       <td className="no-print">
                         <button

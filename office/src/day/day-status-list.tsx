@@ -17,22 +17,17 @@ import { messages } from './messages';
 const reportPath = ({ machine, number }: Closing): string => `/closings/${machine}/${number}`;
 const isPending = ({ needsApproval, approval }: Closing): boolean => needsApproval && !approval;
 
-export function DayStatusList({
-  day,
-  statuses,
-  pending,
-}: {
+interface DayStatusListProps {
   day: string;
   statuses: DayStatus[];
   pending: Closing[];
-}): ReactNode {
-  const { defaultCurrency } = useAppData();
+}
+
+export function DayStatusList({ day, statuses, pending }: DayStatusListProps): ReactNode {
+  const { code } = useAppData().defaultCurrency;
   const closings = statuses.flatMap((status) => status.closings);
   const earlier = pending.filter((closing) => closing.day !== day);
-  const revenue = formatMoney(
-    addTotals(closings)[defaultCurrency.code]?.revenue ?? 0,
-    defaultCurrency.code,
-  );
+  const revenue = formatMoney(addTotals(closings)[code]?.revenue ?? 0, code);
   return (
     <>
       <NextStep statuses={statuses} />
@@ -83,19 +78,14 @@ function NextStep({ statuses }: { statuses: DayStatus[] }): ReactNode {
       </Link>
     </p>
   );
-  if (open)
-    return (
-      canBook &&
-      step(
-        `/lanes/${open.id}/close`,
-        open.safe ? messages.closeSafe : messages.closeOne(displayName(open)),
-      )
-    );
-  if (approvable)
-    return step(
-      reportPath(approvable.closing),
-      messages.approveOne(machineName(approvable.machine)),
-    );
+  if (open) {
+    const label = open.safe ? messages.closeSafe : messages.closeOne(displayName(open));
+    return canBook && step(`/lanes/${open.id}/close`, label);
+  }
+  if (approvable) {
+    const { closing, machine } = approvable;
+    return step(reportPath(closing), messages.approveOne(machineName(machine)));
+  }
   if (waiting.length > 0)
     return <Notice tone="plain">{messages.waitForManager(waiting.length)}</Notice>;
   const anyClosed = statuses.some(({ closings }) => closings.length > 0);

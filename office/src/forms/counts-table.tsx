@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Pieces } from '../api/client';
 import { common } from '../i18n/common';
 import { formatMoney, formatNumber } from '../i18n/format';
-import { asTyped, parseCounts, type TypedCounts } from '../numbers/parse';
+import { asTyped, parseCounts, type ParsedCounts, type TypedCounts } from '../numbers/parse';
 import { totalValue } from '../numbers/pieces';
 import { CountInput } from './field';
 
@@ -25,11 +25,16 @@ interface Props {
   inputs?: CountColumn[];
 }
 
-export function parseColumn(
-  proposed: Pieces = {},
-  typed: TypedCounts = {},
-): ReturnType<typeof parseCounts> {
+export function parseColumn(proposed: Pieces = {}, typed: TypedCounts = {}): ParsedCounts {
   return parseCounts({ ...asTyped(proposed), ...typed });
+}
+
+export function ColumnHeaders({ titles }: { titles: string[] }): ReactNode {
+  return titles.map((title) => (
+    <th scope="col" key={title}>
+      {title}
+    </th>
+  ));
 }
 
 /** A row for each denomination, with the value of each column at its foot. */
@@ -50,12 +55,7 @@ export function CountsTable({
     <table className="counts">
       <thead>
         <tr>
-          <th scope="col">{common.piece}</th>
-          {columns.map(({ title }) => (
-            <th scope="col" key={title}>
-              {title}
-            </th>
-          ))}
+          <ColumnHeaders titles={[common.piece, ...columns.map(({ title }) => title)]} />
         </tr>
       </thead>
       <tbody>

@@ -103,17 +103,14 @@ export function FormCheck({
   );
 }
 
-export function Select({
-  label,
-  value,
-  options,
-  onChange,
-}: {
+interface SelectProps {
   label: string;
   value: string;
   options: [value: string, label: string][];
   onChange: (value: string) => void;
-}): ReactNode {
+}
+
+export function Select({ label, value, options, onChange }: SelectProps): ReactNode {
   const id = useId();
   return (
     <div className="field">
@@ -129,13 +126,12 @@ export function Select({
   );
 }
 
-export function DatePicker({
-  date,
-  onChange,
-}: {
+interface DatePickerProps {
   date: string;
   onChange: (date: string) => void;
-}): ReactNode {
+}
+
+export function DatePicker({ date, onChange }: DatePickerProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   // The input is uncontrolled, since a controlled one would reset a half-typed date.
   useEffect(() => {

@@ -14,31 +14,24 @@ export function describeEntry(entry: Entry, defaultCode: string, context: EntryC
   const balance =
     owed > 0
       ? messages.tooLittle(formatMoney(owed, defaultCode))
-      : `${common.short(formatMoney(-owed, defaultCode))}.`;
+      : `${describeOwed(owed, defaultCode)}.`;
   const action = describeAction(entry, defaultCode, context);
   return owed === 0 || entry.kind === 'settlement' ? action : `${action} ${balance}`;
 }
 
 export function describeOwed(owed: number, currency: string): string {
-  return owed > 0
-    ? common.owed(formatMoney(owed, currency))
-    : common.short(formatMoney(-owed, currency));
+  return (owed > 0 ? common.owed : common.short)(formatMoney(Math.abs(owed), currency));
 }
 
 export function movesCash(entry: Entry): boolean {
   return Object.keys({ ...entry.in, ...entry.out }).length > 0;
 }
 
-function describeAction(
-  entry: Entry,
-  defaultCode: string,
-  { jammed, isSafe }: EntryContext,
-): string {
+function describeAction(entry: Entry, defaultCode: string, context: EntryContext): string {
+  const { jammed, isSafe } = context;
   const { sale, payout, refersTo, reverses, counterpart } = entry;
-  const [cameIn, wentOut] = [
-    formatHoldings(entry.in, defaultCode),
-    formatHoldings(entry.out, defaultCode),
-  ];
+  const cameIn = formatHoldings(entry.in, defaultCode);
+  const wentOut = formatHoldings(entry.out, defaultCode);
   const [anyIn, anyOut] = [entry.in, entry.out].map((moved) => Object.keys(moved).length > 0);
   switch (entry.kind) {
     case 'sale':

@@ -44,13 +44,12 @@ function isReversible(entry: Entry): boolean {
   );
 }
 
-export function EntryList({
-  machine,
-  threads,
-}: {
+interface EntryListProps {
   machine: Machine;
   threads: Thread[];
-}): ReactNode {
+}
+
+export function EntryList({ machine, threads }: EntryListProps): ReactNode {
   const { defaultCurrency, timeZone } = useAppData();
   const personName = usePersonName();
   const { canBook } = usePermissions();

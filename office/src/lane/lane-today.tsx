@@ -14,7 +14,7 @@ import { SalesChart } from './sales-chart';
 import { Tubes } from './tubes';
 
 export function LaneToday({ machine }: { machine: Machine }): ReactNode {
-  const { defaultCurrency } = useAppData();
+  const { code } = useAppData().defaultCurrency;
   const { data: plan } = useQuery({
     queryKey: ['plan', machine.id],
     queryFn: ({ signal }) => fetchFloatPlan(machine.id, 300, signal),
@@ -29,16 +29,11 @@ export function LaneToday({ machine }: { machine: Machine }): ReactNode {
         </div>
         <div className="card">
           <dt>{messages.inRecycler}</dt>
-          <dd>
-            {formatMoney(
-              totalValue(recyclerOf(machine, defaultCurrency.code)),
-              defaultCurrency.code,
-            )}
-          </dd>
+          <dd>{formatMoney(totalValue(recyclerOf(machine, code)), code)}</dd>
         </div>
         <div className="card">
           <dt>{messages.inCashbox}</dt>
-          <dd>{formatHoldings(machine.cashbox, defaultCurrency.code)}</dd>
+          <dd>{formatHoldings(machine.cashbox, code)}</dd>
         </div>
         <LastClosing machine={machine} />
       </dl>
@@ -59,13 +54,13 @@ export function LaneToday({ machine }: { machine: Machine }): ReactNode {
 }
 
 export function SafeContents({ machine }: { machine: Machine }): ReactNode {
-  const { defaultCurrency } = useAppData();
+  const { code } = useAppData().defaultCurrency;
   return (
     <>
       <dl className="figures">
         <div className="card">
           <dt>{common.value}</dt>
-          <dd>{formatHoldings(machine.stock, defaultCurrency.code)}</dd>
+          <dd>{formatHoldings(machine.stock, code)}</dd>
         </div>
         <LastClosing machine={machine} />
       </dl>
@@ -73,10 +68,10 @@ export function SafeContents({ machine }: { machine: Machine }): ReactNode {
         <section className="card">
           <h2>{messages.holds}</h2>
           {isEmpty(machine.stock) && <p className="muted">{messages.empty}</p>}
-          {Object.entries(machine.stock).map(([code, pieces]) => (
+          {Object.entries(machine.stock).map(([currency, pieces]) => (
             <CountsTable
-              key={code}
-              currency={code}
+              key={currency}
+              currency={currency}
               denominations={mergeDenominations([], pieces)}
               readOnly={[{ title: messages.pieces, pieces }]}
             />

@@ -16,11 +16,9 @@ export function Tubes({ machine, target }: { machine: Machine; target?: Pieces }
   return (
     <ul className="tubes" aria-label={messages.tubes}>
       {tubesOf(machine, defaultCurrency).map((value) => {
-        const [count = 0, capacity, planned] = [
-          recycler[value],
-          machine.capacity[value],
-          target?.[value],
-        ];
+        const count = recycler[value] ?? 0;
+        const capacity = machine.capacity[value];
+        const planned = target?.[value];
         const height = (pieces: number): string =>
           `${100 * Math.min(1, pieces / (capacity || fullest))}%`;
         // Without a plan or a capacity, only an empty tube is known to be low.

@@ -33,14 +33,13 @@ export function Badge({ tone, children }: { tone: Tone; children: ReactNode }): 
   );
 }
 
-/** Renders a query's data, or its loading or error state. Stale data stays if a refetch fails. */
-export function QueryResult<Data>({
-  query,
-  children,
-}: {
+interface QueryResultProps<Data> {
   query: { data: Data | undefined; error: Error | null };
   children: (data: Data) => ReactNode;
-}): ReactNode {
+}
+
+/** Renders a query's data, or its loading or error state. Stale data stays if a refetch fails. */
+export function QueryResult<Data>({ query, children }: QueryResultProps<Data>): ReactNode {
   if (query.data !== undefined) return children(query.data);
   if (query.error instanceof ApiError) return <Notice tone="bad">{query.error.message}</Notice>;
   return (
@@ -50,7 +49,7 @@ export function QueryResult<Data>({
   );
 }
 
-/** Also sets the tab's title, and takes the focus so that keyboard users start at the new screen. */
+/** The heading sets the tab's title, and takes the focus so that keyboard users start from it. */
 export function PageTitle({ children }: { children: string }): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);

@@ -57,8 +57,13 @@ export function isBlank(typed: TypedCounts = {}): boolean {
   return Object.values(typed).every((text) => text.trim() === '');
 }
 
-/** `pieces` leaves out the counts that are 0, blank or invalid. */
-export function parseCounts(typed: TypedCounts): { pieces: Pieces; isValid: boolean } {
+export interface ParsedCounts {
+  /** Leaves out the counts that are 0, blank or invalid. */
+  pieces: Pieces;
+  isValid: boolean;
+}
+
+export function parseCounts(typed: TypedCounts): ParsedCounts {
   const results = Object.entries(typed).map(([value, text]) => [value, parseCount(text)] as const);
   return {
     pieces: Object.fromEntries(

@@ -22,8 +22,9 @@ export function recyclerOf(machine: Machine, currency: string): Pieces {
 }
 
 /** The given denominations plus those in `held`, ascending. Old settings can leave such pieces. */
-export function mergeDenominations(denominations: number[], held: Pieces): number[] {
-  return [...new Set([...denominations, ...Object.keys(held).map(Number)])].sort((a, b) => a - b);
+export function mergeDenominations(denominations: number[], ...held: Pieces[]): number[] {
+  const values = held.flatMap((pieces) => Object.keys(pieces).map(Number));
+  return [...new Set([...denominations, ...values])].sort((a, b) => a - b);
 }
 
 export function tubesOf(
@@ -37,7 +38,7 @@ export function tubesOf(
 }
 
 export function addPieces(pieces: Pieces, more: Pieces, sign = 1): Pieces {
-  const counts = mergeDenominations(mergeDenominations([], pieces), more).map(
+  const counts = mergeDenominations([], pieces, more).map(
     (value) => [value, (pieces[value] ?? 0) + sign * (more[value] ?? 0)] as const,
   );
   return Object.fromEntries(counts.filter(([, count]) => count > 0));
@@ -52,19 +53,18 @@ export function isEmpty(pieces: object): boolean {
   return Object.keys(pieces).length === 0;
 }
 
-/** A guess for a lane with no sales to plan from: many of the small pieces, and few of the large. */
+/** A guess for a lane with no sales to plan from: many small pieces, and few large ones. */
 export function firstFloat(
   machine: Pick<Machine, 'capacity' | 'cashboxOnly'>,
   { denominations }: Schemas['CurrencyDto'],
 ): Pieces {
-  const usual = (multiple: number): number =>
-    multiple <= 40 ? 120 : multiple <= 400 ? 15 : multiple <= 1000 ? 4 : 0;
+  const usual = (value: number): number => {
+    const multiple = Math.round(value / denominations[0]!);
+    return multiple <= 40 ? 120 : multiple <= 400 ? 15 : multiple <= 1000 ? 4 : 0;
+  };
   const counts = denominations
     .filter((value) => !machine.cashboxOnly.includes(value))
-    .map((value) => [
-      value,
-      Math.min(usual(Math.round(value / denominations[0]!)), machine.capacity[value] ?? Infinity),
-    ]);
+    .map((value) => [value, Math.min(usual(value), machine.capacity[value] ?? Infinity)]);
   return addPieces(Object.fromEntries(counts) as Pieces, {});
 }
 

@@ -34,10 +34,8 @@ export function Delivery({ machine: safe }: { machine: Machine }): ReactNode {
       const unused = machines.filter(
         (lane) => !lane.safe && !lane.retired && lane.lastSequence === 0,
       );
-      return unused.reduce<Pieces>(
-        (all, lane) => addPieces(all, firstFloat(lane, defaultCurrency)),
-        {},
-      );
+      const floats = unused.map((lane) => firstFloat(lane, defaultCurrency));
+      return floats.reduce((all, float) => addPieces(all, float), {});
     },
     ...FETCH_ONCE,
   });
@@ -52,26 +50,23 @@ export function Deposit({ machine: safe }: { machine: Machine }): ReactNode {
   return <BankForm safe={safe} isDelivery={false} needed={{}} />;
 }
 
-/** Books a delivery from the bank to the safe, or a deposit from the safe to the bank. */
-function BankForm({
-  safe,
-  isDelivery,
-  needed,
-}: {
+type Draft = { currency: string; typed: Record<string, TypedCounts> };
+
+interface BankFormProps {
   safe: Machine;
   isDelivery: boolean;
   needed: Pieces;
-}): ReactNode {
+}
+
+/** Books a delivery from the bank to the safe, or a deposit from the safe to the bank. */
+function BankForm({ safe, isDelivery, needed }: BankFormProps): ReactNode {
   const { defaultCurrency, currencies } = useAppData();
   const draftKey = `${isDelivery ? 'delivery' : 'deposit'} ${safe.id}`;
   const booking = useBooking(safe, draftKey);
-  const [draft, update] = useDraft<{ currency: string; typed: Record<string, TypedCounts> }>(
-    draftKey,
-    {
-      currency: defaultCurrency.code,
-      typed: {},
-    },
-  );
+  const [draft, update] = useDraft<Draft>(draftKey, {
+    currency: defaultCurrency.code,
+    typed: {},
+  });
   const { currency } = draft;
   const held = safe.stock[currency] ?? {};
   const codes = [
@@ -81,7 +76,7 @@ function BankForm({
       ...(isDelivery ? currencies.map(({ code }) => code) : Object.keys(safe.stock)),
     ]),
   ];
-  // Prefill only the first delivery. Later, a clerk could book a guess instead of the bag's contents.
+  // Prefill only the first delivery. Later, a clerk might book the suggestion unchecked.
   const proposed = currency === defaultCurrency.code && safe.lastSequence === 0 ? needed : {};
   const { pieces, isValid } = parseColumn(proposed, draft.typed[currency]);
   const title = isDelivery ? messages.arrived : messages.inBag;

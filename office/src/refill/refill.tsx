@@ -113,10 +113,8 @@ function RefillForm({ machine, plan, booking, draft, update }: Props): ReactNode
     load: isEmpty(recycler) ? firstFloat(machine, defaultCurrency) : {},
     withdraw: {},
   };
-  const [load, withdraw] = [
-    parseColumn(proposed.load, draft.load),
-    parseColumn(proposed.withdraw, draft.withdraw),
-  ];
+  const load = parseColumn(proposed.load, draft.load);
+  const withdraw = parseColumn(proposed.withdraw, draft.withdraw);
   const missing = safe
     ? subtractPieces(load.pieces, addPieces(safe.stock[code] ?? {}, withdraw.pieces))
     : {};

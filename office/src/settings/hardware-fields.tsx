@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
 import type { Machine, Pieces } from '../api/client';
+import { ColumnHeaders } from '../forms/counts-table';
 import { CountInput, Field, fieldError } from '../forms/field';
 import { common } from '../i18n/common';
 import { formatMoney } from '../i18n/format';
@@ -17,7 +18,7 @@ export interface HardwareDraft {
   maxPayout?: string;
 }
 
-export function hardwareChanges(
+export function getChanges(
   current: Hardware,
   draft: HardwareDraft,
   denominations: number[],
@@ -44,7 +45,11 @@ export function hardwareChanges(
   };
 }
 
-export function isLegible({ capacity = {}, maxChangePieces, maxPayout }: HardwareDraft): boolean {
+export function isValidDraft({
+  capacity = {},
+  maxChangePieces,
+  maxPayout,
+}: HardwareDraft): boolean {
   return (
     parseCounts(capacity).isValid &&
     !parseCount(maxChangePieces).error &&
@@ -67,11 +72,7 @@ export function HardwareFields({ current, draft, update, error }: Props): ReactN
         <caption>{messages.capacities}</caption>
         <thead>
           <tr>
-            {[common.piece, messages.capacity, messages.neverPaid].map((title) => (
-              <th scope="col" key={title}>
-                {title}
-              </th>
-            ))}
+            <ColumnHeaders titles={[common.piece, messages.capacity, messages.neverPaid]} />
           </tr>
         </thead>
         <tbody>

@@ -5,14 +5,13 @@ import { api, type Machine, type Schemas, unwrap } from '../api/client';
 import { getCredential } from '../api/connection';
 import { fetchMachine, queryClient } from '../api/queries';
 import { usePermissions } from '../auth/permissions';
-import { Field, fieldError, Select } from '../forms/field';
+import { Field, fieldError, FormCheck, SecretField, Select } from '../forms/field';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
 import { displayName } from '../i18n/format';
 import { Notice } from '../layout/primitives';
-import { hardwareChanges, type HardwareDraft, HardwareFields, isLegible } from './hardware-fields';
-import { LaneKey } from './lane-key';
+import { getChanges, type HardwareDraft, HardwareFields, isValidDraft } from './hardware-fields';
 import { messages } from './messages';
 
 export function patchMachine(id: string, body: Schemas['MachineSettingsDto']): Promise<Machine> {
@@ -42,7 +41,7 @@ function LaneSettings({ machine }: { machine: Machine }): ReactNode {
   const save = useMutation({
     mutationFn: async () =>
       patchMachine(id, {
-        ...hardwareChanges(await fetchMachine(id), draft, defaultCurrency.denominations),
+        ...getChanges(await fetchMachine(id), draft, defaultCurrency.denominations),
         ...(draft.name !== undefined && { name: draft.name.trim() || null }),
         ...(draft.store !== undefined && { store: draft.store || null }),
       }),
@@ -61,7 +60,7 @@ function LaneSettings({ machine }: { machine: Machine }): ReactNode {
       <Form
         action={common.save}
         onSubmit={() => save.mutate()}
-        isValid={isLegible(draft)}
+        isValid={isValidDraft(draft)}
         busy={save.isPending}
         error={save.error}
       >
@@ -86,6 +85,34 @@ function LaneSettings({ machine }: { machine: Machine }): ReactNode {
         <HardwareFields current={machine} draft={draft} update={update} error={save.error} />
         {save.isSuccess && <Notice tone="good">{messages.saved}</Notice>}
       </Form>
+    </section>
+  );
+}
+
+function LaneKey({ machine: { id, hasKey } }: { machine: Machine }): ReactNode {
+  const issue = useMutation({
+    mutationFn: () => unwrap(api.POST('/api/v1/Machines/{id}/Key', { params: { path: { id } } })),
+  });
+  return (
+    <section className="card">
+      <h2>{messages.keyTitle}</h2>
+      {issue.data ? (
+        <>
+          <Notice tone="good">{messages.copyKey}</Notice>
+          <SecretField label={messages.newKey} value={issue.data.key} />
+        </>
+      ) : (
+        <Form
+          action={hasKey ? messages.issueNew : messages.issueFirst}
+          quiet
+          onSubmit={() => issue.mutate()}
+          busy={issue.isPending}
+          error={issue.error}
+        >
+          <p className="muted">{messages.keyHint}</p>
+          {hasKey && <FormCheck required>{messages.keyStops}</FormCheck>}
+        </Form>
+      )}
     </section>
   );
 }

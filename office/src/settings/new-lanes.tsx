@@ -12,11 +12,11 @@ import { PageTitle, QueryResult } from '../layout/primitives';
 import { parseAmount, parseCount } from '../numbers/parse';
 import { isEmpty } from '../numbers/pieces';
 import {
+  getChanges,
   type Hardware,
-  hardwareChanges,
   type HardwareDraft,
   HardwareFields,
-  isLegible,
+  isValidDraft,
 } from './hardware-fields';
 import { patchMachine } from './lane-settings';
 import { messages } from './messages';
@@ -102,7 +102,7 @@ function NewLanesForm({ withStore, lanes }: { withStore: boolean; lanes: Machine
       }
       const { capacity, cashboxOnly, maxChangePieces, maxPayout } = {
         ...template,
-        ...hardwareChanges(template, draft, defaultCurrency.denominations),
+        ...getChanges(template, draft, defaultCurrency.denominations),
       };
       for (const laneNumber of numbers) {
         const id = prefix + laneNumber;
@@ -133,7 +133,7 @@ function NewLanesForm({ withStore, lanes }: { withStore: boolean; lanes: Machine
   return (
     <Form
       action={withStore ? messages.createStore : messages.createLanes}
-      isValid={isLegible(draft) && numbers.length > 0 && !tolerance.error && !isTaken}
+      isValid={isValidDraft(draft) && numbers.length > 0 && !tolerance.error && !isTaken}
       busy={create.isPending}
       error={create.error}
       onSubmit={() => create.mutate()}

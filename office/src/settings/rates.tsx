@@ -57,15 +57,15 @@ function Rate(currency: Schemas['CurrencyDto']): ReactNode {
   });
   const isStored = rateSetAt !== null || rate !== configuredRate;
   const next = rateToConfirm ?? configuredRate;
+  const describeRate = (shown: number | null): string =>
+    shown === null
+      ? messages.noRate(code)
+      : `1 ${code} = ${formatNumber(shown)} ${defaultCurrency.code}`;
   const formatCents = (amount: number, unit: string): string =>
     formatMoney(Math.round(amount * 100) / 100, unit);
   return (
     <section className="card medium">
-      <h2>
-        {rate === null
-          ? messages.noRate(code)
-          : `1 ${code} = ${formatNumber(rate)} ${defaultCurrency.code}`}
-      </h2>
+      <h2>{describeRate(rate)}</h2>
       {rate !== null && (
         <p className="muted">
           {rateSetAt
@@ -106,11 +106,7 @@ function Rate(currency: Schemas['CurrencyDto']): ReactNode {
       )}
       {rateToConfirm !== undefined && (
         <ConfirmDialog
-          title={
-            next === null
-              ? messages.noRate(code)
-              : `1 ${code} = ${formatNumber(next)} ${defaultCurrency.code}`
-          }
+          title={describeRate(next)}
           action={messages.yesSet}
           onBack={() => setRateToConfirm(undefined)}
           onConfirm={() => {

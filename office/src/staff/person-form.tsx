@@ -136,13 +136,12 @@ export function PersonForm({ person, onBack }: { person?: Person; onBack: () => 
   );
 }
 
-function StoreCheckboxes({
-  selected,
-  onChange,
-}: {
+interface StoreCheckboxesProps {
   selected: string[] | null;
   onChange: (stores: string[] | null) => void;
-}): ReactNode {
+}
+
+function StoreCheckboxes({ selected, onChange }: StoreCheckboxesProps): ReactNode {
   const { stores } = useAppData();
   const { hasAllStores } = usePermissions();
   return (
