@@ -43,7 +43,7 @@ export function createDataSource({ database }: Settings): MigratingDataSource {
   });
 }
 
-/** Connects, then runs the first steps. Whatever fails becomes one line that names the database. */
+/** Connects, and runs `prepare`. Any failure becomes a one-line error that names the database. */
 export async function openDatabase(
   settings: Settings,
   prepare: (dataSource: MigratingDataSource) => Promise<void>,
@@ -62,7 +62,7 @@ export async function openDatabase(
   }
 }
 
-/** For what runs no migration: a file that is missing reads as an empty database, and is not made. */
+/** Swaps a missing SQLite file for an empty in-memory database, so that opening it creates no file. */
 export function withoutCreating(settings: Settings): Settings {
   if (!isMissing(settings)) return settings;
   console.error(noDatabase(settings));

@@ -7,7 +7,7 @@ import { prepareToServe } from './platform/database/startup-checks.js';
 import { createServer } from './platform/http/server.js';
 import { DotnetTakeoverService } from './stock/dotnet-takeover/dotnet-takeover.service.js';
 
-/** The whole service on its migrated database, not yet listening. */
+/** Creates the whole service on its migrated database. It does not listen yet. */
 export async function createApp(settings: Settings): Promise<NestFastifyApplication> {
   const dataSource = await openDatabase(
     settings.migrationsRun ? settings : withoutCreating(settings),

@@ -1,4 +1,4 @@
-// What TypeORM's CLI loads for `npm run migration:*`.
+// TypeORM's CLI loads this file for `npm run migration:*`.
 import type { DataSource } from 'typeorm';
 import { createDataSource, withoutCreating } from './app.database.js';
 import { exitWith } from './cli/exit.js';

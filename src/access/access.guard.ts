@@ -23,7 +23,7 @@ type GuardedRequest = AuthenticatedRequest & {
 const OPERATOR_ONLY: AccessRule = { who: [], reach: 'nothing' };
 const KIOSK: Caller = { role: 'kiosk', by: 'kiosk', stores: [] };
 
-/** The one place that says who is calling, whether the route is for them, and whether the store is theirs. */
+/** Identifies the caller, and checks that the route is for their role and that the store is theirs. */
 @Injectable()
 export class AccessGuard implements CanActivate {
   private readonly operator: Caller;
@@ -73,7 +73,7 @@ export class AccessGuard implements CanActivate {
       throw forbidden('That is not in one of your stores.');
   }
 
-  /** What is not there, or is no id, passes: its route refuses it with the cause. */
+  /** A malformed or unknown id passes here, so that the route can answer with the precise error. */
   private async isWithin(
     stores: string[],
     request: GuardedRequest,
@@ -101,7 +101,7 @@ export class AccessGuard implements CanActivate {
   }
 }
 
-/** Also says whose machine is meant when the kiosk names none. */
+/** A request that names no machine is given the machine of its key. */
 function authorizeKiosk(request: GuardedRequest, { who }: AccessRule, own: string): void {
   request.caller = KIOSK;
   if (!who.includes('kiosk')) throw forbidden('This route needs the operator key.');

@@ -8,16 +8,16 @@ import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { hashOf, hexHashOf, newSecret } from './secrets.js';
 
-/** The machine's id, a dot, and a secret. */
+/** A machine key is the machine's id, a dot and a secret. */
 const MACHINE_KEY = /^([a-z0-9_-]{1,64})\.[\w-]{43}$/;
-/** How long a replaced key can go on working at another instance. */
-const TRUST_MS = 2000;
+/** How long a verified key is cached, and so how long a replaced key can work at another instance. */
+const KEY_CACHE_MS = 2000;
 
 @Injectable()
 export class KeysService {
   private readonly operatorHash: Buffer | undefined;
-  /** At most one item for each machine that has a key. */
-  private readonly trusted = new Map<string, { hash: Buffer; untilMs: number }>();
+  /** The cache of verified keys. It holds at most one key for each machine. */
+  private readonly verified = new Map<string, { hash: Buffer; untilMs: number }>();
 
   constructor(
     @Inject(SETTINGS) { operatorKey }: Settings,
@@ -33,8 +33,8 @@ export class KeysService {
   }
 
   /**
-   * The operator may, and while the API is open so may anyone. A machine key is held to its machine
-   * even then, or a kiosk would book on `default` at an instance that lacks OPERATOR_KEY.
+   * While the API is open, anyone is the operator, except the holder of a machine key. Otherwise a
+   * kiosk would book on `default` at an instance that lacks OPERATOR_KEY.
    */
   isOperator(key: string): boolean {
     return this.operatorHash
@@ -42,18 +42,18 @@ export class KeysService {
       : !MACHINE_KEY.test(key);
   }
 
-  /** The machine whose present key this is. */
+  /** Returns the id of the machine that has this key, if the key is valid. */
   async machineOf(key: string): Promise<string | undefined> {
     const id = MACHINE_KEY.exec(key)?.[1];
     if (id === undefined) return undefined;
     const hash = hashOf(key);
     const nowMs = performance.now();
-    const known = this.trusted.get(id);
+    const known = this.verified.get(id);
     if (known && nowMs < known.untilMs && timingSafeEqual(hash, known.hash)) return id;
 
     const stored = (await this.unitOfWork.read((tx) => this.machines.find(tx, id)))?.keyHash;
     if (!stored || !timingSafeEqual(hash, Buffer.from(stored, 'hex'))) return undefined;
-    this.trusted.set(id, { hash, untilMs: nowMs + TRUST_MS });
+    this.verified.set(id, { hash, untilMs: nowMs + KEY_CACHE_MS });
     return id;
   }
 
@@ -72,7 +72,7 @@ export class KeysService {
         after: { state: 'issued' },
       });
     });
-    this.trusted.delete(id);
+    this.verified.delete(id);
     return key;
   }
 }

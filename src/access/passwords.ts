@@ -3,12 +3,12 @@ import { invalidRequest } from '../platform/common/app-error.js';
 import type { Change } from '../platform/events/events.repository.js';
 import type { StaffMember } from './staff-member.entity.js';
 
-/** One of OWASP's settings. It takes 32 MiB, and is stored with each hash so that it can be raised. */
+/** An OWASP setting for scrypt, which takes 32 MiB. Each hash stores its cost, so it can be raised. */
 const COST = { N: 2 ** 15, r: 8, p: 3 };
 const MAX_MEMORY = 256 * 1024 * 1024;
 const HASH_BYTES = 32;
 const [MIN_LENGTH, MAX_LENGTH] = [12, 128];
-/** Without what is misread when it is copied by hand, or swapped on a Hungarian keyboard. */
+/** Leaves out look-alike characters, and y and z, which a Hungarian keyboard swaps. */
 const PLAIN_CHARACTERS = 'abcdefghjkmnpqrstuvwx23456789';
 const RUNS = [
   '0123456789',
@@ -17,7 +17,7 @@ const RUNS = [
   'qwertzuiopasdfghjklyxcvbnm',
 ];
 
-/** No password has it, and checking one against it takes as long as against any other. */
+/** Checked in place of an unknown person's hash, so that the reply takes as long as for anyone. */
 export const DUMMY_HASH = format(COST, Buffer.alloc(16), Buffer.alloc(HASH_BYTES));
 
 export async function hashPassword(password: string): Promise<string> {
@@ -44,7 +44,7 @@ export function passwordChange(before: StaffMember, state: 'chosen' | 'temporary
   };
 }
 
-/** Four groups of four, for some 77 bits. */
+/** Four groups of four characters, which give about 77 bits. */
 export function newTemporaryPassword(): string {
   const group = (): string =>
     Array.from({ length: 4 }, () => PLAIN_CHARACTERS[randomInt(PLAIN_CHARACTERS.length)]).join('');
@@ -56,7 +56,7 @@ export async function checkNewPassword(
   former: string,
   id: string,
 ): Promise<void> {
-  const text = normal(password);
+  const text = normalize(password);
   const { length } = [...password.normalize('NFC')];
   if (length < MIN_LENGTH || length > MAX_LENGTH) {
     throw invalidRequest(
@@ -65,7 +65,7 @@ export async function checkNewPassword(
       { min: MIN_LENGTH, max: MAX_LENGTH },
     );
   }
-  if (text === normal(former))
+  if (text === normalize(former))
     throw invalidRequest('newPassword must differ from the present one.', 'PASSWORD_UNCHANGED');
   if (await isGuessable(text.toLowerCase(), id)) {
     throw invalidRequest(
@@ -75,9 +75,9 @@ export async function checkNewPassword(
   }
 }
 
-/** Also with digits or marks added at its end, or typed more than once, to reach the length. */
+/** Also catches a common password that was padded with digits or repeated to reach the length. */
 async function isGuessable(text: string, id: string): Promise<boolean> {
-  // Only here, since the list takes some megabytes.
+  // The list is loaded on demand, because it takes several megabytes.
   const common = (await import('@zxcvbn-ts/language-common')).dictionary['passwords-common'];
   const unit = /^(.+?)\1*$/su.exec(text)![1]!;
   const isRun = RUNS.some((run) =>
@@ -89,15 +89,14 @@ async function isGuessable(text: string, id: string): Promise<boolean> {
   );
 }
 
-/** Keyboards and systems compose the same letter in different ways. */
-function normal(password: string): string {
+/** Keyboards and systems encode the same accented letter in different ways. */
+function normalize(password: string): string {
   return password.normalize('NFKC');
 }
 
-/** Off the main thread. */
 function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buffer> {
   return new Promise((resolve, reject) =>
-    scrypt(normal(password), salt, HASH_BYTES, { ...cost, maxmem: MAX_MEMORY }, (error, hash) =>
+    scrypt(normalize(password), salt, HASH_BYTES, { ...cost, maxmem: MAX_MEMORY }, (error, hash) =>
       error ? reject(error) : resolve(hash),
     ),
   );

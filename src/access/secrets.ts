@@ -2,7 +2,7 @@ import { hash, randomBytes } from 'node:crypto';
 
 export const SECRET = /^[\w-]{43}$/;
 
-/** 256 random bits. So much chance needs no salt or slow hash. */
+/** A secret of 256 random bits cannot be guessed, so its hash needs no salt and need not be slow. */
 export function newSecret(): string {
   return randomBytes(32).toString('base64url');
 }

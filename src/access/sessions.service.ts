@@ -21,10 +21,10 @@ import type { StaffMember } from './staff-member.entity.js';
 import { SessionDto, SignInDto, STAFF_ID, toPersonDto } from './staff.dto.js';
 import { StaffRepository } from './staff.repository.js';
 
-/** A hash takes a few tenths of a second, so the last in line still gets a timely answer. */
+/** A hash takes a few tenths of a second, so the last in a queue this long is still answered in time. */
 const MAX_WAITING = 8;
 
-const wrong = (): AppError =>
+const wrongCredentials = (): AppError =>
   new AppError('UNAUTHORIZED', 'The id or the password is wrong.', { reason: 'WRONG_PASSWORD' });
 
 @Injectable()
@@ -41,7 +41,7 @@ export class SessionsService {
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
-  /** It is read for each request, so a changed role or an ended session holds everywhere at once. */
+  /** Reads the database on every request, so that a changed role or a sign-out holds everywhere at once. */
   async staffMemberOf(token: string): Promise<StaffMember | undefined> {
     if (!SECRET.test(token)) return undefined;
     return this.unitOfWork.read(async (tx) => (await this.find(tx, token))?.member);
@@ -107,8 +107,8 @@ export class SessionsService {
       );
     }
     const matches = await matchesHash(password, member?.passwordHash ?? DUMMY_HASH);
-    if (!matches || !member || member.isDisabled) throw wrong();
-    if ((member.passwordExpiresAtMs ?? Infinity) <= Date.now()) throw wrong();
+    if (!matches || !member || member.isDisabled) throw wrongCredentials();
+    if ((member.passwordExpiresAtMs ?? Infinity) <= Date.now()) throw wrongCredentials();
     return member;
   }
 
@@ -118,7 +118,8 @@ export class SessionsService {
     return this.write(async (tx) => {
       const member = await this.staff.lock(tx, id);
       // A manager may have disabled the person, or reset the password, during the slow hashing.
-      if (member.isDisabled || member.passwordHash !== authenticated.passwordHash) throw wrong();
+      if (member.isDisabled || member.passwordHash !== authenticated.passwordHash)
+        throw wrongCredentials();
       if (newHash) {
         await this.staff.update(tx, id, { passwordHash: newHash, passwordExpiresAtMs: null });
         await this.sessions.endAllOf(tx, id);

@@ -4,7 +4,7 @@ import { BOOLEAN_AS_INTEGER } from '../platform/database/transaction.js';
 @Entity('sign_in_failures', { withoutRowid: true })
 @Index('sign_in_failures_by_age', ['isKnown', 'lastAtMs'])
 export class SignInFailure {
-  /** Not the id itself, since people type their password into the wrong field. */
+  /** The id is hashed, because people sometimes type their password into the id field. */
   @PrimaryColumn('text', { name: 'id_hash' })
   idHash!: string;
 

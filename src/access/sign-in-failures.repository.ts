@@ -8,7 +8,7 @@ import { SignInFailure } from './sign-in-failure.entity.js';
 const FREE_FAILURES = 5;
 const FIRST_WAIT_MS = 10_000;
 const LONGEST_WAIT_MS = 15 * 60_000;
-/** Unknown ids wait as known ones do, or a wait would tell them apart. But only so many are remembered. */
+/** Unknown ids must wait like known ones, or the wait would reveal which exist. This bounds their rows. */
 const MAX_UNKNOWN_IDS = 5000;
 
 /** Counts each id's failed sign-ins in a row. The counts are stored, so that all instances share them. */

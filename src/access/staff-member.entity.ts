@@ -14,7 +14,7 @@ export class StaffMember {
   @Column('text')
   role!: Role;
 
-  /** Null for all. */
+  /** Null means all stores. */
   @Column('simple-json', { nullable: true })
   stores!: string[] | null;
 

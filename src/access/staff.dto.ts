@@ -9,7 +9,7 @@ import { parseId } from '../platform/http/request-fields.js';
 import type { StaffMember } from './staff-member.entity.js';
 
 export const STAFF_ID = /^(?!(operator|kiosk)$)[a-z0-9._@-]{1,64}$/;
-/** A list of them goes into the statements of a person's every list. */
+/** Bounds the `IN (...)` list in each query that is limited to a person's stores. */
 const MAX_STORES = 100;
 
 const NAME = { maxLength: 200, example: 'Evening clerk' };

@@ -35,7 +35,7 @@ export class StaffService {
     private readonly events: EventsRepository,
   ) {}
 
-  /** Those who may work in one of the caller's stores. */
+  /** Lists the staff who may work in at least one of the caller's stores. */
   page(
     { after = '', limit }: StaffQuery,
     caller: Caller,
@@ -54,7 +54,10 @@ export class StaffService {
     return toPage('staff', colleagues(), { limit, toDto: toPersonDto, cursorOf: ({ id }) => id });
   }
 
-  /** Without `disabled` it stays, so that correcting a leaver's name does not let them back in. */
+  /**
+   * An omitted `disabled` keeps its value, so that correcting a leaver's name does not let them back
+   * in.
+   */
   put(
     id: string,
     { name, role, stores: listed, disabled }: PersonSettingsDto,

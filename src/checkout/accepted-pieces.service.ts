@@ -57,8 +57,8 @@ export class AcceptedPiecesService {
   }
 
   /**
-   * A price of one step needs the most change, and each dearer one a step less. That change is
-   * below the piece's own value, so only the stock can pay it.
+   * A piece is good for every price if the stock can pay every multiple of the step below its value.
+   * The piece itself is too large to be part of that change.
    */
   private goodForEveryPrice(
     state: MachineState,

@@ -61,7 +61,7 @@ export class CheckoutService {
       const limit = state.machine.maxPayout[currency];
       const allowed = !byMachineKey || (limit !== undefined && amount <= limit);
       if (!allowed && !dispensed) throw aboveLimit(limit);
-      // Cash that has left is booked all the same, with nothing due.
+      // Above the limit, cash that has already come out is still booked, with nothing due.
       return toPlan(this.calculator.payOut(state, allowed ? payout : { amount: 0, dispensed }));
     });
   }

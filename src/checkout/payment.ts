@@ -4,11 +4,11 @@ import type { Amount } from '../platform/common/units.js';
 /** What a customer has put in. */
 export interface CustomerCash {
   inserted: Cash;
-  /** The part that the device put in the cashbox. Without it, the capacity says which. */
+  /** The part that the device put in the cashbox. If absent, the machine's capacity decides. */
   stacked?: Pieces;
-  /** What the device has paid already. Without it, the service decides. */
+  /** The change that the device has already paid. If absent, the service chooses the change. */
   dispensed?: Pieces;
-  /** Denominations that the device cannot pay just now. They are no part of the request's meaning. */
+  /** Denominations that the device cannot pay just now. They are not part of the fingerprint. */
   without?: Amount[];
   usesDefaultCurrency?: boolean;
 }
@@ -17,9 +17,8 @@ export interface Payout extends Pick<CustomerCash, 'dispensed' | 'without'> {
   amount: Amount;
 }
 
-/** What a customer offers, and for what price in the default currency. */
 export interface Payment extends CustomerCash {
   price: Amount;
-  /** As it was spelled. Whether that is ambiguous depends on the rate. */
+  /** The price as it was sent. Whether "3.200" is ambiguous depends on the cash and its rate. */
   sentPrice?: unknown;
 }

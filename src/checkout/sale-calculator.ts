@@ -16,20 +16,22 @@ import { reconcileDispensed } from '../stock/dispensed.js';
 import { inRecycler, type MachineState, overflow, type Stock } from '../stock/machine-state.js';
 import type { CustomerCash, Payment, Payout } from './payment.js';
 
-/** Cash in from a customer, and cash out to them. */
 export interface ChangeResult {
-  /** The exchange's own entry is the last. */
+  /** The sale, cancel or payout is the last entry. An implied recount may come before it. */
   entries: NewEntry[];
   change: Pieces;
 }
 
 type ChangeRequest = Pick<NewEntry, 'kind' | 'figures'> & {
   due: Amount;
-  /** Pieces to pay with, where they will do. */
+  /** Pieces to pay with if possible: a cancel prefers to return the customer's own. */
   preferred?: Pieces;
 };
 
-/** Decides what a customer gets, and touches no database. Quote and BlockedBills ask here too. */
+/**
+ * Works out a customer's change and its entries, without the database. Quote and BlockedBills use it
+ * too.
+ */
 @Injectable()
 export class SaleCalculator {
   constructor(
@@ -43,7 +45,8 @@ export class SaleCalculator {
     const { inserted, price, dispensed } = payment;
     const { rate, paid } = this.convertInserted(inserted);
     const due = rounding.change(paid - rounding.price(price));
-    // With dispensed, too little cash rules out no price: only the change can bear one out.
+    // With `dispensed`, even too little cash is booked, so only the change can confirm one reading of a
+    // price.
     rejectAmbiguousPrice(
       payment.sentPrice,
       (other) => rounding.covers(paid, other) || (!!dispensed && totalValue(dispensed) !== due),
@@ -87,7 +90,6 @@ export class SaleCalculator {
     return this.takeAndPay(state, { inserted, ...device }, { kind: 'payout', due, figures });
   }
 
-  /** What the machine can hand out just now. */
   dispenserOf(machine: Machine, without?: Amount[]): Dispenser {
     const dispenser = dispenserOf(machine, this.currencies.default);
     if (!without) return dispenser;

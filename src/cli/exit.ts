@@ -1,7 +1,7 @@
 import { AppError } from '../platform/common/app-error.js';
 import { OperatorError } from '../platform/common/operator-error.js';
 
-/** Only a fault of the program's own gets a stack trace. */
+/** Only an unexpected error gets a stack trace. */
 export function exitWith(error: unknown): never {
   const expected = error instanceof OperatorError || error instanceof AppError;
   console.error(expected ? error.message : ((error as Error).stack ?? error));

@@ -13,15 +13,15 @@ import { SWAGGER_PATH } from '../platform/http/openapi.js';
 import { StreamedReplies } from '../platform/http/streamed-replies.js';
 import { flushLog, LOGGER } from '../platform/telemetry/logger.js';
 
-/** Longer than any wait for the database, so only a stalled client is cut off. */
+/** Longer than any wait for the database, so that a shutdown cuts off only stalled clients. */
 const SHUTDOWN_DEADLINE_MS = 5500;
 const PARENT_CHECK_MS = 100;
 
 export async function serve(): Promise<void> {
-  // Given room, V8 lets the heap grow to four times what is live before it collects.
+  // By default, V8 lets the heap grow to four times the live data before it collects.
   setFlagsFromString('--heap-growing-percent=30');
-  // V8 would take code that once made lasting objects to always do so. A scrape's short-lived ones
-  // then fill the old heap, and its full collections hold up the checkouts.
+  // With pretenuring, V8 puts a scrape's short-lived objects in the old heap, and the resulting full
+  // collections hold up the checkouts.
   setFlagsFromString('--no-allocation-site-pretenuring');
   const settings = loadSettings();
   process.env.TZ = settings.timeZone;
@@ -32,7 +32,7 @@ export async function serve(): Promise<void> {
   let stopping: Promise<never> | undefined;
   onStopRequest(() => void (stopping ??= stop(app, logger)));
   const { profile, solver, timeZone } = settings;
-  // As they were read, since "1.000" has another meaning in many countries.
+  // The log shows how the amounts were read, since "1.000" means a thousand in many countries.
   const { roundingStep, currencies } = toCurrenciesDto(app.get(CurrenciesService));
   const rates = Object.fromEntries(currencies.map(({ code, rate }) => [code, rate]));
   logger.info(

@@ -1,7 +1,7 @@
-/** Every zone's offset is a multiple of this, so no day begins inside one. */
+/** Every time zone's offset is a multiple of this, so the date never changes within a quarter hour. */
 const QUARTER_HOUR_MS = 900_000;
 
-/** Gives the date of an instant in one zone, like 2026-12-18. It is quick for instants in order. */
+/** Gives the date of an instant in one time zone, like 2026-12-18. It caches the last answer. */
 export class Calendar {
   private readonly format: Intl.DateTimeFormat;
   private latest = { quarter: NaN, date: '' };

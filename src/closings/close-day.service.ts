@@ -180,7 +180,7 @@ export class CloseDayService {
         store: store?.name ?? null,
         by: caller.session?.name ?? null,
       },
-      ...tally.tallied,
+      ...tally.closingTotals,
       ...requested,
       openDifferences: open.get(machine.id) ?? 0,
       ...discrepancy,

@@ -9,7 +9,7 @@ import { currencyCodeOf } from '../platform/common/units.js';
 import { type Place, PLACES } from '../stock/machine-state.js';
 import { ClosingRequestDto } from './closings.queries.js';
 
-/** What a closing is asked to book. Each list is in a fixed order, so that its spelling is too. */
+/** What a closing is asked to book. The lists are sorted, so that equal requests have one fingerprint. */
 export interface ClosingRequest {
   counted: (Cash & { place: Place })[];
   takings: Cash[];

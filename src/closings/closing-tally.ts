@@ -6,7 +6,7 @@ import type { Calendar } from './calendar.js';
 import type { ForeignCashTotal, ClosingTotals } from './closing.js';
 import { Seal } from './seal.js';
 
-/** All that a closing takes from its entries, gathered one entry at a time. */
+/** Collects what a closing needs from its entries, one entry at a time: totals, counters and the seal. */
 export class ClosingTally {
   private totals: LedgerTotals;
   private counters = {
@@ -18,7 +18,7 @@ export class ClosingTally {
   };
 
   constructor(
-    /** The last entry that is in it, or at first the one before its period. */
+    /** The last entry that was added, or at first the entry before the period. */
     public lastSequence: number,
     opening: Balances,
     private readonly defaultCurrency: string,
@@ -28,7 +28,7 @@ export class ClosingTally {
     this.totals = new LedgerTotals(opening, defaultCurrency);
   }
 
-  get tallied(): ClosingTotals {
+  get closingTotals(): ClosingTotals {
     const { reversals, exchanges } = this.counters;
     return {
       sales: this.totals.sales,
@@ -48,7 +48,6 @@ export class ClosingTally {
     return dates.sort(([a, ofA], [b, ofB]) => ofB - ofA || (a < b ? 1 : -1))[0]?.[0];
   }
 
-  /** For work under the lock, which may be run again. */
   copy(): ClosingTally {
     const copy = new ClosingTally(
       this.lastSequence,

@@ -35,7 +35,10 @@ export class Closing {
   @Column('integer', { name: 'needs_approval' })
   needsApproval!: 0 | 1;
 
-  /** ClosingFigures as JSON. The seal covers this very text. */
+  /**
+   * ClosingFigures as JSON. It is `text` and not `simple-json`, because the seal covers the stored
+   * text.
+   */
   @Column('text')
   figures!: string;
 

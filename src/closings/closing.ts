@@ -22,7 +22,7 @@ export interface ForeignCashTotal {
   highestRate: Rate;
 }
 
-/** What follows from a closing's entries alone, and so is what `verify` works out again. */
+/** The figures that follow from a closing's entries alone. `verify` works them out again. */
 export interface ClosingTotals {
   sales: number;
   currencies: SummarySums;
@@ -30,7 +30,7 @@ export interface ClosingTotals {
   reversals: number;
 }
 
-/** It is stored as JSON and sealed, so a later release may add to it but must read it as it is. */
+/** Stored as JSON and sealed. A later release may add fields, but must read old figures as they are. */
 export interface ClosingFigures extends ClosingTotals {
   by: string | null;
   note: string | null;
@@ -41,15 +41,14 @@ export interface ClosingFigures extends ClosingTotals {
   load: CashLine[];
   stock: CashLine[];
   openDifferences: number;
-  /** The default currency then. */
+  /** The default currency at the time of the closing. */
   currency: string;
   discrepancy: string;
-  /** With the machine's earlier closings of that day. Null where some of it had no rate. */
+  /** The sum with the machine's earlier closings of that day. Null if a currency in it had no rate. */
   discrepancyOfDay: string | null;
   tolerance: Amount | null;
 }
 
-/** The columns that the seal covers. */
 export type SealedClosing = Omit<Closing, 'seal' | keyof Approval>;
 
 /** The only columns that are set after a closing is sealed. */

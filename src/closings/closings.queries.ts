@@ -14,7 +14,7 @@ const DAY = /^\d{4}-\d\d-\d\d$/;
 
 function DayField(description: string): PropertyDecorator {
   return applyDecorators(
-    // No format, since generators make a date an instant, and shift it by their zone.
+    // `format: date` is left out, because generated clients would shift the date by their time zone.
     ApiPropertyOptional({
       type: String,
       description: `${description}, such as \`2026-12-18\`.`,

@@ -10,7 +10,7 @@ import type { SqlValue, Transaction } from '../platform/database/transaction.js'
 import { Closing } from './closing.entity.js';
 import type { Approval } from './closing.js';
 
-/** Which closings a list holds. Days are included at both ends. */
+/** The days `from` and `to` are both included. */
 export interface ClosingFilter {
   machine?: string;
   stores: readonly string[] | null;
@@ -19,12 +19,11 @@ export interface ClosingFilter {
   pending?: boolean;
 }
 
-/** Where a closing stands in a list. */
 export type ClosingCursor = Pick<Closing, 'day' | 'atMs' | 'machineId' | 'number'>;
 
 export interface ClosingStatus {
   last: Pick<Closing, 'number' | 'day' | 'atMs' | 'lastSequence'> | null;
-  /** Of the oldest sale that no closing covers. */
+  /** The time of the oldest sale that no closing covers. */
   unclosedSinceMs: number | null;
 }
 

@@ -25,7 +25,7 @@ import {
 } from './closings.repository.js';
 import { JOURNAL_COLUMNS, toJournalRows } from './journal.js';
 
-/** What is done with closings once they are made. */
+/** Reads, lists, exports and approves closings. CloseDayService makes them. */
 @Injectable()
 export class ClosingsService {
   constructor(

@@ -5,7 +5,7 @@ import type { ClosingFigures } from './closing.js';
 
 type Discrepancy = Pick<ClosingFigures, 'currency' | 'discrepancy' | 'discrepancyOfDay'>;
 
-/** At today's rates, and added to those of the machine's earlier closings of that day. */
+/** Values the discrepancies at today's rates, and adds those of the machine's earlier closings that day. */
 export function measureDiscrepancy(
   byCurrency: ReadonlyMap<string, bigint>,
   earlierThatDay: Discrepancy | undefined,
@@ -29,7 +29,7 @@ export function measureDiscrepancy(
   };
 }
 
-/** Only a store has someone to approve, and so a tolerance. */
+/** A machine in no store has no tolerance and nobody to approve, so it never needs approval. */
 export function needsApproval({ isSafe }: Machine, figures: ClosingFigures): boolean {
   const { tolerance, discrepancyOfDay, reversals, currencies } = figures;
   if (tolerance === null) return false;

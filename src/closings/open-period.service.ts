@@ -19,9 +19,9 @@ import { ClosingsRepository } from './closings.repository.js';
 const HOUR_MS = 3_600_000;
 /** How far a machine's first closing goes back. */
 const FIRST_PERIOD_MS = 7 * 24 * HOUR_MS;
-/** A machine without sales joins the day that its store has closed this lately. */
+/** A machine without sales takes the day of a closing that its store has made within this time. */
 const SAME_EVENING_MS = 12 * HOUR_MS;
-/** So few entries are left for the lock that its sales hardly wait. */
+/** Catching up stops when this few entries are left. They are added up under the machine's lock. */
 const CAUGHT_UP = 64;
 const MAX_ROUNDS = 10;
 
@@ -53,7 +53,7 @@ export class OpenPeriodService {
   async current(machineId: string, longRead: LongRead): Promise<CurrentClosingDto> {
     const period = await this.begin(machineId);
     await this.catchUp(period, longRead, 1);
-    const { sales, currencies } = period.tally.tallied;
+    const { sales, currencies } = period.tally.closingTotals;
     return {
       day: await this.unitOfWork.read((tx) => this.dayOf(tx, period)),
       firstSequence: period.firstSequence,
@@ -63,7 +63,7 @@ export class OpenPeriodService {
     };
   }
 
-  /** With none of its entries tallied yet. */
+  /** Finds where the open period begins. Its tally is still empty. */
   begin(machineId: string): Promise<OpenPeriod> {
     return this.unitOfWork.read(async (tx) => {
       const [machine, previous] = await Promise.all([
@@ -77,7 +77,7 @@ export class OpenPeriodService {
     });
   }
 
-  /** Each round takes in what was booked during the one before. */
+  /** Adds the period's entries to its tally. Each round adds those that were booked during the last one. */
   async catchUp(
     { machine, tally }: OpenPeriod,
     longRead: LongRead,
@@ -94,28 +94,28 @@ export class OpenPeriodService {
     }
   }
 
-  /** The business day: the one that is asked for, if it can be, or else the one that the sales suggest. */
+  /** Returns the business day: the requested one if it is allowed, or else the date with the most sales. */
   async dayOf(
     tx: Transaction,
     { machine, previous, tally }: OpenPeriod,
-    asked?: string,
+    requested?: string,
   ): Promise<string> {
     const today = this.calendar.dateOf(Date.now());
     const earliest = previous?.day ?? '';
-    if (asked !== undefined) {
-      if (asked > today)
+    if (requested !== undefined) {
+      if (requested > today)
         throw invalidRequest(
-          `day ${asked} lies in the future: today is ${today}.`,
+          `day ${requested} lies in the future: today is ${today}.`,
           'DAY_IN_FUTURE',
-          { day: asked, today },
+          { day: requested, today },
         );
-      if (asked < earliest)
+      if (requested < earliest)
         throw invalidRequest(
-          `day ${asked} lies before that of the last closing, ${earliest}.`,
+          `day ${requested} lies before that of the last closing, ${earliest}.`,
           'DAY_BEFORE_LAST_CLOSING',
-          { day: asked, earliest },
+          { day: requested, earliest },
         );
-      return asked;
+      return requested;
     }
     let day = tally.busiestDate;
     if (day === undefined && machine.storeId !== null) {
@@ -125,7 +125,10 @@ export class OpenPeriodService {
     return day < earliest ? earliest : day;
   }
 
-  /** A transfer is never left out, or its store's journal would lack one side of it. */
+  /**
+   * A first closing covers every transfer, however old, or the store's journal would lack one side of
+   * it.
+   */
   private async beforeFirstPeriod(tx: Transaction, machine: Machine): Promise<number> {
     const { sequence } = await this.entries.positionAt(tx, machine, Date.now() - FIRST_PERIOD_MS);
     const transfer = await this.entries.nextTransfer(tx, machine.id, 0);

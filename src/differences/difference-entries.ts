@@ -17,15 +17,15 @@ import { reconcileDispensed } from '../stock/dispensed.js';
 import type { Stock } from '../stock/machine-state.js';
 import { offsetStuckPieces } from './stuck-pieces.js';
 
-/** The sale, cancel or payout that a report or a settlement is about. */
+/** The sale, cancel or payout that a jam report or a settlement is about. */
 export interface PaymentEntry {
   sequence: number;
-  /** Of what it paid out. */
+  /** The currency of `out`. */
   currency: string;
   out: Pieces;
 }
 
-/** The entries that bring the books in line with what really came out. None if it was all as ordered. */
+/** Makes the entries that match the books to what really came out. None if that was as ordered. */
 export function correctionEntries(
   stock: Stock,
   payment: PaymentEntry,
@@ -62,7 +62,7 @@ export function correctionEntries(
   return [...surplus, correction, ...(isEmptyFlow(offset) ? [] : [offset])];
 }
 
-/** What an entry paid in the end, by its correction. */
+/** The pieces that an entry paid, after its correction if it has one. */
 export function actuallyDispensed(
   { currency, out }: PaymentEntry,
   correction: CashFlow | undefined,
@@ -74,7 +74,7 @@ export function actuallyDispensed(
   );
 }
 
-/** No pieces close a difference, whatever is owed: it was paid elsewhere, or is written off. */
+/** A settlement without pieces closes the difference whatever is owed: paid elsewhere, or written off. */
 export function settlementEntries(
   stock: Stock,
   { sequence, currency }: PaymentEntry,

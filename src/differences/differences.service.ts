@@ -29,7 +29,7 @@ import {
 } from './difference-entries.js';
 import { DifferencePageDto, toDifferenceDto } from './differences.dto.js';
 
-/** What customers are owed: how a jam opens a difference, and how the operator closes one. */
+/** Books jam reports, which open a difference, and settlements, which close one. */
 @Injectable()
 export class DifferencesService {
   constructor(
@@ -126,7 +126,7 @@ export class DifferencesService {
     );
   }
 
-  /** Refuses pieces that cannot have come out for it. They are in its currency, which may be a former default. */
+  /** Refuses pieces that the entry cannot have paid. Its currency may be a former default currency. */
   private toPaymentEntry(
     entry: StoredEntry,
     { held }: MachineState,

@@ -26,7 +26,7 @@ export interface MachineDetails extends MachineState {
   closings: ClosingStatus;
 }
 
-/** Reads machines with their stock. */
+/** Reads machines with their stock, open differences and last closing. */
 @Injectable()
 export class FleetService {
   constructor(
@@ -52,7 +52,7 @@ export class FleetService {
     });
   }
 
-  /** A safe is listed only with its store, so that older programs never meet one. */
+  /** Safes are listed only if a store is requested, so that older programs never meet one. */
   async filterFor({ store }: MachinesQuery, caller: Caller): Promise<MachineFilter> {
     return {
       stores: await this.scope.storesInScope(caller, store),
@@ -61,7 +61,6 @@ export class FleetService {
     };
   }
 
-  /** The machines in the order of their ids. */
   slices(longRead: LongRead, filter: MachineFilter, after = ''): AsyncGenerator<MachineDetails[]> {
     return longRead.slices(SLICE_SIZE.formatted, async (tx, previous, size) =>
       this.readAllDetails(

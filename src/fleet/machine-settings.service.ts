@@ -17,7 +17,6 @@ import { type Caller, canAccessStore } from '../platform/http/caller.js';
 import { FleetService, type MachineDetails } from './fleet.service.js';
 import { MachineDto, settingsToJson } from './machines.dto.js';
 
-/** Makes machines and changes their settings. */
 @Injectable()
 export class MachineSettingsService {
   constructor(
@@ -30,7 +29,7 @@ export class MachineSettingsService {
     private readonly currencies: CurrenciesService,
   ) {}
 
-  /** The settings that came after version 1.0 stay, since older programs do not know them. */
+  /** Resets only the settings of version 1.0, so that an older program does not wipe newer ones. */
   put(id: string, change: Partial<Machine>, caller: Caller): Promise<MachineDto> {
     const replaced = { name: null, cashboxOnly: {}, maxChangePieces: null, ...change };
     return this.unitOfWork.writeUnshared(id, async (tx) =>
@@ -78,7 +77,7 @@ export class MachineSettingsService {
     return this.fleet.toDto(details);
   }
 
-  /** Or its store's journal would lack this side of them, and whatever was lost here. */
+  /** An unclosed transfer would leave the store's journal without the lane's side, and hide any loss. */
   private async checkTransfersClosed(
     tx: Transaction,
     { machine, closings }: MachineDetails,

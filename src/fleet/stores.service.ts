@@ -45,7 +45,7 @@ export class StoresService {
     );
   }
 
-  /** What is left out stays. */
+  /** A setting that is left out keeps its value. */
   put(
     id: string,
     { tolerance, safe, ...storedAsSent }: StoreSettingsDto,

@@ -72,7 +72,7 @@ export interface Entry extends NewEntry {
   idempotencyKey: string | null;
 }
 
-/** The kinds for which a customer is due some cash. Each can leave a difference. */
+/** Whether this kind of entry pays a customer, and so can leave a difference. */
 export function paysCustomer(kind: EntryKind): boolean {
   return kind === 'sale' || kind === 'cancel' || kind === 'payout';
 }

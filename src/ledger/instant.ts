@@ -19,7 +19,7 @@ export function parseInstant(sent: unknown, end: 'from' | 'to'): number {
   );
 }
 
-/** Date would roll 30 February over into March. */
+/** Checked because Date would turn 30 February into 2 March. */
 export function isRealDate(date: string): boolean {
   return !!new Date(date).toJSON()?.startsWith(date);
 }
@@ -30,7 +30,7 @@ function toMilliseconds(parts: RegExpExecArray, end: 'from' | 'to'): number {
   if (!time) return Date.parse(`${date}T${end === 'from' ? '00' : '24'}:00`);
 
   const zone = utc ? 'Z' : sign ? `${sign === '-' ? '-' : '+'}${hours}:${minutes}` : '';
-  // Entries are timed in whole milliseconds, so a finer bound is the same as the next one.
+  // Entries are timed in whole milliseconds, so a finer time is rounded up.
   const milliseconds =
     Number(fraction.slice(0, 3).padEnd(3, '0')) + (/[1-9]/.test(fraction.slice(3)) ? 1 : 0);
   return Date.parse(`${date}T${time}${seconds ?? ''}${zone}`) + milliseconds;

@@ -82,7 +82,7 @@ export class LedgerTotals {
     return result;
   }
 
-  /** A reversal lowers the column of the entry that it reverses. */
+  /** A reversal lowers the total of the entry that it reverses, instead of raising the opposite total. */
   private addLoadOrWithdrawal(entry: StoredEntry): void {
     const isLoad = (entry.kind === 'load') !== (entry.reverses !== undefined);
     for (const [currency, net] of netValues(entry)) {
@@ -104,12 +104,12 @@ export class LedgerTotals {
     const defaultCurrency = entry.currency!;
     const foreign = foreignPaymentOf(entry);
     if (sale) {
-      // Its figures say what its pieces are worth, and verify holds them to that.
+      // A sale's figures are quicker to read than its pieces, and `verify` checks that both agree.
       this.addTo(sale.currency, 'inserted', foreign?.inserted ?? sale.paid);
       this.addTo(defaultCurrency, 'change', sale.changeTotal);
     } else {
       for (const [currency, pieces] of entry.in) {
-        // What a correction brings in was never paid out.
+        // The pieces that a correction brings in were never paid out, so they lower `change`.
         if (kind === 'correction') this.addTo(currency, 'change', -totalValue(pieces));
         else this.addTo(currency, 'inserted', totalValue(pieces));
       }
@@ -149,7 +149,7 @@ export class LedgerTotals {
   }
 }
 
-/** Of a sale or a cancel that was paid in another currency than its change. */
+/** The payment of a sale or a cancel, if it was in another currency than the change. */
 export function foreignPaymentOf(
   entry: StoredEntry,
 ): { currency: string; rate: Rate; paid: Amount; inserted: Amount } | undefined {
@@ -159,7 +159,7 @@ export function foreignPaymentOf(
   return { currency, rate, paid, inserted: totalValue(piecesIn(entry.in, currency)) };
 }
 
-/** What came in less what went out, by currency. */
+/** The value that came in less the value that went out, by currency. */
 export function netValues(flow: CashFlow): Map<string, Amount> {
   const net = new Map([...flow.in].map(([currency, pieces]) => [currency, totalValue(pieces)]));
   for (const [currency, pieces] of flow.out)

@@ -39,7 +39,7 @@ export function capacityFor(machine: Machine, currency: string, denomination: Am
   return machine.capacity[currency]?.find(([listed]) => listed === denomination)?.[1] ?? Infinity;
 }
 
-/** Such pieces are shown as in the cashbox, wherever they were put, for as long as the settings say so. */
+/** Whether the machine never pays this denomination. Such pieces are shown as lying in the cashbox. */
 export function neverPays(
   machine: Machine,
   defaultCurrency: string,
@@ -53,7 +53,7 @@ export function neverPays(
   );
 }
 
-/** The part of some pieces that counts as in the cashbox, given the part that was put there. */
+/** The pieces that the API shows in the cashbox: those put there, and all that the machine never pays. */
 export function shownInCashbox(
   { machine, held, cashbox }: { machine: Machine; held: Holdings; cashbox: Holdings },
   defaultCurrency: string,

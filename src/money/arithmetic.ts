@@ -1,6 +1,6 @@
 import { type Amount, PAR, type Rate } from '../platform/common/units.js';
 
-/** Cut to thousandths. The product is a bigint, since it can pass 2^53. */
+/** Rounds down to thousandths. The product is a bigint, since it can pass 2^53. */
 export function convert(amount: Amount, rate: Rate): Amount {
   return rate === PAR ? amount : Number((BigInt(amount) * BigInt(rate)) / BigInt(PAR));
 }

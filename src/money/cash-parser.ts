@@ -13,7 +13,6 @@ import { CurrenciesService, denominationNotAccepted } from './currencies.service
 import { checkCount, MAX_PIECES_ADDED, MAX_PIECES_HELD } from './limits.js';
 import type { Cash, Pieces } from './pieces.js';
 
-/** Cash as a caller sent it. */
 export interface RawCash {
   currency?: string;
   pieces: unknown;
@@ -77,7 +76,7 @@ export class CashParser {
     try {
       return { currency, pieces: parseCounts(counts, COUNT_LIMITS[purpose]) };
     } catch (error) {
-      // A wrong currency or denomination is reported ahead of a count.
+      // A wrong currency or denomination takes precedence over a wrong count.
       this.currencies.checkAccepted(currency, counts.keys());
       throw error;
     }

@@ -16,7 +16,7 @@ export function denominationNotAccepted(denomination: number | string): AppError
 
 export interface StoredRate {
   rate: Rate;
-  /** Null where version 1.1 stored it. */
+  /** Null if version 1.1 stored the rate. */
   setAtMs: number | null;
 }
 
@@ -38,7 +38,7 @@ export class CurrenciesService {
     return this.current;
   }
 
-  /** These win over the settings, until the next call. */
+  /** Sets the stored rates, which override the configured ones until the next call. */
   useRates(rates: ReadonlyMap<string, StoredRate>): void {
     this.current = this.configured.map((currency) => ({
       ...currency,
@@ -66,7 +66,7 @@ export class CurrenciesService {
     );
   }
 
-  /** Refuses what is not configured, unless it is among the pieces held from earlier settings. */
+  /** Refuses a denomination that is not configured, unless the machine still holds some of it. */
   checkAccepted(code: string, denominations: Iterable<Amount>, held: Pieces = NO_PIECES): void {
     const configured = held.size > 0 ? this.denominationsOf(code) : this.get(code).denominations;
     for (const denomination of denominations) {
@@ -76,7 +76,7 @@ export class CurrenciesService {
     }
   }
 
-  /** None for a currency that is not configured. */
+  /** Returns an empty list for a currency that is not configured. */
   denominationsOf(code: string): readonly Amount[] {
     return this.all.find((currency) => currency.code === code)?.denominations ?? [];
   }

@@ -10,7 +10,7 @@ import {
   subtractPieces,
 } from './pieces.js';
 
-/** From currency code to pieces. No currency is without pieces. */
+/** From currency code to pieces. A currency without pieces is left out. */
 export type Holdings = ReadonlyMap<string, Pieces>;
 
 /** Holdings as the API writes them: `{"EUR": {"10": 1}}`. */
@@ -18,7 +18,6 @@ export type HoldingsJson = Record<string, PiecesJson>;
 
 export type CashLine = [currency: string, denomination: Amount, count: number];
 
-/** Pieces that come in, and pieces that go out. */
 export interface CashFlow {
   in: Holdings;
   out: Holdings;
@@ -46,7 +45,6 @@ export function isEmptyFlow(flow: CashFlow): boolean {
   return flow.in.size === 0 && flow.out.size === 0;
 }
 
-/** The holdings after some pieces have come in and some have gone out. */
 export function applyFlow(held: Holdings, flow: CashFlow): Holdings {
   if (isEmptyFlow(flow)) return held;
   const after = new Map(held);
@@ -84,7 +82,7 @@ export function holdingsToJson(holdings: Holdings): HoldingsJson {
   return Object.fromEntries([...holdings].map(([code, pieces]) => [code, piecesToJson(pieces)]));
 }
 
-/** As much of the part as the whole has. */
+/** Lowers each count in `part` to at most the count in `whole`. */
 export function limitTo(part: Holdings, whole: Holdings): Holdings {
   return fromLines(
     toLines(part).map(([currency, denomination, count]) => [

@@ -1,9 +1,9 @@
 import { AppError, type ErrorValues } from '../platform/common/app-error.js';
 import { type Amount, MAX_AMOUNT, toMajor } from '../platform/common/units.js';
 
-/** Of one denomination, in a load or a checkout. */
+/** The most pieces of one denomination in a load or a checkout. */
 export const MAX_PIECES_ADDED = 1_000_000;
-/** Of one denomination, in a machine. */
+/** The most pieces of one denomination in a machine. */
 export const MAX_PIECES_HELD = 1_000_000_000;
 
 export function checkAmount(amount: Amount, what: string, values?: ErrorValues): void {

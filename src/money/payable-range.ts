@@ -2,7 +2,7 @@ import type { Amount } from '../platform/common/units.js';
 import { gcd } from './arithmetic.js';
 import { sortedPieces, type Pieces } from './pieces.js';
 
-/** Of the table below. A 500 euro note, in cents, needs 50,000. */
+/** Bounds the size of fewestPiecesTable. A 500 euro note, in cents, needs 50,000 cells. */
 const MAX_CELLS = 250_000;
 
 /**
@@ -32,7 +32,7 @@ export function payableUpTo(
   }
 }
 
-/** For each multiple of the grain, the fewest pieces that pay it. */
+/** For each multiple of the grain, which divides all denominations: the fewest pieces that pay it. */
 function fewestPiecesTable(tubes: [Amount, number][], grain: Amount, last: number): Float64Array {
   const fewest = new Float64Array(last + 1).fill(Infinity, 1);
   for (const [denomination, count] of tubes) {

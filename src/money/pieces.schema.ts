@@ -11,7 +11,7 @@ interface NamedSchema {
   example: object;
 }
 
-/** Both are defined in the document's components, so that a generated client has one type for each. */
+/** Refers to a named schema in openapi.ts, so that a generated client has one type for it. */
 function named(name: 'Pieces' | 'Holdings', description: string, example: object): NamedSchema {
   return { allOf: [{ $ref: getSchemaPath(name) }], description, example };
 }
@@ -24,7 +24,7 @@ export function holdingsSchema(description: string): NamedSchema {
   return named('Holdings', description, { HUF: { 100: 1, 200: 1 } });
 }
 
-/** A property of a body that holds pieces. A denomination pipe reads what is inside. */
+/** A body's field that holds pieces. CashParser validates the denominations and counts. */
 export function PiecesField(
   description: string,
   example: PiecesJson,

@@ -3,7 +3,6 @@ import { type Amount, toMajor } from '../platform/common/units.js';
 /** From denomination to count. No count is zero. */
 export type Pieces = ReadonlyMap<Amount, number>;
 
-/** Pieces of one currency. */
 export interface Cash {
   currency: string;
   pieces: Pieces;
@@ -35,12 +34,12 @@ export function subtractPieces(pieces: Pieces, taken: Pieces): Pieces {
   return combine(pieces, taken, -1);
 }
 
-/** What the first has beyond the second. */
+/** Subtracts, and drops the counts that would be negative. */
 export function excessPieces(pieces: Pieces, over: Pieces): Pieces {
   return new Map([...subtractPieces(pieces, over)].filter(([, count]) => count > 0));
 }
 
-/** What both have. */
+/** The smaller count of each denomination. */
 export function commonPieces(pieces: Pieces, others: Pieces): Pieces {
   return others.size === 0 ? NO_PIECES : subtractPieces(pieces, excessPieces(pieces, others));
 }
@@ -66,7 +65,7 @@ export function piecesToJson(pieces: Pieces): PiecesJson {
   return json;
 }
 
-/** The JSON text of piecesToJson, without the object: V8 makes a long array of keys like 1000. */
+/** Writes piecesToJson's JSON directly. An object with keys like 1000 is slow, as V8 makes it an array. */
 export function piecesToText(pieces: Pieces): string {
   return `{${sortedPieces(pieces)
     .map(([denomination, count]) => `"${toMajor(denomination)}":${count}`)

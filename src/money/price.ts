@@ -33,7 +33,7 @@ export function rejectAmbiguousPrice(sent: unknown, isCovered: (price: Amount) =
   if (other !== undefined && isCovered(other * ONE_MAJOR)) throw ambiguousNumber('The price', sent);
 }
 
-/** Reads an amount of the default currency that no cash is there to confirm, such as a payout's. */
+/** Reads an amount that no inserted cash can confirm, such as a payout's, so "1.000" is always refused. */
 export function parseAmount(sent: unknown, name: string): Amount {
   const amount = readNearest(sent, AMOUNT_PLACES)?.units;
   if (amount === undefined || amount < 0) {

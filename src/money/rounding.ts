@@ -10,7 +10,7 @@ export class Rounding {
     this.step = rule.step;
   }
 
-  /** What the customer has to pay. */
+  /** Rounds a price to what the customer has to pay. */
   price(price: Amount): Amount {
     const { step, target, mode, neverFree } = this.rule;
     if (target === 'change') return price;
@@ -22,13 +22,13 @@ export class Rounding {
     return neverFree && price > 0 ? Math.max(rounded, step) : rounded;
   }
 
-  /** What is handed over for change, a cancel or a payout. Below 0, it is what the customer lacks. */
+  /** Rounds change, a cancel or a payout. A negative amount is what the customer has paid too little. */
   change(amount: Amount): Amount {
     const nearest = roundToStep(amount, this.step);
     return this.rule.mode === 'customer' && nearest < amount ? nearest + this.step : nearest;
   }
 
-  /** Foreign cash is seldom worth whole steps, and counts as rounded where the price is. */
+  /** Foreign cash is seldom worth whole steps, so it is rounded too if prices are. */
   covers(paid: Amount, price: Amount): boolean {
     return (
       (this.rule.target === 'price' ? roundToStep(paid, this.step) : paid) >= this.price(price)

@@ -17,7 +17,7 @@ const REFRESH_MS = 1000;
 export class RatesService implements OnModuleInit, OnModuleDestroy {
   private timer: NodeJS.Timeout | undefined;
   private refreshing: Promise<void> | undefined;
-  /** Counts this instance's own changes, so that a read from before one cannot undo it. */
+  /** Counts this instance's own changes, so that a refresh that began earlier cannot undo one. */
   private changes = 0;
   private stored = new Map<string, StoredRate>();
 
@@ -32,7 +32,8 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
   async onModuleInit(): Promise<void> {
     await this.refresh();
     this.timer = setInterval(() => {
-      // While the database is away nothing sells either, and the next turn catches up.
+      // A failure is harmless: nothing sells while the database is down, and the next refresh catches
+      // up.
       this.refreshing ??= this.refresh()
         .catch((error: unknown) => this.logger.debug({ cause: messageOf(error) }, 'rates not read'))
         .finally(() => (this.refreshing = undefined));
@@ -43,13 +44,13 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
     clearInterval(this.timer);
   }
 
-  /** Null returns to the setting. */
+  /** A null rate returns the currency to its configured rate. */
   async set(code: string, rate: Rate | null, by: string | null): Promise<void> {
     const { code: defaultCurrency } = this.currencies.default;
     this.currencies.get(code);
     if (code === defaultCurrency)
       throw invalidRequest(`${code} is the default currency, so its rate is 1.`);
-    const inWords = (stored: Rate | null): object => {
+    const toEventState = (stored: Rate | null): object => {
       const inForce = stored ?? this.currencies.configuredRateOf(code);
       return { rate: inForce && rateToNumber(inForce), stored: stored !== null };
     };
@@ -60,8 +61,8 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
       await this.events.append(tx, by, {
         kind: 'rate',
         subject: code,
-        before: inWords(before),
-        after: inWords(rate),
+        before: toEventState(before),
+        after: toEventState(rate),
       });
       return this.rates.all(tx, defaultCurrency);
     });

@@ -9,11 +9,11 @@ import {
 } from '../money/pieces.js';
 import { inRecycler, type Stock } from './machine-state.js';
 
-/** How the books follow pieces that have left, whatever they believed. */
+/** How to book pieces that have already come out, even if the books did not have them in the recycler. */
 export interface DispensedReconciliation {
-  /** A recount that first finds what the books lack altogether, or nothing. */
+  /** A recount that first adds the pieces that the books lack altogether. Empty if they lack none. */
   surplus: NewEntry[];
-  /** What the recycler lacks. */
+  /** The pieces that the books take from the cashbox, because the recycler lacks them. */
   fromCashbox: Pieces;
 }
 

@@ -28,7 +28,7 @@ export type Place = (typeof PLACES)[number];
 
 export interface Stock {
   held: Holdings;
-  /** The part of that which was put in the cashbox. The rest is in the recycler. */
+  /** The part of `held` that was put in the cashbox. The rest is in the recycler. */
   cashbox: Holdings;
 }
 
@@ -41,7 +41,7 @@ export function inRecycler({ held, cashbox }: Stock, currency: string): Pieces {
   return subtractPieces(piecesIn(held, currency), piecesIn(cashbox, currency));
 }
 
-/** The denominations that the machine can pay, or has room for. */
+/** The denominations that the machine can pay, and for which its recycler has pieces or room. */
 export function tubesOf(state: MachineState, currency: Currency): Amount[] {
   const recycler = inRecycler(state, currency.code);
   return dispenserOf(state.machine, currency).denominations.filter(
@@ -49,7 +49,7 @@ export function tubesOf(state: MachineState, currency: Currency): Amount[] {
   );
 }
 
-/** Those of the incoming pieces for which the recycler has no room. */
+/** The incoming pieces for which the recycler has no room, and which therefore go to the cashbox. */
 export function overflow(machine: Machine, recycler: Pieces, { currency, pieces }: Cash): Pieces {
   if (machine.isSafe) return pieces;
   if (!machine.capacity[currency]) return NO_PIECES;
@@ -61,7 +61,7 @@ export function overflow(machine: Machine, recycler: Pieces, { currency, pieces 
   return excessPieces(pieces, room);
 }
 
-/** At one place, or else: what is added follows the capacity, and what is taken leaves the cashbox first. */
+/** Without a place, added pieces fill the recycler first, and taken pieces leave the cashbox first. */
 export function flowAtPlace(
   state: MachineState,
   place: Place | undefined,
@@ -81,7 +81,7 @@ export function flowAtPlace(
   };
 }
 
-/** What the machine holds afterwards. Refuses a move that overdraws or overfills it. */
+/** Returns the state after the entry. Refuses an entry that overdraws or overfills the machine. */
 export function applyEntry(
   { machine, held, cashbox }: MachineState,
   entry: NewEntry,
@@ -107,7 +107,7 @@ export function applyEntry(
   return after;
 }
 
-/** Refuses what booking these moves would refuse. */
+/** Throws the error that booking these entries would throw, and books nothing. */
 export function checkBookable(state: MachineState, entries: NewEntry[]): void {
   entries.reduce(applyEntry, state);
 }

@@ -14,7 +14,7 @@ import type { BookingContext, BookingResult } from './booking/booking.js';
 import { BookingService } from './booking/booking.service.js';
 import { StockCalculator } from './stock-calculator.js';
 
-/** Undoes a load or a withdrawal that never happened that way, by an entry of the opposite kind. */
+/** Undoes a mistaken load or withdrawal, by an entry of the opposite kind. */
 @Injectable()
 export class ReversalsService {
   constructor(
@@ -64,7 +64,7 @@ export class ReversalsService {
       if (counterpart.machine !== (await this.stores.safeIdOf(tx, machine))) {
         throw notReversible(`the lane has left the store of the safe "${counterpart.machine}"`);
       }
-      // Or a count of the safe could come between this look and the booking.
+      // Lock the safe first, so that nobody can count it between this check and the booking.
       await this.machines.lock(tx, counterpart.machine);
       sides.push({ machineId: counterpart.machine, sequence: counterpart.sequence });
     }

@@ -14,7 +14,7 @@ import { invalidRequest } from '../platform/common/app-error.js';
 import { toMajor } from '../platform/common/units.js';
 import { insufficientStock, flowAtPlace, type Place, type MachineState } from './machine-state.js';
 
-/** Drafts what a person does to the stock, and touches no database. A closing asks here too. */
+/** Works out the entries for loads, withdrawals, counts and reversals, without the database. */
 @Injectable()
 export class StockCalculator {
   constructor(private readonly currencies: CurrenciesService) {}
@@ -48,7 +48,7 @@ export class StockCalculator {
     };
   }
 
-  /** Moves the same pieces back, at the same places. */
+  /** Moves the entry's pieces back, at the same places. */
   reverse(state: MachineState, entry: Entry): NewEntry {
     const links = { reverses: entry.sequence, reversesInSafe: entry.counterpart?.sequence };
     const cashbox = { in: entry.cashbox.out, out: NO_HOLDINGS };
@@ -87,10 +87,10 @@ export class StockCalculator {
     { currency, pieces }: Cash,
     place: Place | undefined,
   ): void {
-    const there = this.piecesAt(state, currency, place);
+    const available = this.piecesAt(state, currency, place);
 
     for (const [denomination, count] of pieces) {
-      const most = there.get(denomination) ?? 0;
+      const most = available.get(denomination) ?? 0;
       if (count > most)
         throw insufficientStock(state.machine, [currency, denomination, count], most, place);
     }

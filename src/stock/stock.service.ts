@@ -16,11 +16,10 @@ import type { Refill } from './refill.pipe.js';
 import { StockCalculator } from './stock-calculator.js';
 
 export interface StockBookingContext extends BookingContext {
-  /** Without one, the request is about the sum of both. */
+  /** Without a place, the request is about both places together. */
   place?: Place;
 }
 
-/** What a person does to the stock. */
 @Injectable()
 export class StockService {
   constructor(
@@ -58,7 +57,7 @@ export class StockService {
     ]);
   }
 
-  /** A withdrawal and then a load, both or neither. */
+  /** Books a withdrawal and then a load, both or neither. */
   refill(context: BookingContext, { load, withdraw }: Refill): Promise<BookingResult> {
     const decide = (state: MachineState): NewEntry[] => {
       const withdrawal = this.calculator.withdraw(state, withdraw);
@@ -68,7 +67,7 @@ export class StockService {
     return this.book('load', context, load, decide, withdraw.pieces);
   }
 
-  /** Replies with what is then held of the currency. */
+  /** The reply is the machine's stock in that currency afterwards. */
   private book(
     kind: EntryKind,
     context: StockBookingContext,

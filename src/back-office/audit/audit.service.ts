@@ -19,10 +19,10 @@ import { ClosingChain } from './closing-chain.js';
 import { findFault } from './entry-faults.js';
 import { LedgerReplay } from './ledger-replay.js';
 
-/** One fault puts every later balance out, so more would only bury the first. */
+/** One fault makes every later balance wrong, so a longer list would only bury the first fault. */
 const MAX_ENTRY_FAULTS = 10;
 
-/** Adds up a machine's ledger and holds it against its stock and its closings. It can run beside a live service. */
+/** Checks a machine's ledger against its stock and its closings. It can run beside a live service. */
 @Injectable()
 export class AuditService {
   constructor(
@@ -36,7 +36,7 @@ export class AuditService {
     private readonly currencies: CurrenciesService,
   ) {}
 
-  /** Those that have rows in any table, and `default`, which the service cannot do without. */
+  /** Yields `default`, which must exist, and then every machine id that appears in any table. */
   async *machineIds(): AsyncGenerator<string> {
     yield DEFAULT_MACHINE;
     for (let id: string | null = ''; id !== null;) {
@@ -46,7 +46,7 @@ export class AuditService {
     }
   }
 
-  /** The faults found, in words. */
+  /** Returns a sentence for each fault that it finds. */
   async audit(machineId: string, onProgress: (entries: number) => void): Promise<string[]> {
     const longRead = this.unitOfWork.longRead();
     const replay = new LedgerReplay();
@@ -89,7 +89,7 @@ export class AuditService {
     return chain?.fault ? [...faults, chain.fault] : faults;
   }
 
-  /** Not those that a live service has made since the audit began. */
+  /** Leaves out the closings that a live service has made since the audit began. */
   private async *closingsUpTo(
     last: Closing | null,
     longRead: LongRead,

@@ -10,10 +10,10 @@ import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { fromLines, type Holdings } from '../../money/holdings.js';
 import { messageOf } from '../../platform/common/operator-error.js';
 
-/** The dates of sales play no part in what is checked. */
+/** The audit does not check the dates of sales, so any time zone will do. */
 const ANY_CALENDAR = new Calendar('UTC');
 
-/** Follows a machine's entries through its closings, and finds the first closing that does not hold. */
+/** Is given a machine's entries in order, and finds the first closing that does not match them. */
 export class ClosingChain {
   fault: string | undefined;
   private previous: Closing | undefined;
@@ -25,12 +25,12 @@ export class ClosingChain {
     private closing: Closing | undefined,
   ) {}
 
-  /** Takes them in the order of their numbers. */
+  /** The closings must come in the order of their numbers. */
   static async of(closings: AsyncIterator<Closing, undefined>): Promise<ClosingChain> {
     return new ClosingChain(closings, (await closings.next()).value);
   }
 
-  /** `held` is what the entries up to this one add up to. */
+  /** `held` is the stock that the entries add up to, including this one. */
   async add(entry: StoredEntry, held: Holdings): Promise<void> {
     if (this.fault) return;
     const { closing } = this;
@@ -64,7 +64,7 @@ export class ClosingChain {
     }
   }
 
-  /** After the last entry that could be read. */
+  /** Call this after the last entry that could be read. */
   end(): void {
     if (this.closing)
       this.fault ??= `closing ${this.closing.number} covers entries that are not there`;
@@ -81,7 +81,7 @@ export class ClosingChain {
 
     if (closing.seal !== tally.seal.finish(closing)) return 'does not match its seal';
     const { sales, currencies, exchanges, reversals, stock } = figuresOf(closing);
-    if (!isDeepStrictEqual({ sales, currencies, exchanges, reversals }, tally.tallied)) {
+    if (!isDeepStrictEqual({ sales, currencies, exchanges, reversals }, tally.closingTotals)) {
       return 'has totals that its entries do not add up to';
     }
     if (!isDeepStrictEqual(fromLines(stock), held))

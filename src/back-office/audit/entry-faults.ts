@@ -9,7 +9,7 @@ import { type Holdings, piecesIn } from '../../money/holdings.js';
 import { excessPieces, piecesToText, totalValue } from '../../money/pieces.js';
 import { type Amount, PAR, toMajor } from '../../platform/common/units.js';
 
-/** What is wrong with an entry by itself, in words. */
+/** Describes what is wrong with an entry, as far as that shows without the other entries. */
 export function findFault(entry: StoredEntry, currencies: CurrenciesService): string | undefined {
   return findKindFault(entry) ?? findFiguresFault(entry, currencies);
 }
@@ -68,7 +68,7 @@ function findFiguresFault(entry: StoredEntry, currencies: CurrenciesService): st
     : undefined;
 }
 
-/** A rate of 1 between two currencies is believed only under today's default, or where change bears it out. */
+/** A rate of 1 between two currencies is suspect, unless the price is in the default or change was paid. */
 function hasItsPriceCurrency(sale: SaleFigures, ofEntry: string, defaultCurrency: string): boolean {
   const { currency, priceCurrency, rate, changeTotal } = sale;
   if (priceCurrency !== ofEntry) return false;
@@ -76,7 +76,7 @@ function hasItsPriceCurrency(sale: SaleFigures, ofEntry: string, defaultCurrency
   return rate !== PAR || priceCurrency === defaultCurrency || changeTotal > 0;
 }
 
-/** An entry does not say how it was rounded: by today's step, or by the one that is usual for its currency. */
+/** An entry does not store its rounding step, so allow today's step or the currency's smallest coin. */
 function coarsestStep(code: string, currencies: CurrenciesService): Amount {
   const { default: defaultCurrency, rounding } = currencies;
   return code === defaultCurrency.code
@@ -87,7 +87,7 @@ function coarsestStep(code: string, currencies: CurrenciesService): Amount {
 function findPaymentFault(entry: StoredEntry, step: Amount): string | undefined {
   const { sale, figures, reportedByDevice, owed } = entry;
   if (owed !== 0 && !reportedByDevice) return 'owes something, though it paid as ordered';
-  // Version 1.0 keeps no request without a key.
+  // Version 1.0 stored no fingerprint for a request without an idempotency key.
   if (entry.row.fingerprint !== null) {
     const asked = parseFingerprint(entry.row.fingerprint).amount;
     if (sale && sale.price !== asked) return 'has a price that differs from its request';
@@ -97,7 +97,7 @@ function findPaymentFault(entry: StoredEntry, step: Amount): string | undefined 
       return 'has an amount that differs from its request';
   }
   const rounding = sale ? roundingOf(sale, owed) : (figures!.cancel ?? figures!.payout)!.rounding;
-  // Cash that is no multiple of the step is rounded too, beside the price.
+  // Foreign cash that is no multiple of the step is rounded as well as the price.
   const mostSteps = sale && sale.paid % step !== 0 ? 2 : 1;
   return Math.abs(rounding) > mostSteps * step
     ? `has a price or an amount owed that leaves ${toMajor(rounding)} to rounding, too much for ROUNDING_STEP`

@@ -13,20 +13,20 @@ import {
 import { type Amount, toMajor } from '../../platform/common/units.js';
 import type { MachineState } from '../../stock/machine-state.js';
 
-/** What a machine's entries add up to, one after another. */
+/** Rebuilds a machine's stock and open differences by replaying its entries in order. */
 export class LedgerReplay {
   last = { sequence: 0, atMs: 0 };
   held = NO_HOLDINGS;
   private cashbox = NO_HOLDINGS;
-  /** Lower than that only where version 1.0, which knows no cashbox, has taken pieces out of it. */
+  /** Below `cashbox` only if version 1.0, which knows no cashbox, has withdrawn pieces that lay there. */
   private cashboxAtLeast = NO_HOLDINGS;
   private readonly owed = new Map<number, Amount>();
 
-  /** Says what is wrong with the entry in this place, if anything. */
+  /** Applies the entry, and describes how it fails to follow from the earlier ones, if it does. */
   add(entry: StoredEntry): string | undefined {
     const { sequence, refersTo = sequence, balances } = entry;
     this.held = applyFlow(this.held, entry);
-    // Only now is it known to be readable.
+    // `last` is set only after applyFlow has parsed the entry, so that it never names an unreadable one.
     const previous = this.last;
     this.last = entry;
     this.cashbox = applyFlow(this.cashbox, entry.cashbox);
@@ -48,7 +48,7 @@ export class LedgerReplay {
     return undefined;
   }
 
-  /** Where the stock and the open differences depart from the entries, in words. */
+  /** Describes each way in which the stored stock and open differences differ from the replay. */
   compare({ machine, held, cashbox }: MachineState, open: Map<number, Amount>): string[] {
     const faults: string[] = [];
     const { sequence: last, atMs } = this.last;

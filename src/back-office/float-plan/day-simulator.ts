@@ -2,11 +2,11 @@ import { seededRandom } from '../../platform/common/random.js';
 import { TimeSlicer } from '../../platform/common/time-slicer.js';
 import { type ModelVisit, SalesModel, type Tubes } from './sales-model.js';
 
-/** Bounds a day in a machine that does little but pay out. */
+/** Ends a simulated day on a machine that makes many payouts and few sales. */
 const MAX_VISITS_PER_SALE = 20;
-const VISITS_PER_LOOK_AT_CLOCK = 32;
+const VISITS_PER_CLOCK_CHECK = 32;
 
-/** Seeded days of customers, drawn from a history. */
+/** Simulates days of customers, drawn from a machine's history. The day's number is its random seed. */
 export class DaySimulator {
   constructor(
     private readonly model: SalesModel,
@@ -15,10 +15,8 @@ export class DaySimulator {
   ) {}
 
   /**
-   * How many sales the float serves on that day before its first refusal.
-   *
-   * Each visit that is drawn joins the pool for the next draws (a Pólya urn), so days differ as
-   * much as a history of this length leaves the shop's true habits in doubt.
+   * Returns how many sales the float serves before it first lacks change. Each visit drawn is put back
+   * twice (a Pólya urn), so that the days vary more when the history is short.
    */
   async simulate(
     day: number,
@@ -35,8 +33,7 @@ export class DaySimulator {
       sales < maxSales && visits < MAX_VISITS_PER_SALE * (maxSales + 10);
       visits++
     ) {
-      if (visits % VISITS_PER_LOOK_AT_CLOCK === 0 && slicer.isSliceOver)
-        await slicer.yieldToWrites();
+      if (visits % VISITS_PER_CLOCK_CHECK === 0 && slicer.isSliceOver) await slicer.yieldToWrites();
       const visit = pool[Math.floor(random() * pool.length)]!;
       pool.push(visit);
       const paid = model.serve(tubes, visit);
@@ -48,8 +45,8 @@ export class DaySimulator {
   }
 
   /**
-   * What each tube must hold at the start, to pay all day as it does from the brim. A tube that is
-   * too small runs dry on the way, and smaller pieces then show the drain.
+   * Simulates a day from full tubes, and returns how far each tube fell at its lowest. When a small
+   * tube runs dry, the smaller pieces that replace it show the drain.
    */
   async drain(day: number, maxSales: number): Promise<{ deepest: Tubes; sales: number }> {
     const drained = this.model.fullTubes.map(() => 0);

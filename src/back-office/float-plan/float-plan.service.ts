@@ -16,7 +16,7 @@ import { SalesModel } from './sales-model.js';
 import { LedgerRewinder, type Visit } from './visit.js';
 
 const HISTORY_SALES = 1000;
-/** Bounds the search for them, in a machine that books little else but payouts or loads. */
+/** Bounds the search for past sales, on a machine that books mostly payouts or loads. */
 const MAX_HISTORY_ENTRIES = 10_000;
 
 export const MIN_HISTORY_SALES = 50;
@@ -31,7 +31,7 @@ export class FloatPlanService {
     @Inject(CHANGE_SOLVER) private readonly solver: ChangeSolver,
   ) {}
 
-  /** Null while the machine has too few sales to tell. */
+  /** Returns null while the machine has too few sales for an estimate. */
   async salesLeft(state: MachineState, most: number, longRead: LongRead): Promise<number | null> {
     const { planner } = await this.buildPlanner(state, longRead);
     return planner?.salesLeft(inRecycler(state, this.currencies.default.code), most) ?? null;
@@ -77,7 +77,7 @@ export class FloatPlanService {
     return { planner: await FloatPlanner.fromVisits(visits, model, longRead), basedOnSales };
   }
 
-  /** Newest first. */
+  /** Returns the latest visits, newest first. */
   private async history(
     state: MachineState,
     longRead: LongRead,

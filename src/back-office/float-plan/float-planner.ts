@@ -7,38 +7,37 @@ import { type ModelVisit, SalesModel, type Tubes } from './sales-model.js';
 import type { Visit } from './visit.js';
 
 const TARGET_DAYS = 300;
-/** The days on which a target may fall short: far fewer than 1 in 20, since a history may flatter a shop. */
+/** The simulated days on which a target may fall short. Far below 1 in 20, since a history can flatter. */
 const SHORT_DAYS = 1;
-/** The same for the brim, where that is not enough for the sales that were asked for. */
-const SHORT_DAYS_AT_BRIM = 2;
-/** In standard deviations. No day lies more than √TARGET_DAYS of them above the mean. */
+/** The simulated days that may fall short of `lasts` even with full tubes. */
+const SHORT_DAYS_WITH_FULL_TUBES = 2;
+/** The widest margin, in standard deviations. No day lies more than √TARGET_DAYS above the mean. */
 const MAX_MARGIN = 20;
 const MARGIN_STEP = 0.2;
 const LATEST_VISITS = 100;
 const LATEST_DAYS = 60;
 const LATEST_MARGIN = 4;
-/** A piece is small when the mean change takes this many of it. */
+/** A denomination counts as small if the mean change is worth at least this many of its pieces. */
 const SMALL_PIECES_IN_CHANGE = 4;
-/** For the large pieces, against a rare customer whom the history happens to have few of. */
+/** Extra standard deviations for the large pieces, against rare customers that the history lacks. */
 const EXTRA_MARGIN = 1;
-/** What guarding against all that the history may not show can add to the value of a target. */
+/** The most that the extra margins may add to the value of a target, as a share of that value. */
 const GUARD_SHARE = 0.18;
 const MIN_SALES_LEFT_DAYS = 15;
 const MAX_SALES_LEFT_DAYS = 51;
-/** How far from the true median the sales left may lie, nine times in ten, for fewer days to do. */
+/** The simulation of sales left stops early once its median is this precise, nine times in ten. */
 const SALES_LEFT_ERROR = 0.075;
 const MAX_SALES_LEFT = 10_000;
 
-/** Plays days drawn from a machine's own customers. It is seeded, so equal input gives an equal plan. */
+/** Plans a float by simulating a machine's own customers. Equal input gives an equal plan. */
 export class FloatPlanner {
   private constructor(
     private readonly model: SalesModel,
-    /** Newest first. */
     private readonly history: ModelVisit[],
     private readonly slicer: TimeSlicer,
   ) {}
 
-  /** Takes the visits newest first. */
+  /** The visits must come newest first. */
   static async fromVisits(
     visits: Visit[],
     model: SalesModel,
@@ -59,8 +58,8 @@ export class FloatPlanner {
 
     const days = new DaySimulator(this.model, payable, this.slicer);
     const { floatAt, served } = await this.measure(days, TARGET_DAYS, sales);
-    const lasts = served.toSorted((a, b) => a - b)[SHORT_DAYS_AT_BRIM]!;
-    const goals = served.map((atBrim) => (atBrim < lasts ? 0 : lasts));
+    const lasts = served.toSorted((a, b) => a - b)[SHORT_DAYS_WITH_FULL_TUBES]!;
+    const goals = served.map((withFullTubes) => (withFullTubes < lasts ? 0 : lasts));
     let [tooLow, enough] = [0, MAX_MARGIN];
     while (enough - tooLow > MARGIN_STEP) {
       const margin = (tooLow + enough) / 2;
@@ -78,7 +77,7 @@ export class FloatPlanner {
     return { target: this.model.toPieces(this.topUp(wish, floatAt(enough))), lasts };
   }
 
-  /** Tops the float up, the smallest pieces first, as far as GUARD_SHARE goes. */
+  /** Adds pieces to the float towards the wish, smallest first, until GUARD_SHARE is spent. */
   private topUp(wish: Tubes, float: Tubes): Tubes {
     let budget = GUARD_SHARE * totalValue(this.model.toPieces(float));
     return this.model.denominations.map((denomination, index) => {
@@ -88,7 +87,7 @@ export class FloatPlanner {
     });
   }
 
-  /** The median of some days; fewer are played where they agree. */
+  /** Returns the median over some simulated days. Fewer days are simulated if they agree. */
   async salesLeft(recycler: Pieces, most = MAX_SALES_LEFT): Promise<number> {
     const days = new DaySimulator(this.model, this.history, this.slicer);
     const tubes = this.model.toTubes(recycler);
@@ -120,7 +119,7 @@ export class FloatPlanner {
   }
 }
 
-/** Whether the float serves each day's number of sales. */
+/** Whether the float serves each day's goal of sales, on all but SHORT_DAYS days. */
 async function servesEveryGoal(
   days: DaySimulator,
   float: Tubes,
@@ -133,7 +132,7 @@ async function servesEveryGoal(
   return true;
 }
 
-/** Takes the days in order. Nine times in ten, the true median lies within 0.82 √n places of their middle. */
+/** `served` is sorted. Nine times in ten, the true median lies within 0.82 √n places of its middle. */
 function settlesMedian(served: number[]): boolean {
   if (served.length < MIN_SALES_LEFT_DAYS || served.length % 2 === 0) return false;
   const [middle, places] = [served.length >> 1, Math.ceil(0.82 * Math.sqrt(served.length))];

@@ -1,11 +1,11 @@
 import { meanAndSpread } from './margins.js';
 import type { ModelVisit } from './sales-model.js';
 
-/** Fewer visits than this say too little to plan on. */
+/** The fewest visits that a plan may rest on after habits have changed. */
 const MIN_VISITS = 60;
-/** In standard errors. Chance alone passes it, somewhere in some tube, in few histories. */
+/** A shift of this many standard errors is a change of habits. Chance alone seldom reaches it. */
 const CLEAR_SHIFT = 4.5;
-/** A handful of a rare note is many standard errors, and no change of habits. */
+/** A shift needs this many pieces too, since a few of a rare note are many standard errors. */
 const MIN_PIECES = 12;
 
 /**

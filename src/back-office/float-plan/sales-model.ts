@@ -7,26 +7,26 @@ import type { Amount } from '../../platform/common/units.js';
 import type { Currency } from '../../platform/config/money-settings.js';
 import type { Visit } from './visit.js';
 
-/** Counts by position in the model's denominations. */
+/** A count of pieces for each denomination, in the order of the model's denominations. */
 export type Tubes = number[];
 
 export interface ModelVisit extends Visit {
   isSale: boolean;
   filling: Tubes;
-  /** What full tubes would pay. Undefined when this machine could never pay it. */
+  /** The change that full tubes would pay. Undefined if this machine could never pay it. */
   ideal: Tubes | undefined;
-  /** The positions at which either of those is not 0. */
+  /** The indexes at which `filling` or `ideal` is not 0. */
   touched: number[];
 }
 
-/** A machine's tubes and its past customers, in a form that can be played millions of times. */
+/** A machine's tubes and past customers, in a form that is fast enough to simulate millions of visits. */
 export class SalesModel {
   readonly denominations: readonly Amount[];
-  /** The most that each tube holds, or that a load may put in it. */
+  /** Each tube's capacity, or the largest load if it has none. */
   readonly fullTubes: Tubes;
   private readonly capacity: Tubes;
   private readonly maxPieces: number;
-  /** Many customers do the same, and the solver need be asked only once for them. */
+  /** A cache, so that the solver is asked only once for customers who do the same thing. */
   private readonly known = new Map<string, ModelVisit>();
 
   constructor(
@@ -58,14 +58,14 @@ export class SalesModel {
     return learnt;
   }
 
-  /** Changes the tubes as the visit would, and gives what they paid. Undefined if they cannot pay. */
+  /** Applies the visit to the tubes, and returns the change. Undefined if the tubes cannot pay it. */
   serve(tubes: Tubes, visit: ModelVisit): Tubes | undefined {
     const { filling, ideal, touched } = visit;
     let isAmple = ideal !== undefined;
     for (const index of touched) {
       const level = tubes[index]!;
       tubes[index] = Math.max(level, Math.min(level + filling[index]!, this.capacity[index]!));
-      if (ideal?.[index] && tubes[index] - ideal[index] < this.solver.ample) isAmple = false;
+      if (ideal?.[index] && tubes[index] - ideal[index] < this.solver.ampleCount) isAmple = false;
     }
     if (isAmple) {
       for (const index of touched) tubes[index]! -= ideal![index]!;

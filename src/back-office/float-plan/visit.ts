@@ -10,20 +10,20 @@ import { inRecycler, type MachineState, overflow } from '../../stock/machine-sta
 export interface Visit {
   kind: EntryKind;
   inserted: Pieces;
-  /** Not what was really paid, which jams and shortages skew. */
+  /** The change that was due. The change really paid would be skewed by jams and shortages. */
   due: Amount;
 }
 
-export type Visited = Pick<NewEntry, 'kind' | 'in' | 'out' | 'currency' | 'owed'>;
+export type VisitSource = Pick<NewEntry, 'kind' | 'in' | 'out' | 'currency' | 'owed'>;
 
 /** Undefined for an entry that is no sale, cancel or payout in that currency. */
-export function visitOf(entry: Visited, currency: string): Visit | undefined {
+export function visitOf(entry: VisitSource, currency: string): Visit | undefined {
   if (!paysCustomer(entry.kind) || entry.currency !== currency) return undefined;
   const due = totalValue(piecesIn(entry.out, currency)) + (entry.owed ?? 0);
   return { kind: entry.kind, inserted: piecesIn(entry.in, currency), due: Math.max(due, 0) };
 }
 
-/** Goes back through a ledger from its newest entry, and so knows how full the tubes were at each. */
+/** Undoes a ledger's entries from the newest back, to know how full the tubes were at each one. */
 export class LedgerRewinder {
   private readonly recycler: Map<Amount, number>;
 
@@ -34,7 +34,7 @@ export class LedgerRewinder {
     this.recycler = new Map(inRecycler(state, currency));
   }
 
-  /** The entry's visit, without the pieces that the device stacked though their tube had room. */
+  /** Returns the entry's visit, without pieces that the device stacked although their tube had room. */
   undo(entry: StoredEntry): Visit | undefined {
     const { currency, recycler } = this;
     this.add(entry.out, 1);

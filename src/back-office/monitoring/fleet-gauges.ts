@@ -13,7 +13,12 @@ const OPEN = 'checkout_open_differences';
 const UNCLOSED = 'checkout_unclosed_sale_age_seconds';
 
 type Counts = [denomination: number, count: number][];
-type Rest = [id: string, payable: Counts, openDifferences: number, unclosedSinceMs: number | null];
+type LaterGauges = [
+  id: string,
+  payable: Counts,
+  openDifferences: number,
+  unclosedSinceMs: number | null,
+];
 
 export function gaugeHead(name: string, help: string): string {
   return `\n# HELP ${name} ${help}\n# TYPE ${name} gauge\n`;
@@ -29,35 +34,39 @@ export async function* fleetGauges(
   defaultCurrency: Currency,
   slicer: TimeSlicer,
 ): AsyncGenerator<string> {
-  // A gauge's lines must stand together, so the later ones wait, as JSON. Their lines or their
-  // objects would be so large that every scrape ended in a full garbage collection.
+  // Prometheus needs each gauge's lines together, so the data for the later gauges has to wait. It waits
+  // as compact JSON, because lines or objects would cause a full garbage collection in every scrape.
   const waiting: string[] = [];
-  async function* linesOfRest(toLines: (rest: Rest) => string): AsyncGenerator<string> {
+  async function* linesOfLaterGauges(
+    toLines: (gauges: LaterGauges) => string,
+  ): AsyncGenerator<string> {
     for (const json of waiting) {
       if (slicer.isSliceOver) await slicer.yieldToWrites();
-      yield (JSON.parse(json) as Rest[]).map(toLines).join('');
+      yield (JSON.parse(json) as LaterGauges[]).map(toLines).join('');
     }
   }
 
   yield gaugeHead(HELD, 'Pieces in each machine.');
   for await (const slice of slices) {
-    waiting.push(JSON.stringify(slice.map((details) => restOf(details, defaultCurrency))));
+    waiting.push(JSON.stringify(slice.map((details) => laterGaugesOf(details, defaultCurrency))));
     yield slice.map((details) => heldLines(details, defaultCurrency)).join('');
   }
   yield gaugeHead(PAYABLE, 'Pieces in each tube of the recycler.');
-  yield* linesOfRest(([id, payable]) => tubeLines(PAYABLE, id, defaultCurrency.code, payable));
+  yield* linesOfLaterGauges(([id, payable]) =>
+    tubeLines(PAYABLE, id, defaultCurrency.code, payable),
+  );
   yield gaugeHead(OPEN, 'Sales, cancels and payouts for which something is owed.');
-  yield* linesOfRest(([id, , open]) => `${OPEN}{machine="${id}"} ${open}\n`);
+  yield* linesOfLaterGauges(([id, , open]) => `${OPEN}{machine="${id}"} ${open}\n`);
   yield gaugeHead(UNCLOSED, 'Of the oldest sale that no closing covers, for a lane that has one.');
   const nowMs = Date.now();
-  yield* linesOfRest(([id, , , sinceMs]) =>
+  yield* linesOfLaterGauges(([id, , , sinceMs]) =>
     sinceMs === null
       ? ''
       : `${UNCLOSED}{machine="${id}"} ${Math.max(0, Math.round((nowMs - sinceMs) / 1000))}\n`,
   );
 }
 
-function restOf(details: MachineDetails, defaultCurrency: Currency): Rest {
+function laterGaugesOf(details: MachineDetails, defaultCurrency: Currency): LaterGauges {
   const payable = countsOf(
     tubesOf(details, defaultCurrency),
     inRecycler(details, defaultCurrency.code),

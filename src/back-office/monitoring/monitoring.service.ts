@@ -16,7 +16,7 @@ import { fleetGauges, gaugeHead } from './fleet-gauges.js';
 const UP = 'checkout_database_up';
 const PENDING = 'checkout_closings_pending';
 
-/** Each holds some of the whole fleet until its end, and more at once would finish no sooner. */
+/** A scrape holds data of the whole fleet until it ends, and more at once would finish no sooner. */
 const SCRAPES_AT_ONCE = 4;
 
 @Injectable()
@@ -46,7 +46,7 @@ export class MonitoringService {
       // The counters matter most during an outage, so they are still served.
       if (!(error instanceof AppError)) throw error;
     });
-    // A later failure breaks the reply, since a part of the fleet would read as cash that has gone.
+    // A failure from here on breaks off the reply, since missing machines would look like missing cash.
     return Readable.from(this.lines(!!up, longRead));
   }
 

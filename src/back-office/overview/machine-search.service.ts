@@ -3,12 +3,12 @@ import { CurrenciesService } from '../../money/currencies.service.js';
 import { LongRead, SLICE_SIZE } from '../../platform/database/long-read.js';
 import { OverviewRepository, type OverviewRow } from './overview.repository.js';
 
-/** A survey is used for this many times as long as it took, so that it never takes much of the time. */
-const REUSE = 10;
+/** A search index is reused for this many times its build time, which bounds the share spent building. */
+const REUSE_FACTOR = 10;
 
 type SearchIndex = (OverviewRow & { searchText: string; sortKey: string })[];
 
-/** A glance at every machine. */
+/** Searches all machines by id and name, through an index in memory. */
 @Injectable()
 export class MachineSearchService {
   private latest: { searchIndex: SearchIndex; untilMs: number } | undefined;
@@ -18,7 +18,7 @@ export class MachineSearchService {
     private readonly currencies: CurrenciesService,
   ) {}
 
-  /** Those whose id or name holds the text, whatever the case and accents. */
+  /** Returns the machines whose id or name contains the text, ignoring case and accents. */
   async matching(
     text: string,
     stores: readonly string[] | null,
@@ -42,7 +42,7 @@ export class MachineSearchService {
     );
     for await (const slice of slices) {
       for (const row of slice) {
-        // So that lane-2 stands before lane-10.
+        // Padding the numbers sorts lane-2 before lane-10.
         const sortKey = row.id.replace(/\d+/g, (digits) => digits.padStart(10, '0'));
         searchIndex.push({
           ...row,
@@ -52,9 +52,9 @@ export class MachineSearchService {
       }
     }
     const endMs = performance.now();
-    // A shop's few machines, and those of some stores, are read afresh each time.
+    // Only the index of a whole large fleet is cached. Smaller ones are cheap enough to read each time.
     if (!stores && searchIndex.length > SLICE_SIZE.scanned)
-      this.latest = { searchIndex, untilMs: endMs + REUSE * (endMs - startMs) };
+      this.latest = { searchIndex, untilMs: endMs + REUSE_FACTOR * (endMs - startMs) };
     return searchIndex;
   }
 }

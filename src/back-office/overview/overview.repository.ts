@@ -13,13 +13,13 @@ import { buildOnce, prepareQuery } from '../../platform/database/prepared-query.
 import type { Transaction } from '../../platform/database/transaction.js';
 import { StockLine } from '../../stock/stock-line.entity.js';
 
-/** What it takes to search and rank a machine. */
+/** The little that is needed to search and rank a machine. */
 export interface OverviewRow {
   id: string;
   name: string | null;
   lastSequence: number;
   openDifferences: number;
-  /** Among the smaller half of the denominations: a rough sign of which machines to look at first. */
+  /** The lowest count among the smaller denominations: a rough sign of which machines to estimate first. */
   emptiestTube: number;
 }
 

@@ -9,27 +9,27 @@ import { MachineSearchService } from './machine-search.service.js';
 import { LaneDto, OverviewDto, OverviewQuery } from './overview.dto.js';
 import type { OverviewRow } from './overview.repository.js';
 
-/** Beyond this, a machine needs nobody today, and playing on would only take time. */
+/** A machine with this many sales left needs no refill today, so the estimate stops there. */
 const MAX_SALES_LEFT = 1000;
-/** What one request spends on machines that may not be on its page. */
+/** The time that one request spends on estimates for machines that may not be on its page. */
 const REFRESH_MS = 400;
 
 interface Estimate {
   salesLeft: number | null;
   lastSequence: number;
-  /** All else that it rests on. */
+  /** The machine's settings that the estimate depends on, as JSON. */
   settings: string;
 }
 
 /**
- * Ranks the machines by urgency. Working out the sales left takes milliseconds for each, so a page's
- * own figures are fresh, while the order of a large fleet rests on figures that were kept.
+ * Ranks the machines by urgency. An estimate of the sales left takes milliseconds, so only the
+ * machines on the page get a fresh one. The order of a large fleet rests on cached estimates.
  */
 @Injectable()
 export class OverviewService {
-  /** One at a time, so that many open pages take no more from the checkouts than one does. */
+  /** Overviews run one at a time, so that many open pages slow the checkouts no more than one does. */
   private readonly queue = new KeyedQueue(MAX_LONG_READS);
-  /** At most one for each machine. */
+  /** The cache, by machine id. */
   private readonly estimates = new Map<string, Estimate>();
 
   constructor(
@@ -61,7 +61,7 @@ export class OverviewService {
       const lanes: LaneDto[] = [];
       for (const { id } of ranked.slice(after, after + limit)) {
         const details = await this.fleet.getDetails(id);
-        // A large fleet's survey may be from before it was retired.
+        // The cached search index of a large fleet may still list a machine that has been retired.
         if (details.machine.isRetired) continue;
         const salesLeft = await this.estimate(details, longRead);
         lanes.push({
@@ -79,7 +79,7 @@ export class OverviewService {
     });
   }
 
-  /** Takes those without a figure first, and the emptiest before the others. */
+  /** Estimates machines that have no estimate before those with an old one, and the emptiest first. */
   private async refreshEstimates(rows: OverviewRow[], longRead: LongRead): Promise<void> {
     const endMs = performance.now() + REFRESH_MS;
     for (const hasFigure of [false, true]) {
@@ -99,7 +99,7 @@ export class OverviewService {
     }
   }
 
-  /** The figure that was kept, less the entries since. Those that await one follow, the emptiest first. */
+  /** Uses the cached estimate, less the entries since. Machines without one rank later, emptiest first. */
   private cachedUrgencyInputs(row: OverviewRow): UrgencyInputs {
     const { id, lastSequence, openDifferences, emptiestTube } = row;
     const cached = this.estimates.get(id);
@@ -142,7 +142,7 @@ export function isRunningLow(salesLeft: number | null): boolean {
   return salesLeft !== null && salesLeft < RUNNING_LOW_BELOW;
 }
 
-/** Lower is more urgent: those that run low, then those that owe something, each by its sales left. */
+/** Lower is more urgent. Machines that run low come first, then those that owe, each by sales left. */
 export function urgencyOf({ salesLeft, openDifferences }: UrgencyInputs): number {
   const tier = isRunningLow(salesLeft) ? 0 : openDifferences > 0 ? 1 : 2;
   return tier * 1_000_000 + (salesLeft ?? 999_999);

@@ -7,7 +7,7 @@ import type { Caller } from '../../platform/http/caller.js';
 import { type Page, toPage } from '../../platform/http/paging.js';
 import { MachineSummaryDto, SummariesQuery, type SummaryPageDto } from './overview.dto.js';
 
-/** Well within what a client waits, however long each machine's period is. */
+/** A page ends after this time, well before a client would give up. */
 const PAGE_MS = 2000;
 
 @Injectable()

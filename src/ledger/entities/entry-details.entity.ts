@@ -2,7 +2,7 @@ import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import type { Amount } from '../../platform/common/units.js';
 import { LedgerEntry } from './ledger-entry.entity.js';
 
-/** Only an entry that has any of these has a row, so a plain sale costs no write here. */
+/** The rarer fields of an entry. An entry without any has no row here, which saves most sales a write. */
 @Entity('entry_details', { withoutRowid: true })
 @ForeignKey(() => LedgerEntry, ['machineId', 'sequence'], ['machineId', 'sequence'], {
   name: 'entry_details_entry',

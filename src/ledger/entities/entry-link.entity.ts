@@ -1,7 +1,7 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import { LedgerEntry } from './ledger-entry.entity.js';
 
-/** How an entry is tied to another. Few are, and only those have a row. */
+/** Ties an entry to another one. Only entries with such a tie have a row. */
 @Entity('entry_links', { withoutRowid: true })
 @ForeignKey(() => LedgerEntry, ['machineId', 'sequence'], ['machineId', 'sequence'], {
   name: 'entry_links_entry',

@@ -7,12 +7,12 @@ import type { EntryKind } from '../entry.js';
  * as it is stored. StoredEntry parses it.
  */
 @Entity('ledger_entries')
-// Partial, which also keeps PostgreSQL from searching it for a sequence while the table is small.
+// Being partial also keeps PostgreSQL from using this index to find a sequence in a small table.
 @Index('ledger_entries_by_key', ['machineId', 'idempotencyKey'], {
   unique: true,
   where: '"idempotency_key" IS NOT NULL',
 })
-// Nearly every entry is a sale, so only the other kinds need help to be found.
+// Nearly every entry is a sale, so only the other kinds need an index.
 @Index('ledger_entries_by_kind', ['machineId', 'kind', 'sequence'], { where: `"kind" <> 'sale'` })
 export class LedgerEntry {
   @PrimaryColumn('text', { name: 'machine_id' })
@@ -46,7 +46,7 @@ export class LedgerEntry {
   @Column('text', { name: 'request', nullable: true })
   fingerprint!: string | null;
 
-  /** With a key: the reply to give again. */
+  /** The reply to give to a retry. Stored only with an idempotency key. */
   @Column('text', { nullable: true })
   reply!: string | null;
 

@@ -2,7 +2,7 @@ import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
 import type { Amount } from '../../platform/common/units.js';
 import { LedgerEntry } from './ledger-entry.entity.js';
 
-/** What is still owed for an entry. Like the stock, it follows from the ledger. */
+/** The amount that is still owed for an entry. Like the stock, it can be rebuilt from the ledger. */
 @Entity('open_differences', { withoutRowid: true })
 @ForeignKey(() => LedgerEntry, ['machineId', 'sequence'], ['machineId', 'sequence'], {
   name: 'open_differences_entry',

@@ -15,9 +15,9 @@ import { FewestSolver } from './fewest.solver.js';
 export const CHANGE_SOLVER = Symbol('CHANGE_SOLVER');
 
 export interface ChangeSolver {
-  /** While a payout leaves this many pieces in each tube, it is the one that full tubes would pay. */
-  readonly ample: number;
-  /** Pieces worth exactly the amount; undefined only when no payout of at most maxPieces exists. */
+  /** If its change leaves this many pieces in each tube, the solver chooses as it would with full tubes. */
+  readonly ampleCount: number;
+  /** Returns pieces worth exactly the amount. Undefined only if no set of at most maxPieces can pay it. */
   solve(available: Pieces, amount: Amount, maxPieces: number): Pieces | undefined;
 }
 
@@ -26,7 +26,7 @@ export const SOLVERS: Record<SolverName, new () => ChangeSolver> = {
   even: EvenSolver,
 };
 
-/** Pieces worth what is due: the preferred ones as far as they are available, else any. */
+/** Chooses pieces worth the amount due, and uses the preferred ones as far as they are available. */
 export function chooseChange(
   solver: ChangeSolver,
   available: Pieces,

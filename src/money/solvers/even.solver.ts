@@ -4,16 +4,16 @@ import type { ChangeSolver } from './change-solver.js';
 import { FewestSolver } from './fewest.solver.js';
 import { greedyCount, linkTubes, piecesAtLeast, type Tube } from './tubes.js';
 
-/** Sparing a scarce note is never worth a handful of coins to the customer. */
+/** Bounds the extra pieces that a customer gets so that a scarce denomination is spared. */
 const MAX_EXTRA_PIECES = 4;
-/** What any piece costs. Much less, and notes are spared with coins that customers never bring back. */
+/** The base cost of a piece. If it were much lower, notes would be spared with coins that never return. */
 const PIECE_COST = 0.01;
-/** The search starts from a valid payout, so stopping early only makes it less even. */
+/** The search starts from valid change, so stopping early only makes the result less even. */
 const MAX_STEPS = 1000;
 
 /** Draws on plentiful denominations, so that tubes run out together. */
 export class EvenSolver implements ChangeSolver {
-  readonly ample = 10;
+  readonly ampleCount = 10;
   private readonly fewest = new FewestSolver();
 
   solve(available: Pieces, amount: Amount, maxPieces: number): Pieces | undefined {

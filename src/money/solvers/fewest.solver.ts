@@ -4,25 +4,25 @@ import type { Pieces } from '../pieces.js';
 import type { ChangeSolver } from './change-solver.js';
 import { greedyCount, linkTubes, piecesAtLeast, type Tube } from './tubes.js';
 
-/** How many to take from one tube, and the payout from the smaller ones. */
-interface Payout {
+/** How many pieces to take from one tube, linked to the choice for the smaller tubes. */
+interface Choice {
   denomination: Amount;
   taken: number;
   pieces: number;
-  rest: Payout | undefined;
+  rest: Choice | undefined;
 }
 
-const NOTHING: Payout = { denomination: 0, taken: 0, pieces: 0, rest: undefined };
+const NOTHING: Choice = { denomination: 0, taken: 0, pieces: 0, rest: undefined };
 
 /** Pays in the fewest pieces. Among equals, it prefers the larger denominations. */
 export class FewestSolver implements ChangeSolver {
-  readonly ample = 0;
+  readonly ampleCount = 0;
 
   solve(available: Pieces, amount: Amount, maxPieces: number): Pieces | undefined {
     const best = new Search().cheapest(linkTubes(available, amount), amount);
     if (!best || best.pieces > maxPieces) return undefined;
     const change = new Map<Amount, number>();
-    for (let step: Payout | undefined = best; step; step = step.rest) {
+    for (let step: Choice | undefined = best; step; step = step.rest) {
       if (step.taken > 0) change.set(step.denomination, step.taken);
     }
     return change;
@@ -30,10 +30,10 @@ export class FewestSolver implements ChangeSolver {
 }
 
 class Search {
-  private readonly solved = new Map<Tube, Map<Amount, Payout | undefined>>();
+  private readonly solved = new Map<Tube, Map<Amount, Choice | undefined>>();
   private readonly windows = new Map<Tube, number>();
 
-  cheapest(tube: Tube | undefined, amount: Amount): Payout | undefined {
+  cheapest(tube: Tube | undefined, amount: Amount): Choice | undefined {
     if (amount === 0) return NOTHING;
     if (!tube || amount % tube.grain !== 0) return undefined;
     const known = this.solved.get(tube);
@@ -41,10 +41,10 @@ class Search {
 
     const { denomination, smaller } = tube;
     const greedy = greedyCount(tube, amount);
-    let best: Payout | undefined;
+    let best: Choice | undefined;
     for (let taken = greedy; taken >= 0; taken--) {
       const left = amount - taken * denomination;
-      // Taking fewer still could only raise this bound.
+      // Taking even fewer of this denomination could only raise this lower bound.
       if (taken + piecesAtLeast(smaller, left) >= (best?.pieces ?? Infinity)) break;
       if (taken < greedy && greedy - taken > this.windowOf(tube)) break;
       const rest = this.cheapest(smaller, left);
@@ -52,7 +52,7 @@ class Search {
         best = { denomination, taken, pieces: taken + rest.pieces, rest };
       }
     }
-    this.solved.set(tube, (known ?? new Map<Amount, Payout | undefined>()).set(amount, best));
+    this.solved.set(tube, (known ?? new Map<Amount, Choice | undefined>()).set(amount, best));
     return best;
   }
 
@@ -64,10 +64,10 @@ class Search {
 }
 
 /**
- * How far below the greedy count a fewest-pieces payout can lie; the counts play no part in it.
- * Pieces of a smaller denomination s add up to m = s / gcd(d, s) pieces of this one, d. A payout
- * that lies the sum of all those m below greedy has m pieces' worth of some s, and m spare pieces
- * of d to swap them for, so it is not the fewest.
+ * How far below the greedy count the best count of denomination d can lie. Some pieces of a smaller
+ * denomination s are worth exactly m = s / gcd(d, s) pieces of d. A choice that lies the sum of all
+ * those m below greedy could swap some s for m spare pieces of d, so it would not have the fewest
+ * pieces.
  */
 function exchangeWindow({ denomination, smaller }: Tube): number {
   let window = -1;

@@ -2,16 +2,16 @@ import type { Amount } from '../../platform/common/units.js';
 import { gcd } from '../arithmetic.js';
 import type { Pieces } from '../pieces.js';
 
-/** One denomination that a payout can draw on, linked to the smaller ones. */
+/** One denomination that change can be paid from, linked to the smaller ones. */
 export interface Tube {
   denomination: Amount;
   count: number;
-  /** Whatever this tube and the smaller ones pay is a multiple of this. */
+  /** The greatest common divisor of this denomination and all smaller ones. */
   grain: Amount;
   smaller: Tube | undefined;
 }
 
-/** The largest tube of those that could take part in paying the amount. */
+/** Links the tubes that could help to pay the amount, and returns the largest. */
 export function linkTubes(available: Pieces, amount: Amount): Tube | undefined {
   const usable = [...available.keys()].filter((denomination) => denomination <= amount);
   let largest: Tube | undefined;
@@ -31,10 +31,7 @@ export function greedyCount(tube: Tube, amount: Amount): number {
   return Math.min(tube.count, Math.floor(amount / tube.denomination));
 }
 
-/**
- * No payout has fewer pieces than this: the count if the last piece could be cut to size.
- * Infinity when the tubes hold less than the amount.
- */
+/** A lower bound on the pieces that pay the amount. Infinity if the tubes hold too little. */
 export function piecesAtLeast(largest: Tube | undefined, amount: Amount): number {
   let pieces = 0;
   let rest = amount;

@@ -97,7 +97,7 @@ export function forbidden(message: string, reason?: ErrorReason): AppError {
 /** For a number that has a readAsThousands. */
 export function ambiguousNumber(what: string, sent: unknown): AppError {
   const text = String(sent);
-  // Such as 1.085, which has no shorter spelling as text.
+  // A number such as 1.085 needs a fourth decimal to be unambiguous.
   const decimal = text.endsWith('0') ? Number(text) : `${text}0`;
   return invalidRequest(
     `${what} ${text} is ambiguous: write ${decimal} or ${text.replace('.', '')}.`,

@@ -26,13 +26,13 @@ export function readNearest(
   return { units: sign === '-' && size > 0 ? -size : size, exact: !/[1-9]/.test(dropped) };
 }
 
-/** As readNearest, but undefined when the value has more decimals than fit. */
+/** Like readNearest, but returns undefined if the value has too many decimals. */
 export function readExact(value: unknown, places: number): number | undefined {
   const read = readNearest(value, places);
   return read?.exact ? read.units : undefined;
 }
 
-/** The other reading of text like "3.200", where the point may mark thousands as it does in Hungary. */
+/** Reads text like "3.200" as 3200, since a point marks thousands in Hungary. Undefined for other text. */
 export function readAsThousands(value: unknown): number | undefined {
   return typeof value === 'string' && /^\+?[1-9]\d{0,2}\.\d{3}$/.test(value)
     ? Number(value.replace('.', ''))

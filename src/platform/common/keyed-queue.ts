@@ -5,7 +5,7 @@ interface Queue {
   last: Promise<unknown>;
 }
 
-/** Tasks under one name run one after another, and different names side by side. */
+/** Runs tasks with the same key one after another, and tasks with different keys side by side. */
 export class KeyedQueue {
   private readonly queues = new Map<unknown, Queue>();
   private total = 0;

@@ -1,4 +1,4 @@
-/** A fault that the operator can mend. Commands print its message, without a stack trace. */
+/** An error that the operator can fix. Commands print its message without a stack trace. */
 export class OperatorError extends Error {}
 
 export function messageOf(error: unknown): string {

@@ -20,12 +20,15 @@ function decode(bytes: Buffer): string | undefined {
   return (littleEndian ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
 }
 
-/** A file in some code page is read as far as it is ASCII, so that accents in comments do no harm. */
+/** Decodes leniently, so that a legacy code page does no harm if its accents are only in comments. */
 export function decodeSettings(bytes: Buffer): string {
   return bytes.includes(0) ? decodeText(bytes) : new TextDecoder().decode(bytes);
 }
 
-/** Takes what each line holds besides comments. No code page is guessed at in a value. */
+/**
+ * Refuses a value that was not valid UTF-8, rather than guess its code page. Pass lines without
+ * comments.
+ */
 export function rejectUndecodable(lines: string[]): void {
   const index = lines.findIndex((line) => line.includes('\uFFFD'));
   if (index >= 0)

@@ -10,7 +10,6 @@ export class TimeSlicer {
     return performance.now() > this.sliceEndMs;
   }
 
-  /** Lets waiting checkouts run. */
   async yieldToWrites(): Promise<void> {
     await this.pause();
     this.sliceEndMs = performance.now() + SLICE_MS;

@@ -23,10 +23,10 @@ export function rateToNumber(rate: Rate): number {
   return rate / PAR;
 }
 
-/** The currencies that the .NET service knew, by its enum numbers. */
+/** The .NET service identified currencies by number: the index in this list. */
 export const CURRENCY_BY_NUMBER: readonly string[] = ['HUF', 'EUR'];
 
-/** From a code in any letter case, or one of those numbers. */
+/** Reads a currency code in any letter case, or one of the .NET service's numbers. */
 export function currencyCodeOf(sent: string | number): string {
   return CURRENCY_BY_NUMBER[readExact(sent, 0) ?? -1] ?? String(sent).toUpperCase();
 }

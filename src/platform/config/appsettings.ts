@@ -56,7 +56,7 @@ export function parseAppSettings(
   return settings;
 }
 
-/** An object's members by their upper-case names. */
+/** An object's members, by their names in upper case. */
 function members(value: unknown, what: string): Map<string, unknown> {
   if (value === undefined || value === null) return new Map();
   if (!isJsonObject(value)) throw new SyntaxError(`${what} must be an object`);

@@ -12,7 +12,7 @@ import { flag, listOf, oneOf, type SettingsReader } from './settings-reader.js';
 
 export interface Currency {
   code: string;
-  /** Ascending. */
+  /** In ascending order. */
   denominations: Amount[];
   rate: Rate | null;
 }
@@ -46,7 +46,7 @@ export function readMoneySettings(reader: SettingsReader): MoneySettings {
     );
   }
   for (const suffix of reader.suffixes('RATE_')) {
-    // RATE_EURO is a slip of the pen, while RATE_LIMIT belongs to some other program.
+    // RATE_EURO is a typing error, while RATE_LIMIT belongs to some other program.
     const meantForUs = CODE.test(suffix) || codes.includes(suffix.slice(0, 3));
     if (meantForUs && !codes.includes(suffix)) {
       reader.reject(`RATE_${suffix}`, `${suffix} is not one of the currencies ${codes.join(', ')}`);
@@ -118,7 +118,7 @@ function parseAmount(text: string): Amount {
 
 function parsePositive(text: string, places: number, max: number): number {
   const units = readExact(text, places);
-  // In a list, "1,050" would fall apart into 1 and 050.
+  // A leading zero is refused, because in a list "1,050" would be split into 1 and 050.
   if (units === undefined || units <= 0 || units > max || /^0\d/.test(text)) {
     throw new RangeError(
       `"${text}" is not a number above 0 and up to ${max / 10 ** places}, ` +

@@ -9,7 +9,7 @@ interface Profile {
   solver: SolverName;
 }
 
-/** What each value of DATABASE binds. */
+/** The database and the default solver for each value of DATABASE. */
 export const PROFILES = {
   InMemory: { database: () => ({ engine: 'sqlite', file: ':memory:' }), solver: 'fewest' },
   SQLite: { database: ({ file }) => ({ engine: 'sqlite', file }), solver: 'fewest' },

@@ -1,7 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { OperatorError } from '../common/operator-error.js';
 
-/** One setting as it was written, and where. */
 export interface RawSetting {
   text: string;
   origin: string;
@@ -13,7 +12,7 @@ export type Parser<T> = (text: string) => T;
 
 /** Reads settings by name and gathers every fault, so that one message can list them all. */
 export class SettingsReader {
-  /** The names that were asked for, set or not. */
+  /** The names that have been read, whether or not they were set. */
   private readonly known = new Set<string>();
 
   constructor(
@@ -26,7 +25,7 @@ export class SettingsReader {
     return this.raw.has(name);
   }
 
-  /** What follows the prefix in each name that has it. */
+  /** For each setting that starts with the prefix, the rest of its name. */
   suffixes(prefix: string): string[] {
     return [...this.raw.keys()]
       .filter((name) => name.startsWith(prefix))
@@ -55,17 +54,18 @@ export class SettingsReader {
     if (condition && this.has(name)) this.warnings.push(`${name} is ignored ${reason}.`);
   }
 
-  /** Call it after every setting has been read. No value is repeated, since it may be a key. */
+  /** Call this after every setting has been read. No warning repeats a value, since it may be a secret. */
   allWarnings(): string[] {
     const unknown = [...this.raw].filter(([name]) => !this.known.has(name));
     return [
       ...this.warnings,
       ...unknown.flatMap(([name, { origin }]) => {
-        const meant = closest(name.toUpperCase(), [...this.known]);
-        const slips = distance(name.toUpperCase(), meant);
-        // The environment is full of other programs' names, and a short one is like many.
-        if (origin === 'environment' && slips > Math.min(2, meant.length / 5)) return [];
-        const hint = slips <= Math.max(2, meant.length / 3) ? ` Did you mean ${meant}?` : '';
+        const suggestion = closest(name.toUpperCase(), [...this.known]);
+        const edits = distance(name.toUpperCase(), suggestion);
+        // The environment is full of other programs' settings, so warn only about a very close name.
+        if (origin === 'environment' && edits > Math.min(2, suggestion.length / 5)) return [];
+        const hint =
+          edits <= Math.max(2, suggestion.length / 3) ? ` Did you mean ${suggestion}?` : '';
         return `${name} (${origin}) is no setting, and is ignored.${hint}`;
       }),
     ];

@@ -29,9 +29,9 @@ export interface Settings {
   corsOrigins: string[];
   errorFormat: 'problem' | 'message';
   logLevel: (typeof LOG_LEVELS)[number];
-  /** Of plain dates. */
+  /** The time zone in which dates without a time are read. */
   timeZone: string;
-  /** About settings that are valid, but probably not meant. */
+  /** Warnings about settings that are valid, but probably not intended. */
   warnings: string[];
 }
 

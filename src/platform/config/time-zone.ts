@@ -1,14 +1,14 @@
 import { existsSync, realpathSync } from 'node:fs';
 
-/** Intl also knows others, but takes BST for Dhaka and AST for Anchorage. */
+/** The unambiguous zone abbreviations. Intl also knows others, but takes BST for Dhaka. */
 const PLAIN_ABBREVIATIONS = /^(UTC|UCT|GMT|[WCME]ET|[EMHPJ]ST|[EC]AT|PRC|RO[CK])$/i;
 
-/** Unset, Node has taken the system's zone, or UTC where it found none. */
+/** Without TZ, Node uses the system's time zone, or UTC if it finds none. */
 export function systemTimeZone(): string {
   return canonical(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC') ?? 'UTC';
 }
 
-/** Reads TZ as the name of a zone. Node would take what it does not know for UTC, without a word. */
+/** Validates TZ, because Node would silently use UTC for a zone that it does not know. */
 export function parseTimeZone(text: string): string {
   const path = text.replace(/^:/, '');
   const name = (path.startsWith('/') && existsSync(path) ? realpathSync(path) : path).replace(

@@ -6,11 +6,11 @@ import type { DatabaseSettings } from '../config/profiles.js';
 export const CONNECT_TIMEOUT_MS = 2000;
 const POOL_SIZE = 16;
 
-/** An error event without a listener ends the process, and the pool drops its own at each checkout. */
+/** An error event without a listener ends the process, and the pool does not listen to a client in use. */
 class PooledClient extends pg.Client {
   constructor(config?: pg.ClientConfig) {
     super(config);
-    // The statement that was running, or the next one, fails with the same cause.
+    // Nothing is lost: the running statement, or the next one, fails with the same error.
     this.on('error', () => undefined);
   }
 }
@@ -24,7 +24,8 @@ export function connectionOptions(database: DatabaseSettings): DataSourceOptions
         // In WAL mode the default is NORMAL, which can lose commits in a power cut.
         handle.pragma('synchronous = FULL');
         handle.pragma('fullfsync = ON');
-        // A checkout changes a few bytes on several pages. This affects new files only.
+        // Small pages, because a checkout changes a few bytes on several pages. This affects new files
+        // only.
         handle.pragma('page_size = 2048');
         // Rarer checkpoints copy each busy page fewer times, for a write-ahead log of some 32 MB.
         handle.pragma('wal_autocheckpoint = 16000');
@@ -46,7 +47,7 @@ export function connectionOptions(database: DatabaseSettings): DataSourceOptions
   };
 }
 
-/** pg would give a bigint as a string. */
+/** By default, pg returns a bigint as a string. */
 function parseSafeInteger(text: string): number {
   const value = Number(text);
   if (Number.isSafeInteger(value)) return value;

@@ -1,12 +1,12 @@
 import { DataSource, type Migration, MigrationExecutor } from 'typeorm';
 import { OperatorError } from '../common/operator-error.js';
 
-/** Any number will do, as long as every release takes the same one. */
+/** The id of the advisory lock. Any number will do, as long as every release uses the same one. */
 const MIGRATION_LOCK = 5041;
 /** How long an instance waits for another one's migration. */
 const TURN_TIMEOUT_MS = 60_000;
 
-/** Adds what TypeORM's migrations lack, for the service, the bin and TypeORM's own CLI alike. */
+/** Adds a lock and a version check to TypeORM's migrations, for the service and TypeORM's CLI alike. */
 export class MigratingDataSource extends DataSource {
   /** Writes nothing. Refuses a database that a newer release has migrated. */
   async migrationStatus(): Promise<{ name: string; applied: boolean }[]> {

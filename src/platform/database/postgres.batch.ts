@@ -8,7 +8,7 @@ type RowReader = ((texts: Texts) => unknown) | undefined;
 export interface Statement {
   sql: Sql;
   values: SqlValue[];
-  /** The rest is its answer. */
+  /** `readRow` and `rows` are filled in when PostgreSQL answers. */
   readRow?: RowReader;
   rows: Texts[];
 }
@@ -44,7 +44,6 @@ export class PostgresBatch implements Submittable {
     return statement;
   }
 
-  /** Fails if any statement does. */
   run(): Promise<void> {
     return new Promise((resolve, reject) => {
       this.callback = (error) => (error ? reject(error) : resolve());
@@ -60,7 +59,7 @@ export class PostgresBatch implements Submittable {
       const isNew = !this.prepared.has(sql);
       statement.readRow = this.prepared.get(sql);
       if (isNew) {
-        // An earlier attempt may have got as far as preparing it.
+        // A failed batch may already have prepared the statement, so close it first.
         connection.close({ type: 'S', name }, true);
         connection.parse({ name, text: numbered(sql), types: [] }, true);
       }

@@ -6,8 +6,8 @@ import { type Sql, type SqlValue, Transaction, TRANSACTION_ENDED } from './trans
 /** Gathers the statements that are started together into one batch. */
 export class PostgresTransaction extends Transaction {
   private ended = false;
-  private gathering: PostgresBatch | undefined;
-  /** The last round trip. Each follows the one before, and fails with it. */
+  private openBatch: PostgresBatch | undefined;
+  /** The latest round trip. Each waits for the one before, and fails if that one fails. */
   private last: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -24,8 +24,8 @@ export class PostgresTransaction extends Transaction {
   }
 
   send(sql: Sql, values: SqlValue[]): Statement {
-    this.gathering ??= this.nextBatch();
-    return this.gathering.add(sql, values);
+    this.openBatch ??= this.nextBatch();
+    return this.openBatch.add(sql, values);
   }
 
   end(): void {
@@ -33,23 +33,23 @@ export class PostgresTransaction extends Transaction {
   }
 
   protected queryForTypeOrm(sql: string, values: unknown[]): Promise<QueryResult> {
-    this.gathering = undefined;
-    return this.inTurn(() => this.runner.query(sql, values, true));
+    this.openBatch = undefined;
+    return this.afterLastRoundTrip(() => this.runner.query(sql, values, true));
   }
 
   private nextBatch(): PostgresBatch {
     const batch = new PostgresBatch(this.client);
-    // A failure is for whoever waits next, which is the commit at the latest.
-    this.inTurn(() => {
-      if (this.gathering === batch) this.gathering = undefined;
+    // Whoever awaits `last` next gets the failure. At the latest, that is the commit.
+    this.afterLastRoundTrip(() => {
+      if (this.openBatch === batch) this.openBatch = undefined;
       return batch.run();
     }).catch(() => undefined);
     return batch;
   }
 
-  private inTurn<T>(roundTrip: () => Promise<T>): Promise<T> {
+  private afterLastRoundTrip<T>(roundTrip: () => Promise<T>): Promise<T> {
     const done = this.last.then(async () => {
-      // By then, all the code that can go on without an answer has added its statements.
+      // Wait a tick, so that all code that needs no answer can add its statements to the batch.
       await new Promise((resolve) => process.nextTick(resolve));
       if (this.ended) throw TRANSACTION_ENDED;
       return roundTrip();

@@ -17,25 +17,24 @@ import {
   type Work,
 } from './unit-of-work.js';
 
-/** Connection, rollback, resource, shutdown and system errors; a server that is read-only. */
+/** SQLSTATE codes of an outage: connection, rollback, resource, shutdown, system and read-only errors. */
 const OUTAGE = /^(08|40|53|57|58|25006|25P03)/;
 
 const READ = 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY';
-/** Each statement after the lock must see what its last holder committed. */
+/** With READ COMMITTED, each statement after a lock sees what the lock's last holder committed. */
 const WRITE = 'BEGIN ISOLATION LEVEL READ COMMITTED';
 
 const LOCK_NOT_AVAILABLE = '55P03';
-/** A column's type is no longer that of a prepared statement's result, or of its parameter. */
+/** SQLSTATE codes for a prepared statement whose columns a migration has changed. */
 const OUTDATED_STATEMENT = /^(0A000|42804|42883)$/;
-/** A longer wait for a lock is spent off the connection, so that locked machines leave the pool free. */
+/** After this time a lock is retried later, so that waiting for locked machines does not drain the pool. */
 const LOCK_TIMEOUT_MS = 50;
 const MAX_LOCK_PAUSE_MS = 400;
 
-// The idle timeout frees a machine whose lock is held by an instance that froze or was cut off.
-// It does not run in the midst of a batch, and there the TCP settings do the same.
-// Every statement is meant to walk an index in order. Where the statistics lag behind a growing
-// ledger, any other plan looks cheap and then reads all of it.
-// synchronous_commit is set even where it is right, so that no later reload can turn it off.
+// The idle timeout frees a machine that a frozen or cut-off instance has locked. The TCP settings do the
+// same in the middle of a batch. The enable_ settings make every statement walk an index: with stale
+// statistics, other plans look cheap and then read the whole ledger. synchronous_commit is always set,
+// so that a later reload of the server's configuration cannot turn it off.
 const CONNECTION_SETUP = `
   SET enable_seqscan = off;
   SET enable_bitmapscan = off;
@@ -51,9 +50,8 @@ const CONNECTION_SETUP = `
   SET tcp_user_timeout = 10000;
   SELECT set_config('synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), false)`;
 
-/** Runs work in transactions on pooled connections. */
 export class PostgresUnitOfWork extends UnitOfWork {
-  // One machine's writes queue here, not on its row lock, where they would use up the pool.
+  // A machine's writes queue here, because waiting on its row lock would use up the pool's connections.
   private readonly queues = new KeyedQueue(MAX_WAITING, MAX_WAITING / 2);
   private readonly shared = new SharedTransactions((work, deadline) =>
     this.transact(WRITE, work, deadline),
@@ -67,7 +65,7 @@ export class PostgresUnitOfWork extends UnitOfWork {
   read<T>(work: Work<T>): Promise<T> {
     const deadline = performance.now() + DEADLINE_MS;
     return new Promise((resolve, reject) => {
-      // Its answer need not wait for the round trip of the commit.
+      // The caller gets the result at once, without waiting for the commit's round trip.
       const answer: Work<void> = async (tx) => resolve(await work(tx));
       this.queues
         .run(Symbol(), () => retryOnLock(deadline, () => this.transact(READ, answer, deadline)))
@@ -136,7 +134,7 @@ export class PostgresUnitOfWork extends UnitOfWork {
   }
 }
 
-/** Tries again after a lock, and once after a change to the schema. */
+/** Retries while a lock is held, until the deadline. Also retries once after a change to the schema. */
 async function retryOnLock<T>(deadline: number, attempt: () => Promise<T>): Promise<T> {
   let hasPreparedAnew = false;
   for (let pauseMs = 5; ; pauseMs = Math.min(2 * pauseMs, MAX_LOCK_PAUSE_MS)) {
@@ -155,7 +153,7 @@ async function retryOnLock<T>(deadline: number, attempt: () => Promise<T>): Prom
   }
 }
 
-/** No attempt begins unless it could still wait for a connection. */
+/** An attempt begins only if there is still time to wait for a connection. */
 function checkDeadline(deadline: number): void {
   if (deadline - performance.now() < CONNECT_TIMEOUT_MS) throw deadlineExceeded();
 }

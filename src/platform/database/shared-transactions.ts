@@ -2,8 +2,8 @@ import { AppError } from '../common/app-error.js';
 import type { Transaction } from './transaction.js';
 import type { Work } from './unit-of-work.js';
 
-/** Bounds the locks that one transaction holds, and the work that one refusal sends round again. */
-const MAX_SHARING = 16;
+/** Bounds the locks that one transaction holds, and the writes that must be repeated if one fails. */
+const MAX_WRITES_PER_TRANSACTION = 16;
 
 interface Write {
   machineId: string;
@@ -21,14 +21,14 @@ export class SharedTransactions {
   constructor(private readonly transact: (work: Work<void>, deadline: number) => Promise<void>) {}
 
   /**
-   * False when nothing was written, and the write has to run alone: it had no company, or one of
-   * them was refused, failed or met a lock.
+   * Returns false if nothing was written and the write must run alone: either no other write arrived,
+   * or one of the writes was refused, failed or met a lock.
    */
   commit(write: Write): Promise<boolean> {
     return new Promise((settle) => {
       const count = this.waiting.push({ ...write, settle });
       if (count === 1) setImmediate(() => this.start());
-      if (count === MAX_SHARING) this.start();
+      if (count === MAX_WRITES_PER_TRANSACTION) this.start();
     });
   }
 
@@ -40,7 +40,7 @@ export class SharedTransactions {
 
   private async commitTogether(writes: Write[]): Promise<boolean> {
     if (writes.length < 2) return false;
-    // Instances that take their locks in one order cannot deadlock.
+    // Sorting makes all instances lock machines in the same order, so that they cannot deadlock.
     writes.sort((a, b) => (a.machineId < b.machineId ? -1 : 1));
     const deadline = Math.min(...writes.map((write) => write.deadline));
     try {
@@ -55,7 +55,7 @@ export class SharedTransactions {
 }
 
 async function runAll(writes: Write[], tx: Transaction): Promise<void> {
-  // All must have ended before the rollback, or a straggler's statement would follow it.
+  // Wait for all writes, or a slow one could send a statement after the rollback.
   for (const outcome of await Promise.allSettled(writes.map(async ({ work }) => work(tx)))) {
     if (outcome.status === 'rejected') throw outcome.reason;
   }

@@ -65,7 +65,7 @@ export class SqliteTransaction extends Transaction {
     }
   }
 
-  /** Throws what a statement failed with, in case the work did not wait for it. */
+  /** Throws the error of a failed statement, in case the work did not await that statement. */
   check(): void {
     if (this.stopped) throw this.stopped;
   }

@@ -39,7 +39,7 @@ export class SqliteUnitOfWork extends UnitOfWork {
   constructor(dataSource: DataSource) {
     super();
     this.connection = new SqliteConnection(dataSource);
-    // SQLite would wait for a lock by stopping the whole process; begin() waits without that.
+    // SQLite's own wait for a lock blocks the whole process, so begin() does the waiting instead.
     sqliteHandleOf(dataSource).pragma('busy_timeout = 5');
   }
 
@@ -108,7 +108,7 @@ export class SqliteUnitOfWork extends UnitOfWork {
         outcomes.push(outcome);
       }
       this.connection.run('COMMIT');
-      // Refusals wait for the commit too: they were decided on what came before them in it.
+      // Errors wait for the commit too, because they may depend on the earlier writes in it.
       batch.forEach((job, index) => settle(job, outcomes[index]!));
     } catch (error) {
       this.rollBack();

@@ -19,7 +19,7 @@ export async function prepareToServe(
   if (migrationsRun) await dataSource.runMigrations();
   else await requireMigrated(dataSource);
   if (dataSource.options.type !== 'better-sqlite3') return;
-  // Only now: this writes to the file, and a database that is refused must stay untouched.
+  // This comes last because it writes to the file, and a refused database must stay untouched.
   const handle = sqliteHandleOf(dataSource);
   handle.pragma('journal_mode = WAL');
   // SQLite opens a write-protected file without complaint; a trial write shows it at the start.

@@ -7,31 +7,31 @@ export type Work<T> = (tx: Transaction) => Promise<T>;
 /** Requests that may wait for the database at once. More are refused as UNAVAILABLE. */
 export const MAX_WAITING = 1024;
 
-/** The longest that work may wait for the database, however that behaves. */
+/** The longest that work waits for the database, even if the database hangs. */
 export const DEADLINE_MS = 5000;
 
 export function deadlineExceeded(): AppError {
   return unavailable('The database did not get to this request in time.');
 }
 
-/** The only way to the database. An outage, a full disk or a full queue is an UNAVAILABLE refusal. */
+/** All database access goes through here. An outage, a full disk or a full queue becomes UNAVAILABLE. */
 export abstract class UnitOfWork {
   private readonly scheduler = new LongReadScheduler();
 
-  /** Sees one committed state throughout. */
+  /** Runs a read-only transaction, which sees one consistent snapshot. */
   abstract read<T>(work: Work<T>): Promise<T>;
 
   /**
-   * All or nothing, and settles only once the commit is durable. The work may be run again, so it
-   * must have no effect outside its session, and it may share that with other machines' work.
+   * Runs a transaction, and resolves once its commit is durable. It may be shared with other machines'
+   * writes, and may be run again, so the work must have no effect outside the database.
    */
   write<T>(machineId: string, work: Work<T>): Promise<T> {
     return this.scheduler.trackWrite(this.transactWrite(machineId, work));
   }
 
   /**
-   * The same for work that may lock a second row, such as a safe's. It shares no session, and
-   * lets the machine's other writes pass while it waits for a lock.
+   * Like `write`, for work that locks any other row than one machine's, such as a safe's. Writes with
+   * the same name run in turn, and others pass while this one waits for a lock.
    */
   writeUnshared<T>(name: string, work: Work<T>): Promise<T> {
     return this.scheduler.trackWrite(this.transactUnshared(name, work));

@@ -4,20 +4,20 @@ import { ApiExtension } from '@nestjs/swagger';
 export const ROLES = ['auditor', 'clerk', 'manager'] as const;
 export type Role = (typeof ROLES)[number];
 
-/** Those who handle cash. */
+/** The roles that handle cash. */
 export const CLERKS: Role[] = ['clerk', 'manager'];
 
-/** What must lie in a person's stores, if they do not have all. */
+/** What must be in a person's own stores for them to call a route. Staff of all stores always pass. */
 export type StoreScope =
-  /** The one in the path or the query. */
+  /** The machine in the path or the query. */
   | 'machine'
-  /** The store that the closing names, wherever its machine is now. */
+  /** The store that the closing was made in, wherever its machine is now. */
   | 'closing'
-  /** The one in the path or the query, if any is named. A list holds only what they may see. */
+  /** The store in the path or the query, if one is named. A list shows only their stores. */
   | 'store'
-  /** The stores of the clerk who is changed, before and after, which is checked under that clerk's lock. */
+  /** All stores of the clerk who is being changed. StaffService checks this, under that clerk's lock. */
   | 'clerks'
-  /** It is not for them. */
+  /** The route is only for staff of all stores. */
   | 'all stores'
   | 'nothing';
 
@@ -28,7 +28,7 @@ export interface AccessRule {
 
 export const ACCESS_RULE = Symbol('ACCESS_RULE');
 
-/** Opens a route to others than the operator, and says so in the OpenAPI file. */
+/** Opens a route to callers other than the operator, and documents that in the OpenAPI file. */
 export function Access(who: AccessRule['who'], reach: StoreScope = 'machine'): MethodDecorator {
   const rule: AccessRule = { who, reach };
   return applyDecorators(SetMetadata(ACCESS_RULE, rule), ApiExtension('x-access', rule));

@@ -22,7 +22,7 @@ export function unsupportedMediaType(): AppError {
   );
 }
 
-/** A body as it arrived. It is read only after the guard has let its request in. */
+/** An unparsed body. It is parsed only after AccessGuard has let the request in. */
 export class RawBody {
   constructor(
     readonly bytes: Buffer,
@@ -49,7 +49,7 @@ export class JsonBodyPipe implements PipeTransform {
   }
 }
 
-/** For a route that takes none, so that pieces sent to it are not taken for heard. Clients that must send one may send `{}`. */
+/** Refuses a body other than `{}`, so that a caller cannot believe that pieces sent there were booked. */
 export const NoBody = createParamDecorator((_: unknown, context: ExecutionContext): void => {
   const { body } = context.switchToHttp().getRequest<FastifyRequest>();
   if (body instanceof RawBody && !/^\s*(\{\s*\}|null)?\s*$/.test(body.bytes.toString())) {

@@ -9,7 +9,7 @@ const FOREIGN_PAGE =
   'Without OPERATOR_KEY, a page that reaches the service under another name than localhost must have its origin in CORS_ORIGINS.';
 const FOREIGN_OFFICE = `The cash office cannot work under this address. ${FOREIGN_PAGE}\n`;
 
-/** Says which pages may call the service, and that no page may frame ours. */
+/** Sets which web pages may call the service, and forbids showing the service's pages in a frame. */
 export function configureBrowserAccess(app: NestFastifyApplication, settings: Settings): void {
   const { corsOrigins, operatorKey, allowAnonymous } = settings;
   const trustsLoopback = operatorKey === undefined && !allowAnonymous;
@@ -17,13 +17,13 @@ export function configureBrowserAccess(app: NestFastifyApplication, settings: Se
   fastify.addHook('onRequest', (request, reply, done) => {
     const { origin, host = '' } = request.headers;
     const url = request.routeOptions.url ?? '';
-    // Any site can point its own name at loopback, and then counts as the same origin.
+    // Guards against DNS rebinding: any site can point its name at loopback, and become the same origin.
     if (trustsLoopback && !isLoopback(host.replace(/:\d*$/, '').replace(/^\[(.*)\]$/, '$1'))) {
       const isListed = (name: string): boolean => corsOrigins.includes(name.toLowerCase());
       if (origin !== undefined && !isListed(origin)) {
         return app.get(ProblemFilter).send(forbidden(FOREIGN_PAGE, 'ORIGIN_NOT_LISTED'), reply);
       }
-      // A browser sends no Origin for the page itself, which would stay blank without its script.
+      // A browser sends no Origin for the page itself, so explain here why its script will be refused.
       if (url === '/office' && !isListed(`http://${host}`) && !isListed(`https://${host}`)) {
         return void reply.code(403).type('text/plain; charset=utf-8').send(FOREIGN_OFFICE);
       }

@@ -3,14 +3,14 @@ import { ApiProperty } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import type { Role } from './access.decorator.js';
 
-/** Who is asking, as the guard has found out. */
+/** The caller, as AccessGuard has identified them. */
 export interface Caller {
   role: 'operator' | 'kiosk' | Role;
-  /** What the books say: a staff id, `operator` or `kiosk`. Null while the API is open. */
+  /** The name in the ledger: a staff id, `operator` or `kiosk`. Null while the API is open. */
   by: string | null;
-  /** Null for all. */
+  /** Null means all stores. */
   stores: readonly string[] | null;
-  /** Only for a person. */
+  /** Set only for staff. */
   session?: { name: string; token: string };
 }
 
@@ -21,7 +21,7 @@ export const CurrentCaller = createParamDecorator(
     context.switchToHttp().getRequest<AuthenticatedRequest>().caller!,
 );
 
-/** Null stands for no store, which only those with all may reach. */
+/** A null store means "in no store", which only callers with all stores may access. */
 export function canAccessStore({ stores }: Pick<Caller, 'stores'>, store: string | null): boolean {
   return stores === null || (store !== null && stores.includes(store));
 }

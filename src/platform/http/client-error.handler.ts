@@ -5,16 +5,16 @@ import { invalidRequest } from '../common/app-error.js';
 import { ProblemFilter } from './problem.filter.js';
 
 interface Connection {
-  /** Oldest first. One that has ended is dropped, or each idle connection would keep kilobytes. */
+  /** The unfinished replies, oldest first. Finished ones are dropped, to keep idle connections small. */
   underWay: ServerResponse[];
-  /** Whether a 400 could pass for a second reply to the last request that has ended. */
-  mayMislead: boolean;
+  /** Whether the client could mistake a 400 for the reply to its last request, which may be booked. */
+  isAmbiguous: boolean;
   closing: boolean;
 }
 
 /**
- * Handles bytes that never become a request: broken HTTP, or a client too slow to finish. A whole
- * request before them may be booked, so their 400 must never pass for the reply to that one.
+ * Handles bytes that never become a request: broken HTTP, or a client too slow to finish. An earlier
+ * request on the connection may be booked, so the client must never take this 400 for its reply.
  */
 @Injectable()
 export class ClientErrorHandler {
@@ -32,7 +32,7 @@ export class ClientErrorHandler {
     connection.underWay.push(reply);
     reply.on('close', () => {
       connection.underWay = connection.underWay.filter((other) => other !== reply);
-      connection.mayMislead = reply.req.method !== 'GET' || !reply.req.complete;
+      connection.isAmbiguous = reply.req.method !== 'GET' || !reply.req.complete;
     });
   }
 
@@ -48,8 +48,8 @@ export class ClientErrorHandler {
       lastWhole.once('close', () => socket.destroySoon());
       return;
     }
-    const mayMislead = connection.underWay[0]?.headersSent ?? connection.mayMislead;
-    if (socket.writable && !mayMislead) {
+    const isAmbiguous = connection.underWay[0]?.headersSent ?? connection.isAmbiguous;
+    if (socket.writable && !isAmbiguous) {
       this.problems.sendToSocket(
         invalidRequest(`The request is not valid HTTP: ${error.message}.`),
         socket,
@@ -61,7 +61,7 @@ export class ClientErrorHandler {
   private connectionOf(socket: Socket): Connection {
     let connection = this.connections.get(socket);
     if (!connection) {
-      connection = { underWay: [], mayMislead: false, closing: false };
+      connection = { underWay: [], isAmbiguous: false, closing: false };
       this.connections.set(socket, connection);
     }
     return connection;

@@ -1,6 +1,6 @@
 import { invalidRequest } from '../common/app-error.js';
 
-/** How a spreadsheet wants its cells spelled. */
+/** How to format cells for the spreadsheets of one locale. */
 export interface CsvDialect {
   separator: ',' | ';';
   number: (value: number) => string;
@@ -8,14 +8,14 @@ export interface CsvDialect {
   text: (text: string) => string;
 }
 
-/** What a spreadsheet would run as a formula, or rewrite as a number or a date. */
+/** Text that a spreadsheet would run as a formula, or turn into a number or a date. */
 const NOT_TAKEN_AS_TEXT = /^\s*[=+\-@']|^[\d\s.,:/%eE+-]*\d[\s%]*$/;
 
-/** Beside a locale's months: truth values, day periods, currencies and the letters of 1e5 and ISO times. */
+/** Words that a spreadsheet may read as part of a value, besides the names of months. */
 const VALUE_WORDS =
   'true false igaz hamis wahr falsch vrai faux am pm de du ft huf eur e t z'.split(' ');
 
-/** Commas, decimal points and UTC, or else what a spreadsheet of that locale opens. */
+/** Without a locale, the dialect has commas, decimal points and UTC. */
 export function dialectOf(locale: string | undefined, timeZone: string): CsvDialect {
   if (locale) return localDialect(locale, timeZone);
   return { ...localDialect('en', 'UTC'), time: (atMs) => new Date(atMs).toISOString() };
@@ -57,7 +57,7 @@ export function parseLocale(sent: unknown): string {
   throw invalidRequest(`locale must be a known one like hu-HU, not ${JSON.stringify(sent)}.`);
 }
 
-/** Quotes are no help to a spreadsheet that splits at the other separator: there they stand mid-cell. */
+/** Also marks a formula after the other separator, since a spreadsheet that splits there ignores quotes. */
 function markAsText(text: string, otherSeparator: string, atStart: boolean): string {
   const marked = text
     .split(otherSeparator)

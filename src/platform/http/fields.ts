@@ -6,7 +6,7 @@ import { ambiguousNumber, type ErrorReason } from '../common/app-error.js';
 import { readExact, readAsThousands } from '../common/decimal.js';
 import { currencyCodeOf } from '../common/units.js';
 
-/** Converts what a client really sends, ahead of validation. */
+/** Converts a field's value before it is validated. */
 export function ParseWith(read: (sent: unknown) => unknown): PropertyDecorator {
   return Transform(({ value }: TransformFnParams) => read(value));
 }
@@ -15,7 +15,7 @@ export function toLowerCase(sent: unknown): unknown {
   return typeof sent === 'string' ? sent.toLowerCase() : sent;
 }
 
-/** 3, 3.0 or "3". */
+/** Accepts 3, 3.0 or "3". */
 export function IsWholeNumber(min: number, max: number): PropertyDecorator {
   const message = `$property must be a whole number from ${min} to ${max}`;
   return applyDecorators(
@@ -55,7 +55,7 @@ export function CurrencyField(nullable = false): PropertyDecorator {
   );
 }
 
-/** true or false, also as text. */
+/** An optional boolean, which may also be sent as text. */
 export function BooleanField(): PropertyDecorator {
   return applyDecorators(
     ParseWith((sent) =>

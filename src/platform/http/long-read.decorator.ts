@@ -20,7 +20,7 @@ const RequestEnded = createParamDecorator((_: unknown, context: ExecutionContext
     ended.abort(ENDED);
   };
   if (socket.destroyed) end();
-  // A pipelined reply never closes if its connection does before its turn.
+  // A pipelined reply gets no close event if its connection closes before the reply's turn.
   else if (!raw.socket) socket.once('close', end);
   raw.once('close', end);
   return ended.signal;

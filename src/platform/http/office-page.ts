@@ -30,7 +30,7 @@ export function serveOffice(fastify: FastifyInstance): void {
       preCompressed: true,
       index: false,
     });
-    // The page's addresses are relative, so it needs its slash.
+    // The page's links are relative, so its own address needs the trailing slash.
     office.get('/office', (request, reply) =>
       request.url.split('?')[0]!.endsWith('/')
         ? reply.sendFile('index.html')

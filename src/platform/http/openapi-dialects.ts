@@ -9,13 +9,16 @@ function rewrite(value: unknown, change: (node: JsonObject) => JsonObject): unkn
   return change(Object.fromEntries(members) as JsonObject);
 }
 
-/** The same meaning, in the forms that generators get right: NSwag misreads anyOf, and makes a class of each allOf. */
+/**
+ * Rewrites schemas into forms that generators read well: NSwag misreads anyOf, and makes a class of
+ * allOf.
+ */
 export function simplifySchemas(document: OpenAPIObject): OpenAPIObject {
   return rewrite(document, (node) => {
     const { allOf, anyOf, ...rest } = node;
     if (anyOf) return { ...rest, oneOf: anyOf };
     if (!Array.isArray(allOf) || allOf.length !== 1) return node;
-    // What is referred to has a type of its own.
+    // `type` is dropped, because the referenced schema has its own.
     return { ...(allOf[0] as JsonObject), ...rest, type: undefined };
   }) as OpenAPIObject;
 }

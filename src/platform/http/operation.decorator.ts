@@ -19,17 +19,17 @@ const ANY_ROUTE: ErrorCode[] = [
 ];
 export const BODY_ERRORS: ErrorCode[] = ['BODY_TOO_LARGE', 'UNSUPPORTED_MEDIA_TYPE'];
 
-/** Describes a route that answers 200, with the refusals it has beyond those of any route. */
+/** Documents a route that answers 200. `errorCodes` are its errors beyond those that any route can have. */
 export function Operation(
   summary: string,
   reply: ApiResponseOptions,
-  refusals: ErrorCode[] = [],
+  errorCodes: ErrorCode[] = [],
 ): MethodDecorator {
   return applyDecorators(
     HttpCode(200),
     ApiOperation({ summary }),
     ApiResponse({ ...reply, status: 200 }),
-    ErrorResponses([...ANY_ROUTE, ...refusals]),
+    ErrorResponses([...ANY_ROUTE, ...errorCodes]),
   );
 }
 

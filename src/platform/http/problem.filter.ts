@@ -54,7 +54,7 @@ export class ProblemFilter implements ExceptionFilter {
   private record({ code, message, cause }: AppError, request: object): void {
     this.metrics.refusals.inc({ code });
     const fields = { ...request, code, detail: message };
-    // Never the whole cause: a database error carries its query's parameters.
+    // Never log the whole cause, because a database error carries its query's parameters.
     if (code === 'INTERNAL_ERROR') {
       this.logger.error(
         { ...fields, cause: (cause as Error | undefined)?.stack },

@@ -50,7 +50,7 @@ export function StoreField(
 }
 
 export class MachineQuery {
-  /** For a machine key, the guard has filled in that key's machine. */
+  /** For a machine key, AccessGuard has set this to the key's machine. */
   @ApiPropertyOptional({
     description:
       "A machine id, such as `lane-1`. Without it, the machine of the caller's key, else `default`.",
@@ -104,7 +104,7 @@ export class RequiredNoteQuery extends MachineQuery {
   note!: string;
 }
 
-/** Lower-cases the names. A repeated name gives a list, which the input pipe refuses. */
+/** Lower-cases the names. A repeated name gives a list, which DtoPipe refuses. */
 export function parseQuery(text: string): Record<string, string | string[]> {
   const query = Object.create(null) as Record<string, string | string[]>;
   if (text === '') return query;

@@ -2,14 +2,17 @@ import type { FastifyRequest } from 'fastify';
 import { DEFAULT_MACHINE, MACHINE_ID } from '../common/machine-id.js';
 import type { AuthenticatedRequest } from './caller.js';
 
-/** What ties a log line to its request. Neither headers nor the query are logged: they may hold keys. */
+/**
+ * The fields that tie a log line to its request. Headers and the query are left out: they may hold
+ * keys.
+ */
 export function requestFields(request: AuthenticatedRequest): object {
   const route = request.routeOptions.url;
   const machine = route?.startsWith('/api/') ? requestedMachineId(request) : undefined;
   return { requestId: request.id, machine, route, by: request.caller?.by ?? undefined };
 }
 
-/** Undefined where that is no id, which the input pipe refuses. */
+/** Returns undefined for a malformed id, which DtoPipe refuses later. */
 export function requestedMachineId({
   query,
   params,

@@ -6,7 +6,10 @@ import { Metrics } from '../telemetry/metrics.js';
 import { ClientErrorHandler } from './client-error.handler.js';
 import { ProblemFilter } from './problem.filter.js';
 
-/** What happens around every request, whether or not it finds a route. */
+/**
+ * Adds the request id, the duration metric and graceful shutdown to every request, with or without a
+ * route.
+ */
 @Injectable()
 export class RequestHooks implements BeforeApplicationShutdown {
   private inFlight = 0;
@@ -29,11 +32,12 @@ export class RequestHooks implements BeforeApplicationShutdown {
     };
     fastify.addHook('onRequest', (request, reply, done) => {
       this.clientErrors.track(reply.raw);
-      // The files of the two pages replace this with their own.
+      // The static files of the cash office and Swagger UI set their own cache-control.
       void reply.header('x-request-id', request.id).header('cache-control', 'no-store');
       if (this.onDrained)
         return this.problems.send(unavailable('The service is shutting down.'), reply);
-      // A pipelined reply has no socket until its turn, and never closes if that does not come.
+      // A pipelined reply has no socket until its turn, and gets no close event if that turn never
+      // comes.
       if (reply.raw.socket) begin(reply.raw);
       else reply.raw.once('socket', () => begin(reply.raw));
       done();

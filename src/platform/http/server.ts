@@ -18,8 +18,9 @@ import { RequestHooks } from './request-hooks.js';
 import { StreamedReplies } from './streamed-replies.js';
 
 /**
- * From a request's first byte to its last. With the check below, and five seconds each for a
- * machine key and for the booking, an attempt is dead after the 15 seconds that the manual states.
+ * The time allowed from a request's first byte to its last. Add ARRIVAL_CHECK_MS, and five seconds
+ * each for the key and the booking: that keeps an attempt within the 15 seconds that the manual
+ * states.
  */
 const ARRIVAL_MS = 4000;
 const ARRIVAL_CHECK_MS = 500;
@@ -30,12 +31,12 @@ type AppFactory = (
   adapter: FastifyAdapter,
 ) => NestFastifyApplication | Promise<NestFastifyApplication>;
 
-/** Puts an application on Fastify, set up to take what clients really send. */
+/** Puts an application on Fastify, with the service's limits, body parser, hooks and static pages. */
 export async function createServer(createApp: AppFactory): Promise<NestFastifyApplication> {
   const adapter = new FastifyAdapter({
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: ARRIVAL_MS,
-    // Node takes these only as the server is made, which is before Fastify sets the one above.
+    // Node reads these only when it creates the server, which is before Fastify sets requestTimeout.
     http: { headersTimeout: ARRIVAL_MS, connectionsCheckingInterval: ARRIVAL_CHECK_MS },
     connectionTimeout: IDLE_MS,
     // RequestHooks sends that 503 instead, as a problem with Retry-After.

@@ -24,14 +24,14 @@ export class StreamedReplies {
     });
   }
 
-  /** For a process that is about to exit. */
+  /** Resets every streamed reply, before the process exits. */
   breakOff(): void {
     for (const socket of this.streaming) socket.resetAndDestroy();
   }
 
   private watch(stream: Readable, { raw, request }: FastifyReply): void {
     const { socket } = request.raw;
-    // Fastify, Nest and the pipe listen for its end too, and Node would take eleven for a leak.
+    // Fastify, Nest and the pipe also listen to the reply, and Node warns of a leak above ten listeners.
     raw.setMaxListeners(16);
     const reset = (cause: string): void => {
       if (socket.destroyed) return;
@@ -39,7 +39,7 @@ export class StreamedReplies {
       // Once the reply has begun, a failure no longer reaches the error filter and its log line.
       this.logger.error({ ...requestFields(request), cause }, 'reply broken off');
     };
-    // Only the reply whose turn it is can be cut short.
+    // A pipelined reply is watched only from its turn, when it gets the socket.
     const begin = (): void => {
       this.streaming.add(socket);
       raw.once('timeout', () => reset('The client has stopped reading.'));

@@ -8,13 +8,13 @@ export const LOGGER = Symbol('LOGGER');
 const MAX_UNWRITTEN_BYTES = 4 * 1024 * 1024;
 const FLUSH_TIMEOUT_MS = 500;
 
-/** JSON when piped, readable on a terminal. */
+/** Logs JSON when piped, and readable lines on a terminal. */
 export async function createLogger({ logLevel }: Settings): Promise<Logger> {
   const readable = process.stdout.isTTY
     ? (await import('pino-pretty')).prettyFactory({ singleLine: true, ignore: 'pid,hostname' })
     : undefined;
-  // A log that is slow or cannot be written must not stop the till, so its lines are dropped.
-  // pino's own destination would retry them for ever at the exit.
+  // A slow or unwritable log must not stop sales, so its lines are dropped. pino's own destination would
+  // retry them for ever at the exit.
   const output = new sonic.SonicBoom({ fd: 1, maxLength: MAX_UNWRITTEN_BYTES });
   output.on('error', () => undefined);
   const stream = {
@@ -32,7 +32,7 @@ export async function createLogger({ logLevel }: Settings): Promise<Logger> {
   let dropped = 0;
   output.on('drop', () => {
     dropped++;
-    // After a failure only a line that fits starts the writing again, and this one always does.
+    // After a failure, SonicBoom resumes only when a line fits its buffer, and an empty one always does.
     output.write('');
   });
   output.on('drain', () => {
@@ -42,7 +42,7 @@ export async function createLogger({ logLevel }: Settings): Promise<Logger> {
   return logger;
 }
 
-/** Gives the lines that wait a last, short chance. */
+/** Waits briefly for the buffered lines to be written. */
 export async function flushLog(logger: Logger): Promise<void> {
   await Promise.race([new Promise((done) => logger.flush(done)), setTimeout(FLUSH_TIMEOUT_MS)]);
 }

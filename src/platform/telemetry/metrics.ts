@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Counter, Histogram, Registry } from 'prom-client';
 import { ERROR_CODES } from '../common/app-error.js';
 
-/** What this instance has done. Every label value comes from a fixed or checked set. */
+/** This instance's counters. Every label value comes from a fixed or validated set. */
 @Injectable()
 export class Metrics {
   readonly registry = new Registry();

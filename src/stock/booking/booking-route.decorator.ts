@@ -5,7 +5,7 @@ import type { ErrorCode } from '../../platform/common/app-error.js';
 import { BODY_ERRORS, Operation } from '../../platform/http/operation.decorator.js';
 import { BookingInterceptor } from './booking.interceptor.js';
 
-/** Of any route that takes pieces. */
+/** The errors of any route that takes pieces. */
 export const CASH_ERRORS: ErrorCode[] = [
   'MACHINE_NOT_FOUND',
   'CURRENCY_NOT_ACCEPTED',
@@ -15,17 +15,17 @@ export const CASH_ERRORS: ErrorCode[] = [
   ...BODY_ERRORS,
 ];
 
-/** A route that moves cash: its handler returns a Booking. */
+/** Declares a route that moves cash. Its handler returns a BookingResult. */
 export function BookingRoute(
   summary: string,
   returns: string,
-  refusals: ErrorCode[] = [],
-  /** For a route that replies with something other than pieces. */
+  errorCodes: ErrorCode[] = [],
+  /** `type` is for a route that replies with something other than pieces. */
   { type, mayBookNothing = false }: { type?: Type; mayBookNothing?: boolean } = {},
 ): MethodDecorator {
   return applyDecorators(
     UseInterceptors(BookingInterceptor),
-    // No example: Swagger UI would send the same one with every request.
+    // The header has no example, because Swagger UI would send the same key with every request.
     ApiHeader({
       name: 'Idempotency-Key',
       description:
@@ -50,7 +50,7 @@ export function BookingRoute(
           },
         },
       },
-      [...refusals, ...CASH_ERRORS, 'IDEMPOTENCY_KEY_REUSED'],
+      [...errorCodes, ...CASH_ERRORS, 'IDEMPOTENCY_KEY_REUSED'],
     ),
   );
 }

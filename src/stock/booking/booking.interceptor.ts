@@ -66,7 +66,7 @@ export class BookingInterceptor implements NestInterceptor<BookingResult, string
   }
 }
 
-/** The value in each currency; the pieces are in the ledger. */
+/** The log has only the value in each currency, since the pieces are in the ledger. */
 function describe(moved: Holdings): Record<string, number> {
   const values: Record<string, number> = {};
   for (const [currency, pieces] of moved) values[currency] = toMajor(totalValue(pieces));

@@ -16,7 +16,7 @@ import { StockRepository } from '../stock.repository.js';
 import type { BookingCommand, BookingContext, BookingPlan, BookingResult } from './booking.js';
 import { EntryBatch, isTransfer } from './entry-batch.js';
 
-/** The one way to look into a machine, and the one way to move its cash. */
+/** The only code that moves cash. Every sale, load, count, correction and closing goes through here. */
 @Injectable()
 export class BookingService {
   constructor(

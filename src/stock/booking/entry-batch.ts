@@ -3,7 +3,7 @@ import { isEmptyFlow, piecesIn, toLines } from '../../money/holdings.js';
 import { insufficientStock, type MachineState, applyEntry } from '../machine-state.js';
 import type { BookingContext } from './booking.js';
 
-/** The entries that one booking adds to one machine, and what it holds after them. */
+/** Numbers the entries that one booking adds to one machine, and tracks the stock after each. */
 export class EntryBatch {
   readonly steps: { entry: Entry; balances: Balances }[] = [];
   readonly atMs: number;
@@ -14,7 +14,8 @@ export class EntryBatch {
     private readonly context: BookingContext,
   ) {
     this.after = before;
-    // Time never goes back, whatever the clocks do, so a span of time is always a span of sequences.
+    // An entry's time never goes back, whatever the clock does, so a period is always a range of
+    // sequences.
     this.atMs = Math.max(Date.now(), before.machine.lastEntryAtMs);
   }
 
@@ -22,7 +23,7 @@ export class EntryBatch {
     return this.steps.map(({ entry }) => entry);
   }
 
-  /** Refuses a draft that overdraws or overfills the machine. */
+  /** Refuses an entry that overdraws or overfills the machine. */
   add(newEntry: NewEntry): Entry {
     const { by, note } = this.context;
     const { id, lastSequence } = this.before.machine;
@@ -40,12 +41,13 @@ export class EntryBatch {
     return entry;
   }
 
-  /** Adds a safe's side of a lane's load or withdrawal, and has each name the other. */
+  /** Adds the safe's side of a lane's load or withdrawal, and links the two entries. */
   addCounterpartOf(ofLane: Entry): void {
     const { held, machine } = this.after;
     for (const [currency, denomination, count] of toLines(ofLane.in)) {
-      const there = piecesIn(held, currency).get(denomination) ?? 0;
-      if (count > there) throw insufficientStock(machine, [currency, denomination, count], there);
+      const available = piecesIn(held, currency).get(denomination) ?? 0;
+      if (count > available)
+        throw insufficientStock(machine, [currency, denomination, count], available);
     }
     const flow = { in: ofLane.out, out: ofLane.in };
     const ofSafe = this.add({
@@ -59,7 +61,7 @@ export class EntryBatch {
   }
 }
 
-/** Whether its pieces come from the safe or go there, where there is one. A reversal does as its entry did. */
+/** Whether the entry moves pieces to or from the store's safe, if there is one. */
 export function isTransfer(entry: NewEntry): boolean {
   if (entry.reverses !== undefined) return entry.reversesInSafe !== undefined;
   return (entry.kind === 'load' || entry.kind === 'withdrawal') && !isEmptyFlow(entry);

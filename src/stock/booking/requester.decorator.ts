@@ -27,7 +27,7 @@ export function toContext<Query extends MachineQuery>(
   return { ...query, machineId: query.machine, ...requester };
 }
 
-/** The header may be quoted or bare. */
+/** The key may be in quotes or bare. */
 function idempotencyKeyOf({ headers, raw }: FastifyRequest): string | null {
   const sent = headers[HEADER] as string | undefined;
   if (sent === undefined) return null;

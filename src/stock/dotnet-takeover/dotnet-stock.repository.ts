@@ -16,7 +16,7 @@ const ROWS = `
   SELECT Currency AS currency, Denomination AS denomination, Count AS count
   FROM MoneyDenominations WHERE Count IS NOT 0`;
 
-/** Reads the .NET service's table, where the database file came from that service. */
+/** Reads the .NET service's table, if the database file came from that service. */
 @Injectable()
 export class DotnetStockRepository {
   constructor(private readonly dataSource: DataSource) {}
