@@ -20,7 +20,7 @@ export interface Served extends ChangeResult {
   recycler: Pieces;
 }
 
-/** The product's own cashier and planner, without HTTP or a database. */
+/** The product's own sale calculator and planner, without HTTP or a database. */
 export class SimulatedMachine {
   readonly currencies: CurrenciesService;
   private readonly solver: ChangeSolver;
