@@ -61,9 +61,17 @@ function toInstance(type: Type<object>, sent: JsonObject, source: Source): objec
       throw invalidRequest(`The ${source} "${name}" is given twice.`);
     }
     if (nestedType) ready[name] = toNested(nestedType, value);
-    else (isDictionary ? ready : plain)[name] = value;
+    else if (isDictionary) ready[name] = value;
+    else plain[name] = typeof value === 'object' ? withoutConstructorKeys(value) : value;
   }
   return Object.assign(plainToInstance(type, plain), ready);
+}
+
+/** class-transformer would take such a key for the object's class, and crash. */
+function withoutConstructorKeys(value: unknown): unknown {
+  return JSON.parse(
+    JSON.stringify(value, (key, item: unknown) => (key === 'constructor' ? undefined : item)),
+  );
 }
 
 function toNested(type: Type<object>, value: unknown): unknown {

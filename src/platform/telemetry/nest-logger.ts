@@ -10,7 +10,7 @@ const LEVELS: Record<LogLevel, Level> = {
   error: 'error',
   fatal: 'fatal',
 };
-/** Nest logs a line for each route at start-up, which would bury the service's own first line. */
+/** Nest's start-up lines are left out: `serve` logs the start, and explains a failure, in one line. */
 const STARTUP_CONTEXTS = ['RoutesResolver', 'RouterExplorer', 'NestApplication'];
 
 /** Sends what `new Logger()` is given to the service's log. ConsoleLogger sorts out the arguments. */
@@ -27,7 +27,7 @@ export class NestLogger extends ConsoleLogger {
     stack?: unknown,
     fields?: object,
   ): void {
-    if (level === 'log' && STARTUP_CONTEXTS.includes(context ?? '')) return;
+    if (STARTUP_CONTEXTS.includes(context ?? '')) return;
     for (const message of messages) {
       // Only an error's message and stack are logged: a database error carries its query's parameters.
       const isError = message instanceof Error;
