@@ -1,5 +1,5 @@
 import { Body, Controller, Post, Query, UseGuards } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
@@ -22,25 +22,28 @@ export class SessionsController {
 
   @Post()
   @Access(['anyone'])
-  @Operation('Sign in, and perhaps choose a password', THE_SESSION, [
+  @Operation('Sign in, and perhaps choose a password', [
     'PASSWORD_CHANGE_NEEDED',
     'TOO_MANY_ATTEMPTS',
     ...BODY_ERRORS,
   ])
+  @ApiOkResponse(THE_SESSION)
   signIn(@Query() _query: NoQuery, @Body() sent: SignInDto): Promise<SessionDto> {
     return this.sessions.signIn(sent);
   }
 
   @Post('Renew')
   @Access(ROLES, 'nothing')
-  @Operation('Renew this session', THE_SESSION)
+  @Operation('Renew this session')
+  @ApiOkResponse(THE_SESSION)
   renewSession(@Query() _query: NoQuery, @CurrentCaller() caller: Caller): Promise<SessionDto> {
     return this.sessions.renew(tokenOf(caller));
   }
 
   @Post('End')
   @Access(ROLES, 'nothing')
-  @Operation('Sign out', {
+  @Operation('Sign out')
+  @ApiOkResponse({
     description: 'The token has stopped working.',
     schema: { type: 'object', example: {} },
   })
@@ -50,7 +53,7 @@ export class SessionsController {
   }
 }
 
-function tokenOf({ session: tx }: Caller): string {
-  if (!tx) throw invalidRequest('The operator key has no session.');
-  return tx.token;
+function tokenOf({ session }: Caller): string {
+  if (!session) throw invalidRequest('The operator key has no session.');
+  return session.token;
 }

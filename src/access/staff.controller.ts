@@ -1,4 +1,5 @@
 import { Body, Controller, Get, Param, Post, Put, Query, UseGuards } from '@nestjs/common';
+import { ApiOkResponse } from '@nestjs/swagger';
 import { LongRead } from '../platform/database/long-read.js';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
@@ -25,10 +26,8 @@ export class StaffController {
 
   @Get()
   @Access(ROLES, 'store')
-  @Operation('List the staff', {
-    description: 'A page, in the order of the ids.',
-    type: StaffPageDto,
-  })
+  @Operation('List the staff')
+  @ApiOkResponse({ description: 'A page, in the order of the ids.', type: StaffPageDto })
   listStaff(
     @Query() query: StaffQuery,
     @CurrentCaller() caller: Caller,
@@ -39,10 +38,8 @@ export class StaffController {
 
   @Put(':id')
   @Access(['manager'], 'clerks')
-  @Operation('Add a person, or change them', { description: 'The person.', type: PersonDto }, [
-    'STORE_NOT_FOUND',
-    ...BODY_ERRORS,
-  ])
+  @Operation('Add a person, or change them', ['STORE_NOT_FOUND', ...BODY_ERRORS])
+  @ApiOkResponse({ description: 'The person.', type: PersonDto })
   putStaff(
     @Param() { id }: StaffPath,
     @Query() _query: NoQuery,
@@ -54,14 +51,11 @@ export class StaffController {
 
   @Post(':id/Password')
   @Access(['manager'], 'clerks')
-  @Operation(
-    'Issue a temporary password',
-    {
-      description: 'The former one stops working, and their sessions end.',
-      type: TemporaryPasswordDto,
-    },
-    ['STAFF_NOT_FOUND'],
-  )
+  @Operation('Issue a temporary password', ['STAFF_NOT_FOUND'])
+  @ApiOkResponse({
+    description: 'The former one stops working, and their sessions end.',
+    type: TemporaryPasswordDto,
+  })
   async issuePassword(
     @Param() { id }: StaffPath,
     @Query() _query: NoQuery,

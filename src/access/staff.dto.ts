@@ -1,9 +1,15 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { IsIn, IsOptional, IsString, Matches, ValidateBy, ValidateIf } from 'class-validator';
+import { IsIn, IsOptional, IsString, Matches, ValidateIf } from 'class-validator';
 import { type Role, ROLES } from '../platform/http/access.decorator.js';
-import { BooleanField, IsSingleLine, ParseWith, toLowerCase } from '../platform/http/fields.js';
-import { NextIdField } from '../platform/http/paging.js';
+import {
+  BooleanField,
+  IsSingleLine,
+  ParseWith,
+  Satisfies,
+  toLowerCase,
+} from '../platform/http/fields.js';
+import { PageType } from '../platform/http/paging.js';
 import { LimitField } from '../platform/http/queries.js';
 import { parseId } from '../platform/http/request-fields.js';
 import type { StaffMember } from './staff-member.entity.js';
@@ -30,6 +36,10 @@ const IsStaffId = (): PropertyDecorator =>
         '$property must be 1 to 64 of a-z, 0-9, ., _, - and @, and neither operator nor kiosk',
     }),
   );
+
+function isStoreList(sent: unknown): boolean {
+  return Array.isArray(sent) && sent.length > 0 && sent.length <= MAX_STORES && sent.every(parseId);
+}
 
 export class StaffPath {
   @ApiProperty({ description: "The person's id, in any letter case.", example: 'clerk-1' })
@@ -60,19 +70,7 @@ export class PersonSettingsDto {
 
   @ApiProperty(STORES)
   @ValidateIf((_, sent) => sent !== null)
-  @ValidateBy(
-    {
-      name: 'isStoreList',
-      validator: {
-        validate: (sent) =>
-          Array.isArray(sent) &&
-          sent.length > 0 &&
-          sent.length <= MAX_STORES &&
-          sent.every(parseId),
-      },
-    },
-    { message: `stores must be a list of 1 to ${MAX_STORES} store ids, or null for all` },
-  )
+  @Satisfies(isStoreList, `stores must be a list of 1 to ${MAX_STORES} store ids, or null for all`)
   stores!: string[] | null;
 
   @ApiPropertyOptional({ type: Boolean, description: 'Left out, it stays as it is.' })
@@ -97,13 +95,7 @@ export class PersonDto {
   disabled!: boolean;
 }
 
-export class StaffPageDto {
-  @ApiProperty({ type: [PersonDto] })
-  staff!: PersonDto[];
-
-  @NextIdField()
-  next!: string | null;
-}
+export class StaffPageDto extends PageType('staff', PersonDto, 'string') {}
 
 export class TemporaryPasswordDto {
   @ApiProperty({ description: 'Shown only this once, and good for 24 hours.', example: 'SECRET' })

@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
-import { ApiBody } from '@nestjs/swagger';
+import { ApiBody, ApiOkResponse } from '@nestjs/swagger';
 import type { ErrorCode } from '../platform/common/app-error.js';
 import type { Amount } from '../platform/common/units.js';
 import { Access } from '../platform/http/access.decorator.js';
@@ -63,11 +63,8 @@ export class CheckoutController {
 
   @Post('Checkout/Quote')
   @Access(['kiosk'])
-  @Operation(
-    'See what a checkout would do',
-    { description: 'Nothing has moved.', type: QuoteDto },
-    [...SALE_ERRORS, ...CASH_ERRORS],
-  )
+  @Operation('See what a checkout would do', [...SALE_ERRORS, ...CASH_ERRORS])
+  @ApiOkResponse({ description: 'Nothing has moved.', type: QuoteDto })
   @PAYMENT_BODY
   quote(
     @Query() { machine }: CheckoutQuery,
@@ -115,20 +112,17 @@ export class CheckoutController {
 
   @Get('BlockedBills')
   @Access(['kiosk'])
-  @Operation(
-    'List the denominations that are accepted now',
-    {
-      description: 'Despite the name of the route, the accepted denominations, ascending.',
-      schema: { type: 'array', items: { type: 'number' }, example: [5, 10, 20] },
-    },
-    [
-      'MACHINE_NOT_FOUND',
-      'CURRENCY_NOT_ACCEPTED',
-      'NEGATIVE_PRICE',
-      'LIMIT_EXCEEDED',
-      'DENOMINATION_NOT_ACCEPTED',
-    ],
-  )
+  @Operation('List the denominations that are accepted now', [
+    'MACHINE_NOT_FOUND',
+    'CURRENCY_NOT_ACCEPTED',
+    'NEGATIVE_PRICE',
+    'LIMIT_EXCEEDED',
+    'DENOMINATION_NOT_ACCEPTED',
+  ])
+  @ApiOkResponse({
+    description: 'Despite the name of the route, the accepted denominations, ascending.',
+    schema: { type: 'array', items: { type: 'number' }, example: [5, 10, 20] },
+  })
   getBlockedBills(
     @Query() { machine, price, currency }: AcceptedPiecesQuery,
     @Query('without', WithoutPipe) without: Amount[] | undefined,

@@ -6,7 +6,7 @@ import { type PiecesJson, piecesToJson } from '../money/pieces.js';
 import { holdingsSchema, piecesSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
 import { ByField } from '../platform/http/caller.js';
-import { NextIdField } from '../platform/http/paging.js';
+import { PageType } from '../platform/http/paging.js';
 import { type Place, PLACES } from '../stock/machine-state.js';
 import type { Closing } from './closing.entity.js';
 import { figuresOf } from './closing.js';
@@ -162,34 +162,19 @@ export class ClosingDto extends CurrentClosingDto {
   previousSeal!: string | null;
 }
 
-export class ClosingPageDto {
-  @ApiProperty({ type: [ClosingDto] })
-  closings!: ClosingDto[];
-
-  @NextIdField()
-  next!: string | null;
-}
+export class ClosingPageDto extends PageType('closings', ClosingDto, 'string') {}
 
 export class LastClosingDto extends PickType(ClosingDto, ['number', 'day', 'at', 'lastSequence']) {}
 
 export function toClosingDto(closing: Closing): ClosingDto {
-  const {
-    storeId: store,
-    number,
-    firstSequence,
-    lastSequence,
-    day,
-    approvedAtMs,
-    seal,
-    previousSeal,
-  } = closing;
+  const { number, firstSequence, lastSequence, day, approvedAtMs, seal, previousSeal } = closing;
   const figures = figuresOf(closing);
   const { by, note, timeZone, names, sales, reversals, openDifferences, currency, tolerance } =
     figures;
   const holdings = (lines: CashLine[]): HoldingsJson => holdingsToJson(fromLines(lines));
   return {
     machine: closing.machineId,
-    store,
+    store: closing.storeId,
     number,
     firstSequence,
     lastSequence,

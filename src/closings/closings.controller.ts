@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Param, Post, Query, StreamableFile } from '@nestjs/common';
-import { ApiBody } from '@nestjs/swagger';
+import { ApiBody, ApiOkResponse } from '@nestjs/swagger';
 import { LongRead } from '../platform/database/long-read.js';
 import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
@@ -65,11 +65,8 @@ export class ClosingsController {
 
   @Get()
   @Access(ROLES, 'closing')
-  @Operation(
-    'List closings',
-    { description: 'A page, the latest day first.', type: ClosingPageDto },
-    ['MACHINE_NOT_FOUND', 'STORE_NOT_FOUND'],
-  )
+  @Operation('List closings', ['MACHINE_NOT_FOUND', 'STORE_NOT_FOUND'])
+  @ApiOkResponse({ description: 'A page, the latest day first.', type: ClosingPageDto })
   listClosings(
     @Query() query: ClosingsQuery,
     @CurrentCaller() caller: Caller,
@@ -80,11 +77,8 @@ export class ClosingsController {
 
   @Get('Current')
   @Access(ROLES)
-  @Operation(
-    'Sum up what no closing covers yet',
-    { description: 'The open period so far.', type: CurrentClosingDto },
-    ['MACHINE_NOT_FOUND'],
-  )
+  @Operation('Sum up what no closing covers yet', ['MACHINE_NOT_FOUND'])
+  @ApiOkResponse({ description: 'The open period so far.', type: CurrentClosingDto })
   getCurrentClosing(
     @Query() { machine }: MachineQuery,
     @CurrentLongRead() longRead: LongRead,
@@ -94,10 +88,9 @@ export class ClosingsController {
 
   @Get('Export')
   @Access(ROLES, 'closing')
-  @Operation(
-    'Export the journal as CSV',
+  @Operation('Export the journal as CSV', ['MACHINE_NOT_FOUND', 'STORE_NOT_FOUND'])
+  @ApiOkResponse(
     csvReply('A row for each figure, the oldest day first.', JOURNAL_COLUMNS, 'journal.csv'),
-    ['MACHINE_NOT_FOUND', 'STORE_NOT_FOUND'],
   )
   async exportJournal(
     @Query() query: JournalQuery,
@@ -109,7 +102,8 @@ export class ClosingsController {
 
   @Get(':number')
   @Access(ROLES, 'closing')
-  @Operation('Read a closing', THE_CLOSING, ['MACHINE_NOT_FOUND', 'CLOSING_NOT_FOUND'])
+  @Operation('Read a closing', ['MACHINE_NOT_FOUND', 'CLOSING_NOT_FOUND'])
+  @ApiOkResponse(THE_CLOSING)
   async getClosing(
     @Param() { number }: ClosingPath,
     @Query() { machine }: MachineQuery,
@@ -119,11 +113,8 @@ export class ClosingsController {
 
   @Post(':number/Approve')
   @Access(['manager'], 'closing')
-  @Operation('Approve a closing', THE_CLOSING, [
-    'MACHINE_NOT_FOUND',
-    'CLOSING_NOT_FOUND',
-    'NOT_OPEN',
-  ])
+  @Operation('Approve a closing', ['MACHINE_NOT_FOUND', 'CLOSING_NOT_FOUND', 'NOT_OPEN'])
+  @ApiOkResponse(THE_CLOSING)
   async approveClosing(
     @Param() { number }: ClosingPath,
     @Query() { machine, note }: RequiredNoteQuery,

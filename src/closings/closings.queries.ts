@@ -1,13 +1,13 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { Type } from 'class-transformer';
-import { IsObject, IsOptional, ValidateBy, ValidateNested } from 'class-validator';
+import { IsObject, IsOptional, ValidateNested } from 'class-validator';
 import { isRealDate } from '../ledger/instant.js';
 import { holdingsSchema } from '../money/pieces.schema.js';
 import type { JsonObject } from '../platform/common/json.js';
 import { MACHINE_ID } from '../platform/common/machine-id.js';
 import { LocaleField } from '../platform/http/csv-file.js';
-import { BooleanField, IsWholeNumber } from '../platform/http/fields.js';
+import { BooleanField, IsWholeNumber, Satisfies } from '../platform/http/fields.js';
 import { IsMachineId, LimitField, StoreField } from '../platform/http/queries.js';
 
 const DAY = /^\d{4}-\d\d-\d\d$/;
@@ -21,14 +21,9 @@ function DayField(description: string): PropertyDecorator {
       pattern: DAY.source,
     }),
     IsOptional(),
-    ValidateBy(
-      {
-        name: 'isDay',
-        validator: {
-          validate: (sent) => typeof sent === 'string' && DAY.test(sent) && isRealDate(sent),
-        },
-      },
-      { message: '$property must be a date like 2026-12-18' },
+    Satisfies(
+      (sent) => typeof sent === 'string' && DAY.test(sent) && isRealDate(sent),
+      '$property must be a date like 2026-12-18',
     ),
   );
 }

@@ -1,5 +1,5 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
-import { ApiBody } from '@nestjs/swagger';
+import { ApiBody, ApiOkResponse } from '@nestjs/swagger';
 import { SequencePath } from '../ledger/ledger.queries.js';
 import { CashBody, DenominationPipe } from '../money/denomination.pipe.js';
 import type { Cash } from '../money/pieces.js';
@@ -46,11 +46,8 @@ export class DifferencesController {
 
   @Get('Differences')
   @Access(ROLES)
-  @Operation(
-    'List the open differences',
-    { description: 'A page, oldest first.', type: DifferencePageDto },
-    ['MACHINE_NOT_FOUND'],
-  )
+  @Operation('List the open differences', ['MACHINE_NOT_FOUND'])
+  @ApiOkResponse({ description: 'A page, oldest first.', type: DifferencePageDto })
   listDifferences(
     @Query() query: SequencePageQuery,
     @CurrentLongRead() longRead: LongRead,

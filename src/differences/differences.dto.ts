@@ -2,7 +2,7 @@ import { ApiProperty, IntersectionType, PickType } from '@nestjs/swagger';
 import { EntryDto } from '../ledger/ledger.dto.js';
 import type { Difference } from '../ledger/open-differences.repository.js';
 import { toMajor } from '../platform/common/units.js';
-import { NextNumberField } from '../platform/http/paging.js';
+import { PageType } from '../platform/http/paging.js';
 
 export class OwedDto {
   @ApiProperty({
@@ -18,13 +18,7 @@ export class DifferenceDto extends IntersectionType(
   OwedDto,
 ) {}
 
-export class DifferencePageDto {
-  @ApiProperty({ type: [DifferenceDto] })
-  differences!: DifferenceDto[];
-
-  @NextNumberField()
-  next!: number | null;
-}
+export class DifferencePageDto extends PageType('differences', DifferenceDto, 'integer') {}
 
 export function toDifferenceDto({
   sequence,

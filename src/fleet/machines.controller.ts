@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
-import { ApiBody, ApiTags } from '@nestjs/swagger';
+import { ApiBody, ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { KeysService } from '../access/keys.service.js';
 import type { Machine } from '../machines/machine.entity.js';
 import type { ErrorCode } from '../platform/common/app-error.js';
@@ -42,14 +42,8 @@ export class MachinesController {
 
   @Get()
   @Access(ROLES, 'store')
-  @Operation(
-    'List the machines',
-    {
-      description: 'A page, in the order of the ids.',
-      type: MachinePageDto,
-    },
-    ['STORE_NOT_FOUND'],
-  )
+  @Operation('List the machines', ['STORE_NOT_FOUND'])
+  @ApiOkResponse({ description: 'A page, in the order of the ids.', type: MachinePageDto })
   listMachines(
     @Query() query: MachinesQuery,
     @CurrentCaller() caller: Caller,
@@ -60,20 +54,16 @@ export class MachinesController {
 
   @Get(':id')
   @Access(ROLES)
-  @Operation('Read a machine', { description: 'The machine.', type: MachineDto }, [
-    'MACHINE_NOT_FOUND',
-  ])
+  @Operation('Read a machine', ['MACHINE_NOT_FOUND'])
+  @ApiOkResponse({ description: 'The machine.', type: MachineDto })
   async getMachine(@Param() { id }: MachinePath, @Query() _query: NoQuery): Promise<MachineDto> {
     return this.fleet.toDto(await this.fleet.getDetails(id));
   }
 
   @Put(':id')
   @Access(['manager'])
-  @Operation(
-    'Create a machine, or replace its settings',
-    { description: 'The machine.', type: MachineDto },
-    SETTINGS_ERRORS,
-  )
+  @Operation('Create a machine, or replace its settings', SETTINGS_ERRORS)
+  @ApiOkResponse({ description: 'The machine.', type: MachineDto })
   @ApiBody({ type: MachineSettingsDto })
   putMachine(
     @Param() { id }: MachinePath,
@@ -86,11 +76,8 @@ export class MachinesController {
 
   @Patch(':id')
   @Access(['manager'])
-  @Operation(
-    'Change only the settings that are named',
-    { description: 'The machine.', type: MachineDto },
-    ['MACHINE_NOT_FOUND', ...SETTINGS_ERRORS],
-  )
+  @Operation('Change only the settings that are named', ['MACHINE_NOT_FOUND', ...SETTINGS_ERRORS])
+  @ApiOkResponse({ description: 'The machine.', type: MachineDto })
   @ApiBody({ type: MachineSettingsDto })
   patchMachine(
     @Param() { id }: MachinePath,
@@ -103,11 +90,8 @@ export class MachinesController {
 
   @Post(':id/Key')
   @Access(['manager'])
-  @Operation(
-    "Issue a machine's key",
-    { description: 'The new key. The former one stops working.', type: MachineKeyDto },
-    ['MACHINE_NOT_FOUND'],
-  )
+  @Operation("Issue a machine's key", ['MACHINE_NOT_FOUND'])
+  @ApiOkResponse({ description: 'The new key. The former one stops working.', type: MachineKeyDto })
   async issueMachineKey(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,

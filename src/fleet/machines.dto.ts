@@ -10,7 +10,7 @@ import type { JsonObject } from '../platform/common/json.js';
 import { MACHINE_ID } from '../platform/common/machine-id.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
 import { BooleanField, IsSingleLine, IsWholeNumber } from '../platform/http/fields.js';
-import { NextIdField } from '../platform/http/paging.js';
+import { PageType } from '../platform/http/paging.js';
 import { IsMachineId, LimitField, StoreField } from '../platform/http/queries.js';
 
 const NAME = { type: String, nullable: true, maxLength: 200, example: 'Lane 1' };
@@ -152,13 +152,7 @@ export class MachineDto {
   hasKey!: boolean;
 }
 
-export class MachinePageDto {
-  @ApiProperty({ type: [MachineDto] })
-  machines!: MachineDto[];
-
-  @NextIdField()
-  next!: string | null;
-}
+export class MachinePageDto extends PageType('machines', MachineDto, 'string') {}
 
 export class MachineKeyDto {
   @ApiProperty({ description: 'Shown only this once.', example: 'lane-1.SECRET' })
@@ -169,24 +163,15 @@ export function settingsToJson(
   machine: Machine,
   defaultCurrency: string,
 ): Pick<MachineDto, keyof MachineSettingsDto | 'safe'> {
-  const {
-    name,
-    cashboxOnly,
-    maxChangePieces,
-    capacity,
-    storeId: store,
-    isSafe: safe,
-    isRetired: retired,
-  } = machine;
   const maxPayout = machine.maxPayout[defaultCurrency];
   return {
-    name,
-    cashboxOnly: (cashboxOnly[defaultCurrency] ?? []).map(toMajor),
-    maxChangePieces,
-    capacity: piecesToJson(new Map(capacity[defaultCurrency])),
+    name: machine.name,
+    cashboxOnly: (machine.cashboxOnly[defaultCurrency] ?? []).map(toMajor),
+    maxChangePieces: machine.maxChangePieces,
+    capacity: piecesToJson(new Map(machine.capacity[defaultCurrency])),
     maxPayout: maxPayout === undefined ? null : toMajor(maxPayout),
-    store,
-    safe,
-    retired,
+    store: machine.storeId,
+    safe: machine.isSafe,
+    retired: machine.isRetired,
   };
 }

@@ -1,4 +1,5 @@
 import { Body, Controller, Get, Param, Put, Query } from '@nestjs/common';
+import { ApiOkResponse } from '@nestjs/swagger';
 import { LongRead } from '../platform/database/long-read.js';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { type Caller, CurrentCaller } from '../platform/http/caller.js';
@@ -18,10 +19,8 @@ export class StoresController {
 
   @Get()
   @Access(ROLES, 'store')
-  @Operation('List the stores', {
-    description: 'A page, in the order of the ids.',
-    type: StorePageDto,
-  })
+  @Operation('List the stores')
+  @ApiOkResponse({ description: 'A page, in the order of the ids.', type: StorePageDto })
   listStores(
     @Query() query: IdPageQuery,
     @CurrentCaller() caller: Caller,
@@ -32,17 +31,19 @@ export class StoresController {
 
   @Get(':id')
   @Access(ROLES, 'store')
-  @Operation('Read a store', THE_STORE, ['STORE_NOT_FOUND'])
+  @Operation('Read a store', ['STORE_NOT_FOUND'])
+  @ApiOkResponse(THE_STORE)
   getStore(@Param() { id }: StorePath, @Query() _query: NoQuery): Promise<StoreDto> {
     return this.stores.get(id);
   }
 
   @Put(':id')
   @Access(['manager'], 'all stores')
-  @Operation('Create a store, or change the settings that are named', THE_STORE, [
+  @Operation('Create a store, or change the settings that are named', [
     'LIMIT_EXCEEDED',
     ...BODY_ERRORS,
   ])
+  @ApiOkResponse(THE_STORE)
   putStore(
     @Param() { id }: StorePath,
     @Query() _query: NoQuery,

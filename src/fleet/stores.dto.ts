@@ -4,7 +4,7 @@ import { IsAmount } from '../money/pieces.schema.js';
 import { MACHINE_ID } from '../platform/common/machine-id.js';
 import type { Amount } from '../platform/common/units.js';
 import { IsSingleLine } from '../platform/http/fields.js';
-import { NextIdField } from '../platform/http/paging.js';
+import { PageType } from '../platform/http/paging.js';
 import { IsMachineId } from '../platform/http/queries.js';
 
 const NAME = { type: String, nullable: true, maxLength: 200, example: 'Main street' };
@@ -68,10 +68,4 @@ export class StoreDto {
   safe!: string | null;
 }
 
-export class StorePageDto {
-  @ApiProperty({ type: [StoreDto] })
-  stores!: StoreDto[];
-
-  @NextIdField()
-  next!: string | null;
-}
+export class StorePageDto extends PageType('stores', StoreDto, 'string') {}

@@ -1,5 +1,5 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { LongRead } from '../platform/database/long-read.js';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { csvFile, csvReply } from '../platform/http/csv-file.js';
@@ -19,11 +19,8 @@ export class LedgerController {
 
   @Get('Ledger')
   @Access(ROLES)
-  @Operation(
-    'Read the ledger',
-    { description: 'A page, in the order asked for.', type: LedgerPageDto },
-    ['MACHINE_NOT_FOUND'],
-  )
+  @Operation('Read the ledger', ['MACHINE_NOT_FOUND'])
+  @ApiOkResponse({ description: 'A page, in the order asked for.', type: LedgerPageDto })
   getLedger(
     @Query() query: LedgerPageQuery,
     @CurrentLongRead() longRead: LongRead,
@@ -33,11 +30,8 @@ export class LedgerController {
 
   @Get('Ledger/Export')
   @Access(ROLES)
-  @Operation(
-    'Export the ledger as CSV',
-    csvReply('A row for each denomination moved.', CSV_COLUMNS, 'ledger-default.csv'),
-    ['MACHINE_NOT_FOUND'],
-  )
+  @Operation('Export the ledger as CSV', ['MACHINE_NOT_FOUND'])
+  @ApiOkResponse(csvReply('A row for each denomination moved.', CSV_COLUMNS, 'ledger-default.csv'))
   async exportLedger(
     @Query() query: ExportQuery,
     @CurrentLongRead() longRead: LongRead,
@@ -47,9 +41,8 @@ export class LedgerController {
 
   @Get('Ledger/Summary')
   @Access(ROLES)
-  @Operation('Sum up a period', { description: 'The closing report.', type: SummaryDto }, [
-    'MACHINE_NOT_FOUND',
-  ])
+  @Operation('Sum up a period', ['MACHINE_NOT_FOUND'])
+  @ApiOkResponse({ description: 'The closing report.', type: SummaryDto })
   getSummary(
     @Query() query: PeriodQuery,
     @CurrentLongRead() longRead: LongRead,

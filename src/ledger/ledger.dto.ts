@@ -5,7 +5,7 @@ import { type HoldingsJson, holdingsToJson } from '../money/holdings.js';
 import { holdingsSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
 import { ByField } from '../platform/http/caller.js';
-import { NextNumberField } from '../platform/http/paging.js';
+import { PageType } from '../platform/http/paging.js';
 import { ENTRY_KINDS, type EntryKind } from './entry.js';
 import { SaleFiguresDto, toSaleFiguresDto } from './sale-figures.js';
 import type { StoredEntry } from './stored-entry.js';
@@ -121,13 +121,7 @@ export class EntryDto {
   by!: string | null;
 }
 
-export class LedgerPageDto {
-  @ApiProperty({ type: [EntryDto] })
-  entries!: EntryDto[];
-
-  @NextNumberField()
-  next!: number | null;
-}
+export class LedgerPageDto extends PageType('entries', EntryDto, 'integer') {}
 
 export function toEntryDto(
   entry: StoredEntry,

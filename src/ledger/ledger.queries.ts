@@ -1,45 +1,35 @@
+import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { IsIn, IsOptional, Matches } from 'class-validator';
+import { IsOptional, Matches } from 'class-validator';
 import { LocaleField } from '../platform/http/csv-file.js';
-import { ParseWith, toLowerCase, IsWholeNumber } from '../platform/http/fields.js';
-import { AfterNumberField, MachineQuery, LimitField } from '../platform/http/queries.js';
+import { EnumField, IsWholeNumber, ParseWith } from '../platform/http/fields.js';
+import { AfterNumberField, LimitField, MachineQuery } from '../platform/http/queries.js';
 import { ENTRY_KINDS, type EntryKind, IDEMPOTENCY_KEY } from './entry.js';
 import { parseInstant } from './instant.js';
 
-function bound(which: string): { type: StringConstructor; description: string } {
-  return {
-    type: String,
-    description:
-      `${which}: an instant such as \`2026-12-18T09:30:00+01:00\`, or a date such as ` +
-      "`2026-12-18`, which includes that whole day in the service's time zone.",
-  };
+function InstantField(end: 'from' | 'to', meaning: string): PropertyDecorator {
+  const description =
+    `${meaning}: an instant such as \`2026-12-18T09:30:00+01:00\`, or a date such as ` +
+    "`2026-12-18`, which includes that whole day in the service's time zone.";
+  return applyDecorators(
+    ApiPropertyOptional({ type: String, description }),
+    ParseWith((sent) => parseInstant(sent, end)),
+    IsOptional(),
+  );
 }
 
 export class PeriodQuery extends MachineQuery {
-  @ApiPropertyOptional(bound('The start, inclusive'))
-  @ParseWith((sent) => parseInstant(sent, 'from'))
-  @IsOptional()
+  @InstantField('from', 'The start, inclusive')
   from?: number;
 
-  @ApiPropertyOptional(bound('The end, exclusive'))
-  @ParseWith((sent) => parseInstant(sent, 'to'))
-  @IsOptional()
+  @InstantField('to', 'The end, exclusive')
   to?: number;
 }
 
 export class EntriesQuery extends PeriodQuery {
-  @ApiPropertyOptional({
-    enum: ENTRY_KINDS,
-    enumName: 'EntryKind',
-    description: 'Only entries of this kind.',
-  })
-  @ParseWith(toLowerCase)
-  @IsOptional()
-  @IsIn(ENTRY_KINDS)
+  @EnumField(ENTRY_KINDS, 'EntryKind', 'Only entries of this kind.')
   kind?: EntryKind;
 }
-
-const ORDERS = ['oldest', 'newest'] as const;
 
 export class LedgerPageQuery extends EntriesQuery {
   @AfterNumberField()
@@ -48,15 +38,8 @@ export class LedgerPageQuery extends EntriesQuery {
   @LimitField()
   limit: number = 100;
 
-  @ApiPropertyOptional({
-    enum: ORDERS,
-    enumName: 'LedgerOrder',
-    description: 'With `newest`, `next` leads backwards.',
-  })
-  @ParseWith(toLowerCase)
-  @IsOptional()
-  @IsIn(ORDERS)
-  order?: (typeof ORDERS)[number];
+  @EnumField(['oldest', 'newest'], 'LedgerOrder', 'With `newest`, `next` leads backwards.')
+  order?: 'oldest' | 'newest';
 
   @ApiPropertyOptional({
     description: 'Only the entry that was booked with this key.',

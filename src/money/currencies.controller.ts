@@ -1,4 +1,5 @@
 import { Controller, Get, Query } from '@nestjs/common';
+import { ApiOkResponse } from '@nestjs/swagger';
 import { Access, ROLES } from '../platform/http/access.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { MachineQuery } from '../platform/http/queries.js';
@@ -11,10 +12,8 @@ export class CurrenciesController {
 
   @Get()
   @Access(['kiosk', ...ROLES], 'nothing')
-  @Operation('List the currencies and the rounding rule', {
-    description: 'They are the same for every machine.',
-    type: CurrenciesDto,
-  })
+  @Operation('List the currencies and the rounding rule')
+  @ApiOkResponse({ description: 'They are the same for every machine.', type: CurrenciesDto })
   getCurrencies(@Query() _query: MachineQuery): CurrenciesDto {
     return toCurrenciesDto(this.currencies);
   }

@@ -1,16 +1,14 @@
-import { ValidateBy } from 'class-validator';
 import { ambiguousNumber, AppError, invalidRequest } from '../platform/common/app-error.js';
 import { readAsThousands, readNearest } from '../platform/common/decimal.js';
 import { type Amount, AMOUNT_PLACES, ONE_MAJOR } from '../platform/common/units.js';
+import { Satisfies } from '../platform/http/fields.js';
 import { checkAmount } from './limits.js';
 
 /** Checks the form of a price. parsePrice reads it later, since its text is needed to judge ambiguity. */
 export function IsPrice(): PropertyDecorator {
-  return ValidateBy(
-    { name: 'isPrice', validator: { validate: (sent) => !!readNearest(sent, AMOUNT_PLACES) } },
-    {
-      message: ({ value }) => `price must be a plain number like 3200 or 4.5, not ${format(value)}`,
-    },
+  return Satisfies(
+    (sent) => !!readNearest(sent, AMOUNT_PLACES),
+    ({ value }) => `price must be a plain number like 3200 or 4.5, not ${format(value)}`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { Body, Controller, Param, Put, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { CurrenciesDto, toCurrenciesDto } from '../money/currencies.dto.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { Access } from '../platform/http/access.decorator.js';
@@ -19,14 +19,11 @@ export class RatesController {
 
   @Put(':code/Rate')
   @Access(['manager'], 'all stores')
-  @Operation(
-    "Set a currency's rate",
-    {
-      description: 'The rate holds for every machine, and within five seconds on every instance.',
-      type: CurrenciesDto,
-    },
-    ['CURRENCY_NOT_ACCEPTED', ...BODY_ERRORS],
-  )
+  @Operation("Set a currency's rate", ['CURRENCY_NOT_ACCEPTED', ...BODY_ERRORS])
+  @ApiOkResponse({
+    description: 'The rate holds for every machine, and within five seconds on every instance.',
+    type: CurrenciesDto,
+  })
   async putRate(
     @Param() { code }: CurrencyPath,
     @Query() _query: NoQuery,

@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
-import { ApiBody } from '@nestjs/swagger';
+import { ApiBody, ApiOkResponse } from '@nestjs/swagger';
 import { CashBody, DenominationPipe } from '../money/denomination.pipe.js';
 import type { Cash, PiecesJson } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
@@ -21,11 +21,8 @@ export class StockController {
 
   @Get()
   @Access(['kiosk', ...ROLES])
-  @Operation(
-    'Read the stock',
-    { description: HELD, schema: piecesSchema(HELD, { 100: 1, 200: 1 }) },
-    ['MACHINE_NOT_FOUND', 'CURRENCY_NOT_ACCEPTED'],
-  )
+  @Operation('Read the stock', ['MACHINE_NOT_FOUND', 'CURRENCY_NOT_ACCEPTED'])
+  @ApiOkResponse({ description: HELD, schema: piecesSchema(HELD, { 100: 1, 200: 1 }) })
   getStock(@Query() { machine, currency, place }: StockQuery): Promise<PiecesJson> {
     return this.stock.read(machine, currency, place);
   }

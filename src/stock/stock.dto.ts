@@ -1,21 +1,14 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
-import { IsIn, IsOptional } from 'class-validator';
+import { IsOptional } from 'class-validator';
 import { PiecesField } from '../money/pieces.schema.js';
 import type { JsonObject } from '../platform/common/json.js';
-import { IsWholeNumber, ParseWith, toLowerCase } from '../platform/http/fields.js';
+import { EnumField, IsWholeNumber } from '../platform/http/fields.js';
 import { CurrencyQuery, NoteField, NoteQuery } from '../platform/http/queries.js';
 import { type Place, PLACES } from './machine-state.js';
 
 export class StockQuery extends CurrencyQuery {
-  @ApiPropertyOptional({
-    enum: PLACES,
-    enumName: 'Place',
-    description: 'This place alone. Without it, the sum of both.',
-  })
-  @ParseWith(toLowerCase)
-  @IsOptional()
-  @IsIn(PLACES)
+  @EnumField(PLACES, 'Place', 'This place alone. Without it, the sum of both.')
   place?: Place;
 }
 

@@ -1,5 +1,5 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { LongRead } from '../../platform/database/long-read.js';
 import { Access, ROLES } from '../../platform/http/access.decorator.js';
 import { CurrentLongRead } from '../../platform/http/long-read.decorator.js';
@@ -14,11 +14,8 @@ export class FloatPlanController {
 
   @Get('FloatPlan')
   @Access(ROLES)
-  @Operation(
-    'Plan what to load',
-    { description: "From the machine's own sales.", type: FloatPlanDto },
-    ['MACHINE_NOT_FOUND', 'NOT_ENOUGH_HISTORY'],
-  )
+  @Operation('Plan what to load', ['MACHINE_NOT_FOUND', 'NOT_ENOUGH_HISTORY'])
+  @ApiOkResponse({ description: "From the machine's own sales.", type: FloatPlanDto })
   getFloatPlan(
     @Query() { machine, sales }: FloatPlanQuery,
     @CurrentLongRead() longRead: LongRead,

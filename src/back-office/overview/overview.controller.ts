@@ -1,5 +1,5 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { LongRead } from '../../platform/database/long-read.js';
 import { Access, ROLES } from '../../platform/http/access.decorator.js';
 import { type Caller, CurrentCaller } from '../../platform/http/caller.js';
@@ -20,15 +20,12 @@ export class OverviewController {
 
   @Get('Overview')
   @Access(ROLES, 'store')
-  @Operation(
-    'List the machines, the most urgent first',
-    {
-      description:
-        'Those that run low, then those with open differences, then the rest, each by its sales left.',
-      type: OverviewDto,
-    },
-    ['STORE_NOT_FOUND'],
-  )
+  @Operation('List the machines, the most urgent first', ['STORE_NOT_FOUND'])
+  @ApiOkResponse({
+    description:
+      'Those that run low, then those with open differences, then the rest, each by its sales left.',
+    type: OverviewDto,
+  })
   getOverview(
     @Query() query: OverviewQuery,
     @CurrentCaller() caller: Caller,
@@ -39,15 +36,12 @@ export class OverviewController {
 
   @Get('Summaries')
   @Access(ROLES, 'store')
-  @Operation(
-    'Sum up a period for each machine',
-    {
-      description:
-        'A page, in the order of the ids. It ends early, with its `next`, after about two seconds.',
-      type: SummaryPageDto,
-    },
-    ['STORE_NOT_FOUND'],
-  )
+  @Operation('Sum up a period for each machine', ['STORE_NOT_FOUND'])
+  @ApiOkResponse({
+    description:
+      'A page, in the order of the ids. It ends early, with its `next`, after about two seconds.',
+    type: SummaryPageDto,
+  })
   listSummaries(
     @Query() query: SummariesQuery,
     @CurrentCaller() caller: Caller,

@@ -4,7 +4,7 @@ import { MachineDto, MachinePageDto, MachinesQuery } from '../../fleet/machines.
 import { PeriodQuery } from '../../ledger/ledger.queries.js';
 import { SummaryDto } from '../../ledger/summary.dto.js';
 import { IsSingleLine } from '../../platform/http/fields.js';
-import { NextNumberField } from '../../platform/http/paging.js';
+import { NextField } from '../../platform/http/paging.js';
 import { AfterNumberField, LimitField, StoreField } from '../../platform/http/queries.js';
 
 const MAX_LANES_PER_PAGE = 100;
@@ -56,7 +56,7 @@ export class OverviewDto {
   })
   pending!: number;
 
-  @NextNumberField()
+  @NextField('integer')
   next!: number | null;
 }
 

@@ -1,5 +1,5 @@
 import { Controller, Get, Query } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { LongRead, SLICE_SIZE } from '../database/long-read.js';
 import { Access } from '../http/access.decorator.js';
 import { CurrentLongRead } from '../http/long-read.decorator.js';
@@ -16,10 +16,8 @@ export class EventsController {
 
   @Get()
   @Access(['auditor', 'manager'], 'all stores')
-  @Operation('List who changed a rate, a machine, a key, a store or a person', {
-    description: 'A page, the newest first.',
-    type: EventPageDto,
-  })
+  @Operation('List who changed a rate, a machine, a key, a store or a person')
+  @ApiOkResponse({ description: 'A page, the newest first.', type: EventPageDto })
   listEvents(
     @Query() { after, limit }: EventsQuery,
     @CurrentLongRead() longRead: LongRead,

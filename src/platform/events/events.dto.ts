@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { ByField } from '../http/caller.js';
-import { NextNumberField } from '../http/paging.js';
+import { PageType } from '../http/paging.js';
 import { AfterNumberField, LimitField } from '../http/queries.js';
 import { type ChangeEvent, EVENT_KINDS } from './change-event.entity.js';
 import type { Change } from './events.repository.js';
@@ -42,13 +42,7 @@ export class EventDto {
   after!: object;
 }
 
-export class EventPageDto {
-  @ApiProperty({ type: [EventDto] })
-  events!: EventDto[];
-
-  @NextNumberField()
-  next!: number | null;
-}
+export class EventPageDto extends PageType('events', EventDto, 'integer') {}
 
 export function toEventDto({ id, atMs, by, kind, subject, before, after }: ChangeEvent): EventDto {
   return { id, at: new Date(atMs).toISOString(), by, kind, subject, before, after };

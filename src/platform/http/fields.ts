@@ -1,9 +1,20 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { Transform, type TransformFnParams } from 'class-transformer';
-import { IsBoolean, IsInt, IsOptional, IsString, Matches, Max, Min } from 'class-validator';
+import {
+  IsBoolean,
+  IsIn,
+  IsInt,
+  IsOptional,
+  IsString,
+  Matches,
+  Max,
+  Min,
+  ValidateBy,
+  type ValidationOptions,
+} from 'class-validator';
 import { ambiguousNumber, type ErrorReason } from '../common/app-error.js';
-import { readExact, readAsThousands } from '../common/decimal.js';
+import { readAsThousands, readExact } from '../common/decimal.js';
 import { currencyCodeOf } from '../common/units.js';
 
 /** Converts a field's value before it is validated. */
@@ -64,4 +75,26 @@ export function BooleanField(): PropertyDecorator {
     IsOptional(),
     IsBoolean({ message: '$property must be true or false' }),
   );
+}
+
+/** An optional choice from a list, in any letter case. */
+export function EnumField(
+  values: readonly string[],
+  enumName: string,
+  description: string,
+): PropertyDecorator {
+  return applyDecorators(
+    ApiPropertyOptional({ enum: values, enumName, description }),
+    ParseWith(toLowerCase),
+    IsOptional(),
+    IsIn(values),
+  );
+}
+
+/** Validates with a plain function. */
+export function Satisfies(
+  validate: (sent: unknown) => boolean,
+  message: ValidationOptions['message'],
+): PropertyDecorator {
+  return ValidateBy({ name: 'satisfies', validator: { validate } }, { message });
 }

@@ -7,8 +7,8 @@ import {
   getSchemaPath,
 } from '@nestjs/swagger';
 import { STATUS_CODES } from 'node:http';
-import type { ErrorCode } from '../common/app-error.js';
-import { PROBLEM_TYPE, ProblemDto, STATUS_BY_CODE } from './problem.js';
+import { type ErrorCode, STATUS_BY_CODE } from '../common/app-error.js';
+import { PROBLEM_TYPE, ProblemDto } from './problem.js';
 
 const ANY_ROUTE: ErrorCode[] = [
   'INVALID_REQUEST',
@@ -20,15 +20,11 @@ const ANY_ROUTE: ErrorCode[] = [
 export const BODY_ERRORS: ErrorCode[] = ['BODY_TOO_LARGE', 'UNSUPPORTED_MEDIA_TYPE'];
 
 /** Documents a route that answers 200. `errorCodes` are its errors beyond those that any route can have. */
-export function Operation(
-  summary: string,
-  reply: ApiResponseOptions,
-  errorCodes: ErrorCode[] = [],
-): MethodDecorator {
+export function Operation(summary: string, errorCodes: ErrorCode[] = []): MethodDecorator {
   return applyDecorators(
     HttpCode(200),
     ApiOperation({ summary }),
-    ApiResponse({ ...reply, status: 200 }),
+
     ErrorResponses([...ANY_ROUTE, ...errorCodes]),
   );
 }

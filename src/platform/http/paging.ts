@@ -1,7 +1,20 @@
-import { StreamableFile } from '@nestjs/common';
+import { StreamableFile, type Type } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
 
-/** A page's DTO has one list, and `next`. */
+const NEXT_EXAMPLES = { integer: 100, string: null };
+type Cursor = { integer: number; string: string };
+
+/** The base class of a page's DTO, in the manner of Swagger's PickType: one list, and `next`. */
+export function PageType<Name extends string, Item, Next extends keyof Cursor>(
+  name: Name,
+  item: Type<Item>,
+  next: Next,
+): Type<Record<Name, Item[]> & { next: Cursor[Next] | null }> {
+  class PageBase {}
+  ApiProperty({ type: [item] })(PageBase.prototype, name);
+  NextField(next)(PageBase.prototype, 'next');
+  return PageBase as Type<never>;
+}
 type ListName<Dto> = Exclude<keyof Dto, 'next'> & string;
 type ListItem<Dto> = Dto[ListName<Dto>] extends (infer Item)[] ? Item : never;
 
@@ -45,20 +58,7 @@ export async function toPage<Dto extends { next: string | number | null }, Item>
   return new Page(Buffer.from(json), { type: 'application/json; charset=utf-8' });
 }
 
-export function NextNumberField(): PropertyDecorator {
-  return ApiProperty({
-    type: 'integer',
-    nullable: true,
-    description: 'The `after` of the next page.',
-    example: 100,
-  });
-}
-
-export function NextIdField(): PropertyDecorator {
-  return ApiProperty({
-    type: String,
-    nullable: true,
-    description: 'The `after` of the next page.',
-    example: null,
-  });
+export function NextField(type: keyof Cursor): PropertyDecorator {
+  const description = 'The `after` of the next page.';
+  return ApiProperty({ type, nullable: true, description, example: NEXT_EXAMPLES[type] });
 }

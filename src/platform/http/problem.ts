@@ -1,46 +1,15 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { STATUS_CODES } from 'node:http';
 import {
-  type ErrorValues,
   type AppError,
   ERROR_CODES,
   type ErrorCode,
+  type ErrorValues,
+  STATUS_BY_CODE,
 } from '../common/app-error.js';
 import type { Settings } from '../config/settings.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
-
-export const STATUS_BY_CODE: Record<ErrorCode, number> = {
-  DENOMINATION_NOT_ACCEPTED: 400,
-  INVALID_QUANTITY: 400,
-  NEGATIVE_PRICE: 400,
-  PRICE_NOT_COVERED: 400,
-  CHANGE_UNAVAILABLE: 400,
-  INVALID_REQUEST: 400,
-  CURRENCY_NOT_ACCEPTED: 400,
-  INSUFFICIENT_STOCK: 400,
-  LIMIT_EXCEEDED: 400,
-  PASSWORD_CHANGE_NEEDED: 400,
-  UNAUTHORIZED: 401,
-  FORBIDDEN: 403,
-  MACHINE_NOT_FOUND: 404,
-  NOT_FOUND: 404,
-  ENTRY_NOT_FOUND: 404,
-  CLOSING_NOT_FOUND: 404,
-  STORE_NOT_FOUND: 404,
-  STAFF_NOT_FOUND: 404,
-  NOT_ENOUGH_HISTORY: 409,
-  ALREADY_REPORTED: 409,
-  NOT_OPEN: 409,
-  CASH_MOVED: 409,
-  NOT_REVERSIBLE: 409,
-  BODY_TOO_LARGE: 413,
-  UNSUPPORTED_MEDIA_TYPE: 415,
-  IDEMPOTENCY_KEY_REUSED: 422,
-  TOO_MANY_ATTEMPTS: 429,
-  INTERNAL_ERROR: 500,
-  UNAVAILABLE: 503,
-};
 
 /** RFC 9457. With the type `about:blank`, the title is the status's own phrase. */
 export class ProblemDto {

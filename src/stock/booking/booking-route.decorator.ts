@@ -1,5 +1,5 @@
 import { applyDecorators, type Type, UseInterceptors } from '@nestjs/common';
-import { ApiHeader } from '@nestjs/swagger';
+import { ApiHeader, ApiOkResponse } from '@nestjs/swagger';
 import { piecesSchema } from '../../money/pieces.schema.js';
 import type { ErrorCode } from '../../platform/common/app-error.js';
 import { BODY_ERRORS, Operation } from '../../platform/http/operation.decorator.js';
@@ -33,24 +33,21 @@ export function BookingRoute(
         'gets the first reply again, and moves nothing.',
       schema: { type: 'string', minLength: 1, maxLength: 255 },
     }),
-    Operation(
-      summary,
-      {
-        description: returns,
-        ...(type ? { type } : { schema: piecesSchema(returns, { 100: 1, 200: 1 }) }),
-        headers: {
-          'Ledger-Sequence': {
-            description: "The movement's entry in the machine's ledger.",
-            required: !mayBookNothing,
-            schema: { type: 'integer', example: 7 },
-          },
-          'Idempotent-Replayed': {
-            description: 'Present when this is the reply to an earlier request with the same key.',
-            schema: { type: 'string', enum: ['true'] },
-          },
+    Operation(summary, [...errorCodes, ...CASH_ERRORS, 'IDEMPOTENCY_KEY_REUSED']),
+    ApiOkResponse({
+      description: returns,
+      ...(type ? { type } : { schema: piecesSchema(returns, { 100: 1, 200: 1 }) }),
+      headers: {
+        'Ledger-Sequence': {
+          description: "The movement's entry in the machine's ledger.",
+          required: !mayBookNothing,
+          schema: { type: 'integer', example: 7 },
+        },
+        'Idempotent-Replayed': {
+          description: 'Present when this is the reply to an earlier request with the same key.',
+          schema: { type: 'string', enum: ['true'] },
         },
       },
-      [...errorCodes, ...CASH_ERRORS, 'IDEMPOTENCY_KEY_REUSED'],
-    ),
+    }),
   );
 }
