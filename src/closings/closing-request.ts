@@ -19,12 +19,12 @@ export interface ClosingRequest {
 
 /** As fingerprintRequest, it is stored and must never change. */
 export function fingerprintClosing({ counted, takings, load, day }: ClosingRequest): string {
-  const spell = (what: string, { currency, pieces }: Cash): string =>
+  const part = (what: string, { currency, pieces }: Cash): string =>
     `${what} ${currency} ${fingerprintPieces(pieces)}`;
   const parts = [
-    ...counted.map((count) => spell(count.place, count)),
-    ...takings.map((cash) => spell('takings', cash)),
-    ...load.map((cash) => spell('load', cash)),
+    ...counted.map((count) => part(count.place, count)),
+    ...takings.map((cash) => part('takings', cash)),
+    ...load.map((cash) => part('load', cash)),
     ...(day ? [`day ${day}`] : []),
   ];
   return CLOSING_FINGERPRINT_PREFIX + parts.join('; ');

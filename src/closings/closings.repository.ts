@@ -1,12 +1,17 @@
-import { Injectable, type Type } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, MoreThan, type ObjectLiteral, Repository, type SelectQueryBuilder } from 'typeorm';
+import { In, MoreThan, Repository, type SelectQueryBuilder } from 'typeorm';
 import { LedgerEntry } from '../ledger/entities/ledger-entry.entity.js';
 import { Sale } from '../ledger/entities/sale.entity.js';
 import { Machine } from '../machines/machine.entity.js';
 import { AppError } from '../platform/common/app-error.js';
-import { buildOnce, prepareFind, prepareQuery } from '../platform/database/prepared-query.js';
-import type { SqlValue, Transaction } from '../platform/database/transaction.js';
+import {
+  buildOnce,
+  prepareFind,
+  prepareQuery,
+  subquery,
+} from '../platform/database/prepared-query.js';
+import type { Transaction } from '../platform/database/transaction.js';
 import { Closing } from './closing.entity.js';
 import type { Approval } from './closing.js';
 
@@ -27,11 +32,8 @@ export interface ClosingStatus {
   unclosedSinceMs: number | null;
 }
 
-type PageParameters = Record<string, SqlValue | readonly string[]>;
-type StatusRow = NonNullable<ClosingStatus['last']> & {
-  id: string;
-  unclosedSinceMs: number | null;
-};
+type StatusRow = NonNullable<ClosingStatus['last']> & Omit<ClosingStatus, 'last'> & { id: string };
+type PageVariant = { where: string[]; keys: string[]; order: 'ASC' | 'DESC'; limit: number };
 
 /** The condition of the partial index `closings_pending`, which is used only if a query repeats it. */
 const IS_PENDING = 'closing.needsApproval = 1 AND closing.approvedAtMs IS NULL';
@@ -39,15 +41,13 @@ const MAX_CLOSINGS_IN_ONE_EVENING = 10_000;
 
 @Injectable()
 export class ClosingsRepository {
-  private readonly selectPage = buildOnce(
-    (variant: { where: string[]; keys: string[]; order: 'ASC' | 'DESC'; limit: number }) => {
-      const query = this.closings.createQueryBuilder('closing').limit(variant.limit);
-      for (const condition of variant.where) query.andWhere(condition);
-      for (const key of variant.keys) query.addOrderBy(`closing.${key}`, variant.order);
-      return prepareFind<PageParameters, Closing>(query);
-    },
-  );
-  private readonly selectStatus = prepareQuery<{ ids: string[] }, StatusRow>(this.statusQuery());
+  private readonly selectPage = buildOnce(({ where, keys, order, limit }: PageVariant) => {
+    const query = this.closings.createQueryBuilder('closing').limit(limit);
+    for (const condition of where) query.andWhere(condition);
+    for (const key of keys) query.addOrderBy(`closing.${key}`, order);
+    return prepareFind(query);
+  });
+  private readonly selectStatus = prepareQuery<StatusRow>(this.statusQuery());
 
   constructor(@InjectRepository(Closing) private readonly closings: Repository<Closing>) {}
 
@@ -78,7 +78,7 @@ export class ClosingsRepository {
   /** Orders by day and then by time. */
   page(
     tx: Transaction,
-    { machine, stores, from = '', to = '', pending }: ClosingFilter,
+    { machine, stores, from, to, pending }: ClosingFilter,
     order: 'ASC' | 'DESC',
     cursor: ClosingCursor | undefined,
     limit: number,
@@ -94,8 +94,8 @@ export class ClosingsRepository {
       pending && IS_PENDING,
       cursor && `${tuple('closing.')} ${order === 'ASC' ? '>' : '<'} ${tuple(':')}`,
     ].filter((condition): condition is string => !!condition);
-    const parameters = { ...cursor, machine: machine ?? null, stores, from, to };
-    return this.selectPage({ where, keys, order, limit })(tx, parameters);
+    const select = this.selectPage({ where, keys, order, limit });
+    return select(tx, { ...cursor, machine, stores, from, to });
   }
 
   /** The caller holds the machine's lock. */
@@ -160,35 +160,18 @@ export class ClosingsRepository {
 
   private statusQuery(): SelectQueryBuilder<Machine> {
     const query = this.closings.manager.createQueryBuilder(Machine, 'machine');
-    const ofMachine = (
-      entity: Type,
-      alias: string,
-      selection: string,
-    ): SelectQueryBuilder<ObjectLiteral> =>
-      query
-        .subQuery()
-        .select(selection)
-        .from<ObjectLiteral>(entity, alias)
-        .where(`${alias}.machineId = machine.id`);
-    const lastNumber = ofMachine(Closing, 'other', 'max(other.number)').getQuery();
-    const firstUnclosedSale = ofMachine(Sale, 'sale', 'min(sale.sequence)')
-      .andWhere('sale.sequence > coalesce(closing.lastSequence, 0)')
-      .getQuery();
-    const unclosedSince = ofMachine(LedgerEntry, 'entry', 'entry.atMs')
-      .andWhere(`entry.sequence = ${firstUnclosedSale}`)
-      .getQuery();
+    const ofMachine = 'sub.machineId = machine.id';
+    const unclosed = `${ofMachine} AND sub.sequence > coalesce(closing.lastSequence, 0)`;
+    const firstUnclosed = `${ofMachine} AND sub.sequence = ${subquery(query, Sale, 'min(sub.sequence)', unclosed)}`;
+    const isLast = `closing.number = ${subquery(query, Closing, 'max(sub.number)', ofMachine)}`;
     return query
       .select('machine.id', 'id')
       .addSelect('closing.number', 'number')
       .addSelect('closing.day', 'day')
       .addSelect('closing.atMs', 'atMs')
       .addSelect('closing.lastSequence', 'lastSequence')
-      .addSelect(unclosedSince, 'unclosedSinceMs')
-      .leftJoin(
-        Closing,
-        'closing',
-        `closing.machineId = machine.id AND closing.number = ${lastNumber}`,
-      )
+      .addSelect(subquery(query, LedgerEntry, 'sub.atMs', firstUnclosed), 'unclosedSinceMs')
+      .leftJoin(Closing, 'closing', `closing.machineId = machine.id AND ${isLast}`)
       .where('machine.id IN (:...ids)');
   }
 }

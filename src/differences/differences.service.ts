@@ -59,71 +59,60 @@ export class DifferencesService {
   report(context: BookingContext, sequence: number, dispensed: Cash): Promise<BookingResult> {
     const { machineId } = context;
     const fingerprint = fingerprintRequest('correction', dispensed, { of: sequence });
-    return this.bookings.book(
-      context,
-      { fingerprint, usesDefaultCurrency: true },
-      async (state, tx) => {
-        requireLane(state.machine);
-        const [entry, correction, owed] = await Promise.all([
-          this.entries.get(tx, machineId, sequence),
-          this.entries.correctionOf(tx, machineId, sequence),
-          this.differences.owedFor(tx, machineId, sequence),
-        ]);
-        if (!entry || !paysCustomer(entry.kind)) {
-          throw new AppError(
-            'ENTRY_NOT_FOUND',
-            `Entry ${sequence} is no sale, cancel or payout of this machine.`,
-          );
-        }
-        const payment = this.toPaymentEntry(entry, state, dispensed);
-        if (entry.reportedByDevice || correction) {
-          const booked = actuallyDispensed(payment, correction);
-          if (subtractPieces(booked, dispensed.pieces).size === 0)
-            return planWithOwedReply([], owed);
-          throw new AppError(
-            'ALREADY_REPORTED',
-            `The device has reported ${piecesToText(booked)} for entry ${sequence} already.`,
-          );
-        }
-        const recyclerCounted = await this.entries.hasRecountAfter(tx, entry, (recount) =>
-          countsRecycler(recount, payment.currency),
+    const command = { fingerprint, usesDefaultCurrency: true };
+    return this.bookings.book(context, command, async (state, tx) => {
+      requireLane(state.machine);
+      const [entry, correction, owed] = await Promise.all([
+        this.entries.get(tx, machineId, sequence),
+        this.entries.correctionOf(tx, machineId, sequence),
+        this.differences.owedFor(tx, machineId, sequence),
+      ]);
+      if (!entry || !paysCustomer(entry.kind)) {
+        throw new AppError(
+          'ENTRY_NOT_FOUND',
+          `Entry ${sequence} is no sale, cancel or payout of this machine.`,
         );
-        const later = recyclerCounted
-          ? []
-          : await this.entries.jamCandidatesAfter(tx, machineId, sequence);
-        const entries = correctionEntries(state, payment, dispensed.pieces, {
-          recyclerCounted,
-          later,
-        });
-        return planWithOwedReply(entries, totalValue(payment.out) - totalValue(dispensed.pieces));
-      },
-    );
+      }
+      const payment = this.toPaymentEntry(entry, state, dispensed);
+      if (entry.reportedByDevice || correction) {
+        const booked = actuallyDispensed(payment, correction);
+        if (subtractPieces(booked, dispensed.pieces).size === 0) return planWithOwedReply([], owed);
+        throw new AppError(
+          'ALREADY_REPORTED',
+          `The device has reported ${piecesToText(booked)} for entry ${sequence} already.`,
+        );
+      }
+      const recyclerCounted = await this.entries.hasRecountAfter(tx, entry, (recount) =>
+        countsRecycler(recount, payment.currency),
+      );
+      const later = recyclerCounted
+        ? []
+        : await this.entries.jamCandidatesAfter(tx, machineId, sequence);
+      const entries = correctionEntries(state, payment, dispensed.pieces, {
+        recyclerCounted,
+        later,
+      });
+      return planWithOwedReply(entries, totalValue(payment.out) - totalValue(dispensed.pieces));
+    });
   }
 
   settle(context: BookingContext, sequence: number, paid: Cash): Promise<BookingResult> {
     const { machineId } = context;
     const fingerprint = fingerprintRequest('settlement', paid, { of: sequence });
-    return this.bookings.book(
-      context,
-      { fingerprint, usesDefaultCurrency: true },
-      async (state, tx) => {
-        const [entry, owed] = await Promise.all([
-          this.entries.get(tx, machineId, sequence),
-          this.differences.owedFor(tx, machineId, sequence),
-        ]);
-        if (!entry || owed === 0)
-          throw new AppError('NOT_OPEN', `Entry ${sequence} has no open difference.`, {
-            reason: 'NO_OPEN_DIFFERENCE',
-          });
-        const { entries, stillOwed } = settlementEntries(
-          state,
-          this.toPaymentEntry(entry, state, paid),
-          owed,
-          paid.pieces,
-        );
-        return { entries, stillOwed, reply: () => piecesToText(paid.pieces) };
-      },
-    );
+    const command = { fingerprint, usesDefaultCurrency: true };
+    return this.bookings.book(context, command, async (state, tx) => {
+      const [entry, owed] = await Promise.all([
+        this.entries.get(tx, machineId, sequence),
+        this.differences.owedFor(tx, machineId, sequence),
+      ]);
+      if (!entry || owed === 0)
+        throw new AppError('NOT_OPEN', `Entry ${sequence} has no open difference.`, {
+          reason: 'NO_OPEN_DIFFERENCE',
+        });
+      const payment = this.toPaymentEntry(entry, state, paid);
+      const { entries, stillOwed } = settlementEntries(state, payment, owed, paid.pieces);
+      return { entries, stillOwed, reply: () => piecesToText(paid.pieces) };
+    });
   }
 
   /** Refuses pieces that the entry cannot have paid. Its currency may be a former default currency. */

@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
 import type { ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm';
-import { selectColumns } from '../platform/database/prepared-query.js';
+import { selectColumns, subquery } from '../platform/database/prepared-query.js';
 import { EntryDetails } from './entities/entry-details.entity.js';
 import type { LedgerEntry } from './entities/ledger-entry.entity.js';
 import type { EntryKind } from './entry.js';
@@ -16,24 +16,19 @@ export interface EntryRange {
   withoutPlainSales?: boolean;
 }
 
+export type EntryPageVariant = Omit<EntryRange, 'machineId' | 'after' | 'last'> & { limit: number };
+
 /** A plain sale is paid in the currency of its price, and leaves nothing owed. Most entries are one. */
 export const IS_PLAIN_SALE = 'sale.currency = sale.priceCurrency AND coalesce(details.owed, 0) = 0';
 
 /** Selects the rows of StoredEntry. Its parameters are `machineId`, `after` and `last`. */
 export function entryPageQuery(
   entries: Repository<LedgerEntry>,
-  { kind, newestFirst, withoutPlainSales }: Omit<EntryRange, 'machineId' | 'after' | 'last'>,
-  limit: number,
+  { kind, newestFirst, withoutPlainSales, limit }: EntryPageVariant,
 ): SelectQueryBuilder<ObjectLiteral> {
   const order = newestFirst ? 'DESC' : 'ASC';
-  const page = selectColumns(
-    entries.createQueryBuilder('e').select([]),
-    'e',
-    entries.metadata.columns,
-  )
-    .where(inRange('e'))
-    .orderBy('e.sequence', order)
-    .limit(limit);
+  const page = entries.createQueryBuilder('e').select([]).where(inRange('e'));
+  selectColumns(page, 'e', entries.metadata.columns).orderBy('e.sequence', order).limit(limit);
   if (kind) page.andWhere(hasKind('e', kind));
 
   // The page is cut before the joins, so that no query plan reads more than the page.
@@ -43,16 +38,9 @@ export function entryPageQuery(
     .from(`(${page.getQuery()})`, 'entry');
   for (const [alias, entity] of Object.entries(ENTRY_PARTS)) {
     const { columns } = entries.manager.getRepository(entity).metadata;
-    query.leftJoin(
-      entity,
-      alias,
-      `${alias}.machineId = entry."machineId" AND ${alias}.sequence = entry.sequence`,
-    );
-    selectColumns(
-      query,
-      alias,
-      columns.filter(({ isPrimary }) => !isPrimary),
-    );
+    const ownColumns = columns.filter(({ isPrimary }) => !isPrimary);
+    const sameEntry = `${alias}.machineId = entry."machineId" AND ${alias}.sequence = entry.sequence`;
+    selectColumns(query.leftJoin(entity, alias, sameEntry), alias, ownColumns);
   }
   if (withoutPlainSales) query.where(`(${IS_PLAIN_SALE}) IS NOT TRUE`);
   return query.addSelect(writtenOff(query), 'writtenOff').orderBy('entry.sequence', order);
@@ -76,25 +64,16 @@ export function columnOfSameEntry<Entity extends ObjectLiteral>(
   entity: Type<Entity>,
   property: keyof Entity & string,
 ): string {
-  return query
-    .subQuery()
-    .select(`other.${property}`)
-    .from(entity, 'other')
-    .where(
-      `other.machineId = ${query.alias}.machineId AND other.sequence = ${query.alias}.sequence`,
-    )
-    .getQuery();
+  const sameEntry = `sub.machineId = ${query.alias}.machineId AND sub.sequence = ${query.alias}.sequence`;
+  return subquery(query, entity, `sub.${property}`, sameEntry);
 }
 
 /** No column holds a write-off: it is what the payment and all entries that refer to it left owed. */
 function writtenOff(query: SelectQueryBuilder<ObjectLiteral>): string {
-  const owedWhere = (property: 'refersTo' | 'sequence'): string =>
-    query
-      .subQuery()
-      .select('coalesce(sum(related.owed), 0)')
-      .from(EntryDetails, 'related')
-      .where(`related.machineId = details.machineId AND related.${property} = details.refersTo`)
-      .getQuery();
+  const owedWhere = (property: 'refersTo' | 'sequence'): string => {
+    const related = `sub.machineId = details.machineId AND sub.${property} = details.refersTo`;
+    return subquery(query, EntryDetails, 'coalesce(sum(sub.owed), 0)', related);
+  };
   const total = `CAST(${owedWhere('refersTo')} + ${owedWhere('sequence')} AS bigint)`;
   return `CASE WHEN entry.kind = 'settlement' AND details.owed = 0 THEN ${total} END`;
 }

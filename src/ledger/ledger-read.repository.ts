@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { IsNull, MoreThan, Not, Repository } from 'typeorm';
+import { IsNull, MoreThan, Not, Repository, type SelectQueryBuilder } from 'typeorm';
 import type { Machine } from '../machines/machine.entity.js';
 import { SLICE_SIZE } from '../platform/database/long-read.js';
 import { buildOnce, prepareFind, prepareQuery } from '../platform/database/prepared-query.js';
@@ -12,6 +12,7 @@ import { Sale } from './entities/sale.entity.js';
 import {
   columnOfSameEntry,
   entryPageQuery,
+  type EntryPageVariant,
   type EntryRange,
   hasKind,
   inRange,
@@ -19,8 +20,6 @@ import {
 } from './entry-page.query.js';
 import type { Balances } from './entry.js';
 import { StoredEntry } from './stored-entry.js';
-
-type RangeParameters = Pick<EntryRange, 'machineId' | 'after' | 'last'>;
 
 /** The sums are whole thousandths as text, since they can pass 2^53. */
 export type PlainSales = Record<'currency' | 'paid' | 'price' | 'changeTotal', string> & {
@@ -32,26 +31,12 @@ const MAX_JAM_CANDIDATES = 1000;
 
 @Injectable()
 export class LedgerReadRepository {
-  private readonly selectPage = buildOnce(
-    ({ limit, ...filter }: Omit<EntryRange, keyof RangeParameters> & { limit: number }) =>
-      prepareQuery<RangeParameters, StoredEntry['row']>(
-        entryPageQuery(this.entries, filter, limit),
-      ),
+  private readonly selectPage = buildOnce((variant: EntryPageVariant) =>
+    prepareQuery<StoredEntry['row']>(entryPageQuery(this.entries, variant)),
   );
-  private readonly selectByKey = prepareFind<{ machineId: string; key: string }, LedgerEntry>(
-    this.entries
-      .createQueryBuilder('entry')
-      .where('entry.machineId = :machineId AND entry.idempotencyKey = :key'),
-  );
-  private readonly selectBySequence = prepareFind<
-    { machineId: string; sequence: number },
-    LedgerEntry
-  >(
-    this.entries
-      .createQueryBuilder('entry')
-      .where('entry.machineId = :machineId AND entry.sequence = :sequence'),
-  );
-  private readonly sumPlainSales = prepareQuery<RangeParameters, PlainSales>(
+  private readonly selectByKey = prepareFind(this.ofMachine('entry.idempotencyKey = :key'));
+  private readonly selectBySequence = prepareFind(this.ofMachine('entry.sequence = :sequence'));
+  private readonly sumPlainSales = prepareQuery<PlainSales>(
     this.sales
       .createQueryBuilder('sale')
       .select('sale.currency', 'currency')
@@ -78,9 +63,7 @@ export class LedgerReadRepository {
   /** Each limit is a prepared statement of its own, so pass a constant. */
   async page(tx: Transaction, range: EntryRange, limit: number): Promise<StoredEntry[]> {
     const { kind, newestFirst, withoutPlainSales } = range;
-    const rows = await this.selectPage({ kind, newestFirst, withoutPlainSales, limit })(tx, {
-      ...range,
-    });
+    const rows = await this.selectPage({ kind, newestFirst, withoutPlainSales, limit })(tx, range);
     return rows.map((row) => new StoredEntry(row));
   }
 
@@ -109,7 +92,7 @@ export class LedgerReadRepository {
     return (await this.selectByKey(tx, { machineId, key }))[0];
   }
 
-  plainSales(tx: Transaction, range: RangeParameters): Promise<PlainSales[]> {
+  plainSales(tx: Transaction, range: EntryRange): Promise<PlainSales[]> {
     return this.sumPlainSales(tx, range);
   }
 
@@ -152,9 +135,8 @@ export class LedgerReadRepository {
     machineId: string,
     refersTo: number,
   ): Promise<StoredEntry | undefined> {
-    const [row] = await tx
-      .withRepository(this.details)
-      .findBy({ machineId, refersTo, basis: 'device' });
+    const details = tx.withRepository(this.details);
+    const [row] = await details.findBy({ machineId, refersTo, basis: 'device' });
     return row && this.get(tx, machineId, row.sequence);
   }
 
@@ -178,11 +160,7 @@ export class LedgerReadRepository {
     return false;
   }
 
-  async hasCountOrReversalBy(
-    tx: Transaction,
-    range: RangeParameters,
-    by: string,
-  ): Promise<boolean> {
+  async hasCountOrReversalBy(tx: Transaction, range: EntryRange, by: string): Promise<boolean> {
     const counts = tx.withRepository(this.entries).createQueryBuilder('entry');
     counts
       .where(`${inRange('entry')} AND ${hasKind('entry', 'recount')} AND entry.bookedBy = :by`)
@@ -223,5 +201,10 @@ export class LedgerReadRepository {
     return Promise.all(
       rows.map(async ({ sequence }) => (await this.get(tx, machineId, sequence))!),
     );
+  }
+
+  private ofMachine(condition: string): SelectQueryBuilder<LedgerEntry> {
+    const query = this.entries.createQueryBuilder('entry');
+    return query.where(`entry.machineId = :machineId AND ${condition}`);
   }
 }

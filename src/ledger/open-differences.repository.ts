@@ -13,7 +13,7 @@ export type Difference = Pick<OpenDifference, 'sequence' | 'owed'> &
 
 @Injectable()
 export class OpenDifferencesRepository {
-  private readonly selectCounts = prepareQuery<{ ids: string[] }, { id: string; count: number }>(
+  private readonly selectCounts = prepareQuery<{ id: string; count: number }>(
     this.differences
       .createQueryBuilder('difference')
       .select('difference.machineId', 'id')

@@ -101,12 +101,12 @@ export class LedgerTotals {
 
   private addPayment(entry: StoredEntry): void {
     const { kind, owed, sale, figures } = entry;
-    const defaultCurrency = entry.currency!;
+    const changeCurrency = entry.currency!;
     const foreign = foreignPaymentOf(entry);
     if (sale) {
       // A sale's figures are quicker to read than its pieces, and `verify` checks that both agree.
       this.addTo(sale.currency, 'inserted', foreign?.inserted ?? sale.paid);
-      this.addTo(defaultCurrency, 'change', sale.changeTotal);
+      this.addTo(changeCurrency, 'change', sale.changeTotal);
     } else {
       for (const [currency, pieces] of entry.in) {
         // The pieces that a correction brings in were never paid out, so they lower `change`.
@@ -118,23 +118,23 @@ export class LedgerTotals {
     }
 
     if (kind === 'settlement') {
-      this.addTo(defaultCurrency, 'repaid', -owed);
-      this.addTo(defaultCurrency, 'writtenOff', entry.writtenOff);
+      this.addTo(changeCurrency, 'repaid', -owed);
+      this.addTo(changeCurrency, 'writtenOff', entry.writtenOff);
     } else if (owed !== 0) {
-      this.addTo(defaultCurrency, owed > 0 ? 'underpaid' : 'overpaid', Math.abs(owed));
+      this.addTo(changeCurrency, owed > 0 ? 'underpaid' : 'overpaid', Math.abs(owed));
     }
     if (foreign) {
-      this.addTo(defaultCurrency, 'exchanged', foreign.paid);
+      this.addTo(changeCurrency, 'exchanged', foreign.paid);
       this.addTo(foreign.currency, 'exchanged', -foreign.inserted);
     }
     if (figures) {
-      this.addTo(defaultCurrency, 'payouts', figures.payout?.amount ?? 0);
-      this.addTo(defaultCurrency, 'rounding', (figures.payout ?? figures.cancel)!.rounding);
+      this.addTo(changeCurrency, 'payouts', figures.payout?.amount ?? 0);
+      this.addTo(changeCurrency, 'rounding', (figures.payout ?? figures.cancel)!.rounding);
     }
     if (!sale) return;
     this.sales++;
-    this.addTo(defaultCurrency, 'revenue', sale.price);
-    this.addTo(defaultCurrency, 'rounding', roundingOf(sale, owed));
+    this.addTo(changeCurrency, 'revenue', sale.price);
+    this.addTo(changeCurrency, 'rounding', roundingOf(sale, owed));
   }
 
   private addTo(currency: string, field: SummaryField, amount: Amount): void {

@@ -1,4 +1,4 @@
-import { fromLines, type Holdings, piecesIn, toLines } from '../money/holdings.js';
+import { countIn, fromLines, type Holdings, toLines } from '../money/holdings.js';
 import type { Pieces } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import type { Amount } from '../platform/common/units.js';
@@ -64,7 +64,7 @@ export function shownInCashbox(
       denomination,
       neverPays(machine, defaultCurrency, currency, denomination)
         ? count
-        : (piecesIn(cashbox, currency).get(denomination) ?? 0),
+        : countIn(cashbox, currency, denomination),
     ]),
   );
 }

@@ -13,9 +13,7 @@ export interface MachineFilter {
   withRetired?: boolean;
 }
 
-export type MachinePageParameters = { after: string; stores: readonly string[] | null };
-
-/** Selects a page of machines by id, under the alias `machine`. It takes MachinePageParameters. */
+/** Selects a page of machines by id, under the alias `machine`. Its parameters are `after` and `stores`. */
 export function machinePageQuery(
   machines: Repository<Machine>,
   filter: Omit<MachineFilter, 'stores'> & { byStores: boolean; limit: number },
@@ -29,12 +27,12 @@ export function machinePageQuery(
 
 @Injectable()
 export class MachinesRepository {
-  private readonly selectById = prepareFind<{ id: string }, Machine>(this.byIdQuery());
-  private readonly lockById = prepareFind<{ id: string }, Machine>(forUpdate(this.byIdQuery()));
+  private readonly selectById = prepareFind(this.byIdQuery());
+  private readonly lockById = prepareFind(forUpdate(this.byIdQuery()));
   private readonly selectPage = buildOnce((variant: Parameters<typeof machinePageQuery>[1]) =>
-    prepareFind<MachinePageParameters, Machine>(machinePageQuery(this.machines, variant)),
+    prepareFind(machinePageQuery(this.machines, variant)),
   );
-  private readonly updateLastEntry = prepareWrite<{ id: string; sequence: number; atMs: number }>(
+  private readonly updateLastEntry = prepareWrite(
     this.machines
       .createQueryBuilder()
       .update()

@@ -41,6 +41,10 @@ export function piecesIn(holdings: Holdings, currency: string): Pieces {
   return holdings.get(currency) ?? NO_PIECES;
 }
 
+export function countIn(holdings: Holdings, currency: string, denomination: Amount): number {
+  return holdings.get(currency)?.get(denomination) ?? 0;
+}
+
 export function isEmptyFlow(flow: CashFlow): boolean {
   return flow.in.size === 0 && flow.out.size === 0;
 }
@@ -88,7 +92,7 @@ export function limitTo(part: Holdings, whole: Holdings): Holdings {
     toLines(part).map(([currency, denomination, count]) => [
       currency,
       denomination,
-      Math.max(0, Math.min(count, piecesIn(whole, currency).get(denomination) ?? 0)),
+      Math.max(0, Math.min(count, countIn(whole, currency, denomination))),
     ]),
   );
 }

@@ -4,6 +4,7 @@ import { capacityFor, dispenserOf } from '../machines/machine.js';
 import {
   applyFlow,
   type CashLine,
+  countIn,
   flowOf,
   type Holdings,
   NO_FLOW,
@@ -93,8 +94,8 @@ export function applyEntry(
   };
   for (const [currency, pieces] of entry.out) {
     for (const [denomination, taken] of pieces) {
-      const left = piecesIn(after.held, currency).get(denomination) ?? 0;
-      const spare = left - (piecesIn(after.cashbox, currency).get(denomination) ?? 0);
+      const left = countIn(after.held, currency, denomination);
+      const spare = left - countIn(after.cashbox, currency, denomination);
       if (spare < 0)
         throw insufficientStock(machine, [currency, denomination, taken], taken + spare);
     }

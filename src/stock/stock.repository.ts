@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { type CashFlow, fromLines, type Holdings, piecesIn } from '../money/holdings.js';
+import { type CashFlow, countIn, fromLines, type Holdings } from '../money/holdings.js';
 import { prepareFind, prepareInsert } from '../platform/database/prepared-query.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import type { Stock } from './machine-state.js';
@@ -9,10 +9,10 @@ import { StockLine } from './stock-line.entity.js';
 
 @Injectable()
 export class StockRepository {
-  private readonly selectByMachine = prepareFind<{ machineId: string }, StockLine>(
+  private readonly selectByMachine = prepareFind(
     this.lines.createQueryBuilder('line').where('line.machineId = :machineId'),
   );
-  private readonly selectByMachines = prepareFind<{ machineIds: string[] }, StockLine>(
+  private readonly selectByMachines = prepareFind(
     this.lines.createQueryBuilder('line').where('line.machineId IN (:...machineIds)'),
   );
   private readonly upsert = prepareInsert(this.lines, { upsert: true });
@@ -42,8 +42,8 @@ export class StockRepository {
             machineId,
             currency,
             denomination,
-            count: piecesIn(held, currency).get(denomination) ?? 0,
-            cashbox: piecesIn(cashbox, currency).get(denomination) ?? 0,
+            count: countIn(held, currency, denomination),
+            cashbox: countIn(cashbox, currency, denomination),
           });
         }
       }

@@ -11,7 +11,7 @@ import { faultsOf, startApp } from '../support/app.js';
 import { afterTest, STORED_PROFILES } from '../support/scratch.js';
 import { close } from '../support/store.js';
 
-const propertiesOf = (app, entity, isWanted = (_column) => true) =>
+const propertiesOf = (app, entity, isWanted = Boolean) =>
   app
     .get(DataSource)
     .getMetadata(entity)

@@ -53,12 +53,11 @@ export class AuditService {
     const faults: string[] = [];
     let chain: ClosingChain | undefined;
     try {
-      const [state, open, newest, orphanRows, lastClosing] = await this.unitOfWork.read((tx) =>
+      const [state, open, { newest, orphans }, lastClosing] = await this.unitOfWork.read((tx) =>
         Promise.all([
           this.bookings.readState(tx, machineId),
           this.differences.owedBySequence(tx, machineId),
-          this.rows.newestSequence(tx, machineId),
-          this.rows.orphanRows(tx, machineId),
+          this.rows.ledgerBounds(tx, machineId),
           this.closings.last(tx, machineId),
         ]),
       );
@@ -76,9 +75,7 @@ export class AuditService {
         }
         onProgress(slice.length);
       }
-      for (const { table, sequence } of orphanRows)
-        faults.push(`entry ${sequence} is not in the ledger, but has a row in ${table}`);
-      faults.push(...replay.compare(state, open));
+      faults.push(...orphans, ...replay.compare(state, open));
     } catch (error) {
       if (error instanceof AppError && error.code === 'MACHINE_NOT_FOUND') {
         return ['its row is missing from the table of machines'];

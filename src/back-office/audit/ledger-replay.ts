@@ -4,11 +4,11 @@ import type { StoredEntry } from '../../ledger/stored-entry.js';
 import {
   applyFlow,
   type CashLine,
+  countIn,
   type Holdings,
-  NO_HOLDINGS,
-  piecesIn,
-  toLines,
   limitTo,
+  NO_HOLDINGS,
+  toLines,
 } from '../../money/holdings.js';
 import { type Amount, toMajor } from '../../platform/common/units.js';
 import type { MachineState } from '../../stock/machine-state.js';
@@ -58,13 +58,13 @@ export class LedgerReplay {
       faults.push(`entry ${last} has another time than it was booked with`);
     }
     for (const [currency, denomination] of differing(this.held, held)) {
-      const count = counter(currency, denomination);
+      const count = (holdings: Holdings): number => countIn(holdings, currency, denomination);
       faults.push(
         `${currency} ${toMajor(denomination)}: the ledger adds up to ${count(this.held)}, the stock holds ${count(held)}`,
       );
     }
     for (const [currency, denomination] of differing(this.cashboxAtLeast, cashbox)) {
-      const count = counter(currency, denomination);
+      const count = (holdings: Holdings): number => countIn(holdings, currency, denomination);
       if (count(cashbox) > count(this.cashboxAtLeast) && count(cashbox) <= count(this.cashbox))
         continue;
       faults.push(
@@ -84,8 +84,4 @@ export class LedgerReplay {
 
 function differing(one: Holdings, other: Holdings): CashLine[] {
   return toLines(applyFlow(one, { in: NO_HOLDINGS, out: other }));
-}
-
-function counter(currency: string, denomination: Amount): (holdings: Holdings) => number {
-  return (holdings) => piecesIn(holdings, currency).get(denomination) ?? 0;
 }

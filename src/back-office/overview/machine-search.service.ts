@@ -25,9 +25,8 @@ export class MachineSearchService {
     longRead: LongRead,
   ): Promise<SearchIndex> {
     const term = searchable(text.trim());
-    return (await this.searchIndex(stores, longRead)).filter(({ searchText }) =>
-      searchText.includes(term),
-    );
+    const index = await this.searchIndex(stores, longRead);
+    return index.filter(({ searchText }) => searchText.includes(term));
   }
 
   private async searchIndex(
@@ -44,11 +43,8 @@ export class MachineSearchService {
       for (const row of slice) {
         // Padding the numbers sorts lane-2 before lane-10.
         const sortKey = row.id.replace(/\d+/g, (digits) => digits.padStart(10, '0'));
-        searchIndex.push({
-          ...row,
-          sortKey,
-          searchText: searchable(`${row.id}\n${row.name ?? ''}`),
-        });
+        const searchText = searchable(`${row.id}\n${row.name ?? ''}`);
+        searchIndex.push({ ...row, sortKey, searchText });
       }
     }
     const endMs = performance.now();

@@ -3,13 +3,9 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { OpenDifference } from '../../ledger/entities/open-difference.entity.js';
 import { Machine } from '../../machines/machine.entity.js';
-import {
-  type MachinePageParameters,
-  machinePageQuery,
-} from '../../machines/machines.repository.js';
-import type { Amount } from '../../platform/common/units.js';
+import { machinePageQuery } from '../../machines/machines.repository.js';
 import type { Currency } from '../../platform/config/money-settings.js';
-import { buildOnce, prepareQuery } from '../../platform/database/prepared-query.js';
+import { buildOnce, prepareQuery, subquery } from '../../platform/database/prepared-query.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { StockLine } from '../../stock/stock-line.entity.js';
 
@@ -25,31 +21,19 @@ export interface OverviewRow {
 
 @Injectable()
 export class OverviewRepository {
-  private readonly selectPage = buildOnce((variant: { byStores: boolean; limit: number }) =>
-    prepareQuery<MachinePageParameters & { currency: string; largest: Amount }, OverviewRow>(
-      machinePageQuery(this.machines, variant)
-        .select('machine.id', 'id')
-        .addSelect('machine.name', 'name')
-        .addSelect('machine.lastSequence', 'lastSequence')
-        .addSelect(
-          (query) =>
-            query
-              .select('count(*)')
-              .from(OpenDifference, 'open')
-              .where('open.machineId = machine.id'),
-          'openDifferences',
-        )
-        .addSelect(
-          (query) =>
-            query
-              .select('coalesce(min(line.count - line.cashbox), 0)')
-              .from(StockLine, 'line')
-              .where('line.machineId = machine.id')
-              .andWhere('line.currency = :currency AND line.denomination <= :largest'),
-          'emptiestTube',
-        ),
-    ),
-  );
+  private readonly selectPage = buildOnce((variant: { byStores: boolean; limit: number }) => {
+    const query = machinePageQuery(this.machines, variant);
+    const ofMachine = 'sub.machineId = machine.id';
+    const smallTubes = `${ofMachine} AND sub.currency = :currency AND sub.denomination <= :largest`;
+    const lowestCount = 'coalesce(min(sub.count - sub.cashbox), 0)';
+    query
+      .select('machine.id', 'id')
+      .addSelect('machine.name', 'name')
+      .addSelect('machine.lastSequence', 'lastSequence')
+      .addSelect(subquery(query, OpenDifference, 'count(*)', ofMachine), 'openDifferences')
+      .addSelect(subquery(query, StockLine, lowestCount, smallTubes), 'emptiestTube');
+    return prepareQuery<OverviewRow>(query);
+  });
 
   constructor(@InjectRepository(Machine) private readonly machines: Repository<Machine>) {}
 

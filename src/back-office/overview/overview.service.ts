@@ -34,7 +34,7 @@ export class OverviewService {
 
   constructor(
     private readonly scope: StoreScopeService,
-    private readonly searchIndex: MachineSearchService,
+    private readonly search: MachineSearchService,
     private readonly fleet: FleetService,
     private readonly plans: FloatPlanService,
   ) {}
@@ -47,7 +47,7 @@ export class OverviewService {
     const stores = await this.scope.storesInScope(caller, store);
     longRead.reserveSlot();
     return this.queue.run('overviews', async () => {
-      const matches = await this.searchIndex.matching(search, stores, longRead);
+      const matches = await this.search.matching(search, stores, longRead);
       await this.refreshEstimates(matches, longRead);
 
       await longRead.yieldToWrites();
@@ -133,17 +133,17 @@ function mayHaveHistory({ lastSequence }: { lastSequence: number }): boolean {
 
 const RUNNING_LOW_BELOW = 50;
 
-export interface UrgencyInputs {
+interface UrgencyInputs {
   salesLeft: number | null;
   openDifferences: number;
 }
 
-export function isRunningLow(salesLeft: number | null): boolean {
+function isRunningLow(salesLeft: number | null): boolean {
   return salesLeft !== null && salesLeft < RUNNING_LOW_BELOW;
 }
 
 /** Lower is more urgent. Machines that run low come first, then those that owe, each by sales left. */
-export function urgencyOf({ salesLeft, openDifferences }: UrgencyInputs): number {
+function urgencyOf({ salesLeft, openDifferences }: UrgencyInputs): number {
   const tier = isRunningLow(salesLeft) ? 0 : openDifferences > 0 ? 1 : 2;
   return tier * 1_000_000 + (salesLeft ?? 999_999);
 }

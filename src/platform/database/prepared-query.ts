@@ -1,31 +1,33 @@
+import type { Type } from '@nestjs/common';
 import type { EntityMetadata, ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm';
 import type { Sql, SqlValue, Transaction } from './transaction.js';
 
 // Building a query costs more than running it. So a query that runs for every sale, or in a long
 // read, is built once by TypeORM's query builder, and then runs as a prepared statement.
 
-type Parameters = Record<string, SqlValue | readonly SqlValue[]>;
-export type PreparedQuery<P, Row> = (tx: Transaction, parameters: P) => Promise<Row[]>;
+type Query = { getQuery(): string };
+type Select = SelectQueryBuilder<ObjectLiteral>;
+type Column = EntityMetadata['columns'][number];
+/** `parameters` has a value for each `:name` in the query. A missing one throws. */
+export type PreparedQuery<Row> = (tx: Transaction, parameters: object) => Promise<Row[]>;
 
 /** `:name`, or `:...name` for a list. Each length of a list is a statement, so lists need a bound. */
 const PARAMETER = /(?<!:):(?:\.\.\.)?(\w+)/g;
 const TYPES_STORED_AS_THEY_ARE: unknown[] = ['text', 'integer', 'bigint'];
 
 /** Returns raw rows, like `getRawMany`. */
-export function prepareQuery<P extends Parameters, Row>(query: {
-  getQuery(): string;
-}): PreparedQuery<P, Row> {
+export function prepareQuery<Row>(query: Query): PreparedQuery<Row> {
   const bind = compile(query.getQuery());
   return (tx, parameters) => tx.query(...bind(parameters));
 }
 
 /** Returns whole entities, like `getMany`. */
-export function prepareFind<P extends Parameters, Entity extends ObjectLiteral>(
+export function prepareFind<Entity extends ObjectLiteral>(
   query: SelectQueryBuilder<Entity>,
-): PreparedQuery<P, Entity> {
+): PreparedQuery<Entity> {
   const { driver } = query.dataSource;
   const { columns } = query.expressionMap.mainAlias!.metadata;
-  const run = prepareQuery<P, ObjectLiteral>(selectColumns(query.select([]), query.alias, columns));
+  const run = prepareQuery<ObjectLiteral>(selectColumns(query.select([]), query.alias, columns));
   const converted = columns.filter(needsConversion);
   return async (tx, parameters) => {
     const rows = await run(tx, parameters);
@@ -38,9 +40,7 @@ export function prepareFind<P extends Parameters, Entity extends ObjectLiteral>(
 }
 
 /** Queues an update or a delete. */
-export function prepareWrite<P extends Parameters>(query: {
-  getQuery(): string;
-}): (tx: Transaction, parameters: P) => void {
+export function prepareWrite(query: Query): (tx: Transaction, parameters: object) => void {
   const bind = compile(query.getQuery());
   return (tx, parameters) => tx.send(...bind(parameters));
 }
@@ -52,17 +52,13 @@ export function prepareInsert<Entity extends ObjectLiteral>(
 ): (tx: Transaction, rows: Entity[]) => void {
   const { columns, primaryColumns, dataSource } = repository.metadata;
   const placeholders = Object.fromEntries(
-    columns.map(({ propertyName }) => [propertyName, () => '?']),
+    columns.map((column) => [column.propertyName, () => '?']),
   );
+  const otherColumns = columns.filter(({ isPrimary }) => !isPrimary);
   const sqlFor = buildOnce((rowCount: number) => {
-    const insert = repository
-      .createQueryBuilder()
-      .insert()
-      .values(Array(rowCount).fill(placeholders));
-    const updated = columns.filter(({ isPrimary }) => !isPrimary);
-    return (
-      upsert ? insert.orUpdate(namesOf(updated), namesOf(primaryColumns)) : insert
-    ).getQuery();
+    const insert = repository.createQueryBuilder().insert();
+    if (upsert) insert.orUpdate(namesOf(otherColumns), namesOf(primaryColumns));
+    return insert.values(Array(rowCount).fill(placeholders)).getQuery();
   });
   return (tx, rows) => {
     const values: SqlValue[] = [];
@@ -71,7 +67,7 @@ export function prepareInsert<Entity extends ObjectLiteral>(
         let value: unknown = row[column.propertyName];
         if (needsConversion(column))
           value = dataSource.driver.preparePersistentValue(value, column);
-        values.push(required(value as SqlValue | undefined, column.propertyName));
+        values.push(required(value, column.propertyName));
       }
     }
     if (rows.length > 0) tx.send(sqlFor(rows.length), values);
@@ -79,10 +75,8 @@ export function prepareInsert<Entity extends ObjectLiteral>(
 }
 
 /** For a query with a few variants, such as a filter that is on or off: builds each variant once. */
-export function buildOnce<Variant, Query>(
-  build: (variant: Variant) => Query,
-): (variant: Variant) => Query {
-  const built = new Map<string, Query>();
+export function buildOnce<Variant, T>(build: (variant: Variant) => T): (variant: Variant) => T {
+  const built = new Map<string, T>();
   return (variant) => {
     const key = JSON.stringify(variant);
     if (!built.has(key)) built.set(key, build(variant));
@@ -91,35 +85,36 @@ export function buildOnce<Variant, Query>(
 }
 
 /** Adds an entity's columns to the selection, under their property names. */
-export function selectColumns<Query extends SelectQueryBuilder<ObjectLiteral>>(
-  query: Query,
-  alias: string,
-  columns: EntityMetadata['columns'],
-): Query {
+export function selectColumns(query: Select, alias: string, columns: Column[]): Select {
   for (const { propertyName } of columns) query.addSelect(`${alias}.${propertyName}`, propertyName);
   return query;
 }
 
-function compile(text: string): (parameters: Parameters) => [Sql, SqlValue[]] {
+/** A subquery for one value, in which the entity's alias is `sub`. */
+export function subquery(query: Select, entity: Type, selection: string, where: string): string {
+  return query.subQuery().select(selection).from(entity, 'sub').where(where).getQuery();
+}
+
+function compile(text: string): (parameters: ObjectLiteral) => [Sql, SqlValue[]] {
   const names = [...text.matchAll(PARAMETER)].map(([, name]) => name!);
   const sqlWithoutLists = text.includes(':...') ? undefined : text.replace(PARAMETER, '?');
   return (parameters) => {
     const values = names.map((name) => required(parameters[name], name));
-    if (sqlWithoutLists) return [sqlWithoutLists, values as SqlValue[]];
+    if (sqlWithoutLists) return [sqlWithoutLists, values];
     const marks = (name: string): string => [parameters[name]].flat().fill('?').join(', ');
     return [text.replace(PARAMETER, (_, name: string) => marks(name)), values.flat()];
   };
 }
 
-function required<Value>(value: Value | undefined, name: string): Value {
+function required(value: unknown, name: string): SqlValue {
   if (value === undefined) throw new TypeError(`A prepared query got no value for "${name}".`);
-  return value;
+  return value as SqlValue;
 }
 
-function needsConversion({ type, transformer }: EntityMetadata['columns'][number]): boolean {
+function needsConversion({ type, transformer }: Column): boolean {
   return !!transformer || !TYPES_STORED_AS_THEY_ARE.includes(type);
 }
 
-function namesOf(columns: EntityMetadata['columns']): string[] {
+function namesOf(columns: Column[]): string[] {
   return columns.map(({ databaseName }) => databaseName);
 }

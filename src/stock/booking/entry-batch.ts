@@ -1,6 +1,6 @@
-import { type Balances, balancesOf, type NewEntry, type Entry } from '../../ledger/entry.js';
-import { isEmptyFlow, piecesIn, toLines } from '../../money/holdings.js';
-import { insufficientStock, type MachineState, applyEntry } from '../machine-state.js';
+import { type Balances, balancesOf, type Entry, type NewEntry } from '../../ledger/entry.js';
+import { countIn, isEmptyFlow, toLines } from '../../money/holdings.js';
+import { applyEntry, insufficientStock, type MachineState } from '../machine-state.js';
 import type { BookingContext } from './booking.js';
 
 /** Numbers the entries that one booking adds to one machine, and tracks the stock after each. */
@@ -45,7 +45,7 @@ export class EntryBatch {
   addCounterpartOf(ofLane: Entry): void {
     const { held, machine } = this.after;
     for (const [currency, denomination, count] of toLines(ofLane.in)) {
-      const available = piecesIn(held, currency).get(denomination) ?? 0;
+      const available = countIn(held, currency, denomination);
       if (count > available)
         throw insufficientStock(machine, [currency, denomination, count], available);
     }
