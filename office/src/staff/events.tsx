@@ -12,7 +12,8 @@ type StoredEvent = Schemas['EventDto'];
 
 const PAGE_SIZE = 30;
 
-const FIELD_LABELS: Record<string, string> = {
+/** Only a field with a label is shown, so the type asks for each of a machine's settings. */
+const FIELD_LABELS: Record<keyof Schemas['MachineSettingsDto'], string> & Record<string, string> = {
   name: common.name,
   rate: messages.rateField,
   stored: messages.stored,

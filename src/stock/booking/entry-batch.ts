@@ -3,6 +3,9 @@ import { countIn, isEmptyFlow, toLines } from '../../money/holdings.js';
 import { applyEntry, insufficientStock, type MachineState } from '../machine-state.js';
 import type { BookingContext } from './booking.js';
 
+/** Makes the compiler ask for every field that a BookingContext has in common with an Entry. */
+type FromContext = Record<keyof BookingContext & keyof Entry, unknown>;
+
 /** Numbers the entries that one booking adds to one machine, and tracks the stock after each. */
 export class EntryBatch {
   readonly steps: { entry: Entry; balances: Balances }[] = [];
@@ -36,7 +39,7 @@ export class EntryBatch {
       by,
       note,
       ...newEntry,
-    };
+    } satisfies Entry & FromContext;
     this.steps.push({ entry, balances: balancesOf(this.after.held) });
     return entry;
   }

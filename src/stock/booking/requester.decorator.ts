@@ -19,9 +19,12 @@ export const CurrentRequester = createParamDecorator(
   },
 );
 
-/** Every field of the query is passed on, so a field of BookingContext needs no code in a controller. */
+/** The query fields that are read outside BookingService. */
+type ReadElsewhere = 'machine' | 'currency' | 'place' | 'without';
+
+/** Passes a query's fields on by name. A field that nothing would read does not compile. */
 export function toContext<Query extends MachineQuery>(
-  query: Query,
+  query: Query & Record<Exclude<keyof Query, keyof BookingContext | ReadElsewhere>, never>,
   requester: Requester,
 ): Query & BookingContext {
   return { ...query, machineId: query.machine, ...requester };
