@@ -2,7 +2,7 @@ import { FloatPlanner } from '../../src/back-office/float-plan/float-planner.js'
 import { SalesModel } from '../../src/back-office/float-plan/sales-model.js';
 import { type Visit, visitOf } from '../../src/back-office/float-plan/visit.js';
 import { type ChangeResult, SaleCalculator } from '../../src/checkout/sale-calculator.js';
-import type { Machine } from '../../src/machines/machine.entity.js';
+import { Machine } from '../../src/machines/machine.entity.js';
 import type { CurrenciesService } from '../../src/money/currencies.service.js';
 import { holdingsOf, NO_HOLDINGS } from '../../src/money/holdings.js';
 import type { Pieces } from '../../src/money/pieces.js';
@@ -35,9 +35,8 @@ export class SimulatedMachine {
     this.solver = new SOLVERS[solverName]();
     this.calculator = new SaleCalculator(this.currencies, this.solver);
     const { code } = this.currencies.default;
-    this.machine = {
+    this.machine = Object.assign(new Machine(), {
       id: shop.name,
-      name: null,
       cashboxOnly: { [code]: shop.cashboxOnly.map(fromMajor) },
       maxChangePieces: shop.maxChangePieces,
       capacity: shop.capacity
@@ -48,14 +47,8 @@ export class SimulatedMachine {
             ]),
           }
         : {},
-      maxPayout: {},
-      storeId: null,
       isSafe: false,
-      isRetired: false,
-      keyHash: null,
-      lastSequence: 0,
-      lastEntryAtMs: 0,
-    };
+    } satisfies Partial<Machine>);
   }
 
   /** Every tube as full as it can be. */

@@ -74,6 +74,10 @@ it('generates a client that type-checks without casts', () => {
 it('describes every reply that this client gets, errors too', async () => {
   const ajv = addFormats(new Ajv({ strict: false }));
   const { api } = await startApp('InMemory', { OPERATOR_KEY });
+  // Closed schemas find a field that lacks its @ApiProperty.
+  const components = structuredClone(document.components);
+  for (const schema of Object.values(components.schemas))
+    if (schema.properties) schema.additionalProperties ??= false;
   const [succeeded, statuses] = [new Set(), new Set()];
 
   const result = await drive(api.url, OPERATOR_KEY, {
@@ -82,7 +86,7 @@ it('describes every reply that this client gets, errors too', async () => {
       const { content, headers } = responses[response.status];
       const type = response.headers.get('content-type').split(';')[0];
       const body = await response.clone()[type.endsWith('json') ? 'json' : 'text']();
-      ajv.validate({ ...content[type].schema, components: document.components }, body);
+      ajv.validate({ ...content[type].schema, components }, body);
       expect([operationId, ajv.errors]).toEqual([operationId, null]);
       expect(Object.keys(headers)).toEqual(
         expect.arrayContaining(OUR_HEADERS.filter((name) => response.headers.has(name))),

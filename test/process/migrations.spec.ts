@@ -57,9 +57,7 @@ describe.each(STORED_PROFILES)('migrations on %s', (profile) => {
     for (const [action, output] of [
       ['show', /^\[ \]/],
       ['run', /^Ran/],
-      ['revert', /^Reverted Keep/],
-      ['revert', /^Reverted Follow/],
-      ['revert', /^Reverted Create/],
+      ...MIGRATIONS.toReversed().map(({ name }) => ['revert', `Reverted ${name}`] as const),
       ['run', /^Ran/],
       ['show', /^\[X\]/],
     ] as const) {
@@ -89,7 +87,9 @@ describe.each(STORED_PROFILES)('migrations on %s', (profile) => {
       'No changes',
     );
     expect((await typeorm(place, 'migration:revert')).status).toBe(0);
-    expect((await typeorm(place, 'migration:show')).stdout).toContain('[ ] KeepCashOffice');
+    expect((await typeorm(place, 'migration:show')).stdout).toContain(
+      `[ ] ${MIGRATIONS.at(-1).name}`,
+    );
   });
 
   it('revert to version 1.0 with its kind of data, and refuse to with any other', async () => {
@@ -97,7 +97,7 @@ describe.each(STORED_PROFILES)('migrations on %s', (profile) => {
     const { api } = await startAt(place);
     const dataSource = await connectTo(place);
     const revert = async () => {
-      await dataSource.undoLastMigration();
+      for (let left = MIGRATIONS.length; left > 2; left--) await dataSource.undoLastMigration();
       const outcome = await dataSource.undoLastMigration().then(
         () => 'reverted',
         ({ message }) => message,
@@ -167,9 +167,9 @@ it('revert one that rebuilds a table to which rows refer, on SQLite', async () =
     up = (runner) =>
       runner.addColumn(
         'machines',
-        new TableColumn({ name: 'floor', type: 'text', isNullable: true }),
+        new TableColumn({ name: 'added_by_test', type: 'text', isNullable: true }),
       );
-    down = (runner) => runner.dropColumn('machines', 'floor');
+    down = (runner) => runner.dropColumn('machines', 'added_by_test');
   }
   const place = await newPlace('SQLite');
   const { api, close } = await startAt(place);

@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { DataSource } from 'typeorm';
 import { runCommand } from '../../harness/service-process.js';
+import { KeepCashOffice1797811200000 } from '../../migrations/1797811200000-KeepCashOffice.js';
+import { MIGRATIONS } from '../../migrations/index.js';
+import { SEAL_VERSIONS } from '../../src/closings/seal.js';
 import { faultsOf, startApp, startAt } from '../support/app.js';
 import { newPlace, OPERATOR_KEY, STORED_PROFILES, withSettings } from '../support/scratch.js';
 import { close, eventfulDay } from '../support/store.js';
@@ -63,6 +67,7 @@ it.each(STORED_PROFILES)(
       }
       for (const column of Object.keys(rows[0]).filter((name) => !NOT_SEALED[`${table}.${name}`])) {
         const row = rows.find((candidate) => candidate[column] !== null);
+        if (!row) throw new Error(`Give ${table}.${column} a value in eventfulDay.`);
         // Text that still reads the same as JSON, so that only the seal can tell.
         const changed = {
           ...row,
@@ -107,10 +112,27 @@ it('keeps its seals in a backup, under other settings, and names the first that 
   });
 });
 
-it('refuses to revert the migration once version 1.1 would misread the books', async () => {
+it('refuses to revert a migration that holds part of a closed day', async () => {
   const { app, api } = await startApp();
   await eventfulDay(api);
-  await expect(app.get(DataSource).undoLastMigration()).rejects.toThrow(
-    /closings; reversals or transfers; stores/,
-  );
+  const source = app.get(DataSource);
+  const revertAll = async () => {
+    for (let left = MIGRATIONS.length; left > 0; left--) await source.undoLastMigration();
+  };
+  await expect(revertAll()).rejects.toThrow(/is not reverted/);
+  await source.runMigrations();
+  expect(await faultsOf(app, 'shop-1')).toEqual([]);
+});
+
+it('refuses to revert to version 1.1 once it would misread the books', async () => {
+  const { app, api } = await startApp();
+  await eventfulDay(api);
+  await expect(
+    new KeepCashOffice1797811200000().down(app.get(DataSource).createQueryRunner()),
+  ).rejects.toThrow(/closings; reversals or transfers; stores/);
+});
+
+it("has every version of the seal in the auditor's script", () => {
+  const versions = readFileSync('docs/check-seal.py', 'utf8').match(/^ {4}\d+: \(/gm);
+  expect(versions).toHaveLength(SEAL_VERSIONS.length);
 });

@@ -2,6 +2,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { queryPostgres } from '../../harness/postgres.js';
 import { runCommand } from '../../harness/service-process.js';
+import { SEAL_VERSIONS } from '../../src/closings/seal.js';
 import { startAt } from '../support/app.js';
 import { setClock } from '../support/clock.js';
 import { databaseFile, newPlace, OPERATOR_KEY, STORED_PROFILES } from '../support/scratch.js';
@@ -18,6 +19,10 @@ function asReleased(today, released) {
   const keys = Object.keys(isPieces(released) ? today : released);
   return Object.fromEntries(keys.map((key) => [key, asReleased(today[key], released[key])]));
 }
+
+/** The recordings have seals of version 1. A closing made under a later version rightly has another. */
+const maskNewerSeals = (name, value) =>
+  SEAL_VERSIONS.length > 1 && /^(seal|previousSeal)$/.test(name) && value ? 'SEAL' : value;
 
 async function repeat(api, kioskKey, { request, reply: released }) {
   const { method, path, body, key, kiosk, token } = request;
@@ -54,6 +59,7 @@ describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [ve
         );
         expect(await repeat(api, kioskKey, { request, reply })).toEqual(reply);
       }
+      // `closing` marks the reads at the end of the recorded day, and not a POST to Closings.
       for (const step of day.filter(({ request }) => request.closing)) {
         expect(await repeat(api, kioskKey, step)).toEqual(step.reply);
       }
@@ -64,7 +70,7 @@ describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [ve
       const { api } = await startAt(await newPlace(profile, { OPERATOR_KEY }));
       const timeless = (reply) =>
         JSON.parse(
-          JSON.stringify(reply)
+          JSON.stringify(reply, maskNewerSeals)
             .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, 'TIME')
             // Version 1.1 claimed more than it knew.
             .replace('a later count has found the same', 'the recycler has been counted since'),
