@@ -77,6 +77,7 @@ const WithoutField = (): PropertyDecorator =>
     }),
   );
 
+/** Shared by a checkout, a cancel and a quote. A quote books nothing. */
 export class CheckoutQuery extends MachineQuery {
   @WithoutField()
   without?: string;

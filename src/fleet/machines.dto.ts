@@ -39,7 +39,7 @@ const MAX_PAYOUT = {
 };
 const STORE = { type: String, nullable: true, example: null };
 const RETIRED = 'It is left out of the overview and the scrape, until any booking brings it back.';
-const KEPT = 'Left out, it stays as it is; null clears it.';
+const IF_LEFT_OUT = 'Left out, it stays as it is; null clears it.';
 
 export class MachinePath {
   @ApiProperty({
@@ -83,24 +83,24 @@ export class MachineSettingsDto {
   maxChangePieces?: number | null;
 
   @ApiPropertyOptional({
-    ...piecesSchema(`${CAPACITY} ${KEPT}`, { 100: 250, 1000: 30 }),
+    ...piecesSchema(`${CAPACITY} ${IF_LEFT_OUT}`, { 100: 250, 1000: 30 }),
     nullable: true,
   })
   @IsOptional()
   @IsObject({ message: 'capacity must be an object from denomination to count, like {"100": 250}' })
   capacity?: JsonObject | null;
 
-  @ApiPropertyOptional({ ...MAX_PAYOUT, description: `${MAX_PAYOUT.description} ${KEPT}` })
+  @ApiPropertyOptional({ ...MAX_PAYOUT, description: `${MAX_PAYOUT.description} ${IF_LEFT_OUT}` })
   @IsOptional()
   @IsAmount()
   maxPayout?: Amount | null;
 
-  @ApiPropertyOptional({ ...STORE, description: KEPT })
+  @ApiPropertyOptional({ ...STORE, description: IF_LEFT_OUT })
   @IsOptional()
   @IsMachineId()
   store?: string | null;
 
-  @ApiPropertyOptional({ type: Boolean, nullable: true, description: `${RETIRED} ${KEPT}` })
+  @ApiPropertyOptional({ type: Boolean, nullable: true, description: `${RETIRED} ${IF_LEFT_OUT}` })
   @BooleanField()
   retired?: boolean | null;
 }

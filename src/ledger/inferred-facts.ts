@@ -10,9 +10,14 @@ import type { EntryRow, StoredEntry } from './stored-entry.js';
 export const OFFSET_NOTE_PREFIX = 'Offsets the correction of entry';
 export const CLOSING_FINGERPRINT_PREFIX = 'closing ';
 
+/** `cashboxIn` is a required column of `entry_details`, so it is null only if that row is missing. */
+function hasDetails(row: EntryRow): boolean {
+  return row.cashboxIn !== null;
+}
+
 /** A person's count has a basis, or no details at all if version 1.0 booked it. */
-export function isImplied({ kind, cashboxIn, basis }: EntryRow): boolean {
-  return kind === 'recount' && cashboxIn !== null && basis === null;
+export function isImplied(row: EntryRow): boolean {
+  return row.kind === 'recount' && hasDetails(row) && row.basis === null;
 }
 
 export function isOffset({ implied, note }: StoredEntry): boolean {
@@ -39,10 +44,10 @@ export function countsCurrency(entry: StoredEntry, currency: string): boolean {
 
 /** Whether the entry is a person's count of the currency that includes the recycler. */
 export function countsRecycler(entry: StoredEntry, currency: string): boolean {
-  const { kind, basis, entryCurrency, cashboxIn } = entry.row;
+  const { kind, basis, entryCurrency } = entry.row;
   if (kind !== 'recount') return false;
   // A count by version 1.0 has no details, so only its pieces show its currency.
-  if (cashboxIn === null) return entry.in.has(currency) || entry.out.has(currency);
+  if (!hasDetails(entry.row)) return entry.in.has(currency) || entry.out.has(currency);
   return basis === 'count' && entryCurrency === currency;
 }
 

@@ -48,6 +48,7 @@ export function toRows(
     sequence,
     cashboxIn: toStoredPieces(entry.cashbox.in),
     cashboxOut: toStoredPieces(entry.cashbox.out),
+    // For a count, a currency in this column is the only sign that it includes the recycler.
     entryCurrency: counted?.includesRecycler ? counted.currency : (entry.currency ?? null),
     owed: entry.owed ?? 0,
     refersTo: entry.refersTo ?? null,
@@ -87,6 +88,7 @@ export class StoredEntry implements Entry {
   readonly kind = this.row.kind;
   readonly idempotencyKey = this.row.idempotencyKey;
   readonly by = this.row.bookedBy;
+  /** `row.currency` is a column of `sales`, so only a sale has it. */
   readonly sale = this.row.currency === null ? null : (this.row as SaleFigures);
   readonly currency = this.row.entryCurrency ?? this.row.priceCurrency ?? undefined;
   readonly owed = this.row.owed ?? 0;

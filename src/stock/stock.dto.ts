@@ -23,11 +23,13 @@ const LastSequenceField = (): PropertyDecorator =>
     IsWholeNumber(0, Number.MAX_SAFE_INTEGER),
   );
 
+/** Shared by a refill and a closing. */
 export class LastSequenceQuery extends NoteQuery {
   @LastSequenceField()
   lastSequence?: number;
 }
 
+/** Shared by a load, a withdrawal and a recount. */
 export class StockBookingQuery extends StockQuery {
   @NoteField()
   note?: string;

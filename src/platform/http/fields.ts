@@ -32,6 +32,7 @@ export function IsWholeNumber(min: number, max: number): PropertyDecorator {
   return applyDecorators(
     Transform(({ key, value }: TransformFnParams): unknown => {
       const whole = readExact(value, 0);
+      // "3.000" may mean 3 or 3000, and is refused unless 3000 would be out of range.
       if (whole !== undefined && (readAsThousands(value) ?? Infinity) <= max)
         throw ambiguousNumber(key, value);
       return whole ?? value;
