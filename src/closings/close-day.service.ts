@@ -21,7 +21,13 @@ import { StockCalculator } from '../stock/stock-calculator.js';
 import { type ClosingRequest, fingerprintClosing } from './closing-request.js';
 import { toClosingDto } from './closing.dto.js';
 import type { Closing } from './closing.entity.js';
-import { type ClosingFigures, type Count, figuresOf, type SealedClosing } from './closing.js';
+import {
+  type ClosingFigures,
+  type Count,
+  figuresOf,
+  numberAfter,
+  type SealedClosing,
+} from './closing.js';
 import { ClosingsRepository } from './closings.repository.js';
 import { measureDiscrepancy, needsApproval } from './discrepancy.js';
 import { type OpenPeriod, OpenPeriodService } from './open-period.service.js';
@@ -109,7 +115,7 @@ export class CloseDayService {
 
     const { entries, figures } = this.planRequest(state, request);
     // The seal covers the stored reply, so that reply is only the closing's number.
-    const reply = (): string => String((previous?.number ?? 0) + 1);
+    const reply = (): string => String(numberAfter(previous));
     const booking = await this.bookings.apply(tx, context, command, state, { entries, reply });
 
     // The transaction may be run again, so it must not change the period's own tally.
@@ -188,7 +194,7 @@ export class CloseDayService {
     };
     const sealed: SealedClosing = {
       machineId: machine.id,
-      number: (previous?.number ?? 0) + 1,
+      number: numberAfter(previous),
       storeId: machine.storeId,
       day,
       atMs,

@@ -57,3 +57,7 @@ export type Approval = Pick<Closing, 'approvedBy' | 'approvedAtMs' | 'approvalNo
 export function figuresOf({ figures }: SealedClosing): ClosingFigures {
   return JSON.parse(figures) as ClosingFigures;
 }
+
+export function numberAfter(previous: Closing | null | undefined): number {
+  return (previous?.number ?? 0) + 1;
+}

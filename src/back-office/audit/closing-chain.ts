@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Calendar } from '../../closings/calendar.js';
 import { ClosingTally } from '../../closings/closing-tally.js';
 import type { Closing } from '../../closings/closing.entity.js';
-import { figuresOf } from '../../closings/closing.js';
+import { figuresOf, numberAfter } from '../../closings/closing.js';
 import { Seal, SEAL_VERSIONS } from '../../closings/seal.js';
 import type { Balances } from '../../ledger/entry.js';
 import { endsClosing } from '../../ledger/inferred-facts.js';
@@ -34,7 +34,7 @@ export class ClosingChain {
   async add(entry: StoredEntry, held: Holdings): Promise<void> {
     if (this.fault) return;
     const { closing } = this;
-    const number = (this.previous?.number ?? 0) + 1;
+    const number = numberAfter(this.previous);
     if (closing && !SEAL_VERSIONS[closing.sealVersion - 1]) {
       this.fault = `closing ${number} has a seal of an unknown version`;
       return;

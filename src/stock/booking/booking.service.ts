@@ -64,14 +64,13 @@ export class BookingService {
     { machineId, idempotencyKey: key, lastSequence }: BookingContext,
     command: BookingCommand,
   ): Promise<{ state: MachineState; replay?: BookingResult }> {
-    // Prepared statements run in the order of their calls, so the lock is held before either read.
-    const [machine, replay, stock] = await Promise.all([
-      this.machines.lock(tx, machineId),
+    // Prepared statements run in the order of their calls, so the key is looked up under the lock.
+    const [state, replay] = await Promise.all([
+      this.lockState(tx, machineId),
       key === null ? undefined : this.findReplay(tx, machineId, key, command),
-      this.stock.findByMachine(tx, machineId),
     ]);
-    if (!replay) checkLastSequence(machine, lastSequence);
-    return { state: { machine, ...stock }, replay };
+    if (!replay) checkLastSequence(state.machine, lastSequence);
+    return { state, replay };
   }
 
   /** The second half of `book`: writes the plan's entries, the stock and the amount owed. */
@@ -104,6 +103,15 @@ export class BookingService {
       reply,
       entries: safeBatch ? [...entries, ...safeBatch.entries] : entries,
     };
+  }
+
+  /** The lock's statement is sent first, so the stock is read under it. */
+  private async lockState(tx: Transaction, machineId: string): Promise<MachineState> {
+    const [machine, stock] = await Promise.all([
+      this.machines.lock(tx, machineId),
+      this.stock.findByMachine(tx, machineId),
+    ]);
+    return { machine, ...stock };
   }
 
   /** The result that was booked under this key, if any. Refuses a key that another request has used. */
@@ -143,11 +151,7 @@ export class BookingService {
     const transfers = entries.filter(isTransfer);
     const safeId = transfers.length > 0 && (await this.stores.safeIdOf(tx, lane));
     if (!safeId) return undefined;
-    const [machine, stock] = await Promise.all([
-      this.machines.lock(tx, safeId),
-      this.stock.findByMachine(tx, safeId),
-    ]);
-    const batch = new EntryBatch({ machine, ...stock }, context);
+    const batch = new EntryBatch(await this.lockState(tx, safeId), context);
     for (const entry of transfers) batch.addCounterpartOf(entry);
     return batch;
   }

@@ -9,8 +9,8 @@ type FromContext = Record<keyof BookingContext & keyof Entry, unknown>;
 /** Numbers the entries that one booking adds to one machine, and tracks the stock after each. */
 export class EntryBatch {
   readonly steps: { entry: Entry; balances: Balances }[] = [];
-  readonly atMs: number;
   after: MachineState;
+  private readonly atMs: number;
 
   constructor(
     readonly before: MachineState,
