@@ -2,7 +2,7 @@ import type { Machine, Pieces, Schemas } from '../api/client';
 import { SUSPICIOUS_COUNT } from '../forms/field';
 import { formatMoney } from '../i18n/format';
 import { parseCount, parseCounts, type TypedCounts } from '../numbers/parse';
-import { mergeDenominations, sum, totalValue } from '../numbers/pieces';
+import { mergeDenominations, sum, valueDifference } from '../numbers/pieces';
 import { messages } from './messages';
 
 /** A large difference, in multiples of the smallest denomination: 5,000 forints, or 10 euros. */
@@ -68,7 +68,7 @@ export function countWarnings(
       []
     );
   });
-  const difference = sum([totalValue(parseCounts(typed).pieces), -totalValue(expected)]);
+  const difference = valueDifference(parseCounts(typed).pieces, expected);
   const totalWarning = differenceWarning(messages.inAll, difference);
   return warnings.length === 0 && totalWarning ? [totalWarning] : warnings;
 }

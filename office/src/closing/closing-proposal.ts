@@ -5,7 +5,7 @@ import type { SummaryRow } from '../forms/confirm-dialog';
 import { parseColumn } from '../forms/counts-table';
 import { formatDate, formatHoldings } from '../i18n/format';
 import { isBlank, parseCounts, type ParsedCounts } from '../numbers/parse';
-import { addPieces, isEmpty, subtractPieces } from '../numbers/pieces';
+import { addPieces, isEmpty, missingInSafe, subtractPieces } from '../numbers/pieces';
 import type { ClosingDraft } from './close-day';
 import type { ClosingDefaults } from './closing-defaults';
 import { type CountSection, describeDifference } from './count-sections';
@@ -113,8 +113,6 @@ export function proposeClosing(
     takings,
     proposedLoad,
     isLoadRationed: !isEmpty(unmet),
-    missingInSafe: safe
-      ? subtractPieces(load.pieces, addPieces(safe.stock[defaultCode] ?? {}, taken.pieces))
-      : {},
+    missingInSafe: missingInSafe(safe, defaultCode, load.pieces, taken.pieces),
   };
 }

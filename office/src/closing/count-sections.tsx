@@ -15,9 +15,9 @@ import {
   mergeDenominations,
   recyclerOf,
   subtractPieces,
-  sum,
   totalValue,
   tubesOf,
+  valueDifference,
 } from '../numbers/pieces';
 import { messages } from './messages';
 
@@ -78,7 +78,7 @@ export function BlindCount({ section, onChange }: BlindCountProps): ReactNode {
 
 export function describeDifference({ typed, expected, currency }: CountSection): string {
   if (isBlank(typed)) return common.notCounted;
-  const difference = sum([totalValue(parseCounts(typed).pieces), -totalValue(expected)]);
+  const difference = valueDifference(parseCounts(typed).pieces, expected);
   return difference === 0
     ? messages.matches
     : `${difference > 0 ? messages.surplus : messages.shortfall} ${formatMoney(Math.abs(difference), currency)}`;
@@ -92,7 +92,7 @@ interface ComparisonTableProps {
 
 /** The totals have rows of their own, so that the table fits a phone and a receipt roll. */
 export function ComparisonTable({ currency, expected, counted }: ComparisonTableProps): ReactNode {
-  const difference = sum([totalValue(counted), -totalValue(expected)]);
+  const difference = valueDifference(counted, expected);
   const values: SummaryRow[] = [
     [common.expected, formatMoney(totalValue(expected), currency)],
     [common.counted, formatMoney(totalValue(counted), currency)],

@@ -9,6 +9,11 @@ export function totalValue(pieces: Pieces): number {
   return sum(Object.entries(pieces).map(([value, count]) => Number(value) * count));
 }
 
+/** Positive for a surplus, and negative for a shortfall. */
+export function valueDifference(counted: Pieces, expected: Pieces): number {
+  return sum([totalValue(counted), -totalValue(expected)]);
+}
+
 export function cashboxOf(machine: Machine, currency: string): Pieces {
   return machine.cashbox[currency] ?? {};
 }
@@ -71,4 +76,14 @@ export function firstFloat(
 /** Returns an empty list for a currency that is no longer configured. */
 export function denominationsOf(currencies: Schemas['CurrencyDto'][], currency: string): number[] {
   return currencies.find(({ code }) => code === currency)?.denominations ?? [];
+}
+
+/** The part of a lane's load that its safe lacks, even after it has received the lane's withdrawal. */
+export function missingInSafe(
+  safe: Machine | undefined,
+  currency: string,
+  load: Pieces,
+  withdrawn: Pieces,
+): Pieces {
+  return safe ? subtractPieces(load, addPieces(safe.stock[currency] ?? {}, withdrawn)) : {};
 }

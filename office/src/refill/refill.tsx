@@ -15,11 +15,11 @@ import { formatMoney } from '../i18n/format';
 import { Notice, QueryResult } from '../layout/primitives';
 import type { TypedCounts } from '../numbers/parse';
 import {
-  addPieces,
   cashboxOf,
   firstFloat,
   isEmpty,
   mergeDenominations,
+  missingInSafe,
   recyclerOf,
   subtractPieces,
   totalValue,
@@ -115,9 +115,7 @@ function RefillForm({ machine, plan, booking, draft, update }: Props): ReactNode
   };
   const load = parseColumn(proposed.load, draft.load);
   const withdraw = parseColumn(proposed.withdraw, draft.withdraw);
-  const missing = safe
-    ? subtractPieces(load.pieces, addPieces(safe.stock[code] ?? {}, withdraw.pieces))
-    : {};
+  const missing = missingInSafe(safe, code, load.pieces, withdraw.pieces);
   const denominations = mergeDenominations(
     defaultCurrency.denominations,
     machine.stock[code] ?? {},
