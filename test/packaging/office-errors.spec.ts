@@ -54,7 +54,7 @@ describe('with ERROR_FORMAT=message and reworded details, the page', () => {
     };
     await page.route('**/Refill?*', sellFirst, { times: 1 });
     await book('Book the refill');
-    await see('Booked.');
+    await see(/^Booked\./);
     expect(codes).toEqual(['CASH_MOVED']);
     expect(await api.stock()).toEqual({ 5: 2, 500: 1 });
   });

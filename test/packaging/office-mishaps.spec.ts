@@ -110,7 +110,7 @@ it('works in the oldest browsers that it is built for, also in the dark', async 
   await visit('/lanes/default/refill');
   await field('Load Ft 5').fill('1');
   await book('Book the refill');
-  await see('Booked.');
+  await see(/^Booked\./);
   await expectAccessible();
   expect(await page.evaluate('getComputedStyle(document.documentElement).backgroundColor')).toBe(
     'rgb(17, 24, 27)',

@@ -26,7 +26,7 @@ it('goes to the next cell on Enter, and books only what is confirmed with its su
   expect(await dialog.innerText()).toMatch(/Load\sFt\s58,050\sTake out\sFt\s25,000/);
   expect(await api.ledger()).toHaveLength(51);
   await confirm();
-  await see('Booked.');
+  await see(/^Booked\./);
   expect(await page.getByRole('main').innerText()).toMatch(
     /Load\sFt\s58,050\sTake out\sFt\s25,000/,
   );
@@ -46,7 +46,7 @@ it('tells a second tab who moved what, and lets a sale pass', async () => {
   await field('Load Ft 100').waitFor();
   await api.ok('POST', 'Checkout', SALE);
   await book('Book the refill');
-  await see('Booked.');
+  await see(/^Booked\./);
   await other.confirm();
   await other.see(/the operator: Took out Ft\s25,000/);
   expect(await api.ledger()).toHaveLength(54);
@@ -60,7 +60,7 @@ it('books once on a double click, after a lost reply, and across a reload', asyn
   await button('Book the refill').dblclick();
   expect(await api.stock()).toEqual({ 5: 1 });
   await dialog.getByRole('button', { name: 'Yes, book it' }).dblclick();
-  await see('Booked.');
+  await see(/^Booked\./);
   for (const [round, recover] of [() => undefined, () => page.reload()].entries()) {
     await page.reload();
     await field('Load Ft 5').fill('1');
@@ -156,7 +156,7 @@ it.each([
   await confirm(' ');
   expect([await dialog.count(), (await api.ledger()).length]).toEqual([1, 1]);
   await confirm('It is so');
-  await see('Booked.');
+  await see(/^Booked\./);
   expect((await api.ledger())[1].note).toBe('It is so');
 });
 
@@ -181,7 +181,7 @@ it('reads the digits of any script and sums of rolls, questions 1.000, and keeps
   await page.reload();
   await field('Take out Ft 50').fill('');
   await book('Book the refill');
-  await see('Booked.');
+  await see(/^Booked\./);
   expect(await api.stock()).toEqual({ 5: 1001, 10: 20, 20: 20, 100: 20, 200: 103 });
 });
 

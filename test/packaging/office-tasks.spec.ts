@@ -98,7 +98,7 @@ describe.each([
     await expectAccessible();
     await field('Load Ft 100').fill('575');
     await book('Book the refill', 'early shift');
-    await see('Booked.');
+    await see(/^Booked\./);
     expect((await low.ledger()).slice(51)).toMatchObject([
       { kind: 'withdrawal', out: { HUF: { 500: 50 } }, note: 'early shift' },
       { kind: 'load', in: { HUF: { 100: 575 } } },
@@ -169,13 +169,13 @@ describe.each([
     await see('Ft 100 stays open');
     await expectAccessible();
     await book('Book the payment');
-    await see('Booked.');
+    await see(/^Booked\./);
     await button('Back to the list').click();
     await see('A customer is owed Ft 100');
     await button('Settle No. 2').click();
     await field('It was settled elsewhere, or is written off').check();
     await book('Close the difference');
-    await see('Booked.');
+    await see(/^Booked\./);
     expect((await api.ledger()).slice(3)).toMatchObject([
       { owed: -200 },
       { kind: 'settlement', owed: 0 },
