@@ -1,9 +1,9 @@
 import type { Balances } from '../ledger/entry.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
-import { foreignPaymentOf, netValues, LedgerTotals } from '../ledger/totals.js';
+import { foreignPaymentOf, LedgerTotals, netValues } from '../ledger/totals.js';
+import type { Calendar } from '../platform/common/calendar.js';
 import type { Amount } from '../platform/common/units.js';
-import type { Calendar } from './calendar.js';
-import type { ForeignCashTotal, ClosingTotals } from './closing.js';
+import type { ClosingTotals, ForeignCashTotal } from './closing.js';
 import { Seal } from './seal.js';
 
 /** Collects what a closing needs from its entries, one entry at a time: totals, counters and the seal. */

@@ -72,9 +72,16 @@ export function formatTime(instant: string | number, timeZone: string): string {
   });
 }
 
-/** The Swedish locale writes a date as the API takes it: 2026-12-18. */
+/** A date as the API takes it: 2026-12-18. It is joined from parts, since a browser may lack any one locale. */
 export function toIsoDate(instant: string | number, timeZone: string): string {
-  return new Date(instant).toLocaleDateString('sv-SE', { timeZone });
+  const parts = new Intl.DateTimeFormat('en', {
+    timeZone,
+    year: 'numeric',
+    month: '2-digit',
+    day: '2-digit',
+  }).formatToParts(new Date(instant));
+  const { year, month, day } = Object.fromEntries(parts.map(({ type, value }) => [type, value]));
+  return `${year}-${month}-${day}`;
 }
 
 export function today(timeZone: string): string {

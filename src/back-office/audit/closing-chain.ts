@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Calendar } from '../../closings/calendar.js';
 import { ClosingTally } from '../../closings/closing-tally.js';
 import type { Closing } from '../../closings/closing.entity.js';
 import { figuresOf, numberAfter } from '../../closings/closing.js';
@@ -8,6 +7,7 @@ import type { Balances } from '../../ledger/entry.js';
 import { endsClosing } from '../../ledger/inferred-facts.js';
 import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { fromLines, type Holdings } from '../../money/holdings.js';
+import { Calendar } from '../../platform/common/calendar.js';
 import { messageOf } from '../../platform/common/operator-error.js';
 
 /** The audit does not check the dates of sales, so any time zone will do. */

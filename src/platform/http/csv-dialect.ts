@@ -1,4 +1,5 @@
 import { invalidRequest } from '../common/app-error.js';
+import { Calendar } from '../common/calendar.js';
 
 /** How to format cells for the spreadsheets of one locale. */
 export interface CsvDialect {
@@ -25,12 +26,7 @@ function localDialect(locale: string, timeZone: string): CsvDialect {
   const comma = new Intl.NumberFormat(locale, { numberingSystem: 'latn' })
     .format(0.5)
     .includes(',');
-  // Swedish spells a time as 2026-12-18 10:30:00, which spreadsheets of every locale read.
-  const clock = new Intl.DateTimeFormat('sv-SE', {
-    timeZone,
-    dateStyle: 'short',
-    timeStyle: 'medium',
-  });
+  const calendar = new Calendar(timeZone);
   const months = [locale, 'en'].flatMap(monthsOf);
   const isValueWord = (word: string): boolean =>
     VALUE_WORDS.includes(word) ||
@@ -42,7 +38,7 @@ function localDialect(locale: string, timeZone: string): CsvDialect {
   return {
     separator: comma ? ';' : ',',
     number: (value) => (comma ? String(value).replace('.', ',') : String(value)),
-    time: (atMs) => clock.format(atMs),
+    time: (atMs) => calendar.dateAndTimeOf(atMs),
     text: (text) => markAsText(text, comma ? ',' : ';', couldBeValue(text)),
   };
 }
