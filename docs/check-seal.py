@@ -5,18 +5,20 @@ Usage: check-seal.py SQLITE_FILE_OR_POSTGRES_URL MACHINE NUMBER
 """
 import hashlib, json, sqlite3, subprocess, sys
 
+ENTRY_1 = """e.machine_id, e.sequence, e.at_ms, e.kind, e.pieces_in, e.pieces_out, e.balances,
+  e.idempotency_key, e.request, e.reply, e.booked_by,
+  s.currency, s.rate, s.paid, s.price, s.price_currency, s.change_total,
+  d.cashbox_in, d.cashbox_out, d.currency AS details_currency, d.owed, d.refers_to,
+  d.basis, d.note, d.figures, d.counted_currency,
+  l.reverses, l.offsets, l.counterpart_machine, l.counterpart_sequence"""
+ENTRY_2 = ENTRY_1 + ", e.stacked_by_device, d.counted_place, d.occurred_at_ms, d.late_by_ms, l.ends_closing"
+CLOSING_1 = """machine_id, number, store_id, day, at_ms, first_sequence, last_sequence,
+  needs_approval, figures, seal_version, previous_seal"""
+
 # For each version of the seal: the columns of an entry, and those of the closing.
 VERSIONS = {
-    1: (
-        """e.machine_id, e.sequence, e.at_ms, e.kind, e.pieces_in, e.pieces_out, e.balances,
-        e.idempotency_key, e.request, e.reply, e.booked_by,
-        s.currency, s.rate, s.paid, s.price, s.price_currency, s.change_total,
-        d.cashbox_in, d.cashbox_out, d.currency AS details_currency, d.owed, d.refers_to,
-        d.basis, d.note, d.figures, d.counted_currency,
-        l.reverses, l.offsets, l.counterpart_machine, l.counterpart_sequence""",
-        """machine_id, number, store_id, day, at_ms, first_sequence, last_sequence,
-        needs_approval, figures, seal_version, previous_seal""",
-    ),
+    1: (ENTRY_1, CLOSING_1),
+    2: (ENTRY_2, CLOSING_1),
 }
 
 ENTRIES = """

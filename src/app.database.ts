@@ -9,6 +9,7 @@ import { EntryLink } from './ledger/entities/entry-link.entity.js';
 import { LedgerEntry } from './ledger/entities/ledger-entry.entity.js';
 import { OpenDifference } from './ledger/entities/open-difference.entity.js';
 import { Sale } from './ledger/entities/sale.entity.js';
+import { LaneStatus } from './machines/lane-status.entity.js';
 import { Machine } from './machines/machine.entity.js';
 import { Store } from './machines/store.entity.js';
 import { messageOf, OperatorError } from './platform/common/operator-error.js';
@@ -38,6 +39,7 @@ export function createDataSource({ database }: Settings): MigratingDataSource {
       Session,
       SignInFailure,
       ChangeEvent,
+      LaneStatus,
     ],
     migrations: MIGRATIONS,
   });

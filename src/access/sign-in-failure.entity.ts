@@ -16,4 +16,8 @@ export class SignInFailure {
 
   @Column('bigint', { name: 'last_at_ms' })
   lastAtMs!: number;
+
+  /** When an instance whose clock is behind `lastAtMs` first saw that failure. Its wait runs from then. */
+  @Column('bigint', { name: 'noticed_at_ms', nullable: true })
+  noticedAtMs!: number | null;
 }

@@ -146,6 +146,7 @@ export class SaleCalculator {
       currency,
       owed: terms.due - totalValue(change),
       reportedByDevice: !!dispensed,
+      stackedByDevice: !!stacked,
       figures: terms.figures,
     };
     return { entries: [...(followed?.surplus ?? []), entry], change };

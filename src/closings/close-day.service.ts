@@ -114,6 +114,7 @@ export class CloseDayService {
     if (isFarBehind || previous?.number !== period.previous?.number) return 'outdated';
 
     const { entries, figures } = this.planRequest(state, request);
+    entries.push({ ...entries.pop()!, endsClosing: numberAfter(previous) });
     // The seal covers the stored reply, so that reply is only the closing's number.
     const reply = (): string => String(numberAfter(previous));
     const booking = await this.bookings.apply(tx, context, command, state, { entries, reply });

@@ -1,12 +1,11 @@
 import { Injectable, type PipeTransform } from '@nestjs/common';
 import { fingerprintPieces } from '../ledger/fingerprint.js';
-import { CLOSING_FINGERPRINT_PREFIX } from '../ledger/inferred-facts.js';
+import { type Place, PLACES } from '../machines/machine.js';
 import { CashParser, type PiecesPurpose } from '../money/cash-parser.js';
 import type { Cash } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import type { JsonObject } from '../platform/common/json.js';
 import { currencyCodeOf } from '../platform/common/units.js';
-import { type Place, PLACES } from '../stock/machine-state.js';
 import { ClosingRequestDto } from './closings.queries.js';
 
 /** What a closing is asked to book. The lists are sorted, so that equal requests have one fingerprint. */
@@ -27,7 +26,7 @@ export function fingerprintClosing({ counted, takings, load, day }: ClosingReque
     ...load.map((cash) => part('load', cash)),
     ...(day ? [`day ${day}`] : []),
   ];
-  return CLOSING_FINGERPRINT_PREFIX + parts.join('; ');
+  return `closing ${parts.join('; ')}`;
 }
 
 @Injectable()

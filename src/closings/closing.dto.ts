@@ -1,13 +1,13 @@
 import { ApiProperty, PickType } from '@nestjs/swagger';
 import { SummaryDto } from '../ledger/summary.dto.js';
 import { sumToMajor, toCurrencySummaries } from '../ledger/totals.js';
+import { type Place, PLACES } from '../machines/machine.js';
 import { type CashLine, fromLines, type HoldingsJson, holdingsToJson } from '../money/holdings.js';
 import { type PiecesJson, piecesToJson } from '../money/pieces.js';
 import { holdingsSchema, piecesSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
 import { ByField } from '../platform/http/caller.js';
 import { PageType } from '../platform/http/paging.js';
-import { type Place, PLACES } from '../stock/machine-state.js';
 import type { Closing } from './closing.entity.js';
 import { figuresOf } from './closing.js';
 

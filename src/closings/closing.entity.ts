@@ -2,13 +2,15 @@ import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import { Machine } from '../machines/machine.entity.js';
 
 const BY_DAY = ['day', 'atMs', 'machineId', 'number'];
+const ONLY_PENDING = { where: '"needs_approval" = 1 AND "approved_at_ms" IS NULL' };
 
 @Entity('closings')
 @Index('closings_by_day', BY_DAY)
 @Index('closings_of_machine', ['machineId', 'day', 'atMs', 'number'])
 @Index('closings_of_store', ['storeId', ...BY_DAY])
 @Index('closings_of_store_by_time', ['storeId', 'atMs'])
-@Index('closings_pending', BY_DAY, { where: '"needs_approval" = 1 AND "approved_at_ms" IS NULL' })
+@Index('closings_pending', BY_DAY, ONLY_PENDING)
+@Index('closings_pending_of_store', ['storeId', ...BY_DAY], ONLY_PENDING)
 export class Closing {
   @PrimaryColumn('text', { name: 'machine_id' })
   @ForeignKey(() => Machine, { name: 'closings_machine' })

@@ -1,7 +1,7 @@
 import type { SummarySums } from '../ledger/totals.js';
+import type { Place } from '../machines/machine.js';
 import type { CashLine } from '../money/holdings.js';
 import type { Amount, Rate } from '../platform/common/units.js';
-import type { Place } from '../stock/machine-state.js';
 import type { Closing } from './closing.entity.js';
 
 /** What the books expected at one place, and what a person counted there. */

@@ -1,5 +1,4 @@
 import type { NewEntry } from '../ledger/entry.js';
-import { OFFSET_NOTE_PREFIX } from '../ledger/inferred-facts.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import { type CashFlow, flowOf, isEmptyFlow, piecesIn } from '../money/holdings.js';
 import {
@@ -30,7 +29,7 @@ export function correctionEntries(
   stock: Stock,
   payment: PaymentEntry,
   dispensed: Pieces,
-  since: { recyclerCounted: boolean; later: StoredEntry[] },
+  since: { recyclerCount: StoredEntry | undefined; later: StoredEntry[] },
 ): NewEntry[] {
   const { currency } = payment;
   const [stayed, instead] = [
@@ -48,7 +47,7 @@ export function correctionEntries(
     refersTo: payment.sequence,
     reportedByDevice: true,
   };
-  if (!since.recyclerCounted) {
+  if (!since.recyclerCount) {
     return [...surplus, correction, ...offsetStuckPieces(payment, stayed, since.later)];
   }
   const takenFromBooks = commonPieces(instead, piecesIn(stock.held, currency));
@@ -57,7 +56,8 @@ export function correctionEntries(
     ...flowOf(currency, takenFromBooks, stayed),
     cashbox: flowOf(currency, fromCashbox, NO_PIECES),
     implied: true,
-    note: `${OFFSET_NOTE_PREFIX} ${payment.sequence}: the recycler has been counted since.`,
+    offsets: since.recyclerCount.sequence,
+    note: `Offsets the correction of entry ${payment.sequence}: the recycler has been counted since.`,
   };
   return [...surplus, correction, ...(isEmptyFlow(offset) ? [] : [offset])];
 }

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type NewEntry, paysCustomer } from '../ledger/entry.js';
 import { fingerprintRequest } from '../ledger/fingerprint.js';
-import { countsRecycler } from '../ledger/inferred-facts.js';
+import { countsPlace } from '../ledger/inferred-facts.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import {
   type Difference,
@@ -82,16 +82,13 @@ export class DifferencesService {
           `The device has reported ${piecesToText(booked)} for entry ${sequence} already.`,
         );
       }
-      const recyclerCounted = await this.entries.hasRecountAfter(tx, entry, (recount) =>
-        countsRecycler(recount, payment.currency),
+      const recyclerCount = await this.entries.firstRecountAfter(tx, entry, (recount) =>
+        countsPlace(recount, payment.currency, 'recycler'),
       );
-      const later = recyclerCounted
+      const later = recyclerCount
         ? []
         : await this.entries.jamCandidatesAfter(tx, machineId, sequence);
-      const entries = correctionEntries(state, payment, dispensed.pieces, {
-        recyclerCounted,
-        later,
-      });
+      const entries = correctionEntries(state, payment, dispensed.pieces, { recyclerCount, later });
       return planWithOwedReply(entries, totalValue(payment.out) - totalValue(dispensed.pieces));
     });
   }

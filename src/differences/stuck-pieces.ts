@@ -1,5 +1,5 @@
 import type { NewEntry } from '../ledger/entry.js';
-import { countsCurrency, isOffset, OFFSET_NOTE_PREFIX } from '../ledger/inferred-facts.js';
+import { countsCurrency, isOffset } from '../ledger/inferred-facts.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import { flowOf, piecesIn } from '../money/holdings.js';
 import {
@@ -49,7 +49,7 @@ export function offsetStuckPieces(
       cashbox: flowOf(currency, backToCashbox, NO_PIECES),
       implied: true,
       offsets: find.sequence,
-      note: `${OFFSET_NOTE_PREFIX} ${sequence}: entry ${find.sequence} has accounted for these pieces.`,
+      note: `Offsets the correction of entry ${sequence}: entry ${find.sequence} has accounted for these pieces.`,
     });
   }
   return offsets;

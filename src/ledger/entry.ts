@@ -1,6 +1,7 @@
-import type { Amount, Rate } from '../platform/common/units.js';
+import type { Place } from '../machines/machine.js';
 import type { CashFlow, Holdings } from '../money/holdings.js';
 import { totalValue } from '../money/pieces.js';
+import type { Amount, Rate } from '../platform/common/units.js';
 
 export const ENTRY_KINDS = [
   'load',
@@ -30,6 +31,8 @@ export interface NewEntry extends CashFlow {
   /** The part of `in` and `out` that goes to the cashbox or comes from it. */
   cashbox: CashFlow;
   note?: string;
+  /** The number of the closing whose last entry this is. */
+  endsClosing?: number;
 
   // Sales, cancels, payouts, corrections and settlements
   /** The currency of the change, of `owed` and of `figures`. */
@@ -38,16 +41,18 @@ export interface NewEntry extends CashFlow {
   owed?: Amount;
   /** True if the device reported `out`, and false if the service chose it. */
   reportedByDevice?: boolean;
+  /** True if the device reported `cashbox.in`, and false if the machine's capacity decided it. */
+  stackedByDevice?: boolean;
   figures?: EntryFigures;
   /** The sale, cancel or payout that a correction or a settlement is about. */
   refersTo?: number;
 
   // Recounts
   /** Set if a person counted. */
-  counted?: { currency: string; includesRecycler: boolean };
+  counted?: { currency: string; place: Place | 'both' };
   /** True if the service books this recount by itself, beside the requested entry. */
   implied?: boolean;
-  /** The earlier entry that had already put these pieces in the books. */
+  /** The earlier entry, mostly a count, that had accounted for these pieces already. */
   offsets?: number;
 
   // Loads and withdrawals
@@ -68,7 +73,10 @@ export interface Entry extends NewEntry {
   by: string | null;
   counterpart?: Counterpart;
   sequence: number;
+  /** The time of the booking. It never goes back, whatever the clock does. */
   atMs: number;
+  /** When the cash moved, if that was not at `atMs`. */
+  occurredAtMs?: number;
   idempotencyKey: string | null;
 }
 

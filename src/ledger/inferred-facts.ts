@@ -1,14 +1,10 @@
+import type { Place } from '../machines/machine.js';
 import type { Amount } from '../platform/common/units.js';
 import { ENTRY_KINDS, type EntryKind } from './entry.js';
 import type { EntryRow, StoredEntry } from './stored-entry.js';
 
-// Some facts about an entry have no column, or had none in an older release. This is the only file
-// that infers them from notes, fingerprints and missing rows. Stored entries never change, so the
-// spellings here stay even if new entries are written differently.
-
-/** The start of an offset's note. Nothing else tells an offset after a count from a surplus. */
-export const OFFSET_NOTE_PREFIX = 'Offsets the correction of entry';
-export const CLOSING_FINGERPRINT_PREFIX = 'closing ';
+// Older releases had no column for some facts about an entry. This is the only file that infers them
+// from notes, fingerprints and missing rows. Stored entries never change, so these spellings stay.
 
 /** `cashboxIn` is a required column of `entry_details`, so it is null only if that row is missing. */
 function hasDetails(row: EntryRow): boolean {
@@ -20,17 +16,20 @@ export function isImplied(row: EntryRow): boolean {
   return row.kind === 'recount' && hasDetails(row) && row.basis === null;
 }
 
-export function isOffset({ implied, note }: StoredEntry): boolean {
-  return implied && !!note?.startsWith(OFFSET_NOTE_PREFIX);
+/** Up to version 1.2, an offset after a count of the recycler had no link to that count. */
+export function isOffset({ implied, offsets, note }: StoredEntry): boolean {
+  return (
+    offsets !== undefined || (implied && !!note?.startsWith('Offsets the correction of entry'))
+  );
 }
 
 export function endsClosing({ row }: StoredEntry): boolean {
-  return !!row.fingerprint?.startsWith(CLOSING_FINGERPRINT_PREFIX);
+  return row.endsClosing !== null || !!row.fingerprint?.startsWith('closing ');
 }
 
 /** Whether the device reported which pieces it put in the cashbox. */
 export function hasStackedReport({ row }: StoredEntry): boolean {
-  return !!row.fingerprint?.includes(' stacked ');
+  return !!(row.stackedByDevice ?? row.fingerprint?.includes(' stacked '));
 }
 
 /** Whether the entry is a person's count of the currency. An old count of no known currency covers all. */
@@ -42,13 +41,15 @@ export function countsCurrency(entry: StoredEntry, currency: string): boolean {
   return (countedCurrency ?? entryCurrency ?? requested ?? moved) === currency;
 }
 
-/** Whether the entry is a person's count of the currency that includes the recycler. */
-export function countsRecycler(entry: StoredEntry, currency: string): boolean {
-  const { kind, basis, entryCurrency } = entry.row;
-  if (kind !== 'recount') return false;
+/** Whether the entry is a person's count of the currency that includes the place. */
+export function countsPlace(entry: StoredEntry, currency: string, place: Place): boolean {
+  const { countedPlace, entryCurrency } = entry.row;
+  if (!countsCurrency(entry, currency)) return false;
+  if (countedPlace !== null) return countedPlace === 'both' || countedPlace === place;
   // A count by version 1.0 has no details, so only its pieces show its currency.
   if (!hasDetails(entry.row)) return entry.in.has(currency) || entry.out.has(currency);
-  return basis === 'count' && entryCurrency === currency;
+  // Up to version 1.2, a count of the recycler looks like one of both places.
+  return place === 'cashbox' || entryCurrency !== null;
 }
 
 /** Reads back what fingerprintRequest wrote. `kind` is undefined for a closing's or a reversal's. */

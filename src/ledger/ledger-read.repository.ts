@@ -149,15 +149,15 @@ export class LedgerReadRepository {
     return rows.map((row) => row.sequence).sort((a, b) => a - b);
   }
 
-  /** Whether any recount after the given entry passes the test. */
-  async hasRecountAfter(
+  /** The first recount after the given entry that passes the test. */
+  async firstRecountAfter(
     tx: Transaction,
     { machineId, sequence: after }: { machineId: string; sequence: number },
     test: (recount: StoredEntry) => boolean,
-  ): Promise<boolean> {
+  ): Promise<StoredEntry | undefined> {
     const range = { machineId, after, last: Number.MAX_SAFE_INTEGER, kind: 'recount' } as const;
-    for await (const recount of this.iterate(tx, range)) if (test(recount)) return true;
-    return false;
+    for await (const recount of this.iterate(tx, range)) if (test(recount)) return recount;
+    return undefined;
   }
 
   async hasCountOrReversalBy(tx: Transaction, range: EntryRange, by: string): Promise<boolean> {

@@ -42,20 +42,24 @@ export function toRows(
     fingerprint: request?.fingerprint ?? null,
     reply: request && idempotencyKey !== null ? request.reply : null,
     bookedBy: entry.by,
+    stackedByDevice: entry.stackedByDevice ? 1 : 0,
   };
   const details: EntryDetails = {
     machineId,
     sequence,
     cashboxIn: toStoredPieces(entry.cashbox.in),
     cashboxOut: toStoredPieces(entry.cashbox.out),
-    // For a count, a currency in this column is the only sign that it includes the recycler.
-    entryCurrency: counted?.includesRecycler ? counted.currency : (entry.currency ?? null),
+    entryCurrency:
+      counted && counted.place !== 'cashbox' ? counted.currency : (entry.currency ?? null),
     owed: entry.owed ?? 0,
     refersTo: entry.refersTo ?? null,
     basis: counted ? 'count' : entry.reportedByDevice ? 'device' : null,
     note: entry.note ?? null,
     figures: entry.figures ? JSON.stringify(entry.figures) : null,
     countedCurrency: counted?.currency ?? null,
+    countedPlace: counted?.place ?? null,
+    occurredAtMs: entry.occurredAtMs ?? null,
+    lateByMs: null,
   };
   const link: EntryLink = {
     machineId,
@@ -64,6 +68,7 @@ export function toRows(
     offsets: entry.offsets ?? null,
     counterpartMachine: counterpart?.machine ?? null,
     counterpartSequence: counterpart?.sequence ?? null,
+    endsClosing: entry.endsClosing ?? null,
   };
   // The currency alone needs no row of details, since a sale has it in its own table.
   const { entryCurrency } = details;
@@ -85,6 +90,9 @@ export class StoredEntry implements Entry {
   readonly machineId = this.row.machineId;
   readonly sequence = this.row.sequence;
   readonly atMs = this.row.atMs;
+  readonly occurredAtMs = this.row.occurredAtMs ?? undefined;
+  /** When the cash moved. */
+  readonly timeMs = this.occurredAtMs ?? this.atMs;
   readonly kind = this.row.kind;
   readonly idempotencyKey = this.row.idempotencyKey;
   readonly by = this.row.bookedBy;

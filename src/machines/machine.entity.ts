@@ -36,8 +36,16 @@ export class Machine {
   @Column('bigint', { name: 'last_entry_at_ms', default: 0 })
   lastEntryAtMs!: number;
 
+  /** Its newest count by a person, so that a late report need not search. Null if that is not known. */
+  @Column('bigint', { name: 'last_count_sequence', nullable: true })
+  lastCountSequence!: number | null;
+
   @Column('text', { name: 'store_id', nullable: true })
   storeId!: string | null;
+
+  /** Its newest entry when it joined that store. Null if version 1.2 put it there. */
+  @Column('bigint', { name: 'joined_after_sequence', nullable: true })
+  joinedAfterSequence!: number | null;
 
   /** A safe serves no customer, and keeps everything in its cashbox. */
   @Column('integer', { name: 'is_safe', default: 0, transformer: BOOLEAN_AS_INTEGER })

@@ -5,6 +5,9 @@ import type { Amount } from '../platform/common/units.js';
 import type { Currency } from '../platform/config/money-settings.js';
 import type { Machine } from './machine.entity.js';
 
+export const PLACES = ['recycler', 'cashbox'] as const;
+export type Place = (typeof PLACES)[number];
+
 export function requireLane({ id, isSafe }: Machine): void {
   if (isSafe) throw invalidRequest(`The machine "${id}" is a safe, and this is for lanes.`);
 }

@@ -15,4 +15,8 @@ export class Store {
 
   @Column('text', { name: 'safe_id', nullable: true })
   safeId!: string | null;
+
+  /** The pieces in one roll or bundle of its bank, by currency. */
+  @Column('simple-json', { default: '{}' })
+  packs!: Record<string, [denomination: Amount, pieces: number][]>;
 }

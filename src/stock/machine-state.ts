@@ -1,6 +1,6 @@
 import type { NewEntry } from '../ledger/entry.js';
 import type { Machine } from '../machines/machine.entity.js';
-import { capacityFor, dispenserOf } from '../machines/machine.js';
+import { capacityFor, dispenserOf, type Place } from '../machines/machine.js';
 import {
   applyFlow,
   type CashLine,
@@ -23,9 +23,6 @@ import {
 import { AppError } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
 import type { Currency } from '../platform/config/money-settings.js';
-
-export const PLACES = ['recycler', 'cashbox'] as const;
-export type Place = (typeof PLACES)[number];
 
 export interface Stock {
   held: Holdings;

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import type { NewEntry, Entry } from '../ledger/entry.js';
-import { neverPays, shownInCashbox } from '../machines/machine.js';
+import type { Entry, NewEntry } from '../ledger/entry.js';
+import { neverPays, type Place, shownInCashbox } from '../machines/machine.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { NO_HOLDINGS, piecesIn, limitTo } from '../money/holdings.js';
+import { limitTo, NO_HOLDINGS, piecesIn } from '../money/holdings.js';
 import {
   type Cash,
   excessPieces,
@@ -12,7 +12,7 @@ import {
 } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { toMajor } from '../platform/common/units.js';
-import { insufficientStock, flowAtPlace, type Place, type MachineState } from './machine-state.js';
+import { flowAtPlace, insufficientStock, type MachineState } from './machine-state.js';
 
 /** Works out the entries for loads, withdrawals, counts and reversals, without the database. */
 @Injectable()
@@ -44,7 +44,7 @@ export class StockCalculator {
         excessPieces(counted, booked),
         excessPieces(booked, counted),
       ),
-      counted: { currency, includesRecycler: place !== 'cashbox' },
+      counted: { currency, place: place ?? 'both' },
     };
   }
 

@@ -1,11 +1,11 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { IsOptional } from 'class-validator';
+import { type Place, PLACES } from '../machines/machine.js';
 import { PiecesField } from '../money/pieces.schema.js';
 import type { JsonObject } from '../platform/common/json.js';
 import { EnumField, IsWholeNumber } from '../platform/http/fields.js';
 import { CurrencyQuery, NoteField, NoteQuery } from '../platform/http/queries.js';
-import { type Place, PLACES } from './machine-state.js';
 
 export class StockQuery extends CurrencyQuery {
   @EnumField(PLACES, 'Place', 'This place alone. Without it, the sum of both.')

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { EntryKind, NewEntry } from '../ledger/entry.js';
 import { fingerprintRequest } from '../ledger/fingerprint.js';
+import type { Place } from '../machines/machine.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import {
   type Cash,
@@ -11,7 +12,7 @@ import {
 } from '../money/pieces.js';
 import type { BookingContext, BookingResult } from './booking/booking.js';
 import { BookingService } from './booking/booking.service.js';
-import { applyEntry, type MachineState, type Place } from './machine-state.js';
+import { applyEntry, type MachineState } from './machine-state.js';
 import type { Refill } from './refill.pipe.js';
 import { StockCalculator } from './stock-calculator.js';
 

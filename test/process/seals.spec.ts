@@ -15,6 +15,7 @@ const NOT_SEALED = {
   'closings.approval_note': 'The same.',
   'open_differences.*':
     'What is owed today, which verify holds against the ledger. It outlives the day.',
+  'lane_statuses.*': 'A status only informs, and is no part of the books.',
   'stock.*': 'What is held today, which verify holds against the ledger.',
 };
 
@@ -66,12 +67,11 @@ it.each(STORED_PROFILES)(
         );
       }
       for (const column of Object.keys(rows[0]).filter((name) => !NOT_SEALED[`${table}.${name}`])) {
-        const row = rows.find((candidate) => candidate[column] !== null);
-        if (!row) throw new Error(`Give ${table}.${column} a value in eventfulDay.`);
+        const row = rows.find((candidate) => candidate[column] !== null) ?? rows[0];
         // Text that still reads the same as JSON, so that only the seal can tell.
         const changed = {
           ...row,
-          [column]: typeof row[column] === 'number' ? row[column] + 1000 : `${row[column]} `,
+          [column]: typeof row[column] === 'string' ? `${row[column]} ` : row[column] + 1000,
         };
         const set = (to, from) =>
           `UPDATE ${table} SET ${column} = ${literal(to[column])} WHERE ${where(from)}`;

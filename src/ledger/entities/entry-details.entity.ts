@@ -1,4 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import type { Place } from '../../machines/machine.js';
 import type { Amount } from '../../platform/common/units.js';
 import { LedgerEntry } from './ledger-entry.entity.js';
 
@@ -24,7 +25,7 @@ export class EntryDetails {
   @Column('text', { name: 'cashbox_out' })
   cashboxOut!: string;
 
-  /** The currency of `owed` and `figures`. A count sets it too, if the count includes the recycler. */
+  /** The currency of `owed` and `figures`. For version 1.2, a count of the recycler sets it too. */
   @Column('text', { name: 'currency', nullable: true })
   entryCurrency!: string | null;
 
@@ -48,4 +49,16 @@ export class EntryDetails {
   /** The currency that a person counted, at either place. */
   @Column('text', { name: 'counted_currency', nullable: true })
   countedCurrency!: string | null;
+
+  /** Where that person counted. Null up to version 1.2. */
+  @Column('text', { name: 'counted_place', nullable: true })
+  countedPlace!: Place | 'both' | null;
+
+  /** When the cash moved, if the entry's own time does not say so. */
+  @Column('bigint', { name: 'occurred_at_ms', nullable: true })
+  occurredAtMs!: number | null;
+
+  /** For a late report: the time from the cash's moving to the booking. */
+  @Column('bigint', { name: 'late_by_ms', nullable: true })
+  lateByMs!: number | null;
 }

@@ -1,7 +1,7 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import { LedgerEntry } from './ledger-entry.entity.js';
 
-/** Ties an entry to another one. Only entries with such a tie have a row. */
+/** Ties an entry to another one, or to a closing. Only entries with such a tie have a row. */
 @Entity('entry_links', { withoutRowid: true })
 @ForeignKey(() => LedgerEntry, ['machineId', 'sequence'], ['machineId', 'sequence'], {
   name: 'entry_links_entry',
@@ -28,4 +28,8 @@ export class EntryLink {
 
   @Column('bigint', { name: 'counterpart_sequence', nullable: true })
   counterpartSequence!: number | null;
+
+  /** The number of the closing whose last entry this is. Null up to version 1.2. */
+  @Column('bigint', { name: 'ends_closing', nullable: true })
+  endsClosing!: number | null;
 }

@@ -53,4 +53,8 @@ export class LedgerEntry {
   /** A staff id, `operator` or `kiosk`. Null while the API is open, and before version 1.2. */
   @Column('text', { name: 'booked_by', nullable: true })
   bookedBy!: string | null;
+
+  /** 1 if the device said which pieces it put in the cashbox. Null up to version 1.2. */
+  @Column('integer', { name: 'stacked_by_device', nullable: true })
+  stackedByDevice!: 0 | 1 | null;
 }

@@ -1,9 +1,10 @@
-import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
 
 export const EVENT_KINDS = ['rate', 'machine', 'key', 'store', 'staff', 'password'] as const;
 
 /** Records who changed something that is not cash. It must hold no secret. */
 @Entity('events')
+@Index('events_of_subject', ['kind', 'subject', 'atMs'])
 export class ChangeEvent {
   @PrimaryGeneratedColumn({ type: 'integer' })
   id!: number;
