@@ -10,7 +10,12 @@ import {
   type AccessRule,
   type StoreScope,
 } from '../platform/http/access.decorator.js';
-import { type AuthenticatedRequest, type Caller, canAccessStore } from '../platform/http/caller.js';
+import {
+  type AuthenticatedRequest,
+  type Caller,
+  canAccessStore,
+  notInYourStores,
+} from '../platform/http/caller.js';
 import { parseId, requestedMachineId } from '../platform/http/request-fields.js';
 import { KeysService } from './keys.service.js';
 import { SessionsService } from './sessions.service.js';
@@ -58,19 +63,21 @@ export class AccessGuard implements CanActivate {
 
   private async authorizeStaff(
     request: GuardedRequest,
-    { who, reach }: AccessRule,
+    rule: AccessRule,
     token: string,
-  ): Promise<void> {
+  ): Promise<Caller> {
+    const { who, reach } = rule;
     const member = await this.sessions.staffMemberOf(token);
     if (!member)
       throw new AppError('UNAUTHORIZED', 'Send a valid key as "Authorization: Bearer KEY".');
     const { id, name, role, stores } = member;
-    request.caller = { role, by: id, stores, session: { name, token } };
+    const authorizeAgain = (): Promise<Caller> => this.authorizeStaff(request, rule, token);
+    request.caller = { role, by: id, stores, session: { name, token }, authorizeAgain };
     if (!who.includes(role)) throw forbidden(`This route is not for the role ${role}.`);
-    if (stores === null) return;
+    if (stores === null) return request.caller;
     if (reach === 'all stores') throw forbidden('This route is for staff of all stores.');
-    if (!(await this.isWithin(stores, request, reach)))
-      throw forbidden('That is not in one of your stores.');
+    if (!(await this.isWithin(stores, request, reach))) throw notInYourStores();
+    return request.caller;
   }
 
   /** A malformed or unknown id passes here, so that the route can answer with the precise error. */

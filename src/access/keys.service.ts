@@ -64,7 +64,7 @@ export class KeysService {
     await this.unitOfWork.writeUnshared(id, async (tx) => {
       const machine = await this.machines.lock(tx, id);
       requireLane(machine);
-      await this.machines.save(tx, { ...machine, keyHash: hexHashOf(key) });
+      await this.machines.update(tx, id, { keyHash: hexHashOf(key) });
       await this.events.append(tx, by, {
         kind: 'key',
         subject: id,

@@ -14,6 +14,8 @@ export interface ClosingRequest {
   takings: Cash[];
   load: Cash[];
   day?: string;
+  /** True if the lane changes its store with this closing. */
+  handsOver?: boolean;
 }
 
 /** As fingerprintRequest, it is stored and must never change. */

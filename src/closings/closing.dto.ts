@@ -9,7 +9,21 @@ import { rateToNumber, toMajor } from '../platform/common/units.js';
 import { ByField } from '../platform/http/caller.js';
 import { PageType } from '../platform/http/paging.js';
 import type { Closing } from './closing.entity.js';
-import { figuresOf } from './closing.js';
+import { figuresOf, type SalesOfDate } from './closing.js';
+
+export class SalesOfDateDto {
+  @ApiProperty({ example: '2026-12-18' })
+  date!: string;
+
+  @ApiProperty({ description: 'Of the prices.', example: 'HUF' })
+  currency!: string;
+
+  @ApiProperty({ type: 'integer', example: 1 })
+  sales!: number;
+
+  @ApiProperty({ example: 3200 })
+  revenue!: number;
+}
 
 export class CurrentClosingDto extends PickType(SummaryDto, ['sales', 'currencies']) {
   @ApiProperty({ description: 'The business day.', example: '2026-12-18' })
@@ -24,6 +38,13 @@ export class CurrentClosingDto extends PickType(SummaryDto, ['sales', 'currencie
     example: 310,
   })
   lastSequence!: number;
+
+  @ApiProperty({
+    type: [SalesOfDateDto],
+    nullable: true,
+    description: 'Its sales by their dates, oldest first. Null in a closing of release 1.2.',
+  })
+  days!: SalesOfDateDto[] | null;
 }
 
 export class NamesDto {
@@ -133,8 +154,7 @@ export class ClosingDto extends CurrentClosingDto {
   openDifferences!: number;
 
   @ApiProperty({
-    description:
-      'Its recounts and write-offs, each taken as positive, at the rates of that moment.',
+    description: 'Its write-offs, and what its counts leave unexplained, each taken as positive.',
     example: 100,
   })
   discrepancy!: number;
@@ -160,11 +180,27 @@ export class ClosingDto extends CurrentClosingDto {
 
   @ApiProperty({ type: String, nullable: true, description: 'Null in the first.', example: null })
   previousSeal!: string | null;
+
+  @ApiProperty({
+    type: 'object',
+    additionalProperties: { type: 'number' },
+    nullable: true,
+    description: 'By code: the rate of each foreign discrepancy. Null in a closing of release 1.2.',
+    example: { EUR: 414 },
+  })
+  discrepancyRates!: Record<string, number> | null;
+
+  @ApiProperty({ description: 'Whether the lane changed its store with it.', example: false })
+  handedOver!: boolean;
 }
 
 export class ClosingPageDto extends PageType('closings', ClosingDto, 'string') {}
 
 export class LastClosingDto extends PickType(ClosingDto, ['number', 'day', 'at', 'lastSequence']) {}
+
+export function toSalesOfDateDto(day: SalesOfDate): SalesOfDateDto {
+  return { ...day, revenue: sumToMajor(day.revenue) };
+}
 
 export function toClosingDto(closing: Closing): ClosingDto {
   const { number, firstSequence, lastSequence, day, approvedAtMs, seal, previousSeal } = closing;
@@ -217,5 +253,15 @@ export function toClosingDto(closing: Closing): ClosingDto {
           },
     seal,
     previousSeal,
+    days: figures.days?.map(toSalesOfDateDto) ?? null,
+    discrepancyRates: figures.discrepancyRates
+      ? Object.fromEntries(
+          Object.entries(figures.discrepancyRates).map(([code, rate]) => [
+            code,
+            rateToNumber(rate),
+          ]),
+        )
+      : null,
+    handedOver: figures.handedOver ?? false,
   };
 }

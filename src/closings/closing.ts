@@ -22,6 +22,14 @@ export interface ForeignCashTotal {
   highestRate: Rate;
 }
 
+/** The sales of one date, in the currency of their prices. */
+export interface SalesOfDate {
+  date: string;
+  currency: string;
+  sales: number;
+  revenue: string;
+}
+
 /** The figures that follow from a closing's entries alone. `verify` works them out again. */
 export interface ClosingTotals {
   sales: number;
@@ -47,6 +55,13 @@ export interface ClosingFigures extends ClosingTotals {
   /** The sum with the machine's earlier closings of that day. Null if a currency in it had no rate. */
   discrepancyOfDay: string | null;
   tolerance: Amount | null;
+  // Version 1.2 has none of the following.
+  days?: SalesOfDate[];
+  discrepancyRates?: Record<string, Rate>;
+  /** True if the lane left its store with this closing. */
+  handedOver?: boolean;
+  /** True if the closing before was a handover. */
+  followsHandover?: boolean;
 }
 
 export type SealedClosing = Omit<Closing, 'seal' | keyof Approval>;

@@ -4,11 +4,13 @@ import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
 import { StockModule } from '../stock/stock.module.js';
+import { BusinessDayService } from './business-day.service.js';
 import { CloseDayService } from './close-day.service.js';
 import { Closing } from './closing.entity.js';
 import { ClosingsController } from './closings.controller.js';
 import { ClosingsRepository } from './closings.repository.js';
 import { ClosingsService } from './closings.service.js';
+import { DiscrepancyService } from './discrepancy.service.js';
 import { OpenPeriodService } from './open-period.service.js';
 
 @Module({
@@ -20,7 +22,14 @@ import { OpenPeriodService } from './open-period.service.js';
     MoneyModule,
   ],
   controllers: [ClosingsController],
-  providers: [CloseDayService, OpenPeriodService, ClosingsService, ClosingsRepository],
-  exports: [ClosingsRepository],
+  providers: [
+    CloseDayService,
+    OpenPeriodService,
+    BusinessDayService,
+    DiscrepancyService,
+    ClosingsService,
+    ClosingsRepository,
+  ],
+  exports: [CloseDayService, OpenPeriodService, ClosingsRepository],
 })
 export class ClosingsModule {}

@@ -1,6 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, MoreThan, Repository, type SelectQueryBuilder } from 'typeorm';
+import {
+  And,
+  In,
+  LessThan,
+  LessThanOrEqual,
+  MoreThan,
+  Repository,
+  type SelectQueryBuilder,
+} from 'typeorm';
+import { EntryDetails } from '../ledger/entities/entry-details.entity.js';
 import { LedgerEntry } from '../ledger/entities/ledger-entry.entity.js';
 import { Sale } from '../ledger/entities/sale.entity.js';
 import { Machine } from '../machines/machine.entity.js';
@@ -67,6 +76,12 @@ export class ClosingsRepository {
       .findOne({ where: { machineId }, order: { number: 'DESC' } });
   }
 
+  lastUpToDay(tx: Transaction, machineId: string, day: string): Promise<Closing | null> {
+    return tx
+      .withRepository(this.closings)
+      .findOne({ where: { machineId, day: LessThanOrEqual(day) }, order: { number: 'DESC' } });
+  }
+
   after(tx: Transaction, machineId: string, number: number, limit: number): Promise<Closing[]> {
     return tx.withRepository(this.closings).find({
       where: { machineId, number: MoreThan(number) },
@@ -116,24 +131,22 @@ export class ClosingsRepository {
     return tx.withRepository(this.closings).existsBy({ machineId, storeId: In(stores) });
   }
 
-  /** The latest business day among the closings that a store has made since that time. */
-  async latestDaySince(
+  /** The business days of the closings that a store has made between those times. */
+  async daysClosedBetween(
     tx: Transaction,
     storeId: string,
-    sinceMs: number,
-  ): Promise<string | undefined> {
+    fromMs: number,
+    toMs: number,
+  ): Promise<string[]> {
     const rows = await tx
       .withRepository(this.closings)
       .createQueryBuilder('closing')
       .select('closing.day', 'day')
-      .where({ storeId, atMs: MoreThan(sinceMs) })
+      .where({ storeId, atMs: And(MoreThan(fromMs), LessThan(toMs)) })
       .orderBy('closing.atMs', 'DESC')
       .limit(MAX_CLOSINGS_IN_ONE_EVENING)
       .getRawMany<{ day: string }>();
-    return rows
-      .map(({ day }) => day)
-      .sort()
-      .at(-1);
+    return rows.map(({ day }) => day);
   }
 
   async pendingByStore(tx: Transaction): Promise<Map<string, number>> {
@@ -163,6 +176,10 @@ export class ClosingsRepository {
     const ofMachine = 'sub.machineId = machine.id';
     const unclosed = `${ofMachine} AND sub.sequence > coalesce(closing.lastSequence, 0)`;
     const firstUnclosed = `${ofMachine} AND sub.sequence = ${subquery(query, Sale, 'min(sub.sequence)', unclosed)}`;
+    const timeOfFirst = [
+      subquery(query, EntryDetails, 'sub.occurredAtMs', firstUnclosed),
+      subquery(query, LedgerEntry, 'sub.atMs', firstUnclosed),
+    ];
     const isLast = `closing.number = ${subquery(query, Closing, 'max(sub.number)', ofMachine)}`;
     return query
       .select('machine.id', 'id')
@@ -170,7 +187,7 @@ export class ClosingsRepository {
       .addSelect('closing.day', 'day')
       .addSelect('closing.atMs', 'atMs')
       .addSelect('closing.lastSequence', 'lastSequence')
-      .addSelect(subquery(query, LedgerEntry, 'sub.atMs', firstUnclosed), 'unclosedSinceMs')
+      .addSelect(`coalesce(${timeOfFirst.join(', ')})`, 'unclosedSinceMs')
       .leftJoin(Closing, 'closing', `closing.machineId = machine.id AND ${isLast}`)
       .where('machine.id IN (:...ids)');
   }

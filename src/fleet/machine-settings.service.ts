@@ -1,21 +1,28 @@
 import { Injectable } from '@nestjs/common';
+import { CloseDayService } from '../closings/close-day.service.js';
+import type { Closing } from '../closings/closing.entity.js';
+import type { OpenPeriod } from '../closings/open-period.js';
+import { OpenPeriodService } from '../closings/open-period.service.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import type { Machine } from '../machines/machine.entity.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import {
-  type AppError,
-  type ErrorReason,
-  forbidden,
-  invalidRequest,
-} from '../platform/common/app-error.js';
+import { forbidden, invalidRequest } from '../platform/common/app-error.js';
+import type { LongRead } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { type Caller, canAccessStore } from '../platform/http/caller.js';
 import { FleetService, type MachineDetails } from './fleet.service.js';
-import { MachineDto, settingsToJson } from './machines.dto.js';
+import { checkRetirement, checkSafe, closesLane } from './machine-rules.js';
+import { type MachineDto, settingsToJson } from './machines.dto.js';
+
+interface SettingsRequest {
+  id: string;
+  change: Partial<Machine>;
+  mayCreate: boolean;
+}
 
 @Injectable()
 export class MachineSettingsService {
@@ -26,67 +33,114 @@ export class MachineSettingsService {
     private readonly entries: LedgerReadRepository,
     private readonly events: EventsRepository,
     private readonly fleet: FleetService,
+    private readonly periods: OpenPeriodService,
+    private readonly closeDay: CloseDayService,
     private readonly currencies: CurrenciesService,
   ) {}
 
   /** Resets only the settings of version 1.0, so that an older program does not wipe newer ones. */
-  put(id: string, change: Partial<Machine>, caller: Caller): Promise<MachineDto> {
+  put(
+    id: string,
+    change: Partial<Machine>,
+    caller: Caller,
+    longRead: LongRead,
+  ): Promise<MachineDto> {
     const replaced = { name: null, cashboxOnly: {}, maxChangePieces: null, ...change };
-    return this.unitOfWork.writeUnshared(id, async (tx) =>
-      this.change(tx, id, replaced, caller, await this.machines.create(tx, id)),
-    );
+    return this.change({ id, change: replaced, mayCreate: true }, caller, longRead);
   }
 
-  patch(id: string, change: Partial<Machine>, caller: Caller): Promise<MachineDto> {
-    return this.unitOfWork.writeUnshared(id, (tx) => this.change(tx, id, change, caller, false));
+  patch(
+    id: string,
+    change: Partial<Machine>,
+    caller: Caller,
+    longRead: LongRead,
+  ): Promise<MachineDto> {
+    return this.change({ id, change, mayCreate: false }, caller, longRead);
   }
 
   async addSafe(tx: Transaction, id: string, store: string, by: string | null): Promise<void> {
     if (!(await this.machines.create(tx, id))) {
       throw invalidRequest(`safe must name a new machine, and "${id}" is one already.`);
     }
-    await this.save(
-      tx,
-      null,
-      { ...(await this.machines.get(tx, id)), storeId: store, isSafe: true },
-      by,
-    );
+    await this.save(tx, id, null, { storeId: store, joinedAfterSequence: 0, isSafe: true }, by);
   }
 
+  /** A change that closes the lane is tried again, once the lane's open period has been added up. */
   private async change(
-    tx: Transaction,
-    id: string,
-    change: Partial<Machine>,
+    request: SettingsRequest,
     caller: Caller,
-    isNew: boolean,
+    longRead: LongRead,
   ): Promise<MachineDto> {
+    const { id } = request;
+    const changed =
+      (await this.unitOfWork.writeUnshared(id, (tx) => this.tryChange(tx, request, caller))) ??
+      (await this.periods.addUpAndLock(id, caller, longRead, (tx, period, callerNow) =>
+        this.tryChange(tx, request, callerNow, period),
+      ))!;
+    if (changed.closing) this.closeDay.logSeal(changed.closing);
+    return this.fleet.toDto(changed.details);
+  }
+
+  /** Writes nothing and returns undefined if the change closes the lane, and no period is given. */
+  private async tryChange(
+    tx: Transaction,
+    { id, change, mayCreate }: SettingsRequest,
+    caller: Caller,
+    period?: OpenPeriod,
+  ): Promise<{ details: MachineDetails; closing?: Closing } | undefined> {
+    const isNew = mayCreate && (await this.machines.create(tx, id));
     const before = await this.machines.lock(tx, id);
-    const after = { ...before, ...change };
-    const moves = after.storeId !== before.storeId;
+    const wanted = await this.fleet.readDetails(tx, { ...before, ...change });
+    await this.check(tx, isNew ? null : before, wanted, caller);
+
+    const handsOver = wanted.machine.storeId !== before.storeId;
+    let closing: Closing | undefined;
+    if (closesLane(before, wanted)) {
+      if (!period) return undefined;
+      const context = { machineId: id, idempotencyKey: null, by: caller.by, caller };
+      const request = { counted: [], takings: [], load: [], handsOver };
+      ({ closing } = await this.closeDay.closeUnderLock(tx, context, request, period));
+    }
+    const joined = handsOver && {
+      joinedAfterSequence: closing?.lastSequence ?? before.lastSequence,
+    };
+    const after = await this.save(
+      tx,
+      id,
+      isNew ? null : before,
+      { ...change, ...joined },
+      caller.by,
+    );
+    return { details: closing ? await this.fleet.readDetails(tx, after) : wanted, closing };
+  }
+
+  /** `before` is null for a new machine. */
+  private async check(
+    tx: Transaction,
+    before: Machine | null,
+    wanted: MachineDetails,
+    caller: Caller,
+  ): Promise<void> {
+    const after = wanted.machine;
+    const moves = after.storeId !== (before?.storeId ?? null);
     if (!canAccessStore(caller, after.storeId))
       throw forbidden('The machine must be in one of your stores.');
-    if (moves && !isNew && caller.stores !== null)
+    if (moves && before && caller.stores !== null)
       throw forbidden("Only a manager of all stores may change a machine's store.");
-    const details = await this.fleet.readDetails(tx, after);
     if (after.isSafe) checkSafe(after, moves);
-    const retires = after.isRetired && !before.isRetired;
-    if (retires) checkRetirement(details);
+    const retires = after.isRetired && !before?.isRetired;
+    if (retires) checkRetirement(wanted);
     if (moves && after.storeId !== null) await this.stores.get(tx, after.storeId);
-    if (moves || retires) await this.checkTransfersClosed(tx, details);
-    await this.save(tx, isNew ? null : before, after, caller.by);
-    return this.fleet.toDto(details);
+    if (moves || retires) await this.checkTransfersClosed(tx, wanted);
   }
 
-  /** An unclosed transfer would leave the store's journal without the lane's side, and hide any loss. */
+  /** A person closes a lane that has had cash from the safe, since only a count shows any loss. */
   private async checkTransfersClosed(
     tx: Transaction,
     { machine, closings }: MachineDetails,
   ): Promise<void> {
-    const transfer = await this.entries.nextTransfer(
-      tx,
-      machine.id,
-      closings.last?.lastSequence ?? 0,
-    );
+    const closedUpTo = closings.last?.lastSequence ?? 0;
+    const transfer = await this.entries.nextTransfer(tx, machine.id, closedUpTo);
     if (transfer) {
       throw invalidRequest(
         `Close the machine before it leaves its store or is retired: no closing covers its transfer in entry ${transfer}.`,
@@ -97,45 +151,20 @@ export class MachineSettingsService {
 
   private async save(
     tx: Transaction,
+    id: string,
     before: Machine | null,
-    after: Machine,
+    change: Partial<Machine>,
     by: string | null,
-  ): Promise<void> {
+  ): Promise<Machine> {
     const { code } = this.currencies.default;
-    await this.machines.save(tx, after);
+    if (Object.keys(change).length > 0) await this.machines.update(tx, id, change);
+    const after = await this.machines.get(tx, id);
     await this.events.append(tx, by, {
       kind: 'machine',
-      subject: after.id,
+      subject: id,
       before: before && settingsToJson(before, code),
       after: settingsToJson(after, code),
     });
-  }
-}
-
-function checkSafe(
-  { cashboxOnly, capacity, maxPayout, maxChangePieces }: Machine,
-  moves: boolean,
-): void {
-  if (moves) throw invalidRequest('A safe stays in its store for good.');
-  if (
-    maxChangePieces !== null ||
-    Object.keys({ ...cashboxOnly, ...capacity, ...maxPayout }).length > 0
-  ) {
-    throw invalidRequest('A safe has no cashboxOnly, maxChangePieces, capacity or maxPayout.');
-  }
-}
-
-function checkRetirement({
-  machine,
-  held,
-  openDifferences,
-  closings: { last },
-}: MachineDetails): void {
-  const cannotRetire = (why: string, reason: ErrorReason): AppError =>
-    invalidRequest(`The machine cannot be retired: ${why}.`, reason);
-  if (held.size > 0) throw cannotRetire('it still holds cash', 'HOLDS_CASH');
-  if (openDifferences > 0) throw cannotRetire('it has open differences', 'HAS_OPEN_DIFFERENCES');
-  if (last && last.lastSequence < machine.lastSequence) {
-    throw cannotRetire('it has entries after its last closing', 'NOT_CLOSED');
+    return after;
   }
 }

@@ -70,8 +70,9 @@ export class MachinesController {
     @Query() _query: NoQuery,
     @Body(new DtoPipe(MachineSettingsDto), MachineSettingsPipe) change: Partial<Machine>,
     @CurrentCaller() caller: Caller,
+    @CurrentLongRead() longRead: LongRead,
   ): Promise<MachineDto> {
-    return this.settings.put(id, change, caller);
+    return this.settings.put(id, change, caller, longRead);
   }
 
   @Patch(':id')
@@ -84,8 +85,9 @@ export class MachinesController {
     @Query() _query: NoQuery,
     @Body(new DtoPipe(MachineSettingsDto), MachineSettingsPipe) change: Partial<Machine>,
     @CurrentCaller() caller: Caller,
+    @CurrentLongRead() longRead: LongRead,
   ): Promise<MachineDto> {
-    return this.settings.patch(id, change, caller);
+    return this.settings.patch(id, change, caller, longRead);
   }
 
   @Post(':id/Key')

@@ -32,6 +32,11 @@ export function hasStackedReport({ row }: StoredEntry): boolean {
   return !!(row.stackedByDevice ?? row.fingerprint?.includes(' stacked '));
 }
 
+/** Only a request's last entry has its fingerprint, so a count without one is part of a larger request. */
+export function isCountWithinRequest({ row }: StoredEntry): boolean {
+  return row.basis === 'count' && row.fingerprint === null;
+}
+
 /** Whether the entry is a person's count of the currency. An old count of no known currency covers all. */
 export function countsCurrency(entry: StoredEntry, currency: string): boolean {
   if (entry.kind !== 'recount' || entry.implied) return false;

@@ -119,6 +119,15 @@ export class EntryDto {
 
   @ByField()
   by!: string | null;
+
+  @ApiProperty({
+    type: String,
+    format: 'date-time',
+    nullable: true,
+    description: 'When the cash moved, if `at` does not say so.',
+    example: null,
+  })
+  occurredAt!: string | null;
 }
 
 export class LedgerPageDto extends PageType('entries', EntryDto, 'integer') {}
@@ -163,5 +172,7 @@ export function toEntryDto(
     counterpart: entry.counterpart ?? null,
     by: entry.by,
     writtenOff: toMajor(entry.writtenOff),
+    occurredAt:
+      entry.occurredAtMs === undefined ? null : new Date(entry.occurredAtMs).toISOString(),
   };
 }

@@ -93,6 +93,7 @@ export class StoredEntry implements Entry {
   readonly occurredAtMs = this.row.occurredAtMs ?? undefined;
   /** When the cash moved. */
   readonly timeMs = this.occurredAtMs ?? this.atMs;
+  readonly lateByMs = this.row.lateByMs ?? undefined;
   readonly kind = this.row.kind;
   readonly idempotencyKey = this.row.idempotencyKey;
   readonly by = this.row.bookedBy;

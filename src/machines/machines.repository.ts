@@ -36,7 +36,7 @@ export class MachinesRepository {
     this.machines
       .createQueryBuilder()
       .update()
-      .set({ lastSequence: () => ':sequence', lastEntryAtMs: () => ':atMs', isRetired: () => '0' })
+      .set({ lastSequence: () => ':sequence', lastEntryAtMs: () => ':atMs' })
       .where('id = :id'),
   );
 
@@ -69,12 +69,12 @@ export class MachinesRepository {
     return tx.insertIfAbsent(this.machines, { id });
   }
 
-  /** Writes every column, so the machine must have been read under its lock. */
-  async save(tx: Transaction, { id, ...columns }: Machine): Promise<void> {
+  /** The caller holds the machine's lock. */
+  async update(tx: Transaction, id: string, columns: Partial<Machine>): Promise<void> {
     await tx.withRepository(this.machines).update({ id }, columns);
   }
 
-  /** Records the machine's newest entry. Any booking brings a retired machine back. */
+  /** Records the machine's newest entry. */
   advance(tx: Transaction, id: string, sequence: number, atMs: number): void {
     this.updateLastEntry(tx, { id, sequence, atMs });
   }

@@ -182,7 +182,7 @@ describe.each(PROFILES)('rights on %s', (profile) => {
         }),
       );
     expect([await views(former), await views(present)]).toEqual([
-      [200, 2],
+      [200, 3],
       [403, 0],
     ]);
   });

@@ -144,14 +144,15 @@ describe.each(PROFILES)('stores and safes on %s', (profile) => {
       refusal(409, 'NOT_REVERSIBLE', /left the store/),
     );
     expect((await api.ok('GET', 'Closings?store=shop')).closings).toMatchObject([
-      { machine: 'shop-1', store: 'shop' },
+      { machine: 'shop-1', store: 'shop', handedOver: true },
+      { machine: 'shop-1', store: 'shop', handedOver: false },
     ]);
 
     await lane.ok('POST', 'Payout', { amount: 200, dispensed: { 100: 1 } });
     expect(await patch({ retired: true })).toMatchObject(
       refusal(400, 'INVALID_REQUEST', /open differences/),
     );
-    await lane.ok('POST', 'Differences/4/Settle', {});
+    await lane.ok('POST', 'Differences/5/Settle', {});
     expect(await patch({ retired: true })).toMatchObject(
       refusal(400, 'INVALID_REQUEST', /after its last closing/),
     );
@@ -225,7 +226,7 @@ describe.each(PROFILES)('stores and safes on %s', (profile) => {
       day: '2026-12-21',
       firstSequence: 1,
     });
-    expect(await close(safe)).toMatchObject({ day: '2026-12-21', firstSequence: 2 });
+    expect(await close(safe)).toMatchObject({ day: '2026-12-21', firstSequence: 1 });
     expect(await journalBalances(api, '?store=shop')).toEqual({
       'cash HUF': 6300,
       'outside HUF': -6000,

@@ -73,7 +73,10 @@ describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [ve
           JSON.stringify(reply, maskNewerSeals)
             .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, 'TIME')
             // Version 1.1 claimed more than it knew.
-            .replace('a later count has found the same', 'the recycler has been counted since'),
+            .replace('a later count has found the same', 'the recycler has been counted since')
+            // In version 1.2, a discrepancy included what a jam report had explained.
+            .replaceAll('"discrepancy":1300,', '"discrepancy":1100,')
+            .replaceAll('"discrepancy":38285,', '"discrepancy":38085,'),
         );
       // Keys, passwords and tokens are random, so today's take the place of the recorded ones.
       const secrets = new Map();

@@ -19,13 +19,19 @@ export function close(machine, body = {}, query = '') {
   return machine.ok('POST', `Closings${query}`, body);
 }
 
+/** Sells one piece of that value for its value, so that no change is needed. */
+export function sellExactly(lane, price = 100) {
+  return lane.ok('POST', 'Checkout', { inserted: { [price]: 1 }, price });
+}
+
+export async function journalRows(api, query = '') {
+  return parse(await api.ok('GET', `Closings/Export${query}`), { columns: true });
+}
+
 /** Each account's balance in the journal, debits less credits, as `cash HUF`. Those at 0 are left out. */
 export async function journalBalances(api, query = '') {
   const balances = {};
-  for (const { debit, credit, currency, amount } of parse(
-    await api.ok('GET', `Closings/Export${query}`),
-    { columns: true },
-  )) {
+  for (const { debit, credit, currency, amount } of await journalRows(api, query)) {
     for (const [account, sign] of [
       [debit, 1],
       [credit, -1],

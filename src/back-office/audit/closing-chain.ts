@@ -7,11 +7,7 @@ import type { Balances } from '../../ledger/entry.js';
 import { endsClosing } from '../../ledger/inferred-facts.js';
 import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { fromLines, type Holdings } from '../../money/holdings.js';
-import { Calendar } from '../../platform/common/calendar.js';
 import { messageOf } from '../../platform/common/operator-error.js';
-
-/** The audit does not check the dates of sales, so any time zone will do. */
-const ANY_CALENDAR = new Calendar('UTC');
 
 /** Is given a machine's entries in order, and finds the first closing that does not match them. */
 export class ClosingChain {
@@ -45,7 +41,7 @@ export class ClosingChain {
           entry.sequence - 1,
           this.balances,
           figuresOf(closing).currency,
-          ANY_CALENDAR,
+
           new Seal(closing.sealVersion),
         );
         this.tally.add(entry);

@@ -2,6 +2,10 @@ export const DAY_MS = 86_400_000;
 /** Every time zone's offset is a multiple of this, so the date never changes within a quarter hour. */
 const QUARTER_HOUR_MS = 900_000;
 
+export function earlierDate(one: string, other: string): string {
+  return one < other ? one : other;
+}
+
 /** Spells instants in one time zone. It joins their parts itself, since Node may lack any one locale. */
 export class Calendar {
   private readonly format: Intl.DateTimeFormat;

@@ -1,6 +1,7 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
+import { type AppError, forbidden } from '../common/app-error.js';
 import type { Role } from './access.decorator.js';
 
 /** The caller, as AccessGuard has identified them. */
@@ -12,6 +13,8 @@ export interface Caller {
   stores: readonly string[] | null;
   /** Set only for staff. */
   session?: { name: string; token: string };
+  /** Set only for staff. Repeats AccessGuard's checks, for a request that books long after it came. */
+  authorizeAgain?: () => Promise<Caller>;
 }
 
 export type AuthenticatedRequest = FastifyRequest & { caller?: Caller };
@@ -24,6 +27,10 @@ export const CurrentCaller = createParamDecorator(
 /** A null store means "in no store", which only callers with all stores may access. */
 export function canAccessStore({ stores }: Pick<Caller, 'stores'>, store: string | null): boolean {
   return stores === null || (store !== null && stores.includes(store));
+}
+
+export function notInYourStores(): AppError {
+  return forbidden('That is not in one of your stores.');
 }
 
 export function ByField(): PropertyDecorator {

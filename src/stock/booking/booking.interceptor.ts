@@ -8,7 +8,7 @@ import {
 import type { FastifyReply } from 'fastify';
 import type { Logger } from 'pino';
 import { map, type Observable } from 'rxjs';
-import { ENTRY_KINDS } from '../../ledger/entry.js';
+import { type Entry, ENTRY_KINDS } from '../../ledger/entry.js';
 import type { Holdings } from '../../money/holdings.js';
 import { totalValue } from '../../money/pieces.js';
 import { toMajor } from '../../platform/common/units.js';
@@ -19,6 +19,9 @@ import type { BookingResult } from './booking.js';
 /** Turns a committed booking into its reply, headers, log line and count. */
 @Injectable()
 export class BookingInterceptor implements NestInterceptor<BookingResult, string> {
+  /** By machine: the time of its last entry, when the clock was last reported to be behind that. */
+  private readonly clockWarnings = new Map<string, number>();
+
   constructor(
     @Inject(LOGGER) private readonly logger: Logger,
     private readonly metrics: Metrics,
@@ -46,6 +49,7 @@ export class BookingInterceptor implements NestInterceptor<BookingResult, string
     for (const entry of entries) {
       const { kind, owed, refersTo } = entry;
       this.metrics.countEntries(kind, 1);
+      this.warnOfClock(entry);
       this.logger.info(
         {
           requestId,
@@ -63,6 +67,15 @@ export class BookingInterceptor implements NestInterceptor<BookingResult, string
       );
     }
     return body;
+  }
+
+  private warnOfClock({ machineId: machine, atMs, occurredAtMs }: Entry): void {
+    if (occurredAtMs === undefined || this.clockWarnings.get(machine) === atMs) return;
+    this.clockWarnings.set(machine, atMs);
+    this.logger.warn(
+      { machine, lastEntryAt: new Date(atMs).toISOString() },
+      "the clock is behind the machine's last entry",
+    );
   }
 }
 

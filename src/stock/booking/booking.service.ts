@@ -11,6 +11,7 @@ import { AppError } from '../../platform/common/app-error.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { UnitOfWork, type Work } from '../../platform/database/unit-of-work.js';
 import { EventsRepository } from '../../platform/events/events.repository.js';
+import { canAccessStore, notInYourStores } from '../../platform/http/caller.js';
 import type { MachineState } from '../machine-state.js';
 import { StockRepository } from '../stock.repository.js';
 import type { BookingCommand, BookingContext, BookingPlan, BookingResult } from './booking.js';
@@ -61,7 +62,7 @@ export class BookingService {
   /** The first half of `book`: locks the machine and reads it. For a retry, `replay` is the earlier result. */
   async lock(
     tx: Transaction,
-    { machineId, idempotencyKey: key, lastSequence }: BookingContext,
+    { machineId, idempotencyKey: key, lastSequence, stores = null }: BookingContext,
     command: BookingCommand,
   ): Promise<{ state: MachineState; replay?: BookingResult }> {
     // Prepared statements run in the order of their calls, so the key is looked up under the lock.
@@ -69,6 +70,7 @@ export class BookingService {
       this.lockState(tx, machineId),
       key === null ? undefined : this.findReplay(tx, machineId, key, command),
     ]);
+    if (!canAccessStore({ stores }, state.machine.storeId)) throw notInYourStores();
     if (!replay) checkLastSequence(state.machine, lastSequence);
     return { state, replay };
   }
@@ -77,7 +79,7 @@ export class BookingService {
   async apply(
     tx: Transaction,
     context: BookingContext,
-    { fingerprint, mayUseSafe }: BookingCommand,
+    { fingerprint, mayUseSafe, keepsRetired }: BookingCommand,
     state: MachineState,
     plan: BookingPlan,
   ): Promise<BookingResult> {
@@ -91,8 +93,13 @@ export class BookingService {
     requested.idempotencyKey = context.idempotencyKey;
 
     const safeBatch = mayUseSafe && (await this.safeSideOf(tx, state.machine, context, entries));
-    await this.write(tx, batch, { sequence, fingerprint, reply });
-    if (safeBatch) await this.write(tx, safeBatch);
+    this.write(tx, batch, { sequence, fingerprint, reply });
+    if (state.machine.isRetired && !keepsRetired) await this.bringBack(tx, state.machine, context);
+    if (safeBatch) {
+      this.write(tx, safeBatch);
+      const safe = safeBatch.before.machine;
+      if (safe.isRetired) await this.bringBack(tx, safe, context);
+    }
     if (owed || refersTo) {
       await this.differences.set(tx, machineId, refersTo ?? sequence, plan.stillOwed ?? owed);
     }
@@ -156,28 +163,30 @@ export class BookingService {
     return batch;
   }
 
-  private async write(
+  private write(
     tx: Transaction,
     batch: EntryBatch,
     request?: { sequence: number; fingerprint: string; reply: string },
-  ): Promise<void> {
-    const { id, isRetired } = batch.before.machine;
+  ): void {
+    const { id } = batch.before.machine;
     const { entries } = batch;
-    const { sequence, atMs, by } = entries.at(-1)!;
+    const { sequence, atMs } = entries.at(-1)!;
     this.machines.advance(tx, id, sequence, atMs);
     this.stock.update(tx, id, batch.after, entries);
     for (const { entry, balances } of batch.steps) {
       const isRequested = entry.sequence === request?.sequence;
       this.ledgerWriter.append(tx, entry, balances, isRequested ? request : undefined);
     }
-    if (isRetired) {
-      await this.events.append(tx, by, {
-        kind: 'machine',
-        subject: id,
-        before: { retired: true },
-        after: { retired: false },
-      });
-    }
+  }
+
+  private async bringBack(tx: Transaction, { id }: Machine, { by }: BookingContext): Promise<void> {
+    await this.machines.update(tx, id, { isRetired: false });
+    await this.events.append(tx, by, {
+      kind: 'machine',
+      subject: id,
+      before: { retired: true },
+      after: { retired: false },
+    });
   }
 }
 

@@ -9,6 +9,8 @@ export interface BookingContext {
   idempotencyKey: string | null;
   /** The caller's `by`. */
   by: string | null;
+  /** The stores of a member of staff. The machine must still be in one of them when it is locked. */
+  stores?: readonly string[] | null;
   note?: string;
   /** The newest entry that the caller has seen. If the machine has a newer one, nothing is booked. */
   lastSequence?: number;
@@ -22,6 +24,8 @@ export interface BookingCommand {
   usesDefaultCurrency?: boolean;
   /** True if a person moves the cash, so that loads and withdrawals are transfers with the store's safe. */
   mayUseSafe?: boolean;
+  /** True if a retired machine stays retired. Any other booking brings it back. */
+  keepsRetired?: boolean;
 }
 
 /** What to book. It is worked out while the machine is locked. */

@@ -6,20 +6,24 @@ import type { BookingContext } from './booking.js';
 /** Makes the compiler ask for every field that a BookingContext has in common with an Entry. */
 type FromContext = Record<keyof BookingContext & keyof Entry, unknown>;
 
+/** Clocks of instances differ a little, so a smaller step back is not worth recording. */
+const CLOCK_TOLERANCE_MS = 60_000;
+
 /** Numbers the entries that one booking adds to one machine, and tracks the stock after each. */
 export class EntryBatch {
   readonly steps: { entry: Entry; balances: Balances }[] = [];
   after: MachineState;
-  private readonly atMs: number;
+  private readonly times: Pick<Entry, 'atMs' | 'occurredAtMs'>;
 
   constructor(
     readonly before: MachineState,
     private readonly context: BookingContext,
   ) {
     this.after = before;
-    // An entry's time never goes back, whatever the clock does, so a period is always a range of
-    // sequences.
-    this.atMs = Math.max(Date.now(), before.machine.lastEntryAtMs);
+    // `atMs` never goes back, whatever the clock does, so a period is always a range of sequences.
+    const nowMs = Date.now();
+    const atMs = Math.max(nowMs, before.machine.lastEntryAtMs);
+    this.times = { atMs, occurredAtMs: atMs - nowMs > CLOCK_TOLERANCE_MS ? nowMs : undefined };
   }
 
   get entries(): Entry[] {
@@ -34,7 +38,7 @@ export class EntryBatch {
     const entry: Entry = {
       machineId: id,
       sequence: lastSequence + this.steps.length + 1,
-      atMs: this.atMs,
+      ...this.times,
       idempotencyKey: null,
       by,
       note,

@@ -10,12 +10,13 @@ const HEADER = 'idempotency-key';
 const QUOTED = /^"((?:[^"\\]|\\["\\])*)"$/;
 
 /** The part of a BookingContext that comes from the request's headers. */
-export type Requester = Pick<BookingContext, 'idempotencyKey' | 'by'>;
+export type Requester = Pick<BookingContext, 'idempotencyKey' | 'by' | 'stores'>;
 
 export const CurrentRequester = createParamDecorator(
   (_: unknown, context: ExecutionContext): Requester => {
     const request = context.switchToHttp().getRequest<AuthenticatedRequest>();
-    return { idempotencyKey: idempotencyKeyOf(request), by: request.caller!.by };
+    const { by, session, stores } = request.caller!;
+    return { idempotencyKey: idempotencyKeyOf(request), by, stores: session && stores };
   },
 );
 

@@ -1,0 +1,37 @@
+import type { StoredEntry } from '../ledger/stored-entry.js';
+import type { ClosingTally } from './closing-tally.js';
+import type { Closing } from './closing.entity.js';
+import type { DateTally } from './date-tally.js';
+import type { DiscrepancyTally } from './discrepancy-tally.js';
+
+/** A machine's entries since its last closing, as far as they have been added up. */
+export class OpenPeriod {
+  constructor(
+    readonly start: PeriodStart,
+    readonly tally: ClosingTally,
+    readonly dates: DateTally,
+    readonly discrepancies: DiscrepancyTally,
+  ) {}
+
+  add(entry: StoredEntry): void {
+    this.tally.add(entry);
+    this.dates.add(entry);
+    this.discrepancies.add(entry);
+  }
+
+  copy(): OpenPeriod {
+    return new OpenPeriod(
+      this.start,
+      this.tally.copy(),
+      this.dates.copy(),
+      this.discrepancies.copy(),
+    );
+  }
+}
+
+export interface PeriodStart {
+  previous: Closing | null;
+  /** The day of the last closing that does not lie in the future, or else the empty text. */
+  lastClosedDay: string;
+  firstSequence: number;
+}
