@@ -110,4 +110,12 @@ export class ClosingsQuery extends ClosingFilterQuery {
 export class JournalQuery extends ClosingFilterQuery {
   @LocaleField()
   locale?: string;
+
+  @ApiPropertyOptional({
+    type: Boolean,
+    description:
+      'With `true`, adds the columns `date,note`, a row of revenue for each date, and a row for each entry with cash from or to the outside.',
+  })
+  @BooleanField()
+  detail?: boolean;
 }

@@ -2,9 +2,12 @@ import { Inject, Injectable } from '@nestjs/common';
 import { Readable } from 'node:stream';
 import type { Logger } from 'pino';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
+import { LedgerService } from '../ledger/ledger.service.js';
+import { netValues } from '../ledger/totals.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { StoreScopeService } from '../machines/store-scope.service.js';
 import { AppError, forbidden, invalidRequest } from '../platform/common/app-error.js';
+import { Calendar } from '../platform/common/calendar.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
@@ -23,7 +26,14 @@ import {
   type ClosingFilter,
   ClosingsRepository,
 } from './closings.repository.js';
-import { JOURNAL_COLUMNS, toJournalRows } from './journal.js';
+import {
+  DETAIL_COLUMNS,
+  JOURNAL_COLUMNS,
+  type JournalItem,
+  mayHaveOutsideCash,
+  type OutsideCash,
+  toJournalRows,
+} from './journal.js';
 
 /** Reads, lists, exports and approves closings. CloseDayService makes them. */
 @Injectable()
@@ -32,7 +42,8 @@ export class ClosingsService {
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
     private readonly scope: StoreScopeService,
-    private readonly ledger: LedgerReadRepository,
+    private readonly entries: LedgerReadRepository,
+    private readonly ledger: LedgerService,
     private readonly closings: ClosingsRepository,
     @Inject(SETTINGS) private readonly settings: Settings,
     @Inject(LOGGER) private readonly logger: Logger,
@@ -60,10 +71,12 @@ export class ClosingsService {
   async journal(query: JournalQuery, caller: Caller, longRead: LongRead): Promise<Readable> {
     longRead.reserveSlot();
     const slices = this.slices(await this.filterOf(query, caller), 'ASC', longRead);
+    const { locale, detail } = query;
     return csvStream(
-      JOURNAL_COLUMNS,
-      slices,
-      dialectOf(query.locale, this.settings.timeZone),
+      detail ? [...JOURNAL_COLUMNS, ...DETAIL_COLUMNS] : JOURNAL_COLUMNS,
+      this.journalItems(slices, !!detail, longRead),
+      // Notes have accents, and Excel reads a file without the mark in its own code page.
+      { ...dialectOf(locale, this.settings.timeZone), hasByteOrderMark: !!(detail && locale) },
       toJournalRows,
     );
   }
@@ -94,7 +107,9 @@ export class ClosingsService {
         );
       }
       const approvedAtMs = Math.max(Date.now(), closing.atMs);
-      const approval = { approvedBy: by, approvedAtMs, approvalNote: note };
+      // While the API is open, anyone is the operator. A closing that has a name never lacks one here.
+      const approvedBy = by ?? (figuresOf(closing).by === null ? null : 'operator');
+      const approval = { approvedBy, approvedAtMs, approvalNote: note };
       await this.closings.approve(tx, closing, approval);
       return { ...closing, ...approval };
     });
@@ -102,12 +117,46 @@ export class ClosingsService {
     return approved;
   }
 
-  private async tookPartIn(tx: Transaction, closing: Closing, staffId: string): Promise<boolean> {
+  /** Whether the person made the closing, or one of its counts or reversals. */
+  async tookPartIn(tx: Transaction, closing: Closing, staffId: string): Promise<boolean> {
     const { machineId, firstSequence, lastSequence: last } = closing;
     const range = { machineId, after: firstSequence - 1, last };
     return (
-      figuresOf(closing).by === staffId || this.ledger.hasCountOrReversalBy(tx, range, staffId)
+      figuresOf(closing).by === staffId || this.entries.hasCountOrReversalBy(tx, range, staffId)
     );
+  }
+
+  private async *journalItems(
+    slices: AsyncIterable<Closing[]>,
+    isDetailed: boolean,
+    longRead: LongRead,
+  ): AsyncGenerator<JournalItem[]> {
+    for await (const slice of slices) {
+      if (!isDetailed) yield slice.map((closing) => ({ closing }));
+      else
+        for (const closing of slice)
+          yield [{ closing, outside: await this.outsideCash(closing, longRead) }];
+    }
+  }
+
+  /** Dates the entries as the closing dated its sales, so that the journal of a closed day never changes. */
+  private async outsideCash(closing: Closing, longRead: LongRead): Promise<OutsideCash[]> {
+    const figures = figuresOf(closing);
+    if (!mayHaveOutsideCash(figures)) return [];
+    const { machineId, firstSequence, lastSequence: last } = closing;
+    const calendar = new Calendar(figures.timeZone);
+    const found: OutsideCash[] = [];
+    for (const kind of ['load', 'withdrawal'] as const) {
+      const range = { machineId, after: firstSequence - 1, last, kind };
+      for await (const slice of this.ledger.slices(range, longRead)) {
+        for (const entry of slice.filter(({ counterpart }) => !counterpart)) {
+          const date = calendar.dateOf(Math.min(entry.timeMs, closing.atMs));
+          for (const [currency, amount] of netValues(entry))
+            found.push({ currency, amount, date, note: entry.note });
+        }
+      }
+    }
+    return found;
   }
 
   private slices(

@@ -4,6 +4,7 @@ import { Calendar } from '../common/calendar.js';
 /** How to format cells for the spreadsheets of one locale. */
 export interface CsvDialect {
   separator: ',' | ';';
+  hasByteOrderMark?: boolean;
   number: (value: number) => string;
   time: (atMs: number) => string;
   text: (text: string) => string;
@@ -34,7 +35,7 @@ function localDialect(locale: string, timeZone: string): CsvDialect {
   const couldBeValue = (text: string): boolean =>
     text !== '' &&
     (NOT_TAKEN_AS_TEXT.test(text) ||
-      (text.toLowerCase().match(/[a-z]+/g) ?? []).every(isValueWord));
+      (text.toLowerCase().match(/\p{L}+/gu) ?? []).every(isValueWord));
   return {
     separator: comma ? ';' : ',',
     number: (value) => (comma ? String(value).replace('.', ',') : String(value)),

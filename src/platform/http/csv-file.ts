@@ -17,7 +17,7 @@ export function csvStream<Item>(
   // Some spreadsheets also split at semicolons.
   const options = { delimiter: dialect.separator, record_delimiter: 'windows', quoted_match: ';' };
   async function* lines(): AsyncGenerator<string> {
-    yield stringify([columns], options);
+    yield stringify([columns], { ...options, bom: dialect.hasByteOrderMark });
     for await (const slice of slices)
       yield stringify(
         slice.flatMap((item) => toRows(item, dialect)),
