@@ -3,6 +3,7 @@ import { printTable } from '../harness/report.js';
 import { againstRelease } from './scenarios/against-release.js';
 import { backOffice } from './scenarios/back-office.js';
 import { chain } from './scenarios/chain.js';
+import { closingPages } from './scenarios/closing-pages.js';
 import type { Figure } from './scenarios/figure.js';
 import { growth } from './scenarios/growth.js';
 import { overload } from './scenarios/overload.js';
@@ -17,6 +18,7 @@ const ALL: Record<string, () => Figure[] | Promise<Figure[]>> = {
   solvers,
   growth,
   chain,
+  closings: closingPages,
   overload,
 };
 

@@ -5,6 +5,15 @@ import { Subject } from './subject.js';
 
 const ROWS_AT_ONCE = 50_000;
 
+export function dayOf(daysAgo: number): string {
+  return new Date(Date.now() - daysAgo * 86_400_000).toISOString().slice(0, 10);
+}
+
+/** Begins a statement with the table `numbers`, whose column `n` counts from 0. */
+export function numbersBelow(count: number): string {
+  return `WITH RECURSIVE numbers(n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM numbers WHERE n + 1 < ${count})`;
+}
+
 export function openDatabaseOf({ place }: Subject): Promise<DataSource> {
   return createDataSource(loadSettings(place.environment, place.folder)).initialize();
 }

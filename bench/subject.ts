@@ -117,9 +117,9 @@ export class Subject {
     return (await reply.json()) as Body;
   }
 
-  /** Reads a whole reply as the operator, and throws it away. */
-  download(path: string): ReturnType<typeof download> {
-    return download(this.service.url, path, bearer(this.operatorKey));
+  /** Reads a whole reply, by default as the operator, and throws it away. */
+  download(path: string, key = this.operatorKey): ReturnType<typeof download> {
+    return download(this.service.url, path, bearer(key));
   }
 
   private get operatorKey(): string | undefined {

@@ -1,4 +1,4 @@
-import { openDatabaseOf } from '../pad-ledger.js';
+import { dayOf, numbersBelow, openDatabaseOf } from '../pad-ledger.js';
 import { Subject } from '../subject.js';
 import { type Figure, inTurns, onBothEngines, timeOf } from './figure.js';
 
@@ -6,9 +6,6 @@ const [STORES, LANES, DAYS, MONTH] = [500, 20, 365, 30];
 const HISTORY_SALES = 60;
 const [ROUNDS, REQUESTS] = [7, 10];
 const OURS = 'store-0';
-
-const dayOf = (ago: number): string =>
-  new Date(Date.now() - ago * 86_400_000).toISOString().slice(0, 10);
 
 /**
  * Every lane gets a year of copies of one real closing, a day at a time, so that a store's rows lie as
@@ -18,13 +15,12 @@ async function fill(subject: Subject, stores: number): Promise<void> {
   await subject.sell(32, 60, { untilEntries: subject.entries + HISTORY_SALES * LANES });
   await subject.ask('POST', 'Closings?machine=lane-0', {});
   const dataSource = await openDatabaseOf(subject);
-  const numbers = (count: number): string =>
-    `WITH RECURSIVE numbers(n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM numbers WHERE n + 1 < ${count})`;
+
   await dataSource.query(
-    `${numbers(stores)} INSERT INTO stores (id) SELECT 'store-' || n FROM numbers`,
+    `${numbersBelow(stores)} INSERT INTO stores (id) SELECT 'store-' || n FROM numbers`,
   );
   await dataSource.query(`UPDATE machines SET store_id = '${OURS}' WHERE id <> 'default'`);
-  await dataSource.query(`${numbers(stores * LANES)} INSERT INTO machines (id, store_id)
+  await dataSource.query(`${numbersBelow(stores * LANES)} INSERT INTO machines (id, store_id)
     SELECT 'lane-' || n, 'store-' || (n / ${LANES}) FROM numbers WHERE n >= ${LANES}`);
   const [{ figures, seal }] = await dataSource.query<[Record<'figures' | 'seal', string>]>(
     'SELECT figures, seal FROM closings',

@@ -14,26 +14,17 @@ import { LedgerEntry } from '../ledger/entities/ledger-entry.entity.js';
 import { Sale } from '../ledger/entities/sale.entity.js';
 import { Machine } from '../machines/machine.entity.js';
 import { AppError } from '../platform/common/app-error.js';
-import {
-  buildOnce,
-  prepareFind,
-  prepareQuery,
-  subquery,
-} from '../platform/database/prepared-query.js';
+import { buildOnce, prepareQuery, subquery } from '../platform/database/prepared-query.js';
 import type { Transaction } from '../platform/database/transaction.js';
+import {
+  closingPageQuery,
+  type ClosingPageRequest,
+  type ClosingPageVariant,
+  IS_PENDING,
+  planClosingPage,
+} from './closing-page.query.js';
 import { Closing } from './closing.entity.js';
 import type { Approval } from './closing.js';
-
-/** The days `from` and `to` are both included. */
-export interface ClosingFilter {
-  machine?: string;
-  stores: readonly string[] | null;
-  from?: string;
-  to?: string;
-  pending?: boolean;
-}
-
-export type ClosingCursor = Pick<Closing, 'day' | 'atMs' | 'machineId' | 'number'>;
 
 export interface ClosingStatus {
   last: Pick<Closing, 'number' | 'day' | 'atMs' | 'lastSequence'> | null;
@@ -42,20 +33,14 @@ export interface ClosingStatus {
 }
 
 type StatusRow = NonNullable<ClosingStatus['last']> & Omit<ClosingStatus, 'last'> & { id: string };
-type PageVariant = { where: string[]; keys: string[]; order: 'ASC' | 'DESC'; limit: number };
 
-/** The condition of the partial index `closings_pending`, which is used only if a query repeats it. */
-const IS_PENDING = 'closing.needsApproval = 1 AND closing.approvedAtMs IS NULL';
 const MAX_CLOSINGS_IN_ONE_EVENING = 10_000;
 
 @Injectable()
 export class ClosingsRepository {
-  private readonly selectPage = buildOnce(({ where, keys, order, limit }: PageVariant) => {
-    const query = this.closings.createQueryBuilder('closing').limit(limit);
-    for (const condition of where) query.andWhere(condition);
-    for (const key of keys) query.addOrderBy(`closing.${key}`, order);
-    return prepareFind(query);
-  });
+  private readonly selectPage = buildOnce((variant: ClosingPageVariant) =>
+    prepareQuery<Closing>(closingPageQuery(this.closings, variant)),
+  );
   private readonly selectStatus = prepareQuery<StatusRow>(this.statusQuery());
 
   constructor(@InjectRepository(Closing) private readonly closings: Repository<Closing>) {}
@@ -91,26 +76,9 @@ export class ClosingsRepository {
   }
 
   /** Orders by day and then by time. */
-  page(
-    tx: Transaction,
-    { machine, stores, from, to, pending }: ClosingFilter,
-    order: 'ASC' | 'DESC',
-    cursor: ClosingCursor | undefined,
-    limit: number,
-  ): Promise<Closing[]> {
-    // With these keys, every filter has an index that is already in the page's order.
-    const keys = ['day', 'atMs', ...(machine ? [] : ['machineId']), 'number'];
-    const tuple = (prefix: string): string => `(${keys.map((key) => prefix + key).join(', ')})`;
-    const where = [
-      machine && 'closing.machineId = :machine',
-      stores && 'closing.storeId IN (:...stores)',
-      from && 'closing.day >= :from',
-      to && 'closing.day <= :to',
-      pending && IS_PENDING,
-      cursor && `${tuple('closing.')} ${order === 'ASC' ? '>' : '<'} ${tuple(':')}`,
-    ].filter((condition): condition is string => !!condition);
-    const select = this.selectPage({ where, keys, order, limit });
-    return select(tx, { ...cursor, machine, stores, from, to });
+  page(tx: Transaction, request: ClosingPageRequest): Promise<Closing[]> {
+    const { variant, parameters } = planClosingPage(request);
+    return this.selectPage(variant)(tx, parameters);
   }
 
   /** The caller holds the machine's lock. */

@@ -17,15 +17,12 @@ import { dialectOf } from '../platform/http/csv-dialect.js';
 import { csvStream } from '../platform/http/csv-file.js';
 import { type Page, toPage } from '../platform/http/paging.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
+import type { ClosingCursor, ClosingFilter } from './closing-page.query.js';
 import { type ClosingPageDto, toClosingDto } from './closing.dto.js';
 import type { Closing } from './closing.entity.js';
 import { figuresOf } from './closing.js';
 import { ClosingFilterQuery, ClosingsQuery, JournalQuery } from './closings.queries.js';
-import {
-  type ClosingCursor,
-  type ClosingFilter,
-  ClosingsRepository,
-} from './closings.repository.js';
+import { ClosingsRepository } from './closings.repository.js';
 import {
   DETAIL_COLUMNS,
   JOURNAL_COLUMNS,
@@ -165,8 +162,8 @@ export class ClosingsService {
     longRead: LongRead,
     start?: ClosingCursor,
   ): AsyncGenerator<Closing[]> {
-    return longRead.slices(SLICE_SIZE.formatted, (tx, previous, size) =>
-      this.closings.page(tx, filter, order, previous ?? start, size),
+    return longRead.slices(SLICE_SIZE.formatted, (tx, previous, limit) =>
+      this.closings.page(tx, { ...filter, order, cursor: previous ?? start, limit }),
     );
   }
 
