@@ -33,6 +33,6 @@ import { StaffService } from './staff.service.js';
 
     { provide: APP_GUARD, useClass: AccessGuard },
   ],
-  exports: [KeysService],
+  exports: [KeysService, StaffRepository],
 })
 export class AccessModule {}

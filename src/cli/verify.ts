@@ -2,6 +2,7 @@ import { NestFactory } from '@nestjs/core';
 import { openDatabase, requireStoredDatabase } from '../app.database.js';
 import { AppModule } from '../app.module.js';
 import { AuditService } from '../back-office/audit/audit.service.js';
+import { isUnavailable } from '../platform/common/app-error.js';
 import { loadCommandSettings } from '../platform/config/settings.js';
 import { requireMigrated } from '../platform/database/startup-checks.js';
 
@@ -27,13 +28,23 @@ export async function verify(): Promise<void> {
     if (milestone) console.error(`${passed} entries checked...`);
   };
   const auditor = app.get(AuditService);
-  for await (const id of auditor.machineIds()) {
-    const faults = await auditor.audit(id, onProgress);
-    for (const fault of faults) console.log(`Machine ${id}: ${fault}.`);
-    checked.machines++;
-    checked.faults += faults.length;
+  try {
+    for await (const id of auditor.machineIds()) {
+      const faults = await auditor.audit(id, onProgress);
+      for (const fault of faults) console.log(`Machine ${id}: ${fault}.`);
+      checked.machines++;
+      checked.faults += faults.length;
+    }
+  } catch (error) {
+    if (!isUnavailable(error)) throw error;
+    console.error(
+      'The check could not finish: the database is away, or another program holds a lock. Run it again.',
+    );
+    process.exitCode = checked.faults > 0 ? 1 : 2;
+    return;
+  } finally {
+    await app.close();
   }
-  await app.close();
 
   const verdict =
     checked.faults === 0 ? 'The ledger matches the stock' : `Differences found: ${checked.faults}`;

@@ -30,6 +30,6 @@ import { OpenPeriodService } from './open-period.service.js';
     ClosingsService,
     ClosingsRepository,
   ],
-  exports: [CloseDayService, OpenPeriodService, ClosingsRepository],
+  exports: [CloseDayService, OpenPeriodService, ClosingsService, ClosingsRepository],
 })
 export class ClosingsModule {}

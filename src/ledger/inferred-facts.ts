@@ -70,6 +70,13 @@ export function parseFingerprint(fingerprint: string): {
   return { kind: ENTRY_KINDS.find((kind) => kind === first), currency, pieces, amount };
 }
 
+/** The entry that a request named: null if it named none, and undefined if no request is stored. */
+export function requestedLinkOf({ row }: StoredEntry): number | null | undefined {
+  if (row.fingerprint === null) return undefined;
+  const [, sequence] = / of (\d+)/.exec(row.fingerprint) ?? [];
+  return sequence === undefined ? null : Number(sequence);
+}
+
 export function withCurrency(fingerprint: string, currency: string): string {
   return fingerprint.replace(/ [A-Z]{3} /, () => ` ${currency} `);
 }

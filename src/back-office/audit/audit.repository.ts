@@ -20,9 +20,8 @@ const MACHINE_TABLES = [StockLine, OpenDifference, Closing, ...ENTRY_TABLES];
 export class AuditRepository {
   private readonly selectNextId = prepareQuery<{ id: string | null }>(this.nextIdQuery());
   private readonly selectNewest = this.prepareSearch(LedgerEntry, 'max', 't.sequence IS NOT NULL');
-  // An extra row inside the ledger shows as a gap, so only rows before and after it need a search.
   private readonly orphanSearches = ENTRY_TABLES.flatMap((entity) =>
-    ['t.sequence < 1', 't.sequence > :newest'].map((outsideLedger) => ({
+    this.outsideLedger().map((outsideLedger) => ({
       table: this.entries.manager.getRepository(entity).metadata.tableName,
       select: this.prepareSearch(entity, 'min', outsideLedger),
     })),
@@ -48,6 +47,18 @@ export class AuditRepository {
         : `entry ${sequence} is not in the ledger, but has a row in ${table}`;
     });
     return { newest, orphans: (await Promise.all(searches)).flat() };
+  }
+
+  /** A whole sequence within the ledger needs no search: it has an entry, or else shows as a gap. */
+  private outsideLedger(): string[] {
+    const conditions = ['t.sequence < 1', 't.sequence > :newest'];
+    // Only SQLite can store 1.5 in a column of integers.
+    return this.entries.manager.dataSource.options.type === 'postgres'
+      ? conditions
+      : [
+          ...conditions,
+          't.sequence BETWEEN 1 AND :newest AND t.sequence <> CAST(t.sequence AS integer)',
+        ];
   }
 
   private prepareSearch(

@@ -1,26 +1,24 @@
 import { Injectable } from '@nestjs/common';
-import { isDeepStrictEqual } from 'node:util';
 import type { Closing } from '../../closings/closing.entity.js';
 import { ClosingsRepository } from '../../closings/closings.repository.js';
-import type { Counterpart } from '../../ledger/entry.js';
-import { LedgerReadRepository } from '../../ledger/ledger-read.repository.js';
 import { LedgerService } from '../../ledger/ledger.service.js';
 import { OpenDifferencesRepository } from '../../ledger/open-differences.repository.js';
-import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
-import { AppError } from '../../platform/common/app-error.js';
+import { AppError, isUnavailable } from '../../platform/common/app-error.js';
 import { DEFAULT_MACHINE } from '../../platform/common/machine-id.js';
 import { messageOf } from '../../platform/common/operator-error.js';
 import { LongRead, SLICE_SIZE } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import { BookingService } from '../../stock/booking/booking.service.js';
+import { ApprovalAuditService } from './approval-audit.service.js';
 import { AuditRepository } from './audit.repository.js';
 import { ClosingChain } from './closing-chain.js';
 import { findFault } from './entry-faults.js';
 import { LedgerReplay } from './ledger-replay.js';
+import { LinkAuditService } from './link-audit.service.js';
 
 /** One fault makes every later balance wrong, so a longer list would only bury the first fault. */
-const MAX_ENTRY_FAULTS = 10;
+const MAX_FAULTS = 10;
 
 /** Checks a machine's ledger against its stock and its closings. It can run beside a live service. */
 @Injectable()
@@ -31,7 +29,8 @@ export class AuditService {
     private readonly rows: AuditRepository,
     private readonly differences: OpenDifferencesRepository,
     private readonly ledger: LedgerService,
-    private readonly entries: LedgerReadRepository,
+    private readonly links: LinkAuditService,
+    private readonly approvals: ApprovalAuditService,
     private readonly closings: ClosingsRepository,
     private readonly currencies: CurrenciesService,
   ) {}
@@ -46,11 +45,14 @@ export class AuditService {
     }
   }
 
-  /** Returns a sentence for each fault that it finds. */
+  /** Returns a sentence for each fault. Throws if the database is away, which says nothing of the books. */
   async audit(machineId: string, onProgress: (entries: number) => void): Promise<string[]> {
     const longRead = this.unitOfWork.longRead();
     const replay = new LedgerReplay();
     const faults: string[] = [];
+    const note = (subject: string, fault: string | undefined): void => {
+      if (fault && faults.length < MAX_FAULTS) faults.push(`${subject} ${fault}`);
+    };
     let chain: ClosingChain | undefined;
     try {
       const [state, open, { newest, orphans }, lastClosing] = await this.unitOfWork.read((tx) =>
@@ -61,22 +63,24 @@ export class AuditService {
           this.closings.last(tx, machineId),
         ]),
       );
-      chain = await ClosingChain.of(this.closingsUpTo(lastClosing, longRead));
+      chain = await ClosingChain.of(this.closingsUpTo(lastClosing, longRead), async (closing) =>
+        note(`closing ${closing.number}`, await this.approvals.findFault(closing)),
+      );
       const last = Math.max(state.machine.lastSequence, newest);
       for await (const slice of this.ledger.slices({ machineId, after: 0, last }, longRead)) {
         for (const entry of slice) {
           const fault =
             replay.add(entry) ??
             findFault(entry, this.currencies) ??
-            (entry.counterpart && (await this.findTransferFault(entry, entry.counterpart)));
-          if (fault && faults.length < MAX_ENTRY_FAULTS)
-            faults.push(`entry ${entry.sequence} ${fault}`);
+            (await this.links.findFault(entry));
+          note(`entry ${entry.sequence}`, fault);
           await chain.add(entry, replay.held);
         }
         onProgress(slice.length);
       }
       faults.push(...orphans, ...replay.compare(state, open));
     } catch (error) {
+      if (isUnavailable(error)) throw error;
       if (error instanceof AppError && error.code === 'MACHINE_NOT_FOUND') {
         return ['its row is missing from the table of machines'];
       }
@@ -96,23 +100,5 @@ export class AuditService {
       this.closings.after(tx, last.machineId, previous?.number ?? Number.MIN_SAFE_INTEGER, size),
     );
     for await (const slice of slices) yield* slice.filter(({ number }) => number <= last.number);
-  }
-
-  private async findTransferFault(
-    entry: StoredEntry,
-    { machine, sequence }: Counterpart,
-  ): Promise<string | undefined> {
-    const other = await this.unitOfWork.read((tx) => this.entries.get(tx, machine, sequence));
-    const mirror = {
-      in: entry.out,
-      out: entry.in,
-      counterpart: { machine: entry.machineId, sequence: entry.sequence },
-      by: entry.by,
-    };
-    const { in: cameIn, out, counterpart, by } = other ?? {};
-    const matches =
-      isDeepStrictEqual({ in: cameIn, out, counterpart, by }, mirror) &&
-      !other!.reverses === !entry.reverses;
-    return matches ? undefined : `does not match its counterpart, entry ${sequence} of ${machine}`;
   }
 }

@@ -7,6 +7,7 @@ import type { Balances } from '../../ledger/entry.js';
 import { endsClosing } from '../../ledger/inferred-facts.js';
 import type { StoredEntry } from '../../ledger/stored-entry.js';
 import { fromLines, type Holdings } from '../../money/holdings.js';
+import { isUnavailable } from '../../platform/common/app-error.js';
 import { messageOf } from '../../platform/common/operator-error.js';
 
 /** Is given a machine's entries in order, and finds the first closing that does not match them. */
@@ -19,11 +20,15 @@ export class ClosingChain {
   private constructor(
     private readonly closings: AsyncIterator<Closing, undefined>,
     private closing: Closing | undefined,
+    private readonly onSound: (closing: Closing) => Promise<void>,
   ) {}
 
-  /** The closings must come in the order of their numbers. */
-  static async of(closings: AsyncIterator<Closing, undefined>): Promise<ClosingChain> {
-    return new ClosingChain(closings, (await closings.next()).value);
+  /** The closings must come in the order of their numbers. `onSound` gets each that matches its entries. */
+  static async of(
+    closings: AsyncIterator<Closing, undefined>,
+    onSound: (closing: Closing) => Promise<void>,
+  ): Promise<ClosingChain> {
+    return new ClosingChain(closings, (await closings.next()).value, onSound);
   }
 
   /** `held` is the stock that the entries add up to, including this one. */
@@ -50,12 +55,14 @@ export class ClosingChain {
       if (closing && entry.sequence >= closing.lastSequence) {
         const fault = this.findFault(closing, this.tally!, held);
         if (fault) this.fault = `closing ${number} ${fault}`;
+        else await this.onSound(closing);
         [this.previous, this.tally] = [closing, undefined];
         this.closing = (await this.closings.next()).value;
       } else if (endsClosing(entry)) {
         this.fault = `closing ${number} is missing: it ended with entry ${entry.sequence}`;
       }
     } catch (error) {
+      if (isUnavailable(error)) throw error;
       this.fault = `closing ${number} cannot be read: ${messageOf(error)}`;
     }
   }
@@ -80,10 +87,8 @@ export class ClosingChain {
     if (!isDeepStrictEqual({ sales, currencies, exchanges, reversals }, tally.closingTotals)) {
       return 'has totals that its entries do not add up to';
     }
-    if (!isDeepStrictEqual(fromLines(stock), held))
-      return 'has a stock that its entries do not add up to';
-    return closing.approvedAtMs !== null && !closing.needsApproval
-      ? 'has an approval that it never needed'
-      : undefined;
+    return isDeepStrictEqual(fromLines(stock), held)
+      ? undefined
+      : 'has a stock that its entries do not add up to';
   }
 }

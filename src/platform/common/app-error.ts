@@ -112,6 +112,10 @@ export function unavailable(reason: string, cause?: unknown): AppError {
   });
 }
 
+export function isUnavailable(error: unknown): error is AppError {
+  return error instanceof AppError && error.code === 'UNAVAILABLE';
+}
+
 export function queueFull(): AppError {
   return unavailable('Too many requests are waiting.');
 }

@@ -1,4 +1,4 @@
-import { AppError } from '../common/app-error.js';
+import { isUnavailable } from '../common/app-error.js';
 import type { Transaction } from './transaction.js';
 import type { Work } from './unit-of-work.js';
 
@@ -48,7 +48,7 @@ export class SharedTransactions {
       return true;
     } catch (error) {
       // An outage may hide a commit, so a second run could book twice.
-      if (error instanceof AppError && error.code === 'UNAVAILABLE') throw error;
+      if (isUnavailable(error)) throw error;
       return false;
     }
   }
