@@ -8,6 +8,8 @@ const COST = { N: 2 ** 15, r: 8, p: 3 };
 const MAX_MEMORY = 256 * 1024 * 1024;
 const HASH_BYTES = 32;
 const [MIN_LENGTH, MAX_LENGTH] = [12, 128];
+/** No spelling of an allowed password is longer: a letter is at most four code points, of two units each. */
+const MAX_TEXT_LENGTH = 8 * MAX_LENGTH;
 /** Leaves out look-alike characters, and y and z, which a Hungarian keyboard swaps. */
 const PLAIN_CHARACTERS = 'abcdefghjkmnpqrstuvwx23456789';
 const RUNS = [
@@ -56,8 +58,7 @@ export async function checkNewPassword(
   former: string,
   id: string,
 ): Promise<void> {
-  const text = normalize(password);
-  const { length } = [...password.normalize('NFC')];
+  const { length } = [...normalize(password, 'NFC')];
   if (length < MIN_LENGTH || length > MAX_LENGTH) {
     throw invalidRequest(
       `newPassword must have ${MIN_LENGTH} to ${MAX_LENGTH} characters.`,
@@ -65,6 +66,7 @@ export async function checkNewPassword(
       { min: MIN_LENGTH, max: MAX_LENGTH },
     );
   }
+  const text = normalize(password);
   if (text === normalize(former))
     throw invalidRequest('newPassword must differ from the present one.', 'PASSWORD_UNCHANGED');
   if (await isGuessable(text.toLowerCase(), id)) {
@@ -89,9 +91,12 @@ async function isGuessable(text: string, id: string): Promise<boolean> {
   );
 }
 
-/** Keyboards and systems encode the same accented letter in different ways. */
-function normalize(password: string): string {
-  return password.normalize('NFKC');
+/**
+ * Keyboards and systems encode the same accented letter in different ways. A text that is too long for
+ * a password stays as it is, since normalising thousands of accents would hold up the sales.
+ */
+function normalize(password: string, form = 'NFKC'): string {
+  return password.length > MAX_TEXT_LENGTH ? password : password.normalize(form);
 }
 
 function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buffer> {

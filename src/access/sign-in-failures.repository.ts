@@ -25,21 +25,38 @@ export class SignInFailuresRepository {
   async countAttempt(tx: Transaction, id: string, isKnown: boolean): Promise<number> {
     const [idHash, nowMs] = [hexHashOf(id), Date.now()];
     await tx.insertIfAbsent(this.failures, { idHash, isKnown, failures: 0, lastAtMs: 0 });
-    const { failures = 0, lastAtMs = 0 } = (await tx.findAndLock(this.failures, { idHash })) ?? {};
-    if (failures >= FREE_FAILURES) {
+    const row = await tx.findAndLock(this.failures, { idHash });
+    const failures = row?.failures ?? 0;
+    if (row && failures >= FREE_FAILURES) {
       const waitMs = Math.min(FIRST_WAIT_MS * 2 ** (failures - FREE_FAILURES), LONGEST_WAIT_MS);
-      const leftMs = Math.min(lastAtMs + waitMs - nowMs, waitMs);
+      const leftMs = (await this.startOfWait(tx, row, waitMs, nowMs)) + waitMs - nowMs;
       if (leftMs > 0) return leftMs;
     }
     await tx
       .withRepository(this.failures)
-      .update({ idHash }, { failures: failures + 1, lastAtMs: nowMs, isKnown });
+      .update({ idHash }, { failures: failures + 1, lastAtMs: nowMs, noticedAtMs: null, isKnown });
     await this.forgetOldestUnknownIds(tx);
     return 0;
   }
 
   async clear(tx: Transaction, id: string): Promise<void> {
     await tx.withRepository(this.failures).delete({ idHash: hexHashOf(id) });
+  }
+
+  /**
+   * If another clock has put the last failure far ahead, the wait runs from when this one first saw it.
+   * `lastAtMs` stays, or a guesser could skip every wait by asking the two instances in turn.
+   */
+  private async startOfWait(
+    tx: Transaction,
+    { idHash, lastAtMs, noticedAtMs }: SignInFailure,
+    waitMs: number,
+    nowMs: number,
+  ): Promise<number> {
+    if (noticedAtMs !== null && noticedAtMs <= nowMs && nowMs < lastAtMs) return noticedAtMs;
+    if (lastAtMs - nowMs <= waitMs) return lastAtMs;
+    await tx.withRepository(this.failures).update({ idHash }, { noticedAtMs: nowMs });
+    return nowMs;
   }
 
   private async forgetOldestUnknownIds(tx: Transaction): Promise<void> {

@@ -5,6 +5,7 @@ import { eventually, range, refusal } from '../support/api.js';
 import { startApp, startAt } from '../support/app.js';
 import { setClock } from '../support/clock.js';
 import {
+  afterTest,
   databaseFile,
   newPlace,
   OPERATOR_KEY,
@@ -133,12 +134,57 @@ it('makes an id wait after five failures, known or not, at every instance', asyn
   expect((await signIn(apis[1], 'clerk', password, PASSWORD)).status).toBe(200);
 });
 
+describe('after five failures at an instance whose clock is ahead', () => {
+  async function failAhead(aheadMs) {
+    const [api] = await twoInstances();
+    const at = (ms) => {
+      setClock(MORNING + ms);
+      return signIn(api, 'nobody');
+    };
+    for (let failure = 0; failure < 5; failure++) await at(aheadMs);
+    return at;
+  }
+
+  it.each([
+    [60 * MINUTE, 10],
+    [4000, 14],
+  ])('waits as long as it says, with %d ms between the clocks', async (aheadMs, seconds) => {
+    const at = await failAhead(aheadMs);
+    expect((await at(0)).headers['retry-after']).toBe(`${seconds}`);
+    expect((await at(seconds * 1000 - 1000)).headers['retry-after']).toBe('1');
+    expect(await at(seconds * 1000)).toMatchObject(WRONG);
+  });
+
+  it('does not end the wait there when the other instance is asked', async () => {
+    const at = await failAhead(60 * MINUTE);
+    await at(0);
+    expect((await at(60 * MINUTE + 1000)).headers['retry-after']).toBe('9');
+  });
+});
+
+it.each([
+  ['newPassword', refusal(400, 'INVALID_REQUEST', /12 to 128/)],
+  ['password', WRONG],
+])('refuses a %s of 8,000 accents without normalising it', async (field, refused) => {
+  const { api } = await startApp('InMemory', { OPERATOR_KEY });
+  const normalize = jest.spyOn(String.prototype, 'normalize');
+  afterTest(() => normalize.mockRestore());
+  const sent = {
+    id: 'nobody',
+    password: 'short',
+    newPassword: PASSWORD,
+    [field]: '\u0301\u0323'.repeat(4000),
+  };
+  expect(await api.post('Sessions', sent)).toMatchObject(refused);
+  expect(normalize.mock.contexts.filter(({ length }) => length > 128)).toEqual([]);
+});
+
 it('refuses a flood of sign-ins, goes on selling, and remembers only so many unknown ids', async () => {
   const { app, api } = await startApp('InMemory', { OPERATOR_KEY });
   const query = (sql) => app.get(DataSource).query(sql);
   await query(`
     WITH RECURSIVE ids(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM ids WHERE n < 5001)
-    INSERT INTO sign_in_failures SELECT n, n = 1, 1, n FROM ids`);
+    INSERT INTO sign_in_failures (id_hash, is_known, failures, last_at_ms) SELECT n, n = 1, 1, n FROM ids`);
   const statuses = [];
   const flood = range(60).map(async (n) => statuses.push((await signIn(api, `guess-${n}`)).status));
   await eventually(() => statuses.includes(503));

@@ -52,7 +52,7 @@ export class JsonBodyPipe implements PipeTransform {
 /** Refuses a body other than `{}`, so that a caller cannot believe that pieces sent there were booked. */
 export const NoBody = createParamDecorator((_: unknown, context: ExecutionContext): void => {
   const { body } = context.switchToHttp().getRequest<FastifyRequest>();
-  if (body instanceof RawBody && !/^\s*(\{\s*\}|null)?\s*$/.test(body.bytes.toString())) {
+  if (body instanceof RawBody && !/^(\{\s*\}|null)?$/.test(body.bytes.toString().trim())) {
     throw invalidRequest('This route takes no body.');
   }
 });
