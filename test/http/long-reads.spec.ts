@@ -13,6 +13,27 @@ import { close } from '../support/store.js';
 afterEach(() => jest.restoreAllMocks());
 
 it.each([
+  ['POST', 'Closings', {}],
+  ['GET', 'Ledger/Summary', undefined],
+])(
+  'keeps the connection of %s %s while it works for longer than the idle limit',
+  async (method, path, body) => {
+    const { app, api } = await startApp();
+    for (let round = 0; round < 24; round++) await Promise.all(range(100).map(() => api.load({})));
+    const server = app.getHttpServer();
+    server.setTimeout(1000);
+    server.closeIdleConnections();
+    await setTimeout(50);
+    const entries = app.get(LedgerReadRepository);
+    const page = entries.page.bind(entries);
+    jest
+      .spyOn(entries, 'page')
+      .mockImplementation((...args) => setTimeout(250).then(() => page(...args)));
+    expect((await api.send(method, path, body)).status).toBe(200);
+  },
+);
+
+it.each([
   ['/api/v1/Ledger/Export', LedgerReadRepository, 'page'],
   ['/metrics', StockRepository, 'findByMachines'],
 ])(

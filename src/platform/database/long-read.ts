@@ -66,6 +66,7 @@ export class LongRead extends TimeSlicer {
     private readonly scheduler: LongReadScheduler,
     /** Fires when the request has ended. A command-line tool has no request, and needs no slot. */
     readonly ended?: AbortSignal,
+    private readonly onSlice?: () => void,
   ) {
     super();
   }
@@ -111,6 +112,7 @@ export class LongRead extends TimeSlicer {
     if (++this.sliceCount > SLICES_WITHOUT_SLOT) this.reserveSlot();
     return this.scheduler.runSlice(() => {
       this.ended?.throwIfAborted();
+      this.onSlice?.();
       return slice();
     });
   }

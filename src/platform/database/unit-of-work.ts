@@ -38,8 +38,8 @@ export abstract class UnitOfWork {
   }
 
   /** A controller gets its LongRead from `@CurrentLongRead()`. */
-  longRead(ended?: AbortSignal): LongRead {
-    return new LongRead(this, this.scheduler, ended);
+  longRead(ended?: AbortSignal, onSlice?: () => void): LongRead {
+    return new LongRead(this, this.scheduler, ended, onSlice);
   }
 
   protected abstract transactWrite<T>(machineId: string, work: Work<T>): Promise<T>;

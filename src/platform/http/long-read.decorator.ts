@@ -5,14 +5,19 @@ import {
   type PipeTransform,
 } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
+import type { ServerResponse } from 'node:http';
 import { AppError } from '../common/app-error.js';
 import type { LongRead } from '../database/long-read.js';
 import { UnitOfWork } from '../database/unit-of-work.js';
 
 const ENDED = new AppError('UNAVAILABLE', 'The client has hung up.');
 
-const RequestEnded = createParamDecorator((_: unknown, context: ExecutionContext): AbortSignal => {
-  const { raw } = context.switchToHttp().getResponse<FastifyReply>();
+const RawReply = createParamDecorator(
+  (_: unknown, context: ExecutionContext): ServerResponse =>
+    context.switchToHttp().getResponse<FastifyReply>().raw,
+);
+
+function endOf(raw: ServerResponse): AbortSignal {
   const { socket } = raw.req;
   const ended = new AbortController();
   const end = (): void => {
@@ -24,16 +29,18 @@ const RequestEnded = createParamDecorator((_: unknown, context: ExecutionContext
   else if (!raw.socket) socket.once('close', end);
   raw.once('close', end);
   return ended.signal;
-});
+}
 
 @Injectable()
-class LongReadPipe implements PipeTransform<AbortSignal, LongRead> {
+class LongReadPipe implements PipeTransform<ServerResponse, LongRead> {
   constructor(private readonly unitOfWork: UnitOfWork) {}
 
-  transform(ended: AbortSignal): LongRead {
-    return this.unitOfWork.longRead(ended);
+  transform(raw: ServerResponse): LongRead {
+    const { socket } = raw.req;
+    // Each slice restarts the idle timer: a client that waits for the service's work is not idle.
+    return this.unitOfWork.longRead(endOf(raw), () => socket.setTimeout(socket.timeout ?? 0));
   }
 }
 
 /** Gives a handler a LongRead, which stops when the reply has been sent or the client has hung up. */
-export const CurrentLongRead = (): ParameterDecorator => RequestEnded(LongReadPipe);
+export const CurrentLongRead = (): ParameterDecorator => RawReply(LongReadPipe);
