@@ -51,6 +51,7 @@ const WORDS = {
   euros: ['€2 at 414', '2 €, árfolyam: 414'],
   toDay: ['Back to the day', 'Vissza a naphoz'],
   deposit: ['Deposit', 'Befizetés'],
+  bagOnSheet: [/\d+\. To the bank: bag 7/, /\d+\. A bankba: bag 7/],
   inBag: ['In the bag Ft 5,000', 'A zsákban 5000 Ft'],
   bookDeposit: ['Book the deposit', 'Befizetés könyvelése'],
   safe: ['Safe', 'Széf'],
@@ -225,6 +226,7 @@ it.each([
     await tab(say.day);
     await link(say.closeSafe).click();
     await countAndClose([await safe.stock()]);
+    await see(say.bagOnSheet);
     await link(say.toDay).click();
     await see(say.waiting);
     await button(say.signOut).click();

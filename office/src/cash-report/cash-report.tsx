@@ -1,16 +1,29 @@
 import type { ReactNode } from 'react';
-import type { Closing } from '../api/client';
+import type { Closing, Entry } from '../api/client';
 import { ComparisonTable } from '../closing/count-sections';
 import { Summary, type SummaryRow } from '../forms/confirm-dialog';
 import { common } from '../i18n/common';
-import { formatDate, formatDateTime, formatMoney, formatNumber } from '../i18n/format';
+import {
+  formatDate,
+  formatDateTime,
+  formatHoldings,
+  formatMoney,
+  formatNumber,
+} from '../i18n/format';
 import { PageTitle } from '../layout/primitives';
 import { messages } from './messages';
 import { placesWithCounts } from './review';
 import { TotalsTables } from './totals-tables';
 
-/** The printable report. It uses only the closing's own data, so that a reprint is identical. */
-export function CashReport({ closing, isSafe }: { closing: Closing; isSafe: boolean }): ReactNode {
+interface CashReportProps {
+  closing: Closing;
+  /** Its entries with cash from or to the bank. */
+  bags: Entry[];
+  isSafe: boolean;
+}
+
+/** The printable report. It uses only what the closing has sealed, so that a reprint is identical. */
+export function CashReport({ closing, bags, isSafe }: CashReportProps): ReactNode {
   const { names, store, timeZone, currency, tolerance, approval, exchanges } = closing;
   const nameWithId = (name: string | null, id: string): string => (name ? `${name} (${id})` : id);
   const person = (id: string | null, name: string | null = null): string | undefined =>
@@ -44,6 +57,12 @@ export function CashReport({ closing, isSafe }: { closing: Closing; isSafe: bool
           </section>
         ))}
         <TotalsTables currencies={closing.currencies} isSafe={isSafe} />
+        {bags.length > 0 && (
+          <section>
+            <h2>{messages.bags}</h2>
+            <Summary rows={bags.map((bag) => bagRow(bag, currency))} />
+          </section>
+        )}
         {exchanges.length > 0 && (
           <section>
             <h2>{messages.foreign}</h2>
@@ -91,6 +110,15 @@ export function CashReport({ closing, isSafe }: { closing: Closing; isSafe: bool
       </p>
     </article>
   );
+}
+
+function bagRow({ sequence, kind, note, reverses, ...moved }: Entry, currency: string): SummaryRow {
+  const isIn = kind === 'load';
+  const way = reverses ? messages.undoes(reverses) : isIn ? messages.fromBank : messages.toBank;
+  return [
+    `${sequence}. ${[way, note].filter(Boolean).join(': ')}`,
+    formatHoldings(isIn ? moved.in : moved.out, currency),
+  ];
 }
 
 type OptionalRow = [label: string, figure: string | false | null | undefined];

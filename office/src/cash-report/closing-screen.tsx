@@ -4,7 +4,7 @@ import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
 import { api, type Closing, type Entry, nullOn, unwrap } from '../api/client';
 import { getCredential } from '../api/connection';
-import { FETCH_ONCE, fetchManualEntries, queryClient } from '../api/queries';
+import { FETCH_ONCE, fetchManualEntries, POLL_MS, queryClient } from '../api/queries';
 import { usePermissions } from '../auth/permissions';
 import { EntryLine } from '../booking/entry-line';
 import { Field } from '../forms/field';
@@ -18,17 +18,19 @@ import { approvalReasons, placesWithCounts } from './review';
 
 export function ClosingScreen({ machine, number }: { machine: string; number: number }): ReactNode {
   const { stores } = useAppData();
+  const isSafe = stores.some(({ safe }) => safe === machine);
   const query = useQuery({
     queryKey: ['closing', machine, number],
-    queryFn: () =>
-      unwrap(
+    queryFn: async () => {
+      const closing = await unwrap(
         api.GET('/api/v1/Closings/{number}', { params: { path: { number }, query: { machine } } }),
-      ),
+      );
+      return { closing, bags: isSafe ? await fetchBags(closing) : [] };
+    },
   });
-  const isSafe = stores.some(({ safe }) => safe === machine);
   return (
     <QueryResult query={query}>
-      {(closing) => (
+      {({ closing, bags }) => (
         <>
           <div className="actions">
             <Link className="button primary" href={`/day/${closing.day}`}>
@@ -44,10 +46,31 @@ export function ClosingScreen({ machine, number }: { machine: string; number: nu
               <Notice tone="good">{messages.isApproved}</Notice>
             </div>
           )}
-          <CashReport closing={closing} isSafe={isSafe} />
+          <CashReport closing={closing} bags={bags} isSafe={isSafe} />
         </>
       )}
     </QueryResult>
+  );
+}
+
+/** A safe's cash from and to the bank. A closing's entries never change, so they are fetched once. */
+async function fetchBags({
+  machine,
+  number,
+  firstSequence,
+  lastSequence,
+}: Closing): Promise<Entry[]> {
+  const entries = await queryClient.fetchQuery({
+    queryKey: ['bags', machine, number],
+    queryFn: () => fetchManualEntries(machine, firstSequence - 1, lastSequence),
+    staleTime: Infinity,
+    gcTime: 10 * POLL_MS,
+  });
+  return entries.filter(
+    (entry) =>
+      (entry.kind === 'load' || entry.kind === 'withdrawal') &&
+      !entry.counterpart &&
+      movesCash(entry),
   );
 }
 

@@ -25,6 +25,11 @@ export const messages = {
   fromBank: t('From the bank', 'A bankból'),
   toLanes: t('To the lanes', 'A kasszákba'),
   toBank: t('To the bank', 'A bankba'),
+  bags: t('Bags', 'Zsákok'),
+  undoes: t(
+    (sequence: number) => `Undoes entry ${sequence}`,
+    (sequence) => `${sequence}. tétel sztornója`,
+  ),
   surplus: t('Surplus', 'Többlet'),
   shortfall: t('Shortfall', 'Hiány'),
   implied: t('Put right by the service', 'Automatikus helyesbítés'),
@@ -79,9 +84,11 @@ export const messages = {
   ),
   ofReversal: t('an entry that was undone', 'sztornó'),
   ofDeposit: t('cash sent to the bank', 'banki befizetés'),
+  ofOverpaid: t('too much paid to customers', 'többletkiadás'),
+  ofHandover: t('the lane’s move out of the store', 'a kassza áthelyezése'),
   ofDay: t(
-    'the day’s earlier closings, or a currency without a rate',
-    'a nap korábbi zárásai, vagy árfolyam nélküli pénznem',
+    'its date, the day’s earlier closings, or a currency without a rate',
+    'a dátuma, a nap korábbi zárásai, vagy árfolyam nélküli pénznem',
   ),
   uncounted: t(
     (places: string) => `Not counted: ${places}.`,

@@ -4,11 +4,13 @@ import { formatMoney } from '../i18n/format';
 import { messages } from './messages';
 
 export function approvalReasons(
-  { discrepancy, currency, reversals, currencies }: Closing,
+  { discrepancy, currency, tolerance, reversals, currencies, handedOver }: Closing,
   isSafe: boolean,
 ): string {
   const reasons = [
     discrepancy > 0 && messages.ofDiscrepancy(formatMoney(discrepancy, currency)),
+    (currencies[currency]?.overpaid ?? 0) > (tolerance ?? 0) && messages.ofOverpaid,
+    handedOver && messages.ofHandover,
     reversals > 0 && messages.ofReversal,
     isSafe &&
       Object.values(currencies).some(({ withdrawn, sent }) => withdrawn > sent) &&
