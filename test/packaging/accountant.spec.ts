@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { queryPostgres } from '../../harness/postgres.js';
 import { startApp, startAt } from '../support/app.js';
+import { setClock } from '../support/clock.js';
 import { worth } from '../support/brute-force.js';
 import {
   databaseFile,
@@ -10,7 +12,7 @@ import {
   scratchFolder,
   STORED_PROFILES,
 } from '../support/scratch.js';
-import { close, eventfulDay } from '../support/store.js';
+import { close, eventfulDay, sellExactly } from '../support/store.js';
 
 const run = (program, ...args) =>
   execFileSync(program, args, {
@@ -21,29 +23,76 @@ const run = (program, ...args) =>
 it("has a journal that hledger reads by the manual's rules, and whose cash is the stock", async () => {
   const { api } = await startApp();
   await eventfulDay(api);
-  const file = join(scratchFolder(), 'journal.csv');
-  writeFileSync(file, await api.ok('GET', 'Closings/Export'));
-  const balanceOf = (account, currency) =>
+  const balanceOf = async (account, currency) =>
     parseFloat(
-      run(
-        'hledger',
-        '-f',
-        file,
-        '--rules-file',
-        'docs/journal.rules',
-        'balance',
-        `^${account}`,
-        `cur:${currency}`,
-      )
-        .split('\n')
-        .at(-1),
+      (await hledger(api, '', 'balance', `^${account}`, `cur:${currency}`)).split('\n').at(-1),
     );
   for (const { id, stock } of (await api.ok('GET', 'Machines?store=shop')).machines) {
     for (const currency of ['HUF', 'EUR'])
-      expect(balanceOf(`cash:${id}$`, currency)).toBe(worth(stock[currency]));
+      expect(await balanceOf(`cash:${id}$`, currency)).toBe(worth(stock[currency]));
   }
-  expect([balanceOf('transfer', 'HUF'), balanceOf('revenue', 'HUF')]).toEqual([0, -1497]);
+  expect([await balanceOf('transfer', 'HUF'), await balanceOf('revenue', 'HUF')]).toEqual([
+    0, -1497,
+  ]);
 });
+
+async function hledger(api, query, ...args) {
+  const file = join(scratchFolder(), 'journal.csv');
+  writeFileSync(file, await api.ok('GET', `Closings/Export${query}`));
+  return run('hledger', '-f', file, '--rules-file', 'docs/journal.rules', ...args);
+}
+
+it('gives the same balances in hledger from the detailed journal', async () => {
+  const { api } = await startApp();
+  const { safe } = await eventfulDay(api);
+  await close(
+    safe,
+    { takings: { HUF: { 100: 1 } } },
+    `?note=${encodeURIComponent('Zsák "7", date:x; 5%')}`,
+  );
+  await api.ok('PATCH', 'Machines/shop-1', { store: null });
+  const short = await hledger(api, '', 'balance');
+  expect(short).toContain('revenue:shop-1');
+  expect(await hledger(api, '?detail=true', 'balance')).toBe(short);
+});
+
+it('lets hledger cut the month at midnight, and find a bag', async () => {
+  const { api } = await startApp('InMemory', { TZ: 'UTC' });
+  setClock('2026-11-30T23:59Z');
+  await sellExactly(api, 200);
+  setClock('2026-12-01T00:01Z');
+  await sellExactly(api, 500);
+  await close(api, { takings: { HUF: { 500: 1 } } }, '?note=Bag 4711');
+  expect(await hledger(api, '?detail=true', 'balance', 'revenue', '-p', '2026-11')).toMatch(
+    /-200 HUF$/,
+  );
+  expect(await hledger(api, '?detail=true', 'balance', 'outside', 'desc:4711')).toMatch(
+    / 500 HUF$/,
+  );
+});
+
+it.each(STORED_PROFILES)(
+  'works out the seals that release 1.2 made, before and after the migration, on %s',
+  async (profile) => {
+    const place = await newPlace(profile, { OPERATOR_KEY });
+    if (profile === 'SQLite') cpSync('test/releases/1.2.0/sqlite.db', databaseFile(place));
+    else
+      await queryPostgres(
+        place.environment.DATABASE_URL,
+        readFileSync('test/releases/1.2.0/postgres.sql', 'utf8'),
+      );
+    const database = place.environment.DATABASE_URL ?? databaseFile(place);
+    const sealOf = (machine, number) =>
+      run('python3', 'docs/check-seal.py', database, machine, `${number}`);
+    const before = sealOf('lane-2', 1);
+    const { api } = await startAt(place);
+    const { closings } = await api.ok('GET', 'Closings');
+    expect(closings.map(({ machine, number }) => sealOf(machine, number))).toEqual(
+      closings.map(({ seal }) => seal),
+    );
+    expect(closings.map(({ seal }) => seal)).toContain(before);
+  },
+);
 
 it.each(STORED_PROFILES)(
   "has seals that the manual's script works out again, on %s",

@@ -53,6 +53,24 @@ afterEach(() => jest.restoreAllMocks());
 
 it.each([
   ['hu-HU', ';', 1038],
+  ['en-US', ',', 1033],
+])(
+  "keeps the detailed journal's notes as text in LibreOffice under %s",
+  async (locale, separator, language) => {
+    const { api } = await startApp('InMemory', { TZ: 'UTC' });
+    jest.spyOn(Date, 'now').mockReturnValue(Date.parse('2026-12-18T09:30:00Z'));
+    const notes = [...KEYS, 'március 5.', '2026. márc. 5.', '5 €', '@zsák', 'Győző "7"'];
+    for (const note of notes) await api.post(`Stock?note=${encodeURIComponent(note)}`, { 5: 1 });
+    await close(api);
+    const journal = await api.ok('GET', `Closings/Export?detail=true&locale=${locale}`);
+    expect(openInCalc(journal, separator, language).map((row) => row.slice(-3))).toEqual(
+      notes.map(() => ['5', '2026-12-18', 'string']),
+    );
+  },
+);
+
+it.each([
+  ['hu-HU', ';', 1038],
   ['de-DE', ';', 1031],
   ['en-US', ',', 1033],
 ])(
