@@ -14,7 +14,12 @@ import { LedgerEntry } from '../ledger/entities/ledger-entry.entity.js';
 import { Sale } from '../ledger/entities/sale.entity.js';
 import { Machine } from '../machines/machine.entity.js';
 import { AppError } from '../platform/common/app-error.js';
-import { buildOnce, prepareQuery, subquery } from '../platform/database/prepared-query.js';
+import {
+  buildOnce,
+  prepareFind,
+  prepareQuery,
+  subquery,
+} from '../platform/database/prepared-query.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import {
   closingPageQuery,
@@ -41,6 +46,13 @@ export class ClosingsRepository {
   private readonly selectPage = buildOnce((variant: ClosingPageVariant) =>
     prepareQuery<Closing>(closingPageQuery(this.closings, variant)),
   );
+  private readonly selectLast = prepareFind(
+    this.closings
+      .createQueryBuilder('closing')
+      .where('closing.machineId = :machineId')
+      .orderBy('closing.number', 'DESC')
+      .limit(1),
+  );
   private readonly selectStatus = prepareQuery<StatusRow>(this.statusQuery());
 
   constructor(@InjectRepository(Closing) private readonly closings: Repository<Closing>) {}
@@ -55,10 +67,8 @@ export class ClosingsRepository {
     throw new AppError('CLOSING_NOT_FOUND', `The machine "${machineId}" has no closing ${number}.`);
   }
 
-  last(tx: Transaction, machineId: string): Promise<Closing | null> {
-    return tx
-      .withRepository(this.closings)
-      .findOne({ where: { machineId }, order: { number: 'DESC' } });
+  async last(tx: Transaction, machineId: string): Promise<Closing | null> {
+    return (await this.selectLast(tx, { machineId }))[0] ?? null;
   }
 
   lastUpToDay(tx: Transaction, machineId: string, day: string): Promise<Closing | null> {

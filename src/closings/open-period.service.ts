@@ -88,10 +88,13 @@ export class OpenPeriodService {
     machineId: string,
     { start, tally }: OpenPeriod,
   ): Promise<boolean> {
-    const { lastSequence } = await this.machines.lock(tx, machineId);
+    const [{ lastSequence }, previous] = await Promise.all([
+      this.machines.lock(tx, machineId),
+      this.closings.last(tx, machineId),
+    ]);
     return (
       lastSequence - tally.lastSequence > MAX_ENTRIES_UNDER_LOCK ||
-      (await this.closings.last(tx, machineId))?.number !== start.previous?.number
+      previous?.number !== start.previous?.number
     );
   }
 

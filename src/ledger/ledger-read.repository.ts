@@ -28,6 +28,8 @@ export type PlainSales = Record<'currency' | 'paid' | 'price' | 'changeTotal', s
 
 /** Bounds the later entries that a jam report searches for its stuck pieces. */
 const MAX_JAM_CANDIDATES = 1000;
+/** More parts than two save round trips, which a distant database would not finish within its deadline. */
+const SEARCH_PARTS = 8;
 
 @Injectable()
 export class LedgerReadRepository {
@@ -97,7 +99,7 @@ export class LedgerReadRepository {
   }
 
   /**
-   * The last entry before a time. Times never fall as sequences rise, so a binary search finds it,
+   * The last entry before a time. Times never fall as sequences rise, so a search by parts finds it,
    * and checkouts need not maintain an index on time.
    */
   async positionAt(
@@ -108,11 +110,13 @@ export class LedgerReadRepository {
     let before = { sequence: 0, balances: '{}' };
     let notBefore = machine.lastSequence + 1;
     while (notBefore - before.sequence > 1) {
-      const sequence = Math.floor((before.sequence + notBefore) / 2);
-      const [entry] = await this.selectBySequence(tx, { machineId: machine.id, sequence });
-      if (!entry) throw new Error(`Entry ${sequence} of machine ${machine.id} is missing.`);
-      if (entry.atMs < atMs) before = entry;
-      else notBefore = sequence;
+      const step = Math.ceil((notBefore - before.sequence) / SEARCH_PARTS);
+      const probes: Promise<LedgerEntry>[] = [];
+      for (let sequence = before.sequence + step; sequence < notBefore; sequence += step)
+        probes.push(this.getRow(tx, machine.id, sequence));
+      const entries = await Promise.all(probes);
+      before = entries.findLast((entry) => entry.atMs < atMs) ?? before;
+      notBefore = entries.find(({ sequence }) => sequence > before.sequence)?.sequence ?? notBefore;
     }
     return { sequence: before.sequence, balances: JSON.parse(before.balances) as Balances };
   }
@@ -201,6 +205,12 @@ export class LedgerReadRepository {
     return Promise.all(
       rows.map(async ({ sequence }) => (await this.get(tx, machineId, sequence))!),
     );
+  }
+
+  private async getRow(tx: Transaction, machineId: string, sequence: number): Promise<LedgerEntry> {
+    const [entry] = await this.selectBySequence(tx, { machineId, sequence });
+    if (!entry) throw new Error(`Entry ${sequence} of machine ${machineId} is missing.`);
+    return entry;
   }
 
   private ofMachine(condition: string): SelectQueryBuilder<LedgerEntry> {

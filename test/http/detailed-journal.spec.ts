@@ -89,6 +89,13 @@ describe('the form of the detailed journal', () => {
     expect(await api.ok('GET', `Closings/Export?detail=true${locale}`)).toBe(heading);
   });
 
+  it('refuses a locale by its length, before reading it', async () => {
+    const { api } = await startApp();
+    expect(await api.get(`Closings/Export?locale=en-x${'-a'.repeat(5000)}`)).toMatchObject(
+      refusal(400, 'INVALID_REQUEST', /too long/),
+    );
+  });
+
   it('refuses a detail that is neither true nor false', async () => {
     const { api } = await startApp();
     expect(await api.get('Closings/Export?detail=yes')).toMatchObject(

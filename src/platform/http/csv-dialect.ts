@@ -17,6 +17,9 @@ const NOT_TAKEN_AS_TEXT = /^\s*[=+\-@']|^[\d\s.,:/%eE+-]*\d[\s%]*$/;
 const VALUE_WORDS =
   'true false igaz hamis wahr falsch vrai faux am pm de du ft huf eur e t z'.split(' ');
 
+/** Intl takes tens of milliseconds over a tag of many thousand characters. */
+const MAX_LOCALE_LENGTH = 1000;
+
 /** Without a locale, the dialect has commas, decimal points and UTC. */
 export function dialectOf(locale: string | undefined, timeZone: string): CsvDialect {
   if (locale) return localDialect(locale, timeZone);
@@ -45,6 +48,8 @@ function localDialect(locale: string, timeZone: string): CsvDialect {
 }
 
 export function parseLocale(sent: unknown): string {
+  if (String(sent).length > MAX_LOCALE_LENGTH)
+    throw invalidRequest('locale is too long for one like hu-HU.');
   try {
     const [locale] = Intl.NumberFormat.supportedLocalesOf(String(sent).replace('_', '-'));
     if (locale) return locale;
