@@ -53,7 +53,7 @@ async function fill(subject: Subject, entries: number): Promise<Probes> {
   const [{ idempotencyKey }] = ((await middle.json()) as { entries: [{ idempotencyKey: string }] })
     .entries;
   return {
-    'the third migration': () => migrateAgain(subject),
+    'the last migration': () => migrateAgain(subject),
     'the newest page': reading('Ledger?order=newest'),
     'a search by key': reading(`Ledger?idempotencyKey=${idempotencyKey}`),
     'a ledger page': reading(`Ledger?after=${entries / 2}`),
