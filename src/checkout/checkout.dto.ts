@@ -5,9 +5,12 @@ import { SaleFiguresDto } from '../ledger/sale-figures.js';
 import type { PiecesJson } from '../money/pieces.js';
 import { IsAmount, PiecesField, piecesSchema } from '../money/pieces.schema.js';
 import { IsPrice } from '../money/price.js';
+import { ambiguousNumber, invalidRequest } from '../platform/common/app-error.js';
+import { DAY_MS } from '../platform/common/calendar.js';
+import { readAsThousands, readNearest } from '../platform/common/decimal.js';
 import type { JsonObject } from '../platform/common/json.js';
-import type { Amount } from '../platform/common/units.js';
-import { CurrencyField } from '../platform/http/fields.js';
+import { type Amount, type Rate, RATE_PLACES } from '../platform/common/units.js';
+import { CurrencyField, ParseWith } from '../platform/http/fields.js';
 import { CurrencyQuery, MachineQuery, NoteQuery } from '../platform/http/queries.js';
 
 const DispensedField = (): PropertyDecorator =>
@@ -16,6 +19,55 @@ const DispensedField = (): PropertyDecorator =>
     { 100: 3 },
     false,
   );
+
+/** An older report counts as this old, which bounds the counts that it must read. */
+const MAX_AGE_MS = 30 * DAY_MS;
+
+const SecondsAgoField = (): PropertyDecorator =>
+  applyDecorators(
+    ApiPropertyOptional({
+      type: Number,
+      nullable: true,
+      minimum: 0,
+      description:
+        'With `dispensed`: the seconds from when the cash moved to this attempt. Over 30 days counts as 30 days.',
+    }),
+    ParseWith((sent) => (sent === null ? null : parseAgeMs(sent))),
+    IsOptional(),
+  );
+
+const ShownRateField = (): PropertyDecorator =>
+  applyDecorators(
+    ApiPropertyOptional({
+      type: Number,
+      nullable: true,
+      description:
+        "With `dispensed`, for foreign cash: the rate that the customer was shown. If it is more than a tenth off today's, today's is used.",
+    }),
+    ParseWith((sent) => (sent === null ? null : parseShownRate(sent))),
+    IsOptional(),
+  );
+
+function parseAgeMs(sent: unknown): number {
+  if (readAsThousands(sent)) throw ambiguousNumber('secondsAgo', sent);
+  const ageMs = readNearest(sent, 3)?.units;
+  if (ageMs !== undefined && ageMs >= 0) return Math.min(ageMs, MAX_AGE_MS);
+  throw invalidRequest(
+    'secondsAgo must be a plain number of 0 or more, like 3600.',
+    'INVALID_FIELD',
+    { field: 'secondsAgo' },
+  );
+}
+
+/** Unlike a rate that is set, it may have any number of decimals, since its sale cannot be undone. */
+function parseShownRate(sent: unknown): Rate {
+  if (readAsThousands(sent)) throw ambiguousNumber('rate', sent);
+  const rate = readNearest(sent, RATE_PLACES)?.units;
+  if (rate !== undefined && rate > 0) return rate;
+  throw invalidRequest('rate must be a plain number above 0, like 389.47.', 'INVALID_FIELD', {
+    field: 'rate',
+  });
+}
 
 export class CancelRequestDto {
   @PiecesField('What the customer put in.', { 500: 1, 1000: 3 })
@@ -33,6 +85,13 @@ export class CancelRequestDto {
 
   @DispensedField()
   dispensed?: JsonObject | null;
+
+  /** In milliseconds, once it is parsed. */
+  @SecondsAgoField()
+  secondsAgo?: number | null;
+
+  @ShownRateField()
+  rate?: Rate | null;
 }
 
 export class PaymentDto extends CancelRequestDto {
@@ -60,6 +119,13 @@ export class PayoutRequestDto {
 
   @DispensedField()
   dispensed?: JsonObject | null;
+
+  /** In milliseconds, once it is parsed. */
+  @SecondsAgoField()
+  secondsAgo?: number | null;
+
+  @ShownRateField()
+  rate?: Rate | null;
 }
 
 export const DENOMINATION_LIST = /^ *[\d.]+ *(, *[\d.]+ *)*$/;

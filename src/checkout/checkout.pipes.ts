@@ -11,7 +11,25 @@ import {
   type PaymentDto,
   type PayoutRequestDto,
 } from './checkout.dto.js';
-import type { CustomerCash, Payment, Payout } from './payment.js';
+import type { CustomerCash, DeviceReport, Payment, Payout } from './payment.js';
+
+function parseDeviceReport(
+  parser: CashParser,
+  body: Pick<CancelRequestDto, 'dispensed' | 'secondsAgo' | 'rate'>,
+): DeviceReport {
+  const dispensed = parser.parseReport({ pieces: body.dispensed });
+  const [byMs, shownRate] = [body.secondsAgo ?? undefined, body.rate ?? undefined];
+  if (!dispensed && (byMs !== undefined || shownRate !== undefined)) {
+    const field = byMs === undefined ? 'rate' : 'secondsAgo';
+    throw invalidRequest(
+      `${field} is only for cash that has moved, so it needs dispensed.`,
+      'INVALID_FIELD',
+      { field },
+    );
+  }
+  const late = byMs === undefined ? undefined : { byMs, occurredAtMs: Date.now() - byMs };
+  return { dispensed, late, shownRate };
+}
 
 @Injectable()
 export class CancelPipe implements PipeTransform<CancelRequestDto, CustomerCash> {
@@ -27,8 +45,8 @@ export class CancelPipe implements PipeTransform<CancelRequestDto, CustomerCash>
     if (stacked && excessPieces(stacked, inserted.pieces).size > 0) {
       throw invalidRequest('stacked has pieces that are not among the inserted ones.');
     }
-    const dispensed = this.parser.parseReport({ pieces: body.dispensed });
-    return { inserted, stacked, dispensed, usesDefaultCurrency: currency === undefined };
+    const report = parseDeviceReport(this.parser, body);
+    return { inserted, stacked, ...report, usesDefaultCurrency: currency === undefined };
   }
 
   private parseInserted({ currency, inserted, dispensed }: CancelRequestDto): Cash {
@@ -54,8 +72,8 @@ export class PaymentPipe extends CancelPipe {
 export class PayoutPipe implements PipeTransform<PayoutRequestDto, Payout> {
   constructor(private readonly parser: CashParser) {}
 
-  transform({ amount, dispensed }: PayoutRequestDto): Payout {
-    return { amount, dispensed: this.parser.parseReport({ pieces: dispensed }) };
+  transform(body: PayoutRequestDto): Payout {
+    return { amount: body.amount, ...parseDeviceReport(this.parser, body) };
   }
 }
 

@@ -5,9 +5,11 @@ import { CurrenciesService } from '../money/currencies.service.js';
 import { NO_PIECES, piecesToJson, piecesToText } from '../money/pieces.js';
 import { AppError, invalidRequest } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
+import type { Transaction } from '../platform/database/transaction.js';
 import type { BookingContext, BookingPlan, BookingResult } from '../stock/booking/booking.js';
 import { BookingService } from '../stock/booking/booking.service.js';
-import { checkBookable } from '../stock/machine-state.js';
+import { type LaterCount, LaterCountsService } from '../stock/later-counts.service.js';
+import { checkBookable, type MachineState } from '../stock/machine-state.js';
 import type { QuoteDto } from './checkout.dto.js';
 import type { CustomerCash, Payment, Payout } from './payment.js';
 import { type ChangeResult, SaleCalculator } from './sale-calculator.js';
@@ -18,6 +20,7 @@ export class CheckoutService {
   constructor(
     private readonly bookings: BookingService,
     private readonly calculator: SaleCalculator,
+    private readonly laterCounts: LaterCountsService,
     private readonly sales: SalesRepository,
     private readonly currencies: CurrenciesService,
   ) {}
@@ -25,8 +28,9 @@ export class CheckoutService {
   checkout(context: BookingContext, payment: Payment): Promise<BookingResult> {
     const { inserted, price, stacked, dispensed, usesDefaultCurrency } = payment;
     const fingerprint = fingerprintRequest('sale', inserted, { for: price, stacked, dispensed });
-    return this.bookings.book(context, { fingerprint, usesDefaultCurrency }, (state) => {
-      const { entries, change, sale } = this.calculator.sell(state, payment);
+    return this.bookings.book(context, { fingerprint, usesDefaultCurrency }, async (state, tx) => {
+      const laterCounts = await this.countsSince(tx, state, payment);
+      const { entries, change, sale } = this.calculator.sell(state, { ...payment, laterCounts });
       return {
         entries,
         reply: () => piecesToText(change),
@@ -47,9 +51,10 @@ export class CheckoutService {
   cancel(context: BookingContext, cash: CustomerCash): Promise<BookingResult> {
     const { inserted, stacked, dispensed, usesDefaultCurrency } = cash;
     const fingerprint = fingerprintRequest('cancel', inserted, { stacked, dispensed });
-    return this.bookings.book(context, { fingerprint, usesDefaultCurrency }, (state) =>
-      toPlan(this.calculator.cancel(state, cash)),
-    );
+    return this.bookings.book(context, { fingerprint, usesDefaultCurrency }, async (state, tx) => {
+      const laterCounts = await this.countsSince(tx, state, cash);
+      return toPlan(this.calculator.cancel(state, { ...cash, laterCounts }));
+    });
   }
 
   payOut(context: BookingContext, payout: Payout, byMachineKey: boolean): Promise<BookingResult> {
@@ -57,13 +62,29 @@ export class CheckoutService {
     const { code: currency } = this.currencies.default;
     const nothingIn = { currency, pieces: NO_PIECES };
     const fingerprint = fingerprintRequest('payout', nothingIn, { for: amount, dispensed });
-    return this.bookings.book(context, { fingerprint, usesDefaultCurrency: true }, (state) => {
-      const limit = state.machine.maxPayout[currency];
-      const allowed = !byMachineKey || (limit !== undefined && amount <= limit);
-      if (!allowed && !dispensed) throw aboveLimit(limit);
-      // Above the limit, cash that has already come out is still booked, with nothing due.
-      return toPlan(this.calculator.payOut(state, allowed ? payout : { amount: 0, dispensed }));
-    });
+    return this.bookings.book(
+      context,
+      { fingerprint, usesDefaultCurrency: true },
+      async (state, tx) => {
+        const limit = state.machine.maxPayout[currency];
+        const allowed = !byMachineKey || (limit !== undefined && amount <= limit);
+        if (!allowed && !dispensed) throw aboveLimit(limit);
+        const laterCounts = await this.countsSince(tx, state, { ...payout, inserted: nothingIn });
+        // Above the limit, cash that has already come out is still booked, with nothing due.
+        return toPlan(
+          this.calculator.payOut(state, { ...payout, amount: allowed ? amount : 0, laterCounts }),
+        );
+      },
+    );
+  }
+
+  private countsSince(
+    tx: Transaction,
+    { machine }: MachineState,
+    { late, inserted }: CustomerCash,
+  ): Promise<LaterCount[]> | undefined {
+    const currencies = [this.currencies.default.code, inserted.currency];
+    return late && this.laterCounts.afterTime(tx, machine, late.occurredAtMs, currencies);
   }
 }
 

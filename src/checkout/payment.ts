@@ -1,19 +1,31 @@
+import type { Lateness } from '../ledger/entry.js';
 import type { Cash, Pieces } from '../money/pieces.js';
-import type { Amount } from '../platform/common/units.js';
+import type { Amount, Rate } from '../platform/common/units.js';
+import type { LaterCount } from '../stock/later-counts.service.js';
+
+/** What a device says of cash that it has paid already. None of it but `dispensed` is in the fingerprint. */
+export interface DeviceReport {
+  /** If absent, the service chooses the change. */
+  dispensed?: Pieces;
+  late?: Lateness;
+  /** The rate that the customer was shown. */
+  shownRate?: Rate;
+}
 
 /** What a customer has put in. */
-export interface CustomerCash {
+export interface CustomerCash extends DeviceReport {
   inserted: Cash;
   /** The part that the device put in the cashbox. If absent, the machine's capacity decides. */
   stacked?: Pieces;
-  /** The change that the device has already paid. If absent, the service chooses the change. */
-  dispensed?: Pieces;
+
   /** Denominations that the device cannot pay just now. They are not part of the fingerprint. */
   without?: Amount[];
   usesDefaultCurrency?: boolean;
+  /** For a late report. CheckoutService looks them up under the machine's lock. */
+  laterCounts?: LaterCount[];
 }
 
-export interface Payout extends Pick<CustomerCash, 'dispensed' | 'without'> {
+export interface Payout extends DeviceReport, Pick<CustomerCash, 'without' | 'laterCounts'> {
   amount: Amount;
 }
 

@@ -5,19 +5,19 @@ import type { Machine } from '../machines/machine.entity.js';
 import { type Dispenser, dispenserOf, payablePieces, requireLane } from '../machines/machine.js';
 import { convert } from '../money/arithmetic.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { applyFlow, holdingsOf, NO_HOLDINGS, piecesIn } from '../money/holdings.js';
+import { holdingsOf, NO_HOLDINGS, piecesIn } from '../money/holdings.js';
 import { checkAmount } from '../money/limits.js';
-import { type Cash, NO_PIECES, type Pieces, totalValue } from '../money/pieces.js';
+import { NO_PIECES, type Pieces, totalValue } from '../money/pieces.js';
 import { rejectAmbiguousPrice } from '../money/price.js';
 import { CHANGE_SOLVER, type ChangeSolver, chooseChange } from '../money/solvers/change-solver.js';
 import { AppError } from '../platform/common/app-error.js';
 import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
 import { reconcileDispensed } from '../stock/dispensed.js';
-import { inRecycler, type MachineState, overflow, type Stock } from '../stock/machine-state.js';
+import { inRecycler, type MachineState, overflow, withIncoming } from '../stock/machine-state.js';
 import type { CustomerCash, Payment, Payout } from './payment.js';
 
 export interface ChangeResult {
-  /** The sale, cancel or payout is the last entry. An implied recount may come before it. */
+  /** The sale, cancel or payout, with any implied recounts around it. */
   entries: NewEntry[];
   change: Pieces;
 }
@@ -43,7 +43,7 @@ export class SaleCalculator {
     requireLane(state.machine);
     const { rounding, default: defaultCurrency } = this.currencies;
     const { inserted, price, dispensed } = payment;
-    const { rate, paid } = this.convertInserted(inserted);
+    const { rate, paid } = this.convertInserted(payment);
     const due = rounding.change(paid - rounding.price(price));
     // With `dispensed`, even too little cash is booked, so only the change can confirm one reading of a
     // price.
@@ -72,7 +72,7 @@ export class SaleCalculator {
   cancel(state: MachineState, cash: CustomerCash): ChangeResult {
     requireLane(state.machine);
     const { currency, pieces } = cash.inserted;
-    const { rate, paid } = this.convertInserted(cash.inserted);
+    const { rate, paid } = this.convertInserted(cash);
     const due = this.currencies.rounding.change(paid);
     return this.takeAndPay(state, cash, {
       kind: 'cancel',
@@ -100,8 +100,16 @@ export class SaleCalculator {
     };
   }
 
-  private convertInserted({ currency, pieces }: Cash): { rate: Rate; paid: Amount } {
-    const rate = this.currencies.rateOf(currency);
+  /** Today's rate, unless the customer was shown one within a tenth of it. */
+  private rateFor({ inserted: { currency }, shownRate }: CustomerCash): Rate {
+    const today = this.currencies.rateOf(currency);
+    if (shownRate === undefined || currency === this.currencies.default.code) return today;
+    return 10 * Math.abs(shownRate - today) <= today ? shownRate : today;
+  }
+
+  private convertInserted(cash: CustomerCash): { rate: Rate; paid: Amount } {
+    const { currency, pieces } = cash.inserted;
+    const rate = this.rateFor(cash);
     this.currencies.checkAccepted(currency, pieces.keys());
     const value = totalValue(pieces);
     checkAmount(value, 'The value of the inserted pieces');
@@ -112,7 +120,7 @@ export class SaleCalculator {
 
   private takeAndPay(
     state: MachineState,
-    { inserted, stacked, dispensed, without }: CustomerCash,
+    { inserted, stacked, dispensed, without, late, laterCounts: counts }: CustomerCash,
     terms: ChangeRequest,
   ): ChangeResult {
     const { code: currency } = this.currencies.default;
@@ -121,35 +129,31 @@ export class SaleCalculator {
       currency: inserted.currency,
       pieces: stacked ?? overflow(state.machine, inRecycler(state, inserted.currency), inserted),
     });
-    const filled: Stock = {
-      held: applyFlow(state.held, { in: cameIn, out: NO_HOLDINGS }),
-      cashbox: applyFlow(state.cashbox, { in: toCashbox, out: NO_HOLDINGS }),
-    };
+
     if (dispensed)
       this.currencies.checkAccepted(currency, dispensed.keys(), piecesIn(state.held, currency));
     const change =
       dispensed ??
       this.chooseChange(
         this.dispenserOf(state.machine, without),
-        inRecycler(filled, currency),
+        inRecycler(withIncoming(state, cameIn, toCashbox), currency),
         terms,
       );
-    const followed = dispensed && reconcileDispensed(filled, { currency, pieces: dispensed });
+
     const entry: NewEntry = {
       kind: terms.kind,
       in: cameIn,
       out: holdingsOf({ currency, pieces: change }),
-      cashbox: {
-        in: toCashbox,
-        out: holdingsOf({ currency, pieces: followed?.fromCashbox ?? NO_PIECES }),
-      },
+      cashbox: { in: toCashbox, out: NO_HOLDINGS },
       currency,
       owed: terms.due - totalValue(change),
       reportedByDevice: !!dispensed,
       stackedByDevice: !!stacked,
       figures: terms.figures,
+      late,
     };
-    return { entries: [...(followed?.surplus ?? []), entry], change };
+    const since = counts && { counts, defaultCurrency: currency, report: 'a late report' };
+    return { entries: dispensed ? reconcileDispensed(state, entry, since) : [entry], change };
   }
 
   private chooseChange(

@@ -1,9 +1,8 @@
 import type { NewEntry } from '../ledger/entry.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
-import { type CashFlow, flowOf, isEmptyFlow, piecesIn } from '../money/holdings.js';
+import { type CashFlow, flowOf, NO_FLOW, piecesIn } from '../money/holdings.js';
 import {
   addPieces,
-  commonPieces,
   excessPieces,
   NO_PIECES,
   type Pieces,
@@ -12,8 +11,8 @@ import {
 } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
-import { reconcileDispensed } from '../stock/dispensed.js';
-import type { Stock } from '../stock/machine-state.js';
+import { reconcileDispensed, type SinceThen } from '../stock/dispensed.js';
+import type { MachineState } from '../stock/machine-state.js';
 import { offsetStuckPieces } from './stuck-pieces.js';
 
 /** The sale, cancel or payout that a jam report or a settlement is about. */
@@ -26,10 +25,10 @@ export interface PaymentEntry {
 
 /** Makes the entries that match the books to what really came out. None if that was as ordered. */
 export function correctionEntries(
-  stock: Stock,
+  state: MachineState,
   payment: PaymentEntry,
   dispensed: Pieces,
-  since: { recyclerCount: StoredEntry | undefined; later: StoredEntry[] },
+  since: Omit<SinceThen, 'report'> & { later: StoredEntry[] },
 ): NewEntry[] {
   const { currency } = payment;
   const [stayed, instead] = [
@@ -37,29 +36,21 @@ export function correctionEntries(
     excessPieces(dispensed, payment.out),
   ];
   if (stayed.size === 0 && instead.size === 0) return [];
-  const { surplus, fromCashbox } = reconcileDispensed(stock, { currency, pieces: instead });
+
   const correction: NewEntry = {
     kind: 'correction',
     ...flowOf(currency, stayed, instead),
-    cashbox: flowOf(currency, NO_PIECES, fromCashbox),
+    cashbox: NO_FLOW,
     currency,
     owed: totalValue(stayed) - totalValue(instead),
     refersTo: payment.sequence,
     reportedByDevice: true,
   };
-  if (!since.recyclerCount) {
-    return [...surplus, correction, ...offsetStuckPieces(payment, stayed, since.later)];
-  }
-  const takenFromBooks = commonPieces(instead, piecesIn(stock.held, currency));
-  const offset: NewEntry = {
-    kind: 'recount',
-    ...flowOf(currency, takenFromBooks, stayed),
-    cashbox: flowOf(currency, fromCashbox, NO_PIECES),
-    implied: true,
-    offsets: since.recyclerCount.sequence,
-    note: `Offsets the correction of entry ${payment.sequence}: the recycler has been counted since.`,
-  };
-  return [...surplus, correction, ...(isEmptyFlow(offset) ? [] : [offset])];
+  const report = `the correction of entry ${payment.sequence}`;
+  return [
+    ...reconcileDispensed(state, correction, { ...since, report }),
+    ...offsetStuckPieces(payment, stayed, since.later),
+  ];
 }
 
 /** The pieces that an entry paid, after its correction if it has one. */
@@ -76,7 +67,7 @@ export function actuallyDispensed(
 
 /** A settlement without pieces closes the difference whatever is owed: paid elsewhere, or written off. */
 export function settlementEntries(
-  stock: Stock,
+  state: MachineState,
   { sequence, currency }: PaymentEntry,
   owed: Amount,
   pieces: Pieces,
@@ -89,14 +80,17 @@ export function settlementEntries(
       { paid: toMajor(paid), owed: toMajor(owed), sequence },
     );
   }
-  const { surplus, fromCashbox } = reconcileDispensed(stock, { currency, pieces });
+
   const settlement: NewEntry = {
     kind: 'settlement',
     ...flowOf(currency, NO_PIECES, pieces),
-    cashbox: flowOf(currency, NO_PIECES, fromCashbox),
+    cashbox: NO_FLOW,
     currency,
     owed: 0 - paid,
     refersTo: sequence,
   };
-  return { entries: [...surplus, settlement], stillOwed: paid === 0 ? 0 : owed - paid };
+  return {
+    entries: reconcileDispensed(state, settlement),
+    stillOwed: paid === 0 ? 0 : owed - paid,
+  };
 }

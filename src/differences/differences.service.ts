@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type NewEntry, paysCustomer } from '../ledger/entry.js';
 import { fingerprintRequest } from '../ledger/fingerprint.js';
-import { countsPlace } from '../ledger/inferred-facts.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import {
   type Difference,
@@ -20,6 +19,7 @@ import { type Page, toPage } from '../platform/http/paging.js';
 import { SequencePageQuery } from '../platform/http/queries.js';
 import type { BookingContext, BookingPlan, BookingResult } from '../stock/booking/booking.js';
 import { BookingService } from '../stock/booking/booking.service.js';
+import { LaterCountsService } from '../stock/later-counts.service.js';
 import type { MachineState } from '../stock/machine-state.js';
 import {
   actuallyDispensed,
@@ -34,6 +34,7 @@ import { DifferencePageDto, toDifferenceDto } from './differences.dto.js';
 export class DifferencesService {
   constructor(
     private readonly bookings: BookingService,
+    private readonly laterCounts: LaterCountsService,
     private readonly machines: MachinesRepository,
     private readonly entries: LedgerReadRepository,
 
@@ -82,13 +83,13 @@ export class DifferencesService {
           `The device has reported ${piecesToText(booked)} for entry ${sequence} already.`,
         );
       }
-      const recyclerCount = await this.entries.firstRecountAfter(tx, entry, (recount) =>
-        countsPlace(recount, payment.currency, 'recycler'),
-      );
-      const later = recyclerCount
+      const counts = await this.laterCounts.afterEntry(tx, entry);
+      // A count of the recycler has settled where the stuck pieces are.
+      const later = counts.some(({ place }) => place === 'recycler')
         ? []
         : await this.entries.jamCandidatesAfter(tx, machineId, sequence);
-      const entries = correctionEntries(state, payment, dispensed.pieces, { recyclerCount, later });
+      const since = { counts, later, defaultCurrency: this.currencies.default.code };
+      const entries = correctionEntries(state, payment, dispensed.pieces, since);
       return planWithOwedReply(entries, totalValue(payment.out) - totalValue(dispensed.pieces));
     });
   }

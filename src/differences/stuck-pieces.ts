@@ -9,6 +9,7 @@ import {
   type Pieces,
   subtractPieces,
 } from '../money/pieces.js';
+import { offsetOf } from '../stock/offset.js';
 import type { PaymentEntry } from './difference-entries.js';
 
 // A jam report puts the pieces that stuck back in the recycler's books. But if the report comes late,
@@ -19,6 +20,8 @@ import type { PaymentEntry } from './difference-entries.js';
 /** Pieces that a later entry has booked, although the books did not expect them. */
 interface Find {
   sequence: number;
+  /** For borrowed pieces: the count that has since returned them to the cashbox, as part of its surplus. */
+  returnedBy?: number;
   /** The part that no offset has used yet. */
   pieces: Pieces;
   /**
@@ -42,15 +45,11 @@ export function offsetStuckPieces(
     const pieces = commonPieces(stillStuck, find.pieces);
     if (pieces.size === 0) continue;
     stillStuck = subtractPieces(stillStuck, pieces);
-    const backToCashbox = find.source === 'borrowed' ? pieces : NO_PIECES;
-    offsets.push({
-      kind: 'recount',
-      ...flowOf(currency, backToCashbox, pieces),
-      cashbox: flowOf(currency, backToCashbox, NO_PIECES),
-      implied: true,
-      offsets: find.sequence,
-      note: `Offsets the correction of entry ${sequence}: entry ${find.sequence} has accounted for these pieces.`,
-    });
+    const accountedBy = find.returnedBy ?? find.sequence;
+    const note = `Offsets the correction of entry ${sequence}: entry ${accountedBy} has accounted for these pieces.`;
+    const backToCashbox = find.source === 'borrowed' && !find.returnedBy ? pieces : NO_PIECES;
+    const cashbox = flowOf(currency, backToCashbox, NO_PIECES);
+    offsets.push(...offsetOf(accountedBy, note, flowOf(currency, backToCashbox, pieces), cashbox));
   }
   return offsets;
 }
@@ -69,9 +68,9 @@ function collectFinds({ sequence: jammed, currency }: PaymentEntry, later: Store
     } else if (kind !== 'recount') {
       finds.push({ sequence, source: 'borrowed', pieces: piecesIn(entry.cashbox.out, currency) });
     } else if (isOffset(entry)) {
-      // Another jam's report has used this much of a find.
+      // Another report has used this much of a find.
       useUp(
-        finds.filter((find) => find.sequence === entry.offsets),
+        finds.filter((find) => [find.sequence, find.returnedBy ?? NaN].includes(entry.offsets!)),
         wentOut,
       );
     } else if (entry.implied) {
@@ -97,8 +96,10 @@ function addCashboxCount(
   // The count has returned the borrowed pieces to the cashbox. So an offset must not return them
   // again, and that part of the count's surplus is no new find.
   let pieces = surplus;
-  for (const find of finds.filter(({ source }) => source === 'borrowed')) {
-    find.source = 'surplus';
+  for (const find of finds.filter(
+    ({ source, returnedBy }) => source === 'borrowed' && !returnedBy,
+  )) {
+    find.returnedBy = sequence;
     pieces = excessPieces(pieces, find.pieces);
   }
   finds.push({ sequence, source: 'counted', pieces });

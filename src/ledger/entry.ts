@@ -25,6 +25,12 @@ export interface EntryFigures {
   payout?: { amount: Amount; rounding: Amount };
 }
 
+/** When the cash of a late report moved, and how long before its request that was. */
+export interface Lateness {
+  occurredAtMs: number;
+  byMs: number;
+}
+
 /** An entry before it is booked. `in` and `out` are all the pieces that move. */
 export interface NewEntry extends CashFlow {
   kind: EntryKind;
@@ -44,6 +50,7 @@ export interface NewEntry extends CashFlow {
   /** True if the device reported `cashbox.in`, and false if the machine's capacity decided it. */
   stackedByDevice?: boolean;
   figures?: EntryFigures;
+  late?: Lateness;
   /** The sale, cancel or payout that a correction or a settlement is about. */
   refersTo?: number;
 
@@ -75,7 +82,7 @@ export interface Entry extends NewEntry {
   sequence: number;
   /** The time of the booking. It never goes back, whatever the clock does. */
   atMs: number;
-  /** When the cash moved, if that was not at `atMs`. */
+  /** The clock's time, if that is well behind `atMs`. In a stored late report, when its cash moved. */
   occurredAtMs?: number;
   idempotencyKey: string | null;
 }

@@ -153,15 +153,15 @@ export class LedgerReadRepository {
     return rows.map((row) => row.sequence).sort((a, b) => a - b);
   }
 
-  /** The first recount after the given entry that passes the test. */
-  async firstRecountAfter(
+  /** Whether any recount after the given entry passes the test. */
+  async hasRecountAfter(
     tx: Transaction,
     { machineId, sequence: after }: { machineId: string; sequence: number },
     test: (recount: StoredEntry) => boolean,
-  ): Promise<StoredEntry | undefined> {
+  ): Promise<boolean> {
     const range = { machineId, after, last: Number.MAX_SAFE_INTEGER, kind: 'recount' } as const;
-    for await (const recount of this.iterate(tx, range)) if (test(recount)) return recount;
-    return undefined;
+    for await (const recount of this.iterate(tx, range)) if (test(recount)) return true;
+    return false;
   }
 
   async hasCountOrReversalBy(tx: Transaction, range: EntryRange, by: string): Promise<boolean> {

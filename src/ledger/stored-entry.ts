@@ -58,8 +58,8 @@ export function toRows(
     figures: entry.figures ? JSON.stringify(entry.figures) : null,
     countedCurrency: counted?.currency ?? null,
     countedPlace: counted?.place ?? null,
-    occurredAtMs: entry.occurredAtMs ?? null,
-    lateByMs: null,
+    occurredAtMs: entry.late?.occurredAtMs ?? entry.occurredAtMs ?? null,
+    lateByMs: entry.late?.byMs ?? null,
   };
   const link: EntryLink = {
     machineId,

@@ -36,9 +36,12 @@ export class Machine {
   @Column('bigint', { name: 'last_entry_at_ms', default: 0 })
   lastEntryAtMs!: number;
 
-  /** Its newest count by a person, so that a late report need not search. Null if that is not known. */
-  @Column('bigint', { name: 'last_count_sequence', nullable: true })
-  lastCountSequence!: number | null;
+  /**
+   * Its newest recount that no late report has booked, or null if that is not known. A late report
+   * looks for counts from there backwards, and so skips the offsets of the reports before it.
+   */
+  @Column('bigint', { name: 'last_recount_sequence', nullable: true })
+  lastRecountSequence!: number | null;
 
   @Column('text', { name: 'store_id', nullable: true })
   storeId!: string | null;

@@ -6,6 +6,11 @@ import { buildOnce, prepareFind, prepareWrite } from '../platform/database/prepa
 import { forUpdate, type Transaction } from '../platform/database/transaction.js';
 import { Machine } from './machine.entity.js';
 
+export type LedgerEnd = Pick<
+  Machine,
+  'id' | 'lastSequence' | 'lastEntryAtMs' | 'lastRecountSequence'
+>;
+
 export interface MachineFilter {
   /** Null selects all machines, including those in no store. */
   stores: readonly string[] | null;
@@ -36,7 +41,11 @@ export class MachinesRepository {
     this.machines
       .createQueryBuilder()
       .update()
-      .set({ lastSequence: () => ':sequence', lastEntryAtMs: () => ':atMs' })
+      .set({
+        lastSequence: () => ':lastSequence',
+        lastEntryAtMs: () => ':lastEntryAtMs',
+        lastRecountSequence: () => ':lastRecountSequence',
+      })
       .where('id = :id'),
   );
 
@@ -75,8 +84,8 @@ export class MachinesRepository {
   }
 
   /** Records the machine's newest entry. */
-  advance(tx: Transaction, id: string, sequence: number, atMs: number): void {
-    this.updateLastEntry(tx, { id, sequence, atMs });
+  advance(tx: Transaction, ledgerEnd: LedgerEnd): void {
+    this.updateLastEntry(tx, ledgerEnd);
   }
 
   private byIdQuery(): SelectQueryBuilder<Machine> {

@@ -1,6 +1,6 @@
 import type { NewEntry } from '../ledger/entry.js';
 import type { Machine } from '../machines/machine.entity.js';
-import { capacityFor, dispenserOf, type Place } from '../machines/machine.js';
+import { capacityFor, dispenserOf, type Place, shownInCashbox } from '../machines/machine.js';
 import {
   applyFlow,
   type CashLine,
@@ -8,6 +8,7 @@ import {
   flowOf,
   type Holdings,
   NO_FLOW,
+  NO_HOLDINGS,
   piecesIn,
 } from '../money/holdings.js';
 import { checkAmount, checkCount, MAX_PIECES_HELD } from '../money/limits.js';
@@ -37,6 +38,27 @@ export interface MachineState extends Stock {
 
 export function inRecycler({ held, cashbox }: Stock, currency: string): Pieces {
   return subtractPieces(piecesIn(held, currency), piecesIn(cashbox, currency));
+}
+
+/** The stock once a customer's pieces are in, and before any change is paid. */
+export function withIncoming({ held, cashbox }: Stock, cameIn: Holdings, stacked: Holdings): Stock {
+  return {
+    held: applyFlow(held, { in: cameIn, out: NO_HOLDINGS }),
+    cashbox: applyFlow(cashbox, { in: stacked, out: NO_HOLDINGS }),
+  };
+}
+
+/** The pieces that the API shows at that place, or without one at both. */
+export function piecesAt(
+  state: MachineState,
+  defaultCurrency: string,
+  currency: string,
+  place: Place | undefined,
+): Pieces {
+  const held = piecesIn(state.held, currency);
+  if (place === undefined) return held;
+  const cashbox = piecesIn(shownInCashbox(state, defaultCurrency), currency);
+  return place === 'cashbox' ? cashbox : subtractPieces(held, cashbox);
 }
 
 /** The denominations that the machine can pay, and for which its recycler has pieces or room. */

@@ -71,7 +71,7 @@ export class ReversalsService {
     for (const side of sides) {
       for (const currency of currenciesOf(entry)) {
         if (
-          await this.entries.firstRecountAfter(tx, side, (recount) =>
+          await this.entries.hasRecountAfter(tx, side, (recount) =>
             countsCurrency(recount, currency),
           )
         ) {

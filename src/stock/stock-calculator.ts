@@ -12,7 +12,7 @@ import {
 } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { toMajor } from '../platform/common/units.js';
-import { flowAtPlace, insufficientStock, type MachineState } from './machine-state.js';
+import { flowAtPlace, insufficientStock, type MachineState, piecesAt } from './machine-state.js';
 
 /** Works out the entries for loads, withdrawals, counts and reversals, without the database. */
 @Injectable()
@@ -76,10 +76,7 @@ export class StockCalculator {
   }
 
   piecesAt(state: MachineState, currency: string, place: Place | undefined): Pieces {
-    const held = piecesIn(state.held, currency);
-    if (place === undefined) return held;
-    const cashbox = piecesIn(shownInCashbox(state, this.currencies.default.code), currency);
-    return place === 'cashbox' ? cashbox : subtractPieces(held, cashbox);
+    return piecesAt(state, this.currencies.default.code, currency, place);
   }
 
   private checkHolds(

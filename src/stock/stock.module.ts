@@ -4,6 +4,7 @@ import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
 import { BookingService } from './booking/booking.service.js';
+import { LaterCountsService } from './later-counts.service.js';
 import { ReversalsController } from './reversals.controller.js';
 import { ReversalsService } from './reversals.service.js';
 import { StockCalculator } from './stock-calculator.js';
@@ -15,7 +16,14 @@ import { StockService } from './stock.service.js';
 @Module({
   imports: [TypeOrmModule.forFeature([StockLine]), LedgerModule, MachinesModule, MoneyModule],
   controllers: [StockController, ReversalsController],
-  providers: [StockService, StockCalculator, ReversalsService, BookingService, StockRepository],
-  exports: [BookingService, StockCalculator, StockRepository],
+  providers: [
+    StockService,
+    StockCalculator,
+    ReversalsService,
+    BookingService,
+    LaterCountsService,
+    StockRepository,
+  ],
+  exports: [BookingService, LaterCountsService, StockCalculator, StockRepository],
 })
 export class StockModule {}

@@ -168,11 +168,8 @@ export class BookingService {
     batch: EntryBatch,
     request?: { sequence: number; fingerprint: string; reply: string },
   ): void {
-    const { id } = batch.before.machine;
-    const { entries } = batch;
-    const { sequence, atMs } = entries.at(-1)!;
-    this.machines.advance(tx, id, sequence, atMs);
-    this.stock.update(tx, id, batch.after, entries);
+    this.machines.advance(tx, batch.ledgerEnd);
+    this.stock.update(tx, batch.before.machine.id, batch.after, batch.entries);
     for (const { entry, balances } of batch.steps) {
       const isRequested = entry.sequence === request?.sequence;
       this.ledgerWriter.append(tx, entry, balances, isRequested ? request : undefined);

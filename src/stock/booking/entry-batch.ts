@@ -1,4 +1,5 @@
 import { type Balances, balancesOf, type Entry, type NewEntry } from '../../ledger/entry.js';
+import type { LedgerEnd } from '../../machines/machines.repository.js';
 import { countIn, isEmptyFlow, toLines } from '../../money/holdings.js';
 import { applyEntry, insufficientStock, type MachineState } from '../machine-state.js';
 import type { BookingContext } from './booking.js';
@@ -28,6 +29,20 @@ export class EntryBatch {
 
   get entries(): Entry[] {
     return this.steps.map(({ entry }) => entry);
+  }
+
+  /** What the machine's row says of its ledger once these entries are booked. */
+  get ledgerEnd(): LedgerEnd {
+    const { id, lastSequence, lastRecountSequence } = this.before.machine;
+    const { entries } = this;
+    const isLate = entries.some(({ late }) => late);
+    const recount = isLate ? undefined : entries.findLast(({ kind }) => kind === 'recount');
+    return {
+      id,
+      lastSequence: lastSequence + entries.length,
+      lastEntryAtMs: this.times.atMs,
+      lastRecountSequence: recount?.sequence ?? lastRecountSequence,
+    };
   }
 
   /** Refuses an entry that overdraws or overfills the machine. */
