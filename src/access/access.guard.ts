@@ -112,6 +112,7 @@ export class AccessGuard implements CanActivate {
 function authorizeKiosk(request: GuardedRequest, { who }: AccessRule, own: string): void {
   request.caller = KIOSK;
   if (!who.includes('kiosk')) throw forbidden('This route needs the operator key.');
-  if (parseId((request.query.machine ??= own)) !== own)
+  if (request.params.id === undefined) request.query.machine ??= own;
+  if (requestedMachineId(request) !== own)
     throw forbidden(`This key is for the machine "${own}" alone.`);
 }

@@ -6,6 +6,7 @@ import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
 import { StockModule } from '../stock/stock.module.js';
 import { FleetService } from './fleet.service.js';
+import { LaneStatusService } from './lane-status.service.js';
 import { MachineSettingsService } from './machine-settings.service.js';
 import { MachinesController } from './machines.controller.js';
 import { StoresController } from './stores.controller.js';
@@ -14,7 +15,7 @@ import { StoresService } from './stores.service.js';
 @Module({
   imports: [AccessModule, MachinesModule, StockModule, LedgerModule, ClosingsModule, MoneyModule],
   controllers: [MachinesController, StoresController],
-  providers: [FleetService, MachineSettingsService, StoresService],
+  providers: [FleetService, MachineSettingsService, LaneStatusService, StoresService],
   exports: [FleetService, StoresService],
 })
 export class FleetModule {}

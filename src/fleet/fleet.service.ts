@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { ClosingsRepository, type ClosingStatus } from '../closings/closings.repository.js';
 import { OpenDifferencesRepository } from '../ledger/open-differences.repository.js';
+import type { LaneStatus } from '../machines/lane-status.entity.js';
+import { LaneStatusesRepository } from '../machines/lane-statuses.repository.js';
 import type { Machine } from '../machines/machine.entity.js';
 import { shownInCashbox } from '../machines/machine.js';
 import { type MachineFilter, MachinesRepository } from '../machines/machines.repository.js';
@@ -14,6 +16,7 @@ import type { Caller } from '../platform/http/caller.js';
 import { type Page, toPage } from '../platform/http/paging.js';
 import type { MachineState } from '../stock/machine-state.js';
 import { StockRepository } from '../stock/stock.repository.js';
+import { toLaneStatusDto } from './lane-status.dto.js';
 import {
   type MachineDto,
   type MachinePageDto,
@@ -24,9 +27,10 @@ import {
 export interface MachineDetails extends MachineState {
   openDifferences: number;
   closings: ClosingStatus;
+  status: LaneStatus | undefined;
 }
 
-/** Reads machines with their stock, open differences and last closing. */
+/** Reads machines with their stock, open differences, last closing and status. */
 @Injectable()
 export class FleetService {
   constructor(
@@ -36,6 +40,7 @@ export class FleetService {
     private readonly stock: StockRepository,
     private readonly differences: OpenDifferencesRepository,
     private readonly closings: ClosingsRepository,
+    private readonly statuses: LaneStatusesRepository,
     private readonly currencies: CurrenciesService,
   ) {}
 
@@ -98,22 +103,25 @@ export class FleetService {
         lastSequence: last.lastSequence,
       },
       hasKey: keyHash !== null,
+      status: details.status ? toLaneStatusDto(details.status) : null,
     };
   }
 
   private async readAllDetails(tx: Transaction, machines: Machine[]): Promise<MachineDetails[]> {
     if (machines.length === 0) return [];
     const ids = machines.map(({ id }) => id);
-    const [stocks, open, closings] = await Promise.all([
+    const [stocks, open, closings, statuses] = await Promise.all([
       this.stock.findByMachines(tx, ids),
       this.differences.countByMachine(tx, ids),
       this.closings.statusByMachine(tx, ids),
+      this.statuses.findByMachines(tx, ids),
     ]);
     return machines.map((machine, index) => ({
       machine,
       ...stocks[index]!,
       openDifferences: open.get(machine.id) ?? 0,
       closings: closings.get(machine.id)!,
+      status: statuses.get(machine.id),
     }));
   }
 }

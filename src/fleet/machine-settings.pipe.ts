@@ -19,7 +19,9 @@ export class MachineSettingsPipe implements PipeTransform<MachineSettingsDto, Pa
     const { cashboxOnly, capacity, maxPayout, store, retired, ...storedAsSent } = body;
     const change: Partial<Machine> = storedAsSent;
     if (cashboxOnly !== undefined)
-      change.cashboxOnly = this.byCurrency(this.parseDenominations(cashboxOnly ?? []));
+      change.cashboxOnly = this.byCurrency(
+        this.parser.parseAcceptedDenominations(cashboxOnly ?? []),
+      );
     if (capacity !== undefined)
       change.capacity = this.byCurrency(this.parseCapacity(capacity ?? {}));
     if (maxPayout !== undefined) change.maxPayout = maxPayout === null ? {} : { [code]: maxPayout };
@@ -28,19 +30,12 @@ export class MachineSettingsPipe implements PipeTransform<MachineSettingsDto, Pa
     return change;
   }
 
-  private parseDenominations(sent: unknown[]): Amount[] {
-    const listed = new Set(this.parser.parseDenominations(sent));
-    this.currencies.checkAccepted(this.currencies.default.code, listed);
-    return [...listed].sort((a, b) => a - b);
-  }
-
   private parseCapacity(sent: JsonObject): [Amount, number][] {
     // The parser drops counts of 0, but a capacity of 0 is not the same as no capacity.
     const { pieces } = this.parser.parse({ pieces: sent }, 'counted');
-    return this.parseDenominations(Object.keys(sent)).map((value) => [
-      value,
-      pieces.get(value) ?? 0,
-    ]);
+    return this.parser
+      .parseAcceptedDenominations(Object.keys(sent))
+      .map((value) => [value, pieces.get(value) ?? 0]);
   }
 
   private byCurrency<Item>(items: Item[]): Record<string, Item[]> {

@@ -4,6 +4,7 @@ import type { Closing } from '../closings/closing.entity.js';
 import type { OpenPeriod } from '../closings/open-period.js';
 import { OpenPeriodService } from '../closings/open-period.service.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
+import { LaneStatusesRepository } from '../machines/lane-statuses.repository.js';
 import type { Machine } from '../machines/machine.entity.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { StoresRepository } from '../machines/stores.repository.js';
@@ -29,6 +30,7 @@ export class MachineSettingsService {
   constructor(
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
+    private readonly statuses: LaneStatusesRepository,
     private readonly stores: StoresRepository,
     private readonly entries: LedgerReadRepository,
     private readonly events: EventsRepository,
@@ -111,7 +113,8 @@ export class MachineSettingsService {
       { ...change, ...joined },
       caller.by,
     );
-    return { details: closing ? await this.fleet.readDetails(tx, after) : wanted, closing };
+    if (after.isRetired && !before.isRetired) await this.statuses.clear(tx, id);
+    return { details: await this.fleet.readDetails(tx, after), closing };
   }
 
   /** `before` is null for a new machine. */

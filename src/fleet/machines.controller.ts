@@ -12,6 +12,8 @@ import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js'
 import type { Page } from '../platform/http/paging.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { FleetService } from './fleet.service.js';
+import { LaneStatusDto, LaneStatusRequestDto } from './lane-status.dto.js';
+import { LaneStatusService } from './lane-status.service.js';
 import { MachineSettingsPipe } from './machine-settings.pipe.js';
 import { MachineSettingsService } from './machine-settings.service.js';
 import {
@@ -37,6 +39,7 @@ export class MachinesController {
   constructor(
     private readonly fleet: FleetService,
     private readonly settings: MachineSettingsService,
+    private readonly statuses: LaneStatusService,
     private readonly keys: KeysService,
   ) {}
 
@@ -88,6 +91,22 @@ export class MachinesController {
     @CurrentLongRead() longRead: LongRead,
   ): Promise<MachineDto> {
     return this.settings.patch(id, change, caller, longRead);
+  }
+
+  @Put(':id/Status')
+  @Access(['kiosk'])
+  @Operation('Say how a lane is doing, once a minute', [
+    'MACHINE_NOT_FOUND',
+    'DENOMINATION_NOT_ACCEPTED',
+    ...BODY_ERRORS,
+  ])
+  @ApiOkResponse({ description: 'The status. It only informs.', type: LaneStatusDto })
+  putLaneStatus(
+    @Param() { id }: MachinePath,
+    @Query() _query: NoQuery,
+    @Body() status: LaneStatusRequestDto,
+  ): Promise<LaneStatusDto> {
+    return this.statuses.put(id, status);
   }
 
   @Post(':id/Key')

@@ -12,6 +12,7 @@ import { type Amount, toMajor } from '../platform/common/units.js';
 import { BooleanField, IsSingleLine, IsWholeNumber } from '../platform/http/fields.js';
 import { PageType } from '../platform/http/paging.js';
 import { IsMachineId, LimitField, StoreField } from '../platform/http/queries.js';
+import { LaneStatusDto } from './lane-status.dto.js';
 
 const NAME = { type: String, nullable: true, maxLength: 200, example: 'Lane 1' };
 const CASHBOX_ONLY = {
@@ -150,6 +151,9 @@ export class MachineDto {
 
   @ApiProperty({ description: 'Whether a key has been issued for it.', example: false })
   hasKey!: boolean;
+
+  @ApiProperty({ type: LaneStatusDto, nullable: true, description: 'Null if it has sent none.' })
+  status!: LaneStatusDto | null;
 }
 
 export class MachinePageDto extends PageType('machines', MachineDto, 'string') {}

@@ -91,6 +91,13 @@ export class CashParser {
   parseDenominations(sent: unknown[]): Amount[] {
     return sent.map((value) => parseDenomination(value, this.currencies.default.denominations));
   }
+
+  /** The same for a setting or a status, which has no retries to allow for. Ascending, and each once. */
+  parseAcceptedDenominations(sent: unknown[]): Amount[] {
+    const listed = new Set(this.parseDenominations(sent));
+    this.currencies.checkAccepted(this.currencies.default.code, listed);
+    return [...listed].sort((a, b) => a - b);
+  }
 }
 
 function parseCounts(

@@ -41,5 +41,11 @@ static class Drive
         {
             Console.WriteLine($"export {new StreamReader(export.Stream).ReadToEnd().Trim().Split('\n').Length}");
         }
+
+        await client.CheckoutAsync(new PaymentDto { Inserted = One("1"), Currency = "EUR", Price = 400, Dispensed = new Pieces(), SecondsAgo = 3600, Rate = 400 });
+        var late = (await client.GetLedgerAsync(kind: EntryKind.Sale)).Entries.Last();
+        Console.WriteLine($"late {late.Sale.Paid} {Math.Round((late.At - late.OccurredAt.Value).TotalMinutes)}");
+        var status = await client.PutLaneStatusAsync("default", new LaneStatusRequestDto { Waiting = 2, Without = new[] { 200.0 }, Cashbox = CashboxLevel.Full });
+        Console.WriteLine($"status {status.Waiting} {status.Without.Single()} {status.Cashbox}".ToLower());
     }
 }

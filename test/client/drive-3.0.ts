@@ -3,6 +3,7 @@ import {
   ApiError,
   CheckoutService,
   DifferencesService,
+  MachinesService,
   OpenAPI,
   ReportsService,
   StockService,
@@ -29,6 +30,21 @@ export async function drive(baseUrl: string): Promise<string[]> {
   await StockService.recountStock({ place: 'cashbox', requestBody: {} });
   const { entries } = await ReportsService.getLedger({});
   const csv = await ReportsService.exportLedger({});
+  await CheckoutService.checkout({
+    requestBody: {
+      inserted: { 1: 1 },
+      currency: 'EUR',
+      price: 400,
+      dispensed: {},
+      secondsAgo: 3600,
+      rate: 400,
+    },
+  });
+  const late = (await ReportsService.getLedger({ kind: 'sale' })).entries[1];
+  const status = await MachinesService.putLaneStatus({
+    id: 'default',
+    requestBody: { waiting: 2, without: [200], cashbox: 'full' },
+  });
   return [
     `change ${change[100]}`,
     `refusal ${refusal}`,
@@ -36,5 +52,7 @@ export async function drive(baseUrl: string): Promise<string[]> {
     `kinds ${entries.map(({ kind }) => kind).join()}`,
     `figures ${entries[1].sale?.price} ${entries[4].cancel?.paid} ${entries[5].payout?.rounding} ${entries[2].refersTo}`,
     `export ${String(csv).trim().split('\n').length}`,
+    `late ${late.sale?.paid} ${Math.round((Date.parse(late.at) - Date.parse(late.occurredAt ?? '')) / 60_000)}`,
+    `status ${status.waiting} ${status.without} ${status.cashbox}`,
   ];
 }

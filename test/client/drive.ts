@@ -56,6 +56,22 @@ export async function drive(baseUrl: string, operatorKey: string, middleware: Mi
     params: { path: { code: 'EUR' } },
     body: { rate: null },
   });
+  await client.POST('/api/v1/Checkout', {
+    headers: asKiosk,
+    body: {
+      inserted: { 1: 1 },
+      currency: 'EUR',
+      price: 400,
+      dispensed: {},
+      secondsAgo: 60,
+      rate: 400,
+    },
+  });
+  await client.PUT('/api/v1/Machines/{id}/Status', {
+    headers: asKiosk,
+    params: { path },
+    body: { waiting: 1, without: [200], cashbox: 'high' },
+  });
   await client.GET('/api/v1/Machines/{id}', { params: { path } });
   await client.PATCH('/api/v1/Machines/{id}', { params: { path }, body: { name: 'Lane One' } });
   const slip = await client.POST('/api/v1/Stock', { params, body: { 200: 1 } });

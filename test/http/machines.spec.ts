@@ -57,6 +57,7 @@ describe.each(PROFILES)('machines on %s', (profile) => {
       safe: false,
       retired: false,
       hasKey: false,
+      status: null,
     };
     expect(await api.ok('GET', 'Machines?limit=1')).toEqual({
       machines: [{ id: 'a', ...settings, ...rest }],

@@ -21,6 +21,7 @@ const RIGHTS = {
   cancelCheckout: ['kiosk', 'Checkout/Cancel?machine={store}-1'],
   payOut: ['kiosk', 'Payout?machine={store}-1'],
   reportDispensed: ['kiosk', 'Ledger/1/Dispensed?machine={store}-1'],
+  putLaneStatus: ['kiosk', 'Machines/{store}-1/Status', {}],
   getBlockedBills: ['kiosk', 'BlockedBills?machine={store}-1'],
   getStock: [`kiosk ${READERS}`, 'Stock?machine={store}-1'],
   getCurrencies: [`kiosk ${READERS}`, 'Currencies'],

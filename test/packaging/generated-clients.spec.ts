@@ -13,6 +13,8 @@ const STORY = [
   'kinds load,sale,correction,settlement,cancel,payout,withdrawal,recount',
   'figures 300 5 -1 2',
   'export 11',
+  'late 400 60',
+  'status 2 200 full',
 ];
 
 async function run(program: string, args: string, cwd = '.') {

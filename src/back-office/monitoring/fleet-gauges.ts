@@ -1,4 +1,6 @@
 import type { MachineDetails } from '../../fleet/fleet.service.js';
+import { ageMsOf } from '../../fleet/lane-status.dto.js';
+import { CASHBOX_LEVELS } from '../../machines/lane-status.entity.js';
 import { piecesIn } from '../../money/holdings.js';
 import type { Pieces } from '../../money/pieces.js';
 import type { TimeSlicer } from '../../platform/common/time-slicer.js';
@@ -8,16 +10,45 @@ import { inRecycler, tubesOf } from '../../stock/machine-state.js';
 
 const HELD = 'checkout_pieces_held';
 const PAYABLE = 'checkout_pieces_payable';
-const OPEN = 'checkout_open_differences';
-
-const UNCLOSED = 'checkout_unclosed_sale_age_seconds';
-
 type Counts = [denomination: number, count: number][];
-type LaterGauges = [
-  id: string,
-  payable: Counts,
-  openDifferences: number,
-  unclosedSinceMs: number | null,
+
+/** The gauges with one series for a machine. A machine whose value is null has none. */
+const MACHINE_GAUGES: [
+  name: string,
+  help: string,
+  valueOf: (details: MachineDetails) => number | null,
+][] = [
+  [
+    'checkout_open_differences',
+    'Sales, cancels and payouts for which something is owed.',
+    ({ openDifferences }) => openDifferences,
+  ],
+  [
+    'checkout_unclosed_sale_age_seconds',
+    'Of the oldest sale that no closing covers, for a lane that has one.',
+    ({ closings: { unclosedSinceMs: sinceMs } }) =>
+      sinceMs === null ? null : Math.max(0, Math.round((Date.now() - sinceMs) / 1000)),
+  ],
+  [
+    'checkout_status_age_seconds',
+    "Of a lane's last status, for a lane that has sent one.",
+    ({ status }) => (status ? Math.round(ageMsOf(status) / 1000) : null),
+  ],
+  [
+    'checkout_status_waiting',
+    'Reports that the lane has yet to send.',
+    ({ status }) => status?.waiting ?? null,
+  ],
+  [
+    'checkout_status_without',
+    'Denominations that the lane cannot pay.',
+    ({ status }) => status?.without.length ?? null,
+  ],
+  [
+    'checkout_status_cashbox',
+    "The lane's cashbox: 0 is ok, 1 is high and 2 is full.",
+    ({ status }) => (status ? CASHBOX_LEVELS.indexOf(status.cashbox) : null),
+  ],
 ];
 
 export function gaugeHead(name: string, help: string): string {
@@ -36,42 +67,42 @@ export async function* fleetGauges(
 ): AsyncGenerator<string> {
   // Prometheus needs each gauge's lines together, so the data for the later gauges has to wait. It waits
   // as compact JSON, because lines or objects would cause a full garbage collection in every scrape.
-  const waiting: string[] = [];
-  async function* linesOfLaterGauges(
-    toLines: (gauges: LaterGauges) => string,
+  const waitingTubes: string[] = [];
+  const waitingValues: string[] = [];
+  async function* linesOf<Data>(
+    waiting: string[],
+    toLines: (id: string, data: Data) => string,
   ): AsyncGenerator<string> {
     for (const json of waiting) {
       if (slicer.isSliceOver) await slicer.yieldToWrites();
-      yield (JSON.parse(json) as LaterGauges[]).map(toLines).join('');
+      yield (JSON.parse(json) as [string, Data][]).map((machine) => toLines(...machine)).join('');
     }
   }
 
   yield gaugeHead(HELD, 'Pieces in each machine.');
   for await (const slice of slices) {
-    waiting.push(JSON.stringify(slice.map((details) => laterGaugesOf(details, defaultCurrency))));
+    const toJson = (dataOf: (details: MachineDetails) => unknown): string =>
+      JSON.stringify(slice.map((details) => [details.machine.id, dataOf(details)]));
+    waitingTubes.push(toJson((details) => payableCounts(details, defaultCurrency)));
+    waitingValues.push(
+      toJson((details) => MACHINE_GAUGES.map(([, , valueOf]) => valueOf(details))),
+    );
     yield slice.map((details) => heldLines(details, defaultCurrency)).join('');
   }
   yield gaugeHead(PAYABLE, 'Pieces in each tube of the recycler.');
-  yield* linesOfLaterGauges(([id, payable]) =>
-    tubeLines(PAYABLE, id, defaultCurrency.code, payable),
+  yield* linesOf<Counts>(waitingTubes, (id, counts) =>
+    tubeLines(PAYABLE, id, defaultCurrency.code, counts),
   );
-  yield gaugeHead(OPEN, 'Sales, cancels and payouts for which something is owed.');
-  yield* linesOfLaterGauges(([id, , open]) => `${OPEN}{machine="${id}"} ${open}\n`);
-  yield gaugeHead(UNCLOSED, 'Of the oldest sale that no closing covers, for a lane that has one.');
-  const nowMs = Date.now();
-  yield* linesOfLaterGauges(([id, , , sinceMs]) =>
-    sinceMs === null
-      ? ''
-      : `${UNCLOSED}{machine="${id}"} ${Math.max(0, Math.round((nowMs - sinceMs) / 1000))}\n`,
-  );
+  for (const [index, [name, help]] of MACHINE_GAUGES.entries()) {
+    yield gaugeHead(name, help);
+    yield* linesOf<(number | null)[]>(waitingValues, (id, values) =>
+      values[index] === null ? '' : `${name}{machine="${id}"} ${values[index]}\n`,
+    );
+  }
 }
 
-function laterGaugesOf(details: MachineDetails, defaultCurrency: Currency): LaterGauges {
-  const payable = countsOf(
-    tubesOf(details, defaultCurrency),
-    inRecycler(details, defaultCurrency.code),
-  );
-  return [details.machine.id, payable, details.openDifferences, details.closings.unclosedSinceMs];
+function payableCounts(details: MachineDetails, defaultCurrency: Currency): Counts {
+  return countsOf(tubesOf(details, defaultCurrency), inRecycler(details, defaultCurrency.code));
 }
 
 function heldLines({ machine: { id }, held }: MachineDetails, defaultCurrency: Currency): string {

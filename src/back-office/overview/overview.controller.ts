@@ -23,7 +23,7 @@ export class OverviewController {
   @Operation('List the machines, the most urgent first', ['STORE_NOT_FOUND'])
   @ApiOkResponse({
     description:
-      'Those that run low, then those with open differences, then the rest, each by its sales left.',
+      'Those that run low, are silent or report trouble, then those with open differences, then the rest, each by its sales left.',
     type: OverviewDto,
   })
   getOverview(

@@ -2,6 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { OpenDifference } from '../../ledger/entities/open-difference.entity.js';
+import type { LaneStatus } from '../../machines/lane-status.entity.js';
+import { LaneStatusesRepository } from '../../machines/lane-statuses.repository.js';
 import { Machine } from '../../machines/machine.entity.js';
 import { machinePageQuery } from '../../machines/machines.repository.js';
 import type { Currency } from '../../platform/config/money-settings.js';
@@ -17,6 +19,7 @@ export interface OverviewRow {
   openDifferences: number;
   /** The lowest count among the smaller denominations: a rough sign of which machines to estimate first. */
   emptiestTube: number;
+  status: LaneStatus | undefined;
 }
 
 @Injectable()
@@ -32,12 +35,15 @@ export class OverviewRepository {
       .addSelect('machine.lastSequence', 'lastSequence')
       .addSelect(subquery(query, OpenDifference, 'count(*)', ofMachine), 'openDifferences')
       .addSelect(subquery(query, StockLine, lowestCount, smallTubes), 'emptiestTube');
-    return prepareQuery<OverviewRow>(query);
+    return prepareQuery<Omit<OverviewRow, 'status'>>(query);
   });
 
-  constructor(@InjectRepository(Machine) private readonly machines: Repository<Machine>) {}
+  constructor(
+    @InjectRepository(Machine) private readonly machines: Repository<Machine>,
+    private readonly statuses: LaneStatusesRepository,
+  ) {}
 
-  page(
+  async page(
     tx: Transaction,
     { code: currency, denominations }: Currency,
     stores: readonly string[] | null,
@@ -46,6 +52,11 @@ export class OverviewRepository {
   ): Promise<OverviewRow[]> {
     const largest = denominations[Math.ceil(denominations.length / 2) - 1]!;
     const select = this.selectPage({ byStores: stores !== null, limit });
-    return select(tx, { after, stores, currency, largest });
+    const rows = await select(tx, { after, stores, currency, largest });
+    const statuses = await this.statuses.findByMachines(
+      tx,
+      rows.map(({ id }) => id),
+    );
+    return rows.map((row) => ({ ...row, status: statuses.get(row.id) }));
   }
 }

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { FleetService, type MachineDetails } from '../../fleet/fleet.service.js';
+import { needsAttention, toLaneStatusDto } from '../../fleet/lane-status.dto.js';
 import { StoreScopeService } from '../../machines/store-scope.service.js';
 import { KeyedQueue } from '../../platform/common/keyed-queue.js';
 import { LongRead, MAX_LONG_READS } from '../../platform/database/long-read.js';
@@ -55,7 +56,11 @@ export class OverviewService {
         .map((row) => ({
           id: row.id,
           sortKey: row.sortKey,
-          urgency: urgencyOf(this.cachedUrgencyInputs(row)),
+          urgency: urgencyOf({
+            salesLeft: this.cachedSalesLeft(row),
+            openDifferences: row.openDifferences,
+            status: row.status ? toLaneStatusDto(row.status) : null,
+          }),
         }))
         .sort((a, b) => a.urgency - b.urgency || (a.sortKey < b.sortKey ? -1 : 1));
       const lanes: LaneDto[] = [];
@@ -100,18 +105,12 @@ export class OverviewService {
   }
 
   /** Uses the cached estimate, less the entries since. Machines without one rank later, emptiest first. */
-  private cachedUrgencyInputs(row: OverviewRow): UrgencyInputs {
-    const { id, lastSequence, openDifferences, emptiestTube } = row;
-    const cached = this.estimates.get(id);
-    if (!cached && mayHaveHistory(row)) {
-      return {
-        openDifferences,
-        salesLeft: MAX_SALES_LEFT + Math.min(emptiestTube, MAX_SALES_LEFT),
-      };
-    }
-    if (!cached || cached.salesLeft === null) return { openDifferences, salesLeft: null };
-    const since = Math.max(0, lastSequence - cached.lastSequence);
-    return { openDifferences, salesLeft: Math.max(0, cached.salesLeft - since) };
+  private cachedSalesLeft(row: OverviewRow): number | null {
+    const cached = this.estimates.get(row.id);
+    if (!cached && mayHaveHistory(row))
+      return MAX_SALES_LEFT + Math.min(row.emptiestTube, MAX_SALES_LEFT);
+    if (!cached || cached.salesLeft === null) return null;
+    return Math.max(0, cached.salesLeft - Math.max(0, row.lastSequence - cached.lastSequence));
   }
 
   private async estimate(details: MachineDetails, longRead: LongRead): Promise<number | null> {
@@ -133,17 +132,14 @@ function mayHaveHistory({ lastSequence }: { lastSequence: number }): boolean {
 
 const RUNNING_LOW_BELOW = 50;
 
-interface UrgencyInputs {
-  salesLeft: number | null;
-  openDifferences: number;
-}
+type UrgencyInputs = Pick<LaneDto, 'salesLeft' | 'openDifferences' | 'status'>;
 
 function isRunningLow(salesLeft: number | null): boolean {
   return salesLeft !== null && salesLeft < RUNNING_LOW_BELOW;
 }
 
-/** Lower is more urgent. Machines that run low come first, then those that owe, each by sales left. */
-function urgencyOf({ salesLeft, openDifferences }: UrgencyInputs): number {
-  const tier = isRunningLow(salesLeft) ? 0 : openDifferences > 0 ? 1 : 2;
+/** Lower is more urgent. Lanes that run low or report trouble come first, then those that owe, each by sales left. */
+function urgencyOf({ salesLeft, openDifferences, status }: UrgencyInputs): number {
+  const tier = isRunningLow(salesLeft) || needsAttention(status) ? 0 : openDifferences > 0 ? 1 : 2;
   return tier * 1_000_000 + (salesLeft ?? 999_999);
 }
