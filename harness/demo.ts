@@ -1,5 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { createApp } from '../src/app.factory.js';
@@ -10,7 +13,8 @@ import { loadSettings } from '../src/platform/config/settings.js';
 import { ROLES } from '../src/platform/http/access.decorator.js';
 import { OFFICE_PATH } from '../src/platform/http/office-page.js';
 import { type Counts, plus } from './device/pretend-device.js';
-import { PretendKiosk, type Reply } from './device/pretend-kiosk.js';
+import type { Reply } from './device/pretend-kiosk.js';
+import { PretendLane } from './device/pretend-lane.js';
 
 const CAPACITY = {
   5: 250,
@@ -36,7 +40,15 @@ const FLOAT = {
   2000: 26,
   5000: 10,
 };
-const MISHAPS = { wornNote: 0.02, jam: 0, wrongTube: 0, stuckTube: 0, powerCut: 0, lostReply: 0 };
+const MISHAPS = {
+  wornNote: 0.02,
+  jam: 0,
+  wrongTube: 0,
+  stuckTube: 0,
+  powerCut: 0,
+  lostReply: 0,
+  lineDrop: 0,
+};
 /** The customers that each has served today. One has had little to start with, and one has jammed. */
 const LANES = [
   { customers: 150, share: 1 },
@@ -63,6 +75,10 @@ const settings = loadSettings(
 const app = await createApp(settings);
 await app.listen(Number(process.env.PORT ?? 0), '127.0.0.1');
 const url = `http://127.0.0.1:${(app.getHttpServer().address() as AddressInfo).port}`;
+
+const queues = mkdtempSync(join(tmpdir(), 'checkout-demo-'));
+process.on('exit', () => rmSync(queues, { recursive: true }));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());
 
 async function call(method: string, path: string, body?: object, key?: string): Promise<Reply> {
   const reply = await fetch(`${url}/api/v1/${path}`, {
@@ -92,7 +108,7 @@ const now = Date.now.bind(Date);
 let hoursAgo = 24 * (CLOSED_DAYS + 1);
 Date.now = () => now() - Math.round(hoursAgo * HOUR_MS);
 
-type Lane = (typeof LANES)[number] & { id: string; kiosk: PretendKiosk };
+type Lane = (typeof LANES)[number] & { id: string; kiosk: PretendLane };
 
 async function openLane(lane: (typeof LANES)[number], at: number): Promise<Lane> {
   const id = `lane-${at + 1}`;
@@ -102,10 +118,17 @@ async function openLane(lane: (typeof LANES)[number], at: number): Promise<Lane>
     store: STORE,
     ...limits,
   });
-  const kiosk = new PretendKiosk(
-    (path, ...rest) =>
-      call('POST', `${path}${path.includes('?') ? '&' : '?'}machine=${id}`, ...rest),
-    { decider: 'service', capacity: CAPACITY, seed: at, mishaps: { ...MISHAPS } },
+  const kiosk = new PretendLane(
+    (method, path, ...rest) =>
+      call(method, `${path}${path.includes('?') ? '&' : '?'}machine=${id}`, ...rest),
+    {
+      id,
+      queueFile: join(queues, id),
+      decider: 'service',
+      capacity: CAPACITY,
+      seed: at,
+      mishaps: { ...MISHAPS },
+    },
   );
   return { ...lane, id, kiosk };
 }

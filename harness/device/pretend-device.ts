@@ -5,6 +5,9 @@ export type Counts = Record<string, number>;
 
 export const DENOMINATIONS = [20000, 10000, 5000, 2000, 1000, 500, 200, 100, 50, 20, 10, 5];
 const SMALLEST_NOTE = 500;
+const CASHBOX_PIECES = { high: 400, full: 500 };
+
+export class PowerCut extends Error {}
 
 /** The chances of what goes wrong, each time that it can. */
 export interface Mishaps {
@@ -13,6 +16,7 @@ export interface Mishaps {
   wrongTube: number;
   /** That a jam leaves its tube stuck until a clerk comes. */
   stuckTube: number;
+  powerCut: number;
 }
 
 export function worth(pieces: Counts): number {
@@ -23,6 +27,10 @@ export function plus(pieces: Counts, more: Counts, sign = 1): Counts {
   const sum = { ...pieces };
   for (const [value, count] of Object.entries(more)) sum[value] = (sum[value] ?? 0) + sign * count;
   return Object.fromEntries(Object.entries(sum).filter(([, count]) => count !== 0));
+}
+
+export function isSame(pieces: Counts, others: Counts): boolean {
+  return Object.keys(plus(pieces, others, -1)).length === 0;
 }
 
 /** As much of the amount as taking the largest piece first can pay. */
@@ -57,6 +65,11 @@ export class PretendDevice {
     public mishaps: Mishaps,
   ) {}
 
+  get cashboxLevel(): 'ok' | 'high' | 'full' {
+    const { length } = oneByOne(this.cashbox);
+    return length >= CASHBOX_PIECES.full ? 'full' : length >= CASHBOX_PIECES.high ? 'high' : 'ok';
+  }
+
   /** Says which pieces it stacked, and whether that was for wear and not for lack of room. */
   accept(pieces: Counts, fromBank = false): { stacked: Counts; worn: boolean } {
     let [stacked, worn]: [Counts, boolean] = [{}, false];
@@ -73,12 +86,13 @@ export class PretendDevice {
     return { stacked, worn };
   }
 
-  /** May stop part-way, or draw a piece from the wrong tube. Throws on an order that it cannot fill. */
-  dispense(ordered: Counts, losesPower = false): void {
+  /** May stop part-way, or draw a piece from the wrong tube. Throws a PowerCut, and on an order that it cannot fill. */
+  dispense(ordered: Counts): void {
     if (Object.values(plus(this.payable, ordered, -1)).some((count) => count < 0)) {
       throw new Error(`Ordered ${JSON.stringify(ordered)} from ${JSON.stringify(this.payable)}.`);
     }
     const pieces = oneByOne(ordered);
+    const losesPower = this.roll() < this.mishaps.powerCut;
     const jams = !losesPower && this.roll() < this.mishaps.jam;
     const paid = losesPower || jams ? Math.floor(this.roll() * pieces.length) : pieces.length;
     for (const meant of pieces.slice(0, paid)) {
@@ -87,11 +101,12 @@ export class PretendDevice {
       if (this.payable[value]) this.recycler = plus(this.recycler, { [value]: 1 }, -1);
     }
     if (jams && this.roll() < this.mishaps.stuckTube) this.stuckTube ??= pieces[paid];
+    if (losesPower) throw new PowerCut('power cut while paying');
   }
 
   /** Picks the pieces itself, and pays less when it finds no more. */
-  pay(amount: number, losesPower = false): void {
-    this.dispense(largestFirst(amount, this.payable), losesPower);
+  pay(amount: number): void {
+    this.dispense(largestFirst(amount, this.payable));
   }
 
   private get payable(): Counts {

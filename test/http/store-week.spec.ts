@@ -45,7 +45,7 @@ it.each(PROFILES)(
       setClock(Date.parse('2026-12-01T08:00Z') + day * 86_400_000);
       await safe.ok('POST', `Stock?note=bag ${day}`, DELIVERY);
       [fromBank, inSafe] = [plus(fromBank, DELIVERY), plus(inSafe, DELIVERY)];
-      for (const { kiosk, api: lane, change, expectBooksToMatch } of lanes) {
+      for (const { kiosk, api: lane, change, catchUp, expectBooksToMatch } of lanes) {
         inSafe = plus(inSafe, await change(() => kiosk.refill(kiosk.device.capacity)), -1);
         if (roll() < 0.4) {
           const slip = await lane.post(roll() < 0.5 ? 'Stock' : 'Stock/Withdraw', { 100: 7 });
@@ -56,6 +56,7 @@ it.each(PROFILES)(
         }
         for (let served = 0; served < 6; served++)
           fromCustomers = plus(fromCustomers, await change(() => kiosk.serveCustomer()));
+        await catchUp();
         const { recycler, cashbox } = kiosk.device;
         await close(lane, {
           counted: { recycler: { HUF: recycler }, cashbox: { HUF: cashbox } },

@@ -18,16 +18,18 @@ it.each(['1.1', '1.2'])(
     const { api: old, service } = await startProcess({ ...place, command: buildRelease(version) });
     const instances = [old];
     let [turn, served, isOpen] = [0, 0, true];
-    const postAt =
-      (id) =>
-      async (...request) => {
-        const reply = await instances[turn++ % instances.length].on(id).post(...request);
-        expect(reply.status).toBeLessThan(500);
-        return reply;
-      };
-    // A kiosk of release 1.1 cannot name a stuck tube.
+    const postAt = (id) => async (path, body, key) => {
+      const reply = await instances[turn++ % instances.length]
+        .on(id)
+        .post(path, { ...body, secondsAgo: undefined }, key);
+      expect(reply.status).toBeLessThan(500);
+      return reply;
+    };
+    // A kiosk of release 1.1 sends no age, cannot name a stuck tube, and finds no entry by a 422.
     const lanes = await Promise.all(
-      ['service', 'device'].map((id) => pretendLane(old, id, id, 1, postAt(id), { stuckTube: 0 })),
+      ['service', 'device'].map((id) =>
+        pretendLane(old, id, id, 1, postAt(id), { stuckTube: 0, powerCut: 0 }),
+      ),
     );
     const keepOn = async (work) => {
       while (isOpen) await work();

@@ -8,6 +8,7 @@ const EITHER_WAY = [
   'payout',
   'lost reply',
   'power cut while paying',
+  'power cut before the reply',
   'paid too little',
   'paid too much',
   'paid past a stuck tube',
@@ -15,7 +16,7 @@ const EITHER_WAY = [
   'written off',
 ];
 const EVENTS = {
-  service: [...EITHER_WAY, 'refusal', 'power cut before the reply', 'sold after all'],
+  service: [...EITHER_WAY, 'refusal', 'sold after all'],
   device: EITHER_WAY,
 };
 

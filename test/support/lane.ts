@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import { plus } from '../../harness/device/pretend-device.js';
-import { PretendKiosk } from '../../harness/device/pretend-kiosk.js';
+import { PretendLane } from '../../harness/device/pretend-lane.js';
+import { scratchFolder } from './scratch.js';
 
-const CAPACITY = {
+export const CAPACITY = {
   5: 40,
   10: 40,
   20: 40,
@@ -20,19 +22,42 @@ const MISHAPS = {
   wrongTube: 0.01,
   powerCut: 0.04,
   lostReply: 0.1,
+  lineDrop: 0,
 };
 
 /** A machine with a small pretend device in which much goes wrong, and the staff who look after it. */
 export async function pretendLane(api, id: string, decider, seed: number, post?, mishaps = {}) {
   const lane = await api.newMachine(id, { capacity: CAPACITY, cashboxOnly: [10000, 20000] });
-  const setup = { decider, seed, capacity: CAPACITY, mishaps: { ...MISHAPS, ...mishaps } };
-  const kiosk = new PretendKiosk(post ?? ((...request) => lane.post(...request)), setup);
+  const queueFile = join(scratchFolder(), 'queue.json');
+  const setup = {
+    id,
+    decider,
+    seed,
+    queueFile,
+    capacity: CAPACITY,
+    mishaps: { ...MISHAPS, ...mishaps },
+  };
+  post ??= (...request) => lane.post(...request);
+  const kiosk = new PretendLane(
+    (method, path, body, key) =>
+      method === 'POST' ? post(path, body, key) : api.send(method, path, body),
+    setup,
+  );
   let customers = 0;
+  async function catchUp() {
+    for (let minute = 0; kiosk.waiting > 0; minute++) {
+      if (minute === 1000) throw new Error('The lane does not catch up.');
+      kiosk.isOnline = true;
+      await kiosk.tick();
+    }
+  }
   return {
     kiosk,
+    catchUp,
     async next() {
       if (customers % 70 === 0) await kiosk.refill(CAPACITY);
       await kiosk.serveCustomer();
+      await catchUp();
       const [oldest] = Object.keys(kiosk.missing);
       if (++customers % 6 === 0 && oldest) await kiosk.settle(oldest);
     },
