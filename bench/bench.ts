@@ -6,6 +6,7 @@ import { chain } from './scenarios/chain.js';
 import { closingPages } from './scenarios/closing-pages.js';
 import type { Figure } from './scenarios/figure.js';
 import { growth } from './scenarios/growth.js';
+import { offline } from './scenarios/offline.js';
 import { overload } from './scenarios/overload.js';
 import { solvers } from './scenarios/solvers.js';
 import { postgres, sqlite } from './scenarios/throughput.js';
@@ -19,6 +20,7 @@ const ALL: Record<string, () => Figure[] | Promise<Figure[]>> = {
   growth,
   chain,
   closings: closingPages,
+  offline,
   overload,
 };
 

@@ -82,6 +82,10 @@ export function countOf({ latenciesMs }: LoadResult, status: number): number {
   return latenciesMs.get(status)?.length ?? 0;
 }
 
+export function percentile(values: number[], share: number): number {
+  return values.sort((a, b) => a - b)[Math.ceil(share * values.length) - 1]!;
+}
+
 export function medianMs({ latenciesMs }: LoadResult, status = 200): number {
   return median(latenciesMs.get(status) ?? [NaN]);
 }

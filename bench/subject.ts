@@ -75,12 +75,17 @@ export class Subject {
       if (left-- <= 0) return undefined;
       const body = PAYMENTS[Math.floor(random() * PAYMENTS.length)]!;
       const lane = Math.floor(random() * lanes);
-      const headers = `Idempotency-Key: ${randomUUID()}\r\n${bearer(this.keys[lane] ?? this.operatorKey)}`;
-      return withBody('POST', `Checkout?machine=lane-${lane}`, body, headers);
+      return this.fromLane(lane, 'POST', `Checkout?machine=lane-${lane}`, body);
     };
     const result = await this.run({ clients, seconds, everyMs, request });
     this.entries += countOf(result, 200);
     return result;
+  }
+
+  /** The text of a kiosk's request, with its machine's key if it has one, and a new Idempotency-Key. */
+  fromLane(lane: number, method: string, path: string, body: string): string {
+    const headers = `Idempotency-Key: ${randomUUID()}\r\n${bearer(this.keys[lane] ?? this.operatorKey)}`;
+    return withBody(method, path, body, headers);
   }
 
   /** One entry for each number below the count. */
@@ -148,7 +153,7 @@ export class Subject {
     await this.run({ clients: 16, seconds: MAX_SETUP_SECONDS, request });
   }
 
-  private async run(load: Omit<Load, 'url'>): Promise<LoadResult> {
+  async run(load: Omit<Load, 'url'>): Promise<LoadResult> {
     const result = await runLoad({ url: this.service.url, ...load });
     const unexpected = [...result.latenciesMs.keys()].find(
       (status) => status !== 200 && status !== 503,

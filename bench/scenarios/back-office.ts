@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { request } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { median } from '../../harness/report.js';
-import { countOf } from '../load.js';
+import { countOf, percentile } from '../load.js';
 import { FULL_TUBES, Subject } from '../subject.js';
 import { type Figure, ms, onBothEngines, times } from './figure.js';
 
@@ -96,7 +96,7 @@ class Trial {
   }
 
   percentileMs(share: number): number {
-    return this.checkoutsMs.sort((a, b) => a - b)[Math.ceil(share * this.checkoutsMs.length) - 1]!;
+    return percentile(this.checkoutsMs, share);
   }
 }
 
