@@ -1,7 +1,7 @@
 import type { Lateness } from '../ledger/entry.js';
 import type { Cash, Pieces } from '../money/pieces.js';
 import type { Amount, Rate } from '../platform/common/units.js';
-import type { LaterCount } from '../stock/later-counts.service.js';
+import type { LaterCount } from '../stock/offsets.js';
 
 /** What a device says of cash that it has paid already. None of it but `dispensed` is in the fingerprint. */
 export interface DeviceReport {

@@ -152,7 +152,7 @@ export class SaleCalculator {
       figures: terms.figures,
       late,
     };
-    const since = counts && { counts, defaultCurrency: currency, report: 'a late report' };
+    const since = counts && { counts, defaultCurrency: currency, reportName: 'a late report' };
     return { entries: dispensed ? reconcileDispensed(state, entry, since) : [entry], change };
   }
 

@@ -11,8 +11,9 @@ import {
 } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
-import { reconcileDispensed, type SinceThen } from '../stock/dispensed.js';
+import { reconcileDispensed } from '../stock/dispensed.js';
 import type { MachineState } from '../stock/machine-state.js';
+import type { SinceThen } from '../stock/offsets.js';
 import { offsetStuckPieces } from './stuck-pieces.js';
 
 /** The sale, cancel or payout that a jam report or a settlement is about. */
@@ -28,7 +29,7 @@ export function correctionEntries(
   state: MachineState,
   payment: PaymentEntry,
   dispensed: Pieces,
-  since: Omit<SinceThen, 'report'> & { later: StoredEntry[] },
+  since: Omit<SinceThen, 'reportName'> & { later: StoredEntry[] },
 ): NewEntry[] {
   const { currency } = payment;
   const [stayed, instead] = [
@@ -46,9 +47,9 @@ export function correctionEntries(
     refersTo: payment.sequence,
     reportedByDevice: true,
   };
-  const report = `the correction of entry ${payment.sequence}`;
+  const reportName = `the correction of entry ${payment.sequence}`;
   return [
-    ...reconcileDispensed(state, correction, { ...since, report }),
+    ...reconcileDispensed(state, correction, { ...since, reportName }),
     ...offsetStuckPieces(payment, stayed, since.later),
   ];
 }

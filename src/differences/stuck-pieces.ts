@@ -9,7 +9,7 @@ import {
   type Pieces,
   subtractPieces,
 } from '../money/pieces.js';
-import { offsetOf } from '../stock/offset.js';
+import { offsetOf } from '../stock/offsets.js';
 import type { PaymentEntry } from './difference-entries.js';
 
 // A jam report puts the pieces that stuck back in the recycler's books. But if the report comes late,

@@ -3,30 +3,12 @@ import { countsPlace } from '../ledger/inferred-facts.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import type { Machine } from '../machines/machine.entity.js';
-import { type Place, PLACES } from '../machines/machine.js';
+import { PLACES } from '../machines/machine.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { piecesIn } from '../money/holdings.js';
-import {
-  addPieces,
-  excessPieces,
-  NO_PIECES,
-  type Pieces,
-  subtractPieces,
-} from '../money/pieces.js';
 import { SLICE_SIZE } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
-import { piecesAt } from './machine-state.js';
-
-/** A person's first count of one place since some cash moved there. It holds the truth about that cash. */
-export interface LaterCount {
-  sequence: number;
-  currency: string;
-  place: Place;
-  claim?: Claim;
-}
-
-/** The part of a count's surplus that a jam report has taken for its stuck pieces, and the part that is left. */
-type Claim = Record<'byJam' | 'unclaimed', Pieces>;
+import { claimOn, type JamClaim } from './jam-claim.js';
+import type { LaterCount } from './offsets.js';
 
 /** Enough for a closing's counts, which is all that most late reports have to read. */
 const FIRST_PAGE_SIZE = 8;
@@ -40,12 +22,8 @@ export class LaterCountsService {
   ) {}
 
   /** For a jam report about that entry. */
-  async afterEntry(
-    tx: Transaction,
-    { machineId, sequence, currency }: StoredEntry,
-  ): Promise<LaterCount[]> {
-    const recounts = await this.recountsBetween(tx, machineId, sequence, Number.MAX_SAFE_INTEGER);
-    return firstCounts(recounts, [currency!]);
+  async afterEntry(tx: Transaction, entry: StoredEntry): Promise<LaterCount[]> {
+    return firstCounts(await this.recountsAfter(tx, entry), [entry.currency!]);
   }
 
   /** For a late report of cash that moved at that time. */
@@ -61,34 +39,22 @@ export class LaterCountsService {
     const counts = firstCounts(inTime, currencies);
     for (const count of counts) {
       const entry = inTime.find(({ sequence }) => sequence === count.sequence)!;
-      if (countsPlace(entry, count.currency, 'recycler')) continue;
-      if (this.claimOn(entry, recounts, machine).byJam.size === 0) continue;
-      // Only in this rare case do the offsets of the earlier late reports have to be read.
-      const since = await this.recountsBetween(
-        tx,
-        machine.id,
-        count.sequence,
-        machine.lastSequence,
-      );
-      count.claim = this.claimOn(entry, since, machine);
+      if (!countsPlace(entry, count.currency, 'recycler'))
+        count.claim = await this.findClaim(tx, machine, entry, recounts);
     }
     return counts;
   }
 
-  /** Of the offsets of a count of the cashbox, only a jam report's take pieces from the recycler. */
-  private claimOn(count: StoredEntry, recounts: StoredEntry[], machine: Machine): Claim {
+  /** `recounts` lacks the offsets of earlier late reports. Only a claim, which is rare, needs those too. */
+  private async findClaim(
+    tx: Transaction,
+    machine: Machine,
+    count: StoredEntry,
+    recounts: StoredEntry[],
+  ): Promise<JamClaim | undefined> {
     const { code } = this.currencies.default;
-    let [byJam, unclaimed] = [NO_PIECES, piecesIn(count.in, code)];
-    for (const offset of recounts.filter(({ offsets }) => offsets === count.sequence)) {
-      const takenAt = (place?: Place): Pieces =>
-        subtractPieces(
-          piecesAt({ machine, held: offset.out, cashbox: offset.cashbox.out }, code, code, place),
-          piecesAt({ machine, held: offset.in, cashbox: offset.cashbox.in }, code, code, place),
-        );
-      byJam = addPieces(byJam, takenAt('recycler'));
-      unclaimed = subtractPieces(unclaimed, takenAt());
-    }
-    return { byJam: excessPieces(byJam, NO_PIECES), unclaimed: excessPieces(unclaimed, NO_PIECES) };
+    if (claimOn(count, recounts, machine, code).claimed.size === 0) return undefined;
+    return claimOn(count, await this.recountsAfter(tx, count), machine, code);
   }
 
   /** Oldest first, up to the machine's `lastRecountSequence`. */
@@ -109,20 +75,13 @@ export class LaterCountsService {
     }
   }
 
-  private async recountsBetween(
+  private async recountsAfter(
     tx: Transaction,
-    machineId: string,
-    after: number,
-    last: number,
+    { machineId, sequence: after }: StoredEntry,
   ): Promise<StoredEntry[]> {
+    const range = { machineId, after, last: Number.MAX_SAFE_INTEGER, kind: 'recount' } as const;
     const found: StoredEntry[] = [];
-    for await (const recount of this.entries.iterate(tx, {
-      machineId,
-      after,
-      last,
-      kind: 'recount',
-    }))
-      found.push(recount);
+    for await (const recount of this.entries.iterate(tx, range)) found.push(recount);
     return found;
   }
 }

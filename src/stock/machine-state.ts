@@ -48,6 +48,12 @@ export function withIncoming({ held, cashbox }: Stock, cameIn: Holdings, stacked
   };
 }
 
+/** The pieces that an entry pays, and that the recycler lacks even with those that the entry brings. */
+export function lackingInRecycler(stock: Stock, entry: NewEntry): Pieces {
+  const filled = withIncoming(stock, entry.in, entry.cashbox.in);
+  return excessPieces(piecesIn(entry.out, entry.currency!), inRecycler(filled, entry.currency!));
+}
+
 /** The pieces that the API shows at that place, or without one at both. */
 export function piecesAt(
   state: MachineState,
