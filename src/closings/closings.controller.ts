@@ -24,6 +24,7 @@ import { ClosingDto, ClosingPageDto, CurrentClosingDto, toClosingDto } from './c
 import { ClosingPath, ClosingRequestDto, ClosingsQuery, JournalQuery } from './closings.queries.js';
 import { ClosingsService } from './closings.service.js';
 import { JOURNAL_COLUMNS } from './journal.js';
+import { JournalService } from './journal.service.js';
 import { OpenPeriodService } from './open-period.service.js';
 
 const THE_CLOSING = { description: 'The closing.', type: ClosingDto };
@@ -34,6 +35,7 @@ export class ClosingsController {
     private readonly closeDay: CloseDayService,
     private readonly periods: OpenPeriodService,
     private readonly closings: ClosingsService,
+    private readonly journal: JournalService,
   ) {}
 
   @Post()
@@ -97,7 +99,7 @@ export class ClosingsController {
     @CurrentCaller() caller: Caller,
     @CurrentLongRead() longRead: LongRead,
   ): Promise<StreamableFile> {
-    return csvFile('journal.csv', await this.closings.journal(query, caller, longRead));
+    return csvFile('journal.csv', await this.journal.export(query, caller, longRead));
   }
 
   @Get(':number')

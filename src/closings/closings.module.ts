@@ -11,6 +11,7 @@ import { ClosingsController } from './closings.controller.js';
 import { ClosingsRepository } from './closings.repository.js';
 import { ClosingsService } from './closings.service.js';
 import { DiscrepancyService } from './discrepancy.service.js';
+import { JournalService } from './journal.service.js';
 import { OpenPeriodService } from './open-period.service.js';
 
 @Module({
@@ -27,6 +28,7 @@ import { OpenPeriodService } from './open-period.service.js';
     OpenPeriodService,
     BusinessDayService,
     DiscrepancyService,
+    JournalService,
     ClosingsService,
     ClosingsRepository,
   ],

@@ -1,38 +1,23 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { Readable } from 'node:stream';
 import type { Logger } from 'pino';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
-import { LedgerService } from '../ledger/ledger.service.js';
-import { netValues } from '../ledger/totals.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { StoreScopeService } from '../machines/store-scope.service.js';
 import { AppError, forbidden, invalidRequest } from '../platform/common/app-error.js';
-import { Calendar } from '../platform/common/calendar.js';
-import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import { LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import type { Caller } from '../platform/http/caller.js';
-import { dialectOf } from '../platform/http/csv-dialect.js';
-import { csvStream } from '../platform/http/csv-file.js';
 import { type Page, toPage } from '../platform/http/paging.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
 import type { ClosingCursor, ClosingFilter } from './closing-page.query.js';
 import { type ClosingPageDto, toClosingDto } from './closing.dto.js';
 import type { Closing } from './closing.entity.js';
 import { figuresOf } from './closing.js';
-import { ClosingFilterQuery, ClosingsQuery, JournalQuery } from './closings.queries.js';
+import { ClosingFilterQuery, ClosingsQuery } from './closings.queries.js';
 import { ClosingsRepository } from './closings.repository.js';
-import {
-  DETAIL_COLUMNS,
-  JOURNAL_COLUMNS,
-  type JournalItem,
-  mayHaveOutsideCash,
-  type OutsideCash,
-  toJournalRows,
-} from './journal.js';
 
-/** Reads, lists, exports and approves closings. CloseDayService makes them. */
+/** Reads, lists and approves closings. CloseDayService makes them. */
 @Injectable()
 export class ClosingsService {
   constructor(
@@ -40,9 +25,7 @@ export class ClosingsService {
     private readonly machines: MachinesRepository,
     private readonly scope: StoreScopeService,
     private readonly entries: LedgerReadRepository,
-    private readonly ledger: LedgerService,
     private readonly closings: ClosingsRepository,
-    @Inject(SETTINGS) private readonly settings: Settings,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
@@ -63,19 +46,6 @@ export class ClosingsService {
     const start = after === undefined ? undefined : parseCursor(after);
     const slices = this.slices(filter, 'DESC', longRead, start);
     return toPage('closings', slices, { limit, toDto: toClosingDto, cursorOf: toCursor });
-  }
-
-  async journal(query: JournalQuery, caller: Caller, longRead: LongRead): Promise<Readable> {
-    longRead.reserveSlot();
-    const slices = this.slices(await this.filterOf(query, caller), 'ASC', longRead);
-    const { locale, detail } = query;
-    return csvStream(
-      detail ? [...JOURNAL_COLUMNS, ...DETAIL_COLUMNS] : JOURNAL_COLUMNS,
-      this.journalItems(slices, !!detail, longRead),
-      // Notes have accents, and Excel reads a file without the mark in its own code page.
-      { ...dialectOf(locale, this.settings.timeZone), hasByteOrderMark: !!(detail && locale) },
-      toJournalRows,
-    );
   }
 
   async approve(
@@ -123,40 +93,7 @@ export class ClosingsService {
     );
   }
 
-  private async *journalItems(
-    slices: AsyncIterable<Closing[]>,
-    isDetailed: boolean,
-    longRead: LongRead,
-  ): AsyncGenerator<JournalItem[]> {
-    for await (const slice of slices) {
-      if (!isDetailed) yield slice.map((closing) => ({ closing }));
-      else
-        for (const closing of slice)
-          yield [{ closing, outside: await this.outsideCash(closing, longRead) }];
-    }
-  }
-
-  /** Dates the entries as the closing dated its sales, so that the journal of a closed day never changes. */
-  private async outsideCash(closing: Closing, longRead: LongRead): Promise<OutsideCash[]> {
-    const figures = figuresOf(closing);
-    if (!mayHaveOutsideCash(figures)) return [];
-    const { machineId, firstSequence, lastSequence: last } = closing;
-    const calendar = new Calendar(figures.timeZone);
-    const found: OutsideCash[] = [];
-    for (const kind of ['load', 'withdrawal'] as const) {
-      const range = { machineId, after: firstSequence - 1, last, kind };
-      for await (const slice of this.ledger.slices(range, longRead)) {
-        for (const entry of slice.filter(({ counterpart }) => !counterpart)) {
-          const date = calendar.dateOf(Math.min(entry.timeMs, closing.atMs));
-          for (const [currency, amount] of netValues(entry))
-            found.push({ currency, amount, date, note: entry.note });
-        }
-      }
-    }
-    return found;
-  }
-
-  private slices(
+  slices(
     filter: ClosingFilter,
     order: 'ASC' | 'DESC',
     longRead: LongRead,
@@ -167,7 +104,7 @@ export class ClosingsService {
     );
   }
 
-  private async filterOf(
+  async filterOf(
     { machine, store, from, to }: ClosingFilterQuery,
     caller: Caller,
   ): Promise<ClosingFilter> {

@@ -15,7 +15,7 @@ import type { PaymentEntry } from './difference-entries.js';
 // A jam report puts the pieces that stuck back in the recycler's books. But if the report comes late,
 // the pieces may have turned up in the meantime, and been booked then. For example: a 100 sticks in
 // sale 2, the device pays it out in sale 3, and only then reports the jam. The correction would invent
-// a second 100, so an implied recount, called an offset, takes that 100 out again.
+// a second 100, so an offset takes that 100 out again. None of this applies once the recycler is counted.
 
 /** Pieces that a later entry has booked, although the books did not expect them. */
 interface Find {
@@ -47,7 +47,7 @@ export function offsetStuckPieces(
     stillStuck = subtractPieces(stillStuck, pieces);
     const accountedBy = find.returnedBy ?? find.sequence;
     const note = `Offsets the correction of entry ${sequence}: entry ${accountedBy} has accounted for these pieces.`;
-    const backToCashbox = find.source === 'borrowed' && !find.returnedBy ? pieces : NO_PIECES;
+    const backToCashbox = isStillBorrowed(find) ? pieces : NO_PIECES;
     const cashbox = flowOf(currency, backToCashbox, NO_PIECES);
     offsets.push(...offsetOf(accountedBy, note, flowOf(currency, backToCashbox, pieces), cashbox));
   }
@@ -69,8 +69,9 @@ function collectFinds({ sequence: jammed, currency }: PaymentEntry, later: Store
       finds.push({ sequence, source: 'borrowed', pieces: piecesIn(entry.cashbox.out, currency) });
     } else if (isOffset(entry)) {
       // Another report has used this much of a find.
+      const { offsets = 0 } = entry;
       useUp(
-        finds.filter((find) => [find.sequence, find.returnedBy ?? NaN].includes(entry.offsets!)),
+        finds.filter((find) => find.sequence === offsets || find.returnedBy === offsets),
         wentOut,
       );
     } else if (entry.implied) {
@@ -96,13 +97,15 @@ function addCashboxCount(
   // The count has returned the borrowed pieces to the cashbox. So an offset must not return them
   // again, and that part of the count's surplus is no new find.
   let pieces = surplus;
-  for (const find of finds.filter(
-    ({ source, returnedBy }) => source === 'borrowed' && !returnedBy,
-  )) {
+  for (const find of finds.filter(isStillBorrowed)) {
     find.returnedBy = sequence;
     pieces = excessPieces(pieces, find.pieces);
   }
   finds.push({ sequence, source: 'counted', pieces });
+}
+
+function isStillBorrowed({ source, returnedBy }: Find): boolean {
+  return source === 'borrowed' && returnedBy === undefined;
 }
 
 /** Takes the pieces away from the finds, the earliest find first. */
