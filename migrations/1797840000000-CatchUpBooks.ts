@@ -11,7 +11,8 @@ import { OperatorError } from '../src/platform/common/operator-error.js';
 // The ledger's tables gain no index, so the time does not depend on their size.
 const COLUMNS = [
   ['machines', 'joined_after_sequence', 'bigint'],
-  ['machines', 'last_recount_sequence', 'bigint'],
+  ['machines', 'last_recount_sequence', 'bigint NOT NULL DEFAULT 0'],
+  ['machines', 'recounts_known_up_to', 'bigint NOT NULL DEFAULT 0'],
   ['ledger_entries', 'stacked_by_device', 'integer'],
   ['entry_details', 'occurred_at_ms', 'bigint'],
   ['entry_details', 'late_by_ms', 'bigint'],

@@ -59,14 +59,17 @@ function parseAgeMs(sent: unknown): number {
   );
 }
 
-/** Unlike a rate that is set, it may have any number of decimals, since its sale cannot be undone. */
+/** Its sale cannot be undone, so any number will do: one that is far off gives way to today's rate. */
 function parseShownRate(sent: unknown): Rate {
-  if (readAsThousands(sent)) throw ambiguousNumber('rate', sent);
   const rate = readNearest(sent, RATE_PLACES)?.units;
-  if (rate !== undefined && rate > 0) return rate;
-  throw invalidRequest('rate must be a plain number above 0, like 389.47.', 'INVALID_FIELD', {
-    field: 'rate',
-  });
+  if (rate !== undefined && rate >= 0) return rate;
+  throw invalidRequest(
+    'rate must be a plain number like 389.47, and not negative.',
+    'INVALID_FIELD',
+    {
+      field: 'rate',
+    },
+  );
 }
 
 export class CancelRequestDto {

@@ -17,6 +17,9 @@ export type EntryKind = (typeof ENTRY_KINDS)[number];
 
 export const IDEMPOTENCY_KEY = /^[ -~]{1,255}$/;
 
+/** Clocks of instances differ a little, so an entry's `atMs` may be this far ahead without saying so. */
+export const CLOCK_TOLERANCE_MS = 60_000;
+
 /** The value that a machine holds, by currency code. */
 export type Balances = Record<string, Amount>;
 
@@ -82,8 +85,8 @@ export interface Entry extends NewEntry {
   sequence: number;
   /** The time of the booking. It never goes back, whatever the clock does. */
   atMs: number;
-  /** The clock's time, if that is well behind `atMs`. In a stored late report, when its cash moved. */
-  occurredAtMs?: number;
+  /** The clock's time, if that is well behind `atMs`. */
+  clockMs?: number;
   idempotencyKey: string | null;
 }
 

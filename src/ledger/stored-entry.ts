@@ -58,7 +58,7 @@ export function toRows(
     figures: entry.figures ? JSON.stringify(entry.figures) : null,
     countedCurrency: counted?.currency ?? null,
     countedPlace: counted?.place ?? null,
-    occurredAtMs: entry.late?.occurredAtMs ?? entry.occurredAtMs ?? null,
+    occurredAtMs: entry.late?.occurredAtMs ?? entry.clockMs ?? null,
     lateByMs: entry.late?.byMs ?? null,
   };
   const link: EntryLink = {

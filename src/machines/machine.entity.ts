@@ -37,11 +37,15 @@ export class Machine {
   lastEntryAtMs!: number;
 
   /**
-   * Its newest recount that no late report has booked, or null if that is not known. A late report
-   * looks for counts from there backwards, and so skips the offsets of the reports before it.
+   * All recounts after this entry are those of late reports. A late report looks for counts from here
+   * backwards, and so skips the offsets of the reports before it. Read it through `lastRecountOf`.
    */
-  @Column('bigint', { name: 'last_recount_sequence', nullable: true })
-  lastRecountSequence!: number | null;
+  @Column('bigint', { name: 'last_recount_sequence', default: 0 })
+  lastRecountSequence!: number;
+
+  /** The newest entry that `lastRecountSequence` allows for. Version 1.2 books without updating either. */
+  @Column('bigint', { name: 'recounts_known_up_to', default: 0 })
+  recountsKnownUpTo!: number;
 
   @Column('text', { name: 'store_id', nullable: true })
   storeId!: string | null;

@@ -45,6 +45,7 @@ export class MachinesRepository {
         lastSequence: () => ':lastSequence',
         lastEntryAtMs: () => ':lastEntryAtMs',
         lastRecountSequence: () => ':lastRecountSequence',
+        recountsKnownUpTo: () => ':lastSequence',
       })
       .where('id = :id'),
   );

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import { CLOCK_TOLERANCE_MS } from '../ledger/entry.js';
 import { countsPlace } from '../ledger/inferred-facts.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import type { Machine } from '../machines/machine.entity.js';
-import { PLACES } from '../machines/machine.js';
+import { lastRecountOf, PLACES } from '../machines/machine.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { SLICE_SIZE } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
@@ -34,11 +35,11 @@ export class LaterCountsService {
     currencies: string[],
   ): Promise<LaterCount[]> {
     const recounts = await this.recountsBookedAfter(tx, machine, timeMs);
-    const nowMs = Date.now();
-    const inTime = recounts.filter((recount) => recount.timeMs > timeMs && recount.timeMs <= nowMs);
+    const inTime = recounts.filter((recount) => isKnownToFollow(recount, timeMs));
     const counts = firstCounts(inTime, currencies);
     for (const count of counts) {
       const entry = inTime.find(({ sequence }) => sequence === count.sequence)!;
+      // A jam report claims a surplus only from a count that left the recycler out.
       if (!countsPlace(entry, count.currency, 'recycler'))
         count.claim = await this.findClaim(tx, machine, entry, recounts);
     }
@@ -57,7 +58,7 @@ export class LaterCountsService {
     return claimOn(count, await this.recountsAfter(tx, count), machine, code);
   }
 
-  /** Oldest first, up to the machine's `lastRecountSequence`. */
+  /** Oldest first, without those of the late reports since the last count. */
   private async recountsBookedAfter(
     tx: Transaction,
     machine: Machine,
@@ -65,7 +66,7 @@ export class LaterCountsService {
   ): Promise<StoredEntry[]> {
     const range = { machineId: machine.id, after: 0, kind: 'recount', newestFirst: true } as const;
     const found: StoredEntry[] = [];
-    let last = machine.lastRecountSequence ?? machine.lastSequence;
+    let last = lastRecountOf(machine);
     for (let size = FIRST_PAGE_SIZE; ; size = SLICE_SIZE.scanned) {
       const page = await this.entries.page(tx, { ...range, last }, size);
       const later = page.filter(({ atMs }) => atMs > timeMs);
@@ -84,6 +85,13 @@ export class LaterCountsService {
     for await (const recount of this.entries.iterate(tx, range)) found.push(recount);
     return found;
   }
+}
+
+/** A time in the future comes from a wrong clock. It still says enough if it is off by under a minute. */
+function isKnownToFollow(count: StoredEntry, timeMs: number): boolean {
+  const aheadMs = count.timeMs - Date.now();
+  if (aheadMs <= 0) return count.timeMs > timeMs;
+  return aheadMs <= CLOCK_TOLERANCE_MS && count.timeMs - CLOCK_TOLERANCE_MS > timeMs;
 }
 
 function firstCounts(recounts: StoredEntry[], currencies: string[]): LaterCount[] {

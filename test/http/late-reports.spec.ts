@@ -102,7 +102,7 @@ describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
       const { app, lane, count, report } = await start();
       await count({ 100: 20 }, '?place=recycler');
       await app.get(DataSource).query('UPDATE entry_details SET counted_place = NULL');
-      await app.get(DataSource).query('UPDATE machines SET last_recount_sequence = NULL');
+
       await report({ stacked: { 1000: 1 } });
       expect(await lane.places()).toEqual([{ 100: 20 }, {}]);
     });
@@ -193,6 +193,28 @@ describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
     await count(COUNTED);
     await report();
     expect(await close(lane)).toMatchObject({ stock: { HUF: COUNTED }, discrepancy: 0 });
+  });
+
+  describe('after a count whose time is half a minute ahead', () => {
+    async function counted(pieces) {
+      const started = await start();
+      setClock(NOON + 30_000);
+      await started.count(pieces);
+      setClock(NOON);
+      return started;
+    }
+
+    it('are offset if they are an hour old', async () => {
+      const { lane, report } = await counted(COUNTED);
+      await report();
+      expect(await lane.stock()).toEqual(COUNTED);
+    });
+
+    it('are not offset if they may have followed that count', async () => {
+      const { lane } = await counted({ 100: 50 });
+      await lane.ok('POST', 'Checkout', { ...SALE, secondsAgo: 1 });
+      expect(await lane.stock()).toEqual({ 100: 47, 1000: 1 });
+    });
   });
 
   it('are booked as in release 1.2 without secondsAgo', async () => {
@@ -312,7 +334,9 @@ describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
       [368.99, 8200, 200],
       [451.01, 8200, 200],
       [400.00000001, 8000, 0],
-    ])('take a rate of %d as %d paid, and %d owed', async (rate, paid, owed) => {
+      ['400.000', 8000, 0],
+      [0, 8200, 200],
+    ])('take a rate of %j as %d paid, and %d owed', async (rate, paid, owed) => {
       const { lane } = await start({ environment: { RATE_EUR: '410' } });
       await lane.ok('POST', 'Checkout', { ...EUROS, rate });
       expect((await lane.ledger())[1]).toMatchObject({ sale: { paid }, owed });
@@ -380,7 +404,7 @@ describe('a late report that cannot be read', () => {
       /secondsAgo must be/,
     ]),
     ['Checkout', { ...SALE, secondsAgo: '3.600' }, /ambiguous/],
-    ...[0, -400, '389,47'].map((rate) => ['Checkout', { ...SALE, rate }, /rate must be/]),
+    ...[-400, '389,47'].map((rate) => ['Checkout', { ...SALE, rate }, /rate must be/]),
   ])('is refused at %s with %j, and books nothing', async (path, body, detail) => {
     const { api } = await startApp();
     expect(await api.post(path, body)).toMatchObject(refusal(400, 'INVALID_REQUEST', detail));

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { buildRelease } from '../../harness/release.js';
 import { runCommand } from '../../harness/service-process.js';
 import { eventually } from '../support/api.js';
@@ -95,6 +96,24 @@ describe('release 1.2 on the migrated schema', () => {
     }
     expect(await unbrokenClosings(api.on('before-1'))).toHaveLength(4);
     expect((await runCommand(place, 'verify')).status).toBe(0);
+  });
+
+  it('makes counts that late reports find, also between bookings of this release', async () => {
+    const { old, api } = await bothReleases();
+    await api.ok('POST', 'Stock/Recount', { 100: 50 });
+    await setTimeout(500);
+    const soldAt = Date.now();
+    await setTimeout(500);
+    await old.ok('POST', 'Stock/Recount', { 100: 47, 1000: 1 });
+    await api.load({});
+    const secondsAgo = (Date.now() - soldAt) / 1000;
+    await api.ok('POST', 'Checkout', {
+      inserted: { 1000: 1 },
+      price: 700,
+      dispensed: { 100: 3 },
+      secondsAgo,
+    });
+    expect(await api.stock()).toEqual({ 100: 47, 1000: 1 });
   });
 
   it('leaves closings without days, whose revenue is one row of the detailed journal', async () => {

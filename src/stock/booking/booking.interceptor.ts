@@ -69,8 +69,8 @@ export class BookingInterceptor implements NestInterceptor<BookingResult, string
     return body;
   }
 
-  private warnOfClock({ machineId: machine, atMs, occurredAtMs }: Entry): void {
-    if (occurredAtMs === undefined || this.clockWarnings.get(machine) === atMs) return;
+  private warnOfClock({ machineId: machine, atMs, clockMs }: Entry): void {
+    if (clockMs === undefined || this.clockWarnings.get(machine) === atMs) return;
     this.clockWarnings.set(machine, atMs);
     this.logger.warn(
       { machine, lastEntryAt: new Date(atMs).toISOString() },

@@ -1,4 +1,11 @@
-import { type Balances, balancesOf, type Entry, type NewEntry } from '../../ledger/entry.js';
+import {
+  type Balances,
+  balancesOf,
+  CLOCK_TOLERANCE_MS,
+  type Entry,
+  type NewEntry,
+} from '../../ledger/entry.js';
+import { lastRecountOf } from '../../machines/machine.js';
 import type { LedgerEnd } from '../../machines/machines.repository.js';
 import { countIn, isEmptyFlow, toLines } from '../../money/holdings.js';
 import { applyEntry, insufficientStock, type MachineState } from '../machine-state.js';
@@ -7,14 +14,11 @@ import type { BookingContext } from './booking.js';
 /** Makes the compiler ask for every field that a BookingContext has in common with an Entry. */
 type FromContext = Record<keyof BookingContext & keyof Entry, unknown>;
 
-/** Clocks of instances differ a little, so a smaller step back is not worth recording. */
-const CLOCK_TOLERANCE_MS = 60_000;
-
 /** Numbers the entries that one booking adds to one machine, and tracks the stock after each. */
 export class EntryBatch {
   readonly steps: { entry: Entry; balances: Balances }[] = [];
   after: MachineState;
-  private readonly times: Pick<Entry, 'atMs' | 'occurredAtMs'>;
+  private readonly times: Pick<Entry, 'atMs' | 'clockMs'>;
 
   constructor(
     readonly before: MachineState,
@@ -24,7 +28,7 @@ export class EntryBatch {
     // `atMs` never goes back, whatever the clock does, so a period is always a range of sequences.
     const nowMs = Date.now();
     const atMs = Math.max(nowMs, before.machine.lastEntryAtMs);
-    this.times = { atMs, occurredAtMs: atMs - nowMs > CLOCK_TOLERANCE_MS ? nowMs : undefined };
+    this.times = { atMs, clockMs: atMs - nowMs > CLOCK_TOLERANCE_MS ? nowMs : undefined };
   }
 
   get entries(): Entry[] {
@@ -33,15 +37,15 @@ export class EntryBatch {
 
   /** What the machine's row says of its ledger once these entries are booked. */
   get ledgerEnd(): LedgerEnd {
-    const { id, lastSequence, lastRecountSequence } = this.before.machine;
+    const { machine } = this.before;
     const { entries } = this;
     const isLate = entries.some(({ late }) => late);
     const recount = isLate ? undefined : entries.findLast(({ kind }) => kind === 'recount');
     return {
-      id,
-      lastSequence: lastSequence + entries.length,
+      id: machine.id,
+      lastSequence: machine.lastSequence + entries.length,
       lastEntryAtMs: this.times.atMs,
-      lastRecountSequence: recount?.sequence ?? lastRecountSequence,
+      lastRecountSequence: recount?.sequence ?? lastRecountOf(machine),
     };
   }
 
