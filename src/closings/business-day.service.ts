@@ -5,8 +5,9 @@ import { Calendar, DAY_MS, earlierDate } from '../platform/common/calendar.js';
 import { type Settings, SETTINGS } from '../platform/config/settings.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import type { Closing } from './closing.entity.js';
+import { figuresOf } from './closing.js';
 import { ClosingsRepository } from './closings.repository.js';
-import type { OpenPeriod } from './open-period.js';
+import type { ClosedDays, OpenPeriod } from './open-period.js';
 
 /** A machine without sales takes the day of a closing that its store has made within this time. */
 const SAME_EVENING_MS = DAY_MS / 2;
@@ -27,11 +28,17 @@ export class BusinessDayService {
     return this.calendar.dateOf(Date.now());
   }
 
-  /** The earliest day that the closing after this one may have. */
-  async lastClosedDay(tx: Transaction, previous: Closing | null): Promise<string> {
+  async closedDays(tx: Transaction, previous: Closing | null): Promise<ClosedDays> {
     const today = this.today();
-    if (!previous || previous.day <= today) return previous?.day ?? '';
-    return (await this.closings.lastUpToDay(tx, previous.machineId, today))?.day ?? '';
+    const last =
+      previous && previous.day > today
+        ? await this.closings.lastUpToDay(tx, previous.machineId, today)
+        : previous;
+    if (!last) return { lastClosedDay: '', lastRequestedDay: '' };
+    return {
+      lastClosedDay: last.day,
+      lastRequestedDay: figuresOf(last).automatic?.lastRequestedDay ?? last.day,
+    };
   }
 
   /** Returns the requested day if it is allowed, or else the date with the most sales. */
@@ -42,8 +49,8 @@ export class BusinessDayService {
     today: string,
     requested?: string,
   ): Promise<string> {
+    if (requested !== undefined) return checkDay(requested, start.lastRequestedDay, today);
     const earliest = earlierDate(start.lastClosedDay, today);
-    if (requested !== undefined) return checkDay(requested, earliest, today);
     const day = dates.busiestDate(today) ?? (await this.dayOfStore(tx, storeId, today)) ?? today;
     return day < earliest ? earliest : day;
   }
@@ -56,9 +63,11 @@ export class BusinessDayService {
     if (storeId === null) return undefined;
     // Another instance's clock may be a little ahead, so the time reaches both ways.
     const [fromMs, toMs] = [Date.now() - SAME_EVENING_MS, Date.now() + SAME_EVENING_MS];
-    const days = await this.closings.daysClosedBetween(tx, storeId, fromMs, toMs);
-    return days
-      .filter((day) => day <= today)
+    const closings = await this.closings.madeBetween(tx, storeId, fromMs, toMs);
+    // A handover can be of any old day, and says nothing about the store's evening.
+    return closings
+      .filter((closing) => closing.day <= today && !figuresOf(closing).automatic)
+      .map(({ day }) => day)
       .sort()
       .at(-1);
   }

@@ -41,11 +41,8 @@ export interface ClosingContext extends BookingContext {
   caller: Caller;
 }
 
-/** The figures that come from the closing's own request. */
-type RequestedFigures = Pick<
-  ClosingFigures,
-  'counts' | 'takings' | 'load' | 'stock' | 'handedOver'
->;
+/** The figures that come from the closing's own entries. */
+type RequestedFigures = Pick<ClosingFigures, 'counts' | 'takings' | 'load' | 'stock'>;
 
 /** Closes a machine's open period: books the counts, takings and load, and seals the closing. */
 @Injectable()
@@ -92,7 +89,7 @@ export class CloseDayService {
     const command = {
       fingerprint: fingerprintClosing(request),
       mayUseSafe: true,
-      keepsRetired: request.handsOver,
+      keepsRetired: request.cause !== undefined,
     };
     const { state, replay } = await this.bookings.lock(tx, context, command);
     if (replay) {
@@ -112,7 +109,7 @@ export class CloseDayService {
     const rest = { machineId, after: period.tally.lastSequence, last: booking.sequence! };
     for await (const entry of this.entries.iterate(tx, rest)) period.add(entry);
 
-    const closing = await this.seal(tx, context, state.machine, period, figures, request.day);
+    const closing = await this.seal(tx, context, state.machine, period, figures, request);
     await this.closings.insert(tx, closing);
     return { booking, closing };
   }
@@ -124,7 +121,7 @@ export class CloseDayService {
 
   private planRequest(
     before: MachineState,
-    { counted, takings, load, handsOver: handedOver = false }: ClosingRequest,
+    { counted, takings, load }: ClosingRequest,
   ): { entries: NewEntry[]; figures: RequestedFigures } {
     let state = before;
     const entries: NewEntry[] = [];
@@ -145,7 +142,7 @@ export class CloseDayService {
     const stock = toLines(state.held);
     return {
       entries: entries.length > 0 ? entries : [EMPTY_WITHDRAWAL],
-      figures: { counts, takings: linesOf(takings), load: linesOf(load), stock, handedOver },
+      figures: { counts, takings: linesOf(takings), load: linesOf(load), stock },
     };
   }
 
@@ -155,10 +152,10 @@ export class CloseDayService {
     machine: Machine,
     period: OpenPeriod,
     requested: RequestedFigures,
-    requestedDay: string | undefined,
+    { day: requestedDay, cause }: ClosingRequest,
   ): Promise<Closing> {
     const { start, tally, dates } = period;
-    const { previous, firstSequence } = start;
+    const { previous, firstSequence, lastRequestedDay } = start;
     const atMs = Date.now();
     const today = this.days.calendar.dateOf(atMs);
     const [day, store, open] = await Promise.all([
@@ -166,7 +163,7 @@ export class CloseDayService {
       machine.storeId === null ? null : this.stores.get(tx, machine.storeId),
       this.differences.countByMachine(tx, [machine.id]),
     ]);
-    const discrepancy = await this.discrepancies.measure(tx, machine.id, period, day);
+    const discrepancy = await this.discrepancies.measure(tx, machine, period, day);
     const figures: ClosingFigures = {
       by,
       note: note ?? null,
@@ -182,6 +179,8 @@ export class CloseDayService {
       ...discrepancy,
       tolerance: store && (store.tolerance[discrepancy.currency] ?? 0),
       days: dates.salesByDate(today),
+      handedOver: cause === 'handover',
+      automatic: cause && { lastRequestedDay },
       followsHandover: !!previous && !!figuresOf(previous).handedOver,
     };
     const dated = { day, previousDay: previous?.day, earliestEntry: dates.earliestDate(today) };

@@ -14,8 +14,8 @@ export interface ClosingRequest {
   takings: Cash[];
   load: Cash[];
   day?: string;
-  /** True if the lane changes its store with this closing. */
-  handsOver?: boolean;
+  /** Set if nobody asked for this closing, and a change of the machine's settings makes it. */
+  cause?: 'handover' | 'retirement';
 }
 
 /** As fingerprintRequest, it is stored and must never change. */

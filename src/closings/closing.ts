@@ -62,6 +62,11 @@ export interface ClosingFigures extends ClosingTotals {
   handedOver?: boolean;
   /** True if the closing before was a handover. */
   followsHandover?: boolean;
+  /**
+   * Set if a change of the machine's settings made this closing. Such a closing must turn no later
+   * request into a refusal, so it keeps the day of the last one that somebody asked for, or else ''.
+   */
+  automatic?: { lastRequestedDay: string };
 }
 
 export type SealedClosing = Omit<Closing, 'seal' | keyof Approval>;

@@ -39,7 +39,7 @@ export interface ClosingStatus {
 
 type StatusRow = NonNullable<ClosingStatus['last']> & Omit<ClosingStatus, 'last'> & { id: string };
 
-const MAX_CLOSINGS_IN_ONE_EVENING = 10_000;
+const MAX_CLOSINGS_IN_ONE_EVENING = 1000;
 
 @Injectable()
 export class ClosingsRepository {
@@ -109,22 +109,13 @@ export class ClosingsRepository {
     return tx.withRepository(this.closings).existsBy({ machineId, storeId: In(stores) });
   }
 
-  /** The business days of the closings that a store has made between those times. */
-  async daysClosedBetween(
-    tx: Transaction,
-    storeId: string,
-    fromMs: number,
-    toMs: number,
-  ): Promise<string[]> {
-    const rows = await tx
-      .withRepository(this.closings)
-      .createQueryBuilder('closing')
-      .select('closing.day', 'day')
-      .where({ storeId, atMs: And(MoreThan(fromMs), LessThan(toMs)) })
-      .orderBy('closing.atMs', 'DESC')
-      .limit(MAX_CLOSINGS_IN_ONE_EVENING)
-      .getRawMany<{ day: string }>();
-    return rows.map(({ day }) => day);
+  /** The closings that a store has made between those times. */
+  madeBetween(tx: Transaction, storeId: string, fromMs: number, toMs: number): Promise<Closing[]> {
+    return tx.withRepository(this.closings).find({
+      where: { storeId, atMs: And(MoreThan(fromMs), LessThan(toMs)) },
+      order: { atMs: 'DESC' },
+      take: MAX_CLOSINGS_IN_ONE_EVENING,
+    });
   }
 
   async pendingByStore(tx: Transaction): Promise<Map<string, number>> {

@@ -8,13 +8,13 @@ interface Recount {
   currency: string;
   net: Amount;
   /** Its own sequence, or for an offset that of the entry that it offsets. */
-  count: number;
+  countSequence: number;
 }
 
 /** Collects a period's recounts and write-offs, and the rates at which it took foreign cash. */
 export class DiscrepancyTally {
   private recounts: Recount[] = [];
-  /** For a count that is not the first of its request: the sequence of that first one. */
+  /** For each entry that follows a count within one request: the sequence of that request's first count. */
   private firstOfRequest = new Map<number, number>();
   private writtenOff = new Map<string, bigint>();
   /** By the foreign currency and the default one, like `EURHUF`. */
@@ -24,7 +24,10 @@ export class DiscrepancyTally {
 
   /** The earliest entry that any of these recounts is or offsets. */
   get earliestCount(): number {
-    return this.recounts.reduce((earliest, { count }) => Math.min(earliest, count), Infinity);
+    return this.recounts.reduce(
+      (earliest, { countSequence }) => Math.min(earliest, countSequence),
+      Infinity,
+    );
   }
 
   copy(): DiscrepancyTally {
@@ -56,7 +59,7 @@ export class DiscrepancyTally {
    * `earlier` has the recounts before this period, from the earliest count that this one offsets.
    */
   unexplained(earlier: DiscrepancyTally): Map<string, bigint> {
-    const keyOf = ({ currency, count }: Recount): string =>
+    const keyOf = ({ currency, countSequence: count }: Recount): string =>
       currency + (this.firstOfRequest.get(count) ?? earlier.firstOfRequest.get(count) ?? count);
     const nets = new Map<string, { currency: string; net: bigint }>();
     for (const recount of this.recounts)
@@ -71,10 +74,11 @@ export class DiscrepancyTally {
   }
 
   private addRecount(entry: StoredEntry): void {
-    const { sequence, offsets: count = sequence } = entry;
+    const { sequence, offsets: countSequence = sequence } = entry;
     if (isCountWithinRequest(entry))
       this.firstOfRequest.set(sequence + 1, this.firstOfRequest.get(sequence) ?? sequence);
-    for (const [currency, net] of netValues(entry)) this.recounts.push({ currency, net, count });
+    for (const [currency, net] of netValues(entry))
+      this.recounts.push({ currency, net, countSequence });
   }
 }
 

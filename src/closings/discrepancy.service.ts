@@ -1,13 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
+import type { Machine } from '../machines/machine.entity.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { DAY_MS } from '../platform/common/calendar.js';
 import { readExact } from '../platform/common/decimal.js';
 import { PAR, type Rate, RATE_PLACES } from '../platform/common/units.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
+import { BusinessDayService } from './business-day.service.js';
 import type { Closing } from './closing.entity.js';
 import { type ClosingFigures, figuresOf } from './closing.js';
+import { ClosingsRepository } from './closings.repository.js';
 import { DiscrepancyTally } from './discrepancy-tally.js';
 import type { OpenPeriod } from './open-period.js';
 
@@ -15,6 +18,8 @@ import type { OpenPeriod } from './open-period.js';
 export const RATE_HISTORY_MS = 30 * DAY_MS;
 /** Above the counts in any one request, which are two for each currency. */
 const MAX_COUNTS_IN_REQUEST = 100;
+/** Enough for those days in a store of 30 lanes. */
+const MAX_CLOSINGS_SEARCHED = 1000;
 
 type Discrepancy = Pick<
   ClosingFigures,
@@ -26,23 +31,25 @@ type Discrepancy = Pick<
 export class DiscrepancyService {
   constructor(
     private readonly entries: LedgerReadRepository,
+    private readonly closings: ClosingsRepository,
+    private readonly days: BusinessDayService,
     private readonly events: EventsRepository,
     private readonly currencies: CurrenciesService,
   ) {}
 
   async measure(
     tx: Transaction,
-    machineId: string,
+    machine: Machine,
     period: OpenPeriod,
     day: string,
   ): Promise<Discrepancy> {
     const { code: currency } = this.currencies.default;
-    const earlier = await this.earlierRecounts(tx, machineId, period);
+    const earlier = await this.earlierRecounts(tx, machine.id, period);
     const discrepancyRates: Record<string, Rate> = {};
     let sum = 0n;
     let lacksRate = false;
     for (const [code, value] of period.discrepancies.unexplained(earlier)) {
-      const rate = code === currency ? PAR : await this.highestRate(tx, code, period);
+      const rate = code === currency ? PAR : await this.highestRate(tx, code, machine, period);
       if (rate === 0) lacksRate = true;
       else if (code !== currency) discrepancyRates[code] = rate;
       sum += (value * BigInt(rate)) / BigInt(PAR);
@@ -71,17 +78,35 @@ export class DiscrepancyService {
     return earlier;
   }
 
-  /** Of today's rate, those that were replaced, and those of the period's payments. 0 if there is none. */
-  private async highestRate(tx: Transaction, code: string, period: OpenPeriod): Promise<Rate> {
+  /** A change of the rate's setting leaves no event, so the rates of payments count too. 0 if none is known. */
+  private async highestRate(
+    tx: Transaction,
+    code: string,
+    { id, storeId }: Machine,
+    period: OpenPeriod,
+  ): Promise<Rate> {
+    const { code: defaultCurrency } = this.currencies.default;
     const sinceMs = Date.now() - RATE_HISTORY_MS;
     const replaced = await this.events.formerStates<{ rate: unknown }>(tx, 'rate', code, sinceMs);
-    return replaced.reduce(
-      (highest, { rate }) => Math.max(highest, readExact(rate, RATE_PLACES) ?? 0),
-      Math.max(
-        this.currencies.all.find((currency) => currency.code === code)?.rate ?? 0,
-        period.discrepancies.highestRate(code, this.currencies.default.code),
-      ),
-    );
+    const closings = await this.closings.page(tx, {
+      ...(storeId === null ? { machine: id, stores: null } : { stores: [storeId] }),
+      from: this.days.calendar.dateOf(sinceMs + DAY_MS),
+      order: 'DESC',
+      cursor: undefined,
+      limit: MAX_CLOSINGS_SEARCHED,
+    });
+    const exchanges = closings
+      .flatMap((closing) => figuresOf(closing).exchanges)
+      .filter(
+        ({ currency, paidCurrency }) => currency === code && paidCurrency === defaultCurrency,
+      );
+    const rates = [
+      this.currencies.all.find((currency) => currency.code === code)?.rate ?? 0,
+      ...replaced.map(({ rate }) => readExact(rate, RATE_PLACES) ?? 0),
+      ...exchanges.map(({ highestRate }) => highestRate),
+      period.discrepancies.highestRate(code, defaultCurrency),
+    ];
+    return rates.reduce((highest, rate) => Math.max(highest, rate));
   }
 }
 

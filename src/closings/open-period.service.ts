@@ -127,11 +127,11 @@ export class OpenPeriodService {
     ]);
     const before = previous?.lastSequence ?? (await this.beforeFirstPeriod(tx, machine));
     const opening = (await this.entries.get(tx, machineId, before))?.balances ?? {};
-    const lastClosedDay = await this.days.lastClosedDay(tx, previous);
+    const closedDays = await this.days.closedDays(tx, previous);
     const period = new OpenPeriod(
-      { previous, lastClosedDay, firstSequence: before + 1 },
+      { previous, ...closedDays, firstSequence: before + 1 },
       new ClosingTally(before, opening, this.currencies.default.code),
-      new DateTally(this.days.calendar, lastClosedDay),
+      new DateTally(this.days.calendar, closedDays.lastClosedDay),
       new DiscrepancyTally(Date.now() - RATE_HISTORY_MS),
     );
     return { machine, period };

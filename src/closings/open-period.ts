@@ -4,6 +4,13 @@ import type { Closing } from './closing.entity.js';
 import type { DateTally } from './date-tally.js';
 import type { DiscrepancyTally } from './discrepancy-tally.js';
 
+/** Both leave out the days that lie in the future, and are '' if there is no such closing. */
+export interface ClosedDays {
+  lastClosedDay: string;
+  /** The same for the closings that somebody asked for. */
+  lastRequestedDay: string;
+}
+
 /** A machine's entries since its last closing, as far as they have been added up. */
 export class OpenPeriod {
   constructor(
@@ -29,9 +36,7 @@ export class OpenPeriod {
   }
 }
 
-export interface PeriodStart {
+export interface PeriodStart extends ClosedDays {
   previous: Closing | null;
-  /** The day of the last closing that does not lie in the future, or else the empty text. */
-  lastClosedDay: string;
   firstSequence: number;
 }

@@ -1,13 +1,22 @@
+import type { ClosingRequest } from '../closings/closing-request.js';
+import type { Closing } from '../closings/closing.entity.js';
+import { figuresOf } from '../closings/closing.js';
 import type { Machine } from '../machines/machine.entity.js';
 import { type AppError, type ErrorReason, invalidRequest } from '../platform/common/app-error.js';
 import type { MachineDetails } from './fleet.service.js';
 
-/** Whether the change must close the lane, so that nothing that happened in its store is left off a sheet. */
-export function closesLane(before: Machine, { machine: after, closings }: MachineDetails): boolean {
-  if (before.lastSequence === 0) return false;
-  const [wasInStore, wasClosed] = [before.storeId !== null, closings.last !== null];
-  if (after.storeId !== before.storeId) return wasInStore || wasClosed;
-  return after.isRetired && !before.isRetired && wasInStore && !wasClosed;
+/** Why the change must close the lane, if it must, so that nothing that happened in a store is off its sheets. */
+export function causeOfClosing(
+  before: Machine,
+  { machine: after, closings }: MachineDetails,
+): ClosingRequest['cause'] {
+  if (before.lastSequence === 0) return undefined;
+  const wasInStore = before.storeId !== null;
+  if (after.storeId !== before.storeId) return wasInStore || closings.last ? 'handover' : undefined;
+  const hasOpenEntries = (closings.last?.lastSequence ?? 0) < before.lastSequence;
+  return after.isRetired && !before.isRetired && wasInStore && hasOpenEntries
+    ? 'retirement'
+    : undefined;
 }
 
 export function checkSafe(
@@ -23,17 +32,17 @@ export function checkSafe(
   }
 }
 
-export function checkRetirement({
-  machine,
-  held,
-  openDifferences,
-  closings: { last },
-}: MachineDetails): void {
+/** A lane that people have closed before is theirs to close again. */
+export function checkRetirement(
+  { machine, held, openDifferences }: MachineDetails,
+  last: Closing | null,
+): void {
   const cannotRetire = (why: string, reason: ErrorReason): AppError =>
     invalidRequest(`The machine cannot be retired: ${why}.`, reason);
   if (held.size > 0) throw cannotRetire('it still holds cash', 'HOLDS_CASH');
   if (openDifferences > 0) throw cannotRetire('it has open differences', 'HAS_OPEN_DIFFERENCES');
-  if (last && last.lastSequence < machine.lastSequence) {
+  const wasClosedByPeople = last && figuresOf(last).automatic?.lastRequestedDay !== '';
+  if (wasClosedByPeople && last.lastSequence < machine.lastSequence) {
     throw cannotRetire('it has entries after its last closing', 'NOT_CLOSED');
   }
 }

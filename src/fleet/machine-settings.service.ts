@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { CloseDayService } from '../closings/close-day.service.js';
 import type { Closing } from '../closings/closing.entity.js';
+import { ClosingsRepository } from '../closings/closings.repository.js';
 import type { OpenPeriod } from '../closings/open-period.js';
 import { OpenPeriodService } from '../closings/open-period.service.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
@@ -16,13 +17,18 @@ import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { type Caller, canAccessStore } from '../platform/http/caller.js';
 import { FleetService, type MachineDetails } from './fleet.service.js';
-import { checkRetirement, checkSafe, closesLane } from './machine-rules.js';
+import { causeOfClosing, checkRetirement, checkSafe } from './machine-rules.js';
 import { type MachineDto, settingsToJson } from './machines.dto.js';
 
 interface SettingsRequest {
   id: string;
   change: Partial<Machine>;
   mayCreate: boolean;
+}
+
+interface Changed {
+  details: MachineDetails;
+  closing?: Closing;
 }
 
 @Injectable()
@@ -35,6 +41,7 @@ export class MachineSettingsService {
     private readonly entries: LedgerReadRepository,
     private readonly events: EventsRepository,
     private readonly fleet: FleetService,
+    private readonly closings: ClosingsRepository,
     private readonly periods: OpenPeriodService,
     private readonly closeDay: CloseDayService,
     private readonly currencies: CurrenciesService,
@@ -74,36 +81,39 @@ export class MachineSettingsService {
     longRead: LongRead,
   ): Promise<MachineDto> {
     const { id } = request;
-    const changed =
-      (await this.unitOfWork.writeUnshared(id, (tx) => this.tryChange(tx, request, caller))) ??
-      (await this.periods.addUpAndLock(id, caller, longRead, (tx, period, callerNow) =>
+    let changed = await this.unitOfWork.writeUnshared(id, (tx) =>
+      this.tryChange(tx, request, caller),
+    );
+    if (changed === 'needs its open period') {
+      changed = (await this.periods.addUpAndLock(id, caller, longRead, (tx, period, callerNow) =>
         this.tryChange(tx, request, callerNow, period),
-      ))!;
+      )) as Changed;
+    }
     if (changed.closing) this.closeDay.logSeal(changed.closing);
     return this.fleet.toDto(changed.details);
   }
 
-  /** Writes nothing and returns undefined if the change closes the lane, and no period is given. */
+  /** Without a period, it writes nothing if the change closes the lane. */
   private async tryChange(
     tx: Transaction,
     { id, change, mayCreate }: SettingsRequest,
     caller: Caller,
     period?: OpenPeriod,
-  ): Promise<{ details: MachineDetails; closing?: Closing } | undefined> {
+  ): Promise<Changed | 'needs its open period'> {
     const isNew = mayCreate && (await this.machines.create(tx, id));
     const before = await this.machines.lock(tx, id);
     const wanted = await this.fleet.readDetails(tx, { ...before, ...change });
     await this.check(tx, isNew ? null : before, wanted, caller);
 
-    const handsOver = wanted.machine.storeId !== before.storeId;
+    const cause = causeOfClosing(before, wanted);
     let closing: Closing | undefined;
-    if (closesLane(before, wanted)) {
-      if (!period) return undefined;
+    if (cause) {
+      if (!period) return 'needs its open period';
       const context = { machineId: id, idempotencyKey: null, by: caller.by, caller };
-      const request = { counted: [], takings: [], load: [], handsOver };
+      const request = { counted: [], takings: [], load: [], cause };
       ({ closing } = await this.closeDay.closeUnderLock(tx, context, request, period));
     }
-    const joined = handsOver && {
+    const joined = wanted.machine.storeId !== before.storeId && {
       joinedAfterSequence: closing?.lastSequence ?? before.lastSequence,
     };
     const after = await this.save(
@@ -132,7 +142,7 @@ export class MachineSettingsService {
       throw forbidden("Only a manager of all stores may change a machine's store.");
     if (after.isSafe) checkSafe(after, moves);
     const retires = after.isRetired && !before?.isRetired;
-    if (retires) checkRetirement(wanted);
+    if (retires) checkRetirement(wanted, await this.closings.last(tx, after.id));
     if (moves && after.storeId !== null) await this.stores.get(tx, after.storeId);
     if (moves || retires) await this.checkTransfersClosed(tx, wanted);
   }

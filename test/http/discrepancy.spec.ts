@@ -110,6 +110,17 @@ describe.each(STORED_PROFILES)("a closing's discrepancy on %s", (profile) => {
     expect((await close(api, NO_EUROS)).discrepancy).toBe(4140);
   });
 
+  it("takes the rate of a lane's closed sales for its safe, when the setting has been lowered since", async () => {
+    const place = await newPlace(profile);
+    const before = await startAt(place);
+    const { lane } = await openStore(before.api);
+    await lane.ok('POST', 'Checkout', { inserted: { 10: 1 }, currency: 'EUR', price: 4140 });
+    await close(lane, { takings: { EUR: { 10: 1 } } });
+    await before.close();
+    const { api } = await startAt(withSettings(place, { RATE_EUR: '0.5' }));
+    expect((await close(api.on('shop-safe'), NO_EUROS)).discrepancy).toBe(4140);
+  });
+
   it.each([
     [5, false],
     [6, true],

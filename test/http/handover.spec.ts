@@ -180,6 +180,49 @@ describe.each(STORED_PROFILES)('a lane that changes stores, on %s', (profile) =>
     });
   });
 
+  describe('whose only closings were made by such changes', () => {
+    it.each([
+      ['b', 2],
+      [null, 1],
+    ])('can still be emptied and retired in store %s', async (store, closings) => {
+      const { lane, change } = await start();
+      await lane.load({ 100: 50 });
+      await change({ store });
+      await lane.ok('POST', 'Stock/Withdraw', { 100: 50 });
+      expect(await change({ retired: true })).toMatchObject({
+        retired: true,
+        lastClosing: { number: closings },
+      });
+    });
+
+    it('can still be closed as yesterday, for a manager to approve', async () => {
+      const { lane, change } = await start();
+      await lane.load({});
+      await change({ store: 'b' });
+      expect(await close(lane, { day: '2026-11-30' })).toMatchObject({
+        day: '2026-11-30',
+        needsApproval: true,
+      });
+    });
+  });
+
+  it('cannot be closed before the day that was closed ahead of its handover', async () => {
+    const { lane, change } = await start();
+    await close(lane, { day: '2026-11-30' });
+    await change({ store: 'b' });
+    expect(await lane.post('Closings', { day: '2026-11-29' })).toMatchObject(
+      refusal(400, 'INVALID_REQUEST', /2026-11-30/),
+    );
+  });
+
+  it("does not pull the store's other machines back to the day of its old sales", async () => {
+    const { api, lane, change } = await start();
+    await sellExactly(lane);
+    setClock('2026-12-21T12:00Z');
+    expect((await change({ store: 'b' })).lastClosing.day).toBe('2026-12-01');
+    expect((await close(await api.newMachine('idle', { store: 'a' }))).day).toBe('2026-12-21');
+  });
+
   it('meets no closing when it is retired in no store', async () => {
     const { lane, change } = await start(null);
     await lane.load({});

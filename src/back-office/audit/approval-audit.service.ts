@@ -26,9 +26,11 @@ export class ApprovalAuditService {
       return 'has an approval without its time or its note';
     if (!(approvedAtMs >= closing.atMs)) return 'has an approval from before it was made';
     if (approvedBy === 'operator') return undefined;
-    // An open API knows no names, and then the closing has none either.
-    if (approvedBy === null)
-      return figuresOf(closing).by === null ? undefined : 'has an approval by nobody';
+    if (approvedBy === null) {
+      // An open API knows no names. Version 1.2 then gave none even if the closing had one.
+      const needsName = figuresOf(closing).by !== null && closing.sealVersion > 1;
+      return needsName ? 'has an approval by nobody' : undefined;
+    }
     return this.unitOfWork.read(async (tx) => {
       const name = JSON.stringify(approvedBy);
       if (await this.closings.tookPartIn(tx, closing, approvedBy))
