@@ -91,10 +91,8 @@ describe('writes that reach PostgreSQL together', () => {
     const names = [];
     await Promise.all(
       writeAll(async (tx, id) => {
-        await machines.save(tx, {
-          ...(await machines.get(tx, id)),
-          name: id.toUpperCase(),
-        });
+        await machines.get(tx, id);
+        await machines.update(tx, id, { name: id.toUpperCase() });
         names.push((await machines.get(tx, id)).name);
       }),
     );

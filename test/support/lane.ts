@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { plus } from '../../harness/device/pretend-device.js';
 import { PretendLane } from '../../harness/device/pretend-lane.js';
+import { eventually } from './api.js';
 import { scratchFolder } from './scratch.js';
 
 export const CAPACITY = {
@@ -28,7 +30,11 @@ const MISHAPS = {
 /** A machine with a small pretend device in which much goes wrong, and the staff who look after it. */
 export async function pretendLane(api, id: string, decider, seed: number, post?, mishaps = {}) {
   const lane = await api.newMachine(id, { capacity: CAPACITY, cashboxOnly: [10000, 20000] });
-  const queueFile = join(scratchFolder(), 'queue.json');
+  // No power really fails here, and thousands of syncs to a disk would double the time.
+  const queueFile = join(
+    scratchFolder(existsSync('/dev/shm') ? '/dev/shm' : undefined),
+    'queue.json',
+  );
   const setup = {
     id,
     decider,
@@ -40,7 +46,7 @@ export async function pretendLane(api, id: string, decider, seed: number, post?,
   post ??= (...request) => lane.post(...request);
   const kiosk = new PretendLane(
     (method, path, body, key) =>
-      method === 'POST' ? post(path, body, key) : api.send(method, path, body),
+      method === 'POST' ? post(path, body, key) : eventually(() => api.send(method, path, body)),
     setup,
   );
   let customers = 0;

@@ -19,8 +19,8 @@ export function afterTest(cleanUp: () => unknown) {
   cleanUps.push(cleanUp);
 }
 
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'checkout-test-'));
+export function scratchFolder(parent = tmpdir()) {
+  const folder = mkdtempSync(join(parent, 'checkout-test-'));
   afterTest(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
