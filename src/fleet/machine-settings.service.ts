@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { CloseDayService } from '../closings/close-day.service.js';
+import type { ClosingRequest } from '../closings/closing-request.js';
 import type { Closing } from '../closings/closing.entity.js';
 import { ClosingsRepository } from '../closings/closings.repository.js';
 import type { OpenPeriod } from '../closings/open-period.js';
@@ -24,6 +25,14 @@ interface SettingsRequest {
   id: string;
   change: Partial<Machine>;
   mayCreate: boolean;
+}
+
+/** A request that has passed its checks, under the machine's lock. */
+interface CheckedChange extends SettingsRequest {
+  before: Machine;
+  isNew: boolean;
+  /** Set if the change closes the lane. */
+  cause: ClosingRequest['cause'];
 }
 
 interface Changed {
@@ -81,48 +90,59 @@ export class MachineSettingsService {
     longRead: LongRead,
   ): Promise<MachineDto> {
     const { id } = request;
-    let changed = await this.unitOfWork.writeUnshared(id, (tx) =>
-      this.tryChange(tx, request, caller),
+    const withoutClosing = await this.unitOfWork.writeUnshared(id, async (tx) => {
+      const checked = await this.lockAndCheck(tx, request, caller);
+      return checked.cause ? undefined : this.apply(tx, checked, caller);
+    });
+    if (withoutClosing) return this.fleet.toDto(withoutClosing.details);
+
+    const { details, closing } = await this.periods.addUpAndLock(
+      id,
+      caller,
+      longRead,
+      (tx, period, callerNow) => this.closeAndApply(tx, request, callerNow, period),
     );
-    if (changed === 'needs its open period') {
-      changed = (await this.periods.addUpAndLock(id, caller, longRead, (tx, period, callerNow) =>
-        this.tryChange(tx, request, callerNow, period),
-      )) as Changed;
-    }
-    if (changed.closing) this.closeDay.logSeal(changed.closing);
-    return this.fleet.toDto(changed.details);
+    if (closing) this.closeDay.logSeal(closing);
+    return this.fleet.toDto(details);
   }
 
-  /** Without a period, it writes nothing if the change closes the lane. */
-  private async tryChange(
+  /** Checks again, since another request may have made the same change in the meantime. */
+  private async closeAndApply(
     tx: Transaction,
-    { id, change, mayCreate }: SettingsRequest,
+    request: SettingsRequest,
     caller: Caller,
-    period?: OpenPeriod,
-  ): Promise<Changed | 'needs its open period'> {
+    period: OpenPeriod,
+  ): Promise<Changed> {
+    const checked = await this.lockAndCheck(tx, request, caller);
+    if (!checked.cause) return this.apply(tx, checked, caller);
+    const context = { machineId: request.id, idempotencyKey: null, by: caller.by, caller };
+    const nothing = { counted: [], takings: [], load: [], cause: checked.cause };
+    const { closing } = await this.closeDay.closeUnderLock(tx, context, nothing, period);
+    return this.apply(tx, checked, caller, closing);
+  }
+
+  private async lockAndCheck(
+    tx: Transaction,
+    request: SettingsRequest,
+    caller: Caller,
+  ): Promise<CheckedChange> {
+    const { id, change, mayCreate } = request;
     const isNew = mayCreate && (await this.machines.create(tx, id));
     const before = await this.machines.lock(tx, id);
     const wanted = await this.fleet.readDetails(tx, { ...before, ...change });
     await this.check(tx, isNew ? null : before, wanted, caller);
+    return { ...request, before, isNew, cause: causeOfClosing(before, wanted) };
+  }
 
-    const cause = causeOfClosing(before, wanted);
-    let closing: Closing | undefined;
-    if (cause) {
-      if (!period) return 'needs its open period';
-      const context = { machineId: id, idempotencyKey: null, by: caller.by, caller };
-      const request = { counted: [], takings: [], load: [], cause };
-      ({ closing } = await this.closeDay.closeUnderLock(tx, context, request, period));
-    }
-    const joined = wanted.machine.storeId !== before.storeId && {
-      joinedAfterSequence: closing?.lastSequence ?? before.lastSequence,
-    };
-    const after = await this.save(
-      tx,
-      id,
-      isNew ? null : before,
-      { ...change, ...joined },
-      caller.by,
-    );
+  private async apply(
+    tx: Transaction,
+    { id, change, before, isNew }: CheckedChange,
+    { by }: Caller,
+    closing?: Closing,
+  ): Promise<Changed> {
+    const moves = change.storeId !== undefined && change.storeId !== before.storeId;
+    const joined = moves && { joinedAfterSequence: closing?.lastSequence ?? before.lastSequence };
+    const after = await this.save(tx, id, isNew ? null : before, { ...change, ...joined }, by);
     if (after.isRetired && !before.isRetired) await this.statuses.clear(tx, id);
     return { details: await this.fleet.readDetails(tx, after), closing };
   }
