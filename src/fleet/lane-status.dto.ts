@@ -72,20 +72,24 @@ export function ageMsOf({ atMs }: Pick<LaneStatus, 'atMs'>): number {
   return Math.abs(Date.now() - atMs);
 }
 
+function isSilent(status: LaneStatus): boolean {
+  return ageMsOf(status) >= SILENT_AFTER_MS;
+}
+
 export function toLaneStatusDto(status: LaneStatus): LaneStatusDto {
   const { atMs, waiting, without, cashbox } = status;
   return {
     at: new Date(atMs).toISOString(),
-    silent: ageMsOf(status) >= SILENT_AFTER_MS,
+    silent: isSilent(status),
     waiting,
     without: without.map(toMajor),
     cashbox,
   };
 }
 
-export function needsAttention(status: LaneStatusDto | null): boolean {
+export function needsAttention(status: LaneStatus | undefined): boolean {
   return (
     !!status &&
-    (status.silent || status.waiting > 0 || status.without.length > 0 || status.cashbox !== 'ok')
+    (isSilent(status) || status.waiting > 0 || status.without.length > 0 || status.cashbox !== 'ok')
   );
 }

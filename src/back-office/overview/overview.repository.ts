@@ -19,7 +19,7 @@ export interface OverviewRow {
   openDifferences: number;
   /** The lowest count among the smaller denominations: a rough sign of which machines to estimate first. */
   emptiestTube: number;
-  status: LaneStatus | undefined;
+  status?: LaneStatus;
 }
 
 @Injectable()
@@ -35,7 +35,7 @@ export class OverviewRepository {
       .addSelect('machine.lastSequence', 'lastSequence')
       .addSelect(subquery(query, OpenDifference, 'count(*)', ofMachine), 'openDifferences')
       .addSelect(subquery(query, StockLine, lowestCount, smallTubes), 'emptiestTube');
-    return prepareQuery<Omit<OverviewRow, 'status'>>(query);
+    return prepareQuery<OverviewRow>(query);
   });
 
   constructor(
@@ -57,6 +57,7 @@ export class OverviewRepository {
       tx,
       rows.map(({ id }) => id),
     );
-    return rows.map((row) => ({ ...row, status: statuses.get(row.id) }));
+    for (const row of rows) row.status = statuses.get(row.id);
+    return rows;
   }
 }

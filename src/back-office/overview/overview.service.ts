@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { FleetService, type MachineDetails } from '../../fleet/fleet.service.js';
-import { needsAttention, toLaneStatusDto } from '../../fleet/lane-status.dto.js';
+import { needsAttention } from '../../fleet/lane-status.dto.js';
 import { StoreScopeService } from '../../machines/store-scope.service.js';
 import { KeyedQueue } from '../../platform/common/keyed-queue.js';
 import { LongRead, MAX_LONG_READS } from '../../platform/database/long-read.js';
@@ -56,27 +56,22 @@ export class OverviewService {
         .map((row) => ({
           id: row.id,
           sortKey: row.sortKey,
-          urgency: urgencyOf({
-            salesLeft: this.cachedSalesLeft(row),
-            openDifferences: row.openDifferences,
-            status: row.status ? toLaneStatusDto(row.status) : null,
-          }),
+          urgency: urgencyOf(this.cachedSalesLeft(row), row),
         }))
         .sort((a, b) => a.urgency - b.urgency || (a.sortKey < b.sortKey ? -1 : 1));
-      const lanes: LaneDto[] = [];
+      const lanes: { lane: LaneDto; urgency: number }[] = [];
       for (const { id } of ranked.slice(after, after + limit)) {
         const details = await this.fleet.getDetails(id);
         // The cached search index of a large fleet may still list a machine that has been retired.
         if (details.machine.isRetired) continue;
         const salesLeft = await this.estimate(details, longRead);
         lanes.push({
-          ...this.fleet.toDto(details),
-          salesLeft,
-          runningLow: isRunningLow(salesLeft),
+          lane: { ...this.fleet.toDto(details), salesLeft, runningLow: isRunningLow(salesLeft) },
+          urgency: urgencyOf(salesLeft, details),
         });
       }
       return {
-        lanes: lanes.sort((a, b) => urgencyOf(a) - urgencyOf(b)),
+        lanes: lanes.sort((a, b) => a.urgency - b.urgency).map(({ lane }) => lane),
         total: matches.length,
         pending: matches.filter((row) => mayHaveHistory(row) && !this.estimates.has(row.id)).length,
         next: after + limit < matches.length ? after + limit : null,
@@ -132,14 +127,15 @@ function mayHaveHistory({ lastSequence }: { lastSequence: number }): boolean {
 
 const RUNNING_LOW_BELOW = 50;
 
-type UrgencyInputs = Pick<LaneDto, 'salesLeft' | 'openDifferences' | 'status'>;
-
 function isRunningLow(salesLeft: number | null): boolean {
   return salesLeft !== null && salesLeft < RUNNING_LOW_BELOW;
 }
 
 /** Lower is more urgent. Lanes that run low or report trouble come first, then those that owe, each by sales left. */
-function urgencyOf({ salesLeft, openDifferences, status }: UrgencyInputs): number {
+function urgencyOf(
+  salesLeft: number | null,
+  { openDifferences, status }: Pick<OverviewRow, 'openDifferences' | 'status'>,
+): number {
   const tier = isRunningLow(salesLeft) || needsAttention(status) ? 0 : openDifferences > 0 ? 1 : 2;
   return tier * 1_000_000 + (salesLeft ?? 999_999);
 }
