@@ -72,7 +72,7 @@ describe.each(PROFILES)('the ledger on %s', (profile) => {
         owed: 0,
         refersTo: null,
         note: null,
-      occurredAt: null,
+        occurredAt: null,
         reverses: null,
         implied: false,
         writtenOff: 0,
