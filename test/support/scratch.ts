@@ -12,7 +12,16 @@ export const OPERATOR_KEY = 'operator-key-for-tests';
 const cleanUps = [];
 
 afterEach(async () => {
-  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
+  // Every clean-up runs even if one fails, since a process that is left keeps Jest from ending.
+  const failures = [];
+  for (const cleanUp of cleanUps.splice(0).reverse()) {
+    try {
+      await cleanUp();
+    } catch (failure) {
+      failures.push(failure);
+    }
+  }
+  if (failures.length > 0) throw failures[0];
 });
 
 export function afterTest(cleanUp: () => unknown) {
