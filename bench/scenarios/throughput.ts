@@ -3,8 +3,8 @@ import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { withPostgres } from '../../harness/postgres.js';
-import { median, percent, whole } from '../../harness/report.js';
+import { postgresProgram, withPostgres } from '../../harness/postgres.js';
+import { median, percent } from '../../harness/report.js';
 import { get, medianMs, runLoad } from '../load.js';
 import { Subject } from '../subject.js';
 import { type Figure, ms, ratesInTurns, times } from './figure.js';
@@ -73,14 +73,13 @@ export async function sqlite(): Promise<Figure[]> {
 }
 
 async function pgbench(...args: string[]): Promise<string> {
-  return (await promisify(execFile)('pgbench', args)).stdout;
+  return (await promisify(execFile)(postgresProgram('pgbench'), args)).stdout;
 }
 
 export function postgres(): Promise<Figure[]> {
   const what = 'PostgreSQL checkouts, against pgbench';
   return withPostgres(async (newDatabase, serverUrl) => {
-    const hasPgbench = await pgbench('--version').catch(() => false);
-    if (hasPgbench) await pgbench('--initialize', '--quiet', '--scale=10', serverUrl);
+    await pgbench('--initialize', '--quiet', '--scale=10', serverUrl);
     const baseline = async (): Promise<number> =>
       Number(
         /tps = ([\d.]+)/.exec(
@@ -89,13 +88,7 @@ export function postgres(): Promise<Figure[]> {
       );
 
     return Subject.with(MACHINES, await newDatabase(), async (subject) => [
-      hasPgbench
-        ? await compare(subject, what, baseline)
-        : {
-            What: what,
-            Result: "pgbench is missing: it is in Debian's postgresql package",
-            From: `${whole((await subject.sell(CLIENTS, SECONDS)).perSecond)} a second`,
-          },
+      await compare(subject, what, baseline),
       { What: 'Peak memory under load, PostgreSQL', Result: subject.peakMemory(), From: '' },
     ]);
   });
