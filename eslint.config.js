@@ -23,6 +23,7 @@ const LAYERS = [
   'fleet',
   'back-office/audit',
   'back-office/float-plan',
+  'back-office/change-order',
   'back-office/overview',
   'back-office/monitoring',
 ];

@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { ConfigModule, registerAs } from '@nestjs/config';
 import { AccessModule } from './access/access.module.js';
 import { AuditModule } from './back-office/audit/audit.module.js';
+import { ChangeOrderModule } from './back-office/change-order/change-order.module.js';
 import { FloatPlanModule } from './back-office/float-plan/float-plan.module.js';
 import { MonitoringModule } from './back-office/monitoring/monitoring.module.js';
 import { OverviewModule } from './back-office/overview/overview.module.js';
@@ -47,6 +48,7 @@ export class AppModule {
         ClosingsModule,
         AuditModule,
         FloatPlanModule,
+        ChangeOrderModule,
         FleetModule,
         OverviewModule,
         MonitoringModule,

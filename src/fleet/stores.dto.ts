@@ -1,6 +1,8 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { IsOptional } from 'class-validator';
-import { IsAmount } from '../money/pieces.schema.js';
+import { IsObject, IsOptional } from 'class-validator';
+import type { PiecesJson } from '../money/pieces.js';
+import { IsAmount, piecesSchema } from '../money/pieces.schema.js';
+import type { JsonObject } from '../platform/common/json.js';
 import { MACHINE_ID } from '../platform/common/machine-id.js';
 import type { Amount } from '../platform/common/units.js';
 import { IsSingleLine } from '../platform/http/fields.js';
@@ -10,6 +12,9 @@ import { IsMachineId } from '../platform/http/queries.js';
 const NAME = { type: String, nullable: true, maxLength: 200, example: 'Main street' };
 const TOLERANCE =
   "The discrepancy that a machine's day may have without approval, in the default currency.";
+
+const PACKS =
+  "The pieces in one roll or bundle of the store's bank, by denomination of the default currency. One that is not listed comes singly.";
 
 export class StorePath {
   @ApiProperty({
@@ -47,6 +52,11 @@ export class StoreSettingsDto {
   @IsOptional()
   @IsMachineId()
   safe?: string | null;
+
+  @ApiPropertyOptional({ ...piecesSchema(PACKS, { 100: 50 }), nullable: true })
+  @IsOptional()
+  @IsObject({ message: 'packs must be an object from denomination to count, like {"100": 50}' })
+  packs?: JsonObject | null;
 }
 
 export class StoreDto {
@@ -66,6 +76,9 @@ export class StoreDto {
     example: 'safe-1',
   })
   safe!: string | null;
+
+  @ApiProperty(piecesSchema(PACKS, { 100: 50 }))
+  packs!: PiecesJson;
 }
 
 export class StorePageDto extends PageType('stores', StoreDto, 'string') {}

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { Store } from '../machines/store.entity.js';
 import { StoresRepository } from '../machines/stores.repository.js';
+import { CashParser } from '../money/cash-parser.js';
 import { CurrenciesService } from '../money/currencies.service.js';
+import { piecesToJson, sortedPieces } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { toMajor } from '../platform/common/units.js';
 import { LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
@@ -21,6 +23,7 @@ export class StoresService {
     private readonly machines: MachineSettingsService,
     private readonly events: EventsRepository,
     private readonly currencies: CurrenciesService,
+    private readonly parser: CashParser,
   ) {}
 
   async get(id: string): Promise<StoreDto> {
@@ -48,13 +51,18 @@ export class StoresService {
   /** A setting that is left out keeps its value. */
   put(
     id: string,
-    { tolerance, safe, ...storedAsSent }: StoreSettingsDto,
+    { tolerance, safe, packs, ...storedAsSent }: StoreSettingsDto,
     by: string | null,
   ): Promise<StoreDto> {
+    const { code } = this.currencies.default;
     const change: Partial<Store> = storedAsSent;
     if (safe !== undefined) change.safeId = safe;
-    if (tolerance !== undefined)
-      change.tolerance = { [this.currencies.default.code]: tolerance ?? 0 };
+    if (tolerance !== undefined) change.tolerance = { [code]: tolerance ?? 0 };
+    if (packs !== undefined) {
+      const { pieces } = this.parser.parse({ pieces: packs ?? {} }, 'added');
+      this.currencies.checkAccepted(code, pieces.keys());
+      change.packs = { [code]: sortedPieces(pieces) };
+    }
     return this.unitOfWork.writeUnshared(`store ${id}`, async (tx) => {
       const isNew = await this.stores.create(tx, id);
       const before = await this.stores.lock(tx, id);
@@ -75,8 +83,14 @@ export class StoresService {
     });
   }
 
-  private toDto({ id, name, tolerance, safeId }: Store): StoreDto {
+  private toDto({ id, name, tolerance, safeId, packs }: Store): StoreDto {
     const { code } = this.currencies.default;
-    return { id, name, tolerance: toMajor(tolerance[code] ?? 0), safe: safeId };
+    return {
+      id,
+      name,
+      tolerance: toMajor(tolerance[code] ?? 0),
+      safe: safeId,
+      packs: piecesToJson(new Map(packs[code])),
+    };
   }
 }

@@ -2,7 +2,12 @@
 import createClient, { type Middleware } from 'openapi-fetch';
 import type { paths } from './generated/api.js';
 
-export async function drive(baseUrl: string, operatorKey: string, middleware: Middleware) {
+export async function drive(
+  baseUrl: string,
+  operatorKey: string,
+  middleware: Middleware,
+  waitAWeek: () => void,
+) {
   const client = createClient<paths>({
     baseUrl,
     headers: { Authorization: `Bearer ${operatorKey}` },
@@ -84,8 +89,9 @@ export async function drive(baseUrl: string, operatorKey: string, middleware: Mi
   const store = { id: 'shop' };
   await client.PUT('/api/v1/Stores/{id}', {
     params: { path: store },
-    body: { safe: 'safe', tolerance: 0 },
+    body: { safe: 'safe', tolerance: 0, packs: { 100: 50 } },
   });
+
   await client.PATCH('/api/v1/Machines/{id}', { params: { path }, body: { store: store.id } });
   await client.GET('/api/v1/Stores');
   await client.GET('/api/v1/Stores/{id}', { params: { path: store } });
@@ -115,6 +121,10 @@ export async function drive(baseUrl: string, operatorKey: string, middleware: Mi
   await client.GET('/api/v1/Staff', { headers: asClerk });
   await client.POST('/api/v1/Sessions/Renew', { headers: asClerk });
   await client.POST('/api/v1/Sessions/End', { headers: asClerk });
+  waitAWeek();
+  await client.GET('/api/v1/Stores/{id}/ChangeOrder', {
+    params: { path: store, query: { days: 7 } },
+  });
   await client.GET('/api/v1/Events');
   await client.GET('/api/v1/Overview');
   await client.GET('/api/v1/Summaries');

@@ -3,6 +3,7 @@ import addFormats from 'ajv-formats';
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { startApp } from '../support/app.js';
+import { setClock } from '../support/clock.js';
 import { routesOf } from '../support/routes.js';
 import { OPERATOR_KEY } from '../support/scratch.js';
 import { drive } from './drive.js';
@@ -80,7 +81,7 @@ it('describes every reply that this client gets, errors too', async () => {
     if (schema.properties) schema.additionalProperties ??= false;
   const [succeeded, statuses] = [new Set(), new Set()];
 
-  const result = await drive(api.url, OPERATOR_KEY, {
+  const middleware = {
     async onResponse({ request, response, schemaPath }) {
       const { operationId, responses } = document.paths[schemaPath][request.method.toLowerCase()];
       const { content, headers } = responses[response.status];
@@ -94,7 +95,10 @@ it('describes every reply that this client gets, errors too', async () => {
       statuses.add(response.status);
       if (response.ok) succeeded.add(operationId);
     },
-  });
+  };
+  const result = await drive(api.url, OPERATOR_KEY, middleware, () =>
+    setClock(Date.now() + 8 * 86_400_000),
+  );
 
   expect(result).toEqual({
     amounts: [1, 2, 20, 95, 4750, 100],

@@ -40,6 +40,7 @@ const RIGHTS = {
   exportJournal: [READERS, 'Closings/Export?store={store}'],
   listStores: [READERS, 'Stores'],
   getStore: [READERS, 'Stores/{store}'],
+  getChangeOrder: [READERS, 'Stores/{store}/ChangeOrder'],
   listStaff: [READERS, 'Staff'],
   renewSession: [READERS, 'Sessions/Renew'],
   loadStock: [CLERKS, 'Stock?machine={store}-safe'],

@@ -12,7 +12,7 @@ describe.each(PROFILES)('stores and safes on %s', (profile) => {
   it('makes a safe for good, and keeps it from older programs', async () => {
     const { api } = await startApp(profile);
     const { safe } = await openStore(api, 'shop', { float: { 100: 1 } });
-    const store = { id: 'shop', name: 'Store shop', tolerance: 500, safe: 'shop-safe' };
+    const store = { id: 'shop', name: 'Store shop', tolerance: 500, safe: 'shop-safe', packs: {} };
     expect(await api.ok('PUT', 'Stores/SHOP', { tolerance: '500', safe: 'shop-safe' })).toEqual(
       store,
     );
