@@ -21,13 +21,18 @@ import {
   SUPERMARKET,
   USUAL_RECYCLER,
 } from '../harness/simulation/shops.js';
+import { tryChangeOrder } from '../harness/simulation/store-weeks.js';
 import { SOLVER_NAMES } from '../src/platform/config/profiles.js';
 import { meanAndSpread } from '../src/back-office/float-plan/margins.js';
 
 const DAYS = 400;
 const HISTORIES = Array.from({ length: 11 }, (_, history) => history);
 
-const { values: options } = parseArgs({ options: { prices: { type: 'string' } } });
+const { values: options } = parseArgs({
+  options: { prices: { type: 'string' }, safe: { type: 'boolean' } },
+});
+const STORES = 4;
+const WEEKS = 26;
 
 function spread(values: number[], format: (value: number) => string): string {
   return `${format(median(values))} (${format(Math.min(...values))} to ${format(Math.max(...values))})`;
@@ -110,6 +115,26 @@ async function printFlatFloat(): Promise<void> {
   }
 }
 
+async function printChangeOrders(): Promise<void> {
+  const rows = [];
+  for (const shop of [SUPERMARKET, USUAL_RECYCLER, STATION_KIOSK, EURO_BAKERY, REFUND_DESK]) {
+    const stores = [];
+    for (let seed = 0; seed < STORES; seed++) stores.push(await tryChangeOrder(shop, seed, WEEKS));
+    const sufficed = stores.map((store) => store.sufficed);
+    const ratios = stores.map((store) => store.cashRatio);
+    rows.push({
+      Shop: shop.name,
+      'Days with every piece': percent(meanAndSpread(sufficed).mean),
+      'The worst store': percent(Math.min(...sufficed)),
+      'Cash against hindsight': `${meanAndSpread(ratios).mean.toFixed(2)}x`,
+    });
+  }
+  printTable(
+    `A safe that follows its change order: ${STORES} stores for ${WEEKS} weeks each`,
+    rows,
+  );
+}
+
 /** The file is a JSON object from a machine's name to its prices, in US cents and in order. */
 async function printPrices(file: string): Promise<void> {
   const machines = JSON.parse(readFileSync(file, 'utf8')) as Record<string, number[]>;
@@ -139,7 +164,10 @@ console.log(
 );
 if (options.prices) {
   await printPrices(options.prices);
+} else if (options.safe) {
+  await printChangeOrders();
 } else {
   await printPlans();
   await printFlatFloat();
+  await printChangeOrders();
 }

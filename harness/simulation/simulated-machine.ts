@@ -4,7 +4,7 @@ import { type Visit, visitOf } from '../../src/back-office/float-plan/visit.js';
 import { type ChangeResult, SaleCalculator } from '../../src/checkout/sale-calculator.js';
 import { Machine } from '../../src/machines/machine.entity.js';
 import type { CurrenciesService } from '../../src/money/currencies.service.js';
-import { holdingsOf, NO_HOLDINGS } from '../../src/money/holdings.js';
+import { type Holdings, holdingsOf, NO_HOLDINGS } from '../../src/money/holdings.js';
 import type { Pieces } from '../../src/money/pieces.js';
 import { type ChangeSolver, SOLVERS } from '../../src/money/solvers/change-solver.js';
 import { AppError } from '../../src/platform/common/app-error.js';
@@ -18,6 +18,7 @@ import { fromMajor, nextCustomer, type Shop } from './shops.js';
 export interface Served extends ChangeResult {
   /** Of the default currency, afterwards. */
   recycler: Pieces;
+  held: Holdings;
 }
 
 /** The product's own sale calculator and planner, without HTTP or a database. */
@@ -72,7 +73,7 @@ export class SimulatedMachine {
       for (let sales = 0; sales < length;) {
         const { entries, change } = this.serveNextCustomer(state, random, prices[sales]);
         state = entries.reduce(applyEntry, state);
-        served.push({ entries, change, recycler: inRecycler(state, code) });
+        served.push({ entries, change, recycler: inRecycler(state, code), held: state.held });
         if (entries[0]!.kind === 'sale') sales++;
       }
     } catch (error) {

@@ -6,6 +6,8 @@ import {
 } from '../../harness/simulation/experiments.js';
 import * as shops from '../../harness/simulation/shops.js';
 
+import { tryChangeOrder } from '../../harness/simulation/store-weeks.js';
+
 const DAYS = 100;
 
 describe.each([
@@ -57,4 +59,10 @@ it('even puts off the first empty tube, for few more pieces and no earlier refus
   expect(even.firstEmptyTube / fewest.firstEmptyTube).toBeGreaterThanOrEqual(1.15);
   expect(even.piecesPerSale / fewest.piecesPerSale).toBeLessThanOrEqual(1.1);
   expect(even.firstRefusal / fewest.firstRefusal).toBeGreaterThanOrEqual(0.98);
+});
+
+it('a safe that follows its change order has every piece, on little cash', async () => {
+  const { sufficed, cashRatio } = await tryChangeOrder(shops.STATION_KIOSK, 0, 8);
+  expect(sufficed).toBeGreaterThanOrEqual(0.98);
+  expect(cashRatio).toBeLessThanOrEqual(1.6);
 });
