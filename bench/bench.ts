@@ -3,6 +3,7 @@ import { printTable } from '../harness/report.js';
 import { againstRelease } from './scenarios/against-release.js';
 import { backOffice } from './scenarios/back-office.js';
 import { chain } from './scenarios/chain.js';
+import { changeOrder } from './scenarios/change-order.js';
 import { closingPages } from './scenarios/closing-pages.js';
 import type { Figure } from './scenarios/figure.js';
 import { growth } from './scenarios/growth.js';
@@ -20,6 +21,7 @@ const ALL: Record<string, () => Figure[] | Promise<Figure[]>> = {
   growth,
   chain,
   closings: closingPages,
+  'change-order': changeOrder,
   offline,
   overload,
 };
