@@ -49,19 +49,24 @@ const MISHAPS = {
   lostReply: 0,
   lineDrop: 0,
 };
-/** The customers that each has served today. One has had little to start with, and one has jammed. */
+/** The customers that each has served today. One had little to start with, one has jammed, and one has lost its line. */
 const LANES = [
   { customers: 150, share: 1 },
   { customers: 170, share: 0.47 },
   { customers: 120, share: 1, jams: true },
   { customers: 190, share: 1 },
-  { customers: 70, share: 1 },
+  { customers: 70, share: 1, losesLine: true },
   { customers: 60, share: 1 },
 ];
 const HOUR_MS = 3_600_000;
 const HOURS_SO_FAR = 8;
-const CLOSED_DAYS = 2;
-const CUSTOMERS_ON_CLOSED_DAY = 12;
+/** A change order needs seven days. */
+const CLOSED_DAYS = 8;
+const CUSTOMERS_ON_CLOSED_DAY = 20;
+const CUSTOMERS_OFFLINE = 8;
+/** The lost line comes back after this many live customers of the store. */
+const LINE_RETURNS_AFTER = 60;
+const ROLLS = { 5: 50, 10: 50, 20: 50, 50: 50, 100: 50, 200: 50 };
 const LIVE_CUSTOMERS = 2000;
 const LIVE_PAUSE_MS = 10_000;
 const [STORE, SAFE] = ['demo', 'safe'];
@@ -120,7 +125,11 @@ async function openLane(lane: (typeof LANES)[number], at: number): Promise<Lane>
   });
   const kiosk = new PretendLane(
     (method, path, ...rest) =>
-      call(method, `${path}${path.includes('?') ? '&' : '?'}machine=${id}`, ...rest),
+      call(
+        method,
+        method === 'PUT' ? path : `${path}${path.includes('?') ? '&' : '?'}machine=${id}`,
+        ...rest,
+      ),
     {
       id,
       queueFile: join(queues, id),
@@ -140,7 +149,7 @@ function times(pieces: Counts, factor: number): Counts {
 }
 
 async function playDay(
-  { kiosk, share, jams, customers: today }: Lane,
+  { kiosk, share, jams, losesLine, customers: today }: Lane,
   daysAgo: number,
 ): Promise<void> {
   const customers = daysAgo === 0 ? today : CUSTOMERS_ON_CLOSED_DAY;
@@ -153,6 +162,10 @@ async function playDay(
     const jamIsDue =
       jams && daysAgo === 0 && served > customers - 6 && Object.keys(kiosk.missing).length === 0;
     kiosk.device.mishaps.jam = jamIsDue ? 1 : 0;
+    if (losesLine && daysAgo === 0 && served === customers - CUSTOMERS_OFFLINE + 1) {
+      await kiosk.tick();
+      kiosk.isOnline = false;
+    }
     await kiosk.serveCustomer();
   }
   kiosk.device.mishaps.jam = 0;
@@ -165,6 +178,16 @@ async function closeLane({ id, kiosk: { device } }: Lane, lost: Counts): Promise
   device.cashbox = {};
 }
 
+async function playMinute(id: string, kiosk: PretendLane): Promise<void> {
+  await kiosk.tick();
+  // A lane that has been closed on the page stays so.
+  const { lastSequence, lastClosing } = await ok<MachineDto>('GET', `Machines/${id}`);
+  if (lastClosing?.lastSequence === lastSequence) return;
+  // Whatever was booked on the page is taken to have been done at the lane.
+  if (kiosk.isOnline) kiosk.device.recycler = await ok('GET', `Stock?machine=${id}&place=recycler`);
+  await kiosk.serveCustomer();
+}
+
 async function hire(role: string): Promise<string> {
   const stores = role === 'clerk' ? [STORE] : null;
   await ok('PUT', `Staff/${role}`, { name: `Demo ${role}`, role, stores });
@@ -174,9 +197,17 @@ async function hire(role: string): Promise<string> {
   return `  id ${role.padEnd(8)} password ${newPassword}`;
 }
 
-await ok('PUT', `Stores/${STORE}`, { name: 'Demo store', tolerance: 500, safe: SAFE });
+await ok('PUT', `Stores/${STORE}`, {
+  name: 'Demo store',
+  tolerance: 500,
+  safe: SAFE,
+  packs: ROLLS,
+});
 await ok('PATCH', `Machines/${DEFAULT_MACHINE}`, { retired: true });
-await ok('POST', `Stock?machine=${SAFE}&note=Simulated delivery`, times(FLOAT, 12));
+await ok('POST', `Stock?machine=${SAFE}&note=Simulated delivery`, {
+  ...times(FLOAT, 10),
+  500: 450,
+});
 const lanes: Lane[] = [];
 for (const [at, lane] of LANES.entries()) lanes.push(await openLane(lane, at));
 for (let daysAgo = CLOSED_DAYS; daysAgo > 0; daysAgo--) {
@@ -189,6 +220,7 @@ for (let daysAgo = CLOSED_DAYS; daysAgo > 0; daysAgo--) {
 }
 for (const lane of lanes) await playDay(lane, 0);
 Date.now = now;
+for (const { kiosk } of lanes) await kiosk.tick();
 
 console.log('The store and its customers are simulated, and nothing is stored. Ctrl+C ends it.');
 for (const role of options.staff ? ROLES : []) console.log(await hire(role));
@@ -197,12 +229,8 @@ console.log(`Open ${url}${OFFICE_PATH}`);
 for (let customer = 0; customer < LIVE_CUSTOMERS; customer++) {
   await setTimeout(LIVE_PAUSE_MS);
   const { id, kiosk } = lanes[customer % lanes.length]!;
-  // A lane that has been closed on the page stays so.
-  const { lastSequence, lastClosing } = await ok<MachineDto>('GET', `Machines/${id}`);
-  if (lastClosing?.lastSequence === lastSequence) continue;
-  // Whatever was booked on the page is taken to have been done at the lane.
-  kiosk.device.recycler = await ok('GET', `Stock?machine=${id}&place=recycler`);
-  await kiosk
-    .serveCustomer()
-    .catch((error: unknown) => console.error(`${id}: ${messageOf(error)}`));
+  kiosk.isOnline ||= customer >= LINE_RETURNS_AFTER;
+  await playMinute(id, kiosk).catch((error: unknown) =>
+    console.error(`${id}: ${messageOf(error)}`),
+  );
 }
