@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Route, Switch } from 'wouter';
+import { Redirect, Route, Switch } from 'wouter';
 import { AppContext, type AppData, useAppData, useAppDataQuery } from './api/app-context';
 import { useConnection } from './api/connection';
 import { usePermissions } from './auth/permissions';
@@ -7,8 +7,8 @@ import { useIdleLock } from './auth/session';
 import { ChangePassword, SignIn } from './auth/sign-in';
 import { ClosingScreen } from './cash-report/closing-screen';
 import { CalendarReport } from './day/calendar-report';
-import { Journal } from './day/journal';
 import { StoreDay } from './day/store-day';
+import { StoreSheet } from './day/store-sheet';
 import { common } from './i18n/common';
 import { today } from './i18n/format';
 import { FindReceipt } from './lane/find-receipt';
@@ -92,7 +92,16 @@ function Screens(): ReactNode {
       </Route>
       <Route path="/more/:news?">{({ news: flash }) => <MoreMenu flash={flash} />}</Route>
       <Route path="/find" component={FindReceipt} />
-      <Route path="/journal" component={Journal} />
+      <Route path="/sheet/:period?">
+        {({ period = '' }) => (
+          <StoreSheet
+            period={parseDate(period) ?? (parseDate(`${period}-01`) ?? today(timeZone)).slice(0, 7)}
+          />
+        )}
+      </Route>
+      <Route path="/journal">
+        <Redirect to="/sheet" replace />
+      </Route>
       <Route path="/report/:date?">
         {({ date }) => <CalendarReport date={parseDate(date) ?? today(timeZone)} />}
       </Route>

@@ -1,9 +1,8 @@
-import Sqlite from 'better-sqlite3';
 import { readFileSync } from 'node:fs';
 import { runCommand } from '../../harness/service-process.js';
 import { range } from '../support/api.js';
-import { openOffice, OVERRUNS } from '../support/office.js';
-import { databaseFile, OPERATOR_KEY } from '../support/scratch.js';
+import { openOffice, OVERRUNS, zoneAtHour } from '../support/office.js';
+import { OPERATOR_KEY } from '../support/scratch.js';
 import { PASSWORD } from '../support/staff.js';
 import { close, eventfulDay, journalBalances, openStore } from '../support/store.js';
 
@@ -16,7 +15,7 @@ const WORDS = {
     'Jóváhagyás nélkül elfogadható eltérés (HUF)',
   ],
   howMany: ['How many lanes', 'Hány kassza'],
-  capacity: ['Capacity Ft 1,000', 'Férőhely 1000 Ft'],
+  capacity: ['Capacity Ft 1,000', 'Kapacitás 1000 Ft'],
   createStore: ['Set up the store', 'Üzlet létrehozása'],
   lane: [(n) => `Lane ${n}`, (n) => `${n}. kassza`],
   more: ['More', 'Egyebek'],
@@ -34,8 +33,8 @@ const WORDS = {
   newPassword: ['New password', 'Új jelszó'],
   again: ['The new password again', 'Az új jelszó még egyszer'],
   tooEasy: ['too easy to guess', 'túl könnyen kitalálható'],
-  firstDelivery: ['Book the first delivery', 'első szállítmányt'],
-  bookDelivery: ['Book the delivery', 'Beérkezés könyvelése'],
+  firstDelivery: ['Book the first delivery', 'első ellátmányt'],
+  bookDelivery: ['Book the delivery', 'Ellátmány könyvelése'],
   bookRefill: ['Book the refill', 'Feltöltés könyvelése'],
   loadFives: ['Load Ft 5', 'Betöltés 5 Ft'],
   safeLacks: ['The safe lacks 121 × Ft 5', 'Még kellene: 121 × 5 Ft'],
@@ -45,12 +44,12 @@ const WORDS = {
   bag: ['The bag’s number', 'A zsák száma'],
   day: ['Day', 'Nap'],
   close: [(n) => `Close Lane ${n}`, (n) => `${n}. kassza zárása`],
-  compare: ['Compare with the books', 'Egyeztetés a könyvekkel'],
+  compare: ['Compare with the books', 'Egyeztetés a nyilvántartással'],
   closeDay: ['Close the day', 'Zárás könyvelése'],
   sheet: ['Cash report', 'Pénztárjelentés'],
   euros: ['€2 at 414', '2 €, árfolyam: 414'],
   toDay: ['Back to the day', 'Vissza a naphoz'],
-  deposit: ['Deposit', 'Befizetés'],
+  deposit: ['Deposit', 'Befizetés a bankba'],
   bagOnSheet: [/\d+\. To the bank: bag 7/, /\d+\. A bankba: bag 7/],
   inBag: ['In the bag Ft 5,000', 'A zsákban 5000 Ft'],
   bookDeposit: ['Book the deposit', 'Befizetés könyvelése'],
@@ -65,38 +64,34 @@ const WORDS = {
       /Evening clerk: A deposit of Ft\s10,000 went to the bank. bag 7/,
     ],
     [
-      /Evening clerk: Számolás: 1000\sFt hiány/,
-      /Evening clerk: Sztornó \(1. tétel\)/,
-      /Evening clerk: Banki befizetés: 10\s000\sFt. bag 7/,
+      /Evening clerk: A megszámolás eredménye 1000\sFt hiány/,
+      /Evening clerk: [\d\s]+Ft összeget sztornózott \(1. tétel\)/,
+      /Evening clerk: 10\s000\sFt összeget befizetett a bankba. bag 7/,
     ],
   ],
   checked: ['What you have checked', 'Amit ellenőrzött'],
   approve: ['Approve', 'Jóváhagyom'],
-  allClosed: ['This day is closed', 'Ez a nap le van zárva'],
-  journal: ['Journal for the accountant', 'Napló a könyvelőnek'],
-  month: ['Month', 'Hónap'],
-  download: ['Download for a program', 'Letöltés könyvelőprogramhoz'],
+  allClosed: [
+    'This day is closed, but not all cash was counted',
+    'Ez a nap le van zárva, de nem számoltak',
+  ],
+  journal: ['The month’s sheet', 'Havi összesítő'],
+  download: ['Journal for a program', 'Napló könyvelőprogramhoz'],
   events: ['Events', 'Események'],
   event: ['Added the safe fo-utca-safe', 'Új széf (fo-utca-safe)'],
   other: ['Magyar', 'EN'],
 };
 
-/** A zone in which it is between one and two at night. */
-function zoneAfterMidnight() {
-  const behind = ((new Date().getUTCHours() - 1 + 36) % 24) - 12;
-  return `Etc/GMT${behind < 0 ? '' : '+'}${behind}`;
-}
-
 it.each([
   ['en-GB', 0, { width: 1200, height: 800 }],
-  ['hu-HU', 1, { width: 375, height: 740 }],
+  ['hu-HU', 1, { width: 360, height: 740 }],
 ])(
   "plays a store's first day and its evening, after midnight, in %s",
   async (locale, column, viewport) => {
     const say = Object.fromEntries(
       Object.entries(WORDS).map(([name, texts]) => [name, texts[column]]),
     );
-    const TZ = zoneAfterMidnight();
+    const TZ = zoneAtHour(1);
     const office = await openOffice({
       environment: { OPERATOR_KEY, TZ },
       browser: { locale, viewport },
@@ -182,11 +177,7 @@ it.each([
     for (const lane of [lanes[0], ...lanes.slice(2)])
       await lane.ok('POST', 'Checkout', { inserted: { 1000: 1 }, price: 700 });
     await lanes[0].ok('POST', 'Checkout', { inserted: { 2: 1 }, currency: 'EUR', price: 700 });
-    const database = new Sqlite(databaseFile(place));
-    database.exec(
-      'UPDATE ledger_entries SET at_ms = at_ms - 4 * 3600000; UPDATE machines SET last_entry_at_ms = max(0, last_entry_at_ms - 4 * 3600000)',
-    );
-    database.close();
+    office.turnBack(4);
     const evening = new Date(Date.now() - 4 * 3_600_000).toLocaleDateString('sv-SE', {
       timeZone: TZ,
     });
@@ -247,9 +238,7 @@ it.each([
     await page.goBack();
     await page.reload();
     await see(say.allClosed);
-    await tab(say.more);
     await link(say.journal).click();
-    await field(say.month).selectOption(evening.slice(0, 7));
     const [download] = await Promise.all([
       page.waitForEvent('download'),
       button(say.download).click(),
@@ -323,15 +312,13 @@ it.each(['en-GB', 'hu-HU'])(
 );
 
 it('keeps a lane without sales in the evening of the others, though it closes first after midnight', async () => {
-  const { api, place, visit, see, field, button, book } = await openOffice({
-    environment: { TZ: zoneAfterMidnight() },
+  const { api, turnBack, visit, see, field, button, book } = await openOffice({
+    environment: { TZ: zoneAtHour(1) },
   });
   const { lanes, safe } = await openStore(api, 'shop', { lanes: 2, float: { 100: 9 } });
   await lanes[0].load({ 100: 3 });
   await lanes[1].ok('POST', 'Checkout', { inserted: { 100: 1 }, price: 100 });
-  const file = new Sqlite(databaseFile(place));
-  file.exec('UPDATE ledger_entries SET at_ms = at_ms - 4 * 3600000');
-  file.close();
+  turnBack(4);
   await visit('/lanes/shop-1/close');
   await field('Recycler Ft 100').fill('3');
   await button('Compare with the books').click();

@@ -43,11 +43,11 @@ it("keeps names and notes as text, in the reader's number format, and works by k
   await api.ok('POST', `Stock?note=${encodeURIComponent(markup)}`, { 20000: 2 });
   await visit('/');
   await see(markup);
-  for (const key of ['Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
-  await see('Váltópénz bevitel: 40 000 Ft.');
-  expect([await page.getByText(markup).count(), await page.locator('main img').count()]).toEqual([
-    2, 0,
-  ]);
+  for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  await see('40 000 Ft váltópénzt töltött be.');
+  // The name is the title, and the note is both in the last refills and in the entries.
+  await page.getByText(markup).nth(2).waitFor();
+  expect(await page.locator('main img').count()).toBe(0);
 });
 
 it('pages through many lanes, on a first load of under 300 kB', async () => {
@@ -77,14 +77,19 @@ async function startDemo(...options) {
   return { api: new Api(url), output };
 }
 
-it('has a demo with plans, a lane that runs low, a jam to settle and a closing to approve', async () => {
+it('has a demo with plans, a lane that runs low, a lost line, a jam, a change order and a closing to approve', async () => {
   const { api } = await startDemo();
   const { lanes } = await api.ok('GET', 'Overview');
-  expect(lanes.slice(0, 2)).toMatchObject([{ runningLow: true }, { openDifferences: 1 }]);
+  expect(lanes.slice(0, 3)).toMatchObject([
+    { runningLow: true },
+    { status: { silent: true } },
+    { openDifferences: 1 },
+  ]);
+  expect((await api.ok('GET', 'Stores/demo/ChangeOrder')).order).not.toEqual({});
   expect(lanes.filter(({ salesLeft }) => salesLeft === null)).toEqual([]);
   const { closings } = await api.ok('GET', 'Closings?store=demo');
   expect([closings.length, closings.filter(({ needsApproval }) => needsApproval).length]).toEqual([
-    14, 1,
+    56, 1,
   ]);
 });
 

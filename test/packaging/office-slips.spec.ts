@@ -23,12 +23,12 @@ it('goes to the next cell on Enter, and books only what is confirmed with its su
   await page.keyboard.type('3');
   expect(await field('Load Ft 10').inputValue()).toBe('3');
   for (let press = 0; press < 40; press++) await page.keyboard.press('Enter');
-  expect(await dialog.innerText()).toMatch(/Load\sFt\s58,050\sTake out\sFt\s25,000/);
+  expect(await dialog.innerText()).toMatch(/Take out\sFt\s25,000\sLoad\sFt\s58,050/);
   expect(await api.ledger()).toHaveLength(51);
   await confirm();
   await see(/^Booked\./);
   expect(await page.getByRole('main').innerText()).toMatch(
-    /Load\sFt\s58,050\sTake out\sFt\s25,000/,
+    /Take out\sFt\s25,000\sLoad\sFt\s58,050/,
   );
   expect(await api.ledger()).toHaveLength(53);
 });

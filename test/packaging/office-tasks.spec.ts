@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { range } from '../support/api.js';
 import { busyLane, openOffice } from '../support/office.js';
 import { OPERATOR_KEY } from '../support/scratch.js';
 
@@ -9,7 +10,7 @@ describe.each([
     {
       environment: { OPERATOR_KEY },
       prefixed: true,
-      browser: { viewport: { width: 375, height: 740 } },
+      browser: { viewport: { width: 360, height: 740 } },
     },
   ],
 ])('the cash office, %s', (_name, setup) => {
@@ -75,6 +76,9 @@ describe.each([
     await see('Cashbox Ft 24,000');
     await see('Ft 100: 20 of 700');
     await expectAccessible();
+    expect(await field('Search lanes').count()).toBe(0);
+    for (const n of range(4)) await api.newMachine(`more-${n}`);
+    await page.reload();
     await field('Search lanes').fill('FOBE');
     await link('calm').waitFor({ state: 'detached' });
 
@@ -145,7 +149,7 @@ describe.each([
       button('Download the entries of a').click(),
     ]);
     expect(readFileSync(await download.path(), 'utf8')).toMatch(
-      /^sequence,[^]*,withdrawal,office-\w+,out,HUF,500,50,-25000\r\n$/,
+      /^sequence,[^]*,withdrawal,office-[\w-]+,out,HUF,500,50,-25000\r\n$/,
     );
     await field('Date').fill('2020-01-01');
     await see('0 sales in 0 lanes');
@@ -173,12 +177,13 @@ describe.each([
     await button('Back to the list').click();
     await see('A customer is owed Ft 100');
     await button('Settle No. 2').click();
-    await field('It was settled elsewhere, or is written off').check();
+    await field('Paid elsewhere').check();
+    await field('Reason').fill('At the desk');
     await book('Close the difference');
     await see(/^Booked\./);
     expect((await api.ledger()).slice(3)).toMatchObject([
       { owed: -200 },
-      { kind: 'settlement', owed: 0 },
+      { kind: 'settlement', owed: 0, note: 'Paid elsewhere: At the desk' },
     ]);
     expect(await api.differences()).toEqual({});
   });

@@ -1,7 +1,9 @@
+import Sqlite from 'better-sqlite3';
 import { readFileSync } from 'node:fs';
 import { openBrowser } from './browser.js';
 import { proxyTo } from './proxy.js';
-import { afterTest, newPlace, startProcess } from './scratch.js';
+import { afterTest, databaseFile, newPlace, startProcess } from './scratch.js';
+import { openStore } from './store.js';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
@@ -32,7 +34,7 @@ function controlsOf(page) {
 /** What sticks out of the page or of its card. */
 export const OVERRUNS = `[...document.querySelectorAll('main *')]
   .filter((part) => {
-    const frame = part.matches('dialog') ? document.documentElement : part.parentElement.closest('.card, .notice, html');
+    const frame = part.matches('dialog') ? document.documentElement : part.parentElement.closest('.flow > section, .card, .notice, html');
     return !part.closest('.scrolls *') && part.getBoundingClientRect().right > frame.getBoundingClientRect().right + 1;
   })
   .map((part) => part.outerHTML.slice(0, 80))`;
@@ -77,11 +79,44 @@ export async function openOffice({ environment = {}, prefixed = false, browser =
       expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
       expect(await page.evaluate(OVERRUNS)).toEqual([]);
     },
+    execute(sql: string) {
+      new Sqlite(databaseFile(place)).exec(sql).close();
+    },
+    /** Makes all entries and statuses so far that many hours older. */
+    turnBack(hours: number) {
+      const ms = hours * 3_600_000;
+      office.execute(`UPDATE ledger_entries SET at_ms = at_ms - ${ms};
+        UPDATE machines SET last_entry_at_ms = max(0, last_entry_at_ms - ${ms});
+        UPDATE lane_statuses SET at_ms = at_ms - ${ms}`);
+    },
     async printedSheets() {
       return (await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type \/Page\b/g).length;
     },
   };
   return office;
+}
+
+/** The same, with a store whose safe holds 1,000 hundreds, and its empty lane "Front door". */
+export async function openStoreOffice(setup = {}) {
+  const office = await openOffice(setup);
+  const { lane, safe } = await openStore(office.api, 'shop', { float: { 100: 1000 } });
+  await office.api.ok('PATCH', 'Machines/shop-1', { name: 'Front door' });
+  return { ...office, lane, safe };
+}
+
+/** Runs tests on a phone of 360 px in each language. `say` picks the English or the Hungarian text. */
+export function inBothLanguages(defineTests) {
+  describe.each(['en-GB', 'hu-HU'])('on a phone, in %s', (locale) =>
+    defineTests({ locale, viewport: { width: 360, height: 740 } }, (en, hu) =>
+      locale === 'hu-HU' ? hu : en,
+    ),
+  );
+}
+
+/** A time zone in which it is that hour now. */
+export function zoneAtHour(hour: number) {
+  const behind = ((new Date().getUTCHours() - hour + 36) % 24) - 12;
+  return `Etc/GMT${behind < 0 ? '' : '+'}${behind}`;
 }
 
 /** A lane whose 50 sales each took a 500 and paid two 100s, with so many of those left. */

@@ -4,7 +4,7 @@ import { useDraft } from '../forms/use-draft';
 import { sortByName } from '../i18n/format';
 import { api, fetchAllPages, type Machine, type Schemas, type Store, unwrap } from './client';
 import { getCredential } from './connection';
-import { POLL_SLOWLY, useMachine } from './queries';
+import { fetchMachines, isInUse, MAX_MACHINES, POLL_SLOWLY, useMachine } from './queries';
 
 /** The data that every screen needs. */
 export interface AppData {
@@ -13,6 +13,8 @@ export interface AppData {
   timeZone: string;
   /** The stores that the user may see. */
   stores: Store[];
+  /** False if every lane that the user may see is known to be in a store. */
+  hasLanesInNoStore: boolean;
   /** The selected store. If there is none, the screens show all lanes. */
   store: Store | undefined;
   selectStore: (id: string) => void;
@@ -30,6 +32,17 @@ export function useStoreSafe(machine: Machine): Machine | undefined {
   return useMachine(machine.safe ? null : stores.find(({ id }) => id === machine.store)?.safe).data;
 }
 
+export function isSafeOf(stores: Store[], machine: string): boolean {
+  return stores.some(({ safe }) => safe === machine);
+}
+
+export function hasStoreChoice({
+  stores,
+  hasLanesInNoStore,
+}: Pick<AppData, 'stores' | 'hasLanesInNoStore'>): boolean {
+  return stores.length > (hasLanesInNoStore ? 0 : 1);
+}
+
 async function fetchAppData(): Promise<Omit<AppData, 'store' | 'selectStore'>> {
   const [{ defaultCurrency, currencies }, stores, { summaries }] = await Promise.all([
     unwrap(api.GET('/api/v1/Currencies')),
@@ -42,7 +55,14 @@ async function fetchAppData(): Promise<Omit<AppData, 'store' | 'selectStore'>> {
     // Only the time zone is needed, so ask for a period without entries.
     unwrap(api.GET('/api/v1/Summaries', { params: { query: { to: '1970-01-02', limit: 1 } } })),
   ]);
+  const page =
+    stores.length > 0 &&
+    !getCredential()?.person?.stores &&
+    (await fetchMachines(undefined, MAX_MACHINES));
   return {
+    hasLanesInNoStore: page
+      ? page.next !== null || page.machines.some((lane) => lane.store === null && isInUse(lane))
+      : stores.length === 0,
     defaultCurrency: currencies.find(({ code }) => code === defaultCurrency)!,
     currencies,
     stores: sortByName(stores),
@@ -60,6 +80,9 @@ export function useAppDataQuery(): { data: AppData | undefined; error: Error | n
   if (!data) return { data, error };
   const { stores } = data;
   const usual = stores.length === 1 || getCredential()?.person?.stores ? stores[0] : undefined;
-  const store = chosen === '' ? undefined : (stores.find(({ id }) => id === chosen) ?? usual);
+  const store =
+    chosen === '' && hasStoreChoice(data)
+      ? undefined
+      : (stores.find(({ id }) => id === chosen) ?? usual);
   return { data: { ...data, store, selectStore: (id) => update({ chosen: id }) }, error };
 }

@@ -1,6 +1,7 @@
 import createClient from 'openapi-fetch';
 import { common } from '../i18n/common';
 import { describeProblem } from '../i18n/error-messages';
+import { followServiceClock } from './clock';
 import { clearCredential, getCredential, updateConnection } from './connection';
 import type { components, paths } from './schema';
 
@@ -62,6 +63,7 @@ async function send(request: Request): Promise<Response> {
   try {
     const response = await fetch(request, { signal: controller.signal });
     updateConnection({ isOffline: response.status > 500 });
+    if (response.ok) followServiceClock(response);
     // A late 401 for a previous key must not sign the current user out.
     if (response.status === 401 && usesSavedKey && key === getCredential()?.key) clearCredential();
     return response;

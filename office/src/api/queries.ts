@@ -1,6 +1,7 @@
 import { QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import {
   api,
+  type Closing,
   type Entry,
   fetchAllPages,
   type Machine,
@@ -36,6 +37,13 @@ export function fetchMachines(
   return unwrap(api.GET('/api/v1/Machines', { params: { query: { store, limit } } }));
 }
 
+export function useMachines(store: string | undefined): UseQueryResult<Schemas['MachinePageDto']> {
+  return useQuery({
+    queryKey: ['machines', store],
+    queryFn: () => fetchMachines(store, MAX_MACHINES),
+  });
+}
+
 type LedgerQuery = NonNullable<paths['/api/v1/Ledger']['get']['parameters']['query']>;
 
 export function fetchLedger(query: LedgerQuery): Promise<Schemas['LedgerPageDto']> {
@@ -67,6 +75,19 @@ export async function fetchManualEntries(
     .flat()
     .filter(({ sequence }) => sequence <= last)
     .sort((a, b) => a.sequence - b.sequence);
+}
+
+/** A closing's entries never change. Null if its lane has moved to a store that the user cannot see. */
+export function useManualEntries({
+  machine,
+  firstSequence,
+  lastSequence,
+}: Pick<Closing, 'machine' | 'firstSequence' | 'lastSequence'>): UseQueryResult<Entry[] | null> {
+  return useQuery({
+    queryKey: ['manual entries', machine, firstSequence, lastSequence],
+    queryFn: () => fetchManualEntries(machine, firstSequence - 1, lastSequence).catch(nullOn(403)),
+    ...FETCH_ONCE,
+  });
 }
 
 export type FloatPlan = Schemas['FloatPlanDto'];
@@ -109,4 +130,14 @@ export const MAX_MACHINES = 100;
 
 export function hasUnclosedEntries({ lastSequence, lastClosing }: Machine): boolean {
   return lastSequence > (lastClosing?.lastSequence ?? 0);
+}
+
+/** The built-in machine is no lane until somebody names or uses it. */
+export function isInUse({ id, name, retired, lastSequence }: Machine): boolean {
+  return !retired && (id !== 'default' || !!name || lastSequence > 0);
+}
+
+/** Whether the lane may have sales that the books lack. */
+export function isBehind({ status }: Machine): boolean {
+  return !!status && (status.silent || status.waiting > 0);
 }

@@ -1,29 +1,32 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Pieces } from '../api/client';
 import { ConfirmDialog, Summary, type SummaryRow } from '../forms/confirm-dialog';
 import { Field } from '../forms/field';
 import { Form, type FormProps } from '../forms/form';
-import { common } from '../i18n/common';
-import { formatMoney, formatNumber } from '../i18n/format';
+import { useDraft } from '../forms/use-draft';
+import { common, machineName } from '../i18n/common';
 import { Notice } from '../layout/primitives';
-import { mergeDenominations, totalValue } from '../numbers/pieces';
-import { EntryLine } from './entry-line';
+import { EntryLines } from './entry-line';
 import { messages } from './messages';
-import type { Booking, SendBooking } from './use-booking';
-import type { NewEntries } from './use-new-entries';
+import type { Booking, BookingStep } from './use-booking';
+
+const MAX_NOTE_LENGTH = 200;
 
 /** What a form would book with its current values. */
 export interface Proposal {
   summary: SummaryRow[];
   /** Likely mistakes. A proposal with warnings can be booked only with a note. */
   warnings?: string[];
-  send: SendBooking;
+  /** What the user should know before confirming, although it is no mistake. */
+  remarks?: string[];
+  steps: BookingStep[];
 }
 
 interface Props extends Pick<FormProps, 'action' | 'isValid' | 'extraButtons' | 'children'> {
   booking: Booking;
   proposal: Proposal;
   requiredNoteLabel?: string;
+  /** Goes before the note in the books. */
+  notePrefix?: string;
   isEmpty?: boolean;
 }
 
@@ -32,6 +35,7 @@ export function BookingForm({
   booking,
   proposal,
   requiredNoteLabel,
+  notePrefix = '',
   isEmpty,
   isValid = true,
   children,
@@ -39,52 +43,54 @@ export function BookingForm({
 }: Props): ReactNode {
   // A snapshot of the proposal, so that polling cannot change what the user is confirming.
   const [confirming, setConfirming] = useState<Proposal>();
-  const [note, setNote] = useState('');
+  const [{ note }, updateNote] = useDraft(`note ${booking.draftKey}`, { note: '' });
   const [wasSubmitted, setSubmitted] = useState(false);
-  const { newEntries, pendingStatus } = booking;
+  const { machine, newEntries, bookedPart, pendingStatus } = booking;
   const hasNewEntries = newEntries.manualEntries.length + newEntries.otherCount > 0;
-  const warnings = confirming?.warnings ?? [];
+  const { warnings = [], remarks = [] } = confirming ?? {};
   const noteField = (label: string, required: boolean, hint?: string): ReactNode => (
     <Field
       label={label}
       hint={hint}
       required={required}
       pattern={required ? '.*\\S.*' : undefined}
-      maxLength={200}
+      maxLength={MAX_NOTE_LENGTH - notePrefix.length}
       value={note}
-      onChange={setNote}
+      onChange={(text) => updateNote({ note: text })}
     />
   );
+  const review = (): void => {
+    setSubmitted(true);
+    const summary: SummaryRow[] = [
+      [machine.safe ? common.safe : common.lane, machineName(machine)],
+      ...proposal.summary,
+    ];
+    if (requiredNoteLabel) summary.push([requiredNoteLabel, note.trim()]);
+    if (hasNewEntries && pendingStatus !== 'unknown')
+      document.querySelector<HTMLElement>('.new-entries')?.focus();
+    else if (!isEmpty) setConfirming({ ...proposal, summary });
+  };
   return (
     <>
       <Form
         {...form}
         isValid={isValid}
         busy={booking.busy}
-        error={pendingStatus === 'unknown' ? null : booking.error}
-        onSubmit={() => {
-          setSubmitted(true);
-          if (hasNewEntries && pendingStatus !== 'unknown')
-            document.querySelector<HTMLElement>('.new-entries')?.focus();
-          else if (!isEmpty)
-            setConfirming({
-              ...proposal,
-              summary: [
-                ...proposal.summary,
-                ...(requiredNoteLabel ? [[requiredNoteLabel, note.trim()] as SummaryRow] : []),
-              ],
-            });
-        }}
+        error={pendingStatus === 'unknown' || bookedPart.length > 0 ? null : booking.error}
+        onSubmit={review}
       >
         {requiredNoteLabel && noteField(requiredNoteLabel, true)}
         {children}
         {isEmpty && wasSubmitted && <Notice tone="warn">{messages.enterSomething}</Notice>}
-        {!booking.busy && <NewEntriesNotice newEntries={newEntries} />}
-        {pendingStatus && (
+        {!booking.busy && <NewEntriesNotice booking={booking} />}
+        {bookedPart.length > 0 && (
           <Notice tone="warn">
-            {pendingStatus === 'unknown' ? messages.unknown : messages.notBooked}
+            {messages.inPart}
+            <EntryLines entries={bookedPart} machine={machine} />
+            {booking.error?.message}
           </Notice>
         )}
+        {pendingStatus && <Notice tone="warn">{messages[pendingStatus]}</Notice>}
       </Form>
       {confirming && (
         <ConfirmDialog
@@ -92,11 +98,16 @@ export function BookingForm({
           action={messages.confirm}
           onBack={() => setConfirming(undefined)}
           onConfirm={() => {
-            booking.submit({ ...confirming, note: note.trim() || undefined });
+            booking.submit({ ...confirming, note: notePrefix + note.trim() || undefined });
             setConfirming(undefined);
           }}
         >
           <Summary rows={confirming.summary} />
+          {remarks.map((text) => (
+            <Notice key={text} tone="plain">
+              {text}
+            </Notice>
+          ))}
           {warnings.length > 0 && (
             <Notice tone="warn">
               <strong>{messages.checkFirst}</strong>
@@ -119,25 +130,16 @@ export function BookingForm({
   );
 }
 
-export function NewEntriesNotice({
-  newEntries: { manualEntries, otherCount, acknowledge, isSafe },
-}: {
-  newEntries: NewEntries;
-}): ReactNode {
+export function NewEntriesNotice({ booking }: { booking: Booking }): ReactNode {
+  const { manualEntries, otherCount, acknowledge } = booking.newEntries;
   if (manualEntries.length + otherCount === 0) return null;
   return (
     <div className="new-entries" tabIndex={-1}>
       <Notice tone="warn">
         <strong>{messages.cashMoved}</strong>
-        <ul>
-          {manualEntries.map((entry) => (
-            <li key={entry.sequence}>
-              <EntryLine entry={entry} isSafe={isSafe} />
-            </li>
-          ))}
-          {otherCount > 0 && <li>{messages.soldSince(otherCount)}</li>}
-        </ul>
-        <button type="button" onClick={acknowledge}>
+        <EntryLines entries={manualEntries} machine={booking.machine} />
+        {otherCount > 0 && <p>{messages.soldSince(otherCount)}</p>}
+        <button type="button" onClick={() => acknowledge()}>
           {messages.checked}
         </button>
       </Notice>
@@ -146,45 +148,29 @@ export function NewEntriesNotice({
 }
 
 interface BookingSuccessProps {
-  result: NonNullable<Booking['result']>;
+  booking: Booking;
   children?: ReactNode;
 }
 
 /** Replaces a form after its booking, and takes over the keyboard focus. */
-export function BookingSuccess({ result, children }: BookingSuccessProps): ReactNode {
+export function BookingSuccess({
+  booking: { machine, result },
+  children,
+}: BookingSuccessProps): ReactNode {
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => panel.current?.focus(), []);
   return (
     <div ref={panel} tabIndex={-1} className="stack">
       <Notice tone="good">
         <strong>{messages.booked}</strong>{' '}
-        {'earlierEntry' in result && (
+        {'earlierEntries' in result! && (
           <>
-            {messages.earlier} <EntryLine entry={result.earlierEntry} isSafe={result.isSafe} />
+            {messages.earlier} <EntryLines entries={result.earlierEntries} machine={machine} />
           </>
         )}
       </Notice>
-      {'summary' in result && <Summary rows={result.summary} />}
+      {'summary' in result! && <Summary rows={result.summary} />}
       {children && <div className="actions">{children}</div>}
     </div>
-  );
-}
-
-interface SafeShortageProps {
-  missing: Pieces;
-  currency: string;
-  children?: ReactNode;
-}
-
-export function SafeShortage({ missing, currency, children }: SafeShortageProps): ReactNode {
-  if (totalValue(missing) === 0) return null;
-  const pieces = mergeDenominations([], missing).map(
-    (value) => `${formatNumber(missing[value]!)} × ${formatMoney(value, currency)}`,
-  );
-  return (
-    <Notice tone="warn">
-      <p>{messages.safeShortage(pieces.join(', '))}</p>
-      {children}
-    </Notice>
   );
 }

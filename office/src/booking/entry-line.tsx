@@ -1,20 +1,54 @@
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
-import type { Entry } from '../api/client';
+import type { Entry, Machine } from '../api/client';
+import { FETCH_ONCE, fetchMachines } from '../api/queries';
 import { usePersonName } from '../auth/use-staff';
 import { describeEntry } from '../i18n/describe-entry';
 import { formatTime } from '../i18n/format';
 
-export function EntryLine({ entry, isSafe }: { entry: Entry; isSafe: boolean }): ReactNode {
-  const { defaultCurrency, timeZone } = useAppData();
+type Place = Pick<Machine, 'safe' | 'store'>;
+
+/** Returns a function that describes a machine's entries. A safe's entries name the lanes. */
+export function useEntryDescriber({
+  safe: isSafe,
+  store,
+}: Place): (entry: Entry, jammed?: boolean) => string {
+  const { code } = useAppData().defaultCurrency;
+  const { data } = useQuery({
+    queryKey: ['lane names', store],
+    queryFn: () => fetchMachines(store!, 1000),
+    enabled: isSafe,
+    ...FETCH_ONCE,
+  });
+  return (entry, jammed) => {
+    const lane = data?.machines.find(({ id }) => id === entry.counterpart?.machine);
+    return describeEntry(entry, code, { isSafe, jammed, laneName: lane?.name });
+  };
+}
+
+export function EntryLine({ entry, machine }: { entry: Entry; machine: Place }): ReactNode {
+  const { timeZone } = useAppData();
   const who = usePersonName()(entry.by);
+  const describe = useEntryDescriber(machine);
   return (
     <>
       <span className="muted">
-        {[formatTime(entry.at, timeZone), who].filter(Boolean).join(', ')}:
+        {[formatTime(entry.occurredAt ?? entry.at, timeZone), who].filter(Boolean).join(', ')}:
       </span>{' '}
-      {describeEntry(entry, defaultCurrency.code, { isSafe })}{' '}
-      {entry.note && !entry.implied && <q>{entry.note}</q>}
+      {describe(entry)} {entry.note && !entry.implied && <q>{entry.note}</q>}
     </>
+  );
+}
+
+export function EntryLines({ entries, machine }: { entries: Entry[]; machine: Place }): ReactNode {
+  return (
+    <ul className="entry-lines">
+      {entries.map((entry) => (
+        <li key={entry.sequence}>
+          <EntryLine entry={entry} machine={machine} />
+        </li>
+      ))}
+    </ul>
   );
 }

@@ -9,9 +9,13 @@ export const messages = {
     'It is not known yet whether this was booked. The page is looking it up, and pressing again cannot book it twice.',
     'Még nem tudni, hogy lekönyvelődött-e. Az oldal utánanéz, és ha újra megnyomja a gombot, akkor sem könyvel kétszer.',
   ),
-  notBooked: t(
+  'not booked': t(
     'It was not booked. Press the button again when you are ready.',
-    'Nem lett lekönyvelve. Ha kész, nyomja meg újra a gombot.',
+    'A könyvelés nem történt meg. Ha kész, nyomja meg újra a gombot.',
+  ),
+  inPart: t(
+    'Only this part is booked, and it has left the form. Press the button again for the rest.',
+    'Csak ez a rész van lekönyvelve, ezért kikerült az űrlapról. A többihez nyomja meg újra a gombot.',
   ),
   optional: t('Optional.', 'Nem kötelező.'),
   sayWhy: t('If that is right, say why.', 'Ha ez így helyes, írja le, miért.'),
@@ -38,7 +42,7 @@ export const messages = {
     (piece: string, count: number) =>
       `${piece}: left blank, though the books have ${formatNumber(count)}.`,
     (piece, count) =>
-      `${piece}: üresen maradt, pedig a könyvek szerint ${formatNumber(count)} darab van.`,
+      `${piece}: üresen maradt, pedig a nyilvántartás szerint ${formatNumber(count)} darab van.`,
   ),
   surplus: t(
     (piece: string, amount: string) => `${piece}: a large surplus, of ${amount}.`,
@@ -52,6 +56,25 @@ export const messages = {
   safeShortage: t(
     (pieces: string) => `The safe lacks ${pieces}.`,
     (pieces) => `Ehhez nincs elég a széfben. Még kellene: ${pieces}.`,
+  ),
+  behind: t(
+    'This lane may have sales that are not in the books yet.',
+    'Ennek a kasszának lehetnek még le nem könyvelt eladásai.',
+  ),
+  countFirst: t(
+    'Before you take anything out, count both the recycler and the cashbox, and book that count at once. Waiting sales show as a surplus until they arrive.',
+    'Mielőtt bármit kivesz, számolja meg a kiadótárat és a kazettát is, és azonnal könyvelje le. A várakozó eladások a beérkezésükig többletként látszanak.',
+  ),
+  countBoth: t('Count both places', 'Mindkét hely megszámolása'),
+  notCountedFirst: t(
+    'This lane may have sales waiting, and its recycler and cashbox have not both been counted.',
+    'A kasszának lehetnek várakozó eladásai, és nincs megszámolva a kiadótár és a kazetta is.',
+  ),
+  cannotApprove: t(
+    (names: string) =>
+      `If you book this, you cannot approve the closing that covers it. Who can: ${names}.`,
+    (names) =>
+      `Ha ezt Ön könyveli, az ezt tartalmazó zárást nem hagyhatja jóvá. Jóváhagyhatja: ${names}.`,
   ),
   enterSomething: t('Enter at least one count.', 'Adjon meg legalább egy darabszámot.'),
 };

@@ -14,27 +14,45 @@ export function manualEntryRule(machine: Machine): ConflictRule {
 }
 
 export interface NewEntries {
-  isSafe: boolean;
   /** The sequence of the newest entry that the user has taken into account. */
   lastSeen: number;
   /** The conflicting manual entries after `lastSeen`. */
   manualEntries: Entry[];
+
   /** The number of other entries after `lastSeen`. Always 0 unless the rule is 'any entry'. */
   otherCount: number;
   /** Refetches the machine. Returns the `lastSequence` to book with, or null on a conflict. */
   recheck: () => Promise<number | null>;
-  acknowledge: () => void;
+  /** By default it takes only the entries that were shown, since newer ones may still be loading. */
+  acknowledge: (sequence?: number) => void;
 }
 
 /** Tracks the entries that others have booked at a machine since the user began a form. */
-export function useNewEntries(machine: Machine, draftKey: string, rule: ConflictRule): NewEntries {
+export function useNewEntries(
+  machine: Machine,
+  draftKey: string,
+  rule: ConflictRule,
+  keyPrefix: string,
+): NewEntries {
   const { id, lastSequence } = machine;
   const seenKey = `seen ${draftKey}`;
   const [lastSeen, setLastSeen] = useState(
     () => (loadDraft(draftKey) ? loadDraft<number>(seenKey) : undefined) ?? lastSequence,
   );
   useEffect(() => saveDraft(seenKey, lastSeen));
-  const conflicts = rule === 'any entry' ? (): boolean => true : rule;
+  const sortOut = (
+    entries: Entry[],
+    last: number,
+  ): Pick<NewEntries, 'manualEntries' | 'otherCount'> => {
+    const unseen = entries.filter(({ sequence }) => sequence > lastSeen);
+    const others = unseen.filter(({ idempotencyKey }) => !idempotencyKey?.startsWith(keyPrefix));
+    return rule === 'any entry'
+      ? {
+          manualEntries: others,
+          otherCount: Math.max(0, last - lastSeen - unseen.length),
+        }
+      : { manualEntries: others.filter(rule), otherCount: 0 };
+  };
   const { data: since } = useQuery({
     queryKey: ['new entries', id, lastSeen, lastSequence],
     queryFn: async () => ({
@@ -46,22 +64,17 @@ export function useNewEntries(machine: Machine, draftKey: string, rule: Conflict
     ...FETCH_ONCE,
   });
   const { last = lastSeen, entries = [] } = since ?? {};
-  const manualEntries = entries.filter((entry) => entry.sequence > lastSeen && conflicts(entry));
   return {
-    isSafe: machine.safe,
     lastSeen,
-    manualEntries,
-    otherCount: rule === 'any entry' ? Math.max(0, last - lastSeen - manualEntries.length) : 0,
+    ...sortOut(entries, last),
     recheck: async () => {
       const latest = await fetchMachine(id);
       queryClient.setQueryData(['machine', id], latest);
       if (latest.lastSequence === lastSeen) return lastSeen;
-      if (rule === 'any entry') return null;
-      return (await fetchManualEntries(id, lastSeen, latest.lastSequence)).some(conflicts)
-        ? null
-        : latest.lastSequence;
+      const newest = await fetchManualEntries(id, lastSeen, latest.lastSequence);
+      const { manualEntries, otherCount } = sortOut(newest, latest.lastSequence);
+      return manualEntries.length + otherCount > 0 ? null : latest.lastSequence;
     },
-    // Acknowledge only the entries that were shown, since newer ones may still be loading.
-    acknowledge: () => setLastSeen(last),
+    acknowledge: (sequence = last) => setLastSeen(Math.max(lastSeen, sequence)),
   };
 }

@@ -8,6 +8,12 @@ import { messages } from './messages';
 /** A large difference, in multiples of the smallest denomination: 5,000 forints, or 10 euros. */
 const LARGE_DIFFERENCE = 1000;
 
+export function isLargeDifference(amount: number, denominations: number[]): boolean {
+  return Math.abs(amount) >= LARGE_DIFFERENCE * denominations[0]!;
+}
+
+export const UNCOUNTED_WARNING = messages.notCountedFirst;
+
 const sortedCounts = (pieces: Pieces): [value: number, count: number][] =>
   mergeDenominations([], pieces).map((value) => [value, pieces[value]!]);
 
@@ -51,7 +57,7 @@ export function countWarnings(
   { place, currency, denominations, expected, typed }: PlaceCount,
 ): string[] {
   const differenceWarning = (piece: string, amount: number): string | undefined => {
-    if (Math.abs(amount) < LARGE_DIFFERENCE * denominations[0]!) return undefined;
+    if (!isLargeDifference(amount, denominations)) return undefined;
     const message = amount > 0 ? messages.surplus : messages.shortfall;
     return message(piece, formatMoney(Math.abs(amount), currency));
   };

@@ -1,29 +1,25 @@
 import type { ReactNode } from 'react';
 import type { Closing, Entry } from '../api/client';
-import { ComparisonTable } from '../closing/count-sections';
+import { ComparisonTable } from '../closing/count-result';
 import { Summary, type SummaryRow } from '../forms/confirm-dialog';
-import { common } from '../i18n/common';
-import {
-  formatDate,
-  formatDateTime,
-  formatHoldings,
-  formatMoney,
-  formatNumber,
-} from '../i18n/format';
+import { common, machineName } from '../i18n/common';
+import { formatDate, formatDateTime, formatMoney, formatNumber } from '../i18n/format';
 import { PageTitle } from '../layout/primitives';
+import { isEmpty } from '../numbers/pieces';
 import { messages } from './messages';
-import { placesWithCounts } from './review';
+import { describeOtherDays, placesWithCounts, uncountedPlaces } from './review';
+import { Bags, PrintedSheet } from './sheet-parts';
 import { TotalsTables } from './totals-tables';
 
 interface CashReportProps {
   closing: Closing;
-  /** Its entries with cash from or to the bank. */
-  bags: Entry[];
+  /** What people have booked in it. */
+  entries: Entry[];
   isSafe: boolean;
 }
 
 /** The printable report. It uses only what the closing has sealed, so that a reprint is identical. */
-export function CashReport({ closing, bags, isSafe }: CashReportProps): ReactNode {
+export function CashReport({ closing, entries, isSafe }: CashReportProps): ReactNode {
   const { names, store, timeZone, currency, tolerance, approval, exchanges } = closing;
   const nameWithId = (name: string | null, id: string): string => (name ? `${name} (${id})` : id);
   const person = (id: string | null, name: string | null = null): string | undefined =>
@@ -33,15 +29,23 @@ export function CashReport({ closing, bags, isSafe }: CashReportProps): ReactNod
     [person(approval.by), formatDateTime(approval.at, timeZone), approval.note]
       .filter(Boolean)
       .join(', ');
+  const approverBooked = entries.filter(({ by }) => approval?.by && by === approval.by);
+  const uncounted = uncountedPlaces(closing, isSafe);
+  const hasCountedCash = closing.counts.some(
+    ({ expected, counted }) => !isEmpty({ ...expected, ...counted }),
+  );
+  const place = machineName({ id: closing.machine, name: names.machine, safe: isSafe });
   return (
-    <article className="card medium paper">
+    <PrintedSheet
+      runningHead={[place, common.closing(closing.number), formatDate(closing.day)].join(', ')}
+    >
       <PageTitle>{messages.title}</PageTitle>
       <Summary
         rows={presentRows([
           [common.store, store && nameWithId(names.store, store)],
           [isSafe ? common.safe : common.lane, nameWithId(names.machine, closing.machine)],
           [messages.number, String(closing.number)],
-          [messages.businessDay, formatDate(closing.day)],
+          [common.businessDay, formatDate(closing.day)],
           [messages.closedAt, formatDateTime(closing.at, timeZone)],
           [messages.closedBy, person(closing.by, names.by)],
           [messages.entries, `${closing.firstSequence}–${closing.lastSequence}`],
@@ -49,20 +53,16 @@ export function CashReport({ closing, bags, isSafe }: CashReportProps): ReactNod
           [common.note, closing.note],
         ])}
       />
+      {describeOtherDays(closing) && <strong>{describeOtherDays(closing)}.</strong>}
       <div className="flow">
-        {placesWithCounts(closing, isSafe).map(({ title, count }) => (
-          <section key={title}>
-            <h2>{count ? title : `${title}: ${common.notCounted}`}</h2>
+        {placesWithCounts(closing, isSafe).map(({ place, code, count }) => (
+          <section key={place + code}>
+            <h2>{`${place}, ${code}${count ? '' : `: ${common.notCounted}`}`}</h2>
             {count && <ComparisonTable {...count} />}
           </section>
         ))}
         <TotalsTables currencies={closing.currencies} isSafe={isSafe} />
-        {bags.length > 0 && (
-          <section>
-            <h2>{messages.bags}</h2>
-            <Summary rows={bags.map((bag) => bagRow(bag, currency))} />
-          </section>
-        )}
+
         {exchanges.length > 0 && (
           <section>
             <h2>{messages.foreign}</h2>
@@ -81,7 +81,13 @@ export function CashReport({ closing, bags, isSafe }: CashReportProps): ReactNod
           <h2>{messages.review}</h2>
           <Summary
             rows={presentRows([
-              [messages.discrepancy, formatMoney(closing.discrepancy, currency)],
+              [messages.notCounted, uncounted.join('; ')],
+              [
+                messages.discrepancy,
+                hasCountedCash || closing.discrepancy > 0
+                  ? formatMoney(closing.discrepancy, currency)
+                  : messages.notKnown,
+              ],
               [messages.tolerance, tolerance !== null && formatMoney(tolerance, currency)],
               ...Object.entries(closing.currencies).map(([code, { writtenOff }]): OptionalRow => [
                 messages.writtenOff(code),
@@ -97,28 +103,21 @@ export function CashReport({ closing, bags, isSafe }: CashReportProps): ReactNod
                 store &&
                   (approved ?? (closing.needsApproval ? messages.waiting : messages.notNeeded)),
               ],
+              [messages.approverBooked, approverBooked.map(({ sequence }) => sequence).join(', ')],
             ])}
           />
         </section>
       </div>
+      {isSafe && <Bags entries={entries} closing={closing} />}
       <p className="seal">
         {messages.seal} <code>{closing.seal.replace(/.{8}(?!$)/g, '$& ')}</code>
       </p>
       <p className="signatures">
-        <span>{messages.countedBy}</span>
+        <span>{hasCountedCash ? messages.countedBy : messages.closedBy}</span>
         <span>{messages.checkedBy}</span>
       </p>
-    </article>
+    </PrintedSheet>
   );
-}
-
-function bagRow({ sequence, kind, note, reverses, ...moved }: Entry, currency: string): SummaryRow {
-  const isIn = kind === 'load';
-  const way = reverses ? messages.undoes(reverses) : isIn ? messages.fromBank : messages.toBank;
-  return [
-    `${sequence}. ${[way, note].filter(Boolean).join(': ')}`,
-    formatHoldings(isIn ? moved.in : moved.out, currency),
-  ];
 }
 
 type OptionalRow = [label: string, figure: string | false | null | undefined];

@@ -1,89 +1,112 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { useAppData } from '../api/app-context';
-import { api, type Closing, type Entry, nullOn, unwrap } from '../api/client';
+import { isSafeOf, useAppData } from '../api/app-context';
+import { api, type Closing, type Entry, unwrap } from '../api/client';
 import { getCredential } from '../api/connection';
-import { FETCH_ONCE, fetchManualEntries, POLL_MS, queryClient } from '../api/queries';
+import { queryClient, useMachine, useManualEntries } from '../api/queries';
 import { usePermissions } from '../auth/permissions';
-import { EntryLine } from '../booking/entry-line';
+import { EntryLines } from '../booking/entry-line';
+import { fetchClosing } from '../day/day-status';
 import { Field } from '../forms/field';
 import { Form } from '../forms/form';
 import { common } from '../i18n/common';
-import { movesCash } from '../i18n/describe-entry';
+import { describeSurplus, isCount, movesCash } from '../i18n/describe-entry';
 import { Notice, QueryResult } from '../layout/primitives';
+import { valueDifference } from '../numbers/pieces';
 import { CashReport } from './cash-report';
 import { messages } from './messages';
-import { approvalReasons, placesWithCounts } from './review';
+import { approvalReasons, describeUncounted, isPending, netSurplus, reportPath } from './review';
 
 export function ClosingScreen({ machine, number }: { machine: string; number: number }): ReactNode {
-  const { stores } = useAppData();
-  const isSafe = stores.some(({ safe }) => safe === machine);
   const query = useQuery({
     queryKey: ['closing', machine, number],
-    queryFn: async () => {
-      const closing = await unwrap(
-        api.GET('/api/v1/Closings/{number}', { params: { path: { number }, query: { machine } } }),
-      );
-      return { closing, bags: isSafe ? await fetchBags(closing) : [] };
-    },
+    queryFn: () => fetchClosing(machine, number),
   });
+  return <QueryResult query={query}>{(closing) => <ClosingView closing={closing} />}</QueryResult>;
+}
+
+function ClosingView({ closing }: { closing: Closing }): ReactNode {
+  const { canBook } = usePermissions();
+  const isSafe = isSafeOf(useAppData().stores, closing.machine);
+  const isLast = useMachine(closing.machine).data?.lastClosing?.number === closing.number;
+  const hasDiffered = closing.counts.some(
+    ({ counted, expected }) => valueDifference(counted, expected) !== 0,
+  );
   return (
-    <QueryResult query={query}>
-      {({ closing, bags }) => (
-        <>
-          <div className="actions">
-            <Link className="button primary" href={`/day/${closing.day}`}>
-              {messages.toDay}
-            </Link>
-            <button onClick={() => window.print()}>{common.print}</button>
-          </div>
-          {closing.needsApproval && !closing.approval && (
-            <Approval closing={closing} isSafe={isSafe} />
-          )}
-          {closing.approval && (
-            <div className="no-print">
-              <Notice tone="good">{messages.isApproved}</Notice>
+    <QueryResult query={useManualEntries(closing)}>
+      {(all) => {
+        const entries =
+          all?.filter(
+            (entry) => !entry.implied && (entry.kind !== 'withdrawal' || movesCash(entry)),
+          ) ?? [];
+        return (
+          <>
+            <div className="actions">
+              <Link className="button primary" href={`/day/${closing.day}`}>
+                {messages.toDay}
+              </Link>
+              <button onClick={() => window.print()}>{common.print}</button>
+              {canBook && isLast && hasDiffered && (
+                <Link
+                  className="button"
+                  href={`/lanes/${closing.machine}/${isSafe ? 'count' : 'repair'}`}
+                >
+                  {common.repairCount}
+                </Link>
+              )}
             </div>
-          )}
-          <CashReport closing={closing} bags={bags} isSafe={isSafe} />
-        </>
-      )}
+            {[-1, 1].map((step) => (
+              <OppositeFinding key={step} closing={closing} step={step} />
+            ))}
+            {isPending(closing) && (
+              <Approval closing={closing} isSafe={isSafe} entries={all ?? []} />
+            )}
+            {closing.approval && (
+              <div className="no-print">
+                <Notice tone="good">{messages.isApproved}</Notice>
+              </div>
+            )}
+            <CashReport closing={closing} entries={entries} isSafe={isSafe} />
+          </>
+        );
+      }}
     </QueryResult>
   );
 }
 
-/** A safe's cash from and to the bank. A closing's entries never change, so they are fetched once. */
-async function fetchBags({
-  machine,
-  number,
-  firstSequence,
-  lastSequence,
-}: Closing): Promise<Entry[]> {
-  const entries = await queryClient.fetchQuery({
-    queryKey: ['bags', machine, number],
-    queryFn: () => fetchManualEntries(machine, firstSequence - 1, lastSequence),
-    staleTime: Infinity,
-    gcTime: 10 * POLL_MS,
+/** A surplus and a shortfall in neighbouring closings are mostly one miscount and its repair. */
+function OppositeFinding({ closing, step }: { closing: Closing; step: number }): ReactNode {
+  const { machine, number, currency } = closing;
+  const netOf = ({ currencies }: Closing): number => netSurplus(currencies[currency]);
+  const { data: other } = useQuery({
+    queryKey: ['closing', machine, number + step],
+    queryFn: () => fetchClosing(machine, number + step),
+    enabled: netOf(closing) !== 0 && number + step > 0,
+    refetchInterval: false,
   });
-  return entries.filter(
-    (entry) =>
-      (entry.kind === 'load' || entry.kind === 'withdrawal') &&
-      !entry.counterpart &&
-      movesCash(entry),
+  if (!other || netOf(other) !== -netOf(closing)) return null;
+  return (
+    <div className="no-print">
+      <Notice tone="plain">
+        <Link href={reportPath(other)}>{common.closing(other.number)}</Link>{' '}
+        {messages.foundOpposite(describeSurplus(netOf(other), currency))}{' '}
+        {other.note && <q>{other.note}</q>}
+      </Notice>
+    </div>
   );
 }
 
-function Approval({ closing, isSafe }: { closing: Closing; isSafe: boolean }): ReactNode {
-  const { machine, number, firstSequence, lastSequence } = closing;
+interface ApprovalProps {
+  closing: Closing;
+  isSafe: boolean;
+  entries: Entry[];
+}
+
+function Approval({ closing, isSafe, entries }: ApprovalProps): ReactNode {
+  const { machine, number, store } = closing;
   const { canManage } = usePermissions();
   const [note, setNote] = useState('');
-  const query = useQuery({
-    queryKey: ['causes', machine, number],
-    // A 403 is expected if the lane has since moved to a store that the user cannot see.
-    queryFn: () => fetchManualEntries(machine, firstSequence - 1, lastSequence).catch(nullOn(403)),
-    ...FETCH_ONCE,
-  });
   const approve = useMutation({
     mutationFn: () =>
       unwrap(
@@ -93,64 +116,41 @@ function Approval({ closing, isSafe }: { closing: Closing; isSafe: boolean }): R
       ),
     onSettled: () => queryClient.invalidateQueries(),
   });
-  const isCause = (entry: Entry): boolean =>
-    entry.kind === 'recount' ||
-    !!entry.reverses ||
-    entry.writtenOff !== 0 ||
-    (isSafe && entry.kind === 'withdrawal' && !entry.counterpart && movesCash(entry));
-  const uncounted = placesWithCounts(closing, isSafe).flatMap(({ title, count }) =>
-    count ? [] : title,
-  );
-  const currentUserId = getCredential()?.person?.id;
+  const userId = getCredential()?.person?.id;
+  const own = entries.filter(({ by }) => by === userId);
+  const isBarred = closing.by === userId || own.some((entry) => entry.reverses ?? isCount(entry));
+  const uncounted = describeUncounted(closing, isSafe);
   return (
     <section className="card medium no-print">
       <h2>{messages.needsApproval}</h2>
       <p>
-        {messages.because(approvalReasons(closing, isSafe))}{' '}
-        {uncounted.length > 0 && messages.uncounted(uncounted.join('; '))}
+        {messages.because(approvalReasons(closing, isSafe))} {uncounted && `${uncounted}.`}
       </p>
-      <QueryResult query={query}>
-        {(entries) => {
-          const causes = entries?.filter(isCause) ?? [];
-          const isOwn =
-            closing.by === currentUserId ||
-            causes.some(
-              ({ by, kind, implied, reverses }) =>
-                by === currentUserId && (reverses || (kind === 'recount' && !implied)),
-            );
-          return (
-            <>
-              <ul className="causes">
-                {causes
-                  .filter((entry) => movesCash(entry) || entry.writtenOff !== 0)
-                  .map((entry) => (
-                    <li key={entry.sequence}>
-                      <EntryLine entry={entry} isSafe={isSafe} />
-                    </li>
-                  ))}
-              </ul>
-              {canManage && isOwn && <Notice tone="plain">{messages.notYourOwn}</Notice>}
-              {canManage && !isOwn && (
-                <Form
-                  action={messages.approve}
-                  busy={approve.isPending}
-                  error={approve.error}
-                  onSubmit={() => approve.mutate()}
-                >
-                  <Field
-                    label={messages.whatYouChecked}
-                    required
-                    pattern=".*\S.*"
-                    maxLength={200}
-                    value={note}
-                    onChange={setNote}
-                  />
-                </Form>
-              )}
-            </>
-          );
-        }}
-      </QueryResult>
+      <EntryLines
+        entries={entries.filter(
+          (entry) => movesCash(entry) || isCount(entry) || entry.writtenOff !== 0,
+        )}
+        machine={{ safe: isSafe, store }}
+      />
+      {canManage && isBarred && <Notice tone="plain">{messages.notYourOwn}</Notice>}
+      {canManage && !isBarred && (
+        <Form
+          action={messages.approve}
+          busy={approve.isPending}
+          error={approve.error}
+          onSubmit={() => approve.mutate()}
+        >
+          {own.length > 0 && <Notice tone="warn">{messages.youBooked}</Notice>}
+          <Field
+            label={messages.whatYouChecked}
+            required
+            pattern=".*\S.*"
+            maxLength={200}
+            value={note}
+            onChange={setNote}
+          />
+        </Form>
+      )}
     </section>
   );
 }

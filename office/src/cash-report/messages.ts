@@ -3,7 +3,7 @@ import { t } from '../i18n/language';
 export const messages = {
   title: t('Cash report', 'Pénztárjelentés'),
   number: t('Closing no.', 'Zárás sorszáma'),
-  businessDay: t('Business day', 'Üzleti nap'),
+
   closedAt: t('Closed at', 'Zárás ideje'),
   closedBy: t('Closed by', 'Zárta'),
   entries: t('Entries', 'Tételek'),
@@ -17,7 +17,7 @@ export const messages = {
     (code) => `Forgalom, ${code}`,
   ),
   opening: t('Opening cash', 'Nyitó pénzkészlet'),
-  loaded: t('Float put in', 'Váltópénz bevitel'),
+  loaded: t('Float put in', 'Váltópénz-bevitel'),
   inserted: t('From customers', 'Vásárlóktól'),
   change: t('To customers', 'Vásárlóknak'),
   withdrawn: t('Taken out', 'Kivét'),
@@ -30,18 +30,17 @@ export const messages = {
     (sequence: number) => `Undoes entry ${sequence}`,
     (sequence) => `${sequence}. tétel sztornója`,
   ),
-  surplus: t('Surplus', 'Többlet'),
-  shortfall: t('Shortfall', 'Hiány'),
+
   implied: t('Put right by the service', 'Automatikus helyesbítés'),
   closing: t('Closing balance', 'Záró egyenleg'),
-  revenue: t('Revenue', 'Bevétel'),
+
   rounding: t('Rounding', 'Kerekítési különbözet'),
   payouts: t('Payouts', 'Kifizetések'),
-  underpaid: t('Not paid to customers', 'Ki nem adott pénz'),
-  overpaid: t('Paid too much', 'Túlfizetés'),
+  underpaid: t('Not paid to customers', 'Ki nem adott visszajáró'),
+  overpaid: t('Paid too much', 'Többletkiadás'),
   repaid: t('Paid afterwards', 'Utólag kifizetve'),
   exchanged: t('Paid in foreign cash', 'Valutában fizetve'),
-  net: t('From customers, net', 'Vásárlóktól, nettó'),
+  net: t('From customers, net', 'Készpénzforgalom egyenlege'),
   foreign: t('Foreign cash', 'Valuta'),
   atRate: t(
     (inserted: string, rate: string) => `${inserted} at ${rate}`,
@@ -51,14 +50,14 @@ export const messages = {
   discrepancy: t('Discrepancies in all', 'Eltérések összesen'),
   tolerance: t('Tolerance', 'Tűréshatár'),
   writtenOff: t(
-    (code: string) => `Written off, ${code}`,
-    (code) => `Leírva, ${code}`,
+    (code: string) => `Paid elsewhere or written off, ${code}`,
+    (code) => `Máshol kifizetve vagy leírva, ${code}`,
   ),
   reversals: t('Reversals', 'Sztornók'),
   openDifferences: t('Open differences', 'Nyitott tartozások'),
   approval: t('Approval', 'Jóváhagyás'),
   notNeeded: t('not needed', 'nem szükséges'),
-  waiting: t('waiting', 'még nincs meg'),
+  waiting: t('waiting', 'függőben'),
   seal: t('Seal', 'Ellenőrző kód'),
   countedBy: t('Counted by', 'Számolta'),
   checkedBy: t('Checked by', 'Ellenőrizte'),
@@ -71,7 +70,7 @@ export const messages = {
   approve: t('Approve', 'Jóváhagyom'),
   notYourOwn: t(
     'Another manager must approve this: it has your own closing, count or reversal.',
-    'Ezt másik vezetőnek kell jóváhagynia, mert az Ön zárása, számolása vagy sztornója szerepel benne.',
+    'Ezt másik vezetőnek kell jóváhagynia, mert az Ön zárása, megszámolása vagy sztornója szerepel benne.',
   ),
   isApproved: t('This closing is approved.', 'Ez a zárás jóvá van hagyva.'),
   because: t(
@@ -79,8 +78,8 @@ export const messages = {
     (reasons) => `Oka: ${reasons}.`,
   ),
   ofDiscrepancy: t(
-    (amount: string) => `a discrepancy of ${amount}`,
-    (amount) => `${amount} eltérés`,
+    (amount: string) => `discrepancies of ${amount} in all`,
+    (amount) => `összesen ${amount} eltérés`,
   ),
   ofReversal: t('an entry that was undone', 'sztornó'),
   ofDeposit: t('cash sent to the bank', 'banki befizetés'),
@@ -90,8 +89,23 @@ export const messages = {
     'its date, the day’s earlier closings, or a currency without a rate',
     'a dátuma, a nap korábbi zárásai, vagy árfolyam nélküli pénznem',
   ),
-  uncounted: t(
-    (places: string) => `Not counted: ${places}.`,
-    (places) => `Nincs megszámolva: ${places}.`,
+  notCounted: t('Not counted', 'Nincs megszámolva'),
+  foundOpposite: t(
+    (found: string) => `found the opposite (${found}), so the two cancel out.`,
+    (found) => `ennek az ellenkezőjét találta (${found}), így a kettő kiegyenlíti egymást.`,
   ),
+  lessUndone: t(
+    (label: string) => `${label}, less what was undone`,
+    (label) => `${label}, a sztornók levonásával`,
+  ),
+  notKnown: t('not known', 'nem ismert'),
+  otherDays: t(
+    (days: string) => `This closing also has sales of ${days}`,
+    (days) => `Ez a zárás más napok eladásait is tartalmazza: ${days}`,
+  ),
+  youBooked: t(
+    'You booked some of these entries yourself. You may approve, and the sheet will say so.',
+    'A tételek egy részét Ön könyvelte. Jóváhagyhatja, de ez szerepelni fog a pénztárjelentésen.',
+  ),
+  approverBooked: t('Entries that the approver booked', 'A jóváhagyó saját tételei'),
 };

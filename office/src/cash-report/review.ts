@@ -1,14 +1,57 @@
 import type { Closing } from '../api/client';
 import { common } from '../i18n/common';
-import { formatMoney } from '../i18n/format';
+import { describeSurplus } from '../i18n/describe-entry';
+import { formatDate, formatMoney } from '../i18n/format';
+import { sum } from '../numbers/pieces';
 import { messages } from './messages';
+import { addTotals, type Totals } from './totals-tables';
 
-export function approvalReasons(
-  { discrepancy, currency, tolerance, reversals, currencies, handedOver }: Closing,
-  isSafe: boolean,
-): string {
+// Says in words what a closing has found.
+
+/** More days than this are named as one range, or a weekly closing would fill the sheet. */
+const MAX_DAYS_LISTED = 3;
+
+export function reportPath({ machine, number }: Closing): string {
+  return `/closings/${machine}/${number}`;
+}
+
+export function isPending({ needsApproval, approval }: Closing): boolean {
+  return needsApproval && !approval;
+}
+
+/** Leaves out the currencies whose sum is 0. */
+export function sumByCurrency(
+  closings: Closing[],
+  pick: (totals: Totals) => number,
+): [code: string, amount: number][] {
+  return Object.entries(addTotals(closings))
+    .map(([code, totals]): [string, number] => [code, pick(totals)])
+    .filter(([, amount]) => amount !== 0);
+}
+
+/** Negative for a shortfall. */
+export function netSurplus(totals?: Totals): number {
+  return totals ? sum([totals.surplus, -totals.shortfall]) : 0;
+}
+
+/** Names the surplus or the shortfall, and the discrepancy too if that is another figure. */
+export function describeFindings(closing: Closing): string {
+  const { discrepancy, currency } = closing;
+  const found = sumByCurrency([closing], netSurplus);
+  const isExplained =
+    found.length === 1 && found[0]![0] === currency && Math.abs(found[0]![1]) === discrepancy;
+  return [
+    ...found.map(([code, amount]) => describeSurplus(amount, code)),
+    ...(discrepancy > 0 && !isExplained
+      ? [messages.ofDiscrepancy(formatMoney(discrepancy, currency))]
+      : []),
+  ].join(', ');
+}
+
+export function approvalReasons(closing: Closing, isSafe: boolean): string {
+  const { currency, tolerance, reversals, currencies, handedOver } = closing;
   const reasons = [
-    discrepancy > 0 && messages.ofDiscrepancy(formatMoney(discrepancy, currency)),
+    describeFindings(closing),
     (currencies[currency]?.overpaid ?? 0) > (tolerance ?? 0) && messages.ofOverpaid,
     handedOver && messages.ofHandover,
     reversals > 0 && messages.ofReversal,
@@ -19,20 +62,49 @@ export function approvalReasons(
   return reasons.filter(Boolean).join(', ') || messages.ofDay;
 }
 
-/** Each place that held cash or was counted, with its count if it has one. */
+/** Each place that should be counted or was, with its count if it has one. */
 export function placesWithCounts(
-  { currency, currencies, counts }: Closing,
+  { currency, counts, stock, takings }: Closing,
   isSafe: boolean,
-): { title: string; count?: Closing['counts'][number] }[] {
-  const codes = [
-    ...new Set([...Object.keys(currencies), ...counts.map((count) => count.currency)]),
-  ];
+): { place: string; code: string; count?: Closing['counts'][number] }[] {
+  const codes = new Set([
+    currency,
+    ...Object.keys({ ...stock, ...takings }),
+    ...counts.map((count) => count.currency),
+  ]);
   const places = [
     ...(isSafe ? [] : [['recycler', currency] as const]),
-    ...codes.map((code) => ['cashbox', code] as const),
+    ...[...codes].map((code) => ['cashbox', code] as const),
   ];
   return places.map(([place, code]) => ({
-    title: `${isSafe ? common.safe : common[place]}, ${code}`,
+    place: isSafe ? common.safe : common[place],
+    code,
     count: counts.find((count) => count.place === place && count.currency === code),
   }));
+}
+
+export function uncountedPlaces(closing: Closing, isSafe: boolean): string[] {
+  return placesWithCounts(closing, isSafe)
+    .filter(({ count }) => !count)
+    .map(({ place, code }) => (code === closing.currency ? place : `${place}, ${code}`));
+}
+
+export function describeUncounted(closing: Closing, isSafe: boolean): string {
+  const places = uncountedPlaces(closing, isSafe);
+  return places.length > 0 ? `${messages.notCounted}: ${places.join('; ')}` : '';
+}
+
+/** Empty if all sales are of the business day. */
+export function describeOtherDays({ day, days }: Pick<Closing, 'day' | 'days'>): string {
+  const others = (days ?? []).filter(({ date }) => date !== day);
+  if (others.length > MAX_DAYS_LISTED) {
+    const dates = others.map(({ date }) => date).sort();
+    const sales = common.sales(sum(others.map((other) => other.sales)));
+    return messages.otherDays(`${formatDate(dates[0]!)} – ${formatDate(dates.at(-1)!)} (${sales})`);
+  }
+  const parts = others.map(
+    ({ date, sales, revenue, currency }) =>
+      `${formatDate(date)} (${common.sales(sales)}, ${formatMoney(revenue, currency)})`,
+  );
+  return parts.length > 0 ? messages.otherDays(parts.join('; ')) : '';
 }

@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import type { Schemas } from '../api/client';
+import { common } from '../i18n/common';
 import { formatMoney } from '../i18n/format';
 import { sum } from '../numbers/pieces';
 import { messages } from './messages';
@@ -46,20 +47,26 @@ export function TotalsTables({ currencies, isSafe = false }: TotalsTablesProps):
           [messages.toBank, sum([totals.sent, -totals.withdrawn])],
         ]
       : [
-          [messages.loaded, totals.loaded],
+          [
+            totals.loaded < 0 ? messages.lessUndone(messages.loaded) : messages.loaded,
+            totals.loaded,
+          ],
           [messages.inserted, totals.inserted],
           [messages.change, -totals.change],
-          [messages.withdrawn, -totals.withdrawn],
+          [
+            totals.withdrawn < 0 ? messages.lessUndone(messages.withdrawn) : messages.withdrawn,
+            -totals.withdrawn,
+          ],
         ];
     const cash: AmountRow[] = [
       [messages.opening, totals.opening],
       ...transfers,
-      [messages.surplus, totals.surplus],
-      [messages.shortfall, -totals.shortfall],
+      [common.surplus, totals.surplus],
+      [common.shortfall, -totals.shortfall],
       [messages.implied, totals.implied],
     ];
     const trade: AmountRow[] = [
-      [messages.revenue, totals.revenue],
+      [common.revenue, totals.revenue],
       [messages.rounding, totals.rounding],
       [messages.payouts, -totals.payouts],
       [messages.underpaid, totals.underpaid],

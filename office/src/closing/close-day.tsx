@@ -1,25 +1,25 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, Redirect } from 'wouter';
 import { useAppData } from '../api/app-context';
 import type { Closing, Machine } from '../api/client';
-import { fetchMachines, hasUnclosedEntries, MAX_MACHINES } from '../api/queries';
-import { BookingSuccess, NewEntriesNotice } from '../booking/booking-form';
+import { hasUnclosedEntries, useMachines } from '../api/queries';
+import { NewEntriesNotice } from '../booking/booking-form';
 import { useBooking } from '../booking/use-booking';
 import { manualEntryRule } from '../booking/use-new-entries';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
+import { machineName } from '../i18n/common';
 import { displayName, formatTime, sortByName } from '../i18n/format';
 import { Notice } from '../layout/primitives';
 import { isBlank, parseCounts, type TypedCounts } from '../numbers/parse';
-import { BlindCount, type CountsBySection, countSections } from './count-sections';
+import { MiscountNotice, useLastCount } from '../undo/undo-links';
+import { type CountsBySection, countSections } from './count-sections';
+import { CountTables } from './count-tables';
 import { FinishClosing } from './finish-closing';
 import { messages } from './messages';
 
 export interface ClosingDraft {
   counted: CountsBySection;
-  /** Currencies that the clerk found, although the books have none of them. */
-  found: string[];
   isCompared: boolean;
   /** The edited "Take out" cells, by currency. */
   takings: Record<string, TypedCounts>;
@@ -32,15 +32,14 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
   const draftKey = `closing ${machine.id}`;
   const [draft, update, reset] = useDraft<ClosingDraft>(draftKey, {
     counted: {},
-    found: [],
     isCompared: false,
     takings: {},
   });
-  const typedCodes = Object.keys(draft.counted).map((key) => key.split(' ')[1]!);
-  const sections = countSections(machine, app, draft.counted, [...draft.found, ...typedCodes]);
+  const sections = countSections(machine, app, draft.counted);
   const isUncounted = draft.isCompared && sections.every(({ typed }) => isBlank(typed));
   const rule = isUncounted ? manualEntryRule(machine) : 'any entry';
   const booking = useBooking(machine, draftKey, rule);
+  const lastCount = useLastCount(machine, 0);
   const { result, newEntries } = booking;
   const { id, lastClosing } = machine;
   if (result && 'response' in result)
@@ -53,7 +52,8 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
   if (result)
     return (
       <section className="card medium">
-        <BookingSuccess result={result}>{reportLink}</BookingSuccess>
+        <Notice tone="good">{messages.closedEarlier(machineName(machine))}</Notice>
+        <div className="actions">{reportLink}</div>
       </section>
     );
   if (
@@ -79,29 +79,21 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
     );
   }
   if (draft.isCompared)
-    return (
-      <FinishClosing
-        machine={machine}
-        sections={sections}
-        booking={booking}
-        draft={draft}
-        update={update}
-      />
-    );
+    return <FinishClosing sections={sections} booking={booking} draft={draft} update={update} />;
 
-  const unlisted = app.currencies.filter(
-    ({ code }) => !sections.some(({ currency }) => currency === code),
-  );
   return (
-    <section className="card medium">
+    <section className="card">
       <h2>{messages.stepCount}</h2>
       {lastClosing?.lastSequence === machine.lastSequence && (
-        <Notice tone="good">
+        <Notice tone="plain">
           <p>
             {messages.closedAlready(lastClosing.number, formatTime(lastClosing.at, app.timeZone))}
           </p>
           {reportLink}
         </Notice>
+      )}
+      {(!hasUnclosedEntries(machine) || lastCount.warnings.length > 0) && (
+        <MiscountNotice machine={machine} />
       )}
       {machine.safe && <OpenLanes safe={machine} />}
       {machine.safe && <Link href="/deposit">{messages.depositFirst}</Link>}
@@ -109,44 +101,21 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
         action={messages.compare}
         isValid={sections.every(({ typed }) => parseCounts(typed).isValid)}
         onSubmit={() => update({ isCompared: true })}
-        extraButtons={unlisted.map(({ code }) => (
-          <button
-            key={code}
-            type="button"
-            className="quiet"
-            onClick={() => update({ found: [...draft.found, code] })}
-          >
-            {messages.foundOther(code)}
-          </button>
-        ))}
       >
-        <p className="muted">
-          {machine.safe ? messages.stopSafe : messages.stopLane} {messages.leaveBlank}
-        </p>
-        <div className="places">
-          {sections.map((section) => (
-            <div key={section.key}>
-              <h3>{section.title}</h3>
-              <BlindCount
-                section={section}
-                onChange={(typed) =>
-                  update({ counted: { ...draft.counted, [section.key]: typed } })
-                }
-              />
-            </div>
-          ))}
-        </div>
-        <NewEntriesNotice newEntries={newEntries} />
+        <CountTables
+          machine={machine}
+          sections={sections}
+          counted={draft.counted}
+          onChange={(counted) => update({ counted })}
+        />
+        <NewEntriesNotice booking={booking} />
       </Form>
     </section>
   );
 }
 
 function OpenLanes({ safe }: { safe: Machine }): ReactNode {
-  const { data } = useQuery({
-    queryKey: ['machines', safe.store],
-    queryFn: () => fetchMachines(safe.store!, MAX_MACHINES),
-  });
+  const { data } = useMachines(safe.store!);
   const open = data?.machines.filter((lane) => !lane.safe && hasUnclosedEntries(lane)) ?? [];
   const names = sortByName(open).map(displayName).join(', ');
   return open.length > 0 && <Notice tone="plain">{messages.lanesFirst(names)}</Notice>;

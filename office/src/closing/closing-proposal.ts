@@ -1,14 +1,21 @@
 import type { Holdings, Machine, Pieces, Schemas } from '../api/client';
 import type { Proposal } from '../booking/booking-form';
-import { countWarnings, loadWarnings } from '../booking/warnings';
+import { loadWarnings } from '../booking/warnings';
+import { describeOtherDays } from '../cash-report/review';
 import type { SummaryRow } from '../forms/confirm-dialog';
 import { parseColumn } from '../forms/counts-table';
+import { common } from '../i18n/common';
 import { formatDate, formatHoldings } from '../i18n/format';
 import { isBlank, parseCounts, type ParsedCounts } from '../numbers/parse';
 import { addPieces, isEmpty, missingInSafe, subtractPieces } from '../numbers/pieces';
 import type { ClosingDraft } from './close-day';
 import type { ClosingDefaults } from './closing-defaults';
-import { type CountSection, describeDifference } from './count-sections';
+import {
+  type CountSection,
+  describeDifference,
+  safeRemarks,
+  sectionWarnings,
+} from './count-sections';
 import { messages } from './messages';
 
 /** The "Take out" column of one currency. `pieces` is `proposed` with the user's corrections. */
@@ -19,7 +26,7 @@ interface Takings extends ParsedCounts {
   proposed: Pieces;
 }
 
-interface ClosingProposal extends Omit<Proposal, 'send'> {
+interface ClosingProposal extends Omit<Proposal, 'steps'> {
   body: Schemas['ClosingRequestDto'];
   isValid: boolean;
   /** The default currency comes first. */
@@ -37,7 +44,7 @@ export function proposeClosing(
   defaultCode: string,
   sections: CountSection[],
   draft: ClosingDraft,
-  { day, explicitDay, target, safeShare }: ClosingDefaults,
+  { period, target, safeShare }: ClosingDefaults,
 ): ClosingProposal {
   const counts = sections.filter(({ typed }) => !isBlank(typed));
   const piecesAt = (place: CountSection['place'], code: string): Pieces => {
@@ -78,7 +85,7 @@ export function proposeClosing(
     counted: { recycler: countedAt('recycler'), cashbox: countedAt('cashbox') },
     takings: toHoldings(takings.map(({ code, pieces }) => [code, pieces])),
     load: toHoldings([[defaultCode, load.pieces]]),
-    day: explicitDay,
+    day: period.explicitDay,
   };
   const remaining = toHoldings(
     takings.map(({ code, held, pieces }) => [
@@ -86,6 +93,7 @@ export function proposeClosing(
       addPieces(subtractPieces(held, pieces), code === defaultCode ? load.pieces : {}),
     ]),
   );
+  const otherDays = describeOtherDays(period);
   const transferRows: SummaryRow[] = [
     [messages.takings, formatHoldings(body.takings, defaultCode)],
     [messages.float, formatHoldings(body.load, defaultCode)],
@@ -93,15 +101,14 @@ export function proposeClosing(
   return {
     body,
     summary: [
-      [messages.businessDay, formatDate(day)],
+      [common.businessDay, formatDate(period.day)],
       ...sections.map((section): SummaryRow => [section.title, describeDifference(section)]),
       ...(machine.safe ? [] : transferRows),
       [messages.left, formatHoldings(remaining, defaultCode)],
     ],
+    remarks: machine.safe ? safeRemarks(sections) : otherDays ? [`${otherDays}.`] : [],
     warnings: [
-      ...counts.flatMap((count) =>
-        countWarnings(machine, count).map((warning) => `${count.title}, ${warning}`),
-      ),
+      ...sectionWarnings(machine, sections, !isEmpty(body.takings)),
       ...loadWarnings(
         machine,
         defaultCode,

@@ -1,23 +1,27 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { Link } from 'wouter';
 import { useAppData, useStoreSafe } from '../api/app-context';
-import { api, type Machine, unwrap } from '../api/client';
+import { api, unwrap } from '../api/client';
 import { FETCH_ONCE } from '../api/queries';
-import { BookingForm, type Proposal, SafeShortage } from '../booking/booking-form';
+import { BookingForm, type Proposal } from '../booking/booking-form';
+import { BehindNotice, SafeShortage } from '../booking/notices';
 import type { Booking } from '../booking/use-booking';
-import { CountsTable } from '../forms/counts-table';
+import { CountsTable, fillAllCells } from '../forms/counts-table';
 import { common } from '../i18n/common';
+import { formatDate } from '../i18n/format';
 import { Notice, QueryResult } from '../layout/primitives';
-import type { TypedCounts } from '../numbers/parse';
+import { isBlank, type TypedCounts } from '../numbers/parse';
 import { isEmpty, mergeDenominations } from '../numbers/pieces';
+import { useLastCount } from '../undo/undo-links';
 import type { ClosingDraft } from './close-day';
 import { type ClosingDefaults, fetchClosingDefaults } from './closing-defaults';
 import { proposeClosing } from './closing-proposal';
-import { CountResult, type CountSection } from './count-sections';
+import { CountResult } from './count-result';
+import { type CountSection, netDifference } from './count-sections';
 import { messages } from './messages';
 
 interface Props {
-  machine: Machine;
   sections: CountSection[];
   booking: Booking;
   draft: ClosingDraft;
@@ -26,13 +30,13 @@ interface Props {
 
 /** Step 2 of a closing: the result of the count, the takings and tomorrow's float. */
 export function FinishClosing(props: Props): ReactNode {
-  const { machine, booking } = props;
-  const { defaultCurrency } = useAppData();
+  const { machine, newEntries } = props.booking;
+  const app = useAppData();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
   const query = useQuery({
-    queryKey: ['target', machine.id, booking.newEntries.lastSeen],
-    queryFn: ({ signal }) => fetchClosingDefaults(machine, defaultCurrency.code, signal),
+    queryKey: ['target', machine.id, newEntries.lastSeen],
+    queryFn: ({ signal }) => fetchClosingDefaults(machine, app, signal),
     ...FETCH_ONCE,
   });
   return (
@@ -48,22 +52,44 @@ export function FinishClosing(props: Props): ReactNode {
 }
 
 function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
-  const { machine, sections, booking, draft, update, defaults } = props;
+  const { sections, booking, draft, update, defaults } = props;
+  const { machine } = booking;
   const { code: defaultCode, denominations } = useAppData().defaultCurrency;
   const safe = useStoreSafe(machine);
   const { target, safeShare } = defaults;
   const closing = proposeClosing(machine, safe, defaultCode, sections, draft, defaults);
+  const lastCount = useLastCount(machine, netDifference(sections, defaultCode));
+  const remarks = [...lastCount.remarks, ...(closing.remarks ?? [])];
   const proposal: Proposal = {
     summary: closing.summary,
-    warnings: closing.warnings,
-    send: ({ header, ...query }) =>
-      unwrap(
-        api.POST('/api/v1/Closings', {
-          params: { query: { machine: machine.id, ...query }, header },
-          body: closing.body,
-        }),
-      ),
+    warnings: [
+      ...(sections.some(({ typed }) => !isBlank(typed)) ? lastCount.warnings : []),
+      ...(closing.warnings ?? []),
+    ],
+    remarks,
+    steps: [
+      {
+        name: 'closing',
+        send: ({ header, ...query }) =>
+          unwrap(
+            api.POST('/api/v1/Closings', {
+              params: { query: { machine: machine.id, ...query }, header },
+              body: closing.body,
+            }),
+          ),
+      },
+    ],
   };
+  const clear = (): void =>
+    update({
+      load: fillAllCells(denominations, {}),
+      takings: Object.fromEntries(
+        closing.takings.map(({ code, held }) => [
+          code,
+          fillAllCells(mergeDenominations([], held), {}),
+        ]),
+      ),
+    });
   const loadColumn = {
     title: common.load,
     proposed: closing.proposedLoad,
@@ -78,21 +104,48 @@ function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
       action={messages.closeDay}
       isValid={closing.isValid}
       extraButtons={
-        <button type="button" onClick={() => update({ isCompared: false })}>
-          {messages.backToCount}
-        </button>
+        <>
+          <button type="button" onClick={() => update({ isCompared: false })}>
+            {messages.backToCount}
+          </button>
+          {!machine.safe && (
+            <>
+              <button type="button" onClick={() => window.print()}>
+                {common.printList}
+              </button>
+              <button type="button" onClick={clear}>
+                {common.clear}
+              </button>
+            </>
+          )}
+        </>
       }
     >
-      {sections.map((section) => (
-        <CountResult key={section.key} section={section} />
-      ))}
+      <div className="stack no-print">
+        <p>
+          {common.businessDay}: <strong>{formatDate(defaults.period.day)}</strong>
+        </p>
+        {remarks.map((text) => (
+          <Notice key={text} tone="plain">
+            {text}
+          </Notice>
+        ))}
+        <BehindNotice machine={machine} />
+        {sections.map((section) => (
+          <CountResult key={section.key} section={section} />
+        ))}
+      </div>
       {!machine.safe && (
         <>
           <p className="muted">
             {target ? messages.proposedByPlan : messages.proposedCashbox}{' '}
             {safeShare && messages.viaSafe}
           </p>
-          {closing.isLoadRationed && <Notice tone="plain">{messages.shared}</Notice>}
+          {closing.isLoadRationed && (
+            <Notice tone="plain">
+              {messages.shared} <Link href={`~/lanes/${safe?.id}`}>{messages.toChangeOrder}</Link>
+            </Notice>
+          )}
           <SafeShortage missing={closing.missingInSafe} currency={defaultCode} />
           {closing.takings
             .filter(

@@ -1,45 +1,53 @@
 import { t } from '../i18n/language';
 
 export const messages = {
-  countTitle: t('Count one place', 'Egy hely megszámolása'),
-  whatToCount: t('What you count', 'Amit számol'),
+  countTitle: t('Count the cash', 'Pénzkészlet megszámolása'),
+  toRefill: t('Go on to Refill', 'Tovább a feltöltéshez'),
+  lanesBeforeSafe: t(
+    'A wrong count or refill at a lane shows as a difference here. If there was one, put it right at that lane first: once the safe is counted, it cannot be undone.',
+    'A kasszánál történt téves megszámolás vagy feltöltés itt eltérésként látszik. Ha volt ilyen, előbb a kasszánál javítsa, mert a széf megszámolása után már nem sztornózható.',
+  ),
+  closedEarlier: t(
+    (name: string) => `${name} is closed. Your earlier attempt had gone through.`,
+    (name) => `${name} le van zárva. A korábbi próbálkozása sikerült.`,
+  ),
+  toChangeOrder: t('See what to order from the bank.', 'Nézze meg, mit rendeljen a bankból.'),
   stopLane: t(
-    'Take no payments at this lane until it is booked. The books’ figures come after yours.',
-    'A könyvelésig ne fogadjon el fizetést ennél a kasszánál. A könyv szerinti adatokat a számolás után látja.',
+    'Take no payments at this lane until it is booked.',
+    'A könyvelésig ne fogadjon el fizetést ennél a kasszánál.',
   ),
   stopSafe: t(
-    'Move nothing in or out until it is booked. The books’ figures come after yours.',
-    'A könyvelésig ne tegyen be és ne vegyen ki semmit. A könyv szerinti adatokat a számolás után látja.',
+    'Move nothing in or out until it is booked.',
+    'A könyvelésig ne tegyen be és ne vegyen ki semmit.',
   ),
   leaveBlank: t(
     'A blank row is 0. A table left wholly blank is not counted: for an empty place, write one 0.',
     'Az üres sor 0 darabot jelent. A teljesen üresen hagyott táblázat nem számít megszámoltnak: ha az a hely üres, írjon be egy nullát.',
   ),
-  bookCount: t('Book the count', 'Számolás könyvelése'),
-  stepCount: t('1. Count', '1. Számolás'),
+  bookCount: t('Book the count', 'Megszámolás könyvelése'),
+  stepCount: t('1. Count', '1. Megszámolás'),
   stepTakeOut: t('2. Take out, and load tomorrow’s float', '2. Kivét és a holnapi váltópénz'),
   stepCompare: t('2. Compare', '2. Egyeztetés'),
-  compare: t('Compare with the books', 'Egyeztetés a könyvekkel'),
+  compare: t('Compare with the books', 'Egyeztetés a nyilvántartással'),
   foundOther: t(
     (code: string) => `I found ${code} too`,
-    (code) => `Találtam ilyet is: ${code}`,
+    (code) => `Valuta is van (${code})`,
   ),
-  backToCount: t('Back to the count', 'Vissza a számoláshoz'),
+  backToCount: t('Back to the count', 'Vissza a megszámoláshoz'),
   matches: t('matches the books', 'egyezik a nyilvántartással'),
-  surplus: t('Surplus', 'Többlet'),
-  shortfall: t('Shortfall', 'Hiány'),
+
   proposedByPlan: t(
-    'Filled in is the way to tomorrow’s float, by the plan. Correct it to what you really do.',
+    'The fields are filled in from the plan for tomorrow’s float. Correct them to what you really do.',
     'A mezőket a holnapi váltópénz terve alapján töltöttük ki. Javítsa arra, amit valóban kivesz és betölt.',
   ),
   proposedCashbox: t(
-    'Filled in is what lies in the cashbox. Correct it to what you really do.',
+    'The fields are filled in with what lies in the cashbox. Correct them to what you really do.',
     'A mezőket a kazetta tartalmával töltöttük ki. Javítsa arra, amit valóban kivesz és betölt.',
   ),
   inLane: t('In the lane', 'A kasszában'),
   closeDay: t('Close the day', 'Zárás könyvelése'),
   takings: t('Taken out', 'Kivét'),
-  float: t('Float put in', 'Váltópénz bevitel'),
+  float: t('Float put in', 'Váltópénz-bevitel'),
   left: t('Left inside', 'Bent marad'),
   closedAlready: t(
     (count: number, when: string) =>
@@ -57,16 +65,16 @@ export const messages = {
     'Amit kivesz, a széfbe kerül, és amit betölt, onnan jön.',
   ),
   shared: t(
-    'The safe has too few of some pieces for all the open lanes, so this lane is offered its share. Order more from the bank.',
-    'A széfben némelyik címletből nincs elég minden nyitott kasszának, ezért ez a kassza arányosan kap. Rendeljen a bankból.',
+    'The safe has too few of some pieces for all the open lanes, so this lane is offered its share.',
+    'A széfben némelyik címletből nincs elég minden nyitott kasszának, ezért ez a kassza arányosan kap.',
   ),
-  businessDay: t('Business day', 'Üzleti nap'),
+
   closedMeanwhile: t(
     (when: string) =>
       `This was closed elsewhere (${when}) after you had begun. Your figures were not booked.`,
     (when) => `Ezt időközben máshol lezárták (${when}). Az itt beírt számokat nem könyveltük.`,
   ),
-  startOver: t('Drop my figures', 'A számaim elvetése'),
+  startOver: t('Drop my figures', 'Beírt adatok elvetése'),
   depositFirst: t(
     'Is cash going to the bank today? Book the deposit first.',
     'Megy ma pénz a bankba? Előbb könyvelje a befizetést.',

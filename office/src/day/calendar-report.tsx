@@ -2,7 +2,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { useAppData } from '../api/app-context';
-import { api, fetchAllPages, type Schemas, type Store, unwrap } from '../api/client';
+import { api, fetchAllPages, type Machine, type Schemas, unwrap } from '../api/client';
 import { saveFile } from '../api/queries';
 import { addTotals, TotalsTables } from '../cash-report/totals-tables';
 import { ColumnHeaders } from '../forms/counts-table';
@@ -18,31 +18,33 @@ const COLUMNS = ['revenue', 'surplus', 'shortfall'] as const;
 
 type MachineSummary = Schemas['MachineSummaryDto'];
 
-async function fetchSummaries(
-  date: string,
-  store: Store | undefined,
-  signal: AbortSignal,
-): Promise<MachineSummary[]> {
+async function fetchSummaries(date: string, signal: AbortSignal): Promise<MachineSummary[]> {
+  const machines = await fetchAllPages<Machine, string>(async (after) => {
+    const page = await unwrap(
+      api.GET('/api/v1/Machines', { params: { query: { after, limit: 1000 } }, signal }),
+    );
+    return [page.machines, page.next];
+  });
+  const inNoStore = new Set(machines.filter(({ store }) => store === null).map(({ id }) => id));
   const all = await fetchAllPages<MachineSummary, string>(async (after) => {
-    const query = { from: date, to: date, store: store?.id, after };
     const { summaries, next } = await unwrap(
-      api.GET('/api/v1/Summaries', { params: { query }, signal }),
+      api.GET('/api/v1/Summaries', { params: { query: { from: date, to: date, after } }, signal }),
     );
     return [summaries, next];
   });
   const isUsed = ({ currencies }: MachineSummary): boolean =>
     Object.values(currencies).some((totals) => Object.values(totals).some(Boolean));
-  return sortByName(all.filter((lane) => lane.id !== store?.safe && isUsed(lane)));
+  return sortByName(all.filter((lane) => inNoStore.has(lane.id) && isUsed(lane)));
 }
 
-/** Totals by calendar day, for days that have no closings: old ones, and the one under way. */
+/** Totals by calendar day, for the lanes in no store. A store goes by its closings instead. */
 export function CalendarReport({ date }: { date: string }): ReactNode {
-  const { defaultCurrency, store, timeZone } = useAppData();
+  const { defaultCurrency, timeZone } = useAppData();
   const { code } = defaultCurrency;
   const [, navigate] = useLocation();
   const query = useQuery({
-    queryKey: ['summaries', store?.id, date],
-    queryFn: ({ signal }) => fetchSummaries(date, store, signal),
+    queryKey: ['summaries', date],
+    queryFn: ({ signal }) => fetchSummaries(date, signal),
     // A summary reads every entry of the day, so it is refetched only on request.
     refetchInterval: false,
     refetchOnWindowFocus: false,
@@ -86,7 +88,7 @@ export function CalendarReport({ date }: { date: string }): ReactNode {
                 <thead>
                   <tr>
                     <ColumnHeaders titles={[common.lane, messages.sales]} />
-                    <ColumnHeaders titles={COLUMNS.map((column) => messages[column])} />
+                    <ColumnHeaders titles={COLUMNS.map((column) => common[column])} />
                     <th scope="col" className="no-print">
                       {messages.entries}
                     </th>

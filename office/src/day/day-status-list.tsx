@@ -1,72 +1,71 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useAppData } from '../api/app-context';
-import type { Closing } from '../api/client';
+import type { Closing, Machine } from '../api/client';
 import { getCredential } from '../api/connection';
-import { MAX_MACHINES } from '../api/queries';
 import { usePermissions } from '../auth/permissions';
-import { approvalReasons } from '../cash-report/review';
-import { addTotals } from '../cash-report/totals-tables';
+import {
+  approvalReasons,
+  describeFindings,
+  describeUncounted,
+  isPending,
+  reportPath,
+  uncountedPlaces,
+} from '../cash-report/review';
 import { common, machineName } from '../i18n/common';
-import { displayName, formatDate, formatMoney } from '../i18n/format';
-import { Badge, Notice } from '../layout/primitives';
-import { sum } from '../numbers/pieces';
-import type { DayStatus } from './day-status';
+import { displayName, formatDate } from '../i18n/format';
+import { Badge, Notice, QueryResult } from '../layout/primitives';
+import { type DayStatus, dayStatuses, salesOn, useClosingsOfDay } from './day-status';
 import { messages } from './messages';
-
-const reportPath = ({ machine, number }: Closing): string => `/closings/${machine}/${number}`;
-const isPending = ({ needsApproval, approval }: Closing): boolean => needsApproval && !approval;
+import type { OpenPeriod } from './open-period';
+import { PendingApprovals } from './pending-approvals';
 
 interface DayStatusListProps {
   day: string;
-  statuses: DayStatus[];
-  pending: Closing[];
+  machines: Machine[];
+  periods: Record<string, OpenPeriod>;
 }
 
-export function DayStatusList({ day, statuses, pending }: DayStatusListProps): ReactNode {
-  const { code } = useAppData().defaultCurrency;
-  const closings = statuses.flatMap((status) => status.closings);
-  const earlier = pending.filter((closing) => closing.day !== day);
-  const revenue = formatMoney(addTotals(closings)[code]?.revenue ?? 0, code);
+export function DayStatusList({ day, machines, periods }: DayStatusListProps): ReactNode {
   return (
-    <>
-      <NextStep statuses={statuses} />
-      <section className="card">
-        <ul className="day-statuses" aria-label={common.lanes}>
-          {statuses.map((status) => (
-            <Row key={status.machine.id} day={day} {...status} />
-          ))}
-        </ul>
-        {closings.length > 0 && (
-          <p className="muted">
-            {messages.soFar(sum(closings.map(({ sales }) => sales)), revenue)}
-          </p>
-        )}
-      </section>
-      {earlier.length > 0 && (
-        <Notice tone="warn">
-          {messages.otherDays}
-          <ul>
-            {earlier.slice(0, MAX_MACHINES).map((closing) => (
-              <li key={reportPath(closing)}>
-                <Link href={reportPath(closing)}>
-                  {formatDate(closing.day)}, {closing.names.machine ?? closing.machine}
+    <QueryResult query={useClosingsOfDay(day, machines)}>
+      {({ closings, around }) => {
+        const statuses = dayStatuses(day, machines, closings, around, periods);
+        return (
+          <>
+            <NextStep statuses={statuses} />
+            <section className="card">
+              <ul className="day-statuses" aria-label={common.lanes}>
+                {statuses.map((status) => (
+                  <Row key={status.machine.id} day={day} {...status} />
+                ))}
+              </ul>
+              <div className="actions">
+                <Link className="button" href={`/sheet/${day}`}>
+                  {messages.daySheet}
                 </Link>
-              </li>
-            ))}
-          </ul>
-        </Notice>
-      )}
-    </>
+                <Link className="button" href={`/sheet/${day.slice(0, 7)}`}>
+                  {messages.monthSheet}
+                </Link>
+              </div>
+            </section>
+            <PendingApprovals exceptDay={day} />
+          </>
+        );
+      }}
+    </QueryResult>
   );
 }
 
 function NextStep({ statuses }: { statuses: DayStatus[] }): ReactNode {
   const { canBook, canManage } = usePermissions();
-  const open = statuses.find((status) => status.open)?.machine;
-  const waiting = statuses.flatMap(({ machine, closings }) =>
-    closings.filter(isPending).map((closing) => ({ machine, closing })),
+  const forgotten = statuses.find(
+    ({ open, machine }) => open && !machine.safe && open.days.length > 1,
   );
+  const open = (forgotten ?? statuses.find((status) => status.open))?.machine;
+  const closed = statuses.flatMap(({ machine, closings }) =>
+    closings.map((closing) => ({ machine, closing })),
+  );
+  const waiting = closed.filter(({ closing }) => isPending(closing));
   const approvable = canManage
     ? waiting.find(({ closing }) => closing.by !== getCredential()?.person?.id)
     : undefined;
@@ -88,59 +87,66 @@ function NextStep({ statuses }: { statuses: DayStatus[] }): ReactNode {
   }
   if (waiting.length > 0)
     return <Notice tone="plain">{messages.waitForManager(waiting.length)}</Notice>;
-  const anyClosed = statuses.some(({ closings }) => closings.length > 0);
-  return (
-    <Notice tone={anyClosed ? 'good' : 'plain'}>
-      {anyClosed ? messages.allClosed : messages.nothingThatDay}
-    </Notice>
-  );
+  if (statuses.some(({ closings, elsewhere }) => closings.length === 0 && elsewhere.length > 0))
+    return <Notice tone="plain">{messages.closedWithOtherDay}</Notice>;
+  if (closed.length === 0) return <Notice tone="plain">{messages.nothingThatDay}</Notice>;
+  if (closed.some(({ closing, machine }) => uncountedPlaces(closing, machine.safe).length > 0))
+    return <Notice tone="plain">{messages.closedUncounted}</Notice>;
+  return <Notice tone="good">{messages.allClosed}</Notice>;
 }
 
-function Row({ day, machine, closings, open }: DayStatus & { day: string }): ReactNode {
+function Row({
+  day,
+  machine,
+  closings,
+  elsewhere,
+  open,
+  laterSales,
+}: DayStatus & { day: string }): ReactNode {
   const { canBook } = usePermissions();
   const name = machineName(machine);
   const sales = (count: number): string | false => !machine.safe && common.sales(count);
+  const linkTo = (closing: Closing): ReactNode => (
+    <Link href={reportPath(closing)} aria-label={`${name}, ${common.closing(closing.number)}`}>
+      {common.closing(closing.number)}
+    </Link>
+  );
   return (
     <li>
       <Link className="name" href={`/lanes/${machine.id}`}>
         {name}
       </Link>
       <div>
-        {closings.map((closing) => (
+        {closings.map((closing) => {
+          const uncounted = describeUncounted(closing, machine.safe);
+          const found = closing.needsApproval
+            ? approvalReasons(closing, machine.safe)
+            : describeFindings(closing);
+          return (
+            <p key={closing.number}>
+              <Badge tone={isPending(closing) ? 'warn' : uncounted ? 'plain' : 'good'}>
+                {isPending(closing)
+                  ? messages.waiting
+                  : closing.approval
+                    ? messages.approved
+                    : messages.closed}
+              </Badge>
+              <span className="muted">
+                {[sales(closing.sales), found, uncounted].filter(Boolean).join(' · ')}
+              </span>
+              {linkTo(closing)}
+            </p>
+          );
+        })}
+        {elsewhere.map((closing) => (
           <p key={closing.number}>
-            <Badge tone={isPending(closing) ? 'warn' : 'good'}>
-              {isPending(closing)
-                ? messages.waiting
-                : closing.approval
-                  ? messages.approved
-                  : messages.closed}
-            </Badge>
-            <span className="muted">
-              {[
-                sales(closing.sales),
-                closing.needsApproval
-                  ? approvalReasons(closing, machine.safe)
-                  : closing.discrepancy > 0 &&
-                    messages.discrepancy(formatMoney(closing.discrepancy, closing.currency)),
-                closing.counts.length === 0 && common.notCounted,
-              ]
-                .filter(Boolean)
-                .join(', ')}
-            </span>
-            <Link
-              href={reportPath(closing)}
-              aria-label={`${name}, ${common.closing(closing.number)}`}
-            >
-              {common.closing(closing.number)}
-            </Link>
+            {describeElsewhere(day, closing)} {linkTo(closing)}
           </p>
         ))}
         {open && (
           <p>
-            <Badge tone="plain">
-              {open.day < day && open.sales > 0
-                ? messages.openSince(formatDate(open.day))
-                : messages.open}
+            <Badge tone={open.since < open.day && open.sales > 0 ? 'warn' : 'plain'}>
+              {open.since < day ? messages.openSince(formatDate(open.since)) : messages.open}
             </Badge>
             <span className="muted">{sales(open.sales)}</span>
             {canBook && (
@@ -150,8 +156,17 @@ function Row({ day, machine, closings, open }: DayStatus & { day: string }): Rea
             )}
           </p>
         )}
-        {!open && closings.length === 0 && <p className="muted">{messages.nothing}</p>}
+        {laterSales > 0 && <p>{messages.inNextClosing(laterSales)}</p>}
+        {!open && closings.length + elsewhere.length + laterSales === 0 && (
+          <p className="muted">{messages.nothing}</p>
+        )}
       </div>
     </li>
   );
+}
+
+export function describeElsewhere(day: string, closing: Closing): string {
+  const sales = salesOn(day, closing);
+  const otherDay = formatDate(closing.day);
+  return sales > 0 ? messages.salesElsewhere(sales, otherDay) : messages.closedElsewhere(otherDay);
 }

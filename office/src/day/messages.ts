@@ -13,9 +13,19 @@ export const messages = {
   waiting: t('Waiting for approval', 'Jóváhagyásra vár'),
   approved: t('Approved', 'Jóváhagyva'),
   nothing: t('Nothing to close', 'Nincs mit zárni'),
-  discrepancy: t(
-    (amount: string) => `discrepancy ${amount}`,
-    (amount) => `eltérés: ${amount}`,
+  salesElsewhere: t(
+    (count: number, day: string) =>
+      `${plural(count, 'sale')} of this day went into the closing of ${day}.`,
+    (count, day) =>
+      `E nap ${formatNumber(count)} eladását egy másik nap zárása tartalmazza (${day}).`,
+  ),
+  closedElsewhere: t(
+    (day: string) => `Not closed on this day. The closing of ${day} covers it.`,
+    (day) => `Ezen a napon nem zárták le. Egy későbbi zárás tartalmazza (${day}).`,
+  ),
+  inNextClosing: t(
+    (count: number) => `The next closing will have ${plural(count, 'more sale')} of this day.`,
+    (count) => `E nap további ${formatNumber(count)} eladása a következő zárásba kerül.`,
   ),
   close: t('Close', 'Zárás'),
   next: t('Next:', 'Következő lépés:'),
@@ -34,9 +44,36 @@ export const messages = {
   ),
   allClosed: t('This day is closed.', 'Ez a nap le van zárva.'),
   nothingThatDay: t('Nothing was closed for this day.', 'Erre a napra nincs zárás.'),
-  soFar: t(
-    (count: number, revenue: string) => `Closed so far: ${plural(count, 'sale')}, for ${revenue}.`,
-    (count, revenue) => `Eddig lezárva: ${formatNumber(count)} eladás, összesen ${revenue}.`,
+  closedUncounted: t(
+    'This day is closed, but not all cash was counted.',
+    'Ez a nap le van zárva, de nem számoltak meg minden pénzt.',
+  ),
+  closedWithOtherDay: t(
+    'Nothing is open, but a part of this day is in another day’s closing.',
+    'Nincs nyitott kassza, de e nap egy részét másik nap zárása tartalmazza.',
+  ),
+  andMore: t(
+    'More will show once these are approved.',
+    'A többi ezek jóváhagyása után jelenik meg.',
+  ),
+  daySheet: t('The day’s sheet', 'Napi összesítő'),
+  monthSheet: t('The month’s sheet', 'Havi összesítő'),
+  monthBefore: t('The month before', 'Előző hónap'),
+  monthAfter: t('The month after', 'Következő hónap'),
+  noClosing: t('No closing', 'Nincs zárás'),
+  surplusOrShortfall: t('Surplus (+) or shortfall (−)', 'Többlet (+) vagy hiány (−)'),
+  corrected: t(
+    (amount: string) => `${amount} of it was put right by the service`,
+    (amount) => `Ebből ${amount} automatikus helyesbítés`,
+  ),
+  onlyClosed: t(
+    'This sheet has only what is closed.',
+    'Ezen a lapon csak a lezárt forgalom szerepel.',
+  ),
+  total: t('In all', 'Összesen'),
+  tooManyLanes: t(
+    'There are too many lanes for one sheet. Choose a store.',
+    'Ennyi kassza nem fér egy lapra. Válasszon üzletet.',
   ),
   otherDays: t('Waiting for approval from other days:', 'Más napokról jóváhagyásra vár:'),
   chooseStore: t(
@@ -57,9 +94,7 @@ export const messages = {
   ),
   byLane: t('By lane', 'Kasszánként'),
   sales: t('Sales', 'Eladás'),
-  revenue: t('Revenue', 'Bevétel'),
-  surplus: t('Surplus', 'Többlet'),
-  shortfall: t('Shortfall', 'Hiány'),
+
   entries: t('Entries', 'Tételek'),
   download: t('Download', 'Letöltés'),
   downloadOf: t(
@@ -70,12 +105,7 @@ export const messages = {
     (count: number) => `The first ${count} are listed. The sums are of all lanes.`,
     (count) => `Az első ${count} látható. Az összegek minden kasszát tartalmaznak.`,
   ),
-  journal: t('Journal for the accountant', 'Napló a könyvelőnek'),
-  journalHint: t(
-    'A row for each figure of the month’s closings.',
-    'A hónap zárásainak minden összege, külön sorban.',
-  ),
-  month: t('Month', 'Hónap'),
-  forSpreadsheet: t('Download for a spreadsheet', 'Letöltés táblázatkezelőhöz'),
-  forProgram: t('Download for a program', 'Letöltés könyvelőprogramhoz'),
+  journal: t('The month, and the accountant’s journal', 'Havi összesítő és napló a könyvelőnek'),
+  forSpreadsheet: t('Journal for a spreadsheet', 'Napló táblázatkezelőhöz'),
+  forProgram: t('Journal for a program', 'Napló könyvelőprogramhoz'),
 };

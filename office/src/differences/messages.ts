@@ -12,8 +12,8 @@ export const messages = {
   newer: t('Newer', 'Újabbak'),
   backToList: t('Back to the list', 'Vissza a listához'),
   how: t('How it is settled', 'A rendezés módja'),
-  iPay: t('I pay from this lane', 'Ebből a kasszából fizetem ki'),
-  elsewhere: t('It was settled elsewhere, or is written off', 'Máshol rendeztük, vagy leírjuk'),
+  fromLane: t('I pay from this lane', 'Ebből a kasszából fizetem ki'),
+  elsewhere: t('Paid elsewhere', 'Máshol kifizetve'),
   needsManager: t(
     'Only a manager can close this without paying it.',
     'Kifizetés nélkül ezt csak vezető zárhatja le.',

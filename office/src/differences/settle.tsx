@@ -3,7 +3,9 @@ import { useAppData } from '../api/app-context';
 import { api, type Machine, type Pieces, type Schemas, unwrap } from '../api/client';
 import { usePermissions } from '../auth/permissions';
 import { BookingForm, BookingSuccess, type Proposal } from '../booking/booking-form';
+import { BehindNotice, useNeedsCount } from '../booking/notices';
 import { useBooking } from '../booking/use-booking';
+import { UNCOUNTED_WARNING } from '../booking/warnings';
 import { CountsTable, parseColumn } from '../forms/counts-table';
 import { fieldError, FormCheck } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
@@ -20,6 +22,8 @@ interface Props {
   difference: Schemas['DifferenceDto'];
   onBack: () => void;
 }
+
+const WAYS = ['fromLane', 'elsewhere', 'writtenOff'] as const;
 
 /** Suggests pieces for an amount. Greedy is enough, since the clerk corrects the suggestion. */
 function largestFirst(amount: number, available: Pieces): Pieces {
@@ -40,29 +44,37 @@ export function Settle({ machine, difference: { sequence, owed }, onBack }: Prop
   const { canManage } = usePermissions();
   const draftKey = `settle ${machine.id} ${sequence}`;
   const booking = useBooking(machine, draftKey, ({ refersTo }) => refersTo === sequence);
-  const [draft, update] = useDraft<{ paying: boolean; typed?: TypedCounts }>(draftKey, {
-    paying: owed > 0,
+  const [draft, update] = useDraft<{ way: (typeof WAYS)[number]; typed?: TypedCounts }>(draftKey, {
+    way: owed > 0 ? 'fromLane' : 'writtenOff',
   });
+  const isPaying = draft.way === 'fromLane';
+  const needsCount = useNeedsCount(machine) && isPaying;
   const recycler = Object.fromEntries(
     Object.entries(recyclerOf(machine, code)).filter(([value]) => Number(value) <= owed),
   );
   const proposed = largestFirst(owed, recycler);
-  const { pieces, isValid } = draft.paying ? parseColumn(proposed, draft.typed) : parseColumn();
+  const { pieces, isValid } = isPaying ? parseColumn(proposed, draft.typed) : parseColumn();
   const rest = sum([owed, -totalValue(pieces)]);
   const proposal: Proposal = {
-    summary: draft.paying
+    summary: isPaying
       ? [
           [messages.paid, formatMoney(totalValue(pieces), code)],
           [messages.remains, formatMoney(rest, code)],
         ]
-      : [[messages.writtenOff, formatMoney(Math.abs(owed), code)]],
-    send: ({ header, note }) =>
-      unwrap(
-        api.POST('/api/v1/Differences/{sequence}/Settle', {
-          params: { path: { sequence }, query: { machine: machine.id, note }, header },
-          body: pieces,
-        }),
-      ),
+      : [[messages[draft.way], formatMoney(Math.abs(owed), code)]],
+    warnings: needsCount ? [UNCOUNTED_WARNING] : [],
+    steps: [
+      {
+        name: 'settlement',
+        send: ({ header, note }) =>
+          unwrap(
+            api.POST('/api/v1/Differences/{sequence}/Settle', {
+              params: { path: { sequence }, query: { machine: machine.id, note }, header },
+              body: pieces,
+            }),
+          ),
+      },
+    ],
   };
   const back = (
     <button type="button" onClick={onBack}>
@@ -72,45 +84,45 @@ export function Settle({ machine, difference: { sequence, owed }, onBack }: Prop
   return (
     <section className="card medium">
       <h2>{messages.settleEntry(sequence)}</h2>
+      {!booking.result && <strong>{describeOwed(owed, code)}</strong>}
+      {!booking.result && canManage && owed > 0 && (
+        <fieldset>
+          <legend className="sr-only">{messages.how}</legend>
+          {WAYS.map((way) => (
+            <FormCheck
+              key={way}
+              type="radio"
+              name="how"
+              checked={draft.way === way}
+              onChange={() => update({ way })}
+            >
+              {messages[way]}
+            </FormCheck>
+          ))}
+        </fieldset>
+      )}
       {booking.result ? (
-        <BookingSuccess result={booking.result}>{back}</BookingSuccess>
-      ) : !draft.paying && !canManage ? (
+        <BookingSuccess booking={booking}>{back}</BookingSuccess>
+      ) : !isPaying && !canManage ? (
         <>
-          <Notice tone="plain">
-            {describeOwed(owed, code)}. {messages.needsManager}
-          </Notice>
+          <Notice tone="plain">{messages.needsManager}</Notice>
           <div className="actions">{back}</div>
         </>
       ) : (
         <BookingForm
           booking={booking}
           proposal={proposal}
-          action={draft.paying ? messages.bookPayment : messages.close}
-          isValid={isValid && (!draft.paying || rest >= 0)}
+          action={isPaying ? messages.bookPayment : messages.close}
+          isValid={isValid && (!isPaying || rest >= 0)}
           // Without pieces, the service would write the whole difference off.
-          isEmpty={draft.paying && isEmpty(pieces)}
+          isEmpty={isPaying && isEmpty(pieces)}
           extraButtons={back}
+          requiredNoteLabel={isPaying ? undefined : common.reason}
+          // The books have one kind of entry for both ways without pieces, so the note tells them apart.
+          notePrefix={isPaying ? undefined : `${messages[draft.way]}: `}
         >
-          <p>
-            <strong>{describeOwed(owed, code)}</strong>
-          </p>
-          {canManage && owed > 0 && (
-            <fieldset>
-              <legend className="sr-only">{messages.how}</legend>
-              {[true, false].map((paying) => (
-                <FormCheck
-                  key={`${paying}`}
-                  type="radio"
-                  name="how"
-                  checked={draft.paying === paying}
-                  onChange={() => update({ paying })}
-                >
-                  {paying ? messages.iPay : messages.elsewhere}
-                </FormCheck>
-              ))}
-            </fieldset>
-          )}
-          {draft.paying && (
+          {needsCount && <BehindNotice machine={machine} offersCount />}
+          {isPaying && (
             <>
               <CountsTable
                 currency={code}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Pieces } from '../api/client';
 import { common } from '../i18n/common';
 import { formatMoney, formatNumber } from '../i18n/format';
@@ -8,8 +8,7 @@ import { CountInput } from './field';
 
 export interface CountColumn {
   title: string;
-  /** The cells' accessible name, if the title would not tell them from another table's. */
-  label?: string;
+
   /** The counts shown in cells that the user has not edited. */
   proposed?: Pieces;
   typed: TypedCounts | undefined;
@@ -20,13 +19,21 @@ export interface CountColumn {
 interface Props {
   currency: string;
   denominations: number[];
+  /** If some are given, only these rows show until the user asks for the others. */
+  likely?: number[];
   /** Columns shown before the inputs. */
   readOnly?: { title: string; pieces: Pieces }[];
   inputs?: CountColumn[];
+  hasTotals?: boolean;
 }
 
 export function parseColumn(proposed: Pieces = {}, typed: TypedCounts = {}): ParsedCounts {
   return parseCounts({ ...asTyped(proposed), ...typed });
+}
+
+/** Gives every cell a text, so that none follows the proposal any more. */
+export function fillAllCells(denominations: number[], pieces: Pieces): TypedCounts {
+  return Object.fromEntries(denominations.map((value) => [value, `${pieces[value] ?? ''}`]));
 }
 
 export function ColumnHeaders({ titles }: { titles: string[] }): ReactNode {
@@ -41,25 +48,31 @@ export function ColumnHeaders({ titles }: { titles: string[] }): ReactNode {
 export function CountsTable({
   currency,
   denominations,
+  likely = [],
   readOnly = [],
   inputs = [],
+  hasTotals = true,
 }: Props): ReactNode {
-  const columns = [
-    ...readOnly,
-    ...inputs.map(({ title, proposed, typed }) => ({
-      title,
-      pieces: parseColumn(proposed, typed).pieces,
-    })),
-  ];
+  const [showsAll, setShowsAll] = useState(false);
+  const isTyped = (value: number): boolean =>
+    inputs.some(({ typed }) => typed?.[value] !== undefined);
+  const rows = denominations.filter(
+    (value) => showsAll || likely.length === 0 || likely.includes(value) || isTyped(value),
+  );
+  const titles = [common.piece, ...[...readOnly, ...inputs].map(({ title }) => title)];
+  const totals =
+    inputs.length > 0
+      ? inputs.map(({ title, proposed, typed }) => ({ title, ...parseColumn(proposed, typed) }))
+      : readOnly;
   return (
     <table className="counts">
       <thead>
         <tr>
-          <ColumnHeaders titles={[common.piece, ...columns.map(({ title }) => title)]} />
+          <ColumnHeaders titles={titles} />
         </tr>
       </thead>
       <tbody>
-        {denominations.map((value) => (
+        {rows.map((value) => (
           <tr key={value}>
             <th scope="row">{formatMoney(value, currency)}</th>
             {readOnly.map(({ title, pieces }) => (
@@ -67,10 +80,10 @@ export function CountsTable({
                 {formatNumber(pieces[value] ?? 0)}
               </td>
             ))}
-            {inputs.map(({ title, label = title, proposed, typed, onChange, getError }, column) => (
+            {inputs.map(({ title, proposed, typed, onChange, getError }, column) => (
               <td key={title}>
                 <CountInput
-                  label={`${label} ${formatMoney(value, currency)}`}
+                  label={`${title} ${formatMoney(value, currency)}`}
                   column={column}
                   text={typed?.[value] ?? proposed?.[value]?.toString()}
                   onChange={(text) => onChange({ ...typed, [value]: text })}
@@ -80,19 +93,26 @@ export function CountsTable({
             ))}
           </tr>
         ))}
+        {rows.length < denominations.length && (
+          <tr className="no-print">
+            <td colSpan={titles.length}>
+              <button type="button" className="quiet" onClick={() => setShowsAll(true)}>
+                {common.otherPieces(currency)}
+              </button>
+            </td>
+          </tr>
+        )}
       </tbody>
-      <tfoot>
-        <tr>
-          <th scope="row">{common.value}</th>
-          {columns.map(({ title, pieces }, i) => (
-            <td
-              key={title}
-              className={columns.length > 3 && i < readOnly.length ? 'crowded' : undefined}
-            >
+      <tfoot hidden={!hasTotals}>
+        {/* Several totals side by side would run together on a phone. */}
+        {totals.map(({ title, pieces }) => (
+          <tr key={title}>
+            <td colSpan={titles.length}>
+              <span>{totals.length > 1 ? title : common.value}</span>{' '}
               {formatMoney(totalValue(pieces), currency)}
             </td>
-          ))}
-        </tr>
+          </tr>
+        ))}
       </tfoot>
     </table>
   );

@@ -34,7 +34,8 @@ export function useDraft<Value extends object>(
   key: string,
   initial: Value,
 ): [Value, (update: Partial<Value>) => void, reset: () => void] {
-  const [draft, setDraft] = useState(() => loadDraft<Value>(key) ?? initial);
+  // A draft that an earlier release has stored may lack some fields.
+  const [draft, setDraft] = useState(() => ({ ...initial, ...loadDraft<Value>(key) }));
   const update = (changes: Partial<Value>): void => {
     const value = { ...draft, ...changes };
     saveDraft(key, value);

@@ -3,7 +3,7 @@ import { displayName, formatNumber, plural } from './format';
 import { t } from './language';
 
 export const common = {
-  office: t('Cash office', 'Pénztáriroda'),
+  office: t('Cash office', 'Főpénztár'),
   loading: t('Loading…', 'Betöltés…'),
   sending: t('Sending…', 'Küldés…'),
   noResponse: t('The service does not answer.', 'A szolgáltatás nem válaszol.'),
@@ -37,9 +37,23 @@ export const common = {
   newest: t('Newest', 'Legújabbak'),
   load: t('Load', 'Betöltés'),
   takeOut: t('Take out', 'Kivét'),
-  expected: t('Expected', 'Könyv szerint'),
+  expected: t('Expected', 'Nyilvántartott'),
   counted: t('Counted', 'Számolt'),
   difference: t('Difference', 'Eltérés'),
+  surplus: t('Surplus', 'Többlet'),
+  shortfall: t('Shortfall', 'Hiány'),
+  revenue: t('Revenue', 'Bevétel'),
+  businessDay: t('Business day', 'Üzleti nap'),
+  inSafe: t('In the safe', 'A széfben'),
+  reason: t('Reason', 'Indok'),
+  repairCount: t('Repair a wrong count', 'Téves megszámolás javítása'),
+  packs: t('Pieces in a roll or bundle', 'Darab egy rolniban vagy kötegben'),
+  clear: t('Clear', 'Mezők törlése'),
+  printList: t('Print the list', 'Lista nyomtatása'),
+  otherPieces: t(
+    (code: string) => `Other ${code} pieces`,
+    (code) => `További címletek (${code})`,
+  ),
   notCounted: t('not counted', 'nincs megszámolva'),
   operator: t('the operator', 'az üzemeltető'),
   kiosk: t('the kiosk', 'az automata'),
@@ -61,8 +75,8 @@ export const common = {
     (amount) => `Egy vásárlónak még jár: ${amount}`,
   ),
   short: t(
-    (amount: string) => `The lane is ${amount} short`,
-    (amount) => `A kasszából hiányzik: ${amount}`,
+    (amount: string) => `The lane paid ${amount} too much`,
+    (amount) => `Többet adott vissza: ${amount}`,
   ),
 };
 

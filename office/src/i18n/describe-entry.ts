@@ -1,4 +1,5 @@
-import type { Entry } from '../api/client';
+import type { Entry, Holdings } from '../api/client';
+import { isEmpty } from '../numbers/pieces';
 import { common } from './common';
 import { messages } from './entry-messages';
 import { formatHoldings, formatMoney } from './format';
@@ -7,6 +8,8 @@ export interface EntryContext {
   /** A correction follows the entry, so its `out` is what was ordered, not what came out. */
   jammed?: boolean;
   isSafe?: boolean;
+  /** The name of the lane on the other side of a safe's transfer. */
+  laneName?: string | null;
 }
 
 export function describeEntry(entry: Entry, defaultCode: string, context: EntryContext): string {
@@ -23,12 +26,31 @@ export function describeOwed(owed: number, currency: string): string {
   return (owed > 0 ? common.owed : common.short)(formatMoney(Math.abs(owed), currency));
 }
 
+/** A load has only `in`, and a withdrawal only `out`. */
+export function movedBy(entry: Entry): Holdings {
+  return { ...entry.in, ...entry.out };
+}
+
 export function movesCash(entry: Entry): boolean {
-  return Object.keys({ ...entry.in, ...entry.out }).length > 0;
+  return !isEmpty(movedBy(entry));
+}
+
+export function isCount({ kind, implied }: Entry): boolean {
+  return kind === 'recount' && !implied;
+}
+
+/** A load or a withdrawal that has moved cash. */
+export function isCashMove(entry: Entry): boolean {
+  return (entry.kind === 'load' || entry.kind === 'withdrawal') && movesCash(entry);
+}
+
+/** Returns text such as "Shortfall Ft 100". */
+export function describeSurplus(amount: number, currency: string): string {
+  return `${amount > 0 ? common.surplus : common.shortfall} ${formatMoney(Math.abs(amount), currency)}`;
 }
 
 function describeAction(entry: Entry, defaultCode: string, context: EntryContext): string {
-  const { jammed, isSafe } = context;
+  const { jammed, isSafe, laneName } = context;
   const { sale, payout, refersTo, reverses, counterpart } = entry;
   const cameIn = formatHoldings(entry.in, defaultCode);
   const wentOut = formatHoldings(entry.out, defaultCode);
@@ -64,8 +86,8 @@ function describeAction(entry: Entry, defaultCode: string, context: EntryContext
         return anyIn ? messages.fromBank(cameIn) : messages.toBank(wentOut);
       if (counterpart)
         return anyIn
-          ? messages.received(cameIn, counterpart.machine)
-          : messages.sent(wentOut, counterpart.machine);
+          ? messages.received(cameIn, laneName ?? counterpart.machine)
+          : messages.sent(wentOut, laneName ?? counterpart.machine);
       return anyIn ? messages.loaded(cameIn) : messages.withdrawn(wentOut);
     case 'recount': {
       const found = [anyIn && messages.more(cameIn), anyOut && messages.less(wentOut)]

@@ -4,25 +4,28 @@ export const messages = {
   sold: t(
     (price: string, took: string, gave: string) =>
       `Sold for ${price}: took ${took}, gave ${gave} change.`,
-    (price, took, gave) => `Eladás, ára ${price}: befizetve ${took}, visszajáró ${gave}.`,
+    (price, took, gave) =>
+      `Eladás ${price} értékben. A vásárló ${took} összeget adott, és ${gave} visszajárót kapott.`,
   ),
   soldJammed: t(
     (price: string, took: string, due: string) =>
       `Sold for ${price}: took ${took}, and jammed while paying ${due} change.`,
     (price, took, due) =>
-      `Eladás, ára ${price}: befizetve ${took}, a visszajáró (${due}) kiadása elakadt.`,
+      `Eladás ${price} értékben. A vásárló ${took} összeget adott, de ${due} visszajáró kiadása elakadt.`,
   ),
   cancelled: t(
     (took: string, gave: string) => `Cancelled: took ${took}, gave ${gave} back.`,
-    (took, gave) => `Megszakított vásárlás: befizetve ${took}, visszaadva ${gave}.`,
+    (took, gave) =>
+      `A vásárló megszakította a fizetést. ${took} összeget adott, és ${gave} összeget kapott vissza.`,
   ),
   cancelledJammed: t(
     (took: string, due: string) => `Cancelled: took ${took}, and jammed while giving ${due} back.`,
-    (took, due) => `Megszakított vásárlás: befizetve ${took}, a visszaadás (${due}) elakadt.`,
+    (took, due) =>
+      `A vásárló megszakította a fizetést. ${took} összeget adott, de ${due} visszaadása elakadt.`,
   ),
   paidOut: t(
     (gave: string, asked: string) => `Paid out ${gave} for a payout of ${asked}.`,
-    (gave, asked) => `Kifizetés: kérve ${asked}, kiadva ${gave}.`,
+    (gave, asked) => `A kért ${asked} kifizetésre a kassza ${gave} összeget adott ki.`,
   ),
   paidOutJammed: t(
     (asked: string) => `Jammed during a payout of ${asked}.`,
@@ -38,7 +41,7 @@ export const messages = {
   ),
   unasked: t(
     (amount: string) => `${amount} came out unasked`,
-    (amount) => `kéretlenül kijött ${amount}`,
+    (amount) => `tévesen kiadva ${amount}`,
   ),
   tooLittle: t(
     (amount: string) => `The customer got ${amount} too little.`,
@@ -46,41 +49,46 @@ export const messages = {
   ),
   repaid: t(
     (amount: string, sequence: number) => `Paid ${amount} that was owed for No. ${sequence}.`,
-    (amount, sequence) => `Tartozás kifizetése (${sequence}. tétel): ${amount}.`,
+    (amount, sequence) => `${amount} tartozást kifizettek (${sequence}. tétel).`,
   ),
   writtenOff: t(
-    (amount: string, sequence: number) => `Wrote off ${amount} for No. ${sequence}.`,
-    (amount, sequence) => `Tartozás leírása (${sequence}. tétel): ${amount}.`,
+    (amount: string, sequence: number) =>
+      `Settled ${amount} for No. ${sequence} without this lane’s cash.`,
+    (amount, sequence) =>
+      `${amount} tartozást a kassza pénze nélkül rendeztek (${sequence}. tétel).`,
   ),
   loaded: t(
     (amount: string) => `Loaded ${amount}.`,
-    (amount) => `Váltópénz bevitel: ${amount}.`,
+    (amount) => `${amount} váltópénzt töltött be.`,
   ),
   withdrawn: t(
     (amount: string) => `Took out ${amount}.`,
-    (amount) => `Kivét: ${amount}.`,
+    (amount) => `${amount} összeget vett ki.`,
   ),
   received: t(
     (amount: string, other: string) => `Received ${amount} from ${other}.`,
-    (amount, other) => `Átvétel kasszától (${other}): ${amount}.`,
+    (amount, other) => `${amount} érkezett a kasszától (${other}).`,
   ),
   sent: t(
     (amount: string, other: string) => `Sent ${amount} to ${other}.`,
-    (amount, other) => `Átadás kasszának (${other}): ${amount}.`,
+    (amount, other) => `${amount} került a kasszába (${other}).`,
   ),
   undid: t(
     (amount: string, sequence: number) => `Undid No. ${sequence} (${amount}).`,
-    (amount, sequence) => `Sztornó (${sequence}. tétel): ${amount}.`,
+    (amount, sequence) => `${amount} összeget sztornózott (${sequence}. tétel).`,
   ),
   nothingMoved: t('No cash was moved.', 'Nem volt pénzmozgás.'),
-  countedSame: t('Counted: the same as in the books.', 'Számolás: egyezik a nyilvántartással.'),
+  countedSame: t(
+    'Counted: the same as in the books.',
+    'A megszámolt pénz egyezik a nyilvántartással.',
+  ),
   counted: t(
     (found: string) => `Counted: ${found} than in the books.`,
-    (found) => `Számolás: ${found}.`,
+    (found) => `A megszámolás eredménye ${found}.`,
   ),
   implied: t(
     (found: string) => `The service put the books right: ${found}.`,
-    (found) => `A szolgáltatás helyesbítette a könyveket: ${found}.`,
+    (found) => `A szolgáltatás helyesbítette a nyilvántartást: ${found}.`,
   ),
   more: t(
     (amount: string) => `${amount} more`,
@@ -93,18 +101,18 @@ export const messages = {
   and: t(' and ', ' és '),
   fromSafe: t(
     (amount: string) => `Loaded ${amount} from the safe.`,
-    (amount) => `Feltöltés a széfből: ${amount}.`,
+    (amount) => `${amount} váltópénzt töltött be a széfből.`,
   ),
   toSafe: t(
     (amount: string) => `Took out ${amount} to the safe.`,
-    (amount) => `Kivét a széfbe: ${amount}.`,
+    (amount) => `${amount} összeget vett ki a széfbe.`,
   ),
   fromBank: t(
     (amount: string) => `A delivery of ${amount} came from the bank.`,
-    (amount) => `Beérkezés a bankból: ${amount}.`,
+    (amount) => `${amount} ellátmány érkezett a bankból.`,
   ),
   toBank: t(
     (amount: string) => `A deposit of ${amount} went to the bank.`,
-    (amount) => `Banki befizetés: ${amount}.`,
+    (amount) => `${amount} összeget befizetett a bankba.`,
   ),
 };

@@ -27,7 +27,7 @@ const BY_REASON: Record<string, Message> = {
     ({ held, denomination, currency, asked }: ProblemValues) =>
       `By the books the safe holds ${held} × ${formatMoney(denomination!, currency!)}, not ${asked}.`,
     ({ held, denomination, currency, asked }) =>
-      `A könyvek szerint a széfben ${held} × ${formatMoney(denomination!, currency!)} van, nem ${asked}.`,
+      `A nyilvántartás szerint a széfben ${held} × ${formatMoney(denomination!, currency!)} van, nem ${asked}.`,
   ),
   COUNTED_SINCE: t(
     'This cash has been counted since. Count it again instead.',
@@ -39,7 +39,7 @@ const BY_REASON: Record<string, Message> = {
   ALREADY_APPROVED: t('This closing has been approved already.', 'Ezt a zárást már jóváhagyták.'),
   OWN_CLOSING: t(
     'Another manager must approve this: it has your own closing, count or reversal.',
-    'Ezt másik vezetőnek kell jóváhagynia, mert az Ön zárása, számolása vagy sztornója szerepel benne.',
+    'Ezt másik vezetőnek kell jóváhagynia, mert az Ön zárása, megszámolása vagy sztornója szerepel benne.',
   ),
   DAY_IN_FUTURE: INVALID_DAY,
   DAY_BEFORE_LAST_CLOSING: INVALID_DAY,
@@ -59,7 +59,7 @@ const BY_REASON: Record<string, Message> = {
   ),
   ORIGIN_NOT_LISTED: t(
     'The cash office cannot work under this address until the operator lists it in CORS_ORIGINS.',
-    'A pénztáriroda ezen a címen csak akkor működik, ha az üzemeltető engedélyezi (CORS_ORIGINS).',
+    'A főpénztár ezen a címen csak akkor működik, ha az üzemeltető engedélyezi (CORS_ORIGINS).',
   ),
   OWN_RIGHTS: t(
     'Nobody changes their own role or stores.',
@@ -91,7 +91,7 @@ const BY_CODE: Partial<Record<NonNullable<Problem['code']>, Message>> = {
     ({ held, denomination, currency, asked }: ProblemValues) =>
       `By the books there are ${held} × ${formatMoney(denomination!, currency!)}, not ${asked}.`,
     ({ held, denomination, currency, asked }) =>
-      `A könyvek szerint ${held} × ${formatMoney(denomination!, currency!)} van bent, nem ${asked}.`,
+      `A nyilvántartás szerint ${held} × ${formatMoney(denomination!, currency!)} van bent, nem ${asked}.`,
   ),
   LIMIT_EXCEEDED: TOO_LARGE,
   BODY_TOO_LARGE: TOO_LARGE,

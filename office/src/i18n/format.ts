@@ -1,11 +1,13 @@
 // Numbers use the user's locale, and times use the service's time zone.
-import type { Machine, Schemas } from '../api/client';
-import { totalValue } from '../numbers/pieces';
+import type { Machine, Pieces, Schemas } from '../api/client';
+import { serviceNow } from '../api/clock';
+import { mergeDenominations, totalValue } from '../numbers/pieces';
 import { locale } from './language';
 
 const NUMBER_FORMAT = new Intl.NumberFormat(locale, { maximumFractionDigits: 6 });
 /** Formats are cached: creating one is slow, and a page of lanes has a thousand numbers. */
 const moneyFormats = new Map<string, Intl.NumberFormat>();
+const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
 export function formatMoney(amount: number, currency: string, withSign = false): string {
   const isWhole = Number.isInteger(amount);
@@ -45,6 +47,13 @@ export function formatHoldings(holdings: Schemas['Holdings'], defaultCode: strin
   return values.join(' + ') || formatMoney(0, defaultCode);
 }
 
+/** Returns text such as "3 × Ft 100, 1 × Ft 500". */
+export function formatPieces(pieces: Pieces, currency: string): string {
+  return mergeDenominations([], pieces)
+    .map((value) => `${formatNumber(pieces[value]!)} × ${formatMoney(value, currency)}`)
+    .join(', ');
+}
+
 export function displayName({ id, name }: Pick<Machine, 'id' | 'name'>): string {
   return name || id;
 }
@@ -64,7 +73,7 @@ export function formatDateTime(instant: string, timeZone: string): string {
 }
 
 export function formatTime(instant: string | number, timeZone: string): string {
-  const isToday = toIsoDate(instant, timeZone) === toIsoDate(Date.now(), timeZone);
+  const isToday = toIsoDate(instant, timeZone) === today(timeZone);
   return new Date(instant).toLocaleString(locale, {
     timeZone,
     dateStyle: isToday ? undefined : 'medium',
@@ -74,18 +83,17 @@ export function formatTime(instant: string | number, timeZone: string): string {
 
 /** A date as the API takes it: 2026-12-18. It is joined from parts, since a browser may lack any one locale. */
 export function toIsoDate(instant: string | number, timeZone: string): string {
-  const parts = new Intl.DateTimeFormat('en', {
-    timeZone,
-    year: 'numeric',
-    month: '2-digit',
-    day: '2-digit',
-  }).formatToParts(new Date(instant));
+  const format =
+    dateFormats.get(timeZone) ??
+    new Intl.DateTimeFormat('en', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });
+  dateFormats.set(timeZone, format);
+  const parts = format.formatToParts(new Date(instant));
   const { year, month, day } = Object.fromEntries(parts.map(({ type, value }) => [type, value]));
   return `${year}-${month}-${day}`;
 }
 
 export function today(timeZone: string): string {
-  return toIsoDate(Date.now(), timeZone);
+  return toIsoDate(serviceNow(), timeZone);
 }
 
 export function formatDate(date: string): string {
@@ -96,9 +104,35 @@ export function addDays(date: string, days: number): string {
   return toIsoDate(Date.parse(date) + days * 86_400_000, 'UTC');
 }
 
+/** Months have the form 2026-12. */
+export function addMonths(month: string, months: number): string {
+  const [year, number] = month.split('-').map(Number);
+  return new Date(Date.UTC(year!, number! - 1 + months)).toISOString().slice(0, 7);
+}
+
+export function datesOfMonth(month: string): { from: string; to: string } {
+  return { from: `${month}-01`, to: addDays(`${addMonths(month, 1)}-01`, -1) };
+}
+
+export function formatMonth(month: string): string {
+  return new Date(month).toLocaleDateString(locale, {
+    timeZone: 'UTC',
+    year: 'numeric',
+    month: 'long',
+  });
+}
+
+export function formatDayOfMonth(date: string): string {
+  return new Date(date).toLocaleDateString(locale, {
+    timeZone: 'UTC',
+    weekday: 'short',
+    day: 'numeric',
+  });
+}
+
 /** Returns text such as "3 days ago". */
 export function formatAge(instant: string): string {
-  const minutes = Math.max(0, (Date.now() - Date.parse(instant)) / 60_000);
+  const minutes = Math.max(0, (serviceNow() - Date.parse(instant)) / 60_000);
   const [unit, length] =
     minutes < 60
       ? (['minute', 1] as const)

@@ -1,16 +1,17 @@
 import { type ReactNode, useState } from 'react';
-import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
 import type { Entry, Machine } from '../api/client';
 import { fetchLedger } from '../api/queries';
-import { usePermissions } from '../auth/permissions';
 import { usePersonName } from '../auth/use-staff';
-import { EntryLine } from '../booking/entry-line';
+import { EntryLine, useEntryDescriber } from '../booking/entry-line';
 import { common } from '../i18n/common';
-import { describeEntry, movesCash } from '../i18n/describe-entry';
+import { isCashMove } from '../i18n/describe-entry';
 import { formatMoney, formatTime } from '../i18n/format';
 import { sum } from '../numbers/pieces';
 import { messages } from './messages';
+
+/** A lane that picks its own change reports each sale a moment afterwards, and that is not late. */
+const LATE_MS = 60_000;
 
 /** An entry with the later entries that refer to it: its jam and settlements, or its reversal. */
 export interface Thread {
@@ -25,10 +26,10 @@ export async function fetchThreads(machine: string, entries: Entry[]): Promise<T
   const jams = await fetchLedger({ machine, kind: 'correction', after });
   const mayHaveFollowUps = (entry: Entry): boolean =>
     entry.owed !== 0 ||
-    isReversible(entry) ||
+    isCashMove(entry) ||
     jams.next !== null ||
     jams.entries.some(({ refersTo }) => refersTo === entry.sequence);
-  return Promise.all(
+  const threads = await Promise.all(
     entries.map(async (entry) => ({
       entry,
       followUps: mayHaveFollowUps(entry)
@@ -36,12 +37,10 @@ export async function fetchThreads(machine: string, entries: Entry[]): Promise<T
         : [],
     })),
   );
-}
-
-function isReversible(entry: Entry): boolean {
-  return (
-    (entry.kind === 'load' || entry.kind === 'withdrawal') && movesCash(entry) && !entry.reverses
+  const inThread = new Set(
+    threads.flatMap(({ followUps }) => followUps.map(({ sequence }) => sequence)),
   );
+  return threads.filter(({ entry }) => !inThread.has(entry.sequence));
 }
 
 interface EntryListProps {
@@ -52,38 +51,37 @@ interface EntryListProps {
 export function EntryList({ machine, threads }: EntryListProps): ReactNode {
   const { defaultCurrency, timeZone } = useAppData();
   const personName = usePersonName();
-  const { canBook } = usePermissions();
+  const describe = useEntryDescriber(machine);
   return (
     <ol className="entries" aria-label={messages.entries}>
       {threads.map(({ entry, followUps }) => {
-        const { sequence, idempotencyKey, note, by } = entry;
+        const { sequence, idempotencyKey, note, by, at } = entry;
+        const time = entry.occurredAt ?? at;
+        const isLate = Date.parse(at) - Date.parse(time) > LATE_MS;
         const open = entry.refersTo
           ? 0
           : sum([entry, ...followUps].flatMap(({ owed, writtenOff }) => [owed, -writtenOff]));
-        const canUndo =
-          canBook &&
-          isReversible(entry) &&
-          followUps.length === 0 &&
-          !(machine.safe && entry.counterpart);
+
         const reference = [
           common.entry(sequence),
           by !== 'kiosk' && personName(by),
+          isLate && messages.reportedAt(formatTime(at, timeZone)),
           !idempotencyKey?.startsWith('office-') && idempotencyKey,
         ];
         return (
           <li key={sequence}>
-            <time className="muted" dateTime={entry.at}>
-              {formatTime(entry.at, timeZone)}
+            <time className="muted" dateTime={time}>
+              {formatTime(time, timeZone)}
             </time>
             <div>
-              {describeEntry(entry, defaultCurrency.code, {
-                jammed: followUps.some(({ kind }) => kind === 'correction'),
-                isSafe: machine.safe,
-              })}{' '}
+              {describe(
+                entry,
+                followUps.some(({ kind }) => kind === 'correction'),
+              )}{' '}
               {note && !entry.implied && <q>{note}</q>}
               {followUps.map((followUp) => (
                 <p key={followUp.sequence} className="follow-up">
-                  <EntryLine entry={followUp} isSafe={machine.safe} />
+                  <EntryLine entry={followUp} machine={machine} />
                 </p>
               ))}
               {open !== 0 && (
@@ -94,17 +92,7 @@ export function EntryList({ machine, threads }: EntryListProps): ReactNode {
                 </p>
               )}
             </div>
-            <span className="muted reference">
-              {reference.filter(Boolean).join(' · ')}{' '}
-              {canUndo && (
-                <Link
-                  href={`~/lanes/${machine.id}/undo/${sequence}`}
-                  aria-label={messages.undoEntry(sequence)}
-                >
-                  {messages.undo}
-                </Link>
-              )}
-            </span>
+            <span className="muted reference">{reference.filter(Boolean).join(' · ')}</span>
           </li>
         );
       })}

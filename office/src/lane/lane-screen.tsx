@@ -3,18 +3,19 @@ import { Link, useLocation } from 'wouter';
 import type { Machine } from '../api/client';
 import { useMachine } from '../api/queries';
 import { type Permissions, usePermissions } from '../auth/permissions';
+import { Delivery, Deposit } from '../bank/bank-form';
 import { CloseDay } from '../closing/close-day';
 import { Recount } from '../closing/recount';
 import { Differences } from '../differences/differences';
 import { common, machineName } from '../i18n/common';
 import { formatNumber } from '../i18n/format';
 import { PageTitle, QueryResult } from '../layout/primitives';
-import { Delivery, Deposit } from '../refill/bank';
 import { Refill } from '../refill/refill';
 import { Settings } from '../settings/lane-settings';
+import { RepairCount, Undo } from '../undo/undo';
 import { LaneToday, SafeContents } from './lane-today';
 import { messages } from './messages';
-import { Undo } from './undo';
+import { StatusBadges } from './status-badges';
 
 type Tab = [
   path: string,
@@ -56,7 +57,10 @@ export function LaneScreen({ id }: { id: string }): ReactNode {
         const [current, , , Screen] = tabs.find(([tab]) => tab === path) ?? tabs[0]!;
         return (
           <>
-            <PageTitle>{machineName(machine)}</PageTitle>
+            <div className="badges">
+              <PageTitle>{machineName(machine)}</PageTitle>
+              <StatusBadges machine={machine} />
+            </div>
             <nav className="tabs" aria-label={machine.safe ? common.safe : common.lane}>
               {tabs.map(([tab, label]) => (
                 <Link
@@ -70,6 +74,8 @@ export function LaneScreen({ id }: { id: string }): ReactNode {
             </nav>
             {path === 'undo' && permissions.canBook ? (
               <Undo key={sequence} machine={machine} sequence={Number(sequence)} />
+            ) : path === 'repair' && permissions.canBook ? (
+              <RepairCount machine={machine} />
             ) : (
               <Screen machine={machine} />
             )}

@@ -4,10 +4,13 @@ import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
 import type { Machine } from '../api/client';
 import { fetchFloatPlan, POLL_SLOWLY } from '../api/queries';
+import { usePermissions } from '../auth/permissions';
+import { ChangeOrder } from '../bank/change-order';
 import { CountsTable } from '../forms/counts-table';
 import { common } from '../i18n/common';
 import { formatDate, formatHoldings, formatMoney, formatNumber } from '../i18n/format';
 import { isEmpty, mergeDenominations, recyclerOf, totalValue } from '../numbers/pieces';
+import { RecentPresses } from '../undo/undo-links';
 import { Entries } from './entries';
 import { messages } from './messages';
 import { SalesChart } from './sales-chart';
@@ -15,6 +18,7 @@ import { Tubes } from './tubes';
 
 export function LaneToday({ machine }: { machine: Machine }): ReactNode {
   const { code } = useAppData().defaultCurrency;
+  const { canBook } = usePermissions();
   const { data: plan } = useQuery({
     queryKey: ['plan', machine.id],
     queryFn: ({ signal }) => fetchFloatPlan(machine.id, 300, signal),
@@ -37,6 +41,7 @@ export function LaneToday({ machine }: { machine: Machine }): ReactNode {
         </div>
         <LastClosing machine={machine} />
       </dl>
+      {canBook && <RecentPresses machine={machine} />}
       <div className="columns">
         <section className="card tall">
           <h2>{messages.tubes}</h2>
@@ -55,16 +60,19 @@ export function LaneToday({ machine }: { machine: Machine }): ReactNode {
 
 export function SafeContents({ machine }: { machine: Machine }): ReactNode {
   const { code } = useAppData().defaultCurrency;
+  const { canBook } = usePermissions();
   return (
     <>
-      <dl className="figures">
+      <dl className="figures no-print">
         <div className="card">
           <dt>{common.value}</dt>
           <dd>{formatHoldings(machine.stock, code)}</dd>
         </div>
         <LastClosing machine={machine} />
       </dl>
-      <div className="columns wide-last">
+      <ChangeOrder safe={machine} />
+      {canBook && <RecentPresses machine={machine} />}
+      <div className="columns wide-last no-print">
         <section className="card">
           <h2>{messages.holds}</h2>
           {isEmpty(machine.stock) && <p className="muted">{messages.empty}</p>}

@@ -5,9 +5,9 @@ export const messages = {
   today: t('Today', 'Ma'),
   holds: t('Contents', 'Tartalom'),
   refill: t('Refill', 'Feltöltés'),
-  delivery: t('Delivery', 'Beérkezés'),
-  deposit: t('Deposit', 'Befizetés'),
-  count: t('Count', 'Számolás'),
+  delivery: t('Delivery', 'Ellátmány'),
+  deposit: t('Deposit', 'Befizetés a bankba'),
+  count: t('Count', 'Megszámolás'),
   close: t('Close the day', 'Napzárás'),
   owed: t('Owed', 'Tartozás'),
   settings: t('Settings', 'Beállítások'),
@@ -67,16 +67,22 @@ export const messages = {
     (amount: string) => `Still open: ${amount}.`,
     (amount) => `Még nyitott: ${amount}.`,
   ),
-  undo: t('Undo', 'Sztornó'),
-  undoEntry: t(
-    (sequence: number) => `Undo No. ${sequence}`,
-    (sequence) => `Sztornó: ${sequence}. tétel`,
+  reportedAt: t(
+    (when: string) => `reported ${when}`,
+    (when) => `beérkezett: ${when}`,
   ),
-  undoHint: t(
-    'Undo it only if it never happened that way. The same pieces go back in the books, and both entries stay in view.',
-    'Csak akkor sztornózza, ha a pénzmozgás nem így történt. A címleteket visszakönyveljük, és mindkét tétel látható marad.',
+  silent: t(
+    (when: string) => `Silent since ${when}`,
+    (when) => `Nem jelentkezik, utoljára: ${when}`,
   ),
-  reason: t('Reason', 'Indok'),
-  undone: t('Amount undone', 'Sztornózott összeg'),
-  toEntries: t('To the entries', 'A tételekhez'),
+  waiting: t(
+    (count: number) => `${plural(count, 'sale')} waiting`,
+    (count) => `${formatNumber(count)} eladás várakozik`,
+  ),
+  jammed: t(
+    (pieces: string) => `Cannot pay ${pieces}`,
+    (pieces) => `Elakadt tár: ${pieces}`,
+  ),
+  high: t('Cashbox nearly full', 'A kazetta majdnem tele'),
+  full: t('Cashbox full', 'A kazetta megtelt'),
 };

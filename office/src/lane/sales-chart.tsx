@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { type AppData, useAppData } from '../api/app-context';
 import { fetchLedger, queryClient } from '../api/queries';
-import { formatMoney, formatNumber, today } from '../i18n/format';
+import { formatMoney, formatNumber, today, toIsoDate } from '../i18n/format';
 import { QueryResult } from '../layout/primitives';
 import { sum } from '../numbers/pieces';
 import { messages } from './messages';
@@ -36,11 +36,13 @@ async function addNewSales(
       limit: 1000,
     } as const;
     const { entries, next } = await fetchLedger(query);
-    for (const { at, sale, sequence } of entries) {
-      day.byHour[Number(clock.format(new Date(at)))]!++;
+    for (const { at, occurredAt, sale, sequence } of entries) {
+      day.after = sequence;
+      // A late report may be of an earlier day.
+      if (toIsoDate(occurredAt ?? at, timeZone) !== date) continue;
+      day.byHour[Number(clock.format(new Date(occurredAt ?? at)))]!++;
       if (sale?.priceCurrency === defaultCurrency.code)
         day.revenue = sum([day.revenue, sale.price]);
-      day.after = sequence;
     }
     if (next === null) break;
   }

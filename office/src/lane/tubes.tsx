@@ -8,8 +8,15 @@ import { messages } from './messages';
 /** A tube counts as low under this share of its scale. */
 const LOW_SHARE = 0.12;
 
+interface Props {
+  machine: Machine;
+  target?: Pieces;
+  /** Set where the lane is said to be in order, since smaller pieces stand in for a low tube. */
+  marksNothing?: boolean;
+}
+
 /** A bar for each tube: against its capacity, or else against the fullest tube. */
-export function Tubes({ machine, target }: { machine: Machine; target?: Pieces }): ReactNode {
+export function Tubes({ machine, target, marksNothing }: Props): ReactNode {
   const { defaultCurrency } = useAppData();
   const recycler = recyclerOf(machine, defaultCurrency.code);
   const fullest = Math.max(1, ...Object.values(recycler), ...Object.values(target ?? {}));
@@ -22,7 +29,8 @@ export function Tubes({ machine, target }: { machine: Machine; target?: Pieces }
         const height = (pieces: number): string =>
           `${100 * Math.min(1, pieces / (capacity || fullest))}%`;
         // Without a plan or a capacity, only an empty tube is known to be low.
-        const low = count < LOW_SHARE * (target ? (planned ?? 0) : (capacity ?? 1));
+        const low =
+          !marksNothing && count < LOW_SHARE * (target ? (planned ?? 0) : (capacity ?? 1));
         const description = [
           `${formatMoney(value, defaultCurrency.code)}: ${formatNumber(count)}`,
           capacity !== undefined && messages.ofCapacity(capacity),

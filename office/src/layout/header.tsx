@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import type { AppData } from '../api/app-context';
+import { type AppData, hasStoreChoice } from '../api/app-context';
 import { useConnection } from '../api/connection';
 import { messages as auth } from '../auth/messages';
 import { usePermissions } from '../auth/permissions';
@@ -42,10 +42,11 @@ export function Header({ app }: { app?: AppData }): ReactNode {
   );
 }
 
-function StoreSelect({ app: { stores, store, selectStore } }: { app: AppData }): ReactNode {
+function StoreSelect({ app }: { app: AppData }): ReactNode {
+  const { stores, store, selectStore } = app;
   const { hasAllStores } = usePermissions();
   const [location, navigate] = useLocation();
-  if (!hasAllStores && stores.length === 1) return displayName(stores[0]!);
+  if (!hasStoreChoice(app)) return displayName(stores[0]!);
   const choose = (id: string): void => {
     selectStore(id);
     if (/^\/(lanes|closings)\//.test(location)) navigate('/');
@@ -75,7 +76,7 @@ function MainNav({ safe }: { safe?: string | null }): ReactNode {
     ? common.safe
     : isAtLanes
       ? common.lanes
-      : ['day', 'closings'].includes(first)
+      : ['day', 'closings', 'sheet'].includes(first)
         ? common.day
         : common.more;
   const sections = [

@@ -15,12 +15,12 @@ import { Notice, PageTitle } from './primitives';
 /** Links to the screens that are not needed every day. */
 export function MoreMenu({ flash }: { flash?: string }): ReactNode {
   const { canManage, canReadEvents } = usePermissions();
-  const { timeZone } = useAppData();
+  const { timeZone, store, hasLanesInNoStore } = useAppData();
   const credential = getCredential();
   const links: [path: string, label: string, isOffered: boolean][] = [
     ['/find', lane.findReceipt, true],
-    ['/journal', day.journal, true],
-    [`/report/${today(timeZone)}`, day.report, true],
+    ['/sheet', day.journal, true],
+    [`/report/${today(timeZone)}`, day.report, hasLanesInNoStore && !store],
     ['/rates', settings.rates, true],
     ['/stores', settings.stores, canManage],
     ['/staff', staff.staff, canManage && !!credential],

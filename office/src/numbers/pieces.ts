@@ -54,6 +54,11 @@ export function subtractPieces(pieces: Pieces, others: Pieces): Pieces {
   return addPieces(pieces, others, -1);
 }
 
+/** The smaller count of each denomination. */
+export function commonPieces(pieces: Pieces, others: Pieces): Pieces {
+  return subtractPieces(pieces, subtractPieces(pieces, others));
+}
+
 export function isEmpty(pieces: object): boolean {
   return Object.keys(pieces).length === 0;
 }

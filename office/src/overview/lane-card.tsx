@@ -5,6 +5,7 @@ import type { Schemas } from '../api/client';
 import { usePermissions } from '../auth/permissions';
 import { common } from '../i18n/common';
 import { displayName, formatHoldings, formatNumber } from '../i18n/format';
+import { hasStatusAlert, StatusBadges } from '../lane/status-badges';
 import { Tubes } from '../lane/tubes';
 import { Badge } from '../layout/primitives';
 import { isEmpty } from '../numbers/pieces';
@@ -17,8 +18,10 @@ export function LaneCard({ lane }: { lane: Schemas['LaneDto'] }): ReactNode {
   const { defaultCurrency } = useAppData();
   const { canBook } = usePermissions();
   const { id, salesLeft, runningLow, openDifferences } = lane;
+  const hasAlert = hasStatusAlert(lane);
+  const isInOrder = !runningLow && !hasAlert && openDifferences === 0 && salesLeft !== null;
   return (
-    <li className={`card lane ${runningLow ? 'urgent' : ''}`}>
+    <li className={`card lane ${runningLow || hasAlert ? 'urgent' : ''}`}>
       <div className="heading">
         <div>
           <h2>
@@ -28,7 +31,7 @@ export function LaneCard({ lane }: { lane: Schemas['LaneDto'] }): ReactNode {
             {common.cashbox} {formatHoldings(lane.cashbox, defaultCurrency.code)}
           </p>
         </div>
-        <p className="sales-left">
+        <p className={`sales-left ${runningLow ? 'low' : ''}`}>
           {salesLeft === null ? (
             <span className="muted">{messages.tooFew}</span>
           ) : (
@@ -42,15 +45,14 @@ export function LaneCard({ lane }: { lane: Schemas['LaneDto'] }): ReactNode {
           )}
         </p>
       </div>
-      <Tubes machine={lane} />
+      <Tubes machine={lane} marksNothing={isInOrder} />
       <div className="foot">
         <div className="badges">
+          <StatusBadges machine={lane} />
           {runningLow && <Badge tone="bad">{messages.runningLow}</Badge>}
           {!runningLow && isEmpty(lane.stock) && <Badge tone="warn">{messages.isEmpty}</Badge>}
           {openDifferences > 0 && <Badge tone="warn">{messages.toSettle(openDifferences)}</Badge>}
-          {!runningLow && openDifferences === 0 && salesLeft !== null && (
-            <Badge tone="good">{messages.inOrder}</Badge>
-          )}
+          {isInOrder && <Badge tone="good">{messages.inOrder}</Badge>}
         </div>
         {canBook && (
           <div className="actions">

@@ -5,16 +5,19 @@ import { useAppData } from '../api/app-context';
 import { api, type Machine, unwrap } from '../api/client';
 import { POLL_MS } from '../api/queries';
 import { usePermissions } from '../auth/permissions';
+import { PendingApprovals } from '../day/pending-approvals';
 import { common } from '../i18n/common';
 import { Notice, PageTitle, QueryResult } from '../layout/primitives';
 import { LaneCard } from './lane-card';
 import { messages } from './messages';
 
 const PAGE_SIZE = 20;
+/** This many cards fit one screen, and need no search. */
+const FEW_LANES = 6;
 const DEBOUNCE_MS = 250;
 
 export function LanesOverview(): ReactNode {
-  const { store } = useAppData();
+  const { store, stores } = useAppData();
   const { canManage } = usePermissions();
   const [typed, setTyped] = useState('');
   const [{ search, after }, setView] = useState({ search: '', after: 0 });
@@ -52,14 +55,19 @@ export function LanesOverview(): ReactNode {
           <p className="muted">{messages.urgentFirst}</p>
         </div>
         <div className="actions">
-          <input
-            type="search"
-            aria-label={messages.search}
-            placeholder={messages.search}
-            maxLength={200}
-            value={typed}
-            onChange={(event) => setTyped(event.target.value)}
-          />
+          {(typed ||
+            search ||
+            (overview.data?.total ?? 0) > FEW_LANES ||
+            overview.isPlaceholderData) && (
+            <input
+              type="search"
+              aria-label={messages.search}
+              placeholder={messages.search}
+              maxLength={200}
+              value={typed}
+              onChange={(event) => setTyped(event.target.value)}
+            />
+          )}
           {canManage && (
             <Link className="button" href="/new-lanes">
               {messages.addLanes}
@@ -67,6 +75,7 @@ export function LanesOverview(): ReactNode {
           )}
         </div>
       </div>
+      {canManage && stores.length > 0 && <PendingApprovals />}
       <QueryResult query={overview}>
         {({ lanes, total, pending, next }) => (
           <>

@@ -45,7 +45,7 @@ export const messages = {
   ),
   firstDelivery: t(
     'Book the first delivery to the safe',
-    'Könyvelje le a széfbe érkezett első szállítmányt',
+    'Könyvelje le a széfbe érkezett első ellátmányt',
   ),
   thenRefill: t(
     'Then refill each lane: its first float is filled in.',

@@ -9,7 +9,7 @@ export const messages = {
     'How many pieces each tube holds. A blank is no limit.',
     'Hány darab fér az egyes tárakba. Az üres mező: nincs korlát.',
   ),
-  capacity: t('Capacity', 'Férőhely'),
+  capacity: t('Capacity', 'Kapacitás'),
   neverPaid: t('Never paid out', 'Nem adja ki'),
   maxPieces: t('Most pieces in one change', 'A visszajáró legnagyobb darabszáma'),
   noLimit: t('A blank is no limit.', 'Az üres mező: nincs korlát.'),
@@ -44,10 +44,10 @@ export const messages = {
     'An empty, closed lane can leave the lists. It keeps its history, and any booking brings it back.',
     'Az üres, lezárt kassza kivehető a listákból. Az előzményei megmaradnak, és bármely könyvelés visszahozza.',
   ),
-  retire: t('Retire this lane', 'Kassza kivonása'),
+  retire: t('Retire this lane', 'Kassza üzemen kívül helyezése'),
   bringBack: t('Bring it back', 'Kassza visszaállítása'),
-  isRetired: t('This lane is retired.', 'Ez a kassza ki van vonva.'),
-  retiredLanes: t('Retired lanes', 'Kivont kasszák'),
+  isRetired: t('This lane is retired.', 'Ez a kassza üzemen kívül van.'),
+  retiredLanes: t('Retired lanes', 'Üzemen kívüli kasszák'),
   newStore: t('Set up a store', 'Új üzlet'),
   newLanes: t('Add lanes', 'Új kasszák'),
   storeName: t('The store’s name', 'Az üzlet neve'),
@@ -81,6 +81,10 @@ export const messages = {
     'Give it a safe. From then on, its lanes’ cash comes from there and goes there.',
     'Legyen széfje. Attól kezdve a kasszák pénze onnan jön és oda kerül.',
   ),
+  packsHint: t(
+    'The change order comes in your bank’s rolls and bundles. A piece that is left blank comes singly.',
+    'A váltópénzrendelés a bank rolnijaiban és kötegeiben számol. Az üresen hagyott címlet darabra rendelhető.',
+  ),
   rates: t('Rates', 'Árfolyamok'),
   ratesHint: t(
     'A new rate holds for every lane, within five seconds. Set it before opening.',
@@ -109,11 +113,11 @@ export const messages = {
   yesSet: t('Yes, set it', 'Igen, beállítom'),
   buys: t(
     (piece: string) => `A customer’s ${piece} pays for`,
-    (piece) => `A vásárló pénze: ${piece}. Ennyit ér:`,
+    (piece) => `A vásárló ${piece} értékű pénze ennyit ér`,
   ),
   costs: t(
     (price: string) => `A price of ${price} takes`,
-    (price) => `Az ár: ${price}. Ennyibe kerül:`,
+    (price) => `${price} értékű vásárlás ennyibe kerül`,
   ),
   confirmLargeChange: t(
     (rate: string) => `${rate} is far from the present rate, and I mean it`,

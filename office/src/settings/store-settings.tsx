@@ -5,14 +5,15 @@ import { useAppData } from '../api/app-context';
 import { api, type Store, unwrap } from '../api/client';
 import { FETCH_ONCE, fetchMachines, queryClient } from '../api/queries';
 import { usePermissions } from '../auth/permissions';
+import { CountsTable, parseColumn } from '../forms/counts-table';
 import { Field, FormCheck } from '../forms/field';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
 import { displayName, sortByName } from '../i18n/format';
 import { Notice, PageTitle } from '../layout/primitives';
-import { parseAmount } from '../numbers/parse';
-import { isEmpty } from '../numbers/pieces';
+import { parseAmount, type TypedCounts } from '../numbers/parse';
+import { isEmpty, mergeDenominations } from '../numbers/pieces';
 import { messages } from './messages';
 
 export function StoreSettings(): ReactNode {
@@ -57,13 +58,16 @@ function StoreForm({ store }: { store: Store }): ReactNode {
     name?: string;
     tolerance?: string;
     getsSafe?: boolean;
+    packs?: TypedCounts;
   }>(`store ${store.id}`, {});
   const tolerance = parseAmount(draft.tolerance);
+  const packs = parseColumn(store.packs, draft.packs);
   const save = useMutation({
     mutationFn: () => {
       const body = {
         ...(draft.name !== undefined && { name: draft.name.trim() || null }),
         ...(draft.tolerance !== undefined && { tolerance: tolerance.value ?? 0 }),
+        ...(draft.packs && { packs: packs.pieces }),
         ...(draft.getsSafe && { safe: `${store.id.slice(0, 59)}-safe` }),
       };
       return unwrap(api.PUT('/api/v1/Stores/{id}', { params: { path: { id: store.id } }, body }));
@@ -74,7 +78,7 @@ function StoreForm({ store }: { store: Store }): ReactNode {
     <section className="card medium">
       <Form
         action={common.save}
-        isValid={!tolerance.error}
+        isValid={!tolerance.error && packs.isValid}
         busy={save.isPending}
         error={save.error}
         onSubmit={() => save.mutate()}
@@ -93,6 +97,24 @@ function StoreForm({ store }: { store: Store }): ReactNode {
           onChange={(text) => update({ tolerance: text })}
           error={tolerance.error}
         />
+        {store.safe && (
+          <>
+            <p className="muted">{messages.packsHint}</p>
+            <CountsTable
+              currency={defaultCurrency.code}
+              denominations={mergeDenominations(defaultCurrency.denominations, store.packs)}
+              inputs={[
+                {
+                  title: common.packs,
+                  proposed: store.packs,
+                  typed: draft.packs,
+                  onChange: (typed) => update({ packs: typed }),
+                },
+              ]}
+              hasTotals={false}
+            />
+          </>
+        )}
         {!store.safe && (
           <FormCheck checked={!!draft.getsSafe} onChange={(getsSafe) => update({ getsSafe })}>
             {messages.addSafe}

@@ -28,6 +28,7 @@ const FIELD_LABELS: Record<keyof Schemas['MachineSettingsDto'], string> & Record
   maxPayout: messages.maxPayout,
   retired: messages.retired,
   tolerance: messages.tolerance,
+  packs: common.packs,
 };
 
 function headline({ kind, subject, before, after }: StoredEvent): string {

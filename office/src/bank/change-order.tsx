@@ -1,0 +1,167 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useAppData } from '../api/app-context';
+import { api, type Machine, nullOn, type Pieces, type Schemas, unwrap } from '../api/client';
+import { POLL_SLOWLY } from '../api/queries';
+import { ColumnHeaders } from '../forms/counts-table';
+import { useDraft } from '../forms/use-draft';
+import { common } from '../i18n/common';
+import { displayName, formatDate, formatMoney, formatNumber, today } from '../i18n/format';
+import { Notice, QueryResult } from '../layout/primitives';
+import { isEmpty, mergeDenominations, sum, totalValue } from '../numbers/pieces';
+import { messages } from './messages';
+
+const DAYS_TO_PLAN = [1, 3, 7, 10, 14, 21, 31];
+
+type Order = Schemas['ChangeOrderDto'];
+
+interface PrintedOrder {
+  date: string;
+  order: Pieces;
+}
+
+/** The order is null while the store has too little history. */
+export function useChangeOrder({ store }: Machine): {
+  query: UseQueryResult<Order | null>;
+  days: number;
+  setDays: (days: number) => void;
+} {
+  const [{ days }, update] = useDraft(`change order ${store}`, { days: 7 });
+  const query = useQuery({
+    queryKey: ['change order', store, days],
+    queryFn: ({ signal }) =>
+      unwrap(
+        api.GET('/api/v1/Stores/{id}/ChangeOrder', {
+          params: { path: { id: store! }, query: { days } },
+          signal,
+        }),
+      ).catch(nullOn(409)),
+    ...POLL_SLOWLY,
+  });
+  return { query, days, setDays: (chosen) => update({ days: chosen }) };
+}
+
+/** The bank brings what was ordered days ago, so this browser keeps the order that it printed last. */
+export function loadPrintedOrder({ id }: Machine): PrintedOrder | null {
+  return JSON.parse(localStorage.getItem(`printed order ${id}`) ?? 'null') as PrintedOrder | null;
+}
+
+export function ChangeOrder({ safe }: { safe: Machine }): ReactNode {
+  const { defaultCurrency, stores, timeZone } = useAppData();
+  const { code } = defaultCurrency;
+  const store = stores.find(({ id }) => id === safe.store);
+  const { query, days, setDays } = useChangeOrder(safe);
+  const print = ({ order }: Order): void => {
+    localStorage.setItem(
+      `printed order ${safe.id}`,
+      JSON.stringify({ date: today(timeZone), order }),
+    );
+    window.print();
+  };
+  return (
+    <section className="card paper">
+      <h2>{messages.changeOrder}</h2>
+      <p className="print-only">
+        {store && displayName(store)}, {formatDate(today(timeZone))}
+      </p>
+      <QueryResult query={query}>
+        {(plan) =>
+          plan === null ? (
+            <p className="muted">{messages.tooLittleHistory}</p>
+          ) : (
+            <>
+              <div className="no-print">
+                <Notice tone={plan.daysLeft < days ? 'warn' : 'good'}>
+                  {(plan.daysLeft < days ? messages.lasts : messages.lastsAtLeast)(plan.daysLeft)}
+                </Notice>
+              </div>
+              <div className="actions">
+                <label>
+                  {messages.orderFor}{' '}
+                  <select value={days} onChange={(event) => setDays(Number(event.target.value))}>
+                    {DAYS_TO_PLAN.map((choice) => (
+                      <option key={choice} value={choice}>
+                        {messages.days(choice)}
+                      </option>
+                    ))}
+                  </select>
+                </label>
+                {!isEmpty(plan.order) && (
+                  <button onClick={() => print(plan)}>{messages.printOrder}</button>
+                )}
+              </div>
+              <p className="hint">{messages.orderHint(plan.basedOnDays)}</p>
+              <div className="columns">
+                <PackTable
+                  title={messages.toOrder}
+                  pieces={plan.order}
+                  packs={store?.packs}
+                  currency={code}
+                />
+                <div className="no-print">
+                  <PackTable
+                    title={messages.toDeposit}
+                    pieces={plan.deposit}
+                    packs={store?.packs}
+                    currency={code}
+                  />
+                </div>
+              </div>
+            </>
+          )
+        }
+      </QueryResult>
+    </section>
+  );
+}
+
+interface PackTableProps {
+  title: string;
+  pieces: Pieces;
+  packs?: Pieces;
+  currency: string;
+}
+
+function PackTable({ title, pieces, packs = {}, currency }: PackTableProps): ReactNode {
+  if (isEmpty(pieces))
+    return (
+      <p>
+        {title}: {messages.nothing}
+      </p>
+    );
+  return (
+    <table className="totals">
+      <caption>{title}</caption>
+      <thead>
+        <tr>
+          <ColumnHeaders titles={[common.piece, messages.rolls, common.value]} />
+        </tr>
+      </thead>
+      <tbody>
+        {mergeDenominations([], pieces).map((value) => {
+          const [count, size] = [pieces[value]!, packs[value]];
+          return (
+            <tr key={value}>
+              <th scope="row">{formatMoney(value, currency)}</th>
+              <td>
+                {size ? (
+                  <>
+                    <strong>{formatNumber(count / size)}</strong> × {formatNumber(size)}
+                  </>
+                ) : (
+                  <strong>{formatNumber(count)}</strong>
+                )}
+              </td>
+              <td>{formatMoney(sum([value * count]), currency)}</td>
+            </tr>
+          );
+        })}
+      </tbody>
+      <tfoot>
+        <tr>
+          <td colSpan={3}>{formatMoney(totalValue(pieces), currency)}</td>
+        </tr>
+      </tfoot>
+    </table>
+  );
+}

@@ -1,0 +1,95 @@
+import type { AppData } from '../api/app-context';
+import type { Machine, Pieces } from '../api/client';
+import { isBehind } from '../api/queries';
+import { countWarnings, type PlaceCount, UNCOUNTED_WARNING } from '../booking/warnings';
+import { common } from '../i18n/common';
+import { describeSurplus } from '../i18n/describe-entry';
+import { isBlank, parseCounts, type TypedCounts } from '../numbers/parse';
+import {
+  cashboxOf,
+  denominationsOf,
+  mergeDenominations,
+  recyclerOf,
+  sum,
+  tubesOf,
+  valueDifference,
+} from '../numbers/pieces';
+import { messages } from './messages';
+
+/** The key is a place and a currency, such as "cashbox HUF". */
+export type CountsBySection = Record<string, TypedCounts>;
+
+export interface CountSection extends PlaceCount {
+  key: string;
+  title: string;
+  /** The value that was counted beyond the books. It is 0 if the place was not counted. */
+  surplus: number;
+}
+
+/** One section for the recycler, and one for each currency in the cashbox or in the draft. */
+export function countSections(
+  machine: Machine,
+  { defaultCurrency, currencies }: AppData,
+  counted: CountsBySection,
+): CountSection[] {
+  const typedCodes = Object.keys(counted).map((key) => key.split(' ')[1]!);
+  const defaultCode = defaultCurrency.code;
+  const codes = [...new Set([defaultCode, ...Object.keys(machine.stock), ...typedCodes])];
+  const section = (
+    place: CountSection['place'],
+    currency: string,
+    expected: Pieces,
+    denominations: number[],
+  ): CountSection => {
+    const key = `${place} ${currency}`;
+    const typed = counted[key] ?? {};
+    const { pieces } = parseCounts(typed);
+    const title = `${machine.safe ? common.safe : common[place]}${currency === defaultCode ? '' : `, ${currency}`}`;
+    // A row with a count stays visible, even if the settings no longer list its denomination.
+    const shown = mergeDenominations(denominations, expected, pieces);
+    const surplus = isBlank(typed) ? 0 : valueDifference(pieces, expected);
+    return { key, title, place, currency, expected, typed, surplus, denominations: shown };
+  };
+  const cashboxes = codes.map((code) =>
+    section('cashbox', code, cashboxOf(machine, code), denominationsOf(currencies, code)),
+  );
+  if (machine.safe) return cashboxes;
+  const tubes = tubesOf(machine, defaultCurrency);
+  return [section('recycler', defaultCode, recyclerOf(machine, defaultCode), tubes), ...cashboxes];
+}
+
+/** Whether the default currency is counted both in the recycler and in the cashbox. */
+export function countsBothPlaces([recycler, cashbox]: CountSection[]): boolean {
+  return recycler!.place === 'recycler' && !isBlank(recycler!.typed) && !isBlank(cashbox!.typed);
+}
+
+/** The surplus of all that is counted in that currency. */
+export function netDifference(sections: CountSection[], code: string): number {
+  return sum(sections.filter(({ currency }) => currency === code).map(({ surplus }) => surplus));
+}
+
+export function sectionWarnings(
+  machine: Machine,
+  sections: CountSection[],
+  needsBothPlaces: boolean,
+): string[] {
+  const counts = sections.filter(({ typed }) => !isBlank(typed));
+  return [
+    ...(isBehind(machine) && needsBothPlaces && !countsBothPlaces(sections)
+      ? [UNCOUNTED_WARNING]
+      : []),
+    ...counts.flatMap((count) =>
+      countWarnings(machine, count).map((warning) => `${count.title}, ${warning}`),
+    ),
+  ];
+}
+
+/** A lane's wrong takings show at the safe, whose count would bar their undo. */
+export function safeRemarks(sections: CountSection[]): string[] {
+  return sections.some(({ surplus }) => surplus !== 0) ? [messages.lanesBeforeSafe] : [];
+}
+
+export function describeDifference({ typed, surplus, currency }: CountSection): string {
+  if (isBlank(typed)) return common.notCounted;
+  return surplus === 0 ? messages.matches : describeSurplus(surplus, currency);
+}

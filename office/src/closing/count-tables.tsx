@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { useAppData } from '../api/app-context';
+import type { Machine } from '../api/client';
+import { BehindNotice, OwnApprovalNotice } from '../booking/notices';
+import { CountsTable } from '../forms/counts-table';
+import { mergeDenominations } from '../numbers/pieces';
+import { RepairNotice } from '../undo/undo-links';
+import type { CountsBySection, CountSection } from './count-sections';
+import { messages } from './messages';
+
+interface CountTablesProps {
+  machine: Machine;
+  sections: CountSection[];
+  counted: CountsBySection;
+  onChange: (counted: CountsBySection) => void;
+}
+
+/** The tables hide the expected figures, so that the clerk does not copy them. */
+export function CountTables({ machine, sections, counted, onChange }: CountTablesProps): ReactNode {
+  const { defaultCurrency, currencies } = useAppData();
+  const unlisted = currencies.filter(
+    ({ code }) => !sections.some(({ currency }) => currency === code),
+  );
+  return (
+    <>
+      <BehindNotice machine={machine} />
+      <OwnApprovalNotice machine={machine} />
+      <RepairNotice machine={machine} />
+      <p className="hint">
+        {machine.safe ? messages.stopSafe : messages.stopLane} {messages.leaveBlank}
+      </p>
+      <div className="places">
+        {sections.map(({ key, title, currency, denominations, expected, typed }) => (
+          <CountsTable
+            key={key}
+            currency={currency}
+            denominations={denominations}
+            likely={currency === defaultCurrency.code ? [] : mergeDenominations([], expected)}
+            inputs={[
+              {
+                title,
+                typed,
+                onChange: (counts) => onChange({ ...counted, [key]: counts }),
+              },
+            ]}
+          />
+        ))}
+        {unlisted.length > 0 && (
+          <div>
+            {unlisted.map(({ code }) => (
+              <button
+                key={code}
+                type="button"
+                className="quiet"
+                onClick={() => onChange({ ...counted, [`cashbox ${code}`]: {} })}
+              >
+                {messages.foundOther(code)}
+              </button>
+            ))}
+          </div>
+        )}
+      </div>
+    </>
+  );
+}

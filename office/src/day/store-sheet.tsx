@@ -1,0 +1,155 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { isSafeOf, useAppData } from '../api/app-context';
+import type { Closing, Machine } from '../api/client';
+import { FETCH_ONCE, MAX_MACHINES, useMachines } from '../api/queries';
+import {
+  describeFindings,
+  describeOtherDays,
+  describeUncounted,
+  isPending,
+  reportPath,
+  sumByCurrency,
+} from '../cash-report/review';
+import { PrintedSheet } from '../cash-report/sheet-parts';
+import { common, machineName } from '../i18n/common';
+import {
+  addDays,
+  addMonths,
+  datesOfMonth,
+  displayName,
+  formatDate,
+  formatDayOfMonth,
+  formatMoney,
+  formatMonth,
+  today,
+} from '../i18n/format';
+import { Notice, PageTitle, QueryResult } from '../layout/primitives';
+import { dayStatuses, fetchClosings, useClosingsOfDay } from './day-status';
+import { describeElsewhere } from './day-status-list';
+import { JournalDownload } from './journal-download';
+import { messages } from './messages';
+import { SheetTable } from './sheet-table';
+
+// The printable sheet of a store's day or month. It rests on closings, so no open lane is on it.
+
+/** `period` is a day like 2026-12-18, or a month like 2026-12. */
+export function StoreSheet({ period }: { period: string }): ReactNode {
+  const { store } = useAppData();
+  const machines = useMachines(store?.id);
+  const isMonth = period.length === 7;
+  const step = (by: number): string =>
+    `/sheet/${isMonth ? addMonths(period, by) : addDays(period, by)}`;
+  const title = isMonth ? formatMonth(period) : formatDate(period);
+  return (
+    <>
+      <div className="actions">
+        <Link
+          className="button"
+          href={step(-1)}
+          aria-label={isMonth ? messages.monthBefore : messages.dayBefore}
+        >
+          ‹
+        </Link>
+        <Link
+          className="button"
+          href={step(1)}
+          aria-label={isMonth ? messages.monthAfter : messages.dayAfter}
+        >
+          ›
+        </Link>
+        <button className="primary" onClick={() => window.print()}>
+          {common.print}
+        </button>
+        {isMonth && <JournalDownload month={period} />}
+      </div>
+      <PrintedSheet runningHead={`${store ? displayName(store) : common.allStores}, ${title}`}>
+        <PageTitle>{isMonth ? messages.monthSheet : messages.daySheet}</PageTitle>
+        <QueryResult query={machines}>
+          {(page) =>
+            isMonth ? (
+              <Month month={period} machines={page.machines} />
+            ) : (
+              <Day day={period} machines={page.machines} />
+            )
+          }
+        </QueryResult>
+      </PrintedSheet>
+    </>
+  );
+}
+
+function Day({ day, machines }: { day: string; machines: Machine[] }): ReactNode {
+  return (
+    <QueryResult query={useClosingsOfDay(day, machines)}>
+      {({ closings: all, around }) => (
+        <SheetTable
+          heading={common.lane}
+          rows={dayStatuses(day, machines, all, around).map(({ machine, closings, elsewhere }) => ({
+            title: machineName(machine),
+            href: closings[0] ? reportPath(closings.at(-1)!) : `/day/${day}`,
+            closings,
+            remarks: [
+              ...closings.flatMap((closing) => remarksOn(closing, machine.safe)),
+              ...elsewhere.map((closing) => describeElsewhere(day, closing)),
+            ],
+          }))}
+        />
+      )}
+    </QueryResult>
+  );
+}
+
+function Month({ month, machines }: { month: string; machines: Machine[] }): ReactNode {
+  const { store, stores, timeZone } = useAppData();
+  const { from, to } = datesOfMonth(month);
+  const query = useQuery({
+    queryKey: ['month', store?.id, month],
+    // The month of a whole chain would be too large to read, so a sheet has one store or few lanes.
+    queryFn: async () => (await fetchClosings({ store: store?.id, from, to })).reverse(),
+    enabled: machines.length < MAX_MACHINES || !!store,
+    ...FETCH_ONCE,
+  });
+  if (!query.isEnabled) return <Notice tone="plain">{messages.tooManyLanes}</Notice>;
+  const days = Array.from({ length: 31 }, (_, index) => addDays(from, index));
+  const remarksOf = (closing: Closing): string[] => {
+    const { machine: id, names } = closing;
+    const safe = isSafeOf(stores, id);
+    const remarks = remarksOn(closing, safe);
+    return remarks.length > 0
+      ? [`${machineName({ id, name: names.machine, safe })}: ${remarks.join('; ')}`]
+      : [];
+  };
+  return (
+    <QueryResult query={query}>
+      {(all) => (
+        <SheetTable
+          heading={common.day}
+          rows={days
+            .filter((day) => day <= to && day <= today(timeZone) && day >= (all[0]?.day ?? to))
+            .map((day) => {
+              const closings = all.filter((closing) => closing.day === day);
+              const remarks = closings.flatMap(remarksOf);
+              return { title: formatDayOfMonth(day), href: `/sheet/${day}`, closings, remarks };
+            })}
+        />
+      )}
+    </QueryResult>
+  );
+}
+
+function remarksOn(closing: Closing, isSafe: boolean): string[] {
+  const corrected = sumByCurrency([closing], ({ implied }) => implied);
+  const found = describeFindings(closing);
+  return [
+    found && closing.note ? `${found} (${closing.note})` : found,
+    describeUncounted(closing, isSafe),
+    describeOtherDays(closing),
+    corrected.length > 0 &&
+      messages.corrected(
+        corrected.map(([code, amount]) => formatMoney(amount, code, true)).join(', '),
+      ),
+    isPending(closing) && messages.waiting,
+  ].filter((remark): remark is string => !!remark);
+}
