@@ -91,7 +91,6 @@ export async function drive(
     params: { path: store },
     body: { safe: 'safe', tolerance: 0, packs: { 100: 50 } },
   });
-
   await client.PATCH('/api/v1/Machines/{id}', { params: { path }, body: { store: store.id } });
   await client.GET('/api/v1/Stores');
   await client.GET('/api/v1/Stores/{id}', { params: { path: store } });

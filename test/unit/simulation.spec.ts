@@ -5,7 +5,6 @@ import {
   trySalesLeft,
 } from '../../harness/simulation/experiments.js';
 import * as shops from '../../harness/simulation/shops.js';
-
 import { tryChangeOrder } from '../../harness/simulation/store-weeks.js';
 
 const DAYS = 100;

@@ -81,7 +81,6 @@ function BankForm({ safe, isDelivery, proposed, offers }: BankFormProps): ReactN
   const { defaultCurrency, currencies } = useAppData();
   const { code: defaultCode, denominations } = defaultCurrency;
   const draftKey = `${isDelivery ? 'delivery' : 'deposit'} ${safe.id}`;
-
   const [draft, update] = useDraft<{ typed: Record<string, TypedCounts> }>(draftKey, { typed: {} });
   const booking = useBooking(safe, draftKey, manualEntryRule(safe), (booked) => {
     const blanks = booked.map((code): [string, TypedCounts] => [

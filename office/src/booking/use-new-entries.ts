@@ -18,7 +18,6 @@ export interface NewEntries {
   lastSeen: number;
   /** The conflicting manual entries after `lastSeen`. */
   manualEntries: Entry[];
-
   /** The number of other entries after `lastSeen`. Always 0 unless the rule is 'any entry'. */
   otherCount: number;
   /** Refetches the machine. Returns the `lastSequence` to book with, or null on a conflict. */

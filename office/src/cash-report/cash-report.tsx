@@ -62,7 +62,6 @@ export function CashReport({ closing, entries, isSafe }: CashReportProps): React
           </section>
         ))}
         <TotalsTables currencies={closing.currencies} isSafe={isSafe} />
-
         {exchanges.length > 0 && (
           <section>
             <h2>{messages.foreign}</h2>

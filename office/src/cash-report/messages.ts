@@ -3,7 +3,6 @@ import { t } from '../i18n/language';
 export const messages = {
   title: t('Cash report', 'Pénztárjelentés'),
   number: t('Closing no.', 'Zárás sorszáma'),
-
   closedAt: t('Closed at', 'Zárás ideje'),
   closedBy: t('Closed by', 'Zárta'),
   entries: t('Entries', 'Tételek'),
@@ -30,10 +29,8 @@ export const messages = {
     (sequence: number) => `Undoes entry ${sequence}`,
     (sequence) => `${sequence}. tétel sztornója`,
   ),
-
   implied: t('Put right by the service', 'Automatikus helyesbítés'),
   closing: t('Closing balance', 'Záró egyenleg'),
-
   rounding: t('Rounding', 'Kerekítési különbözet'),
   payouts: t('Payouts', 'Kifizetések'),
   underpaid: t('Not paid to customers', 'Ki nem adott visszajáró'),

@@ -35,7 +35,6 @@ export const messages = {
   ),
   backToCount: t('Back to the count', 'Vissza a megszámoláshoz'),
   matches: t('matches the books', 'egyezik a nyilvántartással'),
-
   proposedByPlan: t(
     'The fields are filled in from the plan for tomorrow’s float. Correct them to what you really do.',
     'A mezőket a holnapi váltópénz terve alapján töltöttük ki. Javítsa arra, amit valóban kivesz és betölt.',
@@ -68,7 +67,6 @@ export const messages = {
     'The safe has too few of some pieces for all the open lanes, so this lane is offered its share.',
     'A széfben némelyik címletből nincs elég minden nyitott kasszának, ezért ez a kassza arányosan kap.',
   ),
-
   closedMeanwhile: t(
     (when: string) =>
       `This was closed elsewhere (${when}) after you had begun. Your figures were not booked.`,

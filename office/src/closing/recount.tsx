@@ -27,7 +27,6 @@ import { messages } from './messages';
 /** A count outside a closing. Each place that has figures is booked. */
 export function Recount({ machine }: { machine: Machine }): ReactNode {
   const draftKey = `count ${machine.id}`;
-
   const [draft, update] = useDraft<{ counted: CountsBySection }>(draftKey, { counted: {} });
   const app = useAppData();
   const sections = countSections(machine, app, draft.counted);

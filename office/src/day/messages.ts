@@ -94,7 +94,6 @@ export const messages = {
   ),
   byLane: t('By lane', 'Kasszánként'),
   sales: t('Sales', 'Eladás'),
-
   entries: t('Entries', 'Tételek'),
   download: t('Download', 'Letöltés'),
   downloadOf: t(

@@ -8,7 +8,6 @@ import { CountInput } from './field';
 
 export interface CountColumn {
   title: string;
-
   /** The counts shown in cells that the user has not edited. */
   proposed?: Pieces;
   typed: TypedCounts | undefined;

@@ -61,7 +61,6 @@ export function EntryList({ machine, threads }: EntryListProps): ReactNode {
         const open = entry.refersTo
           ? 0
           : sum([entry, ...followUps].flatMap(({ owed, writtenOff }) => [owed, -writtenOff]));
-
         const reference = [
           common.entry(sequence),
           by !== 'kiosk' && personName(by),

@@ -6,7 +6,6 @@ export const messages = {
   planFor: t('Plan for', 'Tervezett eladásszám'),
   freshPlan: t('Fill in the newest plan', 'A legújabb terv beírása'),
   book: t('Book the refill', 'Feltöltés könyvelése'),
-
   fromPlan: t(
     'Filled in from the plan. Correct it to what you really load and take out; the cashbox is emptied first.',
     'A terv alapján kitöltve. Javítsa arra, amit valóban betölt és kivesz; először a kazetta ürül.',
