@@ -239,6 +239,18 @@ it("names the days of a week's closing as one range", async () => {
   await see(/also has sales of \d+ \w+ \d+ – \d+ \w+ \d+ \(6 sales\)/);
 });
 
+it("sums the lanes' sales of another date into one remark on the month's sheet", async () => {
+  const { api, lane, page, visit, see, turnBack } = await openStoreOffice({ environment: AT_NOON });
+  const lanes = [lane, await api.newMachine('shop-2', { store: 'shop' })];
+  for (const each of [...lanes, ...lanes]) await sellExactly(each);
+  turnBack(24);
+  for (const each of lanes) await sellExactly(each);
+  for (const each of lanes) await close(each);
+  await visit(`/sheet/${dayOf(1).slice(0, 7)}`);
+  await see(/closings also have sales of \d+ \w+ \d+ \(2 sales, Ft\s200\)/);
+  expect((await page.getByRole('table').innerText()).match(/sales of/g)).toHaveLength(1);
+});
+
 it('does not follow a closing that is dated in the future', async () => {
   const { lane, page, visit, see, execute } = await openStoreOffice({ environment: AT_NOON });
   await close(lane);

@@ -100,6 +100,10 @@ export const messages = {
     (days: string) => `This closing also has sales of ${days}`,
     (days) => `Ez a zárás más napok eladásait is tartalmazza: ${days}`,
   ),
+  otherDaysOfAll: t(
+    (days: string) => `This day’s closings also have sales of ${days}`,
+    (days) => `E nap zárásai más napok eladásait is tartalmazzák: ${days}`,
+  ),
   youBooked: t(
     'You booked some of these entries yourself. You may approve, and the sheet will say so.',
     'A tételek egy részét Ön könyvelte. Jóváhagyhatja, de ez szerepelni fog a pénztárjelentésen.',

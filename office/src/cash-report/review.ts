@@ -1,4 +1,4 @@
-import type { Closing } from '../api/client';
+import type { Closing, Schemas } from '../api/client';
 import { common } from '../i18n/common';
 import { describeSurplus } from '../i18n/describe-entry';
 import { formatDate, formatMoney } from '../i18n/format';
@@ -95,16 +95,30 @@ export function describeUncounted(closing: Closing, isSafe: boolean): string {
 }
 
 /** Empty if all sales are of the business day. */
-export function describeOtherDays({ day, days }: Pick<Closing, 'day' | 'days'>): string {
+export function describeOtherDays(
+  { day, days }: Pick<Closing, 'day' | 'days'>,
+  sentence = messages.otherDays,
+): string {
   const others = (days ?? []).filter(({ date }) => date !== day);
   if (others.length > MAX_DAYS_LISTED) {
     const dates = others.map(({ date }) => date).sort();
     const sales = common.sales(sum(others.map((other) => other.sales)));
-    return messages.otherDays(`${formatDate(dates[0]!)} – ${formatDate(dates.at(-1)!)} (${sales})`);
+    return sentence(`${formatDate(dates[0]!)} – ${formatDate(dates.at(-1)!)} (${sales})`);
   }
   const parts = others.map(
     ({ date, sales, revenue, currency }) =>
       `${formatDate(date)} (${common.sales(sales)}, ${formatMoney(revenue, currency)})`,
   );
-  return parts.length > 0 ? messages.otherDays(parts.join('; ')) : '';
+  return parts.length > 0 ? sentence(parts.join('; ')) : '';
+}
+
+/** One sentence for all closings of a day, since each lane that sells past midnight has such sales. */
+export function describeOtherDaysOfAll(day: string, closings: Closing[]): string {
+  const sums = new Map<string, Schemas['SalesOfDateDto']>();
+  for (const part of closings.flatMap(({ days }) => days ?? [])) {
+    const key = `${part.date} ${part.currency}`;
+    const { sales = 0, revenue = 0 } = sums.get(key) ?? {};
+    sums.set(key, { ...part, sales: sales + part.sales, revenue: sum([revenue, part.revenue]) });
+  }
+  return describeOtherDays({ day, days: [...sums.values()] }, messages.otherDaysOfAll);
 }

@@ -7,6 +7,7 @@ import { FETCH_ONCE, MAX_MACHINES, useMachines } from '../api/queries';
 import {
   describeFindings,
   describeOtherDays,
+  describeOtherDaysOfAll,
   describeUncounted,
   isPending,
   reportPath,
@@ -92,8 +93,9 @@ function Day({ day, machines }: { day: string; machines: Machine[] }): ReactNode
             closings,
             remarks: [
               ...closings.flatMap((closing) => remarksOn(closing, machine.safe)),
+              ...closings.map((closing) => describeOtherDays(closing)),
               ...elsewhere.map((closing) => describeElsewhere(day, closing)),
-            ],
+            ].filter(Boolean),
           }))}
         />
       )}
@@ -130,7 +132,10 @@ function Month({ month, machines }: { month: string; machines: Machine[] }): Rea
             .filter((day) => day <= to && day <= today(timeZone) && day >= (all[0]?.day ?? to))
             .map((day) => {
               const closings = all.filter((closing) => closing.day === day);
-              const remarks = closings.flatMap(remarksOf);
+              const remarks = [
+                ...closings.flatMap(remarksOf),
+                describeOtherDaysOfAll(day, closings),
+              ].filter(Boolean);
               return { title: formatDayOfMonth(day), href: `/sheet/${day}`, closings, remarks };
             })}
         />
@@ -145,7 +150,6 @@ function remarksOn(closing: Closing, isSafe: boolean): string[] {
   return [
     found && closing.note ? `${found} (${closing.note})` : found,
     describeUncounted(closing, isSafe),
-    describeOtherDays(closing),
     corrected.length > 0 &&
       messages.corrected(
         corrected.map(([code, amount]) => formatMoney(amount, code, true)).join(', '),
