@@ -28,8 +28,12 @@ export function useAppData(): AppData {
 
 /** The safe of a lane's store. Undefined while it loads, or if there is none. */
 export function useStoreSafe(machine: Machine): Machine | undefined {
+  return useMachine(useSafeId(machine)).data;
+}
+
+export function useSafeId(lane: Machine): string | null | undefined {
   const { stores } = useAppData();
-  return useMachine(machine.safe ? null : stores.find(({ id }) => id === machine.store)?.safe).data;
+  return lane.safe ? null : stores.find(({ id }) => id === lane.store)?.safe;
 }
 
 export function isSafeOf(stores: Store[], machine: string): boolean {

@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { useAppData } from '../api/app-context';
+import { useAppData, useSafeId } from '../api/app-context';
 import type { Entry, Machine, Pieces } from '../api/client';
 import { fetchLedger, fetchMachine, POLL_SLOWLY } from '../api/queries';
 import { keyPrefixOf } from '../booking/use-booking';
@@ -136,8 +136,8 @@ async function fetchRecentBookings(
 }
 
 export function useRecentBookings(machine: Machine): UseQueryResult<RecentBookings> {
-  const { stores, defaultCurrency } = useAppData();
-  const safeId = machine.safe ? null : stores.find(({ id }) => id === machine.store)?.safe;
+  const { defaultCurrency } = useAppData();
+  const safeId = useSafeId(machine);
   return useQuery({
     queryKey: ['recent bookings', machine.id, machine.lastSequence],
     queryFn: () => fetchRecentBookings(machine, safeId, defaultCurrency.code),
