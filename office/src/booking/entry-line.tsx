@@ -4,7 +4,7 @@ import { useAppData } from '../api/app-context';
 import type { Entry, Machine } from '../api/client';
 import { FETCH_ONCE, fetchMachines } from '../api/queries';
 import { usePersonName } from '../auth/use-staff';
-import { describeEntry } from '../i18n/describe-entry';
+import { describeEntry, movedAt } from '../i18n/describe-entry';
 import { formatTime } from '../i18n/format';
 
 type Place = Pick<Machine, 'safe' | 'store'>;
@@ -34,7 +34,7 @@ export function EntryLine({ entry, machine }: { entry: Entry; machine: Place }):
   return (
     <>
       <span className="muted">
-        {[formatTime(entry.occurredAt ?? entry.at, timeZone), who].filter(Boolean).join(', ')}:
+        {[formatTime(movedAt(entry), timeZone), who].filter(Boolean).join(', ')}:
       </span>{' '}
       {describe(entry)} {entry.note && !entry.implied && <q>{entry.note}</q>}
     </>

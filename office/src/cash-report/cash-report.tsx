@@ -31,6 +31,7 @@ export function CashReport({ closing, entries, isSafe }: CashReportProps): React
       .join(', ');
   const approverBooked = entries.filter(({ by }) => approval?.by && by === approval.by);
   const uncounted = uncountedPlaces(closing, isSafe);
+  const otherDays = describeOtherDays(closing);
   const hasCountedCash = closing.counts.some(
     ({ expected, counted }) => !isEmpty({ ...expected, ...counted }),
   );
@@ -53,7 +54,7 @@ export function CashReport({ closing, entries, isSafe }: CashReportProps): React
           [common.note, closing.note],
         ])}
       />
-      {describeOtherDays(closing) && <strong>{describeOtherDays(closing)}.</strong>}
+      {otherDays && <strong>{otherDays}.</strong>}
       <div className="flow">
         {placesWithCounts(closing, isSafe).map(({ place, code, count }) => (
           <section key={place + code}>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Closing, Entry } from '../api/client';
 import { Summary, type SummaryRow } from '../forms/confirm-dialog';
-import { isCashMove, movedBy } from '../i18n/describe-entry';
+import { isCashMove, movedAt, movedBy } from '../i18n/describe-entry';
 import { formatDate, formatHoldings, toIsoDate } from '../i18n/format';
 import { messages } from './messages';
 
@@ -34,10 +34,10 @@ export function Bags({
   const rows = entries
     .filter((entry) => isCashMove(entry) && !entry.counterpart)
     .map((entry): SummaryRow => {
-      const { sequence, at, occurredAt, kind, note, reverses } = entry;
+      const { sequence, kind, note, reverses } = entry;
       const isIn = kind === 'load';
       const way = reverses ? messages.undoes(reverses) : isIn ? messages.fromBank : messages.toBank;
-      const date = formatDate(toIsoDate(occurredAt ?? at, timeZone));
+      const date = formatDate(toIsoDate(movedAt(entry), timeZone));
       return [
         `${sequence}. ${[way, note].filter(Boolean).join(': ')} (${date})`,
         formatHoldings(movedBy(entry), currency),

@@ -1,6 +1,7 @@
 import { api, type Machine, type Schemas, unwrap } from '../api/client';
 import { serviceNow } from '../api/clock';
 import { fetchLedger, hasUnclosedEntries } from '../api/queries';
+import { movedAt } from '../i18n/describe-entry';
 import { toIsoDate } from '../i18n/format';
 
 /** What is booked before this hour belongs to the evening before. */
@@ -40,10 +41,7 @@ export async function fetchOpenPeriod(
   const [first] = (await fetchLedger({ machine, after: firstSequence - 1, limit: 1 })).entries;
   // A forgotten lane's takings reach the safe next morning, and belong to the day of that lane's closing.
   const cause = machines.find(({ id }) => id === first?.counterpart?.machine)?.lastClosing;
-  const firstMs = Math.min(
-    serviceNow(),
-    first ? Date.parse(first.occurredAt ?? first.at) : Infinity,
-  );
+  const firstMs = Math.min(serviceNow(), first ? Date.parse(movedAt(first)) : Infinity);
   const isFromClosing =
     safe &&
     cause &&

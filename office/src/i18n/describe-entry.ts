@@ -26,6 +26,11 @@ export function describeOwed(owed: number, currency: string): string {
   return (owed > 0 ? common.owed : common.short)(formatMoney(Math.abs(owed), currency));
 }
 
+/** When the entry's cash moved, which is before it was booked if it was reported late. */
+export function movedAt({ at, occurredAt }: Entry): string {
+  return occurredAt ?? at;
+}
+
 /** A load has only `in`, and a withdrawal only `out`. */
 export function movedBy(entry: Entry): Holdings {
   return { ...entry.in, ...entry.out };

@@ -5,7 +5,7 @@ import { fetchLedger } from '../api/queries';
 import { usePersonName } from '../auth/use-staff';
 import { EntryLine, useEntryDescriber } from '../booking/entry-line';
 import { common } from '../i18n/common';
-import { isCashMove } from '../i18n/describe-entry';
+import { isCashMove, movedAt } from '../i18n/describe-entry';
 import { formatMoney, formatTime } from '../i18n/format';
 import { sum } from '../numbers/pieces';
 import { messages } from './messages';
@@ -56,7 +56,7 @@ export function EntryList({ machine, threads }: EntryListProps): ReactNode {
     <ol className="entries" aria-label={messages.entries}>
       {threads.map(({ entry, followUps }) => {
         const { sequence, idempotencyKey, note, by, at } = entry;
-        const time = entry.occurredAt ?? at;
+        const time = movedAt(entry);
         const isLate = Date.parse(at) - Date.parse(time) > LATE_MS;
         const open = entry.refersTo
           ? 0

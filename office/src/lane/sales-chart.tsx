@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { type AppData, useAppData } from '../api/app-context';
 import { fetchLedger, queryClient } from '../api/queries';
+import { movedAt } from '../i18n/describe-entry';
 import { formatMoney, formatNumber, today, toIsoDate } from '../i18n/format';
 import { QueryResult } from '../layout/primitives';
 import { sum } from '../numbers/pieces';
@@ -36,11 +37,12 @@ async function addNewSales(
       limit: 1000,
     } as const;
     const { entries, next } = await fetchLedger(query);
-    for (const { at, occurredAt, sale, sequence } of entries) {
+    for (const entry of entries) {
+      const { sale, sequence } = entry;
       day.after = sequence;
       // A late report may be of an earlier day.
-      if (toIsoDate(occurredAt ?? at, timeZone) !== date) continue;
-      day.byHour[Number(clock.format(new Date(occurredAt ?? at)))]!++;
+      if (toIsoDate(movedAt(entry), timeZone) !== date) continue;
+      day.byHour[Number(clock.format(new Date(movedAt(entry))))]!++;
       if (sale?.priceCurrency === defaultCurrency.code)
         day.revenue = sum([day.revenue, sale.price]);
     }
