@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../src/platform/common/calendar.js';
 import { openDatabaseOf } from '../pad-ledger.js';
 import { FULL_TUBES, Subject } from '../subject.js';
 import { type Figure, inTurns, onBothEngines, timeOf } from './figure.js';
@@ -6,7 +7,6 @@ const LANES = 20;
 const [FEW_DAYS, MANY_DAYS] = [56, 730];
 const HISTORY_SALES = 1000;
 const [ROUNDS, REQUESTS] = [7, 5];
-const DAY_MS = 86_400_000;
 const REFILL = {
   withdraw: { 1000: 40, 2000: 20, 5000: 20, 10_000: 10, 20_000: 2 },
   load: { 5: 70, 10: 50, 20: 90, 50: 60, 100: 20, 200: 40, 500: 20 },
