@@ -6,15 +6,15 @@ import { Seal } from './seal.js';
 
 /** Works out a closing's totals and its seal, one entry at a time. `verify` does the same with it. */
 export class ClosingTally {
-  private totals: LedgerTotals;
+  private readonly totals: LedgerTotals;
   private reversals = 0;
-  private exchanges = new Map<string, ForeignCashTotal>();
+  private readonly exchanges = new Map<string, ForeignCashTotal>();
 
   constructor(
     /** The last entry that was added, or at first the entry before the period. */
     public lastSequence: number,
     opening: Balances,
-    defaultCurrency?: string,
+    defaultCurrency: string,
     readonly seal = new Seal(),
   ) {
     this.totals = new LedgerTotals(opening, defaultCurrency);
@@ -28,14 +28,6 @@ export class ClosingTally {
       exchanges: [...exchanges.values()],
       reversals,
     };
-  }
-
-  copy(): ClosingTally {
-    const copy = new ClosingTally(this.lastSequence, {}, undefined, this.seal.copy());
-    copy.totals = this.totals.copy();
-    copy.reversals = this.reversals;
-    copy.exchanges = new Map(this.exchanges);
-    return copy;
   }
 
   add(entry: StoredEntry): void {

@@ -2,29 +2,20 @@ import type { StoredEntry } from '../ledger/stored-entry.js';
 import { type Calendar, earlierDate } from '../platform/common/calendar.js';
 import type { SalesOfDate } from './closing.js';
 
+type DateTotal = Omit<SalesOfDate, 'revenue'> & { revenue: bigint };
+
 /** Sorts a period's sales by their dates. Each method takes today's date, since no date lies after it. */
 export class DateTally {
   /** By date and currency. */
-  private days = new Map<
-    string,
-    { date: string; currency: string; sales: number; revenue: bigint }
-  >();
+  private readonly days = new Map<string, DateTotal>();
   /** The sales by the date that each counts under when the business day is chosen. */
-  private votes = new Map<string, number>();
+  private readonly votes = new Map<string, number>();
   private earliestMs = Infinity;
 
   constructor(
     private readonly calendar: Calendar,
     private readonly lastClosedDay: string,
   ) {}
-
-  copy(): DateTally {
-    const copy = new DateTally(this.calendar, this.lastClosedDay);
-    copy.days = structuredClone(this.days);
-    copy.votes = new Map(this.votes);
-    copy.earliestMs = this.earliestMs;
-    return copy;
-  }
 
   add({ sale, timeMs, lateByMs }: StoredEntry): void {
     this.earliestMs = Math.min(this.earliestMs, timeMs);

@@ -13,12 +13,12 @@ interface Recount {
 
 /** Collects a period's recounts and write-offs, and the rates at which it took foreign cash. */
 export class DiscrepancyTally {
-  private recounts: Recount[] = [];
+  private readonly recounts: Recount[] = [];
   /** For each entry that follows a count within one request: the sequence of that request's first count. */
-  private firstOfRequest = new Map<number, number>();
-  private writtenOff = new Map<string, bigint>();
+  private readonly firstOfRequest = new Map<number, number>();
+  private readonly writtenOff = new Map<string, bigint>();
   /** By the foreign currency and the default one, like `EURHUF`. */
-  private highestRates = new Map<string, Rate>();
+  private readonly highestRates = new Map<string, Rate>();
 
   constructor(private readonly ratesSinceMs = Infinity) {}
 
@@ -28,15 +28,6 @@ export class DiscrepancyTally {
       (earliest, { countSequence }) => Math.min(earliest, countSequence),
       Infinity,
     );
-  }
-
-  copy(): DiscrepancyTally {
-    const copy = new DiscrepancyTally(this.ratesSinceMs);
-    copy.recounts = [...this.recounts];
-    copy.firstOfRequest = new Map(this.firstOfRequest);
-    copy.writtenOff = new Map(this.writtenOff);
-    copy.highestRates = new Map(this.highestRates);
-    return copy;
   }
 
   add(entry: StoredEntry): void {

@@ -73,10 +73,12 @@ export class OpenPeriodService {
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const { period } = await this.addUp(machineId, longRead, MAX_ROUNDS);
       const callerNow = (await caller.authorizeAgain?.()) ?? caller;
+      const addedUpTo = period.tally.lastSequence;
       const outcome = await this.unitOfWork.writeUnshared(machineId, async (tx) => {
+        // If the transaction is run again, the period may hold entries that were rolled back.
+        if (period.tally.lastSequence !== addedUpTo) return undefined;
         if (await this.lockAndFindOutdated(tx, machineId, period)) return undefined;
-        // The transaction may be run again, so it gets a copy of the period to add to.
-        return { result: await work(tx, period.copy(), callerNow) };
+        return { result: await work(tx, period, callerNow) };
       });
       if (outcome) return outcome.result;
     }

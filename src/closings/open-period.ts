@@ -25,15 +25,6 @@ export class OpenPeriod {
     this.dates.add(entry);
     this.discrepancies.add(entry);
   }
-
-  copy(): OpenPeriod {
-    return new OpenPeriod(
-      this.start,
-      this.tally.copy(),
-      this.dates.copy(),
-      this.discrepancies.copy(),
-    );
-  }
 }
 
 export interface PeriodStart extends ClosedDays {

@@ -1,4 +1,4 @@
-import { createHash, type Hash } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import type { EntryRow } from '../ledger/stored-entry.js';
 import type { SealedClosing } from './closing.js';
 
@@ -44,14 +44,9 @@ export const SEAL_VERSIONS = [VERSION_1, VERSION_2];
 
 /** SHA-256 over one line of JSON for each entry, and a last line for the closing. No setting affects it. */
 export class Seal {
-  constructor(
-    readonly version = SEAL_VERSIONS.length,
-    private readonly hash: Hash = createHash('sha256'),
-  ) {}
+  private readonly hash = createHash('sha256');
 
-  copy(): Seal {
-    return new Seal(this.version, this.hash.copy());
-  }
+  constructor(readonly version = SEAL_VERSIONS.length) {}
 
   add(entry: EntryRow): void {
     this.addLine(SEAL_VERSIONS[this.version - 1]!.entry.map((column) => entry[column]));

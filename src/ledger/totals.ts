@@ -42,16 +42,9 @@ export class LedgerTotals {
   private readonly sums = new Map<string, Record<SummaryField, bigint>>();
 
   /** The default currency is always listed. */
-  constructor(opening: Balances, defaultCurrency?: string) {
-    if (defaultCurrency) this.sumsOf(defaultCurrency);
+  constructor(opening: Balances, defaultCurrency: string) {
+    this.sumsOf(defaultCurrency);
     for (const [currency, value] of Object.entries(opening)) this.addTo(currency, 'opening', value);
-  }
-
-  copy(): LedgerTotals {
-    const copy = new LedgerTotals({});
-    copy.sales = this.sales;
-    for (const [currency, sums] of this.sums) copy.sums.set(currency, { ...sums });
-    return copy;
   }
 
   add(entry: StoredEntry): void {
