@@ -2,7 +2,7 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsOptional, Matches } from 'class-validator';
 import { LocaleField } from '../platform/http/csv-file.js';
-import { EnumField, IsWholeNumber, ParseWith } from '../platform/http/fields.js';
+import { EnumField, IsWholeNumber, ParseWith, WholeNumberField } from '../platform/http/fields.js';
 import { AfterNumberField, LimitField, MachineQuery } from '../platform/http/queries.js';
 import { ENTRY_KINDS, type EntryKind, IDEMPOTENCY_KEY } from './entry.js';
 import { parseInstant } from './instant.js';
@@ -52,13 +52,10 @@ export class LedgerPageQuery extends EntriesQuery {
   })
   idempotencyKey?: string;
 
-  @ApiPropertyOptional({
-    type: 'integer',
-    minimum: 1,
-    description: 'Only the entries whose `refersTo` or `reverses` is this sequence.',
-  })
   @IsOptional()
-  @IsWholeNumber(1, Number.MAX_SAFE_INTEGER)
+  @WholeNumberField('Only the entries whose `refersTo` or `reverses` is this sequence.', {
+    minimum: 1,
+  })
   refersTo?: number;
 }
 

@@ -1,10 +1,8 @@
-import { applyDecorators } from '@nestjs/common';
-import { ApiPropertyOptional } from '@nestjs/swagger';
 import { IsOptional } from 'class-validator';
 import { type Place, PLACES } from '../machines/machine.js';
 import { PiecesField } from '../money/pieces.schema.js';
 import type { JsonObject } from '../platform/common/json.js';
-import { EnumField, IsWholeNumber } from '../platform/http/fields.js';
+import { EnumField, WholeNumberField } from '../platform/http/fields.js';
 import { CurrencyQuery, NoteField, NoteQuery } from '../platform/http/queries.js';
 
 export class StockQuery extends CurrencyQuery {
@@ -12,20 +10,13 @@ export class StockQuery extends CurrencyQuery {
   place?: Place;
 }
 
-const LastSequenceField = (): PropertyDecorator =>
-  applyDecorators(
-    ApiPropertyOptional({
-      type: 'integer',
-      minimum: 0,
-      description: "The machine's newest entry, as last seen. If it is another, nothing is booked.",
-    }),
-    IsOptional(),
-    IsWholeNumber(0, Number.MAX_SAFE_INTEGER),
-  );
+const LAST_SEQUENCE =
+  "The machine's newest entry, as last seen. If it is another, nothing is booked.";
 
 /** Shared by a refill and a closing. */
 export class LastSequenceQuery extends NoteQuery {
-  @LastSequenceField()
+  @IsOptional()
+  @WholeNumberField(LAST_SEQUENCE, { minimum: 0 })
   lastSequence?: number;
 }
 
@@ -34,7 +25,8 @@ export class StockBookingQuery extends StockQuery {
   @NoteField()
   note?: string;
 
-  @LastSequenceField()
+  @IsOptional()
+  @WholeNumberField(LAST_SEQUENCE, { minimum: 0 })
   lastSequence?: number;
 }
 

@@ -1,19 +1,14 @@
-import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { ApiProperty } from '@nestjs/swagger';
 import type { PiecesJson } from '../../money/pieces.js';
 import { piecesSchema } from '../../money/pieces.schema.js';
-import { IsWholeNumber } from '../../platform/http/fields.js';
-
-const MAX_DAYS = 31;
+import { WholeNumberField } from '../../platform/http/fields.js';
 
 export class ChangeOrderQuery {
-  @ApiPropertyOptional({
-    type: 'integer',
-    description: 'For how many days no refill should lack a piece.',
+  @WholeNumberField('For how many days no refill should lack a piece.', {
     minimum: 1,
-    maximum: MAX_DAYS,
+    maximum: 31,
     default: 7,
   })
-  @IsWholeNumber(1, MAX_DAYS)
   days: number = 7;
 }
 

@@ -1,20 +1,15 @@
-import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { IsWholeNumber } from '../../platform/http/fields.js';
-import { MachineQuery } from '../../platform/http/queries.js';
+import { ApiProperty } from '@nestjs/swagger';
 import type { PiecesJson } from '../../money/pieces.js';
 import { piecesSchema } from '../../money/pieces.schema.js';
-
-const MAX_PLANNED_SALES = 10_000;
+import { WholeNumberField } from '../../platform/http/fields.js';
+import { MachineQuery } from '../../platform/http/queries.js';
 
 export class FloatPlanQuery extends MachineQuery {
-  @ApiPropertyOptional({
-    type: 'integer',
-    description: 'How many sales the float should last.',
+  @WholeNumberField('How many sales the float should last.', {
     minimum: 1,
-    maximum: MAX_PLANNED_SALES,
+    maximum: 10_000,
     default: 300,
   })
-  @IsWholeNumber(1, MAX_PLANNED_SALES)
   sales: number = 300;
 }
 

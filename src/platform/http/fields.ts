@@ -43,6 +43,17 @@ export function IsWholeNumber(min: number, max: number): PropertyDecorator {
   );
 }
 
+/** An optional parameter that is a whole number. Without a default, it also needs `@IsOptional()`. */
+export function WholeNumberField(
+  description: string,
+  range: { minimum: number; maximum?: number; default?: number },
+): PropertyDecorator {
+  return applyDecorators(
+    ApiPropertyOptional({ type: 'integer', description, ...range }),
+    IsWholeNumber(range.minimum, range.maximum ?? Number.MAX_SAFE_INTEGER),
+  );
+}
+
 export function IsSingleLine(): PropertyDecorator {
   return Matches(/^[^\p{Cc}\p{Cs}]{0,200}$/u, {
     message: '$property must be text of at most 200 characters, on one line',

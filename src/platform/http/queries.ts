@@ -3,7 +3,7 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsNotEmpty, IsOptional, Matches } from 'class-validator';
 import { parse } from 'node:querystring';
 import { DEFAULT_MACHINE, MACHINE_ID } from '../common/machine-id.js';
-import { CurrencyField, IsSingleLine, ParseWith, toLowerCase, IsWholeNumber } from './fields.js';
+import { CurrencyField, IsSingleLine, ParseWith, toLowerCase, WholeNumberField } from './fields.js';
 
 export function IsMachineId(): PropertyDecorator {
   return applyDecorators(
@@ -13,27 +13,11 @@ export function IsMachineId(): PropertyDecorator {
 }
 
 export function LimitField(usual = 100, maximum = 1000): PropertyDecorator {
-  return applyDecorators(
-    ApiPropertyOptional({
-      type: 'integer',
-      description: 'The size of a page.',
-      minimum: 1,
-      maximum,
-      default: usual,
-    }),
-    IsWholeNumber(1, maximum),
-  );
+  return WholeNumberField('The size of a page.', { minimum: 1, maximum, default: usual });
 }
 
 export function AfterNumberField(): PropertyDecorator {
-  return applyDecorators(
-    ApiPropertyOptional({
-      type: 'integer',
-      minimum: 0,
-      description: 'The `next` of the page before.',
-    }),
-    IsWholeNumber(0, Number.MAX_SAFE_INTEGER),
-  );
+  return WholeNumberField('The `next` of the page before.', { minimum: 0 });
 }
 
 /** Declared by a route that takes no parameters, so that a stray one is refused. */
