@@ -1,11 +1,11 @@
 import { applyDecorators } from '@nestjs/common';
-import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { ApiProperty, ApiPropertyOptional, IntersectionType, PickType } from '@nestjs/swagger';
 import { IsDefined, IsOptional, Matches } from 'class-validator';
 import { SaleFiguresDto } from '../ledger/sale-figures.js';
 import type { PiecesJson } from '../money/pieces.js';
 import { IsAmount, PiecesField, piecesSchema } from '../money/pieces.schema.js';
 import { IsPrice } from '../money/price.js';
-import { ambiguousNumber, invalidRequest } from '../platform/common/app-error.js';
+import { ambiguousNumber, invalidField } from '../platform/common/app-error.js';
 import { DAY_MS } from '../platform/common/calendar.js';
 import { readAsThousands, readNearest } from '../platform/common/decimal.js';
 import type { JsonObject } from '../platform/common/json.js';
@@ -13,63 +13,21 @@ import { type Amount, type Rate, RATE_PLACES } from '../platform/common/units.js
 import { CurrencyField, ParseWith } from '../platform/http/fields.js';
 import { CurrencyQuery, MachineQuery, NoteQuery } from '../platform/http/queries.js';
 
-const DispensedField = (): PropertyDecorator =>
-  PiecesField(
-    'Default-currency pieces that the device has paid already. The service then decides nothing, and books what is owed.',
-    { 100: 3 },
-    false,
-  );
-
 /** An older report counts as this old, which bounds the counts that it must read. */
 const MAX_AGE_MS = 30 * DAY_MS;
-
-const SecondsAgoField = (): PropertyDecorator =>
-  applyDecorators(
-    ApiPropertyOptional({
-      type: Number,
-      nullable: true,
-      minimum: 0,
-      description:
-        'With `dispensed`: the seconds from when the cash moved to this attempt. Over 30 days counts as 30 days.',
-    }),
-    ParseWith((sent) => (sent === null ? null : parseAgeMs(sent))),
-    IsOptional(),
-  );
-
-const ShownRateField = (): PropertyDecorator =>
-  applyDecorators(
-    ApiPropertyOptional({
-      type: Number,
-      nullable: true,
-      description:
-        "With `dispensed`, for foreign cash: the rate that the customer was shown. If it is more than a tenth off today's, today's is used.",
-    }),
-    ParseWith((sent) => (sent === null ? null : parseShownRate(sent))),
-    IsOptional(),
-  );
 
 function parseAgeMs(sent: unknown): number {
   if (readAsThousands(sent)) throw ambiguousNumber('secondsAgo', sent);
   const ageMs = readNearest(sent, 3)?.units;
   if (ageMs !== undefined && ageMs >= 0) return Math.min(ageMs, MAX_AGE_MS);
-  throw invalidRequest(
-    'secondsAgo must be a plain number of 0 or more, like 3600.',
-    'INVALID_FIELD',
-    { field: 'secondsAgo' },
-  );
+  throw invalidField('secondsAgo', 'must be a plain number of 0 or more, like 3600');
 }
 
-/** Its sale cannot be undone, so any number will do: one that is far off gives way to today's rate. */
+/** A reported sale cannot be undone, so any rate is accepted. Today's replaces one that is far off. */
 function parseShownRate(sent: unknown): Rate {
   const rate = readNearest(sent, RATE_PLACES)?.units;
   if (rate !== undefined && rate >= 0) return rate;
-  throw invalidRequest(
-    'rate must be a plain number like 389.47, and not negative.',
-    'INVALID_FIELD',
-    {
-      field: 'rate',
-    },
-  );
+  throw invalidField('rate', 'must be a plain number like 389.47, and not negative');
 }
 
 export class CancelRequestDto {
@@ -86,14 +44,33 @@ export class CancelRequestDto {
   )
   stacked?: JsonObject | null;
 
-  @DispensedField()
+  @PiecesField(
+    'Default-currency pieces that the device has paid already. The service then decides nothing, and books what is owed.',
+    { 100: 3 },
+    false,
+  )
   dispensed?: JsonObject | null;
 
   /** In milliseconds, once it is parsed. */
-  @SecondsAgoField()
+  @ApiPropertyOptional({
+    type: Number,
+    nullable: true,
+    minimum: 0,
+    description:
+      'With `dispensed`: the seconds from when the cash moved to this attempt. Over 30 days counts as 30 days.',
+  })
+  @ParseWith((sent) => (sent === null ? null : parseAgeMs(sent)))
+  @IsOptional()
   secondsAgo?: number | null;
 
-  @ShownRateField()
+  @ApiPropertyOptional({
+    type: Number,
+    nullable: true,
+    description:
+      "With `dispensed`, for foreign cash: the rate that the customer was shown. If it is more than a tenth off today's, today's is used.",
+  })
+  @ParseWith((sent) => (sent === null ? null : parseShownRate(sent)))
+  @IsOptional()
   rate?: Rate | null;
 }
 
@@ -109,7 +86,7 @@ export class PaymentDto extends CancelRequestDto {
   price!: number | string;
 }
 
-export class PayoutRequestDto {
+class PayoutAmountDto {
   @ApiProperty({
     type: Number,
     minimum: 0,
@@ -119,17 +96,15 @@ export class PayoutRequestDto {
   @IsDefined({ message: 'amount is required' })
   @IsAmount()
   amount!: Amount;
-
-  @DispensedField()
-  dispensed?: JsonObject | null;
-
-  /** In milliseconds, once it is parsed. */
-  @SecondsAgoField()
-  secondsAgo?: number | null;
-
-  @ShownRateField()
-  rate?: Rate | null;
 }
+
+export class DeviceReportDto extends PickType(CancelRequestDto, [
+  'dispensed',
+  'secondsAgo',
+  'rate',
+]) {}
+
+export class PayoutRequestDto extends IntersectionType(PayoutAmountDto, DeviceReportDto) {}
 
 export const DENOMINATION_LIST = /^ *[\d.]+ *(, *[\d.]+ *)*$/;
 

@@ -3,29 +3,23 @@ import { CashParser } from '../money/cash-parser.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { type Cash, excessPieces } from '../money/pieces.js';
 import { parsePrice } from '../money/price.js';
-import { invalidRequest } from '../platform/common/app-error.js';
+import { invalidField, invalidRequest } from '../platform/common/app-error.js';
 import type { Amount } from '../platform/common/units.js';
 import {
   type CancelRequestDto,
   DENOMINATION_LIST,
+  DeviceReportDto,
   type PaymentDto,
   type PayoutRequestDto,
 } from './checkout.dto.js';
 import type { CustomerCash, DeviceReport, Payment, Payout } from './payment.js';
 
-function parseDeviceReport(
-  parser: CashParser,
-  body: Pick<CancelRequestDto, 'dispensed' | 'secondsAgo' | 'rate'>,
-): DeviceReport {
+function parseDeviceReport(parser: CashParser, body: DeviceReportDto): DeviceReport {
   const dispensed = parser.parseReport({ pieces: body.dispensed });
   const [byMs, shownRate] = [body.secondsAgo ?? undefined, body.rate ?? undefined];
   if (!dispensed && (byMs !== undefined || shownRate !== undefined)) {
     const field = byMs === undefined ? 'rate' : 'secondsAgo';
-    throw invalidRequest(
-      `${field} is only for cash that has moved, so it needs dispensed.`,
-      'INVALID_FIELD',
-      { field },
-    );
+    throw invalidField(field, 'is only for cash that has moved, so it needs dispensed');
   }
   const late = byMs === undefined ? undefined : { byMs, occurredAtMs: Date.now() - byMs };
   return { dispensed, late, shownRate };

@@ -1,4 +1,4 @@
-import { ambiguousNumber, AppError, invalidRequest } from '../platform/common/app-error.js';
+import { ambiguousNumber, AppError, invalidField } from '../platform/common/app-error.js';
 import { readAsThousands, readNearest } from '../platform/common/decimal.js';
 import { type Amount, AMOUNT_PLACES, ONE_MAJOR } from '../platform/common/units.js';
 import { Satisfies } from '../platform/http/fields.js';
@@ -34,13 +34,8 @@ export function rejectAmbiguousPrice(sent: unknown, isCovered: (price: Amount) =
 /** Reads an amount that no inserted cash can confirm, such as a payout's, so "1.000" is always refused. */
 export function parseAmount(sent: unknown, name: string): Amount {
   const amount = readNearest(sent, AMOUNT_PLACES)?.units;
-  if (amount === undefined || amount < 0) {
-    throw invalidRequest(
-      `${name} must be a plain number of 0 or more like 1500, not ${format(sent)}.`,
-      'INVALID_FIELD',
-      { field: name },
-    );
-  }
+  if (amount === undefined || amount < 0)
+    throw invalidField(name, `must be a plain number of 0 or more like 1500, not ${format(sent)}`);
   if (readAsThousands(sent)) throw ambiguousNumber(name, sent);
   checkAmount(amount, name, { field: name });
   return amount;

@@ -1,7 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { IsDefined, IsString, ValidateIf } from 'class-validator';
-import { ambiguousNumber, invalidRequest } from '../platform/common/app-error.js';
-import { readExact, readAsThousands } from '../platform/common/decimal.js';
+import { ambiguousNumber, invalidField } from '../platform/common/app-error.js';
+import { readAsThousands, readExact } from '../platform/common/decimal.js';
 import {
   currencyCodeOf,
   MAX_RATE,
@@ -36,12 +36,9 @@ function parseRate(sent: unknown): Rate | null {
   if (sent === null) return null;
   if (readAsThousands(sent)) throw ambiguousNumber('rate', sent);
   const rate = readExact(sent, RATE_PLACES);
-  if (rate === undefined || rate <= 0 || rate > MAX_RATE) {
-    throw invalidRequest(
-      `rate must be a plain number like 389.47, above 0 and up to ${rateToNumber(MAX_RATE)}, with at most ${RATE_PLACES} decimals.`,
-      'INVALID_FIELD',
-      { field: 'rate' },
-    );
-  }
-  return rate;
+  if (rate !== undefined && rate > 0 && rate <= MAX_RATE) return rate;
+  throw invalidField(
+    'rate',
+    `must be a plain number like 389.47, above 0 and up to ${rateToNumber(MAX_RATE)}, with at most ${RATE_PLACES} decimals`,
+  );
 }

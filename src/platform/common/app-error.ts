@@ -92,6 +92,11 @@ export function invalidRequest(
   return new AppError('INVALID_REQUEST', message, { reason, values });
 }
 
+/** The message begins with the field's name, and goes on with `fault`. */
+export function invalidField(field: string, fault: string): AppError {
+  return invalidRequest(`${field} ${fault}.`, 'INVALID_FIELD', { field });
+}
+
 export function forbidden(message: string, reason?: ErrorReason): AppError {
   return new AppError('FORBIDDEN', message, { reason });
 }
