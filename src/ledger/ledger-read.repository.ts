@@ -153,15 +153,9 @@ export class LedgerReadRepository {
     return rows.map((row) => row.sequence).sort((a, b) => a - b);
   }
 
-  /** Whether any recount after the given entry passes the test. */
-  async hasRecountAfter(
-    tx: Transaction,
-    { machineId, sequence: after }: { machineId: string; sequence: number },
-    test: (recount: StoredEntry) => boolean,
-  ): Promise<boolean> {
-    const range = { machineId, after, last: Number.MAX_SAFE_INTEGER, kind: 'recount' } as const;
-    for await (const recount of this.iterate(tx, range)) if (test(recount)) return true;
-    return false;
+  /** The machine's recounts after the given entry, oldest first. */
+  recountsAfter(tx: Transaction, machineId: string, after: number): AsyncGenerator<StoredEntry> {
+    return this.iterate(tx, { machineId, after, last: Number.MAX_SAFE_INTEGER, kind: 'recount' });
   }
 
   async hasCountOrReversalBy(tx: Transaction, range: EntryRange, by: string): Promise<boolean> {

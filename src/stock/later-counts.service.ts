@@ -4,7 +4,7 @@ import { countsPlace } from '../ledger/inferred-facts.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import type { Machine } from '../machines/machine.entity.js';
-import { lastRecountOf, PLACES } from '../machines/machine.js';
+import { lastRecountOf, type Place, PLACES } from '../machines/machine.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { SLICE_SIZE } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
@@ -22,9 +22,17 @@ export class LaterCountsService {
     private readonly currencies: CurrenciesService,
   ) {}
 
-  /** For a jam report about that entry. */
+  /** For a jam report about that entry. It stops reading once both places have been counted. */
   async afterEntry(tx: Transaction, entry: StoredEntry): Promise<LaterCount[]> {
-    return firstCounts(await this.recountsAfter(tx, entry), [entry.currency!]);
+    const { machineId, sequence } = entry;
+    const currency = entry.currency!;
+    const counts = new Map<Place, LaterCount>();
+    for await (const recount of this.entries.recountsAfter(tx, machineId, sequence)) {
+      for (const count of firstCounts([recount], [currency]))
+        if (!counts.has(count.place)) counts.set(count.place, count);
+      if (counts.size === PLACES.length) break;
+    }
+    return PLACES.flatMap((place) => counts.get(place) ?? []);
   }
 
   /** For a late report of cash that moved at that time. */
@@ -55,7 +63,10 @@ export class LaterCountsService {
   ): Promise<JamClaim | undefined> {
     const { code } = this.currencies.default;
     if (claimOn(count, recounts, machine, code).claimed.size === 0) return undefined;
-    return claimOn(count, await this.recountsAfter(tx, count), machine, code);
+    const all: StoredEntry[] = [];
+    for await (const recount of this.entries.recountsAfter(tx, machine.id, count.sequence))
+      all.push(recount);
+    return claimOn(count, all, machine, code);
   }
 
   /** Oldest first, without those of the late reports since the last count. */
@@ -74,16 +85,6 @@ export class LaterCountsService {
       if (later.length < size) return found.reverse();
       last = later.at(-1)!.sequence - 1;
     }
-  }
-
-  private async recountsAfter(
-    tx: Transaction,
-    { machineId, sequence: after }: StoredEntry,
-  ): Promise<StoredEntry[]> {
-    const range = { machineId, after, last: Number.MAX_SAFE_INTEGER, kind: 'recount' } as const;
-    const found: StoredEntry[] = [];
-    for await (const recount of this.entries.iterate(tx, range)) found.push(recount);
-    return found;
   }
 }
 

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import type { Counterpart } from '../ledger/entry.js';
 import { countsCurrency } from '../ledger/inferred-facts.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
@@ -23,7 +24,6 @@ export class ReversalsService {
     private readonly machines: MachinesRepository,
     private readonly stores: StoresRepository,
     private readonly entries: LedgerReadRepository,
-
     private readonly currencies: CurrenciesService,
   ) {}
 
@@ -55,7 +55,7 @@ export class ReversalsService {
     const [reversal] = await this.entries.referringTo(tx, machine.id, sequence);
     if (reversal)
       throw notReversible(`entry ${reversal} has reversed it already`, 'ALREADY_REVERSED');
-    const sides = [{ machineId: machine.id, sequence }];
+    const sides: Counterpart[] = [{ machine: machine.id, sequence }];
     if (counterpart) {
       if (machine.isSafe)
         throw notReversible(
@@ -66,20 +66,16 @@ export class ReversalsService {
       }
       // Lock the safe first, so that nobody can count it between this check and the booking.
       await this.machines.lock(tx, counterpart.machine);
-      sides.push({ machineId: counterpart.machine, sequence: counterpart.sequence });
+      sides.push(counterpart);
     }
     for (const side of sides) {
-      for (const currency of currenciesOf(entry)) {
-        if (
-          await this.entries.hasRecountAfter(tx, side, (recount) =>
-            countsCurrency(recount, currency),
-          )
-        ) {
+      for await (const recount of this.entries.recountsAfter(tx, side.machine, side.sequence)) {
+        const counted = currenciesOf(entry).find((currency) => countsCurrency(recount, currency));
+        if (counted)
           throw notReversible(
-            `${currency} has been counted since, in "${side.machineId}"`,
+            `${counted} has been counted since, in "${side.machine}"`,
             'COUNTED_SINCE',
           );
-        }
       }
     }
   }
