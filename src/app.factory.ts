@@ -5,7 +5,7 @@ import { AppModule } from './app.module.js';
 import type { Settings } from './platform/config/settings.js';
 import { prepareToServe } from './platform/database/startup-checks.js';
 import { createServer } from './platform/http/server.js';
-import { DotnetTakeoverService } from './stock/dotnet-takeover/dotnet-takeover.service.js';
+import { DotnetTakeoverService } from './stock/dotnet-takeover.service.js';
 
 /** Creates the whole service on its migrated database. It does not listen yet. */
 export async function createApp(settings: Settings): Promise<NestFastifyApplication> {

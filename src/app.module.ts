@@ -19,7 +19,6 @@ import { EventsModule } from './platform/events/events.module.js';
 import { HttpModule } from './platform/http/http.module.js';
 import { TelemetryModule } from './platform/telemetry/telemetry.module.js';
 import { RatesModule } from './rates/rates.module.js';
-import { DotnetModule } from './stock/dotnet-takeover/dotnet.module.js';
 import { StockModule } from './stock/stock.module.js';
 
 @Module({})
@@ -52,7 +51,6 @@ export class AppModule {
         FleetModule,
         OverviewModule,
         MonitoringModule,
-        DotnetModule,
       ],
     };
   }

@@ -4,6 +4,8 @@ import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
 import { BookingService } from './booking/booking.service.js';
+import { DotnetStockRepository } from './dotnet-stock.repository.js';
+import { DotnetTakeoverService } from './dotnet-takeover.service.js';
 import { LaterCountsService } from './later-counts.service.js';
 import { ReversalsController } from './reversals.controller.js';
 import { ReversalsService } from './reversals.service.js';
@@ -23,6 +25,8 @@ import { StockService } from './stock.service.js';
     BookingService,
     LaterCountsService,
     StockRepository,
+    DotnetTakeoverService,
+    DotnetStockRepository,
   ],
   exports: [BookingService, LaterCountsService, StockCalculator, StockRepository],
 })

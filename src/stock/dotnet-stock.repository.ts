@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { type CashLine, fromLines, type Holdings, NO_HOLDINGS } from '../../money/holdings.js';
-import { OperatorError } from '../../platform/common/operator-error.js';
-import { CURRENCY_BY_NUMBER, ONE_MAJOR } from '../../platform/common/units.js';
-import type { Transaction } from '../../platform/database/transaction.js';
+import { type CashLine, fromLines, type Holdings, NO_HOLDINGS } from '../money/holdings.js';
+import { OperatorError } from '../platform/common/operator-error.js';
+import { CURRENCY_BY_NUMBER, ONE_MAJOR } from '../platform/common/units.js';
+import type { Transaction } from '../platform/database/transaction.js';
 
 interface Row {
   currency: number;

@@ -1,11 +1,11 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Logger } from 'pino';
-import type { NewEntry } from '../../ledger/entry.js';
-import { holdingsToJson, NO_FLOW, NO_HOLDINGS } from '../../money/holdings.js';
-import { DEFAULT_MACHINE } from '../../platform/common/machine-id.js';
-import { UnitOfWork } from '../../platform/database/unit-of-work.js';
-import { LOGGER } from '../../platform/telemetry/logger.js';
-import { BookingService } from '../booking/booking.service.js';
+import type { NewEntry } from '../ledger/entry.js';
+import { holdingsToJson, NO_FLOW, NO_HOLDINGS } from '../money/holdings.js';
+import { DEFAULT_MACHINE } from '../platform/common/machine-id.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
+import { LOGGER } from '../platform/telemetry/logger.js';
+import { BookingService } from './booking/booking.service.js';
 import { DotnetStockRepository } from './dotnet-stock.repository.js';
 
 /** Books the .NET service's stock as the first entry of the default machine, once. */
