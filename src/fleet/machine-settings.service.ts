@@ -56,39 +56,8 @@ export class MachineSettingsService {
     private readonly currencies: CurrenciesService,
   ) {}
 
-  /** Resets only the settings of version 1.0, so that an older program does not wipe newer ones. */
-  put(
-    id: string,
-    change: Partial<Machine>,
-    caller: Caller,
-    longRead: LongRead,
-  ): Promise<MachineDto> {
-    const replaced = { name: null, cashboxOnly: {}, maxChangePieces: null, ...change };
-    return this.change({ id, change: replaced, mayCreate: true }, caller, longRead);
-  }
-
-  patch(
-    id: string,
-    change: Partial<Machine>,
-    caller: Caller,
-    longRead: LongRead,
-  ): Promise<MachineDto> {
-    return this.change({ id, change, mayCreate: false }, caller, longRead);
-  }
-
-  async addSafe(tx: Transaction, id: string, store: string, by: string | null): Promise<void> {
-    if (!(await this.machines.create(tx, id))) {
-      throw invalidRequest(`safe must name a new machine, and "${id}" is one already.`);
-    }
-    await this.save(tx, id, null, { storeId: store, joinedAfterSequence: 0, isSafe: true }, by);
-  }
-
   /** A change that closes the lane is tried again, once the lane's open period has been added up. */
-  private async change(
-    request: SettingsRequest,
-    caller: Caller,
-    longRead: LongRead,
-  ): Promise<MachineDto> {
+  async change(request: SettingsRequest, caller: Caller, longRead: LongRead): Promise<MachineDto> {
     const { id } = request;
     const withoutClosing = await this.unitOfWork.writeUnshared(id, async (tx) => {
       const checked = await this.lockAndCheck(tx, request, caller);
@@ -104,6 +73,13 @@ export class MachineSettingsService {
     );
     if (closing) this.closeDay.logSeal(closing);
     return this.fleet.toDto(details);
+  }
+
+  async addSafe(tx: Transaction, id: string, store: string, by: string | null): Promise<void> {
+    if (!(await this.machines.create(tx, id))) {
+      throw invalidRequest(`safe must name a new machine, and "${id}" is one already.`);
+    }
+    await this.save(tx, id, null, { storeId: store, joinedAfterSequence: 0, isSafe: true }, by);
   }
 
   /** Checks again, since another request may have made the same change in the meantime. */

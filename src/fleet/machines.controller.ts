@@ -75,7 +75,9 @@ export class MachinesController {
     @CurrentCaller() caller: Caller,
     @CurrentLongRead() longRead: LongRead,
   ): Promise<MachineDto> {
-    return this.settings.put(id, change, caller, longRead);
+    // PUT resets only the settings of version 1.0, so that an older program does not wipe newer ones.
+    const replaced = { name: null, cashboxOnly: {}, maxChangePieces: null, ...change };
+    return this.settings.change({ id, change: replaced, mayCreate: true }, caller, longRead);
   }
 
   @Patch(':id')
@@ -90,7 +92,7 @@ export class MachinesController {
     @CurrentCaller() caller: Caller,
     @CurrentLongRead() longRead: LongRead,
   ): Promise<MachineDto> {
-    return this.settings.patch(id, change, caller, longRead);
+    return this.settings.change({ id, change, mayCreate: false }, caller, longRead);
   }
 
   @Put(':id/Status')
