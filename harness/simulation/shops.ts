@@ -135,7 +135,7 @@ export const FLAT_FLOAT: Pieces = new Map(
   }).map(([denomination, count]) => [fromMajor(Number(denomination)), count]),
 );
 
-export function nextPrice({ price }: Shop, random: Random): Amount {
+function nextPrice({ price }: Shop, random: Random): Amount {
   if (Array.isArray(price)) return fromMajor(price[Math.floor(random() * price.length)]!);
   const { mean, spread, unit, min, max } = price;
   const normal = Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());

@@ -30,7 +30,6 @@ import { StaffService } from './staff.service.js';
     StaffRepository,
     SessionsRepository,
     SignInFailuresRepository,
-
     { provide: APP_GUARD, useClass: AccessGuard },
   ],
   exports: [KeysService, StaffRepository],

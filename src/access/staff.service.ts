@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { isDeepStrictEqual } from 'node:util';
 import { StoresRepository } from '../machines/stores.repository.js';
 import { forbidden } from '../platform/common/app-error.js';
+import { DAY_MS } from '../platform/common/calendar.js';
 import { type LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
@@ -20,8 +21,6 @@ import {
   toPersonDto,
 } from './staff.dto.js';
 import { StaffRepository } from './staff.repository.js';
-
-const TEMPORARY_MS = 24 * 3_600_000;
 
 @Injectable()
 export class StaffService {
@@ -54,10 +53,7 @@ export class StaffService {
     return toPage('staff', colleagues(), { limit, toDto: toPersonDto, cursorOf: ({ id }) => id });
   }
 
-  /**
-   * An omitted `disabled` keeps its value, so that correcting a leaver's name does not let them back
-   * in.
-   */
+  /** An omitted `disabled` stays, so that correcting a leaver's name does not let them back in. */
   put(
     id: string,
     { name, role, stores: listed, disabled }: PersonSettingsDto,
@@ -92,7 +88,7 @@ export class StaffService {
   async issuePassword(id: string, caller: Caller): Promise<string> {
     const password = newTemporaryPassword();
     const passwordHash = await this.signIns.hash(password);
-    const passwordExpiresAtMs = Date.now() + TEMPORARY_MS;
+    const passwordExpiresAtMs = Date.now() + DAY_MS;
     await this.unitOfWork.writeUnshared('all staff', async (tx) => {
       const before = await this.staff.lock(tx, id);
       checkCanManage(caller, before);

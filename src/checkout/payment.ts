@@ -17,7 +17,6 @@ export interface CustomerCash extends DeviceReport {
   inserted: Cash;
   /** The part that the device put in the cashbox. If absent, the machine's capacity decides. */
   stacked?: Pieces;
-
   /** Denominations that the device cannot pay just now. They are not part of the fingerprint. */
   without?: Amount[];
   usesDefaultCurrency?: boolean;

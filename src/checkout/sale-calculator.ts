@@ -28,10 +28,7 @@ type ChangeRequest = Pick<NewEntry, 'kind' | 'figures'> & {
   preferred?: Pieces;
 };
 
-/**
- * Works out a customer's change and its entries, without the database. Quote and BlockedBills use it
- * too.
- */
+/** Works out change and its entries without the database, also for Quote and BlockedBills. */
 @Injectable()
 export class SaleCalculator {
   constructor(
@@ -45,8 +42,7 @@ export class SaleCalculator {
     const { inserted, price, dispensed } = payment;
     const { rate, paid } = this.convertInserted(payment);
     const due = rounding.change(paid - rounding.price(price));
-    // With `dispensed`, even too little cash is booked, so only the change can confirm one reading of a
-    // price.
+    // With `dispensed`, too little cash is booked too, so only the change can confirm the price.
     rejectAmbiguousPrice(
       payment.sentPrice,
       (other) => rounding.covers(paid, other) || (!!dispensed && totalValue(dispensed) !== due),

@@ -14,10 +14,7 @@ export async function verify(): Promise<void> {
   const dataSource = await openDatabase(settings, requireMigrated);
   const app = await NestFactory.createApplicationContext(
     AppModule.forRoot({ ...settings, logLevel: 'silent' }, dataSource),
-    {
-      logger: false,
-      abortOnError: false,
-    },
+    { logger: false, abortOnError: false },
   );
 
   const checked = { machines: 0, entries: 0, faults: 0 };

@@ -57,7 +57,6 @@ export class CloseDayService {
     private readonly differences: OpenDifferencesRepository,
     private readonly stores: StoresRepository,
     private readonly closings: ClosingsRepository,
-
     @Inject(SETTINGS) private readonly settings: Settings,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}

@@ -37,10 +37,7 @@ export class Closing {
   @Column('integer', { name: 'needs_approval' })
   needsApproval!: 0 | 1;
 
-  /**
-   * ClosingFigures as JSON. It is `text` and not `simple-json`, because the seal covers the stored
-   * text.
-   */
+  /** ClosingFigures as JSON. The type is `text`, because the seal covers the stored text. */
   @Column('text')
   figures!: string;
 

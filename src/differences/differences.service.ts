@@ -37,7 +37,6 @@ export class DifferencesService {
     private readonly laterCounts: LaterCountsService,
     private readonly machines: MachinesRepository,
     private readonly entries: LedgerReadRepository,
-
     private readonly differences: OpenDifferencesRepository,
     private readonly currencies: CurrenciesService,
   ) {}

@@ -31,7 +31,6 @@ export class LedgerService {
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
     private readonly entries: LedgerReadRepository,
-
     private readonly currencies: CurrenciesService,
     @Inject(SETTINGS) private readonly settings: Settings,
   ) {}

@@ -32,8 +32,7 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
   async onModuleInit(): Promise<void> {
     await this.refresh();
     this.timer = setInterval(() => {
-      // A failure is harmless: nothing sells while the database is down, and the next refresh catches
-      // up.
+      // A failed refresh is harmless: nothing sells while the database is down.
       this.refreshing ??= this.refresh()
         .catch((error: unknown) => this.logger.debug({ cause: messageOf(error) }, 'rates not read'))
         .finally(() => (this.refreshing = undefined));

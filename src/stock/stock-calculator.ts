@@ -85,7 +85,6 @@ export class StockCalculator {
     place: Place | undefined,
   ): void {
     const available = this.piecesAt(state, currency, place);
-
     for (const [denomination, count] of pieces) {
       const most = available.get(denomination) ?? 0;
       if (count > most)

@@ -46,7 +46,6 @@ export class ClosingChain {
           entry.sequence - 1,
           this.balances,
           figuresOf(closing).currency,
-
           new Seal(closing.sealVersion),
         );
         this.tally.add(entry);
@@ -75,7 +74,7 @@ export class ClosingChain {
 
   private findFault(closing: Closing, tally: ClosingTally, held: Holdings): string | undefined {
     const { previous } = this;
-    if (closing.number !== (previous?.number ?? 0) + 1)
+    if (closing.number !== numberAfter(previous))
       return `is missing: the next is ${closing.number}`;
     if (previous && closing.firstSequence !== previous.lastSequence + 1)
       return 'does not begin where the one before ends';

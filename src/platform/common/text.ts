@@ -25,10 +25,7 @@ export function decodeSettings(bytes: Buffer): string {
   return bytes.includes(0) ? decodeText(bytes) : new TextDecoder().decode(bytes);
 }
 
-/**
- * Refuses a value that was not valid UTF-8, rather than guess its code page. Pass lines without
- * comments.
- */
+/** Refuses a value that is not UTF-8, and guesses no code page. `lines` must have no comments. */
 export function rejectUndecodable(lines: string[]): void {
   const index = lines.findIndex((line) => line.includes('\uFFFD'));
   if (index >= 0)

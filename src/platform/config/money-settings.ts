@@ -1,4 +1,4 @@
-import { readExact, readAsThousands } from '../common/decimal.js';
+import { readAsThousands, readExact } from '../common/decimal.js';
 import {
   type Amount,
   AMOUNT_PLACES,
@@ -147,7 +147,7 @@ export interface RoundingRule {
   neverFree: boolean;
 }
 
-export function readRoundingRule(reader: SettingsReader, step: Amount): RoundingRule {
+function readRoundingRule(reader: SettingsReader, step: Amount): RoundingRule {
   const target = reader.read('ROUNDING_TARGET', oneOf(ROUNDING_TARGETS)) ?? 'change';
   const mode = reader.read('ROUNDING_MODE', oneOf(ROUNDING_MODES)) ?? 'half-up';
   const neverFree = reader.read('ROUNDING_NEVER_FREE', flag) ?? false;

@@ -24,8 +24,7 @@ export function connectionOptions(database: DatabaseSettings): DataSourceOptions
         // In WAL mode the default is NORMAL, which can lose commits in a power cut.
         handle.pragma('synchronous = FULL');
         handle.pragma('fullfsync = ON');
-        // Small pages, because a checkout changes a few bytes on several pages. This affects new files
-        // only.
+        // A checkout changes a few bytes on several pages, so new files get small pages.
         handle.pragma('page_size = 2048');
         // Rarer checkpoints copy each busy page fewer times, for a write-ahead log of some 32 MB.
         handle.pragma('wal_autocheckpoint = 16000');

@@ -9,10 +9,7 @@ function rewrite(value: unknown, change: (node: JsonObject) => JsonObject): unkn
   return change(Object.fromEntries(members) as JsonObject);
 }
 
-/**
- * Rewrites schemas into forms that generators read well: NSwag misreads anyOf, and makes a class of
- * allOf.
- */
+/** Rewrites schemas for generators: NSwag misreads anyOf, and makes a class of allOf. */
 export function simplifySchemas(document: OpenAPIObject): OpenAPIObject {
   return rewrite(document, (node) => {
     const { allOf, anyOf, ...rest } = node;

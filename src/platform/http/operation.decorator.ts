@@ -24,7 +24,6 @@ export function Operation(summary: string, errorCodes: ErrorCode[] = []): Method
   return applyDecorators(
     HttpCode(200),
     ApiOperation({ summary }),
-
     ErrorResponses([...ANY_ROUTE, ...errorCodes]),
   );
 }

@@ -2,10 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import { DEFAULT_MACHINE, MACHINE_ID } from '../common/machine-id.js';
 import type { AuthenticatedRequest } from './caller.js';
 
-/**
- * The fields that tie a log line to its request. Headers and the query are left out: they may hold
- * keys.
- */
+/** Ties a log line to its request. Headers and the query are left out, as they may hold keys. */
 export function requestFields(request: AuthenticatedRequest): object {
   const route = request.routeOptions.url;
   const machine = route?.startsWith('/api/') ? requestedMachineId(request) : undefined;

@@ -6,10 +6,7 @@ import { Metrics } from '../telemetry/metrics.js';
 import { ClientErrorHandler } from './client-error.handler.js';
 import { ProblemFilter } from './problem.filter.js';
 
-/**
- * Adds the request id, the duration metric and graceful shutdown to every request, with or without a
- * route.
- */
+/** Gives every request its id, its duration metric and a graceful shutdown. */
 @Injectable()
 export class RequestHooks implements BeforeApplicationShutdown {
   private inFlight = 0;
@@ -36,8 +33,7 @@ export class RequestHooks implements BeforeApplicationShutdown {
       void reply.header('x-request-id', request.id).header('cache-control', 'no-store');
       if (this.onDrained)
         return this.problems.send(unavailable('The service is shutting down.'), reply);
-      // A pipelined reply has no socket until its turn, and gets no close event if that turn never
-      // comes.
+      // A pipelined reply has no socket before its turn, and without a turn gets no close event.
       if (reply.raw.socket) begin(reply.raw);
       else reply.raw.once('socket', () => begin(reply.raw));
       done();
