@@ -1,5 +1,6 @@
 // Installs and builds only what is missing or stale, so that one npm command works on a fresh clone.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -15,24 +16,29 @@ const filesUnder = (folder) => [
 const packagesIn = (lockFile) =>
   existsSync(lockFile) ? JSON.parse(readFileSync(lockFile, 'utf8')).packages : {};
 
-function run(command) {
-  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
-  if (status !== 0) process.exit(status ?? 1);
+/** Runs the commands side by side, and exits once all have ended if one has failed. */
+async function run(...commands) {
+  const children = commands.map((command) => spawn(command, { shell: true, stdio: 'inherit' }));
+  const results = await Promise.all(children.map((child) => once(child, 'close')));
+  for (const [status] of results) if (status !== 0) process.exit(status ?? 1);
 }
 
 const installed = packagesIn('node_modules/.package-lock.json');
 const isMissing = ([path, { version, optional }]) =>
   path !== '' && !optional && installed[path]?.version !== version;
 if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) {
-  console.error('Installing dependencies. SQLite may compile for a minute or two.');
-  run('npm ci --include=dev');
+  console.error('Installing dependencies.');
+  // The scripts would compile SQLite and then build. Below, those two run side by side.
+  await run('npm ci --include=dev --ignore-scripts');
 }
+
+const commands = [];
 
 // SQLite is compiled for one major version of Node.
 const probe = spawnSync(process.execPath, ['-e', "new (require('better-sqlite3'))(':memory:')"]);
 if (/NODE_MODULE_VERSION|locate the bindings/.test(probe.stderr)) {
   console.error('Building SQLite for this version of Node. That may take a minute or two.');
-  run('npm rebuild better-sqlite3');
+  commands.push('npm rebuild better-sqlite3');
 }
 
 // `nest build` and plain `tsc` compile the service without the page.
@@ -42,4 +48,6 @@ const sources = [
   'openapi.json',
   ...['src', 'office', 'migrations', 'harness', 'bench'].flatMap(filesUnder),
 ];
-if (sources.some((path) => changedAt(path) > builtAt)) run('npm run build');
+if (sources.some((path) => changedAt(path) > builtAt)) commands.push('npm run build');
+
+await run(...commands);
