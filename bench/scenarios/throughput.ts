@@ -4,29 +4,41 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { postgresProgram, withPostgres } from '../../harness/postgres.js';
-import { median, percent } from '../../harness/report.js';
+import { median, percent, whole } from '../../harness/report.js';
 import { get, medianMs, runLoad } from '../load.js';
 import { Subject } from '../subject.js';
-import { type Figure, ms, ratesInTurns, times } from './figure.js';
+import { type Figure, inTurns } from './figure.js';
 
 const MACHINES = 100;
 const CLIENTS = 32;
 const ROUNDS = 5;
 const SECONDS = 5;
 
-function compare(subject: Subject, what: string, baseline: () => Promise<number>): Promise<Figure> {
-  return ratesInTurns(
-    what,
-    ROUNDS,
-    async () => (await subject.sell(CLIENTS, SECONDS)).perSecond,
-    baseline,
-    percent,
-  );
+/** Checkouts and the baseline take turns, after a round to warm up. The figure is the median round's. */
+async function compare(
+  subject: Subject,
+  What: string,
+  baseline: () => Promise<number>,
+): Promise<Figure> {
+  const rounds: { ours: number; theirs: number }[] = [];
+  for (let round = 0; round <= ROUNDS; round++)
+    rounds.push({
+      theirs: await baseline(),
+      ours: (await subject.sell(CLIENTS, SECONDS)).perSecond,
+    });
+  const ranked = rounds.slice(1).sort((a, b) => a.ours / a.theirs - b.ours / b.theirs);
+  const ratios = ranked.map(({ ours, theirs }) => percent(ours / theirs));
+  const { ours, theirs } = ranked[ROUNDS >> 1]!;
+  return {
+    What,
+    Result: percent(ours / theirs),
+    From: `${whole(ours)} / ${whole(theirs)} a second; rounds from ${ratios[0]} to ${ratios.at(-1)}`,
+  };
 }
 
 /** What any durable write costs on this disk. A wait on a timer would add a millisecond or more. */
 function bareCommitMs(folder: string): number {
-  const database = new Sqlite(join(folder, 'bare.db'));
+  const database = new Sqlite(join(folder, `${randomUUID()}.db`));
   database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE rows (value)');
   const insert = database.prepare('INSERT INTO rows VALUES (1)');
   const durationsMs = Array.from({ length: 1000 }, () => {
@@ -50,15 +62,15 @@ function againstLiveness(subject: Subject, what: string): Promise<Figure> {
 export async function sqlite(): Promise<Figure[]> {
   const plain = await Subject.with(MACHINES, {}, async (subject) => {
     const throughput = await againstLiveness(subject, 'SQLite checkouts, against /health/live');
-    const alone = medianMs(await subject.sell(1, SECONDS));
-    const commit = bareCommitMs(subject.place.folder);
+    const alone = await inTurns(
+      'One client alone: a checkout, against a bare durable commit',
+      ROUNDS,
+      async () => medianMs(await subject.sell(1, SECONDS)),
+      () => Promise.resolve(bareCommitMs(subject.place.folder)),
+    );
     return [
       throughput,
-      {
-        What: 'One client alone: a checkout, against a bare durable commit',
-        Result: times(alone / commit),
-        From: `${ms(alone)} / ${ms(commit)}`,
-      },
+      alone,
       { What: 'Peak memory under load, SQLite', Result: subject.peakMemory(), From: '' },
     ];
   });
