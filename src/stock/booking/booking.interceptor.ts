@@ -35,38 +35,41 @@ export class BookingInterceptor implements NestInterceptor<BookingResult, string
     return next.handle().pipe(map((booking) => this.present(booking, reply)));
   }
 
-  private present(
-    { machineId: machine, sequence, entries, reply: body }: BookingResult,
-    reply: FastifyReply,
-  ): string {
-    const requestId = reply.request.id;
+  private present(booking: BookingResult, reply: FastifyReply): string {
+    const { sequence, entries } = booking;
+    const isReplay = sequence !== undefined && entries.length === 0;
     void reply.type('application/json; charset=utf-8');
     if (sequence !== undefined) void reply.header('ledger-sequence', sequence);
-    if (sequence !== undefined && entries.length === 0) {
-      void reply.header('idempotent-replayed', 'true');
-      this.logger.info({ requestId, machine, sequence }, 'reply replayed');
-    }
-    for (const entry of entries) {
-      const { kind, owed, refersTo } = entry;
-      this.metrics.countEntries(kind, 1);
-      this.warnOfClock(entry);
-      this.logger.info(
-        {
-          requestId,
-          machine: entry.machineId,
-          sequence: entry.sequence,
-          kind,
-          in: describe(entry.in),
-          out: describe(entry.out),
-          owed: owed ? toMajor(owed) : undefined,
-          refersTo,
-          reverses: entry.reverses,
-          by: entry.by ?? undefined,
-        },
-        'cash moved',
-      );
-    }
-    return body;
+    if (isReplay) void reply.header('idempotent-replayed', 'true');
+    // The reply leaves before the next tick, so the customer does not wait for the log.
+    process.nextTick(() => {
+      const requestId = reply.request.id;
+      if (isReplay)
+        this.logger.info({ requestId, machine: booking.machineId, sequence }, 'reply replayed');
+      for (const entry of entries) this.record(entry, requestId);
+    });
+    return booking.reply;
+  }
+
+  private record(entry: Entry, requestId: string): void {
+    const { machineId: machine, sequence, kind, owed, refersTo, reverses } = entry;
+    this.metrics.countEntries(kind, 1);
+    this.warnOfClock(entry);
+    this.logger.info(
+      {
+        requestId,
+        machine,
+        sequence,
+        kind,
+        in: describe(entry.in),
+        out: describe(entry.out),
+        owed: owed ? toMajor(owed) : undefined,
+        refersTo,
+        reverses,
+        by: entry.by ?? undefined,
+      },
+      'cash moved',
+    );
   }
 
   private warnOfClock({ machineId: machine, atMs, clockMs }: Entry): void {
