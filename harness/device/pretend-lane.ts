@@ -1,4 +1,5 @@
 import { DurableQueue } from './durable-queue.js';
+import { PretendCustomers } from './pretend-customers.js';
 import {
   type Counts,
   dice,
@@ -9,7 +10,7 @@ import {
   PretendDevice,
   worth,
 } from './pretend-device.js';
-import { type Job, PretendKiosk, type Reply, type Report, type Send } from './pretend-kiosk.js';
+import { PretendKiosk, type Reply, type Report, type Send } from './pretend-kiosk.js';
 
 export interface LaneSetup {
   id: string;
@@ -25,23 +26,17 @@ export interface LaneSetup {
 /** Reaches the service for this lane, and repeats the request until the answer is not a 5xx. */
 export type Call = (...request: Parameters<Send>) => Promise<Reply>;
 
-const toStep = (amount: number): number => 5 * Math.round(amount / 5);
-
-/** All that surrounds a pretend kiosk: its customers, its staff, its power and its line. It knows the truth. */
+/** What surrounds a pretend kiosk: it brings the customers and the staff, and cuts the power and the line. */
 export class PretendLane {
   readonly device: PretendDevice;
   isOnline = true;
-  revenue = 0;
-  /** What customers lack, by the sequence of their entry, as far as those are booked. */
-  missing: Record<string, number> = {};
   /** What has happened so far, so that a test can tell that its run was not too tame. */
   readonly events = new Set<string>();
   private readonly roll: () => number;
+  private readonly customers: PretendCustomers;
   private queue!: DurableQueue<Report>;
   private kiosk!: PretendKiosk;
-  private receipts = 0;
-  /** By key, from a customer's arrival until both their entry and what they got are known. */
-  private readonly customers = new Map<string, Customer>();
+  private staffBookings = 0;
 
   constructor(
     private readonly call: Call,
@@ -49,6 +44,7 @@ export class PretendLane {
   ) {
     this.roll = dice(setup.seed);
     this.device = new PretendDevice(setup.capacity, this.roll, setup.mishaps);
+    this.customers = new PretendCustomers(this.device, this.roll, this.events);
     this.powerOn();
   }
 
@@ -56,16 +52,20 @@ export class PretendLane {
     return this.queue.items.length;
   }
 
+  get revenue(): number {
+    return this.customers.revenue;
+  }
+
+  get missing(): Record<string, number> {
+    return this.customers.missing;
+  }
+
   async serveCustomer(): Promise<void> {
-    const { job, isWorn } = this.nextJob();
-    const customer: Customer = { due: job.due, price: job.body.price ?? 0, isWorn };
-    this.customers.set(job.key, customer);
+    const job = this.customers.arrive();
     const before = this.device.recycler;
     if (this.device.stuckTube) this.events.add('paid past a stuck tube');
     await this.throughPowerCuts(() => this.kiosk.serve(job));
-    this.revenue += customer.price;
-    customer.got = worth(before) - worth(this.device.recycler);
-    this.noteMissing(job.key);
+    this.customers.leave(job.key, worth(before) - worth(this.device.recycler));
   }
 
   tick(): Promise<void> {
@@ -87,32 +87,7 @@ export class PretendLane {
     const pieces = largestFirst(this.missing[sequence]!, this.device.recycler);
     this.device.recycler = plus(this.device.recycler, pieces, -1);
     await this.book(`Differences/${sequence}/Settle`, pieces);
-    this.missing = plus(this.missing, { [sequence]: worth(pieces) || this.missing[sequence]! }, -1);
-    this.events.add(worth(pieces) ? 'settled' : 'written off');
-  }
-
-  private nextJob(): { job: Job; isWorn: boolean } {
-    const key = `receipt-${++this.receipts}`;
-    const normal = Math.sqrt(-2 * Math.log(this.roll())) * Math.cos(2 * Math.PI * this.roll());
-    const price = Math.min(30_000, Math.round(49 + Math.exp(7.6 + 0.8 * normal)));
-    if (this.happens('payout', 0.04)) {
-      const amount = Math.round(price / 4);
-      return { job: { key, path: 'Payout', body: { amount }, due: toStep(amount) }, isWorn: false };
-    }
-    const multiples = [5, 100, 100, 1000, 1000, 1000, 1000, 5000, 5000, 10_000];
-    const multiple = multiples[Math.floor(this.roll() * multiples.length)]!;
-    const inserted = largestFirst(multiple * Math.ceil(price / multiple));
-    const { stacked, worn: isWorn } = this.device.accept(inserted);
-    if (worth(stacked) > 0) this.events.add(isWorn ? 'worn note' : 'overflow');
-    const job: Job = this.happens('cancel', 0.04)
-      ? { key, path: 'Checkout/Cancel', body: { inserted, stacked }, due: worth(inserted) }
-      : {
-          key,
-          path: 'Checkout',
-          body: { inserted, stacked, price },
-          due: toStep(worth(inserted) - price),
-        };
-    return { job, isWorn };
+    this.customers.repay(sequence, pieces);
   }
 
   /** The new kiosk knows nothing but the queue's file and the device's counters. */
@@ -153,10 +128,9 @@ export class PretendLane {
     [method, path, body, key]: Parameters<Send>,
     isReplyLost: boolean,
   ): Promise<Reply> {
-    const customer = this.customers.get(key ?? '');
     // Mere overflow is left to the service's capacity rule half of the time, but never in a late report.
     const omitsStacked =
-      customer && !customer.isWorn && !('dispensed' in body) && this.roll() < 0.5;
+      this.customers.hasOnlyFitPieces(key) && !('dispensed' in body) && this.roll() < 0.5;
     const reply = await this.repeated(
       method,
       path,
@@ -164,50 +138,21 @@ export class PretendLane {
       key,
     );
     if (reply.status === 422) this.events.add('sold after all');
-    if (customer && reply.status === 200) {
-      customer.sequence = reply.headers['ledger-sequence'];
-      this.noteMissing(key!);
-    } else if (customer && reply.status === 400) {
-      if ((reply.body as { code: string }).code !== 'CHANGE_UNAVAILABLE')
-        throw new Error(`${path}: ${JSON.stringify(reply.body)}`);
-      this.events.add('refusal');
-      // The customer gets back what they put in, unless the kiosk never hears of the refusal.
-      if (!isReplyLost)
-        Object.assign(customer, { price: 0, due: worth((body as Job['body']).inserted ?? {}) });
-    }
+    this.customers.noteReply(key, body, reply, isReplyLost);
     return reply;
-  }
-
-  private noteMissing(key: string): void {
-    const { due, got, sequence } = this.customers.get(key)!;
-    if (got === undefined || sequence === undefined) return;
-    this.customers.delete(key);
-    this.missing = plus(this.missing, { [sequence]: due - got });
-    if (due !== got) this.events.add(due > got ? 'paid too little' : 'paid too much');
   }
 
   /** Staff book from the back office, whose line stays up. */
   private async book(path: string, body: object): Promise<void> {
-    const reply = await this.repeated('POST', path, body, `staff-${++this.receipts}`);
+    const reply = await this.repeated('POST', path, body, `staff-${++this.staffBookings}`);
     if (reply.status !== 200) throw new Error(`${path} was refused: ${JSON.stringify(reply.body)}`);
   }
 
   private async repeated(...request: Parameters<Send>): Promise<Reply> {
-    if (this.happens('lost reply', this.setup.mishaps.lostReply)) await this.call(...request);
+    if (this.roll() < this.setup.mishaps.lostReply) {
+      this.events.add('lost reply');
+      await this.call(...request);
+    }
     return this.call(...request);
   }
-
-  private happens(event: string, chance: number): boolean {
-    const happens = this.roll() < chance;
-    if (happens) this.events.add(event);
-    return happens;
-  }
-}
-
-interface Customer {
-  price: number;
-  due: number;
-  isWorn: boolean;
-  got?: number;
-  sequence?: string;
 }
