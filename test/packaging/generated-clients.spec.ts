@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { newPlace, scratchFolder, startProcess } from '../support/scratch.js';
 import { eventfulDay } from '../support/store.js';
+import { dayWithLateSales } from './late-sales.js';
 
 const NSWAG = resolve('node_modules/nswag/bin/binaries/Win');
 const STORY = [
@@ -24,15 +25,18 @@ async function run(program: string, args: string, cwd = '.') {
   return done.stdout;
 }
 
+/** Starts the service, and saves the OpenAPI file that it serves under that name. */
 async function startAndSave(name: string) {
   const { api } = await startProcess(await newPlace());
-  const folder = scratchFolder();
-  writeFileSync(join(folder, name), JSON.stringify(await api.ok('GET', `/swagger/v1/${name}`)));
-  return { url: api.url, folder };
+  const document = join(scratchFolder(), name);
+  writeFileSync(document, JSON.stringify(await api.ok('GET', `/swagger/v1/${name}`)));
+  return { url: api.url, document };
 }
 
-/** Builds that program against a client of the folder's swagger.json, and gives what it prints. */
-async function runCSharp(program: string, folder: string, args: string) {
+/** Builds that program against a client of that OpenAPI file, and gives what it prints. */
+async function runCSharp(program: string, document: string, args: string) {
+  const folder = scratchFolder();
+  cpSync(document, join(folder, 'swagger.json'));
   cpSync(`test/client/${program}.cs`, join(folder, `${program}.cs`));
   cpSync(join(NSWAG, 'Newtonsoft.Json.dll'), join(folder, 'Newtonsoft.Json.dll'));
   const options =
@@ -44,31 +48,70 @@ async function runCSharp(program: string, folder: string, args: string) {
   return (await run('mono', `${program}.exe ${args}`, folder)).trim().split('\n');
 }
 
-it("is driven by NSwag's C# client", async () => {
-  const { url, folder } = await startAndSave('swagger.json');
-  expect(await runCSharp('Drive', folder, url)).toEqual(STORY);
+describe("NSwag's C# client", () => {
+  it('drives a machine through every kind of booking', async () => {
+    const { url, document } = await startAndSave('swagger.json');
+    expect(await runCSharp('Drive', document, url)).toEqual(STORY);
+  });
+
+  it('of release 1.1 reads ledgers with closings, transfers and reversals', async () => {
+    const { api } = await startProcess(await newPlace());
+    const { lane, safe } = await eventfulDay(api);
+    const lineOf = async (machine) => {
+      const { currencies } = await machine.ok('GET', 'Ledger/Summary');
+      return `${(await machine.ledger()).map(({ kind }) => kind)} ${currencies.HUF.closing}`;
+    };
+    const document = 'test/releases/1.1.0/openapi.json';
+    expect(await runCSharp('ReadLedger', document, `${api.url} shop-1 shop-safe`)).toEqual([
+      await lineOf(lane),
+      await lineOf(safe),
+      'default,shop-1',
+    ]);
+  });
+
+  describe('of release 1.2', () => {
+    let entries, closings, printed;
+    const printedAs = (kind) =>
+      printed.filter((line) => line.startsWith(`${kind} `)).map((line) => line.split(' ').slice(1));
+
+    beforeAll(async () => {
+      const { api } = await startProcess(await newPlace());
+      const lane = await dayWithLateSales(api);
+      entries = await lane.ledger();
+      ({ closings } = await lane.ok('GET', 'Closings'));
+      const document = 'test/releases/1.2.0/openapi.json';
+      printed = await runCSharp('ReadBooks', document, `${api.url} late-1`);
+    });
+
+    it('reads a ledger with late sales', () => {
+      expect(printedAs('entry')).toEqual(
+        entries.map(({ sequence, kind, at, sale, owed, implied }) =>
+          [sequence, kind, Date.parse(at), sale?.price ?? '-', owed, implied].map(String),
+        ),
+      );
+    });
+
+    it('reads closings that have days, discrepancy rates and a handover', () => {
+      const expected = closings.map(({ number, day, sales, currencies, discrepancy, seal }) =>
+        [number, day, sales, currencies.HUF.revenue, discrepancy, seal].map(String),
+      );
+      expect(printedAs('listed')).toEqual(expected);
+      expect(printedAs('closing')).toEqual(expected);
+    });
+
+    it('reads the open period, which has a late sale', () => {
+      expect(printedAs('open')).toEqual([['1', '200']]);
+    });
+  });
 });
 
-it('has closings, transfers and reversals read by the C# client of release 1.1', async () => {
-  const { api } = await startProcess(await newPlace());
-  const { lane, safe } = await eventfulDay(api);
-  const folder = scratchFolder();
-  cpSync('test/releases/1.1.0/openapi.json', join(folder, 'swagger.json'));
-  const lineOf = async (machine) => {
-    const { currencies } = await machine.ok('GET', 'Ledger/Summary');
-    return `${(await machine.ledger()).map(({ kind }) => kind)} ${currencies.HUF.closing}`;
-  };
-  expect(await runCSharp('ReadLedger', folder, `${api.url} shop-1 shop-safe`)).toEqual([
-    await lineOf(lane),
-    await lineOf(safe),
-    'default,shop-1',
-  ]);
-});
-
-it('is driven by a client made from the 3.0 document, which is valid', async () => {
-  const { url, folder } = await startAndSave('swagger-3.0.json');
-  const document = join(folder, 'swagger-3.0.json');
+it('has a valid OpenAPI 3.0 document', async () => {
+  const { document } = await startAndSave('swagger-3.0.json');
   await run('npx', `redocly lint --extends=spec ${document}`);
+});
+
+it('is driven by a client made from the 3.0 document', async () => {
+  const { url, document } = await startAndSave('swagger-3.0.json');
   // By its path, since Redocly also installs a bin named openapi.
   await run(
     process.execPath,

@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync';
 import { setTimeout } from 'node:timers/promises';
 import { buildRelease } from '../../harness/release.js';
 import { runCommand } from '../../harness/service-process.js';
@@ -11,10 +12,24 @@ import {
   sellExactly,
   unbrokenClosings,
 } from '../support/store.js';
+import { dayWithLateSales } from './late-sales.js';
 
-it.each(['1.1', '1.2'])(
-  'lets release %s sell and read its ledgers on PostgreSQL, during the migration and after',
-  async (version) => {
+const LEDGER_READS = [
+  'Stock',
+  'Ledger?order=newest',
+  'Ledger/Summary',
+  'Ledger/Export',
+  'Differences',
+];
+const CLOSING_READS = ['Closings', 'Closings/Current', 'Closings/Export'];
+const CLOSING_PAUSE_MS = 20;
+
+it.each([
+  { version: '1.1', hasClosings: false },
+  { version: '1.2', hasClosings: true },
+])(
+  'release $version goes on working on PostgreSQL during the migration and after it',
+  async ({ version, hasClosings }) => {
     const place = await newPlace('Postgres');
     const { api: old, service } = await startProcess({ ...place, command: buildRelease(version) });
     const instances = [old];
@@ -35,10 +50,12 @@ it.each(['1.1', '1.2'])(
     const keepOn = async (work) => {
       while (isOpen) await work();
     };
-    const reads = ['Ledger?order=newest', 'Ledger/Summary', 'Ledger/Export', 'Differences'];
+    const reads = [...LEDGER_READS, ...(hasClosings ? CLOSING_READS : [])];
     const traffic = Promise.all([
       ...lanes.map((lane) => keepOn(() => lane.next().then(() => served++))),
       ...reads.map((path) => keepOn(() => old.on('service').ok('GET', path))),
+      hasClosings &&
+        keepOn(() => close(old.on('service')).then(() => setTimeout(CLOSING_PAUSE_MS))),
     ]);
     const serve = (count, from = served) =>
       Promise.race([traffic, eventually(() => served >= from + count)]);
@@ -66,6 +83,13 @@ it.each(['1.1', '1.2'])(
   },
 );
 
+function withoutNewFields(reply) {
+  const added = ['occurredAt', 'days', 'discrepancyRates', 'handedOver'];
+  return JSON.parse(
+    JSON.stringify(reply, (name, value) => (added.includes(name) ? undefined : value)),
+  );
+}
+
 describe('release 1.2 on the migrated schema', () => {
   async function bothReleases() {
     const place = await newPlace('Postgres', { OPERATOR_KEY });
@@ -81,6 +105,41 @@ describe('release 1.2 on the migrated schema', () => {
     expect(closings).toHaveLength(4);
     expect((await api.ok('GET', 'Closings')).closings).toMatchObject(closings);
     expect(await old.ok('GET', 'Closings/Export')).toBe(await api.ok('GET', 'Closings/Export'));
+  });
+
+  describe('after this release has booked late sales and closed them', () => {
+    async function lateLane() {
+      const { place, old, api } = await bothReleases();
+      return { place, lane: await dayWithLateSales(api), oldLane: old.on('late-1') };
+    }
+
+    it('reads the same books as this release, without the new fields', async () => {
+      const { lane, oldLane } = await lateLane();
+      const read = async (machine, paths) =>
+        Object.fromEntries(
+          await Promise.all(paths.map(async (path) => [path, await machine.ok('GET', path)])),
+        );
+      const whole = ['Stock', 'Stock?currency=EUR', 'Ledger/Summary', 'Differences'];
+      expect(await read(oldLane, whole)).toEqual(await read(lane, whole));
+      const grown = ['Ledger', 'Closings', 'Closings/1', 'Closings/2', 'Closings/Current'];
+      expect(await read(oldLane, grown)).toEqual(withoutNewFields(await read(lane, grown)));
+    });
+
+    it('exports a row for each line of the ledger that this release exports', async () => {
+      const { lane, oldLane } = await lateLane();
+      const rowsOf = async (machine) =>
+        parse(await machine.ok('GET', 'Ledger/Export'), { columns: true });
+      expect(await rowsOf(lane)).toMatchObject(await rowsOf(oldLane));
+    });
+
+    it('sells and closes on that lane, in one chain that verifies', async () => {
+      const { place, lane, oldLane } = await lateLane();
+      const payment = { inserted: { 500: 1 }, price: 400 };
+      expect(await oldLane.ok('POST', 'Checkout', payment)).toEqual({ 100: 1 });
+      expect(await close(oldLane)).toMatchObject({ number: 3, sales: 2 });
+      expect(await unbrokenClosings(lane)).toHaveLength(3);
+      expect(await runCommand(place, 'verify')).toMatchObject({ status: 0 });
+    });
   });
 
   it('closes in turn with this release, in one chain that verifies', async () => {
