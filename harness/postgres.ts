@@ -144,10 +144,10 @@ export async function queryPostgres<Row>(url: string, sql: string): Promise<Row[
   }
 }
 
-/** The URL of a new, empty database on that server. */
-export async function createDatabase(serverUrl: string): Promise<string> {
+/** The URL of a new database on that server: an empty one, or a copy of the template. */
+export async function createDatabase(serverUrl: string, template = 'template1'): Promise<string> {
   const name = `db_${randomUUID().replaceAll('-', '')}`;
-  await queryPostgres(serverUrl, `CREATE DATABASE ${name}`);
+  await queryPostgres(serverUrl, `CREATE DATABASE ${name} TEMPLATE ${template}`);
   return serverUrl.replace(/\w+$/, name);
 }
 

@@ -20,6 +20,10 @@ export class Api {
     private readonly options: { key?: string; machine?: string } = {},
   ) {}
 
+  get machine() {
+    return this.options.machine ?? 'default';
+  }
+
   as(key: string | undefined) {
     return new Api(this.url, { ...this.options, key });
   }

@@ -8,7 +8,8 @@ import { loadSettings, type Settings } from '../../src/platform/config/settings.
 import { prepareToServe } from '../../src/platform/database/startup-checks.js';
 import { createServer } from '../../src/platform/http/server.js';
 import { Api } from './api.js';
-import { afterTest, newPlace } from './scratch.js';
+import { afterTest, quickPlace, shared } from './scratch.js';
+import { openStore } from './store.js';
 
 export function settingsOf({ folder, environment }: Place) {
   return loadSettings({ LOG_LEVEL: 'silent', ...environment }, folder);
@@ -29,10 +30,27 @@ export async function startAt(place: Place) {
 }
 
 export async function startApp(profile = 'InMemory', environment = {}) {
-  return startAt(await newPlace(profile, environment));
+  return startAt(await quickPlace(profile, environment));
 }
 
-/** The same, with some providers swapped or controllers added. */
+/** One service for all the tests of a `describe`. A test that books takes a lane or a store of its own. */
+export function sharedApp(profile = 'InMemory', environment = {}) {
+  afterEach(() => jest.restoreAllMocks());
+  return shared(async () => {
+    const { app, api } = await startApp(profile, environment);
+    let made = 0;
+    const newLane = (settings = {}) => api.newMachine(`lane-${++made}`, settings);
+    const newStore = async (settings = {}) =>
+      (await api.ok('PUT', `Stores/store-${++made}`, settings)).id;
+    const newShop = async (settings = {}) => {
+      const store = `shop${++made}`;
+      return { store, ...(await openStore(api, store, settings)) };
+    };
+    return { app, api, newLane, newStore, newShop };
+  });
+}
+
+/** The whole service, with some providers swapped or controllers added. */
 export async function startAltered(
   place: Place,
   alter: (builder: TestingModuleBuilder) => TestingModuleBuilder,

@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { plus } from '../../harness/device/pretend-device.js';
 import { PretendLane } from '../../harness/device/pretend-lane.js';
 import { eventually } from './api.js';
-import { scratchFolder } from './scratch.js';
+import { memoryFolder } from './scratch.js';
 
 export const CAPACITY = {
   5: 40,
@@ -31,10 +30,7 @@ const MISHAPS = {
 export async function pretendLane(api, id: string, decider, seed: number, post?, mishaps = {}) {
   const lane = await api.newMachine(id, { capacity: CAPACITY, cashboxOnly: [10000, 20000] });
   // No power really fails here, and thousands of syncs to a disk would double the time.
-  const queueFile = join(
-    scratchFolder(existsSync('/dev/shm') ? '/dev/shm' : undefined),
-    'queue.json',
-  );
+  const queueFile = join(memoryFolder(), 'queue.json');
   const setup = {
     id,
     decider,

@@ -1,8 +1,13 @@
+import { scryptSync } from 'node:crypto';
 import { newSecret } from '../../src/access/secrets.js';
 import { SessionsRepository } from '../../src/access/sessions.repository.js';
+import { StaffRepository } from '../../src/access/staff.repository.js';
 import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
+import { refusal } from './api.js';
 
 export const PASSWORD = 'tavaszi szél vizet áraszt';
+export const CLERK = { name: 'A clerk', role: 'clerk', stores: null };
+export const WRONG = refusal(401, 'UNAUTHORIZED', 'The id or the password is wrong.');
 
 export function signIn(api, id: string, password = PASSWORD, newPassword?: string) {
   return api.as(undefined).post('Sessions', { id, password, newPassword });
@@ -23,4 +28,14 @@ export async function staffed(app, api, id: string, role: string, stores: string
     .get(UnitOfWork)
     .write(id, async (tx) => app.get(SessionsRepository).open(tx, id, token));
   return api.as(token);
+}
+
+/** Adds a clerk with PASSWORD. A hash holds its own cost, so this one can be quick to check. */
+export async function addClerk(app, api, id: string) {
+  await api.ok('PUT', `Staff/${id}`, CLERK);
+  const hash = scryptSync(PASSWORD, 'salt', 32, { N: 2, r: 1, p: 1 }).toString('base64');
+  const passwordHash = `scrypt$2$1$1$${btoa('salt')}$${hash}`;
+  await app
+    .get(UnitOfWork)
+    .write(id, (tx) => app.get(StaffRepository).update(tx, id, { passwordHash }));
 }
