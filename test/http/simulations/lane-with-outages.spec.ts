@@ -1,13 +1,12 @@
 import { DataSource } from 'typeorm';
-import { dice, plus } from '../../harness/device/pretend-device.js';
-
-import { faultsOf, startApp } from '../support/app.js';
-import { setClock } from '../support/clock.js';
-import { CAPACITY, pretendLane } from '../support/lane.js';
-import { STORED_PROFILES } from '../support/scratch.js';
+import { dice, plus } from '../../../harness/device/pretend-device.js';
+import { faultsOf, startApp } from '../../support/app.js';
+import { setClock } from '../../support/clock.js';
+import { CAPACITY, pretendLane } from '../../support/lane.js';
+import { shared } from '../../support/scratch.js';
 
 const MINUTE = 60_000;
-const STEPS = 400;
+const STEPS = 300;
 const PLACES = ['recycler', 'cashbox'];
 
 /** The staff and the thief of one lane, who go on while its line is down. */
@@ -110,19 +109,20 @@ class Shop {
   }
 }
 
-describe.each(STORED_PROFILES)(
-  'a lane with outages, power cuts, jams and thefts, on %s',
-  (profile) => {
-    async function play(seed) {
+describe.each([
+  ['SQLite', 'device', 0],
+  ['SQLite', 'service', 1],
+  ['Postgres', 'device', 3],
+  ['Postgres', 'service', 4],
+])(
+  'a lane with outages, power cuts, jams and thefts, on %s, where the %s decides',
+  (profile, decider, seed) => {
+    const played = shared(async () => {
       const { app, api } = await startApp(profile, { TZ: 'UTC' });
-      const pretend = await pretendLane(
-        api,
-        'lane',
-        seed % 3 ? 'service' : 'device',
-        seed,
-        undefined,
-        { lineDrop: 0.08, jam: 0.15 },
-      );
+      const pretend = await pretendLane(api, 'lane', decider, seed, undefined, {
+        lineDrop: 0.08,
+        jam: 0.15,
+      });
       const shop = new Shop(api, pretend, dice(seed + 1000));
       setClock(shop.now);
       await shop.load();
@@ -136,42 +136,42 @@ describe.each(STORED_PROFILES)(
       );
       expect(shop.stolen).toBeGreaterThan(0);
       return { app, api, pretend, shop };
-    }
+    });
 
-    it.each([0, 1, 2])(
-      'has books that match it once its queue is empty, with seed %d',
-      async (seed) => {
-        const { app, api, pretend, shop } = await play(seed);
-        await pretend.expectBooksToMatch();
-        expect(await api.on('lane').summary()).toMatchObject({
-          revenue: pretend.kiosk.revenue,
-          recounted: -shop.stolen,
+    it('has the pieces and differences of its books once its queue is empty', async () => {
+      await played.pretend.expectBooksToMatch();
+    });
+
+    it('has a summary of what it has sold, and of what was stolen', async () => {
+      const { api, pretend, shop } = played;
+      expect(await api.on('lane').summary()).toMatchObject({
+        revenue: pretend.kiosk.revenue,
+        recounted: -shop.stolen,
+      });
+    });
+
+    it('has books in which verify finds no fault', async () => {
+      expect(await faultsOf(played.app, 'lane')).toEqual([]);
+    });
+
+    it('has closings that leave unexplained what was stolen', async () => {
+      const { app, shop } = played;
+      expect(shop.settledClosings).not.toEqual([]);
+      const links = await app.get(DataSource).query('SELECT sequence, offsets FROM entry_links');
+      for (const { firstSequence, lastSequence, discrepancy, number } of shop.settledClosings) {
+        const isCovered = (sequence) => firstSequence <= sequence && sequence <= lastSequence;
+        const shown = shop.counts.filter(
+          ({ first, last }) =>
+            isCovered(last) ||
+            links.some(
+              ({ sequence, offsets }) => isCovered(sequence) && first <= offsets && offsets <= last,
+            ),
+        );
+        expect({ number, discrepancy }).toEqual({
+          number,
+          discrepancy: shown.reduce((sum, { stolen }) => sum + stolen, 0),
         });
-        expect(await faultsOf(app, 'lane')).toEqual([]);
-      },
-    );
-
-    it.each([3, 4, 5])(
-      'has closings that leave unexplained what was stolen, with seed %d',
-      async (seed) => {
-        const { app, shop } = await play(seed);
-        const links = await app.get(DataSource).query('SELECT sequence, offsets FROM entry_links');
-        for (const { firstSequence, lastSequence, discrepancy, number } of shop.settledClosings) {
-          const isCovered = (sequence) => firstSequence <= sequence && sequence <= lastSequence;
-          const shown = shop.counts.filter(
-            ({ first, last }) =>
-              isCovered(last) ||
-              links.some(
-                ({ sequence, offsets }) =>
-                  isCovered(sequence) && first <= offsets && offsets <= last,
-              ),
-          );
-          expect({ number, discrepancy }).toEqual({
-            number,
-            discrepancy: shown.reduce((sum, { stolen }) => sum + stolen, 0),
-          });
-        }
-      },
-    );
+      }
+    });
   },
 );

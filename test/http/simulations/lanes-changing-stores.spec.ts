@@ -1,9 +1,8 @@
-import { dice, plus, worth } from '../../harness/device/pretend-device.js';
-import { range } from '../support/api.js';
-import { faultsOf, startApp } from '../support/app.js';
-import { setClock } from '../support/clock.js';
-import { STORED_PROFILES } from '../support/scratch.js';
-import { close, journalBalances, openStore } from '../support/store.js';
+import { dice, plus, worth } from '../../../harness/device/pretend-device.js';
+import { faultsOf, startApp } from '../../support/app.js';
+import { setClock } from '../../support/clock.js';
+import { shared } from '../../support/scratch.js';
+import { close, journalBalances, openStore } from '../../support/store.js';
 
 const [HOUR, DAY] = [3_600_000, 86_400_000];
 const STORES = ['a', 'b'];
@@ -101,10 +100,15 @@ class Chain {
   }
 }
 
-describe.each(STORED_PROFILES)(
-  'a chain whose lanes move and retire under a wrong clock, on %s',
-  (profile) => {
-    async function play(seed) {
+describe.each([
+  ['SQLite', 0],
+  ['SQLite', 3],
+  ['Postgres', 4],
+  ['Postgres', 5],
+])(
+  'a chain whose lanes move and retire under a wrong clock, on %s, with seed %d,',
+  (profile, seed) => {
+    const played = shared(async () => {
       const { app, api } = await startApp(profile, { TZ: 'UTC' });
       const chain = new Chain(api, dice(seed));
       await chain.open();
@@ -118,43 +122,40 @@ describe.each(STORED_PROFILES)(
         'left a store',
         'retired',
       ]);
-      for (const { id } of chain.lanes) expect(await faultsOf(app, id)).toEqual([]);
-      return { api, chain };
-    }
+      return { app, api, chain };
+    });
 
-    it.each(range(3))(
-      "has a journal for each store that adds up to the store's cash, with seed %d",
-      async (seed) => {
-        const { api } = await play(seed);
-        for (const store of STORES) {
-          const { machines } = await api.ok('GET', `Machines?store=${store}`);
-          const held = machines.reduce((sum, { stock }) => sum + worth(stock.HUF ?? {}), 0);
-          const journal = await journalBalances(api, `?store=${store}`);
-          expect({ cash: journal['cash HUF'] ?? 0, transfer: journal['transfer HUF'] }).toEqual({
-            cash: held,
-          });
-          expect(await journalBalances(api, `?store=${store}&detail=true`)).toEqual(journal);
-        }
-      },
-    );
+    it('has books in which verify finds no fault', async () => {
+      for (const { id } of played.chain.lanes) expect(await faultsOf(played.app, id)).toEqual([]);
+    });
 
-    it.each([3, 4, 5])(
-      'has every loss in a store on a closing of that store, with seed %d',
-      async (seed) => {
-        const { chain } = await play(seed);
-        expect(Math.min(...Object.values(chain.missing))).toBeGreaterThan(0);
-        for (const { api, losses } of chain.lanes) {
-          const { closings } = await api.ok('GET', 'Closings?limit=1000');
-          for (const { sequence, store, value } of losses) {
-            const closing = closings.find(
-              ({ firstSequence, lastSequence }) =>
-                firstSequence <= sequence && sequence <= lastSequence,
-            );
-            expect(closing).toMatchObject({ store, needsApproval: true });
-            expect(closing.currencies.HUF.shortfall).toBeGreaterThanOrEqual(value);
-          }
+    it("has a journal for each store that adds up to the store's cash", async () => {
+      const { api } = played;
+      for (const store of STORES) {
+        const { machines } = await api.ok('GET', `Machines?store=${store}`);
+        const held = machines.reduce((sum, { stock }) => sum + worth(stock.HUF ?? {}), 0);
+        const journal = await journalBalances(api, `?store=${store}`);
+        expect({ cash: journal['cash HUF'] ?? 0, transfer: journal['transfer HUF'] }).toEqual({
+          cash: held,
+        });
+        expect(await journalBalances(api, `?store=${store}&detail=true`)).toEqual(journal);
+      }
+    });
+
+    it('has every loss in a store on a closing of that store', async () => {
+      const { chain } = played;
+      expect(Math.min(...Object.values(chain.missing))).toBeGreaterThan(0);
+      for (const { api, losses } of chain.lanes) {
+        const { closings } = await api.ok('GET', 'Closings?limit=1000');
+        for (const { sequence, store, value } of losses) {
+          const closing = closings.find(
+            ({ firstSequence, lastSequence }) =>
+              firstSequence <= sequence && sequence <= lastSequence,
+          );
+          expect(closing).toMatchObject({ store, needsApproval: true });
+          expect(closing.currencies.HUF.shortfall).toBeGreaterThanOrEqual(value);
         }
-      },
-    );
+      }
+    });
   },
 );

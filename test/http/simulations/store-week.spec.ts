@@ -1,10 +1,10 @@
-import { dice, plus, worth } from '../../harness/device/pretend-device.js';
-import { range } from '../support/api.js';
-import { faultsOf, startApp } from '../support/app.js';
-import { setClock } from '../support/clock.js';
-import { pretendLane } from '../support/lane.js';
-import { PROFILES } from '../support/scratch.js';
-import { close, journalBalances, openStore, unbrokenClosings } from '../support/store.js';
+import { dice, plus, worth } from '../../../harness/device/pretend-device.js';
+import { range } from '../../support/api.js';
+import { faultsOf, startApp } from '../../support/app.js';
+import { setClock } from '../../support/clock.js';
+import { pretendLane } from '../../support/lane.js';
+import { STORED_PROFILES } from '../../support/scratch.js';
+import { close, journalBalances, openStore, unbrokenClosings } from '../../support/store.js';
 
 const DELIVERY = {
   5: 300,
@@ -19,7 +19,7 @@ const DELIVERY = {
   5000: 30,
 };
 
-it.each(PROFILES)(
+it.each(STORED_PROFILES)(
   "accounts for every piece of a store's week, and for those that go missing, on %s",
   async (profile) => {
     const { app, api } = await startApp(profile, { TZ: 'UTC' });

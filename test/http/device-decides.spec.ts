@@ -1,3 +1,0 @@
-import { describeDeviceDays } from '../support/device-days.js';
-
-describeDeviceDays('device');
