@@ -2,9 +2,16 @@ import { Controller, Get } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { createApp } from '../../src/app.factory.js';
 import { eventually, refusal } from '../support/api.js';
-import { settingsOf, startAltered, startApp, startAt } from '../support/app.js';
+import { settingsOf, sharedApp, startAltered, startAt } from '../support/app.js';
 import { routesOf } from '../support/routes.js';
-import { afterTest, newPlace, OPERATOR_KEY, PROFILES, withSettings } from '../support/scratch.js';
+import {
+  afterTest,
+  quickPlace,
+  OPERATOR_KEY,
+  shared,
+  STORED_PROFILES,
+  withSettings,
+} from '../support/scratch.js';
 
 const PUBLIC = ['GET /health/live', 'GET /health/ready', 'POST /api/v1/Sessions'];
 const FOR_MACHINES = [
@@ -31,9 +38,9 @@ async function keyFor(api, id: string) {
   return (await api.ok('POST', `Machines/${id}/Key`)).key;
 }
 
-describe.each(PROFILES)('access on %s', (profile) => {
-  it('lets each key into its own routes and no others', async () => {
-    const place = await newPlace(profile, { OPERATOR_KEY });
+describe.each(STORED_PROFILES)('access on %s', (profile) => {
+  it('lets each key into its own routes only', async () => {
+    const place = await quickPlace(profile, { OPERATOR_KEY });
     const { app, api } = await startAltered(place, (builder) => builder, [ForgottenController]);
     const [own, other] = [await keyFor(api, 'mine'), await keyFor(api, 'other')];
     const forged = `mine.${other.split('.')[1]}`;
@@ -62,41 +69,71 @@ describe.each(PROFILES)('access on %s', (profile) => {
     }
   });
 
-  it("books on the key's own machine, however another is spelled", async () => {
-    const { api } = await startApp(profile, { OPERATOR_KEY });
-    const kiosk = api.as(await keyFor(api, 'mine'));
-    await kiosk.ok('POST', 'Checkout', { inserted: { 5: 1 }, price: 5 });
-    expect(await kiosk.on('MINE').stock()).toEqual({ 5: 1 });
-    expect(await api.stock()).toEqual({});
-    for (const path of [
-      'Stock?MACHINE=default',
-      'Stock?machine=default&Machine=mine',
-      '/API/v1.0/stock/?m%61chine=default',
-    ]) {
-      expect(await kiosk.get(path)).toMatchObject(refusal(403, 'FORBIDDEN'));
-    }
-  });
+  describe("a machine's key", () => {
+    const service = sharedApp(profile, { OPERATOR_KEY });
 
-  it('stores only a hash, and drops a replaced key at once', async () => {
-    const { app, api } = await startApp(profile, { OPERATOR_KEY });
-    const former = await keyFor(api, 'mine');
-    await api.as(former).stock();
-    const present = await keyFor(api, 'mine');
-    expect(await api.as(former).get('Stock')).toMatchObject({
-      ...refusal(401, 'UNAUTHORIZED'),
-      headers: { 'www-authenticate': 'Bearer' },
+    async function start() {
+      const { app, api } = service;
+      const { machine: id } = await service.newLane();
+      const key = await keyFor(api, id);
+      return { app, api, id, key, kiosk: api.as(key) };
+    }
+
+    it('books on its own machine when none is named', async () => {
+      const { api, id, kiosk } = await start();
+      await kiosk.ok('POST', 'Checkout', { inserted: { 5: 1 }, price: 5 });
+      expect(await kiosk.on(id.toUpperCase()).stock()).toEqual({ 5: 1 });
+      expect(await api.stock()).toEqual({});
     });
-    await api.newMachine('mine', { name: 'Renamed' });
-    expect(await api.as(present).stock()).toEqual({});
-    expect(JSON.stringify(await app.get(DataSource).query('SELECT * FROM machines'))).not.toContain(
-      present.split('.')[1],
-    );
-    expect(await api.post('Machines/nobody/Key')).toMatchObject(refusal(404, 'MACHINE_NOT_FOUND'));
+
+    it('is refused for another machine, however that is spelled', async () => {
+      const { id, kiosk } = await start();
+      for (const path of [
+        'Stock?MACHINE=default',
+        `Stock?machine=default&Machine=${id}`,
+        '/API/v1.0/stock/?m%61chine=default',
+      ]) {
+        expect({ path, ...(await kiosk.get(path)) }).toMatchObject({
+          path,
+          ...refusal(403, 'FORBIDDEN'),
+        });
+      }
+    });
+
+    it('stops working as soon as it is replaced', async () => {
+      const { api, id, kiosk } = await start();
+      await kiosk.stock();
+      const present = await keyFor(api, id);
+      expect(await kiosk.get('Stock')).toMatchObject({
+        ...refusal(401, 'UNAUTHORIZED'),
+        headers: { 'www-authenticate': 'Bearer' },
+      });
+      expect(await api.as(present).stock()).toEqual({});
+    });
+
+    it("outlasts a PUT of the machine's settings", async () => {
+      const { api, id, kiosk } = await start();
+      await api.newMachine(id, { name: 'Renamed' });
+      expect(await kiosk.stock()).toEqual({});
+    });
+
+    it('is stored only as a hash', async () => {
+      const { app, key } = await start();
+      const rows = await app.get(DataSource).query('SELECT * FROM machines');
+      expect(JSON.stringify(rows)).not.toContain(key.split('.')[1]);
+    });
+
+    it('is not issued for an unknown machine', async () => {
+      const { api } = await start();
+      expect(await api.post('Machines/nobody/Key')).toMatchObject(
+        refusal(404, 'MACHINE_NOT_FOUND'),
+      );
+    });
   });
 });
 
 it('registers only the pages and their redirect outside the guard', async () => {
-  const app = await createApp(settingsOf(await newPlace('InMemory', { OPERATOR_KEY })));
+  const app = await createApp(settingsOf(await quickPlace('InMemory', { OPERATOR_KEY })));
   afterTest(() => app.close());
   // Nest adds its guarded routes later, at init.
   const unguarded = app.getHttpAdapter().getInstance().printRoutes({ commonPrefix: false });
@@ -105,7 +142,7 @@ it('registers only the pages and their redirect outside the guard', async () => 
 });
 
 it('drops a replaced key at another instance', async () => {
-  const place = await newPlace('Postgres', { OPERATOR_KEY });
+  const place = await quickPlace('Postgres', { OPERATOR_KEY });
   const [first, second] = [await startAt(place), await startAt(place)];
   const former = await keyFor(first.api, 'mine');
   await second.api.as(former).stock();
@@ -114,42 +151,36 @@ it('drops a replaced key at another instance', async () => {
   expect(await second.api.as(await keyFor(first.api, 'mine')).stock()).toEqual({});
 });
 
-it('issues no keys while it is open, but still holds a key to its machine', async () => {
-  const place = await newPlace('SQLite');
-  const closed = await startAt(withSettings(place, { OPERATOR_KEY }));
-  const [former, key] = [await keyFor(closed.api, 'mine'), await keyFor(closed.api, 'mine')];
-  await closed.close();
-
-  const { api } = await startAt(place);
-  expect(await api.post('Machines/mine/Key')).toMatchObject(refusal(403, 'FORBIDDEN'));
-  await api.as(key).ok('POST', 'Checkout', { inserted: { 5: 1 }, price: 5 });
-  expect(await api.as(key).post('Stock', { 5: 1 })).toMatchObject(refusal(403, 'FORBIDDEN'));
-  expect(await api.as(former).get('Stock')).toMatchObject(refusal(401, 'UNAUTHORIZED'));
-  expect(await api.as('anything-else').on('mine').stock()).toEqual({ 5: 1 });
-});
-
-it('lets a listed origin send the key headers and read the reply headers', async () => {
-  const origin = 'https://kiosk.example.com';
-  const { api } = await startApp('InMemory', {
-    OPERATOR_KEY,
-    CORS_ORIGINS: `${origin}/, http://localhost:3000`,
+describe('an API that was opened after keys were issued', () => {
+  const opened = shared(async () => {
+    const place = await quickPlace('SQLite');
+    const closed = await startAt(withSettings(place, { OPERATOR_KEY }));
+    const [former, key] = [await keyFor(closed.api, 'mine'), await keyFor(closed.api, 'mine')];
+    await closed.close();
+    const { api } = await startAt(place);
+    await api.as(key).ok('POST', 'Checkout', { inserted: { 5: 1 }, price: 5 });
+    return { api, former, key };
   });
-  const preflight = await api
-    .as(undefined)
-    .send('OPTIONS', 'Checkout', undefined, { origin, 'access-control-request-method': 'POST' });
-  expect(preflight).toMatchObject({
-    status: 204,
-    headers: { 'access-control-allow-origin': origin },
-  });
-  expect(preflight.headers['access-control-allow-headers']).toMatch(
-    /Authorization.*Idempotency-Key/,
-  );
 
-  const refused = await api.as(undefined).get('Stock', { origin });
-  expect(refused.headers['access-control-expose-headers']).toMatch(
-    /Ledger-Sequence.*Idempotent-Replayed.*Retry-After/,
-  );
-  expect(
-    (await api.get('Stock', { origin: 'https://other.example.com' })).headers,
-  ).not.toHaveProperty('access-control-allow-origin');
+  it('issues no more keys', async () => {
+    expect(await opened.api.post('Machines/mine/Key')).toMatchObject(refusal(403, 'FORBIDDEN'));
+  });
+
+  it("still books a key's sales on its machine", async () => {
+    expect(await opened.api.on('mine').stock()).toEqual({ 5: 1 });
+  });
+
+  it('still holds a key to the routes of a kiosk', async () => {
+    const { api, key } = opened;
+    expect(await api.as(key).post('Stock', { 5: 1 })).toMatchObject(refusal(403, 'FORBIDDEN'));
+  });
+
+  it('still refuses a replaced key', async () => {
+    const { api, former } = opened;
+    expect(await api.as(former).get('Stock')).toMatchObject(refusal(401, 'UNAUTHORIZED'));
+  });
+
+  it("ignores a key that is no machine's", async () => {
+    expect(await opened.api.as('anything-else').on('mine').stock()).toEqual({ 5: 1 });
+  });
 });

@@ -1,22 +1,38 @@
 import fc from 'fast-check';
 import { range, refusal } from '../support/api.js';
-import { startApp } from '../support/app.js';
+import { sharedApp, startApp } from '../support/app.js';
 import { payableAmounts } from '../support/brute-force.js';
-import { PROFILES } from '../support/scratch.js';
+import { STORED_PROFILES } from '../support/scratch.js';
 
-it.each(PROFILES)('lists the accepted denominations on %s', async (profile) => {
-  const { api } = await startApp(profile);
-  expect(await api.ok('GET', 'BlockedBills')).toEqual([5]);
-  expect(await api.ok('GET', 'BlockedBills?price=1000')).toEqual([
-    5, 10, 20, 50, 100, 200, 500, 1000,
-  ]);
-  await api.load({ 5: 1, 10: 1 });
-  expect(await api.ok('GET', 'BlockedBills')).toEqual([5, 10, 20]);
-  expect(await api.ok('GET', 'BlockedBills?currency=EUR')).toEqual([0.01, 0.02, 0.05]);
-  expect(await api.get('BlockedBills?price=-5')).toMatchObject(refusal(400, 'NEGATIVE_PRICE'));
-  expect(await api.get('BlockedBills?currency=USD')).toMatchObject(
-    refusal(400, 'CURRENCY_NOT_ACCEPTED'),
-  );
+describe.each(STORED_PROFILES)('the accepted denominations on %s', (profile) => {
+  const service = sharedApp(profile);
+
+  it.each([
+    ['only the smallest coin in an empty machine', {}, '', [5]],
+    [
+      'those up to the price in an empty machine',
+      {},
+      '?price=1000',
+      [5, 10, 20, 50, 100, 200, 500, 1000],
+    ],
+    ['those that the stock can give any change for', { 5: 1, 10: 1 }, '', [5, 10, 20]],
+    ['foreign ones, by their worth', { 5: 1, 10: 1 }, '?currency=EUR', [0.01, 0.02, 0.05]],
+  ])('are %s', async (_, stock, query, accepted) => {
+    const lane = await service.newLane();
+    await lane.load(stock);
+    expect(await lane.ok('GET', `BlockedBills${query}`)).toEqual(accepted);
+  });
+
+  it('are only the smallest coin in a machine that was never loaded', async () => {
+    expect(await service.api.ok('GET', 'BlockedBills')).toEqual([5]);
+  });
+
+  it.each([
+    ['price=-5', 'NEGATIVE_PRICE'],
+    ['currency=USD', 'CURRENCY_NOT_ACCEPTED'],
+  ])('are refused for %s', async (query, code) => {
+    expect(await service.api.get(`BlockedBills?${query}`)).toMatchObject(refusal(400, code));
+  });
 });
 
 it.each([

@@ -1,18 +1,20 @@
 import { LOGGER } from '../../src/platform/telemetry/logger.js';
 import { refusal } from '../support/api.js';
-import { faultsOf, startApp } from '../support/app.js';
+import { faultsOf, sharedApp, startApp } from '../support/app.js';
 import { setClock } from '../support/clock.js';
 import { afterTest, STORED_PROFILES } from '../support/scratch.js';
-import { close, openStore, sellExactly } from '../support/store.js';
+import { close, sellExactly } from '../support/store.js';
 
 const [NOW, NEXT_YEAR] = ['2026-12-21T12:00:00.000Z', '2027-12-21T12:00:00.000Z'];
 const TODAY = '2026-12-21';
 
-describe.each(STORED_PROFILES)("a closing's dates on %s", (profile) => {
+describe.each(STORED_PROFILES)("a closing's day on %s", (profile) => {
+  const service = sharedApp(profile, { TZ: 'Europe/Budapest' });
+
   async function start(at = NOW) {
     setClock(at);
-    const { app, api } = await startApp(profile, { TZ: 'Europe/Budapest' });
-    return { app, api, ...(await openStore(api, 'shop', { lanes: 2, tolerance: 500 })) };
+    const { app, api } = service;
+    return { app, api, ...(await service.newShop({ lanes: 2, tolerance: 500 })) };
   }
 
   async function afterSaleNextYear() {
@@ -31,6 +33,40 @@ describe.each(STORED_PROFILES)("a closing's dates on %s", (profile) => {
     setClock(NOW);
     return store;
   }
+
+  it.each([
+    [
+      'after midnight',
+      ['12-21T10:00Z', '12-21T15:00Z', '12-21T22:59Z', '12-22T00:30Z'],
+      '12-22T01:15Z',
+      '12-21',
+    ],
+    ['the next morning', ['12-21T10:00Z'], '12-22T07:00Z', '12-21'],
+    ['on a tie', ['12-21T22:59Z', '12-21T23:00Z'], '12-22T01:15Z', '12-22'],
+    [
+      'on the day with 23 hours',
+      ['03-28T23:00Z', '03-29T21:59Z', '03-29T22:00Z'],
+      '03-29T23:00Z',
+      '03-29',
+    ],
+    [
+      'on the day with 25 hours',
+      ['10-24T22:00Z', '10-25T22:59Z', '10-25T23:00Z'],
+      '10-26T00:30Z',
+      '10-25',
+    ],
+    ['without a sale', [], '12-21T23:30Z', '12-22'],
+  ])('is the day of most of its sales, %s', async (_, sales, closedAt, day) => {
+    const api = await service.newLane();
+    for (const at of sales) {
+      setClock(`2026-${at}`);
+      await sellExactly(api);
+    }
+    setClock(`2026-${closedAt}`);
+    const expected = { day: `2026-${day}`, sales: sales.length };
+    expect(await api.ok('GET', 'Closings/Current')).toMatchObject(expected);
+    expect(await close(api)).toMatchObject(expected);
+  });
 
   it('lists the sales by their dates, in Current as in the closing', async () => {
     const { lane } = await start('2026-11-30T22:59Z');
@@ -67,7 +103,7 @@ describe.each(STORED_PROFILES)("a closing's dates on %s", (profile) => {
         days: [{ date: TODAY, sales: 2, revenue: 200 }],
         needsApproval: false,
       });
-      expect(await faultsOf(app, 'shop-1')).toEqual([]);
+      expect(await faultsOf(app, lane.machine)).toEqual([]);
     });
 
     it('closes the safe as today', async () => {
@@ -90,7 +126,9 @@ describe.each(STORED_PROFILES)("a closing's dates on %s", (profile) => {
       await close(lane);
       await sellExactly(lane);
       setClock('2026-12-21T13:00Z');
-      expect(await api.ok('GET', '/metrics')).toContain('age_seconds{machine="shop-1"} 3600\n');
+      expect(await api.ok('GET', '/metrics')).toContain(
+        `age_seconds{machine="${lane.machine}"} 3600\n`,
+      );
     });
 
     it('logs one warning', async () => {
@@ -98,7 +136,10 @@ describe.each(STORED_PROFILES)("a closing's dates on %s", (profile) => {
       const warn = jest.spyOn(app.get(LOGGER), 'warn');
       for (const price of [100, 200]) await sellExactly(lane, price);
       expect(warn.mock.calls).toEqual([
-        [{ machine: 'shop-1', lastEntryAt: NEXT_YEAR }, expect.stringContaining('clock is behind')],
+        [
+          { machine: lane.machine, lastEntryAt: NEXT_YEAR },
+          expect.stringContaining('clock is behind'),
+        ],
       ]);
     });
   });

@@ -1,33 +1,36 @@
 import { range, refusal } from '../support/api.js';
-import { startApp } from '../support/app.js';
+import { sharedApp } from '../support/app.js';
 import { setClock } from '../support/clock.js';
+import { STORED_PROFILES } from '../support/scratch.js';
 import { openStore, sellExactly } from '../support/store.js';
 
 const FIRST_EVENING = Date.parse('2026-03-02T19:00:00Z');
 const setDay = (day: number) => setClock(FIRST_EVENING + day * 86_400_000);
 
 /** A store whose lane got a first float of 500 hundreds, and then 100 on each of that many evenings. */
-async function storeAfter(engine, days: number, eachEvening?) {
+async function storeAfter(service, days: number, eachEvening?) {
   setDay(0);
-  const { api } = await startApp(engine);
-  const store = await openStore(api, 'shop', { lanes: 2, float: { 100: 100_000 } });
-  await store.lane.load({ 100: 500 });
+  const { api } = service;
+  const shop = await service.newShop({ lanes: 2, float: { 100: 100_000 } });
+  await shop.lane.load({ 100: 500 });
   for (const day of range(days)) {
     setDay(day + 1);
-    await store.lane.load({ 100: 100 });
-    await eachEvening?.(store, day + 1);
+    await shop.lane.load({ 100: 100 });
+    await eachEvening?.(shop, day + 1);
   }
-  const order = (query = '') => api.ok('GET', `Stores/shop/ChangeOrder${query}`);
-  const leaveInSafe = async (pieces) => store.safe.ok('POST', 'Stock/Recount', pieces);
-  return { api, ...store, order, leaveInSafe };
+  const order = (query = '') => api.ok('GET', `Stores/${shop.store}/ChangeOrder${query}`);
+  const leaveInSafe = async (pieces) => shop.safe.ok('POST', 'Stock/Recount', pieces);
+  return { api, ...shop, order, leaveInSafe };
 }
 
 /** A week takes 700. After 14 days the margin is 50 for the short history, 26.5 for chance and 10.5 for uneven days. */
 const KEEP = { 100: 787 };
 
-describe.each(['InMemory', 'Postgres'])('the change order on %s', (engine) => {
+describe.each(STORED_PROFILES)('the change order on %s', (profile) => {
+  const service = sharedApp(profile);
+
   it("keeps a week's drain with its margin", async () => {
-    const { order } = await storeAfter(engine, 14);
+    const { order } = await storeAfter(service, 14);
     expect(await order()).toEqual({
       keep: KEEP,
       order: {},
@@ -38,8 +41,8 @@ describe.each(['InMemory', 'Postgres'])('the change order on %s', (engine) => {
   });
 
   it('rounds the order up, and the deposit down, to whole packs', async () => {
-    const { api, order, leaveInSafe } = await storeAfter(engine, 14);
-    await api.ok('PUT', 'Stores/shop', { packs: { 100: 50, 200: 40, 1000: 100 } });
+    const { api, store, order, leaveInSafe } = await storeAfter(service, 14);
+    await api.ok('PUT', `Stores/${store}`, { packs: { 100: 50, 200: 40, 1000: 100 } });
     await leaveInSafe({ 100: 301, 200: 119, 1000: 99, 5000: 3 });
     const { order: ordered, deposit } = await order();
     expect({ ordered, deposit }).toEqual({ ordered: { 100: 500 }, deposit: { 200: 80, 5000: 3 } });
@@ -47,7 +50,8 @@ describe.each(['InMemory', 'Postgres'])('the change order on %s', (engine) => {
 });
 
 describe('the change order', () => {
-  const after = (days, eachEvening?) => storeAfter('InMemory', days, eachEvening);
+  const service = sharedApp();
+  const after = (days, eachEvening?) => storeAfter(service, days, eachEvening);
 
   it.each([
     [0, 0],
@@ -148,8 +152,8 @@ describe('the change order', () => {
   });
 
   it('needs seven days', async () => {
-    const { api } = await after(6);
-    expect(await api.get('Stores/shop/ChangeOrder')).toMatchObject(
+    const { api, store } = await after(6);
+    expect(await api.get(`Stores/${store}/ChangeOrder`)).toMatchObject(
       refusal(409, 'NOT_ENOUGH_HISTORY', /7 days.*has 6/),
     );
   });
@@ -160,17 +164,19 @@ describe('the change order', () => {
     ['shop/ChangeOrder?days=0', refusal(400, 'INVALID_REQUEST', /days/)],
     ['shop/ChangeOrder?days=32', refusal(400, 'INVALID_REQUEST', /days/)],
   ])('refuses %s', async (path, refused) => {
-    const { api } = await after(0);
+    const { api } = service;
+    await openStore(api, 'shop');
     await api.ok('PUT', 'Stores/bare', {});
     expect(await api.get(`Stores/${path}`)).toMatchObject(refused);
   });
 });
 
 describe("a store's packs", () => {
+  const service = sharedApp();
   const put = async (...bodies) => {
-    const { api } = await startApp('InMemory');
+    const store = await service.newStore();
     let reply;
-    for (const body of bodies) reply = await api.send('PUT', 'Stores/shop', body);
+    for (const body of bodies) reply = await service.api.send('PUT', `Stores/${store}`, body);
     return reply;
   };
 

@@ -1,6 +1,6 @@
 import { range, refusal } from '../support/api.js';
-import { startApp } from '../support/app.js';
-import { PROFILES } from '../support/scratch.js';
+import { sharedApp, startApp } from '../support/app.js';
+import { STORED_PROFILES } from '../support/scratch.js';
 
 const BY_PRICE = { ROUNDING_TARGET: 'price' };
 
@@ -117,9 +117,11 @@ const REFUSALS = [
   ],
 ] as const;
 
-describe.each(PROFILES)('checkout on %s', (profile) => {
-  const start = async (settings = {}) =>
-    (await startApp(profile, { CHANGE_SOLVER: 'fewest', ...settings })).api;
+describe.each(STORED_PROFILES)('checkout on %s', (profile) => {
+  const SETTINGS = { CHANGE_SOLVER: 'fewest', DENOMINATIONS_CHF: '1,2' };
+  const service = sharedApp(profile, SETTINGS);
+  const start = async (settings?) =>
+    settings ? (await startApp(profile, { ...SETTINGS, ...settings })).api : service.newLane();
 
   it.each(SALES)(
     'pays $change for $price from $inserted',
@@ -132,7 +134,7 @@ describe.each(PROFILES)('checkout on %s', (profile) => {
     },
   );
 
-  it('takes euros, pays forints, and stores the euros apart', async () => {
+  it('pays forints for euros, which it stores apart', async () => {
     const api = await start();
     await api.load({ 10: 5, 20: 1, 100: 1, 1000: 1 });
     const change = await api.ok('POST', 'Checkout', {
@@ -152,7 +154,7 @@ describe.each(PROFILES)('checkout on %s', (profile) => {
     expect(await pay(833)).toMatchObject(refusal(400, 'PRICE_NOT_COVERED'));
   });
 
-  it('quotes a conversion exactly, and moves nothing', async () => {
+  it('quotes a conversion exactly, without booking it', async () => {
     const api = await start({ RATE_EUR: '375' });
     const change = await api.load({ 5: 1, 10: 1, 50: 1, 100: 1, 200: 1 });
     const payment = { inserted: { 2: 1, 0.2: 1, 0.1: 1 }, price: 500, currency: 'EUR' };
@@ -169,17 +171,40 @@ describe.each(PROFILES)('checkout on %s', (profile) => {
     expect(await api.ok('POST', 'Checkout', payment)).toEqual(change);
   });
 
-  it('refuses in a fixed order, as Quote does, and leaves the stock', async () => {
-    const api = await start({ DENOMINATIONS_CHF: '1,2' });
+  it.each(REFUSALS)('refuses %j as %s, just as a quote does', async (body, code, detail) => {
+    const api = await start();
     const stock = await api.load({ 20: 5000, 50: 5000 });
-    for (const [body, code, detail] of REFUSALS) {
-      const reply = await api.post('Checkout', body);
-      expect(reply).toMatchObject(refusal(400, code, detail));
-      expect(reply.body).toMatchObject({ type: 'about:blank', title: 'Bad Request' });
-      expect(reply.headers['content-type']).toMatch(/^application\/problem\+json/);
-      expect((await api.post('Checkout/Quote', body)).body).toEqual(reply.body);
-    }
+    const reply = await api.post('Checkout', body);
+    expect(reply).toMatchObject(refusal(400, code, detail));
+    expect(reply.body).toMatchObject({ type: 'about:blank', title: 'Bad Request' });
+    expect(reply.headers['content-type']).toMatch(/^application\/problem\+json/);
+    expect((await api.post('Checkout/Quote', body)).body).toEqual(reply.body);
     expect(await api.stock()).toEqual(stock);
+  });
+
+  describe('at a lane with cashboxOnly and maxChangePieces', () => {
+    async function limitedLane() {
+      const lane = await service.newLane({ cashboxOnly: [1000], maxChangePieces: 2 });
+      await lane.load({ 1000: 5, 500: 3 });
+      return lane;
+    }
+
+    it.each(['Checkout', 'Checkout/Quote'])(
+      'refuses change of too many pieces at %s',
+      async (path) => {
+        const lane = await limitedLane();
+        expect(await lane.post(path, { inserted: { 2000: 1 }, price: 500 })).toMatchObject(
+          refusal(400, 'CHANGE_UNAVAILABLE'),
+        );
+      },
+    );
+
+    it('pays smaller notes in place of a cashboxOnly one', async () => {
+      const lane = await limitedLane();
+      expect(await lane.ok('POST', 'Checkout', { inserted: { 1000: 2 }, price: 1000 })).toEqual({
+        500: 2,
+      });
+    });
   });
 
   it('never overdraws a scarce coin with 200 checkouts at once', async () => {
@@ -192,37 +217,5 @@ describe.each(PROFILES)('checkout on %s', (profile) => {
     expect(replies.filter(({ body }) => body.code === 'CHANGE_UNAVAILABLE')).toHaveLength(163);
     expect(await api.stock()).toEqual({ 100: 37 });
     expect((await api.ledger()).map(({ sequence }) => sequence - 1)).toEqual(range(38));
-  });
-
-  it('lists the currencies', async () => {
-    const api = await start({ DENOMINATIONS_CHF: '0.05,1' });
-    expect(await api.ok('GET', 'Currencies')).toEqual({
-      defaultCurrency: 'HUF',
-      roundingStep: 5,
-      roundingTarget: 'change',
-      currencies: [
-        {
-          code: 'HUF',
-          rate: 1,
-          rateSetAt: null,
-          configuredRate: 1,
-          denominations: [5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000, 20000],
-        },
-        {
-          code: 'EUR',
-          rate: 414,
-          rateSetAt: null,
-          configuredRate: 414,
-          denominations: [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500],
-        },
-        {
-          code: 'CHF',
-          rate: null,
-          rateSetAt: null,
-          configuredRate: null,
-          denominations: [0.05, 1],
-        },
-      ],
-    });
   });
 });

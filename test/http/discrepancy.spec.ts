@@ -1,17 +1,19 @@
-import { startApp, startAt } from '../support/app.js';
+import { sharedApp, startApp, startAt } from '../support/app.js';
 import { setClock } from '../support/clock.js';
-import { newPlace, OPERATOR_KEY, STORED_PROFILES, withSettings } from '../support/scratch.js';
+import { quickPlace, OPERATOR_KEY, STORED_PROFILES, withSettings } from '../support/scratch.js';
 import { close, openStore } from '../support/store.js';
 
 const NO_EUROS = { counted: { cashbox: { EUR: {} } } };
 
 describe.each(STORED_PROFILES)("a closing's discrepancy on %s", (profile) => {
-  async function start(environment = {}) {
+  const service = sharedApp(profile, { TZ: 'UTC', OPERATOR_KEY });
+  const SHOP = { tolerance: 500, float: { 100: 100 } };
+
+  async function start() {
     setClock('2026-11-01T12:00Z');
-    const { api } = await startApp(profile, { TZ: 'UTC', ...environment });
-    const store = await openStore(api, 'shop', { tolerance: 500, float: { 100: 100 } });
-    await store.lane.load({ 100: 100 });
-    return { api, ...store };
+    const { lane } = await service.newShop(SHOP);
+    await lane.load({ 100: 100 });
+    return { lane };
   }
 
   it('is 0 when pieces only lie in the other place', async () => {
@@ -76,7 +78,10 @@ describe.each(STORED_PROFILES)("a closing's discrepancy on %s", (profile) => {
 
   describe('with €500 missing', () => {
     async function withEuros() {
-      const { api, lane } = await start();
+      // A service of its own, since a rate holds for every store.
+      setClock('2026-11-01T12:00Z');
+      const { api } = await startApp(profile, { TZ: 'UTC' });
+      const { lane } = await openStore(api, 'shop', SHOP);
       await lane.ok('POST', 'Stock/Recount?currency=EUR', { 50: 10 });
       await close(lane);
       return { lane, setRate: (rate) => api.ok('PUT', 'Currencies/EUR/Rate', { rate }) };
@@ -102,7 +107,7 @@ describe.each(STORED_PROFILES)("a closing's discrepancy on %s", (profile) => {
   });
 
   it('takes the rate of its own sales when the setting has been lowered since', async () => {
-    const place = await newPlace(profile);
+    const place = await quickPlace(profile);
     const before = await startAt(place);
     await before.api.ok('POST', 'Checkout', { inserted: { 10: 1 }, currency: 'EUR', price: 4140 });
     await before.close();
@@ -111,7 +116,7 @@ describe.each(STORED_PROFILES)("a closing's discrepancy on %s", (profile) => {
   });
 
   it("takes the rate of a lane's closed sales for its safe, when the setting has been lowered since", async () => {
-    const place = await newPlace(profile);
+    const place = await quickPlace(profile);
     const before = await startAt(place);
     const { lane } = await openStore(before.api);
     await lane.ok('POST', 'Checkout', { inserted: { 10: 1 }, currency: 'EUR', price: 4140 });
@@ -127,8 +132,8 @@ describe.each(STORED_PROFILES)("a closing's discrepancy on %s", (profile) => {
   ])(
     'asks for approval when a kiosk has paid out 100×%d unasked: %s',
     async (count, needsApproval) => {
-      const { api, lane } = await start({ OPERATOR_KEY });
-      const kiosk = lane.as((await api.ok('POST', 'Machines/shop-1/Key')).key);
+      const { lane } = await start();
+      const kiosk = lane.as((await service.api.ok('POST', `Machines/${lane.machine}/Key`)).key);
       await kiosk.ok('POST', 'Payout', { amount: 100 * count, dispensed: { 100: count } });
       expect(await close(lane)).toMatchObject({ discrepancy: 0, needsApproval });
     },

@@ -1,7 +1,7 @@
 import { DataSource } from 'typeorm';
 import { EventsRepository } from '../../src/platform/events/events.repository.js';
 import { startApp } from '../support/app.js';
-import { OPERATOR_KEY, PROFILES } from '../support/scratch.js';
+import { OPERATOR_KEY, shared, STORED_PROFILES } from '../support/scratch.js';
 import { staffed } from '../support/staff.js';
 import { close } from '../support/store.js';
 
@@ -15,8 +15,37 @@ const CHANGES = [
   ['POST', 'Staff/clerk/Password', undefined, 'password clerk'],
 ];
 
-describe.each(PROFILES)('events on %s', (profile) => {
-  it('are written once with each change, or the change is not made', async () => {
+describe.each(STORED_PROFILES)('events on %s', (profile) => {
+  async function afterChanges() {
+    const { api } = await startApp(profile, { OPERATOR_KEY });
+    for (const [method, path, body] of CHANGES) {
+      await api.ok(method, path, body);
+      // A setting that is sent again changes nothing.
+      if (body) await api.ok(method, path, body);
+    }
+    const first = await api.ok('GET', 'Events?limit=4');
+    const rest = await api.ok('GET', `Events?after=${first.next}`);
+    return { events: [...first.events, ...rest.events].reverse() };
+  }
+
+  describe('after a change of each kind', () => {
+    const log = shared(afterChanges);
+
+    it('are one for each change', () => {
+      expect(log.events.map(({ kind, subject, by }) => `${kind} ${subject} ${by}`)).toEqual(
+        CHANGES.map((change) => `${change[3]} operator`),
+      );
+    });
+
+    it('hold the state before and after', () => {
+      expect(log.events.slice(1, 3)).toMatchObject([
+        { before: null },
+        { before: { maxPayout: null }, after: { maxPayout: 500 } },
+      ]);
+    });
+  });
+
+  it('undo their change if they cannot be written', async () => {
     const { app, api } = await startApp(profile, { OPERATOR_KEY });
     const tables = ['machines', 'stores', 'staff', 'rates'];
     const dump = () =>
@@ -26,44 +55,49 @@ describe.each(PROFILES)('events on %s', (profile) => {
       jest.spyOn(app.get(EventsRepository), 'append').mockImplementationOnce(() => {
         throw new Error('No room for the event.');
       });
-      expect([(await api.send(method, path, body)).status, await dump()]).toEqual([500, before]);
+      const { status } = await api.send(method, path, body);
+      expect({ path, status, rows: await dump() }).toEqual({ path, status: 500, rows: before });
       await api.ok(method, path, body);
-      if (body) await api.ok(method, path, body);
     }
-    const first = await api.ok('GET', 'Events?limit=4');
-    const events = [
-      ...first.events,
-      ...(await api.ok('GET', `Events?after=${first.next}`)).events,
-    ].reverse();
-    expect(events.map(({ kind, subject, by }) => `${kind} ${subject} ${by}`)).toEqual(
-      CHANGES.map((change) => `${change[3]} operator`),
-    );
-    expect(events.slice(1, 3)).toMatchObject([
-      { before: null },
-      { before: { maxPayout: null }, after: { maxPayout: 500 } },
-    ]);
   });
 
-  it('show a wild rate, as the closing does', async () => {
-    const { app, api } = await startApp(profile, { OPERATOR_KEY });
-    const manager = await staffed(app, api, 'manager', 'manager', null);
-    const kiosk = api.as((await manager.ok('POST', 'Machines/default/Key')).key);
-    await manager.load({ 20000: 1 });
-    await manager.ok('PUT', 'Currencies/EUR/Rate', { rate: 20_000 });
-    await kiosk.ok('POST', 'Checkout/Cancel', { inserted: { 1: 1 }, currency: 'EUR' });
-    await manager.ok('PUT', 'Currencies/EUR/Rate', { rate: null });
-    expect((await api.ok('GET', 'Events?limit=2')).events).toMatchObject([
-      { by: 'manager', before: { rate: 20_000 }, after: { rate: 414, stored: false } },
-      { by: 'manager', before: { rate: 414 }, after: { rate: 20_000, stored: true } },
-    ]);
-    expect(await close(manager)).toMatchObject({
-      exchanges: [{ inserted: 1, paid: 20_000, highestRate: 20_000 }],
+  describe('after a manager has set a wild rate for one cancel', () => {
+    async function afterWildRate() {
+      const { app, api } = await startApp(profile, { OPERATOR_KEY });
+      const manager = await staffed(app, api, 'manager', 'manager', null);
+      const kiosk = api.as((await manager.ok('POST', 'Machines/default/Key')).key);
+      await manager.load({ 20000: 1 });
+      await manager.ok('PUT', 'Currencies/EUR/Rate', { rate: 20_000 });
+      await kiosk.ok('POST', 'Checkout/Cancel', { inserted: { 1: 1 }, currency: 'EUR' });
+      await manager.ok('PUT', 'Currencies/EUR/Rate', { rate: null });
+      return { api, closing: await close(manager) };
+    }
+    const after = shared(afterWildRate);
+
+    it('show who set it, and who took it back', async () => {
+      expect((await after.api.ok('GET', 'Events?limit=2')).events).toMatchObject([
+        { by: 'manager', before: { rate: 20_000 }, after: { rate: 414, stored: false } },
+        { by: 'manager', before: { rate: 414 }, after: { rate: 20_000, stored: true } },
+      ]);
     });
-    expect((await api.ledger()).map(({ by }) => by)).toEqual(['manager', 'kiosk', 'manager']);
+
+    it('are borne out by the closing, which shows the rate', () => {
+      expect(after.closing.exchanges).toMatchObject([
+        { inserted: 1, paid: 20_000, highestRate: 20_000 },
+      ]);
+    });
+
+    it('are borne out by the ledger, which shows who booked what', async () => {
+      expect((await after.api.ledger()).map(({ by }) => by)).toEqual([
+        'manager',
+        'kiosk',
+        'manager',
+      ]);
+    });
   });
 });
 
-it('are written without staff too', async () => {
+it('writes events without staff too', async () => {
   const { api } = await startApp();
   await api.ok('PATCH', 'Machines/default', { retired: true });
   await api.load({});

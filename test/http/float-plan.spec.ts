@@ -1,21 +1,31 @@
 import { FloatPlanService } from '../../src/back-office/float-plan/float-plan.service.js';
 import { range, refusal } from '../support/api.js';
-import { startApp } from '../support/app.js';
-import { PROFILES } from '../support/scratch.js';
+import { sharedApp, startApp } from '../support/app.js';
+import { shared, STORED_PROFILES } from '../support/scratch.js';
 
 async function sell(api, count: number, payment) {
   for (let sale = 0; sale < count; sale++) await api.ok('POST', 'Checkout', payment(sale));
 }
 
-describe.each(PROFILES)('the float plan on %s', (profile) => {
-  it('needs 50 sales, then plans exactly for a shop without surprises', async () => {
-    const api = await (await startApp(profile)).api.newMachine('a', { cashboxOnly: [200] });
-    await api.load({ 100: 170, 200: 5 });
-    const payment = () => ({ inserted: { 500: 1 }, price: 300 });
-    await sell(api, 49, payment);
-    expect(await api.get('FloatPlan')).toMatchObject(refusal(409, 'NOT_ENOUGH_HISTORY'));
-    await sell(api, 1, payment);
-    expect(await api.ok('GET', 'FloatPlan')).toEqual({
+describe.each(STORED_PROFILES)('the float plan on %s', (profile) => {
+  const service = sharedApp(profile);
+
+  /** A lane whose every customer needs two hundreds. */
+  async function steadyLane(sales: number) {
+    const lane = await service.newLane({ cashboxOnly: [200] });
+    await lane.load({ 100: 170, 200: 5 });
+    await sell(lane, sales, () => ({ inserted: { 500: 1 }, price: 300 }));
+    return lane;
+  }
+
+  it('needs 50 sales', async () => {
+    const lane = await steadyLane(49);
+    expect(await lane.get('FloatPlan')).toMatchObject(refusal(409, 'NOT_ENOUGH_HISTORY'));
+  });
+
+  it('is exact for a shop without surprises', async () => {
+    const lane = await steadyLane(50);
+    expect(await lane.ok('GET', 'FloatPlan')).toEqual({
       sales: 300,
       lasts: 300,
       basedOnSales: 50,
@@ -24,32 +34,48 @@ describe.each(PROFILES)('the float plan on %s', (profile) => {
       load: { 100: 530 },
       withdraw: { 200: 5, 500: 50 },
     });
-    for (const sales of [0, 10_001])
-      expect((await api.get(`FloatPlan?sales=${sales}`)).status).toBe(400);
   });
 
-  it('fits the recycler, makes up for a tube with smaller pieces, and empties the cashbox', async () => {
-    const api = await (
-      await startApp(profile, { CHANGE_SOLVER: 'fewest' })
-    ).api.newMachine('a', { capacity: { 50: 100, 100: 30, 500: 2, 5: 0, 10: 0, 20: 0, 200: 0 } });
-    // A jam has paid nothing, but the plan counts what was due.
-    await sell(api, 50, () => ({ inserted: { 500: 1 }, price: 400, dispensed: {} }));
-    await api.load({ 100: 40 });
-    expect(await api.ok('GET', 'FloatPlan?sales=50')).toMatchObject({
-      lasts: 50,
-      salesLeft: 30,
-      target: { 50: 40, 100: 30 },
-      load: { 50: 40 },
-      withdraw: { 100: 10, 500: 50 },
+  it.each([0, 10_001])('is not made for %d sales', async (sales) => {
+    expect((await service.api.get(`FloatPlan?sales=${sales}`)).status).toBe(400);
+  });
+
+  describe('for a recycler whose tube of hundreds is too small', () => {
+    const small = shared(async () => {
+      const { api } = await startApp(profile, { CHANGE_SOLVER: 'fewest' });
+      const lane = await api.newMachine('a', {
+        capacity: { 50: 100, 100: 30, 500: 2, 5: 0, 10: 0, 20: 0, 200: 0 },
+      });
+      // A jam has paid nothing, but the plan counts what was due.
+      await sell(lane, 50, () => ({ inserted: { 500: 1 }, price: 400, dispensed: {} }));
+      await lane.load({ 100: 40 });
+      return { lane };
     });
-    expect(await api.ok('GET', 'FloatPlan')).toMatchObject({
-      lasts: 80,
-      target: { 50: 100, 100: 30 },
+
+    it('makes up for it with smaller pieces', async () => {
+      expect(await small.lane.ok('GET', 'FloatPlan?sales=50')).toMatchObject({
+        lasts: 50,
+        salesLeft: 30,
+        target: { 50: 40, 100: 30 },
+        load: { 50: 40 },
+      });
+    });
+
+    it('withdraws what has overflowed into the cashbox', async () => {
+      const { withdraw } = await small.lane.ok('GET', 'FloatPlan?sales=50');
+      expect(withdraw).toEqual({ 100: 10, 500: 50 });
+    });
+
+    it('says how long full tubes last, when that is less than was asked', async () => {
+      expect(await small.lane.ok('GET', 'FloatPlan')).toMatchObject({
+        lasts: 80,
+        target: { 50: 100, 100: 30 },
+      });
     });
   });
 
-  it('allows for payouts and cancels, and counts neither as a sale', async () => {
-    const api = await (await startApp(profile)).api.newMachine('a', { capacity: { 2000: 0 } });
+  it('allows for payouts and cancels, without counting them as sales', async () => {
+    const api = await service.newLane({ capacity: { 2000: 0 } });
     await api.load({ 1000: 100, 50: 50 });
     for (let turn = 0; turn < 50; turn++) {
       await api.ok('POST', 'Checkout', { inserted: { 5: 1 }, price: 5 });
@@ -58,11 +84,13 @@ describe.each(PROFILES)('the float plan on %s', (profile) => {
     }
     const { basedOnSales, target } = await api.ok('GET', 'FloatPlan?sales=100');
     expect(basedOnSales).toBe(50);
-    expect([target[50] > 100, target[1000] > 200, target[2000]]).toEqual([true, true, undefined]);
+    expect(target[50]).toBeGreaterThan(100);
+    expect(target[1000]).toBeGreaterThan(200);
+    expect(target[2000]).toBeUndefined();
   });
 
-  it('gives the same plan twice, and moves that can be posted as they are', async () => {
-    const { api } = await startApp(profile);
+  async function laneWithVariedSales() {
+    const api = await service.newLane();
     await api.load(
       Object.fromEntries([5, 10, 20, 50, 100, 200, 500, 1000].map((value) => [value, 150])),
     );
@@ -70,30 +98,46 @@ describe.each(PROFILES)('the float plan on %s', (profile) => {
       price: 300 + 37 * n,
       ...(n % 5 ? { inserted: { 1000: 3 } } : { inserted: { 10: 1 }, currency: 'EUR' }),
     }));
-    const plan = await api.ok('GET', 'FloatPlan?sales=100');
+    return { api, plan: await api.ok('GET', 'FloatPlan?sales=100') };
+  }
+
+  it('is the same when it is asked for again', async () => {
+    const { api, plan } = await laneWithVariedSales();
     expect(await api.ok('GET', 'FloatPlan?sales=100')).toEqual(plan);
+  });
+
+  it('has moves that reach its target when they are posted as they are', async () => {
+    const { api, plan } = await laneWithVariedSales();
     await api.load(plan.load);
     expect(await api.ok('POST', 'Stock/Withdraw', plan.withdraw)).toEqual(plan.target);
     expect((await api.ok('GET', 'FloatPlan?sales=100')).salesLeft).toBeGreaterThan(100);
   });
 });
 
-it('rests on the last 1,000 sales, and lets checkouts through while it works', async () => {
-  const { app, api } = await startApp();
-  await api.load({ 5: 100 });
-  await sell(api, 20, () => ({ inserted: { 10: 1 }, price: 5 }));
+describe('the plan for a lane whose last 1,000 sales needed no change', () => {
   const exact = () => ({ inserted: { 20: 1 }, price: 20 });
-  await Promise.all(range(20).map(() => sell(api, 50, exact)));
+  const busy = shared(async () => {
+    const { app, api } = await startApp();
+    await api.load({ 5: 100 });
+    await sell(api, 20, () => ({ inserted: { 10: 1 }, price: 5 }));
+    await Promise.all(range(20).map(() => sell(api, 50, exact)));
+    return { api, plan: () => app.get(FloatPlanService).plan('default', 1000) };
+  });
 
-  const finished = [];
-  const plan = app
-    .get(FloatPlanService)
-    .plan('default', 1000)
-    .finally(() => finished.push('plan'));
-  await sell(api, 3, exact).finally(() => finished.push('sales'));
-  expect(await plan).toMatchObject({ basedOnSales: 1000, salesLeft: 10_000 });
-  expect((await plan).target).toEqual({});
-  expect(finished).toEqual(['sales', 'plan']);
+  it('ignores the sales before those', async () => {
+    const plan = await busy.plan();
+    expect(plan).toMatchObject({ basedOnSales: 1000, salesLeft: 10_000 });
+    expect(plan.target).toEqual({});
+  });
+
+  it('lets checkouts through while it is worked out', async () => {
+    const finished = [];
+    await Promise.all([
+      busy.plan().then(() => finished.push('plan')),
+      sell(busy.api, 3, exact).then(() => finished.push('sales')),
+    ]);
+    expect(finished).toEqual(['sales', 'plan']);
+  });
 });
 
 it('does not count on pieces that the device stacks though their tube has room', async () => {

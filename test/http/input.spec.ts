@@ -1,118 +1,153 @@
-import fc from 'fast-check';
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { refusal } from '../support/api.js';
-import { startApp } from '../support/app.js';
-import { routesOf } from '../support/routes.js';
-import { OPERATOR_KEY, PROFILES } from '../support/scratch.js';
+import { sharedApp, startApp } from '../support/app.js';
 
 const QUOTE = 'Checkout/Quote';
 const CLEAN = '{"inserted": {"0.5": 3}, "price": 621, "currency": "EUR"}';
+const JSON_TYPE = 'application/json';
 const utf16 = (body) => Buffer.from(body, 'utf16le');
 
-it('gives the clean result for what clients really send', async () => {
-  const { api } = await startApp();
-  const clean = await api.ok('POST', QUOTE, CLEAN);
-  const forms = [
-    ['/API/V1/checkout/QUOTE/', CLEAN],
-    ['/api/v1.0/Checkout/Quote?MACHINE=Default', CLEAN],
-    [QUOTE, '{"Inserted": {"0.50": 3.0}, "PRICE": "621", "Currency": "eur"}'],
-    [QUOTE, '{"inserted": {"0.5": "3"}, "price": 6.21e2, "currency": 1}'],
-    [QUOTE, CLEAN.replace('621', '621.0000000000001')],
-    [QUOTE, `\uFEFF${CLEAN}`],
-    [QUOTE, utf16(`\uFEFF${CLEAN}`)],
-    [QUOTE, utf16(`\uFEFF${CLEAN}`).swap16()],
-    [QUOTE, utf16(CLEAN), 'application/json; charset=utf-16'],
-    [QUOTE, CLEAN, 'Application/JSON;charset=UTF-8'],
-    [QUOTE, CLEAN, 'application/json-patch+json'],
-    [QUOTE, CLEAN, 'application/*+json'],
-  ] as const;
-  for (const [path, body, type = 'application/json'] of forms) {
-    expect([
-      path,
-      type,
-      (await api.send('POST', path, body, { 'content-type': type })).body,
-    ]).toEqual([path, type, clean]);
-  }
-  for (const currency of [null, 0, '0', 'huf']) {
-    expect((await api.ok('POST', QUOTE, { inserted: {}, price: 0, currency })).currency).toBe(
-      'HUF',
-    );
-  }
-  await api.ok('POST', 'stock?Currency=1', { 2: 1 });
-  expect(await api.stock('eur')).toEqual({ 2: 1 });
+describe('what clients really send', () => {
+  const service = sharedApp();
+
+  it.each([
+    [
+      'a path in other letter case, with a trailing slash',
+      '/API/V1/checkout/QUOTE/',
+      CLEAN,
+      JSON_TYPE,
+    ],
+    ['version 1.0 in the path', '/api/v1.0/Checkout/Quote?MACHINE=Default', CLEAN, JSON_TYPE],
+    [
+      'names in other letter case',
+      QUOTE,
+      '{"Inserted": {"0.50": 3.0}, "PRICE": "621", "Currency": "eur"}',
+      JSON_TYPE,
+    ],
+    [
+      'numbers as text, or with an exponent',
+      QUOTE,
+      '{"inserted": {"0.5": "3"}, "price": 6.21e2, "currency": 1}',
+      JSON_TYPE,
+    ],
+    ['a floating-point error', QUOTE, CLEAN.replace('621', '621.0000000000001'), JSON_TYPE],
+    ['a byte-order mark', QUOTE, `\uFEFF${CLEAN}`, JSON_TYPE],
+    ['UTF-16 with a byte-order mark', QUOTE, utf16(`\uFEFF${CLEAN}`), JSON_TYPE],
+    ['big-endian UTF-16', QUOTE, utf16(`\uFEFF${CLEAN}`).swap16(), JSON_TYPE],
+    ['UTF-16 that the content type names', QUOTE, utf16(CLEAN), 'application/json; charset=utf-16'],
+    ['a content type in other letter case', QUOTE, CLEAN, 'Application/JSON;charset=UTF-8'],
+    ['the content type of JSON Patch', QUOTE, CLEAN, 'application/json-patch+json'],
+    ['any content type that ends in +json', QUOTE, CLEAN, 'application/*+json'],
+  ])('is read like the clean request, with %s', async (_, path, body, type) => {
+    const { api } = service;
+    const reply = await api.send('POST', path, body, { 'content-type': type });
+    expect(reply.body).toEqual(await api.ok('POST', QUOTE, CLEAN));
+  });
+
+  it.each([null, 0, '0', 'huf'])('means forints with a currency of %j', async (currency) => {
+    const quote = await service.api.ok('POST', QUOTE, { inserted: {}, price: 0, currency });
+    expect(quote.currency).toBe('HUF');
+  });
+
+  it('means euros with a Currency of 1 in the query', async () => {
+    const lane = await service.newLane();
+    await lane.ok('POST', 'stock?Currency=1', { 2: 1 });
+    expect(await lane.stock('eur')).toEqual({ 2: 1 });
+  });
 });
 
-it('refuses, with the cause, what a guess could misread', async () => {
-  const { api } = await startApp();
-  const forms = [
-    ['Checkout', CLEAN.replace('currency', 'curency'), /"curency" is unknown/],
-    ['Checkout?currency=EUR', CLEAN, /"currency" is unknown/],
-    ['Stock?curency=EUR', '{"5": 1}', /"curency" is unknown/],
-    ['Stock?currency=EUR&Currency=HUF', '{"5": 1}', /given twice/],
-    ['Stock', '{"5": 1, "5.0": 1}', /two spellings/],
-    ['Stock', '{"5": 1, "5": 2}', /"5" is given twice/],
-    ['Checkout', '{"inserted": {}, "price": 0, "Price": 9}', /"price" is given twice/],
-    ['Checkout', '{"inserted": {}, "price": "3,200"}', /price.*"3,200"/],
-    ['Checkout', '{"inserted": {}, "price": "3 200"}', /price.*"3 200"/],
-    ['Checkout', '{"inserted": {}}', /price is required/],
-    ['Checkout', '{"inserted": {}, "price": 0, "currency": true}', /currency must be/],
-    ['Checkout', '{"inserted": {"constructor": 1}, "price": 0}', /denomination constructor/],
-    ['Stock', '{"__proto__": 1}', /denomination __proto__/],
-    ['Stock', '{"10.000": 1}', /ambiguous: write 10 or 10000/],
-    ['Stock', '{"100": "1.000"}', /count 1.000 is ambiguous: write 1 or 1000/],
-    ['Checkout', '{"inserted": {"1000": 3}, "price": "3.200", "dispensed": {}}', /ambiguous/],
-    ['Payout', '{"amount": "1.085"}', /write 1.0850 or 1085/],
-    ['Stock/Recount', '{"100": "12.000"}', /ambiguous/],
-    ['Checkout', '{"inserted": {"5000": 1}, "price": "3.200"}', /ambiguous: write 3.2 or 3200/],
-    ['Checkout', '{"inserted": {"10": 1}, "price": "3.200", "currency": "EUR"}', /ambiguous/],
-    ['Stock', '{"3": 1, "100": -2}', /denomination 3 is not/],
-    ['Checkout', '{"inserted": {}, "price": 1e400}', /not Infinity/],
-    ['Stock', '{"1,000": 1}', /denomination 1,000/],
-    ['Stock', '{"5": "1,000"}', /invalid: 1,000/],
-    ['Stock', '{"5": 1,}', /not valid JSON.*line 1/],
-    ['Stock', '['.repeat(10_000), /nested too deeply/],
-    ['Stock', Buffer.from([0x7b, 0xe9, 0x7d]), /not UTF-8/],
-    ['Stock', '[]', /JSON object/],
-    ['Stock', '', /no body/],
-    ['%zz', '{}', /not a valid URL/],
-  ] as const;
-  for (const [path, body, detail] of forms) {
-    expect(await api.post(path, body)).toMatchObject({
+describe('what a guess could misread', () => {
+  const service = sharedApp();
+  afterEach(async () => expect(await service.api.ledger()).toEqual([]));
+
+  it.each(
+    [
+      ['Checkout', CLEAN.replace('currency', 'curency'), /"curency" is unknown/],
+      ['Checkout?currency=EUR', CLEAN, /"currency" is unknown/],
+      ['Stock?curency=EUR', '{"5": 1}', /"curency" is unknown/],
+      ['Stock?currency=EUR&Currency=HUF', '{"5": 1}', /given twice/],
+      ['Stock', '{"5": 1, "5.0": 1}', /two spellings/],
+      ['Stock', '{"5": 1, "5": 2}', /"5" is given twice/],
+      ['Checkout', '{"inserted": {}, "price": 0, "Price": 9}', /"price" is given twice/],
+      ['Checkout', '{"inserted": {}, "price": "3,200"}', /price.*"3,200"/],
+      ['Checkout', '{"inserted": {}, "price": "3 200"}', /price.*"3 200"/],
+      ['Checkout', '{"inserted": {}}', /price is required/],
+      ['Checkout', '{"inserted": {}, "price": 0, "currency": true}', /currency must be/],
+      ['Checkout', '{"inserted": {"constructor": 1}, "price": 0}', /denomination constructor/],
+      ['Stock', '{"__proto__": 1}', /denomination __proto__/],
+      ['Stock', '{"10.000": 1}', /ambiguous: write 10 or 10000/],
+      ['Stock', '{"100": "1.000"}', /count 1.000 is ambiguous: write 1 or 1000/],
+      ['Checkout', '{"inserted": {"1000": 3}, "price": "3.200", "dispensed": {}}', /ambiguous/],
+      ['Payout', '{"amount": "1.085"}', /write 1.0850 or 1085/],
+      ['Stock/Recount', '{"100": "12.000"}', /ambiguous/],
+      ['Checkout', '{"inserted": {"5000": 1}, "price": "3.200"}', /ambiguous: write 3.2 or 3200/],
+      ['Checkout', '{"inserted": {"10": 1}, "price": "3.200", "currency": "EUR"}', /ambiguous/],
+      ['Stock', '{"3": 1, "100": -2}', /denomination 3 is not/],
+      ['Checkout', '{"inserted": {}, "price": 1e400}', /not Infinity/],
+      ['Stock', '{"1,000": 1}', /denomination 1,000/],
+      ['Stock', '{"5": "1,000"}', /invalid: 1,000/],
+      ['Stock', '{"5": 1,}', /not valid JSON.*line 1/],
+      ['Stock', '['.repeat(10_000), /nested too deeply/],
+      ['Stock', Buffer.from([0x7b, 0xe9, 0x7d]), /not UTF-8/],
+      ['Stock', '[]', /JSON object/],
+      ['Stock', '', /no body/],
+      ['%zz', '{}', /not a valid URL/],
+    ].map(([path, body, detail]) => ({ path, body, detail })),
+  )('is refused at $path with the cause $detail', async ({ path, body, detail }) => {
+    expect(await service.api.post(path, body)).toMatchObject({
       status: 400,
       body: { detail: expect.stringMatching(detail) },
     });
-  }
+  });
+
+  it('is refused at a mistyped path', async () => {
+    expect(await service.api.post('Stok', {})).toMatchObject(refusal(404, 'NOT_FOUND'));
+  });
+
+  it.each(['text/plain', 'application/x-www-form-urlencoded', 'nonsense'])(
+    'is refused with the content type %s',
+    async (type) => {
+      expect(
+        await service.api.send('POST', 'Stock', '{"5": 1}', { 'content-type': type }),
+      ).toMatchObject(refusal(415, 'UNSUPPORTED_MEDIA_TYPE'));
+    },
+  );
+});
+
+it('takes a body of at most 16,384 bytes', async () => {
+  const { api } = await startApp();
   expect(await api.post('Stock', '{}'.padEnd(16_385))).toMatchObject(
     refusal(413, 'BODY_TOO_LARGE'),
   );
-  expect(await api.post('Stok', {})).toMatchObject(refusal(404, 'NOT_FOUND'));
-  for (const type of ['text/plain', 'application/x-www-form-urlencoded', 'nonsense']) {
-    expect(await api.send('POST', 'Stock', '{"5": 1}', { 'content-type': type })).toMatchObject(
-      refusal(415, 'UNSUPPORTED_MEDIA_TYPE'),
-    );
-  }
-  expect(await api.ledger()).toEqual([]);
   expect((await api.post('Stock', '{}'.padEnd(16_384))).status).toBe(200);
+  expect(await api.ledger()).toHaveLength(1);
 });
 
-it('reads a number with a point and three digits only where one reading can be meant', async () => {
-  const { api } = await startApp();
-  await api.load({ 5: 1, 20: 1, 50: 1 });
-  expect(await api.ok('POST', QUOTE, { inserted: { 200: 1 }, price: '125.000' })).toMatchObject({
-    price: 125,
+describe('a number with a point and three digits', () => {
+  const service = sharedApp();
+
+  it('is read where only one reading can be meant', async () => {
+    const lane = await service.newLane();
+    await lane.load({ 5: 1, 20: 1, 50: 1 });
+    expect((await lane.ok('POST', QUOTE, { inserted: { 200: 1 }, price: '125.000' })).price).toBe(
+      125,
+    );
+    expect(await lane.ok('GET', 'BlockedBills?price=125.000')).toContain(200);
+    expect((await lane.get('Ledger?limit=100.000')).status).toBe(200);
   });
-  expect(await api.ok('GET', 'BlockedBills?price=125.000')).toContain(200);
-  expect((await api.get('Ledger?limit=100.000')).status).toBe(200);
-  for (const reply of [
-    api.get('BlockedBills?price=3.200'),
-    api.get('Ledger?limit=1.000'),
-    api.get('FloatPlan?sales=2.000'),
-    api.send('PUT', 'Machines/a', { cashboxOnly: ['10.000'] }),
-    api.send('PUT', 'Machines/a', { maxChangePieces: '1.000' }),
-  ]) {
-    expect(await reply).toMatchObject(refusal(400, 'INVALID_REQUEST', /ambiguous/));
-  }
+
+  it.each([
+    ['GET', 'BlockedBills?price=3.200', undefined],
+    ['GET', 'Ledger?limit=1.000', undefined],
+    ['GET', 'FloatPlan?sales=2.000', undefined],
+    ['PUT', 'Machines/a', { cashboxOnly: ['10.000'] }],
+    ['PUT', 'Machines/a', { maxChangePieces: '1.000' }],
+  ])('is refused as ambiguous in %s %s %j', async (method, path, body) => {
+    expect(await service.api.send(method, path, body)).toMatchObject(
+      refusal(400, 'INVALID_REQUEST', /ambiguous/),
+    );
+  });
 });
 
 it.each([
@@ -130,125 +165,3 @@ it.each([
   expect(head).toMatch(/^HTTP\/1.1 400[^]*problem\+json/);
   expect(JSON.parse(body).detail).toMatch(detail);
 });
-
-it('sends the detail alone with ERROR_FORMAT=message', async () => {
-  const { api } = await startApp('InMemory', { ERROR_FORMAT: 'Message' });
-  expect(await api.post('Stock', { 3: 1 })).toMatchObject({
-    status: 400,
-    body: 'The given denomination 3 is not acceptable.',
-    headers: { 'content-type': 'application/json; charset=utf-8' },
-  });
-});
-
-const NAMES = [
-  'machine',
-  'currency',
-  'price',
-  'after',
-  'limit',
-  'from',
-  'to',
-  'kind',
-  'sales',
-  'place',
-  'note',
-  'order',
-  'idempotencyKey',
-  'locale',
-  'search',
-];
-const awkward = fc.oneof(
-  fc.constantFrom(
-    '5',
-    '100',
-    '0',
-    '1',
-    '-1',
-    'EUR',
-    'default',
-    'sale',
-    '2026-12-18',
-    '0000-01-01',
-    '\0',
-    '\ud800',
-    '9'.repeat(400),
-    'constructor',
-    '__proto__',
-    'toString',
-  ),
-  fc.string({ unit: 'binary' }),
-);
-const values = fc.oneof(
-  awkward,
-  fc.integer({ min: -1, max: 9 }),
-  fc.double(),
-  fc.jsonValue({ maxDepth: 3 }),
-  fc.dictionary(awkward, awkward),
-);
-const pieces = fc.dictionary(awkward, values, { maxKeys: 2 });
-const bodies = fc.oneof(
-  fc.record({ amount: values, dispensed: pieces }, { requiredKeys: ['amount'] }),
-  fc.record({ rate: values }),
-  fc.record({ load: pieces, withdraw: pieces }),
-  values,
-  pieces,
-  fc.record(
-    {
-      inserted: fc.oneof(pieces, values),
-      price: values,
-      currency: values,
-      stacked: pieces,
-      dispensed: pieces,
-    },
-    { requiredKeys: ['inserted', 'price'] },
-  ),
-  fc.record(
-    {
-      name: values,
-      cashboxOnly: fc.oneof(values, fc.array(values)),
-      maxChangePieces: values,
-      capacity: pieces,
-      maxPayout: values,
-    },
-    { requiredKeys: [] },
-  ),
-);
-const queries = fc.oneof(
-  fc.constant(''),
-  fc.webQueryParameters(),
-  fc
-    .dictionary(fc.constantFrom(...NAMES), awkward, { maxKeys: 2 })
-    .map((query) => `${new URLSearchParams(query)}`),
-);
-
-it.each(PROFILES)(
-  'never fails on arbitrary input, and no refusal changes anything, on %s',
-  async (profile) => {
-    const { app, api } = await startApp(profile, { OPERATOR_KEY });
-    await api.load({ 5: 9, 100: 9 });
-    await api.post('Checkout', { inserted: { 500: 1 }, price: 0, dispensed: {} });
-    const state = async () => [await api.ok('GET', 'Machines'), (await api.ledger()).length];
-    let before = await state();
-
-    for (const [seed, route] of routesOf(app).entries()) {
-      const [method, path] = route
-        .replace(':id', 'default')
-        .replace(':sequence', '2')
-        .replace(':code', 'EUR')
-        .split(' ');
-      const property = fc.asyncProperty(queries, bodies, async (query, body) => {
-        const { status } = await api.send(
-          method,
-          `${path}?${query}`,
-          method === 'GET' ? undefined : JSON.stringify(body),
-        );
-        expect(status).toBeLessThan(500);
-        if (method === 'GET') return;
-        const after = await state();
-        if (status !== 200) expect(after).toEqual(before);
-        before = after;
-      });
-      await fc.assert(property, { seed, numRuns: 60 });
-    }
-  },
-);

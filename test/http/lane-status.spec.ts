@@ -1,30 +1,40 @@
 import pg from 'pg';
 import { refusal } from '../support/api.js';
-import { startApp, startAt } from '../support/app.js';
+import { sharedApp, startApp, startAt } from '../support/app.js';
 import { setClock } from '../support/clock.js';
-import { afterTest, newPlace, OPERATOR_KEY, STORED_PROFILES } from '../support/scratch.js';
+import { afterTest, quickPlace, OPERATOR_KEY, STORED_PROFILES } from '../support/scratch.js';
 import { openStore } from '../support/store.js';
 
 const NOON = '2026-12-21T12:00:00.000Z';
 const FINE = { at: NOON, silent: false, waiting: 0, without: [], cashbox: 'ok' };
 const TROUBLE = { waiting: 12, without: [200, 500], cashbox: 'full' };
 
-async function start(profile = 'InMemory', environment = {}) {
+/** The status of a new lane, at noon. */
+async function statusOf(api, id: string) {
   setClock(NOON);
-  const { api } = await startApp(profile, environment);
-  await api.newMachine('lane');
-  const put = (body, id = 'lane') => api.send('PUT', `Machines/${id}/Status`, body);
-  const status = async () => (await api.ok('GET', 'Machines/lane')).status;
-  return { api, put, status };
+  const lane = await api.newMachine(id);
+  const put = (body, to = id) => api.send('PUT', `Machines/${to}/Status`, body);
+  const status = async () => (await api.ok('GET', `Machines/${id}`)).status;
+  return { api, id, lane, put, status };
 }
 
+/** The same as the only lane beside "default". */
+async function startAlone(profile = 'InMemory', environment = {}) {
+  return statusOf((await startApp(profile, environment)).api, 'lane');
+}
+
+let lanes = 0;
+
 describe.each(STORED_PROFILES)("a lane's status on %s", (profile) => {
+  const service = sharedApp(profile);
+  const start = () => statusOf(service.api, `lane-${++lanes}`);
+
   it('is null until the lane sends one', async () => {
-    expect(await (await start(profile)).status()).toBeNull();
+    expect(await (await start()).status()).toBeNull();
   });
 
   it("is returned, and shown in the machine's reply", async () => {
-    const { put, status } = await start(profile);
+    const { put, status } = await start();
     expect((await put(TROUBLE)).body).toEqual({ ...FINE, ...TROUBLE });
     expect(await status()).toEqual({ ...FINE, ...TROUBLE });
   });
@@ -32,7 +42,7 @@ describe.each(STORED_PROFILES)("a lane's status on %s", (profile) => {
   it.each([{}, { waiting: null, without: null, cashbox: null }])(
     'returns to the defaults with %j',
     async (body) => {
-      const { put, status } = await start(profile);
+      const { put, status } = await start();
       await put(TROUBLE);
       await put(body);
       expect(await status()).toEqual(FINE);
@@ -40,9 +50,9 @@ describe.each(STORED_PROFILES)("a lane's status on %s", (profile) => {
   );
 
   it('is cleared by retiring', async () => {
-    const { api, put } = await start(profile);
+    const { api, id, put } = await start();
     await put(TROUBLE);
-    expect((await api.ok('PATCH', 'Machines/lane', { retired: true })).status).toBeNull();
+    expect((await api.ok('PATCH', `Machines/${id}`, { retired: true })).status).toBeNull();
   });
 
   it.each([
@@ -51,7 +61,7 @@ describe.each(STORED_PROFILES)("a lane's status on %s", (profile) => {
     ['has a jammed tube', { without: [5] }, 0],
     ['has a high cashbox', { cashbox: 'high' }, 0],
   ])('ranks a lane that %s before one that owes', async (_, body, laterMs) => {
-    const { api, put } = await start(profile);
+    const { api, put } = await startAlone(profile);
     await api.ok('POST', 'Payout', { amount: 5, dispensed: {} });
     await put(body);
     setClock(Date.parse(NOON) + laterMs);
@@ -61,7 +71,7 @@ describe.each(STORED_PROFILES)("a lane's status on %s", (profile) => {
   });
 
   it('is in the scrape, for the lanes that have one', async () => {
-    const { api, put } = await start(profile);
+    const { api, put } = await startAlone(profile);
     await put(TROUBLE);
     setClock('2026-12-21T12:01:30Z');
     expect((await api.ok('GET', '/metrics')).match(/^checkout_status.*/gm)).toEqual([
@@ -74,6 +84,9 @@ describe.each(STORED_PROFILES)("a lane's status on %s", (profile) => {
 });
 
 describe("a lane's status", () => {
+  const service = sharedApp();
+  const start = () => statusOf(service.api, `lane-${++lanes}`);
+
   it.each([
     ['2026-12-21T12:02:59Z', false],
     ['2026-12-21T12:03:00Z', true],
@@ -87,32 +100,32 @@ describe("a lane's status", () => {
   });
 
   it('does not raise a lane that is fine in the overview', async () => {
-    const { api, put } = await start();
+    const { api, put } = await startAlone();
     await api.ok('POST', 'Payout', { amount: 5, dispensed: {} });
     await put({});
     expect((await api.ok('GET', 'Overview')).lanes[0].id).toBe('default');
   });
 
   it('is no entry and no event', async () => {
-    const { api, put } = await start();
+    const { api, lane, put } = await start();
     const events = await api.ok('GET', 'Events');
     await put(TROUBLE);
-    expect(await api.on('lane').ledger()).toEqual([]);
+    expect(await lane.ledger()).toEqual([]);
     expect(await api.ok('GET', 'Events')).toEqual(events);
   });
 
   it('does not keep a jammed tube out of the change', async () => {
-    const { api, put } = await start();
-    await api.on('lane').load({ 200: 1 });
+    const { lane, put } = await start();
+    await lane.load({ 200: 1 });
     await put(TROUBLE);
-    expect(await api.on('lane').ok('POST', 'Payout', { amount: 200 })).toEqual({ 200: 1 });
+    expect(await lane.ok('POST', 'Payout', { amount: 200 })).toEqual({ 200: 1 });
   });
 
   it('is read as forgivingly as other input', async () => {
-    const { put } = await start();
+    const { id, put } = await start();
     const { body } = await put(
       { Waiting: '12', WITHOUT: ['500', 200, 500], cashbox: 'Full' },
-      'LANE',
+      id.toUpperCase(),
     );
     expect(body).toEqual({ ...FINE, ...TROUBLE });
   });
@@ -146,13 +159,13 @@ describe("a lane's status", () => {
     ['Machines/default/Status', 403],
     ['Machines/default/Status?machine=lane', 403],
   ])("answers the lane's key at %s with %d", async (path, status) => {
-    const { api } = await start('InMemory', { OPERATOR_KEY });
+    const { api } = await startAlone('InMemory', { OPERATOR_KEY });
     const { key } = await api.ok('POST', 'Machines/lane/Key');
     expect((await api.as(key).send('PUT', path, {})).status).toBe(status);
   });
 
   it("needs no lock on the lane's row on PostgreSQL", async () => {
-    const place = await newPlace('Postgres');
+    const place = await quickPlace('Postgres');
     const { api } = await startAt(place);
     const seller = new pg.Client(place.environment.DATABASE_URL);
     await seller.connect();

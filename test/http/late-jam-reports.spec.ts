@@ -1,17 +1,19 @@
-import { faultsOf, startApp } from '../support/app.js';
-import { PROFILES } from '../support/scratch.js';
+import { faultsOf, sharedApp } from '../support/app.js';
+import { STORED_PROFILES } from '../support/scratch.js';
 
 const STUCK = { inserted: { 500: 1 }, price: 400 };
 const PAID_BY_DEVICE = { inserted: { 200: 1 }, price: 100, dispensed: { 100: 1 } };
 
-describe.each(PROFILES)('a jam that is reported late, on %s', (profile) => {
+describe.each(STORED_PROFILES)('a jam that is reported late, on %s', (profile) => {
+  const service = sharedApp(profile);
+
   async function lane(hundreds) {
-    const { app, api } = await startApp(profile);
+    const api = await service.newLane();
     await api.load({ 100: hundreds });
     const sell = async (sale) => (await api.post('Checkout', sale)).headers['ledger-sequence'];
     const report = (sequence) => api.ok('POST', `Ledger/${sequence}/Dispensed`, {});
     const hundredsByPlace = async () => {
-      expect(await faultsOf(app)).toEqual([]);
+      expect(await faultsOf(service.app, api.machine)).toEqual([]);
       return (await api.places()).map((pieces) => pieces[100] ?? 0);
     };
     return { api, sell, report, hundredsByPlace };
@@ -92,19 +94,30 @@ describe.each(PROFILES)('a jam that is reported late, on %s', (profile) => {
     expect(await hundredsByPlace()).toEqual([2, 0]);
   });
 
-  it('may follow a report that agreed, and claims nothing of what a count found', async () => {
-    const { api, sell, report } = await lane(1);
-    const jammed = await sell(STUCK);
-    await api.ok('POST', `Ledger/${jammed}/Dispensed`, { 100: 1 });
-    await api.ok('POST', 'Stock/Recount', { 500: 1 });
-    await report(jammed);
-    expect((await api.ledger()).at(-1).note).toBe(
-      'Offsets the correction of entry 2: the recycler has been counted since.',
-    );
-    await api.ok('POST', `Differences/${jammed}/Settle`, {});
-    expect(await api.ledger(`&refersTo=${jammed}&order=newest`)).toMatchObject([
-      { kind: 'settlement', writtenOff: 100 },
-      { kind: 'correction', writtenOff: 0 },
-    ]);
+  describe('after a report that agreed, and a count that missed the coin', () => {
+    async function reported() {
+      const { api, sell, report } = await lane(1);
+      const jammed = await sell(STUCK);
+      await api.ok('POST', `Ledger/${jammed}/Dispensed`, { 100: 1 });
+      await api.ok('POST', 'Stock/Recount', { 500: 1 });
+      await report(jammed);
+      return { api, jammed };
+    }
+
+    it('is offset with a note that claims nothing of what the count found', async () => {
+      const { api } = await reported();
+      expect((await api.ledger()).at(-1).note).toBe(
+        'Offsets the correction of entry 2: the recycler has been counted since.',
+      );
+    });
+
+    it('still opens a difference that can be written off', async () => {
+      const { api, jammed } = await reported();
+      await api.ok('POST', `Differences/${jammed}/Settle`, {});
+      expect(await api.ledger(`&refersTo=${jammed}&order=newest`)).toMatchObject([
+        { kind: 'settlement', writtenOff: 100 },
+        { kind: 'correction', writtenOff: 0 },
+      ]);
+    });
   });
 });

@@ -1,6 +1,6 @@
 import { DataSource } from 'typeorm';
 import { refusal } from '../support/api.js';
-import { faultsOf, startApp } from '../support/app.js';
+import { faultsOf, sharedApp } from '../support/app.js';
 import { setClock } from '../support/clock.js';
 import { OPERATOR_KEY, STORED_PROFILES } from '../support/scratch.js';
 import { close } from '../support/store.js';
@@ -12,12 +12,14 @@ const SALE = { inserted: { 1000: 1 }, price: 700, dispensed: { 100: 3 } };
 const COUNTED = { 100: 20, 1000: 10 };
 
 describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
-  /** A lane with 100×50 in a store, whose ten sales of an hour ago are not reported yet. */
-  async function start({ float = { 100: 50 }, settings = {}, environment = {} } = {}) {
+  const service = sharedApp(profile, { TZ: 'UTC', RATE_EUR: '410', OPERATOR_KEY });
+
+  /** A lane with 100×50 in a store of its own, whose ten sales of an hour ago are not reported yet. */
+  async function start({ float = { 100: 50 }, settings = {} } = {}) {
     setClock(NOON - 3 * HOUR);
-    const { app, api } = await startApp(profile, { TZ: 'UTC', ...environment });
-    await api.ok('PUT', 'Stores/shop', { tolerance: 500 });
-    const lane = await api.newMachine('lane', { store: 'shop', ...settings });
+    const { app, api } = service;
+    const store = await service.newStore({ tolerance: 500 });
+    const lane = await service.newLane({ store, ...settings });
     await lane.load(float);
     setClock(NOON);
     const late = (path, body) =>
@@ -25,13 +27,13 @@ describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
     const count = (pieces, query = '') => lane.ok('POST', `Stock/Recount${query}`, pieces);
     const report = async (more = {}) => {
       for (let sale = 0; sale < 10; sale++) await late('Checkout', { ...SALE, ...more });
-      expect(await faultsOf(app, 'lane')).toEqual([]);
+      expect(await faultsOf(app, lane.machine)).toEqual([]);
     };
     return { app, api, lane, late, count, report };
   }
 
   describe('after a count', () => {
-    it('leave the stock as counted, and explain the surplus', async () => {
+    it('explain its surplus, leaving the stock as counted', async () => {
       const { lane, count, report } = await start();
       await count(COUNTED);
       await report();
@@ -101,8 +103,11 @@ describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
     it('of the recycler by release 1.2 take it for one of both places', async () => {
       const { app, lane, count, report } = await start();
       await count({ 100: 20 }, '?place=recycler');
-      await app.get(DataSource).query('UPDATE entry_details SET counted_place = NULL');
-
+      await app
+        .get(DataSource)
+        .query(
+          `UPDATE entry_details SET counted_place = NULL WHERE machine_id = '${lane.machine}'`,
+        );
       await report({ stacked: { 1000: 1 } });
       expect(await lane.places()).toEqual([{ 100: 20 }, {}]);
     });
@@ -134,7 +139,7 @@ describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
       await late('Checkout', {
         inserted: { 20: 1 },
         currency: 'EUR',
-        price: 7280,
+        price: 7200,
         dispensed: { 100: 10 },
       });
       expect(await close(lane)).toMatchObject({
@@ -287,7 +292,7 @@ describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
     });
   });
 
-  describe('and their dates', () => {
+  describe('with their dates', () => {
     it.each([
       [3600, '2026-12-21T11:00:00.000Z'],
       ['0.25', '2026-12-21T11:59:59.750Z'],
@@ -310,7 +315,7 @@ describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
       expect((await close(lane)).day).toBe('2026-12-21');
     });
 
-    it('keep their date in days, and do not pull the next closing back to a closed day', async () => {
+    it('of a closed day are listed under their own date in a later closing', async () => {
       const { lane, report } = await start();
       await close(lane);
       setClock(NOON + DAY);
@@ -337,13 +342,13 @@ describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
       ['400.000', 8000, 0],
       [0, 8200, 200],
     ])('take a rate of %j as %d paid, and %d owed', async (rate, paid, owed) => {
-      const { lane } = await start({ environment: { RATE_EUR: '410' } });
+      const { lane } = await start();
       await lane.ok('POST', 'Checkout', { ...EUROS, rate });
       expect((await lane.ledger())[1]).toMatchObject({ sale: { paid }, owed });
     });
 
     it('take it for a cancel', async () => {
-      const { lane } = await start({ environment: { RATE_EUR: '410' } });
+      const { lane } = await start();
       await lane.ok('POST', 'Checkout/Cancel', {
         inserted: { 1: 1 },
         currency: 'EUR',
@@ -360,7 +365,7 @@ describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
     });
   });
 
-  it('are replayed with another age and rate, and booked once', async () => {
+  it('are replayed when the retry has another age or rate', async () => {
     const { lane, count } = await start();
     await count({ 100: 47, 1000: 1 });
     await lane.post('Checkout', { ...SALE, secondsAgo: 3600, rate: 1 }, 'k');
@@ -372,8 +377,8 @@ describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
   });
 
   it("are offset as a payout above the key's limit too", async () => {
-    const { api, lane, count } = await start({ environment: { OPERATOR_KEY } });
-    const kiosk = lane.as((await api.ok('POST', 'Machines/lane/Key')).key);
+    const { api, lane, count } = await start();
+    const kiosk = lane.as((await api.ok('POST', `Machines/${lane.machine}/Key`)).key);
     await count({ 100: 40 });
     await kiosk.ok('POST', 'Payout', { amount: 1000, dispensed: { 100: 10 }, secondsAgo: 60 });
     expect(await close(lane)).toMatchObject({
@@ -385,6 +390,8 @@ describe.each(STORED_PROFILES)('late reports on %s', (profile) => {
 });
 
 describe('a late report that cannot be read', () => {
+  const service = sharedApp();
+
   it.each([
     ['Checkout', { inserted: { 5: 1 }, price: 5, secondsAgo: 0 }, /secondsAgo .* needs dispensed/],
     [
@@ -405,8 +412,8 @@ describe('a late report that cannot be read', () => {
     ]),
     ['Checkout', { ...SALE, secondsAgo: '3.600' }, /ambiguous/],
     ...[-400, '389,47'].map((rate) => ['Checkout', { ...SALE, rate }, /rate must be/]),
-  ])('is refused at %s with %j, and books nothing', async (path, body, detail) => {
-    const { api } = await startApp();
+  ])('is refused at %s with %j', async (path, body, detail) => {
+    const api = await service.newLane();
     expect(await api.post(path, body)).toMatchObject(refusal(400, 'INVALID_REQUEST', detail));
     expect(await api.ledger()).toEqual([]);
   });

@@ -4,7 +4,7 @@ import { LOGGER } from '../../src/platform/telemetry/logger.js';
 import { range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
 import { setClock } from '../support/clock.js';
-import { PROFILES } from '../support/scratch.js';
+import { shared, STORED_PROFILES } from '../support/scratch.js';
 
 const NOTHING = {
   opening: 0,
@@ -30,8 +30,6 @@ const NOTHING = {
   sent: 0,
 };
 
-afterEach(() => jest.restoreAllMocks());
-
 async function twoDaysOfTrade(profile: string) {
   const { api } = await startApp(profile, { CHANGE_SOLVER: 'fewest' });
   setClock('2026-12-17T12:00:00Z');
@@ -42,13 +40,14 @@ async function twoDaysOfTrade(profile: string) {
   setClock('2026-12-18T12:00:00Z');
   await api.post('Stock/Withdraw', { 100: 1 }, '=1+1');
   await api.post('Stock/Recount', { 100: 1, 5: 2 });
-  jest.restoreAllMocks();
-  return api;
+  return { api };
 }
 
-describe.each(PROFILES)('the ledger on %s', (profile) => {
+describe.each(STORED_PROFILES)('the ledger on %s', (profile) => {
+  const traded = shared(() => twoDaysOfTrade(profile));
+
   it('records a sale in full', async () => {
-    const api = await twoDaysOfTrade(profile);
+    const { api } = traded;
     expect(await api.ledger('&kind=SALE')).toEqual([
       {
         sequence: 2,
@@ -82,47 +81,45 @@ describe.each(PROFILES)('the ledger on %s', (profile) => {
     ]);
   });
 
-  it('pages and filters', async () => {
-    const api = await twoDaysOfTrade(profile);
-    const pages = {
-      'limit=2': [[1, 2], 2],
-      'limit=3&after=2': [[3, 4, 5], null],
-      'after=99': [[], null],
-      'kind=load&limit=1': [[1], 1],
-      'kind=load&after=1': [[3], null],
-      'from=2026-12-18T09:30:00Z&to=2026-12-18T12:00:00Z': [[2, 3], null],
-      'from=2026-12-18T10:30:00+01:00': [[2, 3, 4, 5], null],
-      'from=2026-12-18T04:30:00.0000001-05:00': [[4, 5], null],
-      'to=2026-01-01': [[], null],
-      'order=newest&limit=2': [[5, 4], 4],
-      'order=Newest&limit=3&after=4': [[3, 2, 1], null],
-      'order=newest&kind=load&to=2026-12-18T12:00Z': [[3, 1], null],
-      'idempotencyKey=%3D1%2B1': [[4], null],
-      'idempotencyKey=%3D1%2B1&kind=sale': [[], null],
-      'idempotencyKey=unknown': [[], null],
-    };
-    for (const [query, expected] of Object.entries(pages)) {
-      const { entries, next } = await api.ok('GET', `Ledger?${query}`);
-      expect([query, entries.map(({ sequence }) => sequence), next]).toEqual([query, ...expected]);
-    }
-    for (const query of [
-      'limit=0',
-      'limit=1001',
-      'after=-1',
-      'kind=gift',
-      'order=up',
-      'idempotencyKey=',
-      'from=2026-02-30',
-      'to=18/12/2026',
-      'from=2026-12-18T25:00Z',
-      'from=2026-12-20&to=2026-12-18',
-    ]) {
-      expect(await api.get(`Ledger?${query}`)).toMatchObject(refusal(400, 'INVALID_REQUEST'));
-    }
+  it.each([
+    ['limit=2', [1, 2], 2],
+    ['limit=3&after=2', [3, 4, 5], null],
+    ['after=99', [], null],
+    ['kind=load&limit=1', [1], 1],
+    ['kind=load&after=1', [3], null],
+    ['from=2026-12-18T09:30:00Z&to=2026-12-18T12:00:00Z', [2, 3], null],
+    ['from=2026-12-18T10:30:00+01:00', [2, 3, 4, 5], null],
+    ['from=2026-12-18T04:30:00.0000001-05:00', [4, 5], null],
+    ['to=2026-01-01', [], null],
+    ['order=newest&limit=2', [5, 4], 4],
+    ['order=Newest&limit=3&after=4', [3, 2, 1], null],
+    ['order=newest&kind=load&to=2026-12-18T12:00Z', [3, 1], null],
+    ['idempotencyKey=%3D1%2B1', [4], null],
+    ['idempotencyKey=%3D1%2B1&kind=sale', [], null],
+    ['idempotencyKey=unknown', [], null],
+  ])('answers %s with the entries %j, and a next of %j', async (query, sequences, next) => {
+    const page = await traded.api.ok('GET', `Ledger?${query}`);
+    expect(page.entries.map(({ sequence }) => sequence)).toEqual(sequences);
+    expect(page.next).toBe(next);
+  });
+
+  it.each([
+    'limit=0',
+    'limit=1001',
+    'after=-1',
+    'kind=gift',
+    'order=up',
+    'idempotencyKey=',
+    'from=2026-02-30',
+    'to=18/12/2026',
+    'from=2026-12-18T25:00Z',
+    'from=2026-12-20&to=2026-12-18',
+  ])('refuses %s', async (query) => {
+    expect(await traded.api.get(`Ledger?${query}`)).toMatchObject(refusal(400, 'INVALID_REQUEST'));
   });
 
   it('sums up a period', async () => {
-    const api = await twoDaysOfTrade(profile);
+    const { api } = traded;
     expect(await api.ok('GET', 'Ledger/Summary?from=2026-12-18T00:00Z')).toEqual({
       sales: 1,
       timeZone: expect.any(String),
@@ -144,7 +141,10 @@ describe.each(PROFILES)('the ledger on %s', (profile) => {
         EUR: { ...NOTHING, inserted: 10, closing: 10, exchanged: -10 },
       },
     });
-    expect(await api.ok('GET', 'Ledger/Summary?to=2026-01-01')).toEqual({
+  });
+
+  it('sums up a period without entries', async () => {
+    expect(await traded.api.ok('GET', 'Ledger/Summary?to=2026-01-01')).toEqual({
       sales: 0,
       timeZone: expect.any(String),
       currencies: { HUF: NOTHING },
@@ -152,14 +152,36 @@ describe.each(PROFILES)('the ledger on %s', (profile) => {
   });
 
   it('keeps time in order when the clock goes back', async () => {
-    const api = await twoDaysOfTrade(profile);
+    setClock('2026-12-18T12:00:00Z');
+    const lane = await traded.api.newMachine('clock');
+    await lane.load({ 5: 1 });
     setClock('2026-12-18T11:00:00Z');
-    await api.load({ 5: 1 });
-    expect((await api.ledger()).at(-1).at).toBe('2026-12-18T12:00:00.000Z');
+    await lane.load({ 5: 1 });
+    expect((await lane.ledger()).at(-1).at).toBe('2026-12-18T12:00:00.000Z');
+  });
+
+  it('keeps a note as it was sent', async () => {
+    const lane = await traded.api.newMachine('notes');
+    const note = `Műszak 2: "'); -- <b>`;
+    await lane.ok('POST', `Stock?note=${encodeURIComponent(note)}`, { 5: 1 });
+    await lane.ok('POST', 'Payout?note=bottles', { amount: 5 });
+    expect((await lane.ledger()).map((entry) => entry.note)).toEqual([note, 'bottles']);
+  });
+
+  it.each([
+    ['is empty', ''],
+    ['has two lines', 'a%0Ab'],
+    ['is too long', 'x'.repeat(201)],
+  ])('refuses a note that %s', async (_, note) => {
+    const lane = await traded.api.newMachine('bad-notes');
+    expect(await lane.post(`Stock?note=${note}`, {})).toMatchObject(
+      refusal(400, 'INVALID_REQUEST', /note/),
+    );
+    expect(await lane.ledger()).toEqual([]);
   });
 
   it('exports a row for each denomination, with amounts as numbers', async () => {
-    const api = await twoDaysOfTrade(profile);
+    const { api } = traded;
     const { body, headers } = await api.get('Ledger/Export?from=2026-12-18T12:00Z');
     expect(headers).toMatchObject({
       'content-type': 'text/csv; charset=utf-8',
@@ -174,16 +196,19 @@ describe.each(PROFILES)('the ledger on %s', (profile) => {
     ]);
   });
 
-  it('exports every page, and keeps keys as text', async () => {
+  it.each([
+    [
+      'marks keys that a spreadsheet would misread as text',
+      ['+A1', '-A1', '@SUM(A1)', '007', '1e5', '2026-12-18', "'x"],
+      "'",
+    ],
+    ['quotes a key that has separators', ['a,"b";c'], ''],
+    ['has every entry of a ledger that is read in many slices', range(300).map((n) => `k${n}`), ''],
+  ])('has an export that %s', async (_, keys, mark) => {
     const { api } = await startApp(profile);
-    const marked = ['+A1', '-A1', '@SUM(A1)', '007', '1e5', '2026-12-18', "'x"];
-    const plain = ['a,"b";c', ...range(300).map((n) => `k${n}`)];
-    for (const key of [...marked, ...plain]) await api.post('Stock', { 5: 1 }, key);
+    for (const key of keys) await api.post('Stock', { 5: 1 }, key);
     const rows = parse(await api.ok('GET', 'Ledger/Export'), { columns: true });
-    expect(rows.map((row) => row.idempotencyKey)).toEqual([
-      ...marked.map((key) => `'${key}`),
-      ...plain,
-    ]);
+    expect(rows.map((row) => row.idempotencyKey)).toEqual(keys.map((key) => mark + key));
   });
 });
 
@@ -192,7 +217,8 @@ it('pages backwards across the slices in which it reads', async () => {
   await Promise.all(range(130).map(() => api.load({})));
   const first = await api.ok('GET', 'Ledger?order=newest');
   const second = await api.ok('GET', `Ledger?order=newest&after=${first.next}`);
-  expect([first.next, second.next]).toEqual([31, null]);
+  expect(first.next).toBe(31);
+  expect(second.next).toBeNull();
   expect([...first.entries, ...second.entries].reverse()).toEqual(await api.ledger());
 });
 
@@ -205,12 +231,18 @@ it.each([
   setClock('2026-12-18T09:30:00Z');
   await api.post('Stock?currency=EUR', { 0.5: 3 }, 'dec 18');
   expect((await api.ok('GET', `Ledger/Export?locale=${locale}`)).split('\r\n')[1]).toBe(row);
+});
+
+it.each(['xx', 'not a locale'])('refuses an export for the locale "%s"', async (locale) => {
+  const { api } = await startApp();
+  expect(await api.get(`Ledger/Export?locale=${locale}`)).toMatchObject(
+    refusal(400, 'INVALID_REQUEST', /locale/),
+  );
+});
+
+it('names its time zone in a summary', async () => {
+  const { api } = await startApp('InMemory', { TZ: 'Europe/Budapest' });
   expect((await api.ok('GET', 'Ledger/Summary')).timeZone).toBe('Europe/Budapest');
-  for (const unknown of ['xx', 'not a locale']) {
-    expect(await api.get(`Ledger/Export?locale=${unknown}`)).toMatchObject(
-      refusal(400, 'INVALID_REQUEST', /locale/),
-    );
-  }
 });
 
 it('exports no formula, even to a spreadsheet that splits at semicolons', async () => {

@@ -1,76 +1,109 @@
 import pg from 'pg';
 import { range, refusal } from '../support/api.js';
-import { startApp, startAt } from '../support/app.js';
-import { afterTest, newPlace, PROFILES } from '../support/scratch.js';
+import { sharedApp, startApp, startAt } from '../support/app.js';
+import { afterTest, quickPlace, STORED_PROFILES } from '../support/scratch.js';
 
-describe.each(PROFILES)('machines on %s', (profile) => {
-  it('gives each its own stock, ledger and idempotency keys', async () => {
-    const { api } = await startApp(profile);
-    const lane = await api.newMachine('Lane-1');
-    await api.post('Stock', { 5: 1 }, 'k');
-    expect(await lane.post('Stock', { 10: 2 }, 'k')).toMatchObject({
+const SETTINGS = { name: 'Főbejárat', cashboxOnly: [10000, 20000], maxChangePieces: 9 };
+const LIMITS = { capacity: { 5: 0, 1000: 30 }, maxPayout: 5000 };
+const EUROS = { EUR: { 0.5: 1 } };
+/** A machine without settings, which has been loaded with those euros. */
+const PLAIN = {
+  name: null,
+  cashboxOnly: [],
+  maxChangePieces: null,
+  stock: EUROS,
+  cashbox: EUROS,
+  capacity: {},
+  maxPayout: null,
+  openDifferences: 0,
+  lastSequence: 1,
+  lastClosing: null,
+  store: null,
+  safe: false,
+  retired: false,
+  hasKey: false,
+  status: null,
+};
+
+describe.each(STORED_PROFILES)('machines on %s', (profile) => {
+  const service = sharedApp(profile);
+
+  async function laneWith(settings) {
+    const lane = await service.newLane(settings);
+    await lane.load(EUROS.EUR, 'EUR');
+    // An id is read in any letter case.
+    const send = (method, body?) =>
+      service.api.send(method, `Machines/${lane.machine.toUpperCase()}`, body);
+    return { lane, id: lane.machine, send };
+  }
+
+  it('each have their own stock, ledger and idempotency keys', async () => {
+    const [one, other] = [await service.newLane(), await service.newLane()];
+    await one.post('Stock', { 5: 1 }, 'k');
+    expect(await other.post('Stock', { 10: 2 }, 'k')).toMatchObject({
       body: { 10: 2 },
       headers: { 'ledger-sequence': '1' },
     });
-    expect(await api.on('LANE-1').stock()).toEqual({ 10: 2 });
-    expect(await api.on('default').stock()).toEqual({ 5: 1 });
+    expect(await one.stock()).toEqual({ 5: 1 });
   });
 
-  it('never creates one by a typing slip', async () => {
-    const { api } = await startApp(profile);
-    const slip = api.on('lane-9');
-    const replies = [
-      ...[
-        'Stock',
-        'BlockedBills',
-        'Ledger',
-        'Ledger/Export',
-        'Ledger/Summary',
-        'FloatPlan',
-        'Differences',
-      ].map((path) => slip.get(path)),
-      ...['Stock', 'Stock/Withdraw', 'Stock/Recount'].map((path) => slip.post(path, {})),
-      ...['Checkout', 'Checkout/Quote'].map((path) => slip.post(path, { inserted: {}, price: 0 })),
-    ];
-    for (const reply of replies)
-      expect(await reply).toMatchObject(refusal(404, 'MACHINE_NOT_FOUND'));
-    for (const id of ['', 'a%20b', 'x'.repeat(65)]) {
-      expect(await api.get(`Stock?machine=${id}`)).toMatchObject(refusal(400, 'INVALID_REQUEST'));
-    }
-    expect((await api.ok('GET', 'Machines')).machines).toHaveLength(1);
+  it('are named in any letter case', async () => {
+    await (await service.api.newMachine('Till-A')).load({ 10: 2 });
+    expect(await service.api.on('TILL-a').stock()).toEqual({ 10: 2 });
   });
 
-  it('replaces the settings, keeps the cash, and lists in pages', async () => {
-    const { api } = await startApp(profile);
-    const settings = { name: 'Főbejárat', cashboxOnly: [10000, 20000], maxChangePieces: 9 };
-    await (await api.newMachine('a', settings)).load({ 0.5: 1 }, 'EUR');
-    const stock = { EUR: { 0.5: 1 } };
-    const rest = {
-      stock,
-      cashbox: stock,
-      capacity: {},
-      maxPayout: null,
-      openDifferences: 0,
-      lastSequence: 1,
-      lastClosing: null,
-      store: null,
-      safe: false,
-      retired: false,
-      hasKey: false,
-      status: null,
-    };
-    expect(await api.ok('GET', 'Machines?limit=1')).toEqual({
-      machines: [{ id: 'a', ...settings, ...rest }],
-      next: 'a',
-    });
-    expect(await api.ok('GET', 'Machines?limit=1&after=a')).toMatchObject({
-      machines: [{ id: 'default' }],
-      next: null,
+  it('include "default", which a request that names none is for', async () => {
+    await service.api.load({ 5: 1 });
+    expect(await service.api.on('default').stock()).toEqual({ 5: 1 });
+  });
+
+  it.each([
+    ...[
+      'Stock',
+      'BlockedBills',
+      'Ledger',
+      'Ledger/Export',
+      'Ledger/Summary',
+      'FloatPlan',
+      'Differences',
+    ].map((path) => ['GET', path, undefined]),
+    ...['Stock', 'Stock/Withdraw', 'Stock/Recount'].map((path) => ['POST', path, {}]),
+    ...['Checkout', 'Checkout/Quote'].map((path) => ['POST', path, { inserted: {}, price: 0 }]),
+  ])('are not created by a mistyped id at %s %s', async (method, path, body) => {
+    const unknown = refusal(404, 'MACHINE_NOT_FOUND');
+    expect(await service.api.on('mistyped').send(method, path, body)).toMatchObject(unknown);
+    expect(await service.api.get('Machines/mistyped')).toMatchObject(unknown);
+  });
+
+  it.each(['', 'a%20b', 'x'.repeat(65)])('cannot have the id "%s"', async (id) => {
+    expect(await service.api.get(`Stock?machine=${id}`)).toMatchObject(
+      refusal(400, 'INVALID_REQUEST'),
+    );
+  });
+
+  describe('PUT', () => {
+    it('replaces the settings, without touching the books', async () => {
+      const { lane, id, send } = await laneWith(SETTINGS);
+      expect((await send('PUT', {})).body).toEqual({ id, ...PLAIN });
+      expect((await lane.post('Stock', {})).headers['ledger-sequence']).toBe('2');
     });
 
-    const blank = { id: 'a', name: null, cashboxOnly: [], maxChangePieces: null, ...rest };
-    expect(await api.ok('PUT', 'Machines/A', {})).toEqual(blank);
-    for (const body of [
+    it('keeps the capacity and maxPayout that it leaves out', async () => {
+      const { send } = await laneWith({});
+      expect((await send('PUT', LIMITS)).body).toMatchObject(LIMITS);
+      await send('PUT', { name: 'A' });
+      expect((await send('GET')).body).toMatchObject({ name: 'A', ...LIMITS });
+    });
+
+    it('clears the capacity and maxPayout on null', async () => {
+      const { id, send } = await laneWith(LIMITS);
+      expect((await send('PUT', { capacity: null, maxPayout: null })).body).toEqual({
+        id,
+        ...PLAIN,
+      });
+    });
+
+    it.each([
       { cashboxOnly: [3] },
       { cashboxOnly: 5 },
       { maxChangePieces: 0 },
@@ -81,25 +114,51 @@ describe.each(PROFILES)('machines on %s', (profile) => {
       { capacity: [] },
       { maxPayout: -1 },
       { maxPayout: '5.000' },
-    ]) {
-      expect((await api.send('PUT', 'Machines/a', body)).status).toBe(400);
-    }
-    expect((await api.ok('GET', 'Machines')).machines[0]).toEqual(blank);
-    expect((await api.on('a').post('Stock', {})).headers['ledger-sequence']).toBe('2');
+    ])('refuses %j', async (body) => {
+      const { id, send } = await laneWith({});
+      expect((await send('PUT', body)).status).toBe(400);
+      expect((await send('GET')).body).toEqual({ id, ...PLAIN });
+    });
   });
 
-  it('keeps the capacity and maxPayout that a PUT leaves out, and clears them on null', async () => {
+  describe('PATCH', () => {
+    it.each([
+      [{}, {}],
+      [{ name: 'B' }, { name: 'B' }],
+      [
+        { cashboxOnly: null, maxChangePieces: null },
+        { cashboxOnly: [], maxChangePieces: null },
+      ],
+    ])('with %j changes nothing else', async (body, changed) => {
+      const { send } = await laneWith({ ...SETTINGS, ...LIMITS });
+      expect((await send('PATCH', body)).body).toMatchObject({
+        ...SETTINGS,
+        ...LIMITS,
+        ...changed,
+      });
+    });
+
+    it('creates no machine', async () => {
+      expect(await service.api.send('PATCH', 'Machines/mistyped', {})).toMatchObject(
+        refusal(404, 'MACHINE_NOT_FOUND'),
+      );
+    });
+  });
+
+  it('are listed in pages, with their settings and cash', async () => {
     const { api } = await startApp(profile);
-    const limits = { capacity: { 5: 0, 1000: 30 }, maxPayout: 5000 };
-    expect(await api.ok('PUT', 'Machines/a', limits)).toMatchObject(limits);
-    await api.ok('PUT', 'Machines/a', { name: 'A' });
-    expect(await api.ok('GET', 'Machines/A')).toMatchObject({ name: 'A', ...limits });
-    const cleared = await api.ok('PUT', 'Machines/a', { capacity: null, maxPayout: null });
-    expect([cleared.capacity, cleared.maxPayout]).toEqual([{}, null]);
-    expect(await api.get('Machines/b')).toMatchObject(refusal(404, 'MACHINE_NOT_FOUND'));
+    await (await api.newMachine('a', SETTINGS)).load(EUROS.EUR, 'EUR');
+    expect(await api.ok('GET', 'Machines?limit=1')).toEqual({
+      machines: [{ id: 'a', ...PLAIN, ...SETTINGS }],
+      next: 'a',
+    });
+    expect(await api.ok('GET', 'Machines?limit=1&after=a')).toMatchObject({
+      machines: [{ id: 'default' }],
+      next: null,
+    });
   });
 
-  it('lists more machines than it reads at a time', async () => {
+  it('are all listed when there are more than are read at a time', async () => {
     const { api } = await startApp(profile);
     const ids = range(60).map((n) => `lane${'_-'[n % 2]}${n}`);
     await Promise.all(ids.map(async (id, n) => (await api.newMachine(id)).load({ 5: n + 1 })));
@@ -108,29 +167,13 @@ describe.each(PROFILES)('machines on %s', (profile) => {
     const coins = new Map(
       [...first.machines, ...second.machines].map(({ id, stock }) => [id, stock.HUF?.[5]]),
     );
-    expect([ids.map((id) => coins.get(id) - 1), second.next]).toEqual([range(60), null]);
-  });
-
-  it('pays within cashboxOnly and maxChangePieces', async () => {
-    const lane = await (
-      await startApp(profile)
-    ).api.newMachine('a', { cashboxOnly: [1000], maxChangePieces: 2 });
-    await lane.load({ 1000: 5, 500: 3 });
-    const threePieces = { inserted: { 2000: 1 }, price: 500 };
-    expect(await lane.post('Checkout', threePieces)).toMatchObject(
-      refusal(400, 'CHANGE_UNAVAILABLE'),
-    );
-    expect(await lane.post('Checkout/Quote', threePieces)).toMatchObject(
-      refusal(400, 'CHANGE_UNAVAILABLE'),
-    );
-    expect(await lane.ok('POST', 'Checkout', { inserted: { 1000: 2 }, price: 1000 })).toEqual({
-      500: 2,
-    });
+    expect(ids.map((id) => coins.get(id) - 1)).toEqual(range(60));
+    expect(second.next).toBeNull();
   });
 });
 
 it('serves other machines while more are locked in PostgreSQL than it has connections', async () => {
-  const place = await newPlace('Postgres');
+  const place = await quickPlace('Postgres');
   const { api } = await startAt(place);
   const stuck = await Promise.all(range(20).map((n) => api.newMachine(`stuck-${n}`)));
   const holder = new pg.Client(place.environment.DATABASE_URL);

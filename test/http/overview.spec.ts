@@ -3,31 +3,61 @@ import { FloatPlanService } from '../../src/back-office/float-plan/float-plan.se
 import { range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
 import { busyLane } from '../support/office.js';
-import { PROFILES } from '../support/scratch.js';
+import { shared, STORED_PROFILES } from '../support/scratch.js';
 
 const standings = ({ lanes }) => lanes.map(({ id, salesLeft }) => `${id} ${salesLeft}`);
 
-describe.each(PROFILES)('the overview on %s', (profile) => {
-  it('ranks by urgency, searches, pages, and follows a refill', async () => {
+describe.each(STORED_PROFILES)('the overview on %s', (profile) => {
+  describe('of four lanes, of which c is low and b has an open difference', () => {
+    const fleet = shared(async () => {
+      const { api } = await startApp(profile);
+      await busyLane(api, 'a', 400, { name: 'Első' });
+      await (await busyLane(api, 'b', 600)).post('Payout', { amount: 0, dispensed: { 500: 1 } });
+      await busyLane(api, 'c', 20);
+      await busyLane(api, 'd', 200);
+      return { api };
+    });
+
+    it('ranks them by urgency', async () => {
+      const { lanes } = await fleet.api.ok('GET', 'Overview');
+      expect(lanes.map(({ id }) => id)).toEqual(['c', 'b', 'd', 'a', 'default']);
+    });
+
+    it('comes in pages', async () => {
+      const page = await fleet.api.ok('GET', 'Overview?after=2&limit=2');
+      expect(standings(page)).toEqual(['d 100', 'a 200']);
+      expect(page).toMatchObject({ total: 5, pending: 0, next: 4 });
+    });
+
+    it('has no page of more than 100', async () => {
+      expect(await fleet.api.get('Overview?limit=101')).toMatchObject(
+        refusal(400, 'INVALID_REQUEST'),
+      );
+    });
+
+    it('finds a name without its accents', async () => {
+      expect(standings(await fleet.api.ok('GET', 'Overview?search=ELSO'))).toEqual(['a 200']);
+    });
+  });
+
+  async function seenLow() {
     const { api } = await startApp(profile);
-    await busyLane(api, 'a', 400, { name: 'Első' });
-    await (await busyLane(api, 'b', 600)).post('Payout', { amount: 0, dispensed: { 500: 1 } });
     const low = await busyLane(api, 'c', 20);
     await busyLane(api, 'd', 200);
-    const order = (await api.ok('GET', 'Overview')).lanes.map(({ id }) => id);
-    expect(order).toEqual(['c', 'b', 'd', 'a', 'default']);
-    const page = await api.ok('GET', 'Overview?after=2&limit=2');
-    expect([standings(page), page]).toMatchObject([
-      ['d 100', 'a 200'],
-      { total: 5, pending: 0, next: 4 },
-    ]);
-    expect(standings(await api.ok('GET', 'Overview?search=ELSO'))).toEqual(['a 200']);
+    expect(standings(await api.ok('GET', 'Overview?limit=2'))).toEqual(['c 10', 'd 100']);
+    return { api, low };
+  }
 
+  it('follows a refill', async () => {
+    const { api, low } = await seenLow();
     await low.load({ 100: 280 });
-    expect(standings(await api.ok('GET', 'Overview?after=2&limit=1'))).toEqual(['c 150']);
+    expect(standings(await api.ok('GET', 'Overview?limit=2'))).toEqual(['d 100', 'c 150']);
+  });
+
+  it("follows a change of a lane's settings", async () => {
+    const { api } = await seenLow();
     await api.newMachine('c', { maxChangePieces: 1 });
     expect(standings(await api.ok('GET', 'Overview?search=c'))).toEqual(['c 0']);
-    expect(await api.get('Overview?limit=101')).toMatchObject(refusal(400, 'INVALID_REQUEST'));
   });
 
   it('sums up each machine', async () => {
@@ -37,10 +67,12 @@ describe.each(PROFILES)('the overview on %s', (profile) => {
       'GET',
       'Summaries?after=default&limit=2&from=2020-01-01',
     );
-    expect([summaries[1], next]).toEqual([
-      { id: 'lane-1', name: null, ...(await api.on('lane-1').ok('GET', 'Ledger/Summary')) },
-      'lane-1',
-    ]);
+    expect(summaries[1]).toEqual({
+      id: 'lane-1',
+      name: null,
+      ...(await api.on('lane-1').ok('GET', 'Ledger/Summary')),
+    });
+    expect(next).toBe('lane-1');
     expect(
       (await api.ok('GET', 'Summaries?to=2020-01-01')).summaries[3].currencies.HUF.closing,
     ).toBe(0);
@@ -57,10 +89,11 @@ it('fills its first page with the emptiest of the machines that it has not had t
     .spyOn(app.get(FloatPlanService), 'salesLeft')
     .mockImplementationOnce(() => setTimeout(450, 7));
   const page = await api.ok('GET', 'Overview?limit=2');
-  expect([standings(page), page.pending]).toEqual([['z 7', 'y 200'], 1]);
+  expect(standings(page)).toEqual(['z 7', 'y 200']);
+  expect(page.pending).toBe(1);
 });
 
-it.each(PROFILES)('searches more machines than it reads at once, on %s', async (profile) => {
+it.each(STORED_PROFILES)('searches more machines than it reads at once, on %s', async (profile) => {
   const { api } = await startApp(profile);
   await Promise.all(range(205).map((n) => api.newMachine(`lane-${n}`)));
   expect((await api.ok('GET', 'Overview')).total).toBe(206);

@@ -1,17 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { ERROR_REASONS } from '../../src/platform/common/app-error.js';
-import { startApp } from '../support/app.js';
+import { sharedApp, startApp } from '../support/app.js';
 import { OPERATOR_KEY } from '../support/scratch.js';
-import { close, openStore } from '../support/store.js';
+import { close } from '../support/store.js';
 
 const SALE = { inserted: { 500: 1 }, price: 400 };
 
+const service = sharedApp('InMemory', { OPERATOR_KEY });
+
 /** A lane that holds 100×3, in a store whose safe holds 100×7. */
 async function stockedLane() {
-  const { api } = await startApp('InMemory', { OPERATOR_KEY });
-  const { lane } = await openStore(api, 'shop', { float: { 100: 10 } });
+  const { lane } = await service.newShop({ float: { 100: 10 } });
   await lane.post('Stock', { 100: 3 }, 'float');
-  return { api, lane };
+  const { api } = service;
+  return { api, lane, patch: (body) => api.send('PATCH', `Machines/${lane.machine}`, body) };
 }
 
 const choosePassword = (api, newPassword) =>
@@ -57,12 +59,12 @@ it.each([
   ],
   [
     'a field out of range',
-    ({ api }) => api.send('PATCH', 'Machines/shop-1', { maxChangePieces: 0 }),
+    ({ patch }) => patch({ maxChangePieces: 0 }),
     { code: 'INVALID_REQUEST', reason: 'INVALID_FIELD', values: { field: 'maxChangePieces' } },
   ],
   [
     'a text of two lines',
-    ({ api }) => api.send('PATCH', 'Machines/shop-1', { name: 'a\nb' }),
+    ({ patch }) => patch({ name: 'a\nb' }),
     { code: 'INVALID_REQUEST', reason: 'INVALID_TEXT', values: { field: 'name' } },
   ],
   [
@@ -83,7 +85,7 @@ it.each([
   ],
   [
     'retiring a lane with cash',
-    ({ api }) => api.send('PATCH', 'Machines/shop-1', { retired: true }),
+    ({ patch }) => patch({ retired: true }),
     { code: 'INVALID_REQUEST', reason: 'HOLDS_CASH' },
   ],
   [
@@ -106,17 +108,19 @@ it('has every reason in the manual', () => {
   expect(ERROR_REASONS.filter((reason) => !manual.includes(`\`${reason}\``))).toEqual([]);
 });
 
+it('sends the detail alone with ERROR_FORMAT=message', async () => {
+  const { api } = await startApp('InMemory', { ERROR_FORMAT: 'Message' });
+  expect(await api.post('Stock', { 3: 1 })).toMatchObject({
+    status: 400,
+    body: 'The given denomination 3 is not acceptable.',
+    headers: { 'content-type': 'application/json; charset=utf-8' },
+  });
+});
+
 it('sends a problem for "Error-Format: problem", whatever ERROR_FORMAT says', async () => {
   const { api } = await startApp('InMemory', { ERROR_FORMAT: 'message' });
   expect(await api.send('POST', 'Stock', { 3: 1 }, { 'error-format': 'Problem' })).toMatchObject({
     headers: { 'content-type': 'application/problem+json; charset=utf-8' },
     body: { code: 'DENOMINATION_NOT_ACCEPTED', values: { denomination: 3 } },
   });
-});
-
-it('lets a listed origin send Error-Format', async () => {
-  const origin = 'https://kiosk.example.com';
-  const { api } = await startApp('InMemory', { CORS_ORIGINS: origin });
-  const { headers } = await api.send('OPTIONS', 'Checkout', undefined, { origin });
-  expect(headers['access-control-allow-headers']).toContain('Error-Format');
 });

@@ -1,43 +1,103 @@
 import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { RatesRepository } from '../../src/rates/rates.repository.js';
 import { eventually, range, refusal } from '../support/api.js';
-import { startApp, startAt } from '../support/app.js';
-import { newPlace, PROFILES, STORED_PROFILES, withSettings } from '../support/scratch.js';
+import { sharedApp, startApp, startAt } from '../support/app.js';
+import { setClock } from '../support/clock.js';
+import { quickPlace, STORED_PROFILES, withSettings } from '../support/scratch.js';
 
 const euroIn = ({ currencies }) => currencies.find(({ code }) => code === 'EUR').rate;
 const euroAt = async (api) => euroIn(await api.ok('GET', 'Currencies'));
 const setEuro = async (api, rate) => euroIn(await api.ok('PUT', 'Currencies/eur/Rate', { rate }));
 const EURO = { inserted: { 1: 1 }, price: 390, currency: 'EUR' };
 
-it.each(PROFILES)('sets a rate at once, and returns to the setting, on %s', async (profile) => {
-  const { api } = await startApp(profile, { RATE_EUR: '400' });
-  expect(await setEuro(api, '390.5')).toBe(390.5);
-  expect(await api.ok('POST', 'Checkout/Quote', EURO)).toMatchObject({ rate: 390.5, paid: 390.5 });
-  for (const body of [
-    {},
-    { rate: 0 },
-    { rate: '390,5' },
-    { rate: '1.050' },
-    { rate: 1.0000001 },
-    { rate: 1e10 },
-  ]) {
-    expect(await api.send('PUT', 'Currencies/EUR/Rate', body)).toMatchObject(
-      refusal(400, 'INVALID_REQUEST', /rate/),
-    );
-  }
-  expect(await api.send('PUT', 'Currencies/HUF/Rate', { rate: 2 })).toMatchObject(
-    refusal(400, 'INVALID_REQUEST'),
-  );
-  expect(await api.send('PUT', 'Currencies/USD/Rate', { rate: 2 })).toMatchObject(
-    refusal(400, 'CURRENCY_NOT_ACCEPTED'),
-  );
-  expect(await setEuro(api, null)).toBe(400);
+describe.each(STORED_PROFILES)('rates on %s', (profile) => {
+  const start = async (settings) => (await startApp(profile, settings)).api;
+
+  it('are listed with the currencies', async () => {
+    const api = await start({ DENOMINATIONS_CHF: '0.05,1' });
+    expect(await api.ok('GET', 'Currencies')).toEqual({
+      defaultCurrency: 'HUF',
+      roundingStep: 5,
+      roundingTarget: 'change',
+      currencies: [
+        {
+          code: 'HUF',
+          rate: 1,
+          rateSetAt: null,
+          configuredRate: 1,
+          denominations: [5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000, 20000],
+        },
+        {
+          code: 'EUR',
+          rate: 414,
+          rateSetAt: null,
+          configuredRate: 414,
+          denominations: [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500],
+        },
+        {
+          code: 'CHF',
+          rate: null,
+          rateSetAt: null,
+          configuredRate: null,
+          denominations: [0.05, 1],
+        },
+      ],
+    });
+  });
+
+  it('hold as soon as they are set', async () => {
+    const api = await start({ RATE_EUR: '400' });
+    expect(await setEuro(api, '390.5')).toBe(390.5);
+    expect(await api.ok('POST', 'Checkout/Quote', EURO)).toMatchObject({
+      rate: 390.5,
+      paid: 390.5,
+    });
+  });
+
+  it('return to the setting when they are set to null', async () => {
+    const api = await start({ RATE_EUR: '400' });
+    await setEuro(api, 390);
+    expect(await setEuro(api, null)).toBe(400);
+  });
+
+  it('say when they were stored', async () => {
+    const api = await start({});
+    setClock('2026-12-18T07:00Z');
+    const timesAfter = async (rate) =>
+      (await api.ok('PUT', 'Currencies/EUR/Rate', { rate })).currencies.map((c) => c.rateSetAt);
+    expect(await timesAfter(400)).toEqual([null, '2026-12-18T07:00:00.000Z']);
+    expect(await timesAfter(null)).toEqual([null, null]);
+  });
+
+  describe('are refused', () => {
+    const service = sharedApp(profile);
+    const put = (code, body) => service.api.send('PUT', `Currencies/${code}/Rate`, body);
+
+    it.each([
+      {},
+      { rate: 0 },
+      { rate: '390,5' },
+      { rate: '1.050' },
+      { rate: 1.0000001 },
+      { rate: 1e10 },
+    ])('as %j', async (body) => {
+      expect(await put('EUR', body)).toMatchObject(refusal(400, 'INVALID_REQUEST', /rate/));
+    });
+
+    it('for the default currency', async () => {
+      expect(await put('HUF', { rate: 2 })).toMatchObject(refusal(400, 'INVALID_REQUEST'));
+    });
+
+    it('for an unknown currency', async () => {
+      expect(await put('USD', { rate: 2 })).toMatchObject(refusal(400, 'CURRENCY_NOT_ACCEPTED'));
+    });
+  });
 });
 
 it.each(STORED_PROFILES)(
-  'keeps a rate, for its own default currency alone, on %s',
+  'keeps a stored rate for its own default currency alone, on %s',
   async (profile) => {
-    const place = await newPlace(profile);
+    const place = await quickPlace(profile);
     await setEuro((await startAt(place)).api, 390);
     const francs = { DEFAULT_CURRENCY: 'CHF', DENOMINATIONS_CHF: '1' };
     expect(await euroAt((await startAt(withSettings(place, francs))).api)).toBeNull();
@@ -45,8 +105,8 @@ it.each(STORED_PROFILES)(
   },
 );
 
-it('reaches another instance, where a retry still gets the first reply', async () => {
-  const place = await newPlace('Postgres');
+it('uses a new rate at another instance too, except for a retry', async () => {
+  const place = await quickPlace('Postgres');
   const [first, second] = [await startAt(place), await startAt(place)];
   await first.api.load({ 5: 1, 20: 1 });
   const sold = await first.api.post('Checkout', EURO, 'k');
@@ -56,39 +116,15 @@ it('reaches another instance, where a retry still gets the first reply', async (
   expect(await second.api.post('Checkout', EURO)).toMatchObject(refusal(400, 'PRICE_NOT_COVERED'));
 });
 
-it('costs a checkout no query', async () => {
+it('makes no query for the rate of a checkout', async () => {
   const { app, api } = await startApp();
   await setEuro(api, 390);
   const write = jest.spyOn(app.get(UnitOfWork), 'write');
   const read = jest.spyOn(app.get(UnitOfWork), 'read');
   const refresh = jest.spyOn(app.get(RatesRepository), 'all');
   await Promise.all(range(20).map(() => api.ok('POST', 'Checkout', EURO)));
+  expect(write).toHaveBeenCalledTimes(20);
   // Each read was a turn of the timer.
-  expect([write.mock.calls.length, refresh.mock.calls.length]).toEqual([
-    20,
-    read.mock.calls.length,
-  ]);
+  expect(refresh).toHaveBeenCalledTimes(read.mock.calls.length);
   expect(read.mock.calls.length).toBeLessThan(20);
 });
-
-it.each([
-  [{ ROUNDING_MODE: 'half-up' }, [0, 10, 20, 20], 10],
-  [{ ROUNDING_MODE: 'half-down' }, [0, 10, 10, 20], 10],
-  [{ ROUNDING_MODE: 'customer' }, [0, 10, 10, 10], 20],
-  [{ ROUNDING_NEVER_FREE: 'true' }, [10, 10, 20, 20], 10],
-])(
-  'with %j, prices of 1, 14, 15 and 19 cost %j, and a payout of 11 is %j',
-  async (rule, costs, payout) => {
-    const { api } = await startApp('InMemory', {
-      ROUNDING_TARGET: 'price',
-      ROUNDING_STEP: '10',
-      ...rule,
-    });
-    await api.load({ 10: 100 });
-    const quote = (price) => api.ok('POST', 'Checkout/Quote', { inserted: { 50: 1 }, price });
-    const quotes = await Promise.all([0, 1, 14, 15, 19].map(quote));
-    expect(quotes.map(({ changeTotal }) => 50 - changeTotal)).toEqual([0, ...costs]);
-    expect(await api.ok('POST', 'Payout', { amount: 11 })).toEqual({ 10: payout / 10 });
-    expect((await api.ok('GET', 'Currencies')).roundingMode).toBe(rule.ROUNDING_MODE ?? 'half-up');
-  },
-);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
-import { OPERATOR_KEY, PROFILES } from '../support/scratch.js';
+import { OPERATOR_KEY, shared, STORED_PROFILES } from '../support/scratch.js';
 import { staffed } from '../support/staff.js';
 import { close, openStore } from '../support/store.js';
 
@@ -73,6 +73,7 @@ const operations = Object.values(JSON.parse(readFileSync('openapi.json', 'utf8')
       method: method.toUpperCase(),
     })),
 );
+const operationOf = (id) => operations.find(({ operationId }) => operationId === id);
 
 async function chain(profile = 'InMemory') {
   const { app, api } = await startApp(profile, { OPERATOR_KEY });
@@ -84,10 +85,23 @@ async function chain(profile = 'InMemory') {
   return { app, api, person: (id, role, stores = ['mine']) => staffed(app, api, id, role, stores) };
 }
 
-it('lets each caller into the operations of the table and no others, and says so in the OpenAPI file', async () => {
+it('has a row in the table for each operation of the OpenAPI file', () => {
   expect(operations.map(({ operationId }) => operationId).sort()).toEqual(
     Object.keys(RIGHTS).sort(),
   );
+});
+
+it.each(Object.keys(RIGHTS))('says in the OpenAPI file who may call %s', (id) => {
+  const [who] = RIGHTS[id];
+  const { description } = operationOf(id);
+  const named = ['anyone', 'auditor', 'clerk', 'manager'].filter((name) =>
+    new RegExp(`(^|\\(|, )${name}`, 'i').test(description),
+  );
+  expect(named).toEqual(who.match(/anyone|auditor|clerk|manager/g) ?? []);
+  expect(description.includes("machine's key")).toBe(who.includes('kiosk'));
+});
+
+it('lets each caller into the operations of the table only', async () => {
   const { api, person } = await chain();
   const callers = [
     { name: 'nobody', api: api.as(undefined) },
@@ -100,45 +114,34 @@ it('lets each caller into the operations of the table and no others, and says so
     );
   }
   for (const [id, [who, path, body]] of Object.entries(RIGHTS)) {
-    const { method, description } = operations.find(({ operationId }) => operationId === id);
-    const named = ['anyone', 'auditor', 'clerk', 'manager'].filter((name) =>
-      new RegExp(`(^|\\(|, )${name}`, 'i').test(description),
-    );
-    expect([id, named, description.includes("machine's key")]).toEqual([
-      id,
-      who.match(/anyone|auditor|clerk|manager/g) ?? [],
-      who.includes('kiosk'),
-    ]);
+    const { method } = operationOf(id);
     for (const store of path.includes('{store}') ? ['mine', 'other'] : ['mine']) {
       const fill = (text) => text?.replaceAll('{store}', store);
-      for (const caller of [...callers, { name: 'operator', api }]) {
-        const { status } = await caller.api.send(method, fill(path), fill(JSON.stringify(body)));
-        const isInReach = caller.hasAll || (store === 'mine' && !who.startsWith('all:'));
-        const may =
-          who === 'anyone' ||
-          caller.name === 'operator' ||
-          (who.includes(caller.name) && isInReach);
+      for (const { name, hasAll, api: caller } of [...callers, { name: 'operator', api }]) {
+        const { status } = await caller.send(method, fill(path), fill(JSON.stringify(body)));
+        const isInReach = hasAll || (store === 'mine' && !who.startsWith('all:'));
+        const may = who === 'anyone' || name === 'operator' || (who.includes(name) && isInReach);
         const outcome = status < 500 && status !== 401 && status !== 403 ? 'in' : status;
-        expect([id, store, caller.name, outcome]).toEqual([
-          id,
-          store,
-          caller.name,
-          may ? 'in' : caller.name === 'nobody' ? 401 : 403,
-        ]);
+        const expected = may ? 'in' : name === 'nobody' ? 401 : 403;
+        const attempt = { id, store, name, hasAll };
+        expect({ ...attempt, outcome }).toEqual({ ...attempt, outcome: expected });
       }
     }
   }
 });
 
-describe.each(PROFILES)('rights on %s', (profile) => {
-  it('lists, searches and exports only what is in their stores', async () => {
-    const { api, person } = await chain(profile);
-    await close(api.on('other-safe'));
-    await close(api, { load: { HUF: { 5: 1 } } });
-    await close(api.on('mine-safe'));
-    await api.ok('PUT', 'Stores/third', {});
-    const auditor = await person('auditor', 'auditor', ['mine', 'third']);
-    for (const path of [
+describe.each(STORED_PROFILES)('rights on %s', (profile) => {
+  describe('an auditor of some stores', () => {
+    const staff = shared(async () => {
+      const { api, person } = await chain(profile);
+      await close(api.on('other-safe'));
+      await close(api, { load: { HUF: { 5: 1 } } });
+      await close(api.on('mine-safe'));
+      await api.ok('PUT', 'Stores/third', {});
+      return { auditor: await person('auditor', 'auditor', ['mine', 'third']) };
+    });
+
+    it.each([
       'Machines',
       'Overview',
       'Overview?search=-1',
@@ -147,11 +150,13 @@ describe.each(PROFILES)('rights on %s', (profile) => {
       'Closings/Export',
       'Stores',
       'Staff',
-    ]) {
-      const text = JSON.stringify(await auditor.ok('GET', path));
-      expect([path, /mine/.test(text), /other|default/.test(text)]).toEqual([path, true, false]);
-    }
-    for (const path of [
+    ])('sees only those stores in %s', async (path) => {
+      const text = JSON.stringify(await staff.auditor.ok('GET', path));
+      expect(text).toMatch(/mine/);
+      expect(text).not.toMatch(/other|default/);
+    });
+
+    it.each([
       'Stock',
       'Ledger?MACHINE=OTHER-1',
       'Machines/Other%2D1',
@@ -159,114 +164,182 @@ describe.each(PROFILES)('rights on %s', (profile) => {
       'Closings/1',
       'Closings/9?machine=other-1',
       'Closings?store=mine&machine=other-1',
-    ]) {
-      expect([path, await auditor.get(path)]).toMatchObject([path, refusal(403, 'FORBIDDEN')]);
-    }
+    ])('may not read %s', async (path) => {
+      expect(await staff.auditor.get(path)).toMatchObject(refusal(403, 'FORBIDDEN'));
+    });
   });
 
-  it('leaves a closing with its store when its lane moves, and replays only for those who may ask', async () => {
-    const { api, person } = await chain(profile);
-    const [former, present] = [
-      await person('former', 'clerk'),
-      await person('present', 'clerk', ['other']),
-    ];
-    const load = () => former.on('mine-1').post('Stock', { 100: 1 }, 'k');
-    await load();
-    await former.on('mine-1').post('Closings', {}, 'evening');
-    await api.ok('PATCH', 'Machines/mine-1', { store: 'other' });
-    expect((await load()).status).toBe(403);
-    expect((await present.on('mine-1').post('Closings', {}, 'evening')).status).toBe(403);
-    const views = (caller) =>
-      Promise.all(
-        ['Closings/2', 'Closings'].map(async (path) => {
-          const { status, body } = await caller.on('mine-1').get(path);
-          return body.closings?.length ?? status;
-        }),
-      );
-    expect([await views(former), await views(present)]).toEqual([
-      [200, 3],
-      [403, 0],
-    ]);
+  describe('after a lane has moved to another store', () => {
+    const clerks = shared(async () => {
+      const { api, person } = await chain(profile);
+      const former = (await person('former', 'clerk')).on('mine-1');
+      const present = (await person('present', 'clerk', ['other'])).on('mine-1');
+      await former.post('Stock', { 100: 1 }, 'k');
+      await former.post('Closings', {}, 'evening');
+      await api.ok('PATCH', 'Machines/mine-1', { store: 'other' });
+      return { former, present };
+    });
+
+    it("the former store's clerk still reads its closings", async () => {
+      expect((await clerks.former.get('Closings/2')).status).toBe(200);
+      expect((await clerks.former.ok('GET', 'Closings')).closings).toHaveLength(3);
+    });
+
+    it("the new store's clerk does not read its earlier closings", async () => {
+      expect((await clerks.present.get('Closings/2')).status).toBe(403);
+      expect((await clerks.present.ok('GET', 'Closings')).closings).toEqual([]);
+    });
+
+    it("the former store's clerk gets no replay of a load", async () => {
+      expect((await clerks.former.post('Stock', { 100: 1 }, 'k')).status).toBe(403);
+    });
+
+    it("the new store's clerk gets no replay of an earlier closing", async () => {
+      expect((await clerks.present.post('Closings', {}, 'evening')).status).toBe(403);
+    });
   });
 
-  it('needs a manager to write off, and another person to approve', async () => {
+  it('a clerk may not write off a difference, even as the retry of a manager who did', async () => {
     const { api, person } = await chain(profile);
-    const [clerk, closer, counter, undoer, other] = await Promise.all(
-      ['clerk', 'closer', 'counter', 'undoer', 'other'].map(async (id) =>
-        (await person(id, id === 'clerk' ? id : 'manager')).on('mine-2'),
-      ),
-    );
+    const clerk = (await person('clerk', 'clerk')).on('mine-2');
+    const manager = (await person('manager', 'manager')).on('mine-2');
     await api.on('mine-2').ok('POST', 'Payout', { amount: 100, dispensed: {} });
     expect(await clerk.post('Differences/1/Settle', {})).toMatchObject(
       refusal(403, 'FORBIDDEN', /manager/),
     );
-    await other.post('Differences/1/Settle', {}, 'k');
+    expect((await manager.post('Differences/1/Settle', {}, 'k')).status).toBe(200);
     expect((await clerk.post('Differences/1/Settle', {}, 'k')).status).toBe(403);
-    await counter.ok('POST', 'Stock/Recount', {});
-    await clerk.load({ 100: 1 });
-    await undoer.ok('POST', 'Ledger/4/Reverse?note=slip');
-    expect(await close(closer)).toMatchObject({
-      by: 'closer',
-      names: { by: 'The closer', store: 'Store mine' },
-    });
-    expect((await clerk.ledger()).map(({ by }) => by)).toEqual([
-      'operator',
-      'other',
-      'counter',
-      'clerk',
-      'undoer',
-      'closer',
-    ]);
-    expect((await api.on('mine-safe').ledger()).map(({ by }) => by)).toEqual([
-      'operator',
-      'clerk',
-      'undoer',
-    ]);
-    const approve = (caller) => caller.post('Closings/1/Approve?note=seen');
-    for (const caller of [closer, counter, undoer])
-      expect(await approve(caller)).toMatchObject(refusal(403, 'FORBIDDEN', /Someone else/));
-    expect((await approve(other)).body.approval.by).toBe('other');
   });
 
-  it('lets a manager of some stores set up only their lanes and their clerks', async () => {
-    const { api, person } = await chain(profile);
-    const [manager, chief] = [
-      await person('manager', 'manager', ['mine', 'other']),
-      await person('chief', 'manager', null),
-    ];
-    await api.ok('PUT', 'Stores/third', {});
-    await person('shared', 'clerk', ['mine', 'third']);
-    const clerk = { name: 'A clerk', role: 'clerk', stores: ['mine'] };
-    for (const [caller, path, body, status] of [
-      [manager, 'Machines/new', {}, 403],
-      [manager, 'Machines/new', { store: 'third' }, 403],
-      [manager, 'Machines/default', { store: 'mine' }, 403],
-      [manager, 'Machines/new', { store: 'mine' }, 200],
-      [manager, 'Machines/new', { store: 'other' }, 403],
-      [chief, 'Machines/new', { store: 'other' }, 200],
-      [manager, 'Staff/new', { ...clerk, role: 'auditor' }, 403],
-      [manager, 'Staff/new', { ...clerk, stores: null }, 403],
-      [manager, 'Staff/shared', clerk, 403],
-      [manager, 'Staff/chief', clerk, 403],
-      [manager, 'Staff/manager', clerk, 403],
-      [manager, 'Staff/new', { ...clerk, stores: [] }, 400],
-      [manager, 'Staff/new', { ...clerk, stores: undefined }, 400],
-      [manager, 'Staff/kiosk', clerk, 400],
-      [manager, 'Staff/New@Shop.hu', { ...clerk, stores: ['MINE', 'other'] }, 200],
-      [chief, 'Staff/new', { ...clerk, stores: ['nowhere'] }, 404],
-      [chief, 'Staff/chief', { name: 'Chief', role: 'auditor', stores: null }, 403],
-      [chief, 'Staff/chief', { name: 'Chief', role: 'manager', stores: ['mine'] }, 403],
-      [chief, 'Staff/chief', { name: 'Chief', role: 'manager', stores: null }, 200],
-    ]) {
-      expect([path, body, (await caller.send('PUT', path, body)).status]).toEqual([
-        path,
-        body,
-        status,
-      ]);
+  describe('after a day on which several people have booked', () => {
+    async function closeDay() {
+      const { api, person } = await chain(profile);
+      const people = {};
+      for (const id of ['clerk', 'closer', 'counter', 'undoer', 'other'])
+        people[id] = (await person(id, id === 'clerk' ? id : 'manager')).on('mine-2');
+      await api.on('mine-2').ok('POST', 'Payout', { amount: 100, dispensed: {} });
+      await people.other.ok('POST', 'Differences/1/Settle', {});
+      await people.counter.ok('POST', 'Stock/Recount', {});
+      await people.clerk.load({ 100: 1 });
+      await people.undoer.ok('POST', 'Ledger/4/Reverse?note=slip');
+      const approve = (id) => people[id].post('Closings/1/Approve?note=seen');
+      return { api, approve, closing: await close(people.closer) };
     }
-    expect((await manager.post('Staff/chief/Password')).status).toBe(403);
-    expect(await api.post('Machines/mine-safe/Key')).toMatchObject(
-      refusal(400, 'INVALID_REQUEST', /safe/),
-    );
+    const day = shared(closeDay);
+    const bookers = async (id) => (await day.api.on(id).ledger()).map(({ by }) => by);
+
+    it('the closing names who made it', () => {
+      expect(day.closing).toMatchObject({
+        by: 'closer',
+        names: { by: 'The closer', store: 'Store mine' },
+      });
+    });
+
+    it('each entry names who booked it, in the safe too', async () => {
+      expect(await bookers('mine-2')).toEqual([
+        'operator',
+        'other',
+        'counter',
+        'clerk',
+        'undoer',
+        'closer',
+      ]);
+      expect(await bookers('mine-safe')).toEqual(['operator', 'clerk', 'undoer']);
+    });
+
+    it.each(['closer', 'counter', 'undoer'])('the %s may not approve the closing', async (id) => {
+      expect(await day.approve(id)).toMatchObject(refusal(403, 'FORBIDDEN', /Someone else/));
+    });
+
+    it('another manager may approve the closing', async () => {
+      const { approve } = await closeDay();
+      expect((await approve('other')).body.approval.by).toBe('other');
+    });
+  });
+
+  describe('of a manager of two stores, and of the chief, who has all', () => {
+    const CLERK = { name: 'A clerk', role: 'clerk', stores: ['mine'] };
+    const CHIEF = { name: 'Chief', role: 'manager', stores: null };
+    const staff = shared(async () => {
+      const { api, person } = await chain(profile);
+      await api.ok('PUT', 'Stores/third', {});
+      await person('shared', 'clerk', ['mine', 'third']);
+      for (const id of ['stays', 'moves']) await api.newMachine(id, { store: 'mine' });
+      return {
+        api,
+        manager: await person('manager', 'manager', ['mine', 'other']),
+        chief: await person('chief', 'manager', null),
+      };
+    });
+
+    it.each([
+      ['manager', 'may add a lane to their store', 'Machines/added', { store: 'mine' }, 200],
+      ['manager', 'may not add a lane to no store', 'Machines/new', {}, 403],
+      ['manager', 'may not add a lane to a third store', 'Machines/new', { store: 'third' }, 403],
+      [
+        'manager',
+        'may not take over a lane of no store',
+        'Machines/default',
+        { store: 'mine' },
+        403,
+      ],
+      ['manager', 'may not move a lane', 'Machines/stays', { store: 'other' }, 403],
+      ['chief', 'may move a lane', 'Machines/moves', { store: 'other' }, 200],
+      [
+        'manager',
+        'may add a clerk to their stores',
+        'Staff/New@Shop.hu',
+        { ...CLERK, stores: ['MINE', 'other'] },
+        200,
+      ],
+      ['manager', 'may not add an auditor', 'Staff/new', { ...CLERK, role: 'auditor' }, 403],
+      ['manager', 'may not give a clerk all stores', 'Staff/new', { ...CLERK, stores: null }, 403],
+      [
+        'manager',
+        'may not change a clerk who is also in a third store',
+        'Staff/shared',
+        CLERK,
+        403,
+      ],
+      ['manager', 'may not change the chief', 'Staff/chief', CLERK, 403],
+      ['manager', 'may not change themselves', 'Staff/manager', CLERK, 403],
+      ['manager', 'cannot give a clerk no store', 'Staff/new', { ...CLERK, stores: [] }, 400],
+      [
+        'manager',
+        "cannot leave a clerk's stores out",
+        'Staff/new',
+        { ...CLERK, stores: undefined },
+        400,
+      ],
+      ['manager', 'cannot name a clerk "kiosk"', 'Staff/kiosk', CLERK, 400],
+      [
+        'chief',
+        'cannot give a clerk an unknown store',
+        'Staff/new',
+        { ...CLERK, stores: ['nowhere'] },
+        404,
+      ],
+      ['chief', 'may not change their own role', 'Staff/chief', { ...CHIEF, role: 'auditor' }, 403],
+      [
+        'chief',
+        'may not change their own stores',
+        'Staff/chief',
+        { ...CHIEF, stores: ['mine'] },
+        403,
+      ],
+      ['chief', 'may change their own name', 'Staff/chief', CHIEF, 200],
+    ])('the %s %s', async (caller, _, path, body, status) => {
+      expect((await staff[caller].send('PUT', path, body)).status).toBe(status);
+    });
+
+    it("the manager may not reset the chief's password", async () => {
+      expect((await staff.manager.post('Staff/chief/Password')).status).toBe(403);
+    });
+
+    it('not even the operator can give a safe a key', async () => {
+      expect(await staff.api.post('Machines/mine-safe/Key')).toMatchObject(
+        refusal(400, 'INVALID_REQUEST', /safe/),
+      );
+    });
   });
 });

@@ -22,9 +22,13 @@ async function start() {
   return { app, api, outside, sql, load };
 }
 
-it('writes ahead, and syncs each commit in full', async () => {
+it('keeps a write-ahead log', async () => {
   const { sql } = await start();
   expect(await sql('PRAGMA journal_mode')).toEqual([{ journal_mode: 'wal' }]);
+});
+
+it('syncs each commit in full', async () => {
+  const { sql } = await start();
   expect(await sql('PRAGMA synchronous')).toEqual([{ synchronous: 2 }]);
 });
 
@@ -83,7 +87,7 @@ it('fails every write of a commit that fails', async () => {
   expect(await api.load({ 5: 1 })).toEqual({ 5: 1 });
 });
 
-it('gives 503 while the file is locked, still reads, and recovers', async () => {
+it('gives 503 to writes alone for as long as the file is locked', async () => {
   const { api, outside } = await start();
   outside.exec('BEGIN IMMEDIATE');
   const blocked = api.post('Stock', { 5: 1 }, 'k');
@@ -96,7 +100,7 @@ it('gives 503 while the file is locked, still reads, and recovers', async () => 
   expect((await api.post('Stock', { 5: 1 }, 'k')).body).toEqual({ 5: 1 });
 });
 
-it('gives 503 while the disk is full, and recovers', async () => {
+it('gives 503 for as long as the disk is full', async () => {
   const { api, sql } = await start();
   await sql('PRAGMA max_page_count = 1');
   const statuses = [];

@@ -2,12 +2,12 @@ import { DataSource } from 'typeorm';
 import { SalesRepository } from '../../src/checkout/sales.repository.js';
 import { LedgerWriteRepository } from '../../src/ledger/ledger-write.repository.js';
 import { MachinesRepository } from '../../src/machines/machines.repository.js';
-import { CHANGE_SOLVER } from '../../src/money/solvers/change-solver.js';
-import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
+import { DEADLINE_MS, UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { StockRepository } from '../../src/stock/stock.repository.js';
+import { StockService } from '../../src/stock/stock.service.js';
 import { range, refusal } from '../support/api.js';
-import { startAltered, startApp } from '../support/app.js';
-import { newPlace, PROFILES } from '../support/scratch.js';
+import { startApp } from '../support/app.js';
+import { afterTest, STORED_PROFILES } from '../support/scratch.js';
 
 const SALE = { inserted: { 100: 1 }, price: 95 };
 
@@ -18,8 +18,8 @@ const WRITES = [
   [SalesRepository, 'insert'],
 ] as const;
 
-describe.each(PROFILES)('faults on %s', (profile) => {
-  it('leaves no trace of a checkout that fails after any of its writes', async () => {
+describe.each(STORED_PROFILES)('transactions on %s', (profile) => {
+  it('leave no trace of a checkout that fails after any of its writes', async () => {
     const { app, api } = await startApp(profile);
     await api.load({ 5: 1 });
     const tables = ['machines', 'stock', 'ledger_entries', 'sales'];
@@ -44,7 +44,7 @@ describe.each(PROFILES)('faults on %s', (profile) => {
     });
   });
 
-  it('acknowledges no sale whose last write the database refuses', async () => {
+  it('acknowledge no sale whose last write the database refuses', async () => {
     const { app, api } = await startApp(profile);
     await api.load({ 5: 1 });
     await app.get(DataSource).query('DROP TABLE sales');
@@ -52,20 +52,30 @@ describe.each(PROFILES)('faults on %s', (profile) => {
     expect(await api.stock()).toEqual({ 5: 1 });
   });
 
-  it('has a schema that refuses a negative count and a repeated key', async () => {
+  it.each([
+    ['a negative count', 'UPDATE stock SET count = -1', /stock_count_not_negative/],
+    ['a repeated key', `UPDATE ledger_entries SET idempotency_key = 'a'`, /unique/i],
+  ])('cannot store %s, which the schema forbids', async (_, sql, cause) => {
     const { app, api } = await startApp(profile);
-    await api.post('Stock', { 5: 1 }, 'a');
-    await api.post('Stock', { 5: 1 }, 'b');
-    const refusalOf = (sql) =>
-      app
-        .get(DataSource)
-        .query(sql)
-        .catch(({ message }) => message);
-    expect(await refusalOf('UPDATE stock SET count = -1')).toMatch(/stock_count_not_negative/);
-    expect(await refusalOf(`UPDATE ledger_entries SET idempotency_key = 'a'`)).toMatch(/unique/i);
+    for (const key of ['a', 'b']) await api.post('Stock', { 5: 1 }, key);
+    await expect(app.get(DataSource).query(sql)).rejects.toThrow(cause);
   });
 
-  it('refuses what does not fit in the queue, and books all the rest', async () => {
+  it('begin no booking that has waited past its time', async () => {
+    const { app, api } = await startApp(profile);
+    const coin = { currency: 'HUF', pieces: new Map([[5000, 1]]) };
+    const waiting = app
+      .get(StockService)
+      .load({ machineId: 'default', idempotencyKey: null, by: null }, coin);
+    const late = performance.now() + DEADLINE_MS + 1;
+    const clock = jest.spyOn(performance, 'now').mockReturnValue(late);
+    afterTest(() => clock.mockRestore());
+    await expect(waiting).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+    clock.mockRestore();
+    expect(await api.ledger()).toEqual([]);
+  });
+
+  it('are refused only as far as they do not fit in the queue', async () => {
     const { app, api } = await startApp(profile);
     const work = (tx) =>
       tx.query(`UPDATE machines SET max_change_pieces = coalesce(max_change_pieces, 0) + 1`, []);
@@ -78,46 +88,5 @@ describe.each(PROFILES)('faults on %s', (profile) => {
     expect((await api.ok('GET', 'Machines')).machines[0].maxChangePieces).toBe(
       3000 - refused.length,
     );
-  });
-});
-
-describe('with a provider swapped through its token', () => {
-  const startWith = async (token, value) =>
-    (
-      await startAltered(await newPlace('InMemory'), (builder) =>
-        builder.overrideProvider(token).useValue(value),
-      )
-    ).api;
-
-  it('pays what the bound solver chooses, from the stock and the inserted pieces', async () => {
-    const solve = jest.fn(() => new Map([[5000, 2]]));
-    const api = await startWith(CHANGE_SOLVER, { solve });
-    await api.load({ 5: 2, 10: 1 });
-    expect(await api.ok('POST', 'Checkout', { inserted: { 100: 1 }, price: 90 })).toEqual({ 5: 2 });
-    expect(solve).toHaveBeenCalledWith(
-      new Map([
-        [5000, 2],
-        [10_000, 1],
-        [100_000, 1],
-      ]),
-      10_000,
-      Infinity,
-    );
-  });
-
-  it('lets no solver pay out pieces that are not there', async () => {
-    const api = await startWith(CHANGE_SOLVER, { solve: () => new Map([[5000, 1]]) });
-    expect(await api.post('Checkout', SALE)).toMatchObject(refusal(400, 'INSUFFICIENT_STOCK'));
-    expect(await api.stock()).toEqual({});
-  });
-
-  it('reads the stock through its repository', async () => {
-    const api = await startWith(StockRepository, {
-      findByMachine: async () => ({
-        held: new Map([['HUF', new Map([[20_000, 7]])]]),
-        cashbox: new Map(),
-      }),
-    });
-    expect(await api.stock()).toEqual({ 20: 7 });
   });
 });

@@ -15,10 +15,12 @@ import {
 import { Transform, Type } from 'class-transformer';
 import { IsArray, IsInt, IsOptional, ValidateNested } from 'class-validator';
 import { pino } from 'pino';
+import { CHANGE_SOLVER } from '../../src/money/solvers/change-solver.js';
 import { LOGGER } from '../../src/platform/telemetry/logger.js';
+import { StockRepository } from '../../src/stock/stock.repository.js';
 import { refusal } from '../support/api.js';
 import { startAltered } from '../support/app.js';
-import { newPlace } from '../support/scratch.js';
+import { quickPlace, shared } from '../support/scratch.js';
 
 const EXCEPTIONS = [
   [new ForbiddenException('Not today'), 'FORBIDDEN'],
@@ -28,7 +30,8 @@ const EXCEPTIONS = [
   [new BadGatewayException('The bank is away'), 'INTERNAL_ERROR'],
 ] as const;
 
-class ItemDto {
+// class-validator wants an instance of its own Object, which a plain class in Jest's sandbox is not.
+class ItemDto extends Object {
   @IsInt()
   count: number;
 }
@@ -68,17 +71,19 @@ async function start() {
   const lines = [];
   const log = pino({}, { write: (line) => lines.push(JSON.parse(line)) });
   const { api } = await startAltered(
-    await newPlace('InMemory'),
+    await quickPlace('InMemory'),
     (builder) => builder.overrideProvider(LOGGER).useValue(log),
     [PromosController],
   );
   return { api, lines };
 }
 
+const promos = shared(start);
+
 it.each(EXCEPTIONS.map(([exception, code], index) => ({ exception, code, index })))(
   'sends $exception.name as a problem with its own status and message',
   async ({ exception, code, index }) => {
-    const { api } = await start();
+    const { api } = promos;
     expect(await api.get(`/promos/${index}`)).toMatchObject(
       refusal(exception.getStatus(), code, exception.message),
     );
@@ -86,7 +91,7 @@ it.each(EXCEPTIONS.map(([exception, code], index) => ({ exception, code, index }
 );
 
 it.each(['/nowhere', '/office/nowhere.js'])('says that %s is no route', async (path) => {
-  const { api } = await start();
+  const { api } = promos;
   expect(await api.get(path)).toMatchObject(
     refusal(404, 'NOT_FOUND', `There is no route GET ${path}.`),
   );
@@ -94,7 +99,7 @@ it.each(['/nowhere', '/office/nowhere.js'])('says that %s is no route', async (p
 
 describe('a nested DTO', () => {
   it('accepts a valid body, with names in any letter case', async () => {
-    const { api } = await start();
+    const { api } = promos;
     const { body } = await api.post('/promos', { gift: { COUNT: 1 }, items: [{ count: 2 }] });
     expect(body).toEqual({ gift: { count: 1 }, items: [{ count: 2 }] });
   });
@@ -105,13 +110,13 @@ describe('a nested DTO', () => {
     [{ gift: { count: 1, cuont: 2 } }, /"cuont" is unknown/],
     [{ gift: 5 }, /gift must be/],
   ])('refuses %j with the cause', async (body, detail) => {
-    const { api } = await start();
+    const { api } = promos;
     expect(await api.post('/promos', body)).toMatchObject(refusal(400, 'INVALID_REQUEST', detail));
   });
 });
 
 it('applies @Transform to a list', async () => {
-  const { api } = await start();
+  const { api } = promos;
   expect((await api.post('/promos', { tags: ['b', 'a'] })).body).toEqual({ tags: ['a', 'b'] });
 });
 
@@ -127,5 +132,48 @@ describe("Nest's Logger", () => {
     new Logger().error(Object.assign(new Error('It failed'), { parameters: ['a secret'] }));
     expect(lines).toMatchObject([{ msg: 'It failed' }]);
     expect(JSON.stringify(lines)).not.toContain('secret');
+  });
+});
+
+describe('with a provider swapped through its token', () => {
+  const startWith = async (token, value) =>
+    (
+      await startAltered(await quickPlace('InMemory'), (builder) =>
+        builder.overrideProvider(token).useValue(value),
+      )
+    ).api;
+
+  it('pays what the bound solver chooses, from the stock and the inserted pieces', async () => {
+    const solve = jest.fn(() => new Map([[5000, 2]]));
+    const api = await startWith(CHANGE_SOLVER, { solve });
+    await api.load({ 5: 2, 10: 1 });
+    expect(await api.ok('POST', 'Checkout', { inserted: { 100: 1 }, price: 90 })).toEqual({ 5: 2 });
+    expect(solve).toHaveBeenCalledWith(
+      new Map([
+        [5000, 2],
+        [10_000, 1],
+        [100_000, 1],
+      ]),
+      10_000,
+      Infinity,
+    );
+  });
+
+  it('lets no solver pay out pieces that are not there', async () => {
+    const api = await startWith(CHANGE_SOLVER, { solve: () => new Map([[5000, 1]]) });
+    expect(await api.post('Checkout', { inserted: { 100: 1 }, price: 95 })).toMatchObject(
+      refusal(400, 'INSUFFICIENT_STOCK'),
+    );
+    expect(await api.stock()).toEqual({});
+  });
+
+  it('reads the stock through its repository', async () => {
+    const api = await startWith(StockRepository, {
+      findByMachine: async () => ({
+        held: new Map([['HUF', new Map([[20_000, 7]])]]),
+        cashbox: new Map(),
+      }),
+    });
+    expect(await api.stock()).toEqual({ 20: 7 });
   });
 });
