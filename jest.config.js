@@ -1,14 +1,11 @@
 import { availableParallelism } from 'node:os';
 
-// Nest 12 ships only as ES modules, and Jest cannot load those with Fastify before Node 24.
-// So the tests, and the packages below, are compiled to CommonJS.
-const ES_MODULES = ['@nestjs', 'path-to-regexp', 'content-disposition', 'cookie'];
-
 export default {
   roots: ['test'],
   testMatch: ['**/*.spec.ts'],
   testTimeout: 120_000,
-  // Jest's sandbox makes each look at a global slow, and the solvers six times slower than they are.
+  runtime: './test/support/runtime.js',
+  // Jest's sandbox makes each look at a global slow, which tells on the models and simulations.
   sandboxInjectedGlobals: [
     'Array',
     'Infinity',
@@ -25,11 +22,7 @@ export default {
   globalSetup: './test/support/start-postgres.js',
   globalTeardown: './test/support/stop-postgres.js',
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transformIgnorePatterns: [
-    `/node_modules/(?!.*(${ES_MODULES.join('|')})/)`,
-    '/dist/harness/',
-    '/dist/src/',
-  ],
+  transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
   transform: {
     '\\.m?[jt]s$': [
       '@swc/jest',

@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
+
 /** Starts the server that the tests share, with one migrated database for them to copy. */
 export default async function startPostgres() {
   // The tests run the service from dist/, which must not be stale when Jest is started without npm.
-  await import('../../scripts/ensure-built.js');
+  execFileSync(process.execPath, ['scripts/ensure-built.js'], { stdio: 'inherit' });
   const { createDatabase, queryPostgres, ScratchPostgres } =
     await import('../../dist/harness/postgres.js');
   const { createDataSource } = await import('../../dist/src/app.database.js');
