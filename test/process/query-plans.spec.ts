@@ -1,11 +1,14 @@
 import { DataSource } from 'typeorm';
+import { queryPostgres } from '../../harness/postgres.js';
 import { LedgerReadRepository } from '../../src/ledger/ledger-read.repository.js';
 import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
-import { range } from '../support/api.js';
-import { startApp } from '../support/app.js';
+import { eventually, range } from '../support/api.js';
+import { startApp, startAt } from '../support/app.js';
+import { quickPlace } from '../support/scratch.js';
 
 const ENTRIES = 10_000;
 const PAGE = 32;
+const SALE = { inserted: { 100: 1 }, price: 95 };
 
 const copySales = (machine: string, from: number, to: number) => `
   INSERT INTO ledger_entries (machine_id, sequence, at_ms, kind, pieces_in, pieces_out, balances)
@@ -23,7 +26,7 @@ it.each([
   ['statistics from when the lane was new', 5],
   ['statistics from its first day', 300],
   ['fresh statistics', ENTRIES],
-])('reads a page and no more on PostgreSQL, with %s', async (_, analysedAt) => {
+])('a page of the ledger reads only its own rows on PostgreSQL, with %s', async (_, analysedAt) => {
   const { app, api } = await startApp('Postgres');
   await api.newMachine('lane');
   const query = (sql) => app.get(DataSource).query(sql);
@@ -59,3 +62,24 @@ it.each([
     }
   });
 });
+
+it.each([
+  ['no statistics', 'SELECT 1'],
+  ['statistics of its first entry', 'VACUUM ANALYZE'],
+])(
+  'a sale reads only a few ledger rows on PostgreSQL, in a new database with %s',
+  async (_, sql) => {
+    const place = await quickPlace('Postgres');
+    const url = place.environment.DATABASE_URL;
+    const { api, close } = await startAt(place);
+    await api.load({ 5: 200 });
+    await queryPostgres(url, sql);
+    for (const sale of range(200)) await api.post('Checkout', SALE, `${sale}`);
+    await close();
+
+    const statistics = `SELECT seq_tup_read + idx_tup_fetch AS read FROM pg_stat_user_tables
+    WHERE relname = 'ledger_entries' AND n_tup_ins = 201`;
+    const { read } = await eventually(async () => (await queryPostgres(url, statistics))[0]);
+    expect(Number(read)).toBeLessThan(5 * 200);
+  },
+);

@@ -1,11 +1,17 @@
 // The folders beside this file stand for programs and databases in use, so they are never edited.
 import { cpSync, readFileSync } from 'node:fs';
 import { queryPostgres } from '../../harness/postgres.js';
-import { runCommand } from '../../harness/service-process.js';
 import { SEAL_VERSIONS } from '../../src/closings/seal.js';
-import { startAt } from '../support/app.js';
+import { startApp, startAt } from '../support/app.js';
 import { setClock } from '../support/clock.js';
-import { databaseFile, newPlace, OPERATOR_KEY, STORED_PROFILES } from '../support/scratch.js';
+import { expectToVerify } from '../support/commands.js';
+import {
+  databaseFile,
+  newPlace,
+  OPERATOR_KEY,
+  shared,
+  STORED_PROFILES,
+} from '../support/scratch.js';
 
 const RELEASES = ['1.0.0', '1.1.0', '1.2.0'];
 const read = (name: string) => readFileSync(`test/releases/${name}`, 'utf8');
@@ -40,34 +46,45 @@ describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [ve
       .map((line) => JSON.parse(line));
     const issuing = day.find(({ request }) => request.path.endsWith('/Key'));
 
-    beforeEach(() => void (issuing.request.now && setClock(issuing.request.now)));
+    const stopClockAsRecorded = () => void (issuing.request.now && setClock(issuing.request.now));
+    beforeEach(stopClockAsRecorded);
 
-    it('left data that opens whole, with its keys and retries', async () => {
-      const place = await newPlace(profile, { OPERATOR_KEY });
-      if (profile === 'SQLite') cpSync(`test/releases/${version}/sqlite.db`, databaseFile(place));
-      else await queryPostgres(place.environment.DATABASE_URL, read(`${version}/postgres.sql`));
-      const { api } = await startAt(place);
-      const kioskKey = issuing.reply.body.key;
+    const kioskKey = issuing.reply.body.key;
 
-      const booked = day.filter(({ request, reply }) => request.key && reply.status === 200);
-      expect(booked.length).toBeGreaterThan(90);
-      for (const { request, reply: first } of booked) {
-        const reply = { ...first, headers: { ...first.headers, 'idempotent-replayed': 'true' } };
-        // A replayed closing shows the approval that it has got since.
-        reply.body = Object.fromEntries(
-          Object.entries(first.body).filter(([name]) => name !== 'approval'),
-        );
-        expect(await repeat(api, kioskKey, { request, reply })).toEqual(reply);
-      }
-      // `closing` marks the reads at the end of the recorded day, and not a POST to Closings.
-      for (const step of day.filter(({ request }) => request.closing)) {
-        expect(await repeat(api, kioskKey, step)).toEqual(step.reply);
-      }
-      expect((await runCommand(place, 'verify')).status).toBe(0);
+    describe('left a database that', () => {
+      const opened = shared(async () => {
+        stopClockAsRecorded();
+        const place = await newPlace(profile, { OPERATOR_KEY });
+        if (profile === 'SQLite') cpSync(`test/releases/${version}/sqlite.db`, databaseFile(place));
+        else await queryPostgres(place.environment.DATABASE_URL, read(`${version}/postgres.sql`));
+        return { place, ...(await startAt(place)) };
+      });
+
+      it('replays each booking that is retried under its key', async () => {
+        const booked = day.filter(({ request, reply }) => request.key && reply.status === 200);
+        expect(booked.length).toBeGreaterThan(90);
+        for (const { request, reply: first } of booked) {
+          const reply = { ...first, headers: { ...first.headers, 'idempotent-replayed': 'true' } };
+          // A replayed closing shows the approval that it has got since.
+          reply.body = Object.fromEntries(
+            Object.entries(first.body).filter(([name]) => name !== 'approval'),
+          );
+          expect(await repeat(opened.api, kioskKey, { request, reply })).toEqual(reply);
+        }
+      });
+
+      it('reads as it did', async () => {
+        // `closing` marks the reads at the end of the recorded day, and not a POST to Closings.
+        for (const step of day.filter(({ request }) => request.closing)) {
+          expect(await repeat(opened.api, kioskKey, step)).toEqual(step.reply);
+        }
+      });
+
+      it('verifies', () => expectToVerify(opened.place));
     });
 
     it('gave the replies that are given today', async () => {
-      const { api } = await startAt(await newPlace(profile, { OPERATOR_KEY }));
+      const { api } = await startApp(profile, { OPERATOR_KEY });
       const timeless = (reply) =>
         JSON.parse(
           JSON.stringify(reply, maskNewerSeals)
@@ -96,7 +113,7 @@ describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [ve
   },
 );
 
-it.each(RELEASES)('keeps every name of the OpenAPI file of version %s', (version) => {
+it.each(RELEASES)('openapi.json keeps every name that it had in version %s', (version) => {
   const namesIn = ({ paths, components }) => [
     ...Object.entries(paths).flatMap(([path, item]) =>
       Object.entries(item).flatMap(([method, { operationId, tags, parameters, responses }]) =>

@@ -1,9 +1,17 @@
 import { DataSource } from 'typeorm';
-import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
+import { Machine } from '../../src/machines/machine.entity.js';
 import { MachinesRepository } from '../../src/machines/machines.repository.js';
+import { Store } from '../../src/machines/store.entity.js';
+import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { eventually, range } from '../support/api.js';
-import { startAt } from '../support/app.js';
-import { afterTest, newPlace, withSettings } from '../support/scratch.js';
+import { startApp, startAt } from '../support/app.js';
+import {
+  afterTest,
+  quickPlace,
+  shared,
+  STORED_PROFILES,
+  withSettings,
+} from '../support/scratch.js';
 
 const BUMP = `
   UPDATE machines SET max_change_pieces = coalesce(max_change_pieces, 0) + 1 WHERE id = ?
@@ -11,7 +19,7 @@ const BUMP = `
 
 /** Machines whose writes all begin in one turn of the event loop, and count how often they land. */
 async function together(count: number, urlQuery = '') {
-  const place = await newPlace('Postgres');
+  const place = await quickPlace('Postgres');
   const DATABASE_URL = place.environment.DATABASE_URL + urlQuery;
   const { app, api } = await startAt(withSettings(place, { DATABASE_URL }));
   const ids = range(count).map((n) => `lane-${n + 10}`);
@@ -45,7 +53,7 @@ describe('writes that reach PostgreSQL together', () => {
     ['throws', () => Promise.reject({ code: 'thrown' }), 'thrown'],
     ['has a statement fail', (tx) => tx.query('SELECT 1 / 0', []), '22012'],
     ['has a write fail that it did not wait for', (tx) => tx.send('SELECT 1 / 0', []), '22012'],
-  ])('land once each when one of them %s, and that one not at all', async (_, fail, code) => {
+  ])('land once each, except for one that %s', async (_, fail, code) => {
     const { writeAll, landed } = await together(3);
     const outcomes = await Promise.all(writeAll((tx, id) => id === 'lane-11' && fail(tx)));
     expect(outcomes).toEqual([expect.any(Number), code, expect.any(Number)]);
@@ -98,4 +106,48 @@ describe('writes that reach PostgreSQL together', () => {
     );
     expect(names).toEqual(['LANE-10', 'LANE-11', 'LANE-12']);
   });
+});
+
+describe.each(STORED_PROFILES)('a TypeORM repository in a transaction, on %s', (profile) => {
+  const service = shared(() => startApp(profile));
+  const stores = () => service.app.get(DataSource).getRepository(Store);
+  const write = (work) =>
+    service.app
+      .get(UnitOfWork)
+      .writeUnshared('stores', (tx) => work(tx.withRepository(stores()), tx));
+
+  it('commits a `save` with the transaction', async () => {
+    await write((bound) => bound.save({ id: 'saved' }));
+    expect(await stores().findBy({ id: 'saved' })).toMatchObject([{ tolerance: {} }]);
+  });
+
+  it('rolls a `save` back with the transaction', async () => {
+    const failing = write(async (bound) => {
+      await bound.save({ id: 'undone' });
+      throw new Error('Too late.');
+    });
+    await expect(failing).rejects.toThrow('Too late.');
+    expect(await stores().findBy({ id: 'undone' })).toEqual([]);
+  });
+
+  it('writes nothing after the transaction has ended', async () => {
+    const { bound } = await write(async (bound) => ({ bound }));
+    await expect(bound.insert({ id: 'late' })).rejects.toThrow('The transaction has ended.');
+    expect(await stores().findBy({ id: 'late' })).toEqual([]);
+  });
+
+  it('tells only the first of two inserts that it made the row', async () => {
+    const insert = () => write((_, tx) => tx.insertIfAbsent(stores(), { id: 'twice' }));
+    expect(await insert()).toBe(true);
+    expect(await insert()).toBe(false);
+  });
+});
+
+it('the prepared read of a machine has every column of its entity', async () => {
+  const { app } = await startApp();
+  const machine = await app
+    .get(UnitOfWork)
+    .read((tx) => app.get(MachinesRepository).get(tx, 'default'));
+  const { columns } = app.get(DataSource).getMetadata(Machine);
+  expect(Object.keys(machine)).toEqual(columns.map(({ propertyName }) => propertyName));
 });
