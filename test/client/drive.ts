@@ -144,18 +144,17 @@ export async function drive(
   await client.GET('/api/v1/Ledger', { headers: asKiosk });
   await client.GET('/api/v1/Stock', { headers: { Authorization: null } });
 
-  const amounts: (number | undefined)[] = [
-    quote.data?.change['5'],
-    stock.data?.['5'],
-    accepted.data?.at(-1),
-    ledger.data?.entries[1]?.sale?.price,
-    summary.data?.currencies['HUF']?.revenue,
-    report.data?.owed,
-  ];
-  const kinds = new Set(whole.data?.entries.map(({ kind }) => kind)).size;
+  const figures: Record<string, number | undefined> = {
+    quotedFives: quote.data?.change['5'],
+    fivesInStock: stock.data?.['5'],
+    largestAccepted: accepted.data?.at(-1),
+    firstPrice: ledger.data?.entries[1]?.sale?.price,
+    revenue: summary.data?.currencies['HUF']?.revenue,
+    owed: report.data?.owed,
+    kinds: new Set(whole.data?.entries.map(({ kind }) => kind)).size,
+  };
   return {
-    amounts,
-    kinds,
+    ...figures,
     exported: csv.data?.includes('settlement'),
     needsHistory: refused.error?.code === 'NOT_ENOUGH_HISTORY',
   };

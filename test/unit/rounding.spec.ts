@@ -48,18 +48,24 @@ describe.each(['half-up', 'half-down', 'customer'])('rounding %s', (mode) => {
     );
   });
 
-  it('conserves the value of a cancel and a payout', () => {
+  it('conserves the value of a cancel', () => {
     check(
-      fc.property(cash, amounts, (inserted, amount) => {
-        const [cancel, payout] = [
-          calculator.cancel(state, { inserted }),
-          calculator.payOut(state, { amount }),
-        ];
-        const { paid, rounding } = cancel.entries[0].figures.cancel;
-        expect(totalValue(cancel.change) + rounding).toBe(paid);
-        expect(totalValue(payout.change) + payout.entries[0].figures.payout.rounding).toBe(amount);
+      fc.property(cash, (inserted) => {
+        const { entries, change } = calculator.cancel(state, { inserted });
+        const { paid, rounding } = entries[0].figures.cancel;
+        expect(totalValue(change) + rounding).toBe(paid);
         expectFair(rounding, 1);
-        expectFair(amount - totalValue(payout.change), 1);
+      }),
+    );
+  });
+
+  it('conserves the value of a payout', () => {
+    check(
+      fc.property(amounts, (amount) => {
+        const { entries, change } = calculator.payOut(state, { amount });
+        const { rounding } = entries[0].figures.payout;
+        expect(totalValue(change) + rounding).toBe(amount);
+        expectFair(rounding, 1);
       }),
     );
   });

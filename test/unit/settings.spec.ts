@@ -16,9 +16,8 @@ const EURO_AT_400 = {
   'appsettings.json': appSettings({ CurrencyValueInDefaultCurrency: { EUR: 400 } }),
 };
 
-it('has defaults, and .env.example spells out the same ones', () => {
-  const defaults = load();
-  expect(defaults).toMatchObject({
+it('has defaults', () => {
+  expect(load()).toMatchObject({
     profile: 'SQLite',
     solver: 'fewest',
     host: 'localhost',
@@ -26,8 +25,11 @@ it('has defaults, and .env.example spells out the same ones', () => {
     migrationsRun: true,
     money: { defaultCurrency: 'HUF', rounding: { step: 5000, target: 'change' } },
   });
+});
+
+it('has the same defaults as .env.example spells out', () => {
   const example = readFileSync('.env.example', 'utf8').replace(/^# ([A-Z_]+=)/gm, '$1');
-  expect(load({}, { '.env': example })).toEqual({ ...defaults, database: expect.anything() });
+  expect(load({}, { '.env': example })).toEqual({ ...load(), database: expect.anything() });
 });
 
 it('binds the even solver on Postgres, unless CHANGE_SOLVER says otherwise', () => {
@@ -67,39 +69,64 @@ it.each([
   expect(load({ TZ }).timeZone).toBe(zone);
 });
 
-it('takes a list with points that is in order as it stands', () => {
+it('reads the points in a list of denominations as decimal points when the list is then in order', () => {
   const settings = load({ DENOMINATIONS_KWD: '0.250,0.500,1.000,5.000' });
   expect(currency(settings, 'KWD').denominations).toEqual([250, 500, 1000, 5000]);
 });
 
-it('minds a Windows code page in a value, but not in a comment', () => {
+describe('in a file saved in a Windows code page', () => {
   const saved = (text) => Buffer.from(text, 'latin1');
-  const settings = load(
-    {},
-    {
-      '.env': saved('# árfolyam\r\nRATE_EUR=390 # pénz\r\n'),
-      'appsettings.json': saved('{ // pénz\r\n"MoneyOptions": { /* é */ } }'),
-    },
-  );
-  expect(currency(settings, 'EUR').rate).toBe(390e6);
-  expect(() => load({}, { '.env': saved('# á\nDATABASE_FILE=pénz.db') })).toThrow(/line 2.*UTF-8/);
-  expect(() => load({}, { 'appsettings.json': saved('{ /* á\n */\n"a": "é" }') })).toThrow(
-    /line 3.*UTF-8/,
-  );
+
+  it('ignores accents in comments', () => {
+    const settings = load(
+      {},
+      {
+        '.env': saved('# árfolyam\r\nRATE_EUR=390 # pénz\r\n'),
+        'appsettings.json': saved('{ // pénz\r\n"MoneyOptions": { /* é */ } }'),
+      },
+    );
+    expect(currency(settings, 'EUR').rate).toBe(390e6);
+  });
+
+  it.each([
+    ['.env', '# á\nDATABASE_FILE=pénz.db', /line 2.*UTF-8/],
+    ['appsettings.json', '{ /* á\n */\n"a": "é" }', /line 3.*UTF-8/],
+  ])('refuses an accent in a value of %s', (name, content, message) => {
+    expect(() => load({}, { [name]: saved(content) })).toThrow(message);
+  });
 });
 
-it('puts the environment over .env, and that over appsettings.json', () => {
-  const both = { ...EURO_AT_400, '.env': 'RATE_EUR=401' };
-  expect(currency(load({}, EURO_AT_400), 'EUR').rate).toBe(400e6);
-  expect(currency(load({}, both), 'EUR').rate).toBe(401e6);
-  expect(currency(load({ RATE_EUR: '402' }, both), 'EUR').rate).toBe(402e6);
+describe('of several sources', () => {
+  const bothFiles = { ...EURO_AT_400, '.env': 'RATE_EUR=401' };
+
+  it.each([
+    ['appsettings.json over the default', {}, EURO_AT_400, 400e6],
+    ['.env over appsettings.json', {}, bothFiles, 401e6],
+    ['the environment over both files', { RATE_EUR: '402' }, bothFiles, 402e6],
+  ])('puts %s', (_, environment, files, rate) => {
+    expect(currency(load(environment, files), 'EUR').rate).toBe(rate);
+  });
 });
 
-it('keeps no rate that was meant for another default currency', () => {
-  const settings = load({ DEFAULT_CURRENCY: 'usd', DENOMINATIONS_USD: '1, 0.25' }, EURO_AT_400);
-  expect(currency(settings, 'EUR').rate).toBeNull();
-  expect(currency(settings, 'USD')).toEqual({ code: 'USD', denominations: [250, 1000], rate: 1e6 });
-  expect(settings.money.rounding.step).toBe(250);
+describe('with another default currency', () => {
+  const inDollars = () =>
+    load({ DEFAULT_CURRENCY: 'usd', DENOMINATIONS_USD: '1, 0.25' }, EURO_AT_400);
+
+  it('keeps no rate that was meant for forints', () => {
+    expect(currency(inDollars(), 'EUR').rate).toBeNull();
+  });
+
+  it('gives that currency the rate 1', () => {
+    expect(currency(inDollars(), 'USD')).toEqual({
+      code: 'USD',
+      denominations: [250, 1000],
+      rate: 1e6,
+    });
+  });
+
+  it('rounds to its smallest piece', () => {
+    expect(inDollars().money.rounding.step).toBe(250);
+  });
 });
 
 it.each([
@@ -163,18 +190,26 @@ it.each([
   expect(() => load({}, { [name]: content })).toThrow(message);
 });
 
-it('allows another host with a key, or when told to', () => {
-  expect(load({ HOST: '0.0.0.0', ALLOW_ANONYMOUS: 'True' }).host).toBe('0.0.0.0');
-  expect(load({ HOST: '0.0.0.0', OPERATOR_KEY: 'sixteen-letters!' }).host).toBe('0.0.0.0');
-});
+it.each([{ ALLOW_ANONYMOUS: 'True' }, { OPERATOR_KEY: 'sixteen-letters!' }])(
+  'allows a host beyond loopback with %j',
+  (environment) => {
+    expect(load({ HOST: '0.0.0.0', ...environment }).host).toBe('0.0.0.0');
+  },
+);
 
-it('names every bad setting at once, and repeats no secret', () => {
+describe('with several bad settings', () => {
   const bad = {
     DATABASE: 'Postgres',
     DATABASE_URL: 'mysql://u:hunter2@db',
     PORT: 'x',
     OPERATOR_KEY: 'hunter2',
   };
-  expect(() => load(bad)).toThrow(/DATABASE_URL[^]*PORT[^]*OPERATOR_KEY/);
-  expect(() => load(bad)).not.toThrow(/hunter2/);
+
+  it('names them all at once', () => {
+    expect(() => load(bad)).toThrow(/DATABASE_URL[^]*PORT[^]*OPERATOR_KEY/);
+  });
+
+  it('repeats no secret', () => {
+    expect(() => load(bad)).not.toThrow(/hunter2/);
+  });
 });

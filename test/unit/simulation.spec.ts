@@ -6,6 +6,7 @@ import {
 } from '../../harness/simulation/experiments.js';
 import * as shops from '../../harness/simulation/shops.js';
 import { tryChangeOrder } from '../../harness/simulation/store-weeks.js';
+import { shared } from '../support/scratch.js';
 
 const DAYS = 100;
 
@@ -13,18 +14,21 @@ describe.each([
   ['fewest', 130_000],
   ['even', 140_000],
 ] as const)('with the %s solver, on days that the planner has not seen', (solver, most) => {
-  it.each([shops.SUPERMARKET, shops.USUAL_RECYCLER])(
-    'a plan for the $name lasts, on little cash',
-    async (shop) => {
-      const { lasts, lasted, value } = await tryPlan(shop, solver, 0, DAYS);
-      expect(lasts).toBe(300);
-      expect(lasted).toBeGreaterThanOrEqual(0.99);
-      expect(value).toBeLessThanOrEqual(most);
-    },
-  );
+  describe.each([shops.SUPERMARKET, shops.USUAL_RECYCLER])('a plan for the $name', (shop) => {
+    const plan = shared(() => tryPlan(shop, solver, 0, DAYS));
+
+    it('lasts 300 sales on 99% of days', () => {
+      expect(plan.lasts).toBe(300);
+      expect(plan.lasted).toBeGreaterThanOrEqual(0.99);
+    });
+
+    it(`needs at most ${most} forints`, () => {
+      expect(plan.value).toBeLessThanOrEqual(most);
+    });
+  });
 
   it.each([shops.STATION_KIOSK, shops.EURO_BAKERY, shops.REFUND_DESK])(
-    'a plan for the $name lasts as well',
+    'a plan for the $name lasts on 95% of days',
     async (shop) => {
       expect((await tryPlan(shop, solver, 0, DAYS)).lasted).toBeGreaterThanOrEqual(0.95);
     },
@@ -53,15 +57,34 @@ it.each([shops.SUPERMARKET, shops.SMALL_RECYCLER])(
   },
 );
 
-it('even puts off the first empty tube, for few more pieces and no earlier refusal', () => {
-  const [fewest, even] = [drainFlatFloat('fewest', 200), drainFlatFloat('even', 200)];
-  expect(even.firstEmptyTube / fewest.firstEmptyTube).toBeGreaterThanOrEqual(1.15);
-  expect(even.piecesPerSale / fewest.piecesPerSale).toBeLessThanOrEqual(1.1);
-  expect(even.firstRefusal / fewest.firstRefusal).toBeGreaterThanOrEqual(0.98);
+describe('on a flat float, the even solver against the fewest', () => {
+  const drained = shared(async () => ({
+    fewest: drainFlatFloat('fewest', 200),
+    even: drainFlatFloat('even', 200),
+  }));
+  const ratioOf = (figure) => drained.even[figure] / drained.fewest[figure];
+
+  it('puts off the first empty tube', () => {
+    expect(ratioOf('firstEmptyTube')).toBeGreaterThanOrEqual(1.15);
+  });
+
+  it('pays few more pieces', () => {
+    expect(ratioOf('piecesPerSale')).toBeLessThanOrEqual(1.1);
+  });
+
+  it('refuses no sooner', () => {
+    expect(ratioOf('firstRefusal')).toBeGreaterThanOrEqual(0.98);
+  });
 });
 
-it('a safe that follows its change order has every piece, on little cash', async () => {
-  const { sufficed, cashRatio } = await tryChangeOrder(shops.STATION_KIOSK, 0, 8);
-  expect(sufficed).toBeGreaterThanOrEqual(0.98);
-  expect(cashRatio).toBeLessThanOrEqual(1.6);
+describe('a safe that follows its change order', () => {
+  const safe = shared(() => tryChangeOrder(shops.STATION_KIOSK, 0, 8));
+
+  it('has every piece on 98% of days', () => {
+    expect(safe.sufficed).toBeGreaterThanOrEqual(0.98);
+  });
+
+  it('holds little more cash than hindsight would', () => {
+    expect(safe.cashRatio).toBeLessThanOrEqual(1.6);
+  });
 });

@@ -73,8 +73,11 @@ describe('the even solver', () => {
     expect(solve('even', { 50: 100, 100: 100 }, 100)).toEqual({ 100: 1 });
   });
 
-  it('does not spare a note with a heap of coins, or beyond the cap', () => {
+  it('does not spare a note with a heap of coins', () => {
     expect(solve('even', { 5: 1_000_000, 1000: 1 }, 1000)).toEqual({ 1000: 1 });
+  });
+
+  it('does not spare a coin beyond the cap on pieces', () => {
     expect(solve('even', { 50: 100, 100: 2 }, 100, 1)).toEqual({ 100: 1 });
   });
 });
