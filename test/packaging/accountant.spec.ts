@@ -10,6 +10,7 @@ import {
   newPlace,
   OPERATOR_KEY,
   scratchFolder,
+  shared,
   STORED_PROFILES,
 } from '../support/scratch.js';
 import { close, eventfulDay, sellExactly } from '../support/store.js';
@@ -20,27 +21,38 @@ const run = (program, ...args) =>
     env: { ...process.env, LANG: 'C.UTF-8' },
   }).trim();
 
-it("has a journal that hledger reads by the manual's rules, and whose cash is the stock", async () => {
-  const { api } = await startApp();
-  await eventfulDay(api);
-  const balanceOf = async (account, currency) =>
-    parseFloat(
-      (await hledger(api, '', 'balance', `^${account}`, `cur:${currency}`)).split('\n').at(-1),
-    );
-  for (const { id, stock } of (await api.ok('GET', 'Machines?store=shop')).machines) {
-    for (const currency of ['HUF', 'EUR'])
-      expect(await balanceOf(`cash:${id}$`, currency)).toBe(worth(stock[currency]));
-  }
-  expect([await balanceOf('transfer', 'HUF'), await balanceOf('revenue', 'HUF')]).toEqual([
-    0, -1497,
-  ]);
-});
-
 async function hledger(api, query, ...args) {
   const file = join(scratchFolder(), 'journal.csv');
   writeFileSync(file, await api.ok('GET', `Closings/Export${query}`));
   return run('hledger', '-f', file, '--rules-file', 'docs/journal.rules', ...args);
 }
+
+describe("the journal of an eventful day, read by hledger with the manual's rules,", () => {
+  const day = shared(async () => {
+    const { api } = await startApp();
+    await eventfulDay(api);
+    return { api };
+  });
+  async function balanceOf(account, currency) {
+    const report = await hledger(day.api, '', 'balance', `^${account}`, `cur:${currency}`);
+    return parseFloat(report.split('\n').at(-1));
+  }
+
+  it("has each machine's stock as its cash", async () => {
+    for (const { id, stock } of (await day.api.ok('GET', 'Machines?store=shop')).machines) {
+      for (const currency of ['HUF', 'EUR'])
+        expect(await balanceOf(`cash:${id}$`, currency)).toBe(worth(stock[currency]));
+    }
+  });
+
+  it('has both sides of each transfer', async () => {
+    expect(await balanceOf('transfer', 'HUF')).toBe(0);
+  });
+
+  it('has the prices as its revenue', async () => {
+    expect(await balanceOf('revenue', 'HUF')).toBe(-1497);
+  });
+});
 
 it('gives the same balances in hledger from the detailed journal', async () => {
   const { api } = await startApp();
@@ -56,23 +68,32 @@ it('gives the same balances in hledger from the detailed journal', async () => {
   expect(await hledger(api, '?detail=true', 'balance')).toBe(short);
 });
 
-it('lets hledger cut the month at midnight, and find a bag', async () => {
-  const { api } = await startApp('InMemory', { TZ: 'UTC' });
-  setClock('2026-11-30T23:59Z');
-  await sellExactly(api, 200);
-  setClock('2026-12-01T00:01Z');
-  await sellExactly(api, 500);
-  await close(api, { takings: { HUF: { 500: 1 } } }, '?note=Bag 4711');
-  expect(await hledger(api, '?detail=true', 'balance', 'revenue', '-p', '2026-11')).toMatch(
-    /-200 HUF$/,
-  );
-  expect(await hledger(api, '?detail=true', 'balance', 'outside', 'desc:4711')).toMatch(
-    / 500 HUF$/,
-  );
+describe('in the detailed journal of a night between two months, hledger', () => {
+  const night = shared(async () => {
+    const { api } = await startApp('InMemory', { TZ: 'UTC' });
+    setClock('2026-11-30T23:59Z');
+    await sellExactly(api, 200);
+    setClock('2026-12-01T00:01Z');
+    await sellExactly(api, 500);
+    await close(api, { takings: { HUF: { 500: 1 } } }, '?note=Bag 4711');
+    return { api };
+  });
+
+  it('cuts the month at midnight', async () => {
+    expect(await hledger(night.api, '?detail=true', 'balance', 'revenue', '-p', '2026-11')).toMatch(
+      /-200 HUF$/,
+    );
+  });
+
+  it('finds a bag by its note', async () => {
+    expect(await hledger(night.api, '?detail=true', 'balance', 'outside', 'desc:4711')).toMatch(
+      / 500 HUF$/,
+    );
+  });
 });
 
 it.each(STORED_PROFILES)(
-  'works out the seals that release 1.2 made, before and after the migration, on %s',
+  "the manual's script works out the seals of release 1.2, before and after the migration, on %s",
   async (profile) => {
     const place = await newPlace(profile, { OPERATOR_KEY });
     if (profile === 'SQLite') cpSync('test/releases/1.2.0/sqlite.db', databaseFile(place));
@@ -95,7 +116,7 @@ it.each(STORED_PROFILES)(
 );
 
 it.each(STORED_PROFILES)(
-  "has seals that the manual's script works out again, on %s",
+  "the manual's script works out the seals of this release, on %s",
   async (profile) => {
     const place = await newPlace(profile, { OPERATOR_KEY });
     const { api } = await startAt(place);

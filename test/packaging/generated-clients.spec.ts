@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { newPlace, scratchFolder, startProcess } from '../support/scratch.js';
+import { newPlace, scratchFolder, shared, startProcess } from '../support/scratch.js';
 import { eventfulDay } from '../support/store.js';
 import { dayWithLateSales } from './late-sales.js';
 
@@ -70,29 +70,31 @@ describe("NSwag's C# client", () => {
   });
 
   describe('of release 1.2', () => {
-    let entries, closings, printed;
-    const printedAs = (kind) =>
-      printed.filter((line) => line.startsWith(`${kind} `)).map((line) => line.split(' ').slice(1));
-
-    beforeAll(async () => {
+    const read = shared(async () => {
       const { api } = await startProcess(await newPlace());
       const lane = await dayWithLateSales(api);
-      entries = await lane.ledger();
-      ({ closings } = await lane.ok('GET', 'Closings'));
       const document = 'test/releases/1.2.0/openapi.json';
-      printed = await runCSharp('ReadBooks', document, `${api.url} late-1`);
+      return {
+        entries: await lane.ledger(),
+        closings: (await lane.ok('GET', 'Closings')).closings,
+        lines: await runCSharp('ReadBooks', document, `${api.url} late-1`),
+      };
     });
+    const printedAs = (kind) =>
+      read.lines
+        .filter((line) => line.startsWith(`${kind} `))
+        .map((line) => line.split(' ').slice(1));
 
     it('reads a ledger with late sales', () => {
       expect(printedAs('entry')).toEqual(
-        entries.map(({ sequence, kind, at, sale, owed, implied }) =>
+        read.entries.map(({ sequence, kind, at, sale, owed, implied }) =>
           [sequence, kind, Date.parse(at), sale?.price ?? '-', owed, implied].map(String),
         ),
       );
     });
 
     it('reads closings that have days, discrepancy rates and a handover', () => {
-      const expected = closings.map(({ number, day, sales, currencies, discrepancy, seal }) =>
+      const expected = read.closings.map(({ number, day, sales, currencies, discrepancy, seal }) =>
         [number, day, sales, currencies.HUF.revenue, discrepancy, seal].map(String),
       );
       expect(printedAs('listed')).toEqual(expected);

@@ -3,10 +3,10 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runCommand } from '../../harness/service-process.js';
-import { newPlace, scratchFolder, startProcess } from '../support/scratch.js';
+import { newPlace, scratchFolder, shared, startProcess } from '../support/scratch.js';
 
-/** SQLite may be compiled twice for one install. */
-const INSTALL_TIMEOUT_MS = 900_000;
+// SQLite may be compiled twice for one install.
+jest.setTimeout(900_000);
 
 function npm(cwd: string, ...args: string[]) {
   return execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -18,21 +18,25 @@ function tarball() {
   return join(folder, readdirSync(folder)[0]);
 }
 
-it.each([
+describe.each([
   ['a tarball', tarball],
   ['a git URL', () => `git+${pathToFileURL('.').href}`],
-])(
-  'installs from %s, then migrates, sells and shows its pages',
-  async (_source, locate) => {
+])('the package, installed from %s,', (_source, locate) => {
+  const installed = shared(async () => {
     const place = await newPlace('SQLite', { MIGRATIONS_RUN: 'false' });
     const allowScripts = { 'better-sqlite3': true, '@scarf/scarf': false };
     writeFileSync(join(place.folder, 'package.json'), JSON.stringify({ allowScripts }));
     npm(place.folder, 'install', locate());
     place.command = [join(place.folder, 'node_modules/.bin/self-service-checkout')];
 
-    const installed = (path) =>
-      readdirSync(join(place.folder, 'node_modules/self-service-checkout', path)).sort();
-    expect(installed('.')).toEqual([
+    expect(await runCommand(place, 'migrate', 'run')).toMatchObject({ status: 0 });
+    return { folder: place.folder, ...(await startProcess(place)) };
+  });
+
+  it('has only the files that it needs', () => {
+    const filesIn = (path) =>
+      readdirSync(join(installed.folder, 'node_modules/self-service-checkout', path)).sort();
+    expect(filesIn('.')).toEqual([
       '.env.example',
       'README.md',
       'dist',
@@ -40,18 +44,26 @@ it.each([
       'openapi.json',
       'package.json',
     ]);
-    expect(installed('dist')).toEqual(['migrations', 'office', 'src']);
+    expect(filesIn('dist')).toEqual(['migrations', 'office', 'src']);
+  });
 
-    expect((await runCommand(place, 'migrate', 'run')).status).toBe(0);
-    const { api } = await startProcess(place);
+  it('sells', async () => {
+    const { api } = installed;
     await api.load({ 200: 1, 100: 1 });
     expect(
       await api.ok('POST', 'Checkout', { inserted: { 1000: 3, 500: 1 }, price: 3200 }),
     ).toEqual({ 100: 1, 200: 1 });
+  });
+
+  it('serves the cash office', async () => {
+    const { api } = installed;
     const [script] = /assets\/[\w-]+\.js/.exec(await api.ok('GET', '/office/'));
     expect(await api.ok('GET', `/office/${script}`)).toContain('Cash office');
+  });
+
+  it('serves Swagger UI', async () => {
+    const { api } = installed;
     expect(await api.ok('GET', '/swagger/index.html')).toContain('swagger-ui-bundle.js');
     expect(await api.ok('GET', '/swagger/swagger-ui-bundle.js')).toContain('SwaggerUIBundle');
-  },
-  INSTALL_TIMEOUT_MS,
-);
+  });
+});

@@ -7,7 +7,8 @@ import { TLSSocket } from 'node:tls';
 import { runCommand } from '../../harness/service-process.js';
 import { afterTest, newPlace, withSettings } from '../support/scratch.js';
 
-it('says what to set for a self-signed certificate, and both ways work', async () => {
+/** Runs `migrate show` through a TLS front with a self-signed certificate. `queryFor` gets that file. */
+async function connectWith(queryFor: (cert: string) => string) {
   const place = await newPlace('Postgres');
   const [key, cert] = ['key.pem', 'cert.pem'].map((name) => join(place.folder, name));
   const request =
@@ -29,16 +30,25 @@ it('says what to set for a self-signed certificate, and both ways work', async (
   ).listen(0, '127.0.0.1');
   await once(front, 'listening');
   afterTest(() => front.close());
-  const show = (query) => {
-    const url = plain.href.replace(`:${plain.port}/`, `:${front.address().port}/`);
-    return runCommand(withSettings(place, { DATABASE_URL: `${url}?${query}` }), 'migrate', 'show');
-  };
+  const url = plain.href.replace(`:${plain.port}/`, `:${front.address().port}/`);
+  const DATABASE_URL = `${url}?${queryFor(cert)}`;
+  return runCommand(withSettings(place, { DATABASE_URL }), 'migrate', 'show');
+}
 
-  expect(await show('sslmode=require')).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/self-signed.*sslrootcert=.*sslmode=no-verify/),
+describe('a PostgreSQL with a self-signed certificate', () => {
+  it('is refused under sslmode=require, with advice on what to set', async () => {
+    expect(await connectWith(() => 'sslmode=require')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/self-signed.*sslrootcert=.*sslmode=no-verify/),
+    });
   });
-  for (const query of ['sslmode=no-verify', `sslmode=verify-full&sslrootcert=${cert}`]) {
-    expect((await show(query)).status).toBe(0);
-  }
+
+  it('is accepted under sslmode=no-verify', async () => {
+    expect(await connectWith(() => 'sslmode=no-verify')).toMatchObject({ status: 0 });
+  });
+
+  it('is accepted when sslrootcert names the certificate', async () => {
+    const result = await connectWith((cert) => `sslmode=verify-full&sslrootcert=${cert}`);
+    expect(result).toMatchObject({ status: 0 });
+  });
 });

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startApp } from '../support/app.js';
+import { setClock } from '../support/clock.js';
 import { scratchFolder } from '../support/scratch.js';
 import { close } from '../support/store.js';
 
@@ -49,8 +50,6 @@ function openInCalc(csv: string, separator: string, language: number) {
     );
 }
 
-afterEach(() => jest.restoreAllMocks());
-
 it.each([
   ['hu-HU', ';', 1038],
   ['en-US', ',', 1033],
@@ -58,7 +57,7 @@ it.each([
   "keeps the detailed journal's notes as text in LibreOffice under %s",
   async (locale, separator, language) => {
     const { api } = await startApp('InMemory', { TZ: 'UTC' });
-    jest.spyOn(Date, 'now').mockReturnValue(Date.parse('2026-12-18T09:30:00Z'));
+    setClock('2026-12-18T09:30:00Z');
     const notes = [...KEYS, 'március 5.', '2026. márc. 5.', '5 €', '@zsák', 'Győző "7"'];
     for (const note of notes) await api.post(`Stock?note=${encodeURIComponent(note)}`, { 5: 1 });
     await close(api);
@@ -69,15 +68,14 @@ it.each([
   },
 );
 
-it.each([
+describe.each([
   ['hu-HU', ';', 1038],
   ['de-DE', ';', 1031],
   ['en-US', ',', 1033],
-])(
-  'opens in LibreOffice under %s with numbers, times and text',
-  async (locale, separator, language) => {
+])('LibreOffice under %s', (locale, separator, language) => {
+  it("reads the ledger's numbers, times and text as such", async () => {
     const { api } = await startApp('InMemory', { TZ: 'Europe/Budapest' });
-    jest.spyOn(Date, 'now').mockReturnValue(Date.parse('2026-12-18T09:30:00Z'));
+    setClock('2026-12-18T09:30:00Z');
     for (const key of KEYS) await api.post('Stock?currency=EUR', { 0.5: 2469 }, key);
     const rows = openInCalc(
       await api.ok('GET', `Ledger/Export?locale=${locale}`),
@@ -94,10 +92,15 @@ it.each([
         '1234.5',
       ]),
     );
+  });
+
+  it("reads the journal's numbers, dates and text as such", async () => {
+    const { api } = await startApp('InMemory', { TZ: 'Europe/Budapest' });
+    setClock('2026-12-18T09:30:00Z');
     await close(await api.newMachine('12'), { load: { EUR: { 0.5: 2469 } } });
     const journal = await api.ok('GET', `Closings/Export?locale=${locale}`);
     expect(openInCalc(journal, separator, language)).toEqual([
       ['2026-12-18', ...Array(5).fill('string'), '1234.5'],
     ]);
-  },
-);
+  });
+});

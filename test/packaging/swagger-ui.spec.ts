@@ -7,7 +7,7 @@ it.each([
   ['under a path prefix', '/'],
   ['under a path prefix', '/swagger'],
 ])(
-  'authorizes, loads stock and makes a checkout in a real browser, %s from %s',
+  'Swagger UI makes a checkout with the operator key in a real browser, %s from %s',
   async (way, path) => {
     const { api } = await startProcess(await newPlace('SQLite', { OPERATOR_KEY }));
     const { url } = way === 'directly' ? api : await proxyTo(api.url);
