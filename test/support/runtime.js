@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import JestRuntime from 'jest-runtime';
@@ -19,6 +20,14 @@ const SHARED_GLOBALS = [
   'String',
 ];
 
+// Jest leaves a storage enabled for each file. Before Node 24, every promise pays for each of them.
+const storages = new Set();
+const { run } = AsyncLocalStorage.prototype;
+AsyncLocalStorage.prototype.run = function (...args) {
+  storages.add(this);
+  return run.apply(this, args);
+};
+
 /**
  * Lets Node itself load the packages, and the service from dist/, once for each worker. Jest would load
  * Nest and TypeORM anew for every file, into a sandbox that slows them down. So `jest.spyOn` works on
@@ -39,5 +48,11 @@ export default class Runtime extends JestRuntime {
       return require(name);
     }
     return super.requireModuleOrMock(from, name);
+  }
+
+  teardown() {
+    for (const storage of storages) storage.disable();
+    storages.clear();
+    super.teardown();
   }
 }
