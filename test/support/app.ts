@@ -40,8 +40,10 @@ export function sharedApp(profile = 'InMemory', environment = {}) {
     const { app, api } = await startApp(profile, environment);
     let made = 0;
     const newLane = (settings = {}) => api.newMachine(`lane-${++made}`, settings);
+    /** The id of a store without machines. */
     const newStore = async (settings = {}) =>
       (await api.ok('PUT', `Stores/store-${++made}`, settings)).id;
+    /** A store with a safe and lanes. */
     const newShop = async (settings = {}) => {
       const store = `shop${++made}`;
       return { store, ...(await openStore(api, store, settings)) };

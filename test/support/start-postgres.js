@@ -11,7 +11,11 @@ export default async function startPostgres() {
   const { url } = (globalThis.postgres = await new ScratchPostgres().start());
   process.env.TEST_POSTGRES_URL = url;
   // The tests that crash a server start one of their own.
-  for (const sql of ['ALTER SYSTEM SET fsync = off', 'SELECT pg_reload_conf()']) {
+  for (const sql of [
+    'ALTER SYSTEM SET fsync = off',
+    'ALTER SYSTEM SET full_page_writes = off',
+    'SELECT pg_reload_conf()',
+  ]) {
     await queryPostgres(url, sql);
   }
 
