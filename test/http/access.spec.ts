@@ -65,7 +65,7 @@ describe.each(STORED_PROFILES)('access on %s', (profile) => {
       const expected = PUBLIC.includes(route)
         ? outcomes.map(() => 'in')
         : [401, 401, 401, 403, FOR_MACHINES.includes(route) ? 'in' : 403, 'in'];
-      expect([route, outcomes]).toEqual([route, expected]);
+      expect({ route, outcomes }).toEqual({ route, outcomes: expected });
     }
   });
 

@@ -1,11 +1,15 @@
 import { setTimeout } from 'node:timers/promises';
 import { FloatPlanService } from '../../src/back-office/float-plan/float-plan.service.js';
-import { range, refusal } from '../support/api.js';
+import { eventually, range, refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
 import { busyLane } from '../support/office.js';
 import { shared, STORED_PROFILES } from '../support/scratch.js';
 
 const standings = ({ lanes }) => lanes.map(({ id, salesLeft }) => `${id} ${salesLeft}`);
+
+/** One request works out only as many lanes as it has time for. */
+const untilWorkedOut = (api) =>
+  eventually(async () => (await api.ok('GET', 'Overview')).pending === 0);
 
 describe.each(STORED_PROFILES)('the overview on %s', (profile) => {
   describe('of four lanes, of which c is low and b has an open difference', () => {
@@ -15,6 +19,7 @@ describe.each(STORED_PROFILES)('the overview on %s', (profile) => {
       await (await busyLane(api, 'b', 600)).post('Payout', { amount: 0, dispensed: { 500: 1 } });
       await busyLane(api, 'c', 20);
       await busyLane(api, 'd', 200);
+      await untilWorkedOut(api);
       return { api };
     });
 
@@ -44,6 +49,7 @@ describe.each(STORED_PROFILES)('the overview on %s', (profile) => {
     const { api } = await startApp(profile);
     const low = await busyLane(api, 'c', 20);
     await busyLane(api, 'd', 200);
+    await untilWorkedOut(api);
     expect(standings(await api.ok('GET', 'Overview?limit=2'))).toEqual(['c 10', 'd 100']);
     return { api, low };
   }

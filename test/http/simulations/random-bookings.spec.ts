@@ -63,7 +63,8 @@ class Model {
       return expect(reply.body).toEqual(earlier.body);
     }
     const refusal = this.refusalOf(request);
-    expect([reply.status, reply.body.code]).toEqual([refusal ? 400 : 200, refusal]);
+    expect(reply.body.code).toBe(refusal);
+    expect(reply.status).toBe(refusal ? 400 : 200);
     if (refusal) return;
     if (request.kind === 'quote') return this.checkChange(request, reply.body.change);
 
@@ -78,11 +79,8 @@ class Model {
   close({ number, lastSequence, stock }) {
     const sequence = this.entries.push({ kind: 'withdrawal' });
     this.requests.set(sequence, { kind: 'withdrawal', currency: 'HUF', pieces: {} });
-    expect([number, lastSequence, { HUF: {}, EUR: {}, ...stock }]).toEqual([
-      ++this.closings,
-      sequence,
-      this.stock,
-    ]);
+    expect({ number, lastSequence }).toEqual({ number: ++this.closings, lastSequence: sequence });
+    expect({ HUF: {}, EUR: {}, ...stock }).toEqual(this.stock);
   }
 
   reverse(sequence, reply) {
