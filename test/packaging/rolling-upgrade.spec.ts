@@ -4,7 +4,7 @@ import { buildRelease } from '../../harness/release.js';
 import { runCommand } from '../../harness/service-process.js';
 import { eventually } from '../support/api.js';
 import { pretendLane } from '../support/lane.js';
-import { newPlace, OPERATOR_KEY, startProcess, withSettings } from '../support/scratch.js';
+import { newPlace, OPERATOR_KEY, shared, startProcess, withSettings } from '../support/scratch.js';
 import {
   close,
   eventfulDay,
@@ -24,62 +24,80 @@ const LEDGER_READS = [
 const CLOSING_READS = ['Closings', 'Closings/Current', 'Closings/Export'];
 const CLOSING_PAUSE_MS = 20;
 
-it.each([
+describe.each([
   { version: '1.1', hasClosings: false },
   { version: '1.2', hasClosings: true },
 ])(
-  'release $version goes on working on PostgreSQL during the migration and after it',
-  async ({ version, hasClosings }) => {
-    const place = await newPlace('Postgres');
-    const { api: old, service } = await startProcess({ ...place, command: buildRelease(version) });
-    const instances = [old];
-    let [turn, served, isOpen] = [0, 0, true];
-    const postAt = (id) => async (path, body, key) => {
-      const reply = await instances[turn++ % instances.length]
-        .on(id)
-        .post(path, { ...body, secondsAgo: undefined }, key);
-      expect(reply.status).toBeLessThan(500);
-      return reply;
-    };
-    // A kiosk of release 1.1 sends no age, cannot name a stuck tube, and finds no entry by a 422.
-    const lanes = await Promise.all(
-      ['service', 'device'].map((id) =>
-        pretendLane(old, id, id, 1, postAt(id), { stuckTube: 0, powerCut: 0 }),
-      ),
-    );
-    const keepOn = async (work) => {
-      while (isOpen) await work();
-    };
-    const reads = [...LEDGER_READS, ...(hasClosings ? CLOSING_READS : [])];
-    const traffic = Promise.all([
-      ...lanes.map((lane) => keepOn(() => lane.next().then(() => served++))),
-      ...reads.map((path) => keepOn(() => old.on('service').ok('GET', path))),
-      hasClosings &&
-        keepOn(() => close(old.on('service')).then(() => setTimeout(CLOSING_PAUSE_MS))),
-    ]);
-    const serve = (count, from = served) =>
-      Promise.race([traffic, eventually(() => served >= from + count)]);
+  'release $version, at work on PostgreSQL while this release migrates it and joins in,',
+  ({ version, hasClosings }) => {
+    const run = shared(async () => {
+      const place = await newPlace('Postgres');
+      const { api: old } = await startProcess({ ...place, command: buildRelease(version) });
+      const instances = [old];
+      let [turn, served, isOpen] = [0, 0, true];
+      const postAt = (id) => async (path, body, key) => {
+        const reply = await instances[turn++ % instances.length]
+          .on(id)
+          .post(path, { ...body, secondsAgo: undefined }, key);
+        expect(reply.status).toBeLessThan(500);
+        return reply;
+      };
+      // A kiosk of release 1.1 sends no age, cannot name a stuck tube, and finds no entry by a 422.
+      const lanes = await Promise.all(
+        ['service', 'device'].map((id) =>
+          pretendLane(old, id, id, 1, postAt(id), { stuckTube: 0, powerCut: 0 }),
+        ),
+      );
+      const keepOn = async (work) => {
+        while (isOpen) await work();
+      };
+      const reads = [...LEDGER_READS, ...(hasClosings ? CLOSING_READS : [])];
+      const failedReads = [];
+      const read = async (path) => {
+        const { status, body } = await old.on('service').get(path);
+        if (status !== 200) failedReads.push({ path, body });
+      };
+      const traffic = Promise.all([
+        ...lanes.map((lane) => keepOn(() => lane.next().then(() => served++))),
+        ...reads.map((path) => keepOn(() => read(path))),
+        hasClosings &&
+          keepOn(() => close(old.on('service')).then(() => setTimeout(CLOSING_PAUSE_MS))),
+      ]);
+      const serve = (count, from = served) =>
+        Promise.race([traffic, eventually(() => served >= from + count)]);
 
-    try {
-      await serve(40);
-      expect((await runCommand(place, 'migrate', 'run')).status).toBe(0);
-      await serve(40);
-      instances.push((await startProcess(withSettings(place, { MIGRATIONS_RUN: 'false' }))).api);
-      await serve(80);
-    } finally {
-      isOpen = false;
-    }
-    await traffic;
-    for (const lane of lanes) await lane.expectBooksToMatch();
+      try {
+        await serve(40);
+        expect((await runCommand(place, 'migrate', 'run')).status).toBe(0);
+        await serve(40);
+        instances.push((await startProcess(withSettings(place, { MIGRATIONS_RUN: 'false' }))).api);
+        await serve(80);
+      } finally {
+        isOpen = false;
+      }
+      await traffic;
+      return { place, old, api: instances[1], lanes, failedReads };
+    });
 
-    const [, api] = instances;
-    for (const machine of Object.values(await eventfulDay(api))) {
-      const id = (await unbrokenClosings(machine))[0].machine;
-      expect(await machine.ledger()).toMatchObject(await old.on(id).ledger());
-    }
-    await service.stop();
-    for (const id of ['service', 'device']) await close(api.on(id));
-    expect((await runCommand(place, 'verify')).status).toBe(0);
+    it('answers every read', () => {
+      expect(run.failedReads).toEqual([]);
+    });
+
+    it('keeps books that match each pretend device', async () => {
+      for (const lane of run.lanes) await lane.expectBooksToMatch();
+    });
+
+    it('reads the ledgers of a day that this release has booked', async () => {
+      for (const machine of Object.values(await eventfulDay(run.api))) {
+        const id = (await unbrokenClosings(machine))[0].machine;
+        expect(await machine.ledger()).toMatchObject(await run.old.on(id).ledger());
+      }
+    });
+
+    it('leaves books that verify once this release has closed them', async () => {
+      for (const id of ['service', 'device']) await close(run.api.on(id));
+      expect(await runCommand(run.place, 'verify')).toMatchObject({ status: 0 });
+    });
   },
 );
 
