@@ -150,7 +150,7 @@ function BankForm({ safe, isDelivery, proposed, offers }: BankFormProps): ReactN
             {messages.toSafe}
           </Link>
           <Link className="button" href="~/">
-            {common.allStores}
+            {common.allLanes}
           </Link>
           <UndoBooking booking={booking} />
         </BookingSuccess>

@@ -7,57 +7,48 @@ export const messages = {
   bookDelivery: t('Book the delivery', 'Ellátmány könyvelése'),
   bookDeposit: t('Book the deposit', 'Befizetés könyvelése'),
   arrived: t('Arrived', 'Érkezett'),
-  alsoArrived: t(
-    (code: string) => `${code} arrived too`,
-    (code) => `Valuta is érkezett (${code})`,
-  ),
+  alsoArrived: (code: string) => t(`${code} arrived too`, `Valuta is érkezett (${code})`),
   inBag: t('In the bag', 'A zsákban'),
   bag: t('The bag’s number', 'A zsák száma'),
-  safeHasOnly: t(
-    (count: number, piece: string) =>
+  safeHasOnly: (count: number, piece: string) =>
+    t(
       `By the books the safe holds ${formatNumber(count)} × ${piece}.`,
-    (count, piece) => `A nyilvántartás szerint a széfben ${formatNumber(count)} × ${piece} van.`,
-  ),
+      `A nyilvántartás szerint a széfben ${formatNumber(count)} × ${piece} van.`,
+    ),
   forFirstFloats: t(
     'Filled in is what the empty lanes need for a first float. Correct it to what has really arrived.',
     'Annyi van beírva, amennyi az üres kasszák első váltópénzéhez kell. Javítsa arra, ami valóban érkezett.',
   ),
   toSafe: t('To the safe', 'A széfhez'),
   fillFromOrder: t('Fill in from today’s change order', 'Kitöltés a mai váltópénzrendelésből'),
-  fillFromPrinted: t(
-    (date: string) => `Fill in the order printed on ${date}`,
-    (date) => `Kitöltés a kinyomtatott rendelésből (${date})`,
-  ),
+  fillFromPrinted: (date: string) =>
+    t(`Fill in the order printed on ${date}`, `Kitöltés a kinyomtatott rendelésből (${date})`),
   changeOrder: t('Change order', 'Váltópénzrendelés'),
   tooLittleHistory: t(
     'After seven days of refills, this says what to order from the bank.',
     'Hét nap feltöltései után itt látja, mit rendeljen a bankból.',
   ),
-  lasts: t(
-    (days: number) =>
+  lasts: (days: number) =>
+    t(
       days === 0
         ? 'The safe may lack some pieces today.'
         : `The safe’s change will last ${plural(days, 'day')}.`,
-    (days) =>
       days === 0
         ? 'A széfből már ma elfogyhat néhány címlet.'
         : `A széf váltópénze ${days} napra elég.`,
-  ),
-  lastsAtLeast: t(
-    (days: number) => `The safe’s change will last ${plural(days, 'day')} or more.`,
-    (days) => `A széf váltópénze legalább ${days} napra elég.`,
-  ),
+    ),
+  lastsAtLeast: (days: number) =>
+    t(
+      `The safe’s change will last ${plural(days, 'day')} or more.`,
+      `A széf váltópénze legalább ${days} napra elég.`,
+    ),
   orderFor: t('Order for', 'A rendelés időtartama'),
-  days: t(
-    (days: number) => `${plural(days, 'day')}`,
-    (days) => `${days} nap`,
-  ),
-  orderHint: t(
-    (days: number) =>
+  days: (days: number) => t(plural(days, 'day'), `${days} nap`),
+  orderHint: (days: number) =>
+    t(
       `Count the days from today until the delivery after this one. The figures come from the last ${days} days.`,
-    (days) =>
       `A napokat mától a most rendelt utáni szállításig számolja. A számok az utolsó ${days} napon alapulnak.`,
-  ),
+    ),
   printOrder: t('Print the order', 'Rendelés nyomtatása'),
   toOrder: t('To order', 'Rendelendő'),
   toDeposit: t('Can go to the bank', 'Befizethető a bankba'),

@@ -21,42 +21,33 @@ export const messages = {
   sayWhy: t('If that is right, say why.', 'Ha ez így helyes, írja le, miért.'),
   checkFirst: t('Check this first', 'Ezt előbb ellenőrizze'),
   cashMoved: t('Cash has moved here since you began:', 'Amióta elkezdte, itt pénzmozgás történt:'),
-  soldSince: t(
-    (count: number) =>
+  soldSince: (count: number) =>
+    t(
       `The lane has served ${plural(count, 'customer')}. Count the pieces that changed again.`,
-    (count) =>
       `A kassza ${formatNumber(count)} vásárlót szolgált ki. Számolja újra az érintett címleteket.`,
-  ),
+    ),
   checked: t('I have checked my figures again', 'Újra ellenőriztem a számokat'),
-  tooMany: t(
-    (piece: string, count: number) => `${piece}: ${formatNumber(count)} pieces are unusually many.`,
-    (piece, count) => `${piece}: ${formatNumber(count)} darab szokatlanul sok.`,
-  ),
-  overCapacity: t(
-    (piece: string, count: number, limit: number) =>
+  tooMany: (piece: string, count: number) =>
+    t(
+      `${piece}: ${formatNumber(count)} pieces are unusually many.`,
+      `${piece}: ${formatNumber(count)} darab szokatlanul sok.`,
+    ),
+  overCapacity: (piece: string, count: number, limit: number) =>
+    t(
       `${piece}: that makes ${formatNumber(count)} in a tube that holds ${formatNumber(limit)}.`,
-    (piece, count, limit) =>
       `${piece}: így ${formatNumber(count)} darab lenne a tárban, pedig csak ${formatNumber(limit)} fér bele.`,
-  ),
-  blank: t(
-    (piece: string, count: number) =>
+    ),
+  blank: (piece: string, count: number) =>
+    t(
       `${piece}: left blank, though the books have ${formatNumber(count)}.`,
-    (piece, count) =>
       `${piece}: üresen maradt, pedig a nyilvántartás szerint ${formatNumber(count)} darab van.`,
-  ),
-  surplus: t(
-    (piece: string, amount: string) => `${piece}: a large surplus, of ${amount}.`,
-    (piece, amount) => `${piece}: nagy többlet, ${amount}.`,
-  ),
-  shortfall: t(
-    (piece: string, amount: string) => `${piece}: a large shortfall, of ${amount}.`,
-    (piece, amount) => `${piece}: nagy hiány, ${amount}.`,
-  ),
-  inAll: t('In all', 'Összesen'),
-  safeShortage: t(
-    (pieces: string) => `The safe lacks ${pieces}.`,
-    (pieces) => `Ehhez nincs elég a széfben. Még kellene: ${pieces}.`,
-  ),
+    ),
+  surplus: (piece: string, amount: string) =>
+    t(`${piece}: a large surplus, of ${amount}.`, `${piece}: nagy többlet, ${amount}.`),
+  shortfall: (piece: string, amount: string) =>
+    t(`${piece}: a large shortfall, of ${amount}.`, `${piece}: nagy hiány, ${amount}.`),
+  safeShortage: (pieces: string) =>
+    t(`The safe lacks ${pieces}.`, `Ehhez nincs elég a széfben. Még kellene: ${pieces}.`),
   behind: t(
     'This lane may have sales that are not in the books yet.',
     'Ennek a kasszának lehetnek még le nem könyvelt eladásai.',
@@ -70,11 +61,10 @@ export const messages = {
     'This lane may have sales waiting, and its recycler and cashbox have not both been counted.',
     'A kasszának lehetnek várakozó eladásai, és nincs megszámolva a kiadótár és a kazetta is.',
   ),
-  cannotApprove: t(
-    (names: string) =>
+  cannotApprove: (names: string) =>
+    t(
       `If you book this, you cannot approve the closing that covers it. Who can: ${names}.`,
-    (names) =>
       `Ha ezt Ön könyveli, az ezt tartalmazó zárást nem hagyhatja jóvá. Jóváhagyhatja: ${names}.`,
-  ),
+    ),
   enterSomething: t('Enter at least one count.', 'Adjon meg legalább egy darabszámot.'),
 };

@@ -1,5 +1,6 @@
 import type { Machine, Pieces, Schemas } from '../api/client';
 import { SUSPICIOUS_COUNT } from '../forms/field';
+import { common } from '../i18n/common';
 import { formatMoney } from '../i18n/format';
 import { parseCount, parseCounts, type TypedCounts } from '../numbers/parse';
 import { mergeDenominations, sum, valueDifference } from '../numbers/pieces';
@@ -75,6 +76,6 @@ export function countWarnings(
     );
   });
   const difference = valueDifference(parseCounts(typed).pieces, expected);
-  const totalWarning = differenceWarning(messages.inAll, difference);
+  const totalWarning = differenceWarning(common.inAll, difference);
   return warnings.length === 0 && totalWarning ? [totalWarning] : warnings;
 }

@@ -49,7 +49,7 @@ export function CashReport({ closing, entries, isSafe }: CashReportProps): React
           [common.businessDay, formatDate(closing.day)],
           [messages.closedAt, formatDateTime(closing.at, timeZone)],
           [messages.closedBy, person(closing.by, names.by)],
-          [messages.entries, `${closing.firstSequence}–${closing.lastSequence}`],
+          [common.entries, `${closing.firstSequence}–${closing.lastSequence}`],
           [messages.sales, !isSafe && formatNumber(closing.sales)],
           [common.note, closing.note],
         ])}

@@ -132,7 +132,7 @@ function Approval({ closing, isSafe, entries }: ApprovalProps): ReactNode {
         )}
         machine={{ safe: isSafe, store }}
       />
-      {canManage && isBarred && <Notice tone="plain">{messages.notYourOwn}</Notice>}
+      {canManage && isBarred && <Notice tone="plain">{common.notYourOwn}</Notice>}
       {canManage && !isBarred && (
         <Form
           action={messages.approve}

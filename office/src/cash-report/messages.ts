@@ -5,30 +5,18 @@ export const messages = {
   number: t('Closing no.', 'Zárás sorszáma'),
   closedAt: t('Closed at', 'Zárás ideje'),
   closedBy: t('Closed by', 'Zárta'),
-  entries: t('Entries', 'Tételek'),
   sales: t('Sales', 'Eladások'),
-  cash: t(
-    (code: string) => `Cash, ${code}`,
-    (code) => `Készpénz, ${code}`,
-  ),
-  trade: t(
-    (code: string) => `Trade, ${code}`,
-    (code) => `Forgalom, ${code}`,
-  ),
+  cash: (code: string) => t(`Cash, ${code}`, `Készpénz, ${code}`),
+  trade: (code: string) => t(`Trade, ${code}`, `Forgalom, ${code}`),
   opening: t('Opening cash', 'Nyitó pénzkészlet'),
-  loaded: t('Float put in', 'Váltópénz-bevitel'),
   inserted: t('From customers', 'Vásárlóktól'),
   change: t('To customers', 'Vásárlóknak'),
-  withdrawn: t('Taken out', 'Kivét'),
   fromLanes: t('From the lanes', 'A kasszákból'),
   fromBank: t('From the bank', 'A bankból'),
   toLanes: t('To the lanes', 'A kasszákba'),
   toBank: t('To the bank', 'A bankba'),
   bags: t('Bags', 'Zsákok'),
-  undoes: t(
-    (sequence: number) => `Undoes entry ${sequence}`,
-    (sequence) => `${sequence}. tétel sztornója`,
-  ),
+  undoes: (sequence: number) => t(`Undoes entry ${sequence}`, `${sequence}. tétel sztornója`),
   implied: t('Put right by the service', 'Automatikus helyesbítés'),
   closing: t('Closing balance', 'Záró egyenleg'),
   rounding: t('Rounding', 'Kerekítési különbözet'),
@@ -39,17 +27,13 @@ export const messages = {
   exchanged: t('Paid in foreign cash', 'Valutában fizetve'),
   net: t('From customers, net', 'Készpénzforgalom egyenlege'),
   foreign: t('Foreign cash', 'Valuta'),
-  atRate: t(
-    (inserted: string, rate: string) => `${inserted} at ${rate}`,
-    (inserted, rate) => `${inserted}, árfolyam: ${rate}`,
-  ),
+  atRate: (inserted: string, rate: string) =>
+    t(`${inserted} at ${rate}`, `${inserted}, árfolyam: ${rate}`),
   review: t('Review', 'Ellenőrzés'),
   discrepancy: t('Discrepancies in all', 'Eltérések összesen'),
   tolerance: t('Tolerance', 'Tűréshatár'),
-  writtenOff: t(
-    (code: string) => `Paid elsewhere or written off, ${code}`,
-    (code) => `Máshol kifizetve vagy leírva, ${code}`,
-  ),
+  writtenOff: (code: string) =>
+    t(`Paid elsewhere or written off, ${code}`, `Máshol kifizetve vagy leírva, ${code}`),
   reversals: t('Reversals', 'Sztornók'),
   openDifferences: t('Open differences', 'Nyitott tartozások'),
   approval: t('Approval', 'Jóváhagyás'),
@@ -65,19 +49,10 @@ export const messages = {
   ),
   whatYouChecked: t('What you have checked', 'Amit ellenőrzött'),
   approve: t('Approve', 'Jóváhagyom'),
-  notYourOwn: t(
-    'Another manager must approve this: it has your own closing, count or reversal.',
-    'Ezt másik vezetőnek kell jóváhagynia, mert az Ön zárása, megszámolása vagy sztornója szerepel benne.',
-  ),
   isApproved: t('This closing is approved.', 'Ez a zárás jóvá van hagyva.'),
-  because: t(
-    (reasons: string) => `Because of: ${reasons}.`,
-    (reasons) => `Oka: ${reasons}.`,
-  ),
-  ofDiscrepancy: t(
-    (amount: string) => `discrepancies of ${amount} in all`,
-    (amount) => `összesen ${amount} eltérés`,
-  ),
+  because: (reasons: string) => t(`Because of: ${reasons}.`, `Oka: ${reasons}.`),
+  ofDiscrepancy: (amount: string) =>
+    t(`discrepancies of ${amount} in all`, `összesen ${amount} eltérés`),
   ofReversal: t('an entry that was undone', 'sztornó'),
   ofDeposit: t('cash sent to the bank', 'banki befizetés'),
   ofOverpaid: t('too much paid to customers', 'többletkiadás'),
@@ -87,23 +62,24 @@ export const messages = {
     'a dátuma, a nap korábbi zárásai, vagy árfolyam nélküli pénznem',
   ),
   notCounted: t('Not counted', 'Nincs megszámolva'),
-  foundOpposite: t(
-    (found: string) => `found the opposite (${found}), so the two cancel out.`,
-    (found) => `ennek az ellenkezőjét találta (${found}), így a kettő kiegyenlíti egymást.`,
-  ),
-  lessUndone: t(
-    (label: string) => `${label}, less what was undone`,
-    (label) => `${label}, a sztornók levonásával`,
-  ),
+  foundOpposite: (found: string) =>
+    t(
+      `found the opposite (${found}), so the two cancel out.`,
+      `ennek az ellenkezőjét találta (${found}), így a kettő kiegyenlíti egymást.`,
+    ),
+  lessUndone: (label: string) =>
+    t(`${label}, less what was undone`, `${label}, a sztornók levonásával`),
   notKnown: t('not known', 'nem ismert'),
-  otherDays: t(
-    (days: string) => `This closing also has sales of ${days}`,
-    (days) => `Ez a zárás más napok eladásait is tartalmazza: ${days}`,
-  ),
-  otherDaysOfAll: t(
-    (days: string) => `This day’s closings also have sales of ${days}`,
-    (days) => `E nap zárásai más napok eladásait is tartalmazzák: ${days}`,
-  ),
+  otherDays: (days: string) =>
+    t(
+      `This closing also has sales of ${days}`,
+      `Ez a zárás más napok eladásait is tartalmazza: ${days}`,
+    ),
+  otherDaysOfAll: (days: string) =>
+    t(
+      `This day’s closings also have sales of ${days}`,
+      `E nap zárásai más napok eladásait is tartalmazzák: ${days}`,
+    ),
   youBooked: t(
     'You booked some of these entries yourself. You may approve, and the sheet will say so.',
     'A tételek egy részét Ön könyvelte. Jóváhagyhatja, de ez szerepelni fog a pénztárjelentésen.',

@@ -48,13 +48,13 @@ export function TotalsTables({ currencies, isSafe = false }: TotalsTablesProps):
         ]
       : [
           [
-            totals.loaded < 0 ? messages.lessUndone(messages.loaded) : messages.loaded,
+            totals.loaded < 0 ? messages.lessUndone(common.floatPutIn) : common.floatPutIn,
             totals.loaded,
           ],
           [messages.inserted, totals.inserted],
           [messages.change, -totals.change],
           [
-            totals.withdrawn < 0 ? messages.lessUndone(messages.withdrawn) : messages.withdrawn,
+            totals.withdrawn < 0 ? messages.lessUndone(common.takenOut) : common.takenOut,
             -totals.withdrawn,
           ],
         ];

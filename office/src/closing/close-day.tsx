@@ -26,7 +26,7 @@ export interface ClosingDraft {
   load?: TypedCounts;
 }
 
-/** A closing has two steps and one booking. The books are shown only after the count. */
+/** A closing has two steps and one booking: the count, and then the takings and tomorrow's float. */
 export function CloseDay({ machine }: { machine: Machine }): ReactNode {
   const app = useAppData();
   const draftKey = `closing ${machine.id}`;

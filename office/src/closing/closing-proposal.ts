@@ -95,8 +95,8 @@ export function proposeClosing(
   );
   const otherDays = describeOtherDays(period);
   const transferRows: SummaryRow[] = [
-    [messages.takings, formatHoldings(body.takings, defaultCode)],
-    [messages.float, formatHoldings(body.load, defaultCode)],
+    [common.takenOut, formatHoldings(body.takings, defaultCode)],
+    [common.floatPutIn, formatHoldings(body.load, defaultCode)],
   ];
   return {
     body,

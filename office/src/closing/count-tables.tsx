@@ -15,7 +15,7 @@ interface CountTablesProps {
   onChange: (counted: CountsBySection) => void;
 }
 
-/** The tables hide the expected figures, so that the clerk does not copy them. */
+/** An empty table for each place, so that the clerk enters what is there and confirms no ready figure. */
 export function CountTables({ machine, sections, counted, onChange }: CountTablesProps): ReactNode {
   const { defaultCurrency, currencies } = useAppData();
   const unlisted = currencies.filter(

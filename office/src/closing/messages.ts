@@ -7,10 +7,11 @@ export const messages = {
     'A wrong count or refill at a lane shows as a difference here. If there was one, put it right at that lane first: once the safe is counted, it cannot be undone.',
     'A kasszánál történt téves megszámolás vagy feltöltés itt eltérésként látszik. Ha volt ilyen, előbb a kasszánál javítsa, mert a széf megszámolása után már nem sztornózható.',
   ),
-  closedEarlier: t(
-    (name: string) => `${name} is closed. Your earlier attempt had gone through.`,
-    (name) => `${name} le van zárva. A korábbi próbálkozása sikerült.`,
-  ),
+  closedEarlier: (name: string) =>
+    t(
+      `${name} is closed. Your earlier attempt had gone through.`,
+      `${name} le van zárva. A korábbi próbálkozása sikerült.`,
+    ),
   toChangeOrder: t('See what to order from the bank.', 'Nézze meg, mit rendeljen a bankból.'),
   stopLane: t(
     'Take no payments at this lane until it is booked.',
@@ -29,10 +30,7 @@ export const messages = {
   stepTakeOut: t('2. Take out, and load tomorrow’s float', '2. Kivét és a holnapi váltópénz'),
   stepCompare: t('2. Compare', '2. Egyeztetés'),
   compare: t('Compare with the books', 'Egyeztetés a nyilvántartással'),
-  foundOther: t(
-    (code: string) => `I found ${code} too`,
-    (code) => `Valuta is van (${code})`,
-  ),
+  foundOther: (code: string) => t(`I found ${code} too`, `Valuta is van (${code})`),
   backToCount: t('Back to the count', 'Vissza a megszámoláshoz'),
   matches: t('matches the books', 'egyezik a nyilvántartással'),
   proposedByPlan: t(
@@ -45,19 +43,17 @@ export const messages = {
   ),
   inLane: t('In the lane', 'A kasszában'),
   closeDay: t('Close the day', 'Zárás könyvelése'),
-  takings: t('Taken out', 'Kivét'),
-  float: t('Float put in', 'Váltópénz-bevitel'),
   left: t('Left inside', 'Bent marad'),
-  closedAlready: t(
-    (count: number, when: string) =>
+  closedAlready: (count: number, when: string) =>
+    t(
       `Closing ${count} (${when}) covers everything here. There is nothing new to close.`,
-    (count, when) =>
       `A legutóbbi zárás (${count}. zárás, ${when}) mindent tartalmaz. Azóta nem történt semmi.`,
-  ),
-  lanesFirst: t(
-    (names: string) => `Close the lanes first, since their takings come here: ${names}.`,
-    (names) => `Előbb a kasszákat zárja le, mert a levett pénz ide kerül: ${names}.`,
-  ),
+    ),
+  lanesFirst: (names: string) =>
+    t(
+      `Close the lanes first, since their takings come here: ${names}.`,
+      `Előbb a kasszákat zárja le, mert a levett pénz ide kerül: ${names}.`,
+    ),
   showReport: t('Show the sheet', 'Pénztárjelentés megnyitása'),
   viaSafe: t(
     'What you take out goes to the safe, and what you load comes from there.',
@@ -67,11 +63,11 @@ export const messages = {
     'The safe has too few of some pieces for all the open lanes, so this lane is offered its share.',
     'A széfben némelyik címletből nincs elég minden nyitott kasszának, ezért ez a kassza arányosan kap.',
   ),
-  closedMeanwhile: t(
-    (when: string) =>
+  closedMeanwhile: (when: string) =>
+    t(
       `This was closed elsewhere (${when}) after you had begun. Your figures were not booked.`,
-    (when) => `Ezt időközben máshol lezárták (${when}). Az itt beírt számokat nem könyveltük.`,
-  ),
+      `Ezt időközben máshol lezárták (${when}). Az itt beírt számokat nem könyveltük.`,
+    ),
   startOver: t('Drop my figures', 'Beírt adatok elvetése'),
   depositFirst: t(
     'Is cash going to the bank today? Book the deposit first.',

@@ -90,7 +90,7 @@ export function CalendarReport({ date }: { date: string }): ReactNode {
                     <ColumnHeaders titles={[common.lane, messages.sales]} />
                     <ColumnHeaders titles={COLUMNS.map((column) => common[column])} />
                     <th scope="col" className="no-print">
-                      {messages.entries}
+                      {common.entries}
                     </th>
                   </tr>
                 </thead>

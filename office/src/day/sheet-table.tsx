@@ -57,7 +57,7 @@ export function SheetTable({ heading, rows }: { heading: string; rows: SheetRow[
         ))}
         <tfoot>
           <tr>
-            <th scope="row">{messages.total}</th>
+            <th scope="row">{common.inAll}</th>
             <Figures closings={all} />
           </tr>
         </tfoot>

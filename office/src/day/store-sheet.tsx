@@ -65,7 +65,7 @@ export function StoreSheet({ period }: { period: string }): ReactNode {
         </button>
         {isMonth && <JournalDownload month={period} />}
       </div>
-      <PrintedSheet runningHead={`${store ? displayName(store) : common.allStores}, ${title}`}>
+      <PrintedSheet runningHead={`${store ? displayName(store) : common.allLanes}, ${title}`}>
         <PageTitle>{isMonth ? messages.monthSheet : messages.daySheet}</PageTitle>
         <QueryResult query={machines}>
           {(page) =>

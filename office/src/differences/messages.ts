@@ -4,13 +4,9 @@ export const messages = {
   open: t('Open differences', 'Nyitott tartozások'),
   nothingOwed: t('Nothing is owed.', 'Nincs tartozás.'),
   settle: t('Settle', 'Rendezés'),
-  settleEntry: t(
-    (sequence: number) => `Settle No. ${sequence}`,
-    (sequence) => `Rendezés: ${sequence}. tétel`,
-  ),
+  settleEntry: (sequence: number) => t(`Settle No. ${sequence}`, `Rendezés: ${sequence}. tétel`),
   oldest: t('Oldest', 'Legrégebbiek'),
   newer: t('Newer', 'Újabbak'),
-  backToList: t('Back to the list', 'Vissza a listához'),
   how: t('How it is settled', 'A rendezés módja'),
   fromLane: t('I pay from this lane', 'Ebből a kasszából fizetem ki'),
   elsewhere: t('Paid elsewhere', 'Máshol kifizetve'),
@@ -23,12 +19,7 @@ export const messages = {
   paid: t('Paid', 'Kifizetve'),
   writtenOff: t('Written off', 'Leírva'),
   remains: t('Stays open', 'Nyitva marad'),
-  staysOpen: t(
-    (amount: string) => `${amount} stays open.`,
-    (amount) => `Nyitva marad: ${amount}.`,
-  ),
-  tooMuch: t(
-    (amount: string) => `That is ${amount} more than is owed.`,
-    (amount) => `Ez ennyivel több a tartozásnál: ${amount}.`,
-  ),
+  staysOpen: (amount: string) => t(`${amount} stays open.`, `Nyitva marad: ${amount}.`),
+  tooMuch: (amount: string) =>
+    t(`That is ${amount} more than is owed.`, `Ez ennyivel több a tartozásnál: ${amount}.`),
 };

@@ -78,7 +78,7 @@ export function Settle({ machine, difference: { sequence, owed }, onBack }: Prop
   };
   const back = (
     <button type="button" onClick={onBack}>
-      {messages.backToList}
+      {common.backToList}
     </button>
   );
   return (

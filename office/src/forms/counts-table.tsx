@@ -6,7 +6,7 @@ import { asTyped, parseCounts, type ParsedCounts, type TypedCounts } from '../nu
 import { totalValue } from '../numbers/pieces';
 import { CountInput } from './field';
 
-export interface CountColumn {
+interface CountColumn {
   title: string;
   /** The counts shown in cells that the user has not edited. */
   proposed?: Pieces;

@@ -21,7 +21,7 @@ export const common = {
   day: t('Day', 'Nap'),
   safe: t('Safe', 'Széf'),
   store: t('Store', 'Üzlet'),
-  allStores: t('All lanes', 'Minden kassza'),
+  allLanes: t('All lanes', 'Minden kassza'),
   more: t('More', 'Egyebek'),
   recycler: t('Recycler', 'Kiadótár'),
   cashbox: t('Cashbox', 'Kazetta'),
@@ -50,34 +50,25 @@ export const common = {
   packs: t('Pieces in a roll or bundle', 'Darab egy rolniban vagy kötegben'),
   clear: t('Clear', 'Mezők törlése'),
   printList: t('Print the list', 'Lista nyomtatása'),
-  otherPieces: t(
-    (code: string) => `Other ${code} pieces`,
-    (code) => `További címletek (${code})`,
-  ),
+  otherPieces: (code: string) => t(`Other ${code} pieces`, `További címletek (${code})`),
   notCounted: t('not counted', 'nincs megszámolva'),
   operator: t('the operator', 'az üzemeltető'),
   kiosk: t('the kiosk', 'az automata'),
-  forbidden: t('Your role does not allow this.', 'Ehhez nincs jogosultsága.'),
-  sales: t(
-    (count: number) => `${plural(count, 'sale')}`,
-    (count) => `${formatNumber(count)} eladás`,
+  entries: t('Entries', 'Tételek'),
+  inAll: t('In all', 'Összesen'),
+  backToList: t('Back to the list', 'Vissza a listához'),
+  floatPutIn: t('Float put in', 'Váltópénz-bevitel'),
+  takenOut: t('Taken out', 'Kivét'),
+  notYourOwn: t(
+    'Another manager must approve this: it has your own closing, count or reversal.',
+    'Ezt másik vezetőnek kell jóváhagynia, mert az Ön zárása, megszámolása vagy sztornója szerepel benne.',
   ),
-  entry: t(
-    (sequence: number) => `No. ${sequence}`,
-    (sequence) => `${sequence}. tétel`,
-  ),
-  closing: t(
-    (count: number) => `Closing ${count}`,
-    (count) => `${count}. zárás`,
-  ),
-  owed: t(
-    (amount: string) => `A customer is owed ${amount}`,
-    (amount) => `Egy vásárlónak még jár: ${amount}`,
-  ),
-  short: t(
-    (amount: string) => `The lane paid ${amount} too much`,
-    (amount) => `Többet adott vissza: ${amount}`,
-  ),
+  sales: (count: number) => t(plural(count, 'sale'), `${formatNumber(count)} eladás`),
+  entry: (sequence: number) => t(`No. ${sequence}`, `${sequence}. tétel`),
+  closing: (count: number) => t(`Closing ${count}`, `${count}. zárás`),
+  owed: (amount: string) => t(`A customer is owed ${amount}`, `Egy vásárlónak még jár: ${amount}`),
+  short: (amount: string) =>
+    t(`The lane paid ${amount} too much`, `Többet adott vissza: ${amount}`),
 };
 
 export function machineName(machine: Pick<Machine, 'id' | 'name' | 'safe'>): string {

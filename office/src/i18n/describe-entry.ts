@@ -4,7 +4,7 @@ import { common } from './common';
 import { messages } from './entry-messages';
 import { formatHoldings, formatMoney } from './format';
 
-export interface EntryContext {
+interface EntryContext {
   /** A correction follows the entry, so its `out` is what was ordered, not what came out. */
   jammed?: boolean;
   isSafe?: boolean;

@@ -23,12 +23,11 @@ const WEAK_PASSWORD = t(
 );
 
 const BY_REASON: Record<string, Message> = {
-  SAFE_LACKS_PIECES: t(
-    ({ held, denomination, currency, asked }: ProblemValues) =>
+  SAFE_LACKS_PIECES: ({ held, denomination, currency, asked }: ProblemValues) =>
+    t(
       `By the books the safe holds ${held} × ${formatMoney(denomination!, currency!)}, not ${asked}.`,
-    ({ held, denomination, currency, asked }) =>
       `A nyilvántartás szerint a széfben ${held} × ${formatMoney(denomination!, currency!)} van, nem ${asked}.`,
-  ),
+    ),
   COUNTED_SINCE: t(
     'This cash has been counted since. Count it again instead.',
     'Ezt a pénzt azóta megszámolták. Sztornó helyett számolja meg újra.',
@@ -37,10 +36,7 @@ const BY_REASON: Record<string, Message> = {
   NO_OPEN_DIFFERENCE: t('That has been settled already.', 'Ezt már rendezték.'),
   MORE_THAN_OWED: t('That is more than is owed.', 'Ez több, mint a tartozás.'),
   ALREADY_APPROVED: t('This closing has been approved already.', 'Ezt a zárást már jóváhagyták.'),
-  OWN_CLOSING: t(
-    'Another manager must approve this: it has your own closing, count or reversal.',
-    'Ezt másik vezetőnek kell jóváhagynia, mert az Ön zárása, megszámolása vagy sztornója szerepel benne.',
-  ),
+  OWN_CLOSING: common.notYourOwn,
   DAY_IN_FUTURE: INVALID_DAY,
   DAY_BEFORE_LAST_CLOSING: INVALID_DAY,
   HOLDS_CASH: t('Take all its cash out first.', 'Előbb vegye ki belőle az összes pénzt.'),
@@ -87,36 +83,30 @@ const BY_INVALID_FIELD: Record<string, Message> = {
 };
 
 const BY_CODE: Partial<Record<NonNullable<Problem['code']>, Message>> = {
-  INSUFFICIENT_STOCK: t(
-    ({ held, denomination, currency, asked }: ProblemValues) =>
+  INSUFFICIENT_STOCK: ({ held, denomination, currency, asked }: ProblemValues) =>
+    t(
       `By the books there are ${held} × ${formatMoney(denomination!, currency!)}, not ${asked}.`,
-    ({ held, denomination, currency, asked }) =>
       `A nyilvántartás szerint ${held} × ${formatMoney(denomination!, currency!)} van bent, nem ${asked}.`,
-  ),
+    ),
   LIMIT_EXCEEDED: TOO_LARGE,
   BODY_TOO_LARGE: TOO_LARGE,
   CASH_MOVED: t('Cash has moved in the meantime.', 'Időközben pénzmozgás történt.'),
   NOT_REVERSIBLE: t('This entry cannot be undone here.', 'Ez a tétel itt nem sztornózható.'),
-  TOO_MANY_ATTEMPTS: t(
-    ({ seconds }: ProblemValues) =>
+  TOO_MANY_ATTEMPTS: ({ seconds }: ProblemValues) =>
+    t(
       `Too many attempts have failed. Try again in ${seconds} seconds.`,
-    ({ seconds }) => `Túl sok sikertelen próbálkozás. Próbálja újra ${seconds} másodperc múlva.`,
-  ),
+      `Túl sok sikertelen próbálkozás. Próbálja újra ${seconds} másodperc múlva.`,
+    ),
   DENOMINATION_NOT_ACCEPTED: NOT_ACCEPTED,
   CURRENCY_NOT_ACCEPTED: NOT_ACCEPTED,
 };
 
 const BY_STATUS: Record<number, string> = {
   401: t('Sign in again.', 'Jelentkezzen be újra.'),
-  403: common.forbidden,
+  403: t('Your role does not allow this.', 'Ehhez nincs jogosultsága.'),
   404: t('There is no such thing here.', 'Ilyen itt nem található.'),
   429: t('The service is too busy just now.', 'A szolgáltatás most túlterhelt.'),
 };
-
-const FALLBACK = t(
-  (detail: string) => `The service refused that: ${detail}`,
-  (detail) => `A szolgáltatás elutasította a kérést: ${detail}`,
-);
 
 /** Picks the most specific message. A message with figures is skipped if the problem has none. */
 export function describeProblem({ status, code, reason, values, detail }: Problem): string {
@@ -129,5 +119,8 @@ export function describeProblem({ status, code, reason, values, detail }: Proble
     if (typeof message === 'string') return message;
     if (message && values) return message(values);
   }
-  return FALLBACK(detail);
+  return t(
+    `The service refused that: ${detail}`,
+    `A szolgáltatás elutasította a kérést: ${detail}`,
+  );
 }

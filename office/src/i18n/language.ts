@@ -1,7 +1,7 @@
 const STORAGE_KEY = 'language';
 
 export const LANGUAGES = { hu: 'Magyar', en: 'English' };
-export type Language = keyof typeof LANGUAGES;
+type Language = keyof typeof LANGUAGES;
 
 function preferredLanguage(): Language {
   const tags = [localStorage.getItem(STORAGE_KEY) ?? '', ...navigator.languages];
@@ -22,12 +22,7 @@ export function setLanguage(chosen: Language): void {
   location.reload();
 }
 
-/** Picks a message in the current language. A missing or mismatched translation fails the build. */
-export function t(en: string, hu: string): string;
-export function t<Values extends unknown[]>(
-  en: (...values: Values) => string,
-  hu: NoInfer<(...values: Values) => string>,
-): (...values: Values) => string;
-export function t<Text>(en: Text, hu: Text): Text {
+/** Picks a text in the current language. A missing translation fails the build. */
+export function t(en: string, hu: string): string {
   return language === 'hu' ? hu : en;
 }

@@ -53,7 +53,7 @@ export function EntryList({ machine, threads }: EntryListProps): ReactNode {
   const personName = usePersonName();
   const describe = useEntryDescriber(machine);
   return (
-    <ol className="entries" aria-label={messages.entries}>
+    <ol className="entries" aria-label={common.entries}>
       {threads.map(({ entry, followUps }) => {
         const { sequence, idempotencyKey, note, by, at } = entry;
         const time = movedAt(entry);

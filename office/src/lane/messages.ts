@@ -18,39 +18,28 @@ export const messages = {
   pieces: t('Quantity', 'Darab'),
   empty: t('The safe is empty.', 'A széf üres.'),
   tubes: t('Tubes', 'Tárak'),
-  planLine: t(
-    (lasts: number) =>
+  planLine: (lasts: number) =>
+    t(
       `The line is the plan: enough for ${plural(lasts, 'sale')} on 19 days of 20.`,
-    (lasts) => `A vonal a tervezett készlet: 95% eséllyel elég ${formatNumber(lasts)} eladásra.`,
-  ),
+      `A vonal a tervezett készlet: 95% eséllyel elég ${formatNumber(lasts)} eladásra.`,
+    ),
   noPlan: t(
     'After 50 sales, a line shows what each tube should hold.',
     '50 eladás után vonal mutatja, mennyi kellene az egyes tárakba.',
   ),
-  ofCapacity: t(
-    (limit: number) => ` of ${formatNumber(limit)}`,
-    (limit) => ` / ${formatNumber(limit)}`,
-  ),
-  planned: t(
-    (count: number) => `, plan ${formatNumber(count)}`,
-    (count) => `, terv ${formatNumber(count)}`,
-  ),
+  ofCapacity: (limit: number) => t(` of ${formatNumber(limit)}`, ` / ${formatNumber(limit)}`),
+  planned: (count: number) => t(`, plan ${formatNumber(count)}`, `, terv ${formatNumber(count)}`),
   low: t(', low', ', kevés'),
-  thousands: t(
-    (count: number) => `${formatNumber(count)}k`,
-    (count) => `${formatNumber(count)}e`,
-  ),
+  thousands: (count: number) => t(`${formatNumber(count)}k`, `${formatNumber(count)}e`),
   byHour: t('Sales by the hour', 'Eladások óránként'),
   noSale: t('No sale since midnight.', 'Éjfél óta nem volt eladás.'),
-  salesToday: t(
-    (count: number, revenue: string) => `${plural(count, 'sale')} today, for ${revenue}.`,
-    (count, revenue) => `Ma ${formatNumber(count)} eladás, összesen ${revenue}.`,
-  ),
-  inHour: t(
-    (hour: number, count: number) => `From ${hour}:00, ${plural(count, 'sale')}`,
-    (hour, count) => `${hour} órától ${formatNumber(count)} eladás`,
-  ),
-  entries: t('Entries', 'Tételek'),
+  salesToday: (count: number, revenue: string) =>
+    t(
+      `${plural(count, 'sale')} today, for ${revenue}.`,
+      `Ma ${formatNumber(count)} eladás, összesen ${revenue}.`,
+    ),
+  inHour: (hour: number, count: number) =>
+    t(`From ${hour}:00, ${plural(count, 'sale')}`, `${hour} órától ${formatNumber(count)} eladás`),
   newestEntries: t('Newest entries', 'Legújabb tételek'),
   olderEntries: t('Older entries', 'Régebbi tételek'),
   foundByKey: t('Found by its key', 'Találat az azonosító alapján'),
@@ -58,31 +47,18 @@ export const messages = {
   find: t('Find', 'Keresés'),
   findReceipt: t('Find a receipt', 'Nyugta keresése'),
   notFound: t('Nothing was booked with that key.', 'Ezzel az azonosítóval nincs tétel.'),
-  searchedSome: t(
-    (count: number) => `Only the first ${formatNumber(count)} lanes were searched. Choose a store.`,
-    (count) => `Csak az első ${formatNumber(count)} kasszában kerestünk. Válasszon üzletet.`,
-  ),
+  searchedSome: (count: number) =>
+    t(
+      `Only the first ${formatNumber(count)} lanes were searched. Choose a store.`,
+      `Csak az első ${formatNumber(count)} kasszában kerestünk. Válasszon üzletet.`,
+    ),
   nothingYet: t('Nothing is booked yet.', 'Még nincs tétel.'),
-  stillOwed: t(
-    (amount: string) => `Still open: ${amount}.`,
-    (amount) => `Még nyitott: ${amount}.`,
-  ),
-  reportedAt: t(
-    (when: string) => `reported ${when}`,
-    (when) => `beérkezett: ${when}`,
-  ),
-  silent: t(
-    (when: string) => `Silent since ${when}`,
-    (when) => `Nem jelentkezik, utoljára: ${when}`,
-  ),
-  waiting: t(
-    (count: number) => `${plural(count, 'sale')} waiting`,
-    (count) => `${formatNumber(count)} eladás várakozik`,
-  ),
-  jammed: t(
-    (pieces: string) => `Cannot pay ${pieces}`,
-    (pieces) => `Elakadt tár: ${pieces}`,
-  ),
+  stillOwed: (amount: string) => t(`Still open: ${amount}.`, `Még nyitott: ${amount}.`),
+  reportedAt: (when: string) => t(`reported ${when}`, `beérkezett: ${when}`),
+  silent: (when: string) => t(`Silent since ${when}`, `Nem jelentkezik, utoljára: ${when}`),
+  waiting: (count: number) =>
+    t(`${plural(count, 'sale')} waiting`, `${formatNumber(count)} eladás várakozik`),
+  jammed: (pieces: string) => t(`Cannot pay ${pieces}`, `Elakadt tár: ${pieces}`),
   high: t('Cashbox nearly full', 'A kazetta majdnem tele'),
   full: t('Cashbox full', 'A kazetta megtelt'),
 };

@@ -62,7 +62,7 @@ function StoreSelect({ app }: { app: AppData }): ReactNode {
           {displayName(choice)}
         </option>
       ))}
-      {hasAllStores && <option value="">{common.allStores}</option>}
+      {hasAllStores && <option value="">{common.allLanes}</option>}
     </select>
   );
 }

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { ApiError } from '../api/client';
 import { common } from '../i18n/common';
 
-export type Tone = 'good' | 'warn' | 'bad' | 'plain';
+type Tone = 'good' | 'warn' | 'bad' | 'plain';
 
 /** Each tone has an icon, so that colour is never the only signal. */
 const ICONS: Record<Tone, string> = { good: '✓', warn: '!', bad: '!', plain: 'i' };

@@ -1,14 +1,16 @@
 import { t } from '../i18n/language';
 
 export const messages = {
-  ambiguousAmount: t(
-    (integer: string, decimal: string) => `Write ${integer}, or ${decimal} if you mean a decimal.`,
-    (integer, decimal) => `Írja így: ${integer}, vagy tizedes törtként így: ${decimal}.`,
-  ),
-  ambiguousCount: t(
-    (integer: string) => `Do you mean ${integer}? Write it in digits alone.`,
-    (integer) => `Erre gondolt: ${integer}? Írja csak számjegyekkel.`,
-  ),
+  ambiguousAmount: (integer: string, decimal: string) =>
+    t(
+      `Write ${integer}, or ${decimal} if you mean a decimal.`,
+      `Írja így: ${integer}, vagy tizedes törtként így: ${decimal}.`,
+    ),
+  ambiguousCount: (integer: string) =>
+    t(
+      `Do you mean ${integer}? Write it in digits alone.`,
+      `Erre gondolt: ${integer}? Írja csak számjegyekkel.`,
+    ),
   notANumber: t('Write a number, in digits.', 'Számot írjon, számjegyekkel.'),
   notWhole: t(
     'Write a whole number, or a sum like 2*50+3.',

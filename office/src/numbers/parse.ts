@@ -2,7 +2,7 @@ import type { Pieces } from '../api/client';
 import { messages } from './messages';
 
 /** Has a value, an error to show to the user, or neither for a blank input. */
-export interface ParseResult {
+interface ParseResult {
   value?: number;
   error?: string;
 }

@@ -8,26 +8,21 @@ export const messages = {
   ),
   search: t('Search lanes', 'Kassza keresése'),
   addLanes: t('Add lanes', 'Új kasszák'),
-  noMatch: t(
-    (text: string) => `No lane matches “${text}”.`,
-    (text) => `Nincs ilyen kassza: „${text}”.`,
-  ),
+  noMatch: (text: string) => t(`No lane matches “${text}”.`, `Nincs ilyen kassza: „${text}”.`),
   noLanes: t('There is no lane here yet.', 'Itt még nincs kassza.'),
-  pending: t(
-    (count: number) =>
+  pending: (count: number) =>
+    t(
       `Still working out the sales left of ${plural(count, 'lane')}, the emptiest first.`,
-    (count) =>
       `Még ${formatNumber(count)} kassza becslése hátravan, a legüresebbek jönnek először.`,
-  ),
+    ),
   pages: t('Pages', 'Oldalak'),
   previous: t('Previous', 'Előző'),
   next: t('Next', 'Következő'),
-  range: t(
-    (first: number, last: number, total: number) =>
+  range: (first: number, last: number, total: number) =>
+    t(
       `${formatNumber(first)} to ${formatNumber(last)} of ${formatNumber(total)}`,
-    (first, last, total) =>
       `${formatNumber(first)}–${formatNumber(last)}, összesen ${formatNumber(total)}`,
-  ),
+    ),
   nothingLoaded: t('Nothing is loaded yet', 'Még nincs pénz a kasszában'),
   setUpLane: t(
     'Set up the first lane: its name, and how many pieces its tubes hold',
@@ -52,16 +47,11 @@ export const messages = {
     'Utána töltse fel a kasszákat: az első váltópénz előre ki van töltve.',
   ),
   tooFew: t('Too few sales to tell', 'Még kevés az eladás'),
-  salesLeft: t(
-    (count: number) => `${count === 1 ? 'sale' : 'sales'} left`,
-    () => 'eladásra elég',
-  ),
+  salesLeft: (count: number) => t(`${count === 1 ? 'sale' : 'sales'} left`, 'eladásra elég'),
   runningLow: t('Running low', 'Fogytán van'),
   isEmpty: t('Empty', 'Üres'),
-  toSettle: t(
-    (count: number) => `${formatNumber(count)} to settle`,
-    (count) => `${formatNumber(count)} tartozás`,
-  ),
+  toSettle: (count: number) =>
+    t(`${formatNumber(count)} to settle`, `${formatNumber(count)} tartozás`),
   inOrder: t('In order', 'Rendben'),
   settle: t('Settle', 'Rendezés'),
   refill: t('Refill', 'Feltöltés'),

@@ -18,18 +18,16 @@ export const messages = {
     'This lane has too few sales for a plan. Enter what you load and take out.',
     'A tervhez még kevés az eladás. Írja be, mit tölt be és mit vesz ki.',
   ),
-  tooSmall: t(
-    (lasts: number) =>
+  tooSmall: (lasts: number) =>
+    t(
       `The recycler is too small for that many. Expect it to last ${plural(lasts, 'sale')}.`,
-    (lasts) =>
       `Ennyi eladáshoz kicsi a kiadótár. Várhatóan ${formatNumber(lasts)} eladásra lesz elég.`,
-  ),
+    ),
   onlyWhatSafeHas: t('Load only what the safe has', 'Csak annyit töltök be, amennyi a széfben van'),
-  cameIn: t(
-    (pieces: string) =>
+  cameIn: (pieces: string) =>
+    t(
       `Since this list was made, ${pieces} have come into the cashbox. They are not under Take out.`,
-    (pieces) =>
       `A lista elkészülte óta ez került a kazettába: ${pieces}. A kivétben ez még nem szerepel.`,
-  ),
+    ),
   takeThoseToo: t('Take them out too', 'Ezt is kiveszem'),
 };

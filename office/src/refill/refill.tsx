@@ -38,7 +38,7 @@ export function Refill({ machine }: { machine: Machine }): ReactNode {
       {booking.result ? (
         <BookingSuccess booking={booking}>
           <Link className="button" href="~/">
-            {common.allStores}
+            {common.allLanes}
           </Link>
           <UndoBooking booking={booking} />
         </BookingSuccess>

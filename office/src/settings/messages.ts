@@ -1,10 +1,7 @@
 import { t } from '../i18n/language';
 
 export const messages = {
-  settingsOf: t(
-    (id: string) => `Settings of ${id}`,
-    (id) => `Beállítások: ${id}`,
-  ),
+  settingsOf: (id: string) => t(`Settings of ${id}`, `Beállítások: ${id}`),
   capacities: t(
     'How many pieces each tube holds. A blank is no limit.',
     'Hány darab fér az egyes tárakba. Az üres mező: nincs korlát.',
@@ -13,10 +10,8 @@ export const messages = {
   neverPaid: t('Never paid out', 'Nem adja ki'),
   maxPieces: t('Most pieces in one change', 'A visszajáró legnagyobb darabszáma'),
   noLimit: t('A blank is no limit.', 'Az üres mező: nincs korlát.'),
-  maxPayout: t(
-    (code: string) => `Largest payout by the kiosk, in ${code}`,
-    (code) => `Az automata legnagyobb kifizetése (${code})`,
-  ),
+  maxPayout: (code: string) =>
+    t(`Largest payout by the kiosk, in ${code}`, `Az automata legnagyobb kifizetése (${code})`),
   maxPayoutHint: t(
     'For refunds and deposits. A blank allows none.',
     'Visszatérítéshez és betétdíjhoz. Ha üres, nem fizethet ki.',
@@ -51,28 +46,25 @@ export const messages = {
   newStore: t('Set up a store', 'Új üzlet'),
   newLanes: t('Add lanes', 'Új kasszák'),
   storeName: t('The store’s name', 'Az üzlet neve'),
-  tolerance: t(
-    (code: string) => `Discrepancy that needs no approval, in ${code}`,
-    (code) => `Jóváhagyás nélkül elfogadható eltérés (${code})`,
-  ),
+  tolerance: (code: string) =>
+    t(
+      `Discrepancy that needs no approval, in ${code}`,
+      `Jóváhagyás nélkül elfogadható eltérés (${code})`,
+    ),
   toleranceHint: t('For one lane and one day.', 'Egy kasszára és egy napra.'),
   howMany: t('How many lanes', 'Hány kassza'),
-  howManyError: t(
-    (limit: number) => `Write a number from 1 to ${limit}.`,
-    (limit) => `Írjon egy számot 1 és ${limit} között.`,
-  ),
+  howManyError: (limit: number) =>
+    t(`Write a number from 1 to ${limit}.`, `Írjon egy számot 1 és ${limit} között.`),
   alike: t(
     'Describe one lane, and the others will be like it. Each is offered a first float when it is refilled.',
     'Egy kasszát írjon le, a többi is ilyen lesz. Feltöltéskor mindegyik kap javasolt első váltópénzt.',
   ),
-  willBe: t(
-    (ids: string) => `Their kiosks will know them as ${ids}.`,
-    (ids) => `Az automaták ezekkel az azonosítókkal érik el őket: ${ids}.`,
-  ),
-  laneName: t(
-    (count: number) => `Lane ${count}`,
-    (count) => `${count}. kassza`,
-  ),
+  willBe: (ids: string) =>
+    t(
+      `Their kiosks will know them as ${ids}.`,
+      `Az automaták ezekkel az azonosítókkal érik el őket: ${ids}.`,
+    ),
+  laneName: (count: number) => t(`Lane ${count}`, `${count}. kassza`),
   createStore: t('Set up the store', 'Üzlet létrehozása'),
   createLanes: t('Add the lanes', 'Kasszák hozzáadása'),
   storeTaken: t('There is a store of that name already.', 'Ilyen nevű üzlet már van.'),
@@ -90,38 +82,26 @@ export const messages = {
     'A new rate holds for every lane, within five seconds. Set it before opening.',
     'Az új árfolyam öt másodpercen belül minden kasszán érvényes. Nyitás előtt állítsa be.',
   ),
-  onlyDefaultCurrency: t(
-    (code: string) => `The lanes take only ${code}.`,
-    (code) => `A kasszák csak ezt fogadják el: ${code}.`,
-  ),
-  noRate: t(
-    (code: string) => `${code} has no rate, and cannot pay`,
-    (code) => `${code}: nincs árfolyama, ezzel nem lehet fizetni`,
-  ),
-  setAgo: t(
-    (when: string) => `Set ${when}.`,
-    (when) => `Beállítva: ${when}.`,
-  ),
+  onlyDefaultCurrency: (code: string) =>
+    t(`The lanes take only ${code}.`, `A kasszák csak ezt fogadják el: ${code}.`),
+  noRate: (code: string) =>
+    t(`${code} has no rate, and cannot pay`, `${code}: nincs árfolyama, ezzel nem lehet fizetni`),
+  setAgo: (when: string) => t(`Set ${when}.`, `Beállítva: ${when}.`),
   isConfigured: t('This is the operator’s setting.', 'Ez az üzemeltető beállítása.'),
   ageUnknown: t('It is not known when this was set.', 'Nem ismert, mikor állították be.'),
-  rateLabel: t(
-    (defaultCurrency: string, code: string) => `${defaultCurrency} for 1 ${code}`,
-    (defaultCurrency, code) => `1 ${code} ára (${defaultCurrency})`,
-  ),
+  rateLabel: (defaultCurrency: string, code: string) =>
+    t(`${defaultCurrency} for 1 ${code}`, `1 ${code} ára (${defaultCurrency})`),
   setRate: t('Set the rate', 'Árfolyam beállítása'),
   toConfigured: t('Return to the configured rate', 'Vissza az üzemeltető árfolyamához'),
   yesSet: t('Yes, set it', 'Igen, beállítom'),
-  buys: t(
-    (piece: string) => `A customer’s ${piece} pays for`,
-    (piece) => `A vásárló ${piece} értékű pénze ennyit ér`,
-  ),
-  costs: t(
-    (price: string) => `A price of ${price} takes`,
-    (price) => `${price} értékű vásárlás ennyibe kerül`,
-  ),
-  confirmLargeChange: t(
-    (rate: string) => `${rate} is far from the present rate, and I mean it`,
-    (rate) => `Tudom, hogy az új árfolyam (${rate}) messze van a mostanitól`,
-  ),
+  buys: (piece: string) =>
+    t(`A customer’s ${piece} pays for`, `A vásárló ${piece} értékű pénze ennyit ér`),
+  costs: (price: string) =>
+    t(`A price of ${price} takes`, `${price} értékű vásárlás ennyibe kerül`),
+  confirmLargeChange: (rate: string) =>
+    t(
+      `${rate} is far from the present rate, and I mean it`,
+      `Tudom, hogy az új árfolyam (${rate}) messze van a mostanitól`,
+    ),
   rateSet: t('The rate is set.', 'Az árfolyam beállítva.'),
 };

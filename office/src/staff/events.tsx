@@ -6,6 +6,7 @@ import { usePersonName } from '../auth/use-staff';
 import { common } from '../i18n/common';
 import { formatNumber, formatTime } from '../i18n/format';
 import { PageTitle, QueryResult } from '../layout/primitives';
+import { messages as settings } from '../settings/messages';
 import { messages } from './messages';
 
 type StoredEvent = Schemas['EventDto'];
@@ -22,9 +23,9 @@ const FIELD_LABELS: Record<keyof Schemas['MachineSettingsDto'], string> & Record
   stores: messages.stores,
   role: messages.role,
   disabled: messages.disabled,
-  capacity: messages.capacity,
-  cashboxOnly: messages.cashboxOnly,
-  maxChangePieces: messages.maxChangePieces,
+  capacity: settings.capacity,
+  cashboxOnly: settings.neverPaid,
+  maxChangePieces: settings.maxPieces,
   maxPayout: messages.maxPayout,
   retired: messages.retired,
   tolerance: messages.tolerance,

@@ -20,75 +20,38 @@ export const messages = {
   disabled: t('Disabled', 'Letiltva'),
   disable: t('Disabled: they cannot sign in', 'Letiltva: nem tud bejelentkezni'),
   edit: t('Edit', 'Szerkesztés'),
-  editOne: t(
-    (name: string) => `Edit ${name}`,
-    (name) => `${name} szerkesztése`,
-  ),
+  editOne: (name: string) => t(`Edit ${name}`, `${name} szerkesztése`),
   issue: t('Give a temporary password', 'Ideiglenes jelszó kiadása'),
   issueHint: t(
     'I know that their present password stops working',
     'Tudom, hogy a mostani jelszava érvényét veszti',
   ),
   temporary: t('Temporary password', 'Ideiglenes jelszó'),
-  handOver: t(
-    (id: string) =>
+  handOver: (id: string) =>
+    t(
       `Hand this over now, with the id ${id}. It is not shown again, and is good for 24 hours.`,
-    (id) =>
       `Adja át most, az azonosítóval együtt (${id}). Többé nem jelenik meg, és 24 óráig érvényes.`,
-  ),
-  toList: t('Back to the list', 'Vissza a listához'),
+    ),
   events: t('Events', 'Események'),
   eventsHint: t(
     'Who changed a rate, a lane, a key, a store or a person.',
     'Ki módosított árfolyamot, kasszát, kulcsot, üzletet vagy munkatársat.',
   ),
   noEvents: t('Nothing has been changed yet.', 'Még nem történt módosítás.'),
-  rate: t(
-    (code: string) => `Changed the rate of ${code}`,
-    (code) => `Árfolyam módosítása (${code})`,
-  ),
-  machine: t(
-    (id: string) => `Changed the lane ${id}`,
-    (id) => `Kassza módosítása (${id})`,
-  ),
-  newMachine: t(
-    (id: string) => `Added the lane ${id}`,
-    (id) => `Új kassza (${id})`,
-  ),
-  newSafe: t(
-    (id: string) => `Added the safe ${id}`,
-    (id) => `Új széf (${id})`,
-  ),
-  store: t(
-    (id: string) => `Changed the store ${id}`,
-    (id) => `Üzlet módosítása (${id})`,
-  ),
-  newStore: t(
-    (id: string) => `Added the store ${id}`,
-    (id) => `Új üzlet (${id})`,
-  ),
-  person: t(
-    (id: string) => `Changed the person ${id}`,
-    (id) => `Munkatárs módosítása (${id})`,
-  ),
-  newPerson: t(
-    (id: string) => `Added the person ${id}`,
-    (id) => `Új munkatárs (${id})`,
-  ),
-  key: t(
-    (id: string) => `Issued a key for ${id}`,
-    (id) => `Új kulcs kiadása (${id})`,
-  ),
-  gavePassword: t(
-    (id: string) => `Gave ${id} a temporary password`,
-    (id) => `Ideiglenes jelszó kiadása (${id})`,
-  ),
+  rate: (code: string) => t(`Changed the rate of ${code}`, `Árfolyam módosítása (${code})`),
+  machine: (id: string) => t(`Changed the lane ${id}`, `Kassza módosítása (${id})`),
+  newMachine: (id: string) => t(`Added the lane ${id}`, `Új kassza (${id})`),
+  newSafe: (id: string) => t(`Added the safe ${id}`, `Új széf (${id})`),
+  store: (id: string) => t(`Changed the store ${id}`, `Üzlet módosítása (${id})`),
+  newStore: (id: string) => t(`Added the store ${id}`, `Új üzlet (${id})`),
+  person: (id: string) => t(`Changed the person ${id}`, `Munkatárs módosítása (${id})`),
+  newPerson: (id: string) => t(`Added the person ${id}`, `Új munkatárs (${id})`),
+  key: (id: string) => t(`Issued a key for ${id}`, `Új kulcs kiadása (${id})`),
+  gavePassword: (id: string) =>
+    t(`Gave ${id} a temporary password`, `Ideiglenes jelszó kiadása (${id})`),
   chosePassword: t('Chose a password', 'Saját jelszó beállítása'),
   rateField: t('Rate', 'Árfolyam'),
   stored: t('Set by hand', 'Kézzel beállítva'),
-  capacity: t('Capacity', 'Kapacitás'),
-  cashboxOnly: t('Never paid out', 'Nem adja ki'),
-  maxChangePieces: t('Most pieces in one change', 'A visszajáró legnagyobb darabszáma'),
   maxPayout: t('Largest payout', 'Legnagyobb kifizetés'),
   retired: t('Retired', 'Üzemen kívül'),
   tolerance: t('Tolerance', 'Tűréshatár'),

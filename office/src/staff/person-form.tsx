@@ -56,7 +56,7 @@ export function PersonForm({ person, onBack }: { person?: Person; onBack: () => 
   const password = (reissue.data ?? save.data)?.password;
   const back = (
     <button type="button" onClick={onBack}>
-      {messages.toList}
+      {common.backToList}
     </button>
   );
   const isSelf = id === getCredential()?.person?.id;

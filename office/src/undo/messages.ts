@@ -5,10 +5,7 @@ export const messages = {
   lastBags: t('Last deliveries and deposits', 'Legutóbbi ellátmányok és befizetések'),
   showMore: t('Show more', 'Továbbiak'),
   undo: t('Undo', 'Sztornó'),
-  undoEntry: t(
-    (sequence: number) => `Undo No. ${sequence}`,
-    (sequence) => `Sztornó: ${sequence}. tétel`,
-  ),
+  undoEntry: (sequence: number) => t(`Undo No. ${sequence}`, `Sztornó: ${sequence}. tétel`),
   wasItWrong: t('Was it wrong?', 'Téves volt?'),
   undoTitle: t('Put a wrong booking right', 'Téves könyvelés javítása'),
   undoHint: t(
@@ -21,12 +18,11 @@ export const messages = {
     'These takings followed a count that differed from the books. If that count was wrong, undoing them is not enough.',
     'Ez a kivét olyan megszámolás után történt, amely eltért a nyilvántartástól. Ha a megszámolás téves volt, a sztornó önmagában nem elég.',
   ),
-  cancels: t(
-    (found: string) =>
+  cancels: (found: string) =>
+    t(
       `This cancels what the last count found (${found}). The two together leave nothing missing.`,
-    (found) =>
       `Ez kiegyenlíti az előző megszámolás eltérését (${found}). A kettő együtt nem jelent hiányt.`,
-  ),
+    ),
   bookRightOne: t('Book what really happened', 'A valódi feltöltés könyvelése'),
   toEntries: t('To the entries', 'A tételekhez'),
   nothingToUndo: t(

@@ -17,7 +17,7 @@ import {
 // Groups what people have booked by the press of a button that booked it, and works out what can be undone.
 
 /** Why a load or a withdrawal cannot be undone, by the rules of the service. */
-export type Obstacle = 'counted' | 'piecesGone' | 'otherSafe';
+type Obstacle = 'counted' | 'piecesGone' | 'otherSafe';
 
 export interface Press {
   /** Its loads and withdrawals that are not undone yet, oldest first. */
