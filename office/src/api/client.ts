@@ -78,10 +78,10 @@ async function send(request: Request): Promise<Response> {
 // The base URL is relative to the page, so that requests work under a proxy's path prefix.
 export const api = createClient<paths>({ baseUrl: new URL('..', location.href).href, fetch: send });
 
+export type ApiCall<Body> = Promise<{ data?: Body; error?: unknown; response: Response }>;
+
 /** Returns the body. Throws an ApiError for a 4xx, and a plain Error if the outcome is unknown. */
-export async function unwrap<Body>(
-  call: Promise<{ data?: Body; error?: unknown; response: Response }>,
-): Promise<Body> {
+export async function unwrap<Body>(call: ApiCall<Body>): Promise<Body> {
   const { data, error, response } = await call.catch(() => {
     throw new Error(common.noResponse);
   });

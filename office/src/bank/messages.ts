@@ -8,6 +8,7 @@ export const messages = {
   bookDeposit: t('Book the deposit', 'Befizetés könyvelése'),
   arrived: t('Arrived', 'Érkezett'),
   alsoArrived: (code: string) => t(`${code} arrived too`, `Valuta is érkezett (${code})`),
+  inSafe: t('In the safe', 'A széfben'),
   inBag: t('In the bag', 'A zsákban'),
   bag: t('The bag’s number', 'A zsák száma'),
   safeHasOnly: (count: number, piece: string) =>

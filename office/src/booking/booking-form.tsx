@@ -8,6 +8,7 @@ import { Notice } from '../layout/primitives';
 import { EntryLines } from './entry-line';
 import { messages } from './messages';
 import type { Booking, BookingStep } from './use-booking';
+import { hasConflict } from './use-new-entries';
 
 const MAX_NOTE_LENGTH = 200;
 
@@ -37,7 +38,6 @@ export function BookingForm({
   requiredNoteLabel,
   notePrefix = '',
   isEmpty,
-  isValid = true,
   children,
   ...form
 }: Props): ReactNode {
@@ -46,7 +46,6 @@ export function BookingForm({
   const [{ note }, updateNote] = useDraft(`note ${booking.draftKey}`, { note: '' });
   const [wasSubmitted, setSubmitted] = useState(false);
   const { machine, newEntries, bookedPart, pendingStatus } = booking;
-  const hasNewEntries = newEntries.manualEntries.length + newEntries.otherCount > 0;
   const { warnings = [], remarks = [] } = confirming ?? {};
   const noteField = (label: string, required: boolean, hint?: string): ReactNode => (
     <Field
@@ -66,7 +65,7 @@ export function BookingForm({
       ...proposal.summary,
     ];
     if (requiredNoteLabel) summary.push([requiredNoteLabel, note.trim()]);
-    if (hasNewEntries && pendingStatus !== 'unknown')
+    if (hasConflict(newEntries) && pendingStatus !== 'unknown')
       document.querySelector<HTMLElement>('.new-entries')?.focus();
     else if (!isEmpty) setConfirming({ ...proposal, summary });
   };
@@ -74,7 +73,6 @@ export function BookingForm({
     <>
       <Form
         {...form}
-        isValid={isValid}
         busy={booking.busy}
         error={pendingStatus === 'unknown' || bookedPart.length > 0 ? null : booking.error}
         onSubmit={review}
@@ -132,7 +130,7 @@ export function BookingForm({
 
 export function NewEntriesNotice({ booking }: { booking: Booking }): ReactNode {
   const { manualEntries, otherCount, acknowledge } = booking.newEntries;
-  if (manualEntries.length + otherCount === 0) return null;
+  if (!hasConflict(booking.newEntries)) return null;
   return (
     <div className="new-entries" tabIndex={-1}>
       <Notice tone="warn">
@@ -147,16 +145,34 @@ export function NewEntriesNotice({ booking }: { booking: Booking }): ReactNode {
   );
 }
 
-interface BookingSuccessProps {
+interface BookingCardProps {
+  title: string;
   booking: Booking;
-  children?: ReactNode;
+  isWide?: boolean;
+  /** Where the user can go once it is booked. */
+  afterwards: ReactNode;
+  children: ReactNode;
 }
 
-/** Replaces a form after its booking, and takes over the keyboard focus. */
-export function BookingSuccess({
-  booking: { machine, result },
+/** Shows a form until it is booked, and then what was booked. */
+export function BookingCard({
+  title,
+  booking,
+  isWide,
+  afterwards,
   children,
-}: BookingSuccessProps): ReactNode {
+}: BookingCardProps): ReactNode {
+  return (
+    <section className={isWide ? 'card' : 'card medium'}>
+      <h2>{title}</h2>
+      {booking.result ? <Success booking={booking}>{afterwards}</Success> : children}
+    </section>
+  );
+}
+
+/** Takes over the keyboard focus from the form that it replaces. */
+function Success({ booking, children }: { booking: Booking; children: ReactNode }): ReactNode {
+  const { machine, result } = booking;
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => panel.current?.focus(), []);
   return (
@@ -170,7 +186,7 @@ export function BookingSuccess({
         )}
       </Notice>
       {'summary' in result! && <Summary rows={result.summary} />}
-      {children && <div className="actions">{children}</div>}
+      <div className="actions">{children}</div>
     </div>
   );
 }

@@ -1,6 +1,13 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import { ApiError, type Entry, type Machine, REQUEST_TIMEOUT_MS } from '../api/client';
+import {
+  type ApiCall,
+  ApiError,
+  type Entry,
+  type Machine,
+  REQUEST_TIMEOUT_MS,
+  unwrap,
+} from '../api/client';
 import { fetchEntryByKey, queryClient } from '../api/queries';
 import type { SummaryRow } from '../forms/confirm-dialog';
 import { loadDraft, removeDraft, saveDraft, useDraft } from '../forms/use-draft';
@@ -17,11 +24,10 @@ const EXPIRES_AFTER_MS = 2 * REQUEST_TIMEOUT_MS;
 export interface BookingStep {
   /** Ends the request's idempotency key, so it must be the same at each attempt. */
   name: string;
-  send: (request: {
+  send: (params: {
+    query: { machine: string; lastSequence: number; note?: string };
     header: { 'Idempotency-Key': string };
-    lastSequence: number;
-    note?: string;
-  }) => Promise<unknown>;
+  }) => ApiCall<unknown>;
 }
 
 /** An attempt that may have booked. It is stored before sending, to survive a reload. */
@@ -119,7 +125,8 @@ export function useBooking(
             const sent = { keyPrefix, stepNames, sentAtMs: Date.now() };
             saveDraft(attemptKey, sent);
             const header = { 'Idempotency-Key': keyPrefix + name };
-            response = await send({ header, lastSequence, note }).catch((error: unknown) => {
+            const query = { machine: machine.id, lastSequence, note };
+            response = await unwrap(send({ query, header })).catch((error: unknown) => {
               if (!(error instanceof ApiError)) setPending((earlier = sent));
               // A 4xx may come from a proxy, so it does not prove that an earlier attempt failed.
               else if (!earlier) removeDraft(attemptKey);

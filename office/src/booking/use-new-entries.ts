@@ -5,7 +5,7 @@ import { FETCH_ONCE, fetchMachine, fetchManualEntries, queryClient } from '../ap
 import { loadDraft, saveDraft } from '../forms/use-draft';
 
 /** Which new entries make a form stale: all of them, or the manual ones that pass the predicate. */
-export type ConflictRule = 'any entry' | ((entry: Entry) => boolean);
+type ConflictRule = 'any entry' | ((entry: Entry) => boolean);
 
 /** By default a sale does not block a refill, nor a lane's transfer a delivery to the safe. */
 export function manualEntryRule(machine: Machine): ConflictRule {
@@ -13,13 +13,20 @@ export function manualEntryRule(machine: Machine): ConflictRule {
     kind !== 'settlement' && !implied && !(machine.safe && counterpart);
 }
 
-export interface NewEntries {
-  /** The sequence of the newest entry that the user has taken into account. */
-  lastSeen: number;
+interface Conflicts {
   /** The conflicting manual entries after `lastSeen`. */
   manualEntries: Entry[];
   /** The number of other entries after `lastSeen`. Always 0 unless the rule is 'any entry'. */
   otherCount: number;
+}
+
+export function hasConflict({ manualEntries, otherCount }: Conflicts): boolean {
+  return manualEntries.length + otherCount > 0;
+}
+
+export interface NewEntries extends Conflicts {
+  /** The sequence of the newest entry that the user has taken into account. */
+  lastSeen: number;
   /** Refetches the machine. Returns the `lastSequence` to book with, or null on a conflict. */
   recheck: () => Promise<number | null>;
   /** By default it takes only the entries that were shown, since newer ones may still be loading. */
@@ -39,17 +46,11 @@ export function useNewEntries(
     () => (loadDraft(draftKey) ? loadDraft<number>(seenKey) : undefined) ?? lastSequence,
   );
   useEffect(() => saveDraft(seenKey, lastSeen));
-  const sortOut = (
-    entries: Entry[],
-    last: number,
-  ): Pick<NewEntries, 'manualEntries' | 'otherCount'> => {
+  const sortOut = (entries: Entry[], last: number): Conflicts => {
     const unseen = entries.filter(({ sequence }) => sequence > lastSeen);
     const others = unseen.filter(({ idempotencyKey }) => !idempotencyKey?.startsWith(keyPrefix));
     return rule === 'any entry'
-      ? {
-          manualEntries: others,
-          otherCount: Math.max(0, last - lastSeen - unseen.length),
-        }
+      ? { manualEntries: others, otherCount: Math.max(0, last - lastSeen - unseen.length) }
       : { manualEntries: others.filter(rule), otherCount: 0 };
   };
   const { data: since } = useQuery({
@@ -71,8 +72,7 @@ export function useNewEntries(
       queryClient.setQueryData(['machine', id], latest);
       if (latest.lastSequence === lastSeen) return lastSeen;
       const newest = await fetchManualEntries(id, lastSeen, latest.lastSequence);
-      const { manualEntries, otherCount } = sortOut(newest, latest.lastSequence);
-      return manualEntries.length + otherCount > 0 ? null : latest.lastSequence;
+      return hasConflict(sortOut(newest, latest.lastSequence)) ? null : latest.lastSequence;
     },
     acknowledge: (sequence = last) => setLastSeen(Math.max(lastSeen, sequence)),
   };

@@ -2,8 +2,8 @@ import type { Machine, Pieces, Schemas } from '../api/client';
 import { SUSPICIOUS_COUNT } from '../forms/field';
 import { common } from '../i18n/common';
 import { formatMoney } from '../i18n/format';
-import { parseCount, parseCounts, type TypedCounts } from '../numbers/parse';
-import { mergeDenominations, sum, valueDifference } from '../numbers/pieces';
+import { parseCount, type ParsedCounts, type TypedCounts } from '../numbers/parse';
+import { countsOf, mergeDenominations, sum, valueDifference } from '../numbers/pieces';
 import { messages } from './messages';
 
 /** A large difference, in multiples of the smallest denomination: 5,000 forints, or 10 euros. */
@@ -14,9 +14,6 @@ export function isLargeDifference(amount: number, denominations: number[]): bool
 }
 
 export const UNCOUNTED_WARNING = messages.notCountedFirst;
-
-const sortedCounts = (pieces: Pieces): [value: number, count: number][] =>
-  mergeDenominations([], pieces).map((value) => [value, pieces[value]!]);
 
 function excessWarning(
   machine: Machine,
@@ -39,13 +36,13 @@ export function loadWarnings(
   load: Pieces,
   recycler: Pieces = {},
 ): string[] {
-  return sortedCounts(load).flatMap(
+  return countsOf(load).flatMap(
     ([value, count]) =>
       excessWarning(machine, currency, value, count, count + (recycler[value] ?? 0)) ?? [],
   );
 }
 
-export interface PlaceCount {
+export interface PlaceCount extends ParsedCounts {
   place: Schemas['Place'];
   currency: string;
   denominations: number[];
@@ -55,7 +52,7 @@ export interface PlaceCount {
 
 export function countWarnings(
   machine: Machine,
-  { place, currency, denominations, expected, typed }: PlaceCount,
+  { place, currency, denominations, expected, typed, pieces }: PlaceCount,
 ): string[] {
   const differenceWarning = (piece: string, amount: number): string | undefined => {
     if (!isLargeDifference(amount, denominations)) return undefined;
@@ -75,7 +72,6 @@ export function countWarnings(
       []
     );
   });
-  const difference = valueDifference(parseCounts(typed).pieces, expected);
-  const totalWarning = differenceWarning(common.inAll, difference);
+  const totalWarning = differenceWarning(common.inAll, valueDifference(pieces, expected));
   return warnings.length === 0 && totalWarning ? [totalWarning] : warnings;
 }

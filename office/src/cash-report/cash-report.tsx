@@ -42,7 +42,7 @@ export function CashReport({ closing, entries, isSafe }: CashReportProps): React
     >
       <PageTitle>{messages.title}</PageTitle>
       <Summary
-        rows={presentRows([
+        rows={[
           [common.store, store && nameWithId(names.store, store)],
           [isSafe ? common.safe : common.lane, nameWithId(names.machine, closing.machine)],
           [messages.number, String(closing.number)],
@@ -52,7 +52,7 @@ export function CashReport({ closing, entries, isSafe }: CashReportProps): React
           [common.entries, `${closing.firstSequence}–${closing.lastSequence}`],
           [messages.sales, !isSafe && formatNumber(closing.sales)],
           [common.note, closing.note],
-        ])}
+        ]}
       />
       {otherDays && <strong>{otherDays}.</strong>}
       <div className="flow">
@@ -80,7 +80,7 @@ export function CashReport({ closing, entries, isSafe }: CashReportProps): React
         <section>
           <h2>{messages.review}</h2>
           <Summary
-            rows={presentRows([
+            rows={[
               [messages.notCounted, uncounted.join('; ')],
               [
                 messages.discrepancy,
@@ -89,7 +89,7 @@ export function CashReport({ closing, entries, isSafe }: CashReportProps): React
                   : messages.notKnown,
               ],
               [messages.tolerance, tolerance !== null && formatMoney(tolerance, currency)],
-              ...Object.entries(closing.currencies).map(([code, { writtenOff }]): OptionalRow => [
+              ...Object.entries(closing.currencies).map(([code, { writtenOff }]): SummaryRow => [
                 messages.writtenOff(code),
                 writtenOff !== 0 && formatMoney(writtenOff, code),
               ]),
@@ -104,7 +104,7 @@ export function CashReport({ closing, entries, isSafe }: CashReportProps): React
                   (approved ?? (closing.needsApproval ? messages.waiting : messages.notNeeded)),
               ],
               [messages.approverBooked, approverBooked.map(({ sequence }) => sequence).join(', ')],
-            ])}
+            ]}
           />
         </section>
       </div>
@@ -118,10 +118,4 @@ export function CashReport({ closing, entries, isSafe }: CashReportProps): React
       </p>
     </PrintedSheet>
   );
-}
-
-type OptionalRow = [label: string, figure: string | false | null | undefined];
-
-function presentRows(rows: OptionalRow[]): SummaryRow[] {
-  return rows.filter((row): row is SummaryRow => !!row[1]);
 }

@@ -11,7 +11,7 @@ import { useDraft } from '../forms/use-draft';
 import { machineName } from '../i18n/common';
 import { displayName, formatTime, sortByName } from '../i18n/format';
 import { Notice } from '../layout/primitives';
-import { isBlank, parseCounts, type TypedCounts } from '../numbers/parse';
+import type { TypedCounts } from '../numbers/parse';
 import { MiscountNotice, useLastCount } from '../undo/undo-links';
 import { type CountsBySection, countSections } from './count-sections';
 import { CountTables } from './count-tables';
@@ -36,7 +36,7 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
     takings: {},
   });
   const sections = countSections(machine, app, draft.counted);
-  const isUncounted = draft.isCompared && sections.every(({ typed }) => isBlank(typed));
+  const isUncounted = draft.isCompared && sections.every(({ isCounted }) => !isCounted);
   const rule = isUncounted ? manualEntryRule(machine) : 'any entry';
   const booking = useBooking(machine, draftKey, rule);
   const lastCount = useLastCount(machine, 0);
@@ -99,7 +99,7 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
       {machine.safe && <Link href="/deposit">{messages.depositFirst}</Link>}
       <Form
         action={messages.compare}
-        isValid={sections.every(({ typed }) => parseCounts(typed).isValid)}
+        isValid={sections.every(({ isValid }) => isValid)}
         onSubmit={() => update({ isCompared: true })}
       >
         <CountTables

@@ -1,4 +1,4 @@
-import type { Holdings, Machine, Pieces, Schemas } from '../api/client';
+import { api, type Holdings, type Machine, type Pieces } from '../api/client';
 import type { Proposal } from '../booking/booking-form';
 import { loadWarnings } from '../booking/warnings';
 import { describeOtherDays } from '../cash-report/review';
@@ -6,8 +6,8 @@ import type { SummaryRow } from '../forms/confirm-dialog';
 import { parseColumn } from '../forms/counts-table';
 import { common } from '../i18n/common';
 import { formatDate, formatHoldings } from '../i18n/format';
-import { isBlank, parseCounts, type ParsedCounts } from '../numbers/parse';
-import { addPieces, isEmpty, missingInSafe, subtractPieces } from '../numbers/pieces';
+import type { ParsedCounts } from '../numbers/parse';
+import { addPieces, isEmpty, missingInSafe, subtractPieces, toHoldings } from '../numbers/pieces';
 import type { ClosingDraft } from './close-day';
 import type { ClosingDefaults } from './closing-defaults';
 import {
@@ -20,14 +20,13 @@ import { messages } from './messages';
 
 /** The "Take out" column of one currency. `pieces` is `proposed` with the user's corrections. */
 interface Takings extends ParsedCounts {
-  code: string;
+  currency: string;
   cashbox: Pieces;
   held: Pieces;
   proposed: Pieces;
 }
 
-interface ClosingProposal extends Omit<Proposal, 'steps'> {
-  body: Schemas['ClosingRequestDto'];
+interface ClosingProposal extends Required<Proposal> {
   isValid: boolean;
   /** The default currency comes first. */
   takings: Takings[];
@@ -37,7 +36,7 @@ interface ClosingProposal extends Omit<Proposal, 'steps'> {
   missingInSafe: Pieces;
 }
 
-/** Works out what a closing would book: the takings, tomorrow's float and the request body. */
+/** Works out what a closing would book: the takings, tomorrow's float and the request. */
 export function proposeClosing(
   machine: Machine,
   safe: Machine | undefined,
@@ -46,16 +45,11 @@ export function proposeClosing(
   draft: ClosingDraft,
   { period, target, safeShare }: ClosingDefaults,
 ): ClosingProposal {
-  const counts = sections.filter(({ typed }) => !isBlank(typed));
   const piecesAt = (place: CountSection['place'], code: string): Pieces => {
-    const section = sections.find(
-      (candidate) => candidate.place === place && candidate.currency === code,
-    );
-    return section && !isBlank(section.typed)
-      ? parseCounts(section.typed).pieces
-      : (section?.expected ?? {});
+    const section = sections.find((other) => other.place === place && other.currency === code)!;
+    return section.isCounted ? section.pieces : section.expected;
   };
-  const recycler = piecesAt('recycler', defaultCode);
+  const recycler = machine.safe ? {} : piecesAt('recycler', defaultCode);
   const codes = [...new Set(sections.map(({ currency }) => currency))];
   const takings = codes.map((code): Takings => {
     const cashbox = piecesAt('cashbox', code);
@@ -65,7 +59,13 @@ export function proposeClosing(
       : code === defaultCode
         ? addPieces(cashbox, subtractPieces(recycler, target ?? recycler))
         : cashbox;
-    return { code, cashbox, held, proposed, ...parseColumn(proposed, draft.takings[code]) };
+    return {
+      currency: code,
+      cashbox,
+      held,
+      proposed,
+      ...parseColumn(proposed, draft.takings[code]),
+    };
   });
   const taken = takings[0]!;
   const wanted = subtractPieces(target ?? {}, recycler);
@@ -73,37 +73,33 @@ export function proposeClosing(
   const proposedLoad = subtractPieces(wanted, unmet);
   const load = parseColumn(proposedLoad, draft.load);
 
-  const toHoldings = (lists: [string, Pieces][]): Holdings =>
-    Object.fromEntries(lists.filter(([, pieces]) => !isEmpty(pieces)));
+  const counts = sections.filter(({ isCounted }) => isCounted);
   const countedAt = (place: CountSection['place']): Holdings =>
     Object.fromEntries(
       counts
         .filter((count) => count.place === place)
-        .map(({ currency, typed }) => [currency, parseCounts(typed).pieces]),
+        .map(({ currency, pieces }) => [currency, pieces]),
     );
   const body = {
     counted: { recycler: countedAt('recycler'), cashbox: countedAt('cashbox') },
-    takings: toHoldings(takings.map(({ code, pieces }) => [code, pieces])),
-    load: toHoldings([[defaultCode, load.pieces]]),
+    takings: toHoldings(takings),
+    load: toHoldings([{ currency: defaultCode, pieces: load.pieces }]),
     day: period.explicitDay,
   };
   const remaining = toHoldings(
-    takings.map(({ code, held, pieces }) => [
-      code,
-      addPieces(subtractPieces(held, pieces), code === defaultCode ? load.pieces : {}),
-    ]),
+    takings.map(({ currency, held, pieces }) => ({
+      currency,
+      pieces: addPieces(subtractPieces(held, pieces), body.load[currency] ?? {}),
+    })),
   );
   const otherDays = describeOtherDays(period);
-  const transferRows: SummaryRow[] = [
-    [common.takenOut, formatHoldings(body.takings, defaultCode)],
-    [common.floatPutIn, formatHoldings(body.load, defaultCode)],
-  ];
   return {
-    body,
+    steps: [{ name: 'closing', send: (params) => api.POST('/api/v1/Closings', { params, body }) }],
     summary: [
       [common.businessDay, formatDate(period.day)],
       ...sections.map((section): SummaryRow => [section.title, describeDifference(section)]),
-      ...(machine.safe ? [] : transferRows),
+      [common.takenOut, !machine.safe && formatHoldings(body.takings, defaultCode)],
+      [common.floatPutIn, !machine.safe && formatHoldings(body.load, defaultCode)],
       [messages.left, formatHoldings(remaining, defaultCode)],
     ],
     remarks: machine.safe ? safeRemarks(sections) : otherDays ? [`${otherDays}.`] : [],

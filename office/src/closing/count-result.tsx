@@ -5,7 +5,6 @@ import { ColumnHeaders } from '../forms/counts-table';
 import { common } from '../i18n/common';
 import { formatMoney, formatNumber, formatSigned } from '../i18n/format';
 import { Notice } from '../layout/primitives';
-import { isBlank, parseCounts } from '../numbers/parse';
 import {
   isEmpty,
   mergeDenominations,
@@ -67,10 +66,9 @@ export function ComparisonTable({ currency, expected, counted }: ComparisonTable
 }
 
 export function CountResult({ section }: { section: CountSection }): ReactNode {
-  const { title, currency, expected, typed } = section;
-  const counted = parseCounts(typed).pieces;
+  const { title, currency, expected, pieces: counted, isCounted } = section;
   const differs =
-    !isBlank(typed) &&
+    isCounted &&
     !isEmpty({ ...subtractPieces(counted, expected), ...subtractPieces(expected, counted) });
   return (
     <Notice tone={differs ? 'warn' : isEmpty(counted) ? 'plain' : 'good'}>

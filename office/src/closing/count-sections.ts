@@ -22,6 +22,8 @@ export type CountsBySection = Record<string, TypedCounts>;
 export interface CountSection extends PlaceCount {
   key: string;
   title: string;
+  /** False if its table is wholly blank. */
+  isCounted: boolean;
   /** The value that was counted beyond the books. It is 0 if the place was not counted. */
   surplus: number;
 }
@@ -43,12 +45,23 @@ export function countSections(
   ): CountSection => {
     const key = `${place} ${currency}`;
     const typed = counted[key] ?? {};
-    const { pieces } = parseCounts(typed);
+    const { pieces, isValid } = parseCounts(typed);
+    const isCounted = !isBlank(typed);
     const title = `${machine.safe ? common.safe : common[place]}${currency === defaultCode ? '' : `, ${currency}`}`;
-    // A row with a count stays visible, even if the settings no longer list its denomination.
-    const shown = mergeDenominations(denominations, expected, pieces);
-    const surplus = isBlank(typed) ? 0 : valueDifference(pieces, expected);
-    return { key, title, place, currency, expected, typed, surplus, denominations: shown };
+    return {
+      key,
+      title,
+      place,
+      currency,
+      expected,
+      typed,
+      pieces,
+      isValid,
+      isCounted,
+      surplus: isCounted ? valueDifference(pieces, expected) : 0,
+      // A row with a count stays visible, even if the settings no longer list its denomination.
+      denominations: mergeDenominations(denominations, expected, pieces),
+    };
   };
   const cashboxes = codes.map((code) =>
     section('cashbox', code, cashboxOf(machine, code), denominationsOf(currencies, code)),
@@ -60,7 +73,7 @@ export function countSections(
 
 /** Whether the default currency is counted both in the recycler and in the cashbox. */
 export function countsBothPlaces([recycler, cashbox]: CountSection[]): boolean {
-  return recycler!.place === 'recycler' && !isBlank(recycler!.typed) && !isBlank(cashbox!.typed);
+  return recycler!.place === 'recycler' && recycler!.isCounted && cashbox!.isCounted;
 }
 
 /** The surplus of all that is counted in that currency. */
@@ -73,7 +86,7 @@ export function sectionWarnings(
   sections: CountSection[],
   needsBothPlaces: boolean,
 ): string[] {
-  const counts = sections.filter(({ typed }) => !isBlank(typed));
+  const counts = sections.filter(({ isCounted }) => isCounted);
   return [
     ...(isBehind(machine) && needsBothPlaces && !countsBothPlaces(sections)
       ? [UNCOUNTED_WARNING]
@@ -89,7 +102,7 @@ export function safeRemarks(sections: CountSection[]): string[] {
   return sections.some(({ surplus }) => surplus !== 0) ? [messages.lanesBeforeSafe] : [];
 }
 
-export function describeDifference({ typed, surplus, currency }: CountSection): string {
-  if (isBlank(typed)) return common.notCounted;
+export function describeDifference({ isCounted, surplus, currency }: CountSection): string {
+  if (!isCounted) return common.notCounted;
   return surplus === 0 ? messages.matches : describeSurplus(surplus, currency);
 }

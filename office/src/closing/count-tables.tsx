@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
 import type { Machine } from '../api/client';
 import { BehindNotice, OwnApprovalNotice } from '../booking/notices';
-import { CountsTable } from '../forms/counts-table';
+import { AddCurrency, CountsTable } from '../forms/counts-table';
 import { mergeDenominations } from '../numbers/pieces';
 import { RepairNotice } from '../undo/undo-links';
 import type { CountsBySection, CountSection } from './count-sections';
@@ -17,10 +17,7 @@ interface CountTablesProps {
 
 /** An empty table for each place, so that the clerk enters what is there and confirms no ready figure. */
 export function CountTables({ machine, sections, counted, onChange }: CountTablesProps): ReactNode {
-  const { defaultCurrency, currencies } = useAppData();
-  const unlisted = currencies.filter(
-    ({ code }) => !sections.some(({ currency }) => currency === code),
-  );
+  const { defaultCurrency } = useAppData();
   return (
     <>
       <BehindNotice machine={machine} />
@@ -37,28 +34,17 @@ export function CountTables({ machine, sections, counted, onChange }: CountTable
             denominations={denominations}
             likely={currency === defaultCurrency.code ? [] : mergeDenominations([], expected)}
             inputs={[
-              {
-                title,
-                typed,
-                onChange: (counts) => onChange({ ...counted, [key]: counts }),
-              },
+              { title, typed, onChange: (counts) => onChange({ ...counted, [key]: counts }) },
             ]}
           />
         ))}
-        {unlisted.length > 0 && (
-          <div>
-            {unlisted.map(({ code }) => (
-              <button
-                key={code}
-                type="button"
-                className="quiet"
-                onClick={() => onChange({ ...counted, [`cashbox ${code}`]: {} })}
-              >
-                {messages.foundOther(code)}
-              </button>
-            ))}
-          </div>
-        )}
+        <div>
+          <AddCurrency
+            listed={sections}
+            label={messages.foundOther}
+            onAdd={(code) => onChange({ ...counted, [`cashbox ${code}`]: {} })}
+          />
+        </div>
       </div>
     </>
   );

@@ -2,16 +2,15 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Link } from 'wouter';
 import { useAppData, useStoreSafe } from '../api/app-context';
-import { api, unwrap } from '../api/client';
 import { FETCH_ONCE } from '../api/queries';
-import { BookingForm, type Proposal } from '../booking/booking-form';
+import { BookingForm } from '../booking/booking-form';
 import { BehindNotice, SafeShortage } from '../booking/notices';
 import type { Booking } from '../booking/use-booking';
 import { CountsTable, fillAllCells } from '../forms/counts-table';
 import { common } from '../i18n/common';
 import { formatDate } from '../i18n/format';
 import { Notice, QueryResult } from '../layout/primitives';
-import { isBlank, type TypedCounts } from '../numbers/parse';
+import type { TypedCounts } from '../numbers/parse';
 import { isEmpty, mergeDenominations } from '../numbers/pieces';
 import { useLastCount } from '../undo/undo-links';
 import type { ClosingDraft } from './close-day';
@@ -59,37 +58,22 @@ function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
   const { target, safeShare } = defaults;
   const closing = proposeClosing(machine, safe, defaultCode, sections, draft, defaults);
   const lastCount = useLastCount(machine, netDifference(sections, defaultCode));
-  const remarks = [...lastCount.remarks, ...(closing.remarks ?? [])];
-  const proposal: Proposal = {
-    summary: closing.summary,
-    warnings: [
-      ...(sections.some(({ typed }) => !isBlank(typed)) ? lastCount.warnings : []),
-      ...(closing.warnings ?? []),
-    ],
-    remarks,
-    steps: [
-      {
-        name: 'closing',
-        send: ({ header, ...query }) =>
-          unwrap(
-            api.POST('/api/v1/Closings', {
-              params: { query: { machine: machine.id, ...query }, header },
-              body: closing.body,
-            }),
-          ),
-      },
-    ],
-  };
+  const remarks = [...lastCount.remarks, ...closing.remarks];
+  const hasCount = sections.some(({ isCounted }) => isCounted);
+  const warnings = [...(hasCount ? lastCount.warnings : []), ...closing.warnings];
   const clear = (): void =>
     update({
       load: fillAllCells(denominations, {}),
       takings: Object.fromEntries(
-        closing.takings.map(({ code, held }) => [
-          code,
+        closing.takings.map(({ currency, held }) => [
+          currency,
           fillAllCells(mergeDenominations([], held), {}),
         ]),
       ),
     });
+  const shownTakings = closing.takings.filter(
+    ({ currency, held, pieces }) => currency === defaultCode || !isEmpty({ ...held, ...pieces }),
+  );
   const loadColumn = {
     title: common.load,
     proposed: closing.proposedLoad,
@@ -100,7 +84,7 @@ function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
   return (
     <BookingForm
       booking={booking}
-      proposal={proposal}
+      proposal={{ ...closing, warnings, remarks }}
       action={messages.closeDay}
       isValid={closing.isValid}
       extraButtons={
@@ -147,31 +131,27 @@ function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
             </Notice>
           )}
           <SafeShortage missing={closing.missingInSafe} currency={defaultCode} />
-          {closing.takings
-            .filter(
-              ({ code, held, pieces }) => code === defaultCode || !isEmpty({ ...held, ...pieces }),
-            )
-            .map(({ code, held, proposed, pieces }) => (
-              <CountsTable
-                key={code}
-                currency={code}
-                denominations={mergeDenominations(
-                  code === defaultCode ? denominations : [],
-                  held,
-                  pieces,
-                )}
-                readOnly={[{ title: messages.inLane, pieces: held }]}
-                inputs={[
-                  {
-                    title: common.takeOut,
-                    proposed,
-                    typed: draft.takings[code],
-                    onChange: (typed) => update({ takings: { ...draft.takings, [code]: typed } }),
-                  },
-                  ...(code === defaultCode ? [loadColumn] : []),
-                ]}
-              />
-            ))}
+          {shownTakings.map(({ currency, held, proposed, pieces }) => (
+            <CountsTable
+              key={currency}
+              currency={currency}
+              denominations={mergeDenominations(
+                currency === defaultCode ? denominations : [],
+                held,
+                pieces,
+              )}
+              readOnly={[{ title: messages.inLane, pieces: held }]}
+              inputs={[
+                {
+                  title: common.takeOut,
+                  proposed,
+                  typed: draft.takings[currency],
+                  onChange: (typed) => update({ takings: { ...draft.takings, [currency]: typed } }),
+                },
+                ...(currency === defaultCode ? [loadColumn] : []),
+              ]}
+            />
+          ))}
         </>
       )}
     </BookingForm>

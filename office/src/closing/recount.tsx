@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
-import { api, type Machine, type Pieces, type Schemas, unwrap } from '../api/client';
+import { api, type Machine, type Schemas } from '../api/client';
 import { isBehind } from '../api/queries';
-import { BookingForm, BookingSuccess, type Proposal } from '../booking/booking-form';
+import { BookingCard, BookingForm, type Proposal } from '../booking/booking-form';
 import { BOTH_PLACES } from '../booking/notices';
-import { type BookingStep, useBooking } from '../booking/use-booking';
+import { useBooking } from '../booking/use-booking';
 import { useDraft } from '../forms/use-draft';
 import { formatMoney } from '../i18n/format';
-import { isBlank, parseCounts } from '../numbers/parse';
 import { addPieces, totalValue } from '../numbers/pieces';
 import { MiscountNotice, useLastCount } from '../undo/undo-links';
 import {
@@ -24,6 +23,14 @@ import {
 import { CountTables } from './count-tables';
 import { messages } from './messages';
 
+/** A count without a place is of the whole lane. */
+type Count = Pick<CountSection, 'currency' | 'pieces'> & { place?: Schemas['Place'] };
+
+function joinPlaces([recycler, cashbox, ...foreign]: Count[]): Count[] {
+  const pieces = addPieces(recycler!.pieces, cashbox!.pieces);
+  return [{ currency: recycler!.currency, pieces }, ...foreign];
+}
+
 /** A count outside a closing. Each place that has figures is booked. */
 export function Recount({ machine }: { machine: Machine }): ReactNode {
   const draftKey = `count ${machine.id}`;
@@ -38,67 +45,47 @@ export function Recount({ machine }: { machine: Machine }): ReactNode {
   });
 
   const lastCount = useLastCount(machine, netDifference(sections, app.defaultCurrency.code));
-  const counts = sections.filter(({ typed }) => !isBlank(typed));
-  const step = (
-    currency: string,
-    place: Schemas['Place'] | undefined,
-    body: Pieces,
-  ): BookingStep => ({
-    name: `${currency}-${place ?? BOTH_PLACES}`,
-    send: ({ header, ...query }) =>
-      unwrap(
-        api.POST('/api/v1/Stock/Recount', {
-          params: { query: { machine: machine.id, currency, place, ...query }, header },
-          body,
-        }),
-      ),
-  });
-  const piecesOf = ({ typed }: CountSection): Pieces => parseCounts(typed).pieces;
-  const steps = counts.map((count) => step(count.currency, count.place, piecesOf(count)));
+  const counts = sections.filter(({ isCounted }) => isCounted);
   // A late report may not say in which place its cash lies, so both places are then one count.
-  if (isBehind(machine) && countsBothPlaces(sections))
-    steps.splice(
-      0,
-      2,
-      step(counts[0]!.currency, undefined, addPieces(piecesOf(counts[0]!), piecesOf(counts[1]!))),
-    );
+  const toBook = isBehind(machine) && countsBothPlaces(sections) ? joinPlaces(counts) : counts;
   const proposal: Proposal = {
     summary: counts.map((count) => [
-      `${count.title}: ${formatMoney(totalValue(piecesOf(count)), count.currency)}`,
+      `${count.title}: ${formatMoney(totalValue(count.pieces), count.currency)}`,
       describeDifference(count),
     ]),
     warnings: [...lastCount.warnings, ...sectionWarnings(machine, sections, true)],
     remarks: [...lastCount.remarks, ...(machine.safe ? safeRemarks(sections) : [])],
-    steps,
+    steps: toBook.map(({ currency, place, pieces }) => ({
+      name: `${currency}-${place ?? BOTH_PLACES}`,
+      send: ({ query, header }) =>
+        api.POST('/api/v1/Stock/Recount', {
+          params: { query: { ...query, currency, place }, header },
+          body: pieces,
+        }),
+    })),
   };
+  const toRefill = !machine.safe && (
+    <Link className="button" href="/refill">
+      {messages.toRefill}
+    </Link>
+  );
   return (
-    <section className="card">
-      <h2>{messages.countTitle}</h2>
-      {booking.result ? (
-        <BookingSuccess booking={booking}>
-          {!machine.safe && (
-            <Link className="button" href="/refill">
-              {messages.toRefill}
-            </Link>
-          )}
-        </BookingSuccess>
-      ) : (
-        <BookingForm
-          booking={booking}
-          proposal={proposal}
-          action={messages.bookCount}
-          isValid={sections.every(({ typed }) => parseCounts(typed).isValid)}
-          isEmpty={counts.length === 0}
-        >
-          <MiscountNotice machine={machine} />
-          <CountTables
-            machine={machine}
-            sections={sections}
-            counted={draft.counted}
-            onChange={(counted) => update({ counted })}
-          />
-        </BookingForm>
-      )}
-    </section>
+    <BookingCard title={messages.countTitle} booking={booking} isWide afterwards={toRefill}>
+      <BookingForm
+        booking={booking}
+        proposal={proposal}
+        action={messages.bookCount}
+        isValid={sections.every(({ isValid }) => isValid)}
+        isEmpty={counts.length === 0}
+      >
+        <MiscountNotice machine={machine} />
+        <CountTables
+          machine={machine}
+          sections={sections}
+          counted={draft.counted}
+          onChange={(counted) => update({ counted })}
+        />
+      </BookingForm>
+    </BookingCard>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
-import { api, type Machine, type Pieces, type Schemas, unwrap } from '../api/client';
+import { api, type Machine, type Pieces, type Schemas } from '../api/client';
 import { usePermissions } from '../auth/permissions';
-import { BookingForm, BookingSuccess, type Proposal } from '../booking/booking-form';
+import { BookingCard, BookingForm, type Proposal } from '../booking/booking-form';
 import { BehindNotice, useNeedsCount } from '../booking/notices';
 import { useBooking } from '../booking/use-booking';
 import { UNCOUNTED_WARNING } from '../booking/warnings';
@@ -66,13 +66,11 @@ export function Settle({ machine, difference: { sequence, owed }, onBack }: Prop
     steps: [
       {
         name: 'settlement',
-        send: ({ header, note }) =>
-          unwrap(
-            api.POST('/api/v1/Differences/{sequence}/Settle', {
-              params: { path: { sequence }, query: { machine: machine.id, note }, header },
-              body: pieces,
-            }),
-          ),
+        send: ({ query: { note }, header }) =>
+          api.POST('/api/v1/Differences/{sequence}/Settle', {
+            params: { path: { sequence }, query: { machine: machine.id, note }, header },
+            body: pieces,
+          }),
       },
     ],
   };
@@ -82,10 +80,9 @@ export function Settle({ machine, difference: { sequence, owed }, onBack }: Prop
     </button>
   );
   return (
-    <section className="card medium">
-      <h2>{messages.settleEntry(sequence)}</h2>
-      {!booking.result && <strong>{describeOwed(owed, code)}</strong>}
-      {!booking.result && canManage && owed > 0 && (
+    <BookingCard title={messages.settleEntry(sequence)} booking={booking} afterwards={back}>
+      <strong>{describeOwed(owed, code)}</strong>
+      {canManage && owed > 0 && (
         <fieldset>
           <legend className="sr-only">{messages.how}</legend>
           {WAYS.map((way) => (
@@ -101,9 +98,7 @@ export function Settle({ machine, difference: { sequence, owed }, onBack }: Prop
           ))}
         </fieldset>
       )}
-      {booking.result ? (
-        <BookingSuccess booking={booking}>{back}</BookingSuccess>
-      ) : !isPaying && !canManage ? (
+      {!isPaying && !canManage ? (
         <>
           <Notice tone="plain">{messages.needsManager}</Notice>
           <div className="actions">{back}</div>
@@ -151,6 +146,6 @@ export function Settle({ machine, difference: { sequence, owed }, onBack }: Prop
           )}
         </BookingForm>
       )}
-    </section>
+    </BookingCard>
   );
 }

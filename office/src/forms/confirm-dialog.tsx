@@ -2,12 +2,14 @@ import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { common } from '../i18n/common';
 import { Form } from './form';
 
-export type SummaryRow = [label: string, figure: string];
+/** A row without a figure is left out. */
+export type SummaryRow = [label: string, figure: string | false | null | undefined];
 
 export function Summary({ rows }: { rows: SummaryRow[] }): ReactNode {
+  const present = rows.filter(([, figure]) => figure);
   return (
     <dl className="sums">
-      {rows.map(([label, figure]) => (
+      {present.map(([label, figure]) => (
         <div key={label}>
           <dt>{label}</dt>
           <dd>{figure}</dd>

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { useAppData } from '../api/app-context';
 import type { Pieces } from '../api/client';
 import { common } from '../i18n/common';
 import { formatMoney, formatNumber } from '../i18n/format';
@@ -115,4 +116,21 @@ export function CountsTable({
       </tfoot>
     </table>
   );
+}
+
+interface AddCurrencyProps {
+  listed: { currency: string }[];
+  label: (code: string) => string;
+  onAdd: (code: string) => void;
+}
+
+/** A button for each currency that has no table yet. */
+export function AddCurrency({ listed, label, onAdd }: AddCurrencyProps): ReactNode {
+  return useAppData()
+    .currencies.filter(({ code }) => !listed.some(({ currency }) => currency === code))
+    .map(({ code }) => (
+      <button key={code} type="button" className="quiet" onClick={() => onAdd(code)}>
+        {label(code)}
+      </button>
+    ));
 }

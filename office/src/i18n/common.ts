@@ -44,7 +44,6 @@ export const common = {
   shortfall: t('Shortfall', 'Hiány'),
   revenue: t('Revenue', 'Bevétel'),
   businessDay: t('Business day', 'Üzleti nap'),
-  inSafe: t('In the safe', 'A széfben'),
   reason: t('Reason', 'Indok'),
   repairCount: t('Repair a wrong count', 'Téves megszámolás javítása'),
   packs: t('Pieces in a roll or bundle', 'Darab egy rolniban vagy kötegben'),

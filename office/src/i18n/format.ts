@@ -1,7 +1,7 @@
 // Numbers use the user's locale, and times use the service's time zone.
 import type { Machine, Pieces, Schemas } from '../api/client';
 import { serviceNow } from '../api/clock';
-import { mergeDenominations, totalValue } from '../numbers/pieces';
+import { countsOf, totalValue } from '../numbers/pieces';
 import { locale } from './language';
 
 const NUMBER_FORMAT = new Intl.NumberFormat(locale, { maximumFractionDigits: 6 });
@@ -49,8 +49,8 @@ export function formatHoldings(holdings: Schemas['Holdings'], defaultCode: strin
 
 /** Returns text such as "3 × Ft 100, 1 × Ft 500". */
 export function formatPieces(pieces: Pieces, currency: string): string {
-  return mergeDenominations([], pieces)
-    .map((value) => `${formatNumber(pieces[value]!)} × ${formatMoney(value, currency)}`)
+  return countsOf(pieces)
+    .map(([value, count]) => `${formatNumber(count)} × ${formatMoney(value, currency)}`)
     .join(', ');
 }
 

@@ -1,4 +1,4 @@
-import type { Machine, Pieces, Schemas } from '../api/client';
+import type { Holdings, Machine, Pieces, Schemas } from '../api/client';
 
 /** Adds in whole thousandths, as the service does, to avoid floating-point errors. */
 export function sum(amounts: number[]): number {
@@ -19,17 +19,18 @@ export function cashboxOf(machine: Machine, currency: string): Pieces {
 }
 
 export function recyclerOf(machine: Machine, currency: string): Pieces {
-  const cashbox = cashboxOf(machine, currency);
-  const counts = Object.entries(machine.stock[currency] ?? {}).map(
-    ([value, count]) => [value, count - (cashbox[value] ?? 0)] as const,
-  );
-  return Object.fromEntries(counts.filter(([, count]) => count > 0));
+  return subtractPieces(machine.stock[currency] ?? {}, cashboxOf(machine, currency));
 }
 
 /** The given denominations plus those in `held`, ascending. Old settings can leave such pieces. */
 export function mergeDenominations(denominations: number[], ...held: Pieces[]): number[] {
   const values = held.flatMap((pieces) => Object.keys(pieces).map(Number));
   return [...new Set([...denominations, ...values])].sort((a, b) => a - b);
+}
+
+/** The smallest denomination comes first. */
+export function countsOf(pieces: Pieces): [value: number, count: number][] {
+  return mergeDenominations([], pieces).map((value) => [value, pieces[value]!]);
 }
 
 export function tubesOf(
@@ -57,6 +58,12 @@ export function subtractPieces(pieces: Pieces, others: Pieces): Pieces {
 /** The smaller count of each denomination. */
 export function commonPieces(pieces: Pieces, others: Pieces): Pieces {
   return subtractPieces(pieces, subtractPieces(pieces, others));
+}
+
+/** Leaves out the currencies without pieces. */
+export function toHoldings(lists: { currency: string; pieces: Pieces }[]): Holdings {
+  const filled = lists.filter(({ pieces }) => !isEmpty(pieces));
+  return Object.fromEntries(filled.map(({ currency, pieces }) => [currency, pieces]));
 }
 
 export function isEmpty(pieces: object): boolean {

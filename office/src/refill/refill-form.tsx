@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAppData, useStoreSafe } from '../api/app-context';
-import { api, ApiError, type Pieces, unwrap } from '../api/client';
+import { api, ApiError, type Pieces } from '../api/client';
 import { BookingForm, type Proposal } from '../booking/booking-form';
 import { BehindNotice, SafeShortage, useNeedsCount } from '../booking/notices';
 import type { Booking } from '../booking/use-booking';
@@ -68,6 +68,7 @@ export function RefillForm({ list, booking, draft, update }: Props): ReactNode {
     error instanceof ApiError &&
     error.problem.code === 'INSUFFICIENT_STOCK' &&
     error.problem.reason !== 'SAFE_LACKS_PIECES';
+  const body = { load: load.pieces, withdraw: withdraw.pieces };
   const proposal: Proposal = {
     summary: [
       [common.takeOut, formatMoney(totalValue(withdraw.pieces), code)],
@@ -84,16 +85,7 @@ export function RefillForm({ list, booking, draft, update }: Props): ReactNode {
     ],
     remarks,
     steps: [
-      {
-        name: 'refill',
-        send: ({ header, ...query }) =>
-          unwrap(
-            api.POST('/api/v1/Stock/Refill', {
-              params: { query: { machine: machine.id, ...query }, header },
-              body: { load: load.pieces, withdraw: withdraw.pieces },
-            }),
-          ),
-      },
+      { name: 'refill', send: (params) => api.POST('/api/v1/Stock/Refill', { params, body }) },
     ],
   };
   const print = (): void => {

@@ -1,15 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
 import type { Machine } from '../api/client';
 import { FETCH_ONCE } from '../api/queries';
-import { BookingSuccess } from '../booking/booking-form';
+import { BookingCard } from '../booking/booking-form';
 import { useBooking } from '../booking/use-booking';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
 import { QueryResult } from '../layout/primitives';
-import { UndoBooking } from '../undo/undo-links';
+import { LeaveOrUndo } from '../undo/undo-links';
 import { messages } from './messages';
 import { type RefillDraft, RefillForm } from './refill-form';
 import { fetchRefillList } from './refill-list';
@@ -33,42 +32,36 @@ export function Refill({ machine }: { machine: Machine }): ReactNode {
     setRound(round + 1);
   };
   return (
-    <section className="card medium">
-      <h2>{messages.list}</h2>
-      {booking.result ? (
-        <BookingSuccess booking={booking}>
-          <Link className="button" href="~/">
-            {common.allLanes}
-          </Link>
-          <UndoBooking booking={booking} />
-        </BookingSuccess>
-      ) : (
-        <QueryResult query={query}>
-          {(list) => (
-            <>
-              {list.plan && (
-                <div className="actions">
-                  <label>
-                    {messages.planFor}{' '}
-                    <select
-                      value={draft.sales}
-                      onChange={(event) => update({ sales: Number(event.target.value) })}
-                    >
-                      {SALES_TO_PLAN.map((choice) => (
-                        <option key={choice} value={choice}>
-                          {common.sales(choice)}
-                        </option>
-                      ))}
-                    </select>
-                  </label>
-                  <button onClick={replan}>{messages.freshPlan}</button>
-                </div>
-              )}
-              <RefillForm list={list} booking={booking} draft={draft} update={update} />
-            </>
-          )}
-        </QueryResult>
-      )}
-    </section>
+    <BookingCard
+      title={messages.list}
+      booking={booking}
+      afterwards={<LeaveOrUndo booking={booking} />}
+    >
+      <QueryResult query={query}>
+        {(list) => (
+          <>
+            {list.plan && (
+              <div className="actions">
+                <label>
+                  {messages.planFor}{' '}
+                  <select
+                    value={draft.sales}
+                    onChange={(event) => update({ sales: Number(event.target.value) })}
+                  >
+                    {SALES_TO_PLAN.map((choice) => (
+                      <option key={choice} value={choice}>
+                        {common.sales(choice)}
+                      </option>
+                    ))}
+                  </select>
+                </label>
+                <button onClick={replan}>{messages.freshPlan}</button>
+              </div>
+            )}
+            <RefillForm list={list} booking={booking} draft={draft} update={update} />
+          </>
+        )}
+      </QueryResult>
+    </BookingCard>
   );
 }

@@ -51,11 +51,19 @@ export function RecentPresses({ machine }: { machine: Machine }): ReactNode {
   );
 }
 
-export function UndoBooking({ booking: { machine, keyPrefix } }: { booking: Booking }): ReactNode {
+/** What is offered right after a load or a withdrawal. */
+export function LeaveOrUndo({ booking: { machine, keyPrefix } }: { booking: Booking }): ReactNode {
   const press = useRecentBookings(machine).data?.presses.find(({ entries }) =>
     entries.some((entry) => keyPrefixOf(entry) === keyPrefix),
   );
-  return press && !press.obstacle && <UndoLink press={press} />;
+  return (
+    <>
+      <Link className="button" href="~/">
+        {common.allLanes}
+      </Link>
+      {press && !press.obstacle && <UndoLink press={press} />}
+    </>
+  );
 }
 
 /** A new count would bar the undo of takings that a wrong count has filled in. */

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
-import { api, type Machine, unwrap } from '../api/client';
-import { BookingForm, BookingSuccess, type Proposal } from '../booking/booking-form';
+import { api, type Machine } from '../api/client';
+import { BookingCard, BookingForm, type Proposal } from '../booking/booking-form';
 import { EntryLine, EntryLines } from '../booking/entry-line';
 import { OwnApprovalNotice } from '../booking/notices';
 import { type Booking, useBooking } from '../booking/use-booking';
@@ -22,10 +22,21 @@ export function Undo({ machine, sequence }: { machine: Machine; sequence: number
   const isAfterMiscount = presses
     ?.find(hasEntry)
     ?.entries.some((entry) => afterMiscount?.entries[0]!.sequence === entry.sequence);
+  const afterwards = (
+    <>
+      {!machine.safe && (
+        <Link className="button primary" href="/refill">
+          {messages.bookRightOne}
+        </Link>
+      )}
+      <Link className="button" href="/">
+        {messages.toEntries}
+      </Link>
+    </>
+  );
   return (
-    <section className="card medium">
-      <h2>{messages.undoTitle}</h2>
-      {isAfterMiscount && !booking.result && (
+    <BookingCard title={messages.undoTitle} booking={booking} afterwards={afterwards}>
+      {isAfterMiscount && (
         <Notice tone="warn">
           <p>{messages.wasCountWrong}</p>
           <Link className="button primary" href="/repair">
@@ -33,51 +44,37 @@ export function Undo({ machine, sequence }: { machine: Machine; sequence: number
           </Link>
         </Notice>
       )}
-      {booking.result ? (
-        <BookingSuccess booking={booking}>
-          {!machine.safe && (
-            <Link className="button primary" href="/refill">
-              {messages.bookRightOne}
-            </Link>
-          )}
-          <Link className="button" href="/">
-            {messages.toEntries}
-          </Link>
-        </BookingSuccess>
-      ) : (
-        <UndoForm
-          booking={booking}
-          choose={(recent) => recent.presses.find(hasEntry)}
-          hint={messages.undoHint}
-          ifNone={messages.nothingToUndo}
-        />
-      )}
-    </section>
+      <UndoForm
+        booking={booking}
+        choose={(recent) => recent.presses.find(hasEntry)}
+        hint={messages.undoHint}
+        ifNone={messages.nothingToUndo}
+      />
+    </BookingCard>
   );
 }
 
 /** Leads through the repair of a wrong count: undo the takings that came from it, and then count. */
 export function RepairCount({ machine }: { machine: Machine }): ReactNode {
   const booking = useUndoBooking(machine, 'takings');
+  const title = booking.result ? messages.stepCountAgain : messages.stepUndoTakings;
+  const afterwards = (
+    <>
+      <p>{messages.countAgainHint}</p>
+      <Link className="button primary" href="/close">
+        {messages.countAndClose}
+      </Link>
+    </>
+  );
   return (
-    <section className="card medium">
-      <h2>{booking.result ? messages.stepCountAgain : messages.stepUndoTakings}</h2>
-      {booking.result ? (
-        <BookingSuccess booking={booking}>
-          <p>{messages.countAgainHint}</p>
-          <Link className="button primary" href="/close">
-            {messages.countAndClose}
-          </Link>
-        </BookingSuccess>
-      ) : (
-        <UndoForm
-          booking={booking}
-          choose={({ afterMiscount }) => afterMiscount}
-          hint={messages.repairHint}
-          ifNone={messages.noTakings}
-        />
-      )}
-    </section>
+    <BookingCard title={title} booking={booking} afterwards={afterwards}>
+      <UndoForm
+        booking={booking}
+        choose={({ afterMiscount }) => afterMiscount}
+        hint={messages.repairHint}
+        ifNone={messages.noTakings}
+      />
+    </BookingCard>
   );
 }
 
@@ -129,12 +126,10 @@ function UndoForm({ booking, choose, hint, ifNone }: UndoFormProps): ReactNode {
     ]),
     steps: [...entries].reverse().map(({ sequence }) => ({
       name: String(sequence),
-      send: ({ header, note = '' }) =>
-        unwrap(
-          api.POST('/api/v1/Ledger/{sequence}/Reverse', {
-            params: { path: { sequence }, query: { machine: machine.id, note }, header },
-          }),
-        ),
+      send: ({ query: { note = '' }, header }) =>
+        api.POST('/api/v1/Ledger/{sequence}/Reverse', {
+          params: { path: { sequence }, query: { machine: machine.id, note }, header },
+        }),
     })),
   };
   return (
