@@ -90,7 +90,7 @@ function Screens(): ReactNode {
           />
         )}
       </Route>
-      <Route path="/more/:news?">{({ news: flash }) => <MoreMenu flash={flash} />}</Route>
+      <Route path="/more/:flash?">{({ flash }) => <MoreMenu flash={flash} />}</Route>
       <Route path="/find" component={FindReceipt} />
       <Route path="/sheet/:period?">
         {({ period = '' }) => (

@@ -6,8 +6,7 @@ import { api, fetchAllPages, type Machine, type Schemas, type Store, unwrap } fr
 import { getCredential } from './connection';
 import { fetchMachines, isInUse, MAX_MACHINES, POLL_SLOWLY, useMachine } from './queries';
 
-/** The data that every screen needs. */
-export interface AppData {
+interface ServiceData {
   defaultCurrency: Schemas['CurrencyDto'];
   currencies: Schemas['CurrencyDto'][];
   timeZone: string;
@@ -15,6 +14,10 @@ export interface AppData {
   stores: Store[];
   /** False if every lane that the user may see is known to be in a store. */
   hasLanesInNoStore: boolean;
+}
+
+/** The data that every screen needs. */
+export interface AppData extends ServiceData {
   /** The selected store. If there is none, the screens show all lanes. */
   store: Store | undefined;
   selectStore: (id: string) => void;
@@ -40,14 +43,11 @@ export function isSafeOf(stores: Store[], machine: string): boolean {
   return stores.some(({ safe }) => safe === machine);
 }
 
-export function hasStoreChoice({
-  stores,
-  hasLanesInNoStore,
-}: Pick<AppData, 'stores' | 'hasLanesInNoStore'>): boolean {
+export function hasStoreChoice({ stores, hasLanesInNoStore }: ServiceData): boolean {
   return stores.length > (hasLanesInNoStore ? 0 : 1);
 }
 
-async function fetchAppData(): Promise<Omit<AppData, 'store' | 'selectStore'>> {
+async function fetchAppData(): Promise<ServiceData> {
   const [{ defaultCurrency, currencies }, stores, { summaries }] = await Promise.all([
     unwrap(api.GET('/api/v1/Currencies')),
     fetchAllPages<Store, string>(async (after) => {

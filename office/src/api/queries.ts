@@ -44,6 +44,18 @@ export function useMachines(store: string | undefined): UseQueryResult<Schemas['
   });
 }
 
+/** For a screen that only names or copies a store's machines, and so need not poll them. */
+export function useMachinesOnce(
+  store: string | undefined,
+  enabled = true,
+): UseQueryResult<Machine[]> {
+  return useQuery({
+    queryKey: ['machines once', store, enabled],
+    queryFn: async () => (enabled ? (await fetchMachines(store, 1000)).machines : []),
+    ...FETCH_ONCE,
+  });
+}
+
 type LedgerQuery = NonNullable<paths['/api/v1/Ledger']['get']['parameters']['query']>;
 
 export function fetchLedger(query: LedgerQuery): Promise<Schemas['LedgerPageDto']> {
@@ -57,7 +69,9 @@ export async function fetchEntryByKey(
   return (await fetchLedger({ machine, idempotencyKey })).entries[0] ?? null;
 }
 
-/** Loads, withdrawals, recounts and settlements with `after` < sequence <= `last`, in order. */
+const MANUAL_KINDS = ['load', 'withdrawal', 'recount', 'settlement'] as const;
+
+/** The manual entries with `after` < sequence <= `last`, in order. */
 export async function fetchManualEntries(
   machine: string,
   after: number,
@@ -68,9 +82,7 @@ export async function fetchManualEntries(
       const { entries, next } = await fetchLedger({ machine, kind, after: from });
       return [entries, next !== null && next < last ? next : null];
     });
-  const found = await Promise.all(
-    (['load', 'withdrawal', 'recount', 'settlement'] as const).map(ofKind),
-  );
+  const found = await Promise.all(MANUAL_KINDS.map(ofKind));
   return found
     .flat()
     .filter(({ sequence }) => sequence <= last)

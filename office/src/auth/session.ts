@@ -39,20 +39,18 @@ export function useIdleLock(key: string | undefined): void {
     if (!key) return;
     const lastInputMs = (): number => Number(sessionStorage.getItem(STORAGE_KEY));
     let renewedMs = 0;
-    const signOutIfIdle = (): boolean => {
-      if (Date.now() - lastInputMs() < IDLE_MS) return true;
-      signOut();
-      return false;
-    };
+    const isIdle = (): boolean => Date.now() - lastInputMs() >= IDLE_MS;
     const check = (): void => {
+      if (isIdle()) return signOut();
       const isDue = lastInputMs() > renewedMs && Date.now() - renewedMs >= RENEW_EVERY_MS;
-      if (!signOutIfIdle() || !isDue || !getCredential()?.person) return;
+      if (!isDue || !getCredential()?.person) return;
       renewedMs = Date.now();
       renew().catch(() => (renewedMs = 0));
     };
     // After a computer has slept, the first input may come before the timer.
     const onInput = (): void => {
-      if (signOutIfIdle()) sessionStorage.setItem(STORAGE_KEY, String(Date.now()));
+      if (isIdle()) signOut();
+      else sessionStorage.setItem(STORAGE_KEY, String(Date.now()));
     };
     const timer = setInterval(check, CHECK_MS);
     for (const name of INPUTS) addEventListener(name, onInput, { capture: true, passive: true });

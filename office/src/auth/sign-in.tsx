@@ -67,8 +67,7 @@ function PasswordForm({ userId }: { userId?: string }): ReactNode {
       action={isChanging ? messages.choose : messages.signIn}
       submitOnEnter
       isValid={!isMismatch}
-      busy={login.isPending}
-      error={login.error}
+      request={login}
       onSubmit={() => login.mutate()}
     >
       {!userId && (
@@ -121,8 +120,7 @@ function KeyForm(): ReactNode {
       action={messages.unlock}
       submitOnEnter
       quiet
-      busy={login.isPending}
-      error={null}
+      request={{ isPending: login.isPending, error: null }}
       onSubmit={() => login.mutate(typed.trim())}
     >
       <Field

@@ -3,12 +3,11 @@ import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
 import { api, type Machine, nullOn, type Pieces, type Schemas, unwrap } from '../api/client';
 import { POLL_SLOWLY } from '../api/queries';
-import { ColumnHeaders } from '../forms/counts-table';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
 import { displayName, formatDate, formatMoney, formatNumber, today } from '../i18n/format';
-import { Notice, QueryResult } from '../layout/primitives';
-import { isEmpty, mergeDenominations, sum, totalValue } from '../numbers/pieces';
+import { Notice, QueryResult, TableHead } from '../layout/primitives';
+import { countsOf, isEmpty, sum, totalValue } from '../numbers/pieces';
 import { messages } from './messages';
 
 const DAYS_TO_PLAN = [1, 3, 7, 10, 14, 21, 31];
@@ -47,8 +46,7 @@ export function loadPrintedOrder({ id }: Machine): PrintedOrder | null {
 }
 
 export function ChangeOrder({ safe }: { safe: Machine }): ReactNode {
-  const { defaultCurrency, stores, timeZone } = useAppData();
-  const { code } = defaultCurrency;
+  const { stores, timeZone } = useAppData();
   const store = stores.find(({ id }) => id === safe.store);
   const { query, days, setDays } = useChangeOrder(safe);
   const print = ({ order }: Order): void => {
@@ -92,18 +90,12 @@ export function ChangeOrder({ safe }: { safe: Machine }): ReactNode {
               </div>
               <p className="hint">{messages.orderHint(plan.basedOnDays)}</p>
               <div className="columns">
-                <PackTable
-                  title={messages.toOrder}
-                  pieces={plan.order}
-                  packs={store?.packs}
-                  currency={code}
-                />
+                <PackTable title={messages.toOrder} pieces={plan.order} packs={store?.packs} />
                 <div className="no-print">
                   <PackTable
                     title={messages.toDeposit}
                     pieces={plan.deposit}
                     packs={store?.packs}
-                    currency={code}
                   />
                 </div>
               </div>
@@ -119,10 +111,10 @@ interface PackTableProps {
   title: string;
   pieces: Pieces;
   packs?: Pieces;
-  currency: string;
 }
 
-function PackTable({ title, pieces, packs = {}, currency }: PackTableProps): ReactNode {
+function PackTable({ title, pieces, packs = {} }: PackTableProps): ReactNode {
+  const currency = useAppData().defaultCurrency.code;
   if (isEmpty(pieces))
     return (
       <p>
@@ -132,30 +124,18 @@ function PackTable({ title, pieces, packs = {}, currency }: PackTableProps): Rea
   return (
     <table className="totals">
       <caption>{title}</caption>
-      <thead>
-        <tr>
-          <ColumnHeaders titles={[common.piece, messages.rolls, common.value]} />
-        </tr>
-      </thead>
+      <TableHead titles={[common.piece, messages.rolls, common.value]} />
       <tbody>
-        {mergeDenominations([], pieces).map((value) => {
-          const [count, size] = [pieces[value]!, packs[value]];
-          return (
-            <tr key={value}>
-              <th scope="row">{formatMoney(value, currency)}</th>
-              <td>
-                {size ? (
-                  <>
-                    <strong>{formatNumber(count / size)}</strong> × {formatNumber(size)}
-                  </>
-                ) : (
-                  <strong>{formatNumber(count)}</strong>
-                )}
-              </td>
-              <td>{formatMoney(sum([value * count]), currency)}</td>
-            </tr>
-          );
-        })}
+        {countsOf(pieces).map(([value, count]) => (
+          <tr key={value}>
+            <th scope="row">{formatMoney(value, currency)}</th>
+            <td>
+              <strong>{formatNumber(count / (packs[value] || 1))}</strong>
+              {!!packs[value] && ` × ${formatNumber(packs[value])}`}
+            </td>
+            <td>{formatMoney(sum([value * count]), currency)}</td>
+          </tr>
+        ))}
       </tbody>
       <tfoot>
         <tr>

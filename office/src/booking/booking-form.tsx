@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { ConfirmDialog, Summary, type SummaryRow } from '../forms/confirm-dialog';
-import { Field } from '../forms/field';
+import { MAX_TEXT_LENGTH, TextField } from '../forms/field';
 import { Form, type FormProps } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
 import { common, machineName } from '../i18n/common';
@@ -9,8 +9,6 @@ import { EntryLines } from './entry-line';
 import { messages } from './messages';
 import type { Booking, BookingStep } from './use-booking';
 import { hasConflict } from './use-new-entries';
-
-const MAX_NOTE_LENGTH = 200;
 
 /** What a form would book with its current values. */
 export interface Proposal {
@@ -47,13 +45,13 @@ export function BookingForm({
   const [wasSubmitted, setSubmitted] = useState(false);
   const { machine, newEntries, bookedPart, pendingStatus } = booking;
   const { warnings = [], remarks = [] } = confirming ?? {};
+  const error = pendingStatus === 'unknown' || bookedPart.length > 0 ? null : booking.error;
   const noteField = (label: string, required: boolean, hint?: string): ReactNode => (
-    <Field
+    <TextField
       label={label}
       hint={hint}
       required={required}
-      pattern={required ? '.*\\S.*' : undefined}
-      maxLength={MAX_NOTE_LENGTH - notePrefix.length}
+      maxLength={MAX_TEXT_LENGTH - notePrefix.length}
       value={note}
       onChange={(text) => updateNote({ note: text })}
     />
@@ -71,12 +69,7 @@ export function BookingForm({
   };
   return (
     <>
-      <Form
-        {...form}
-        busy={booking.busy}
-        error={pendingStatus === 'unknown' || bookedPart.length > 0 ? null : booking.error}
-        onSubmit={review}
-      >
+      <Form {...form} request={{ isPending: booking.busy, error }} onSubmit={review}>
         {requiredNoteLabel && noteField(requiredNoteLabel, true)}
         {children}
         {isEmpty && wasSubmitted && <Notice tone="warn">{messages.enterSomething}</Notice>}

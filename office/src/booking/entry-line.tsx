@@ -1,8 +1,7 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
 import type { Entry, Machine } from '../api/client';
-import { FETCH_ONCE, fetchMachines } from '../api/queries';
+import { useMachinesOnce } from '../api/queries';
 import { usePersonName } from '../auth/use-staff';
 import { describeEntry, movedAt } from '../i18n/describe-entry';
 import { formatTime } from '../i18n/format';
@@ -10,19 +9,12 @@ import { formatTime } from '../i18n/format';
 type Place = Pick<Machine, 'safe' | 'store'>;
 
 /** Returns a function that describes a machine's entries. A safe's entries name the lanes. */
-export function useEntryDescriber({
-  safe: isSafe,
-  store,
-}: Place): (entry: Entry, jammed?: boolean) => string {
+export function useEntryDescriber(machine: Place): (entry: Entry, jammed?: boolean) => string {
+  const { safe: isSafe, store } = machine;
   const { code } = useAppData().defaultCurrency;
-  const { data } = useQuery({
-    queryKey: ['lane names', store],
-    queryFn: () => fetchMachines(store!, 1000),
-    enabled: isSafe,
-    ...FETCH_ONCE,
-  });
+  const { data: machines } = useMachinesOnce(store ?? undefined, isSafe);
   return (entry, jammed) => {
-    const lane = data?.machines.find(({ id }) => id === entry.counterpart?.machine);
+    const lane = machines?.find(({ id }) => id === entry.counterpart?.machine);
     return describeEntry(entry, code, { isSafe, jammed, laneName: lane?.name });
   };
 }

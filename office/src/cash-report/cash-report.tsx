@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import type { Closing, Entry } from '../api/client';
 import { ComparisonTable } from '../closing/count-result';
 import { Summary, type SummaryRow } from '../forms/confirm-dialog';
-import { common, machineName } from '../i18n/common';
+import { common } from '../i18n/common';
 import { formatDate, formatDateTime, formatMoney, formatNumber } from '../i18n/format';
 import { PageTitle } from '../layout/primitives';
 import { isEmpty } from '../numbers/pieces';
 import { messages } from './messages';
-import { describeOtherDays, placesWithCounts, uncountedPlaces } from './review';
+import { closedMachineName, describeOtherDays, placesWithCounts, uncountedPlaces } from './review';
 import { Bags, PrintedSheet } from './sheet-parts';
 import { TotalsTables } from './totals-tables';
 
@@ -35,7 +35,7 @@ export function CashReport({ closing, entries, isSafe }: CashReportProps): React
   const hasCountedCash = closing.counts.some(
     ({ expected, counted }) => !isEmpty({ ...expected, ...counted }),
   );
-  const place = machineName({ id: closing.machine, name: names.machine, safe: isSafe });
+  const place = closedMachineName(closing, isSafe);
   return (
     <PrintedSheet
       runningHead={[place, common.closing(closing.number), formatDate(closing.day)].join(', ')}

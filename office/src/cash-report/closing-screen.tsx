@@ -8,7 +8,7 @@ import { queryClient, useMachine, useManualEntries } from '../api/queries';
 import { usePermissions } from '../auth/permissions';
 import { EntryLines } from '../booking/entry-line';
 import { fetchClosing } from '../day/day-status';
-import { Field } from '../forms/field';
+import { TextField } from '../forms/field';
 import { Form } from '../forms/form';
 import { common } from '../i18n/common';
 import { describeSurplus, isCount, movesCash } from '../i18n/describe-entry';
@@ -134,21 +134,9 @@ function Approval({ closing, isSafe, entries }: ApprovalProps): ReactNode {
       />
       {canManage && isBarred && <Notice tone="plain">{common.notYourOwn}</Notice>}
       {canManage && !isBarred && (
-        <Form
-          action={messages.approve}
-          busy={approve.isPending}
-          error={approve.error}
-          onSubmit={() => approve.mutate()}
-        >
+        <Form action={messages.approve} request={approve} onSubmit={() => approve.mutate()}>
           {own.length > 0 && <Notice tone="warn">{messages.youBooked}</Notice>}
-          <Field
-            label={messages.whatYouChecked}
-            required
-            pattern=".*\S.*"
-            maxLength={200}
-            value={note}
-            onChange={setNote}
-          />
+          <TextField label={messages.whatYouChecked} required value={note} onChange={setNote} />
         </Form>
       )}
     </section>

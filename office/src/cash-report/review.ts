@@ -1,5 +1,5 @@
 import type { Closing, Schemas } from '../api/client';
-import { common } from '../i18n/common';
+import { common, machineName } from '../i18n/common';
 import { describeSurplus } from '../i18n/describe-entry';
 import { formatDate, formatMoney } from '../i18n/format';
 import { sum } from '../numbers/pieces';
@@ -13,6 +13,11 @@ const MAX_DAYS_LISTED = 3;
 
 export function reportPath({ machine, number }: Closing): string {
   return `/closings/${machine}/${number}`;
+}
+
+/** The name that the machine had when it was closed. */
+export function closedMachineName({ machine: id, names }: Closing, safe: boolean): string {
+  return machineName({ id, name: names.machine, safe });
 }
 
 export function isPending({ needsApproval, approval }: Closing): boolean {

@@ -32,6 +32,11 @@ function TotalsTable({ title, currency, rows, total }: TotalsTableProps): ReactN
   );
 }
 
+/** A sum is negative if more was undone than booked. */
+function netLabel(label: string, amount: number): string {
+  return amount < 0 ? messages.lessUndone(label) : label;
+}
+
 interface TotalsTablesProps {
   currencies: Record<string, Totals>;
   isSafe?: boolean;
@@ -47,16 +52,10 @@ export function TotalsTables({ currencies, isSafe = false }: TotalsTablesProps):
           [messages.toBank, sum([totals.sent, -totals.withdrawn])],
         ]
       : [
-          [
-            totals.loaded < 0 ? messages.lessUndone(common.floatPutIn) : common.floatPutIn,
-            totals.loaded,
-          ],
+          [netLabel(common.floatPutIn, totals.loaded), totals.loaded],
           [messages.inserted, totals.inserted],
           [messages.change, -totals.change],
-          [
-            totals.withdrawn < 0 ? messages.lessUndone(common.takenOut) : common.takenOut,
-            -totals.withdrawn,
-          ],
+          [netLabel(common.takenOut, totals.withdrawn), -totals.withdrawn],
         ];
     const cash: AmountRow[] = [
       [messages.opening, totals.opening],

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Pieces } from '../api/client';
 import type { SummaryRow } from '../forms/confirm-dialog';
-import { ColumnHeaders } from '../forms/counts-table';
 import { common } from '../i18n/common';
 import { formatMoney, formatNumber, formatSigned } from '../i18n/format';
-import { Notice } from '../layout/primitives';
+import { Notice, TableHead } from '../layout/primitives';
 import {
   isEmpty,
   mergeDenominations,
@@ -30,14 +29,11 @@ export function ComparisonTable({ currency, expected, counted }: ComparisonTable
   ];
   return (
     <table className="comparison">
-      <thead>
-        <tr>
-          <ColumnHeaders titles={[common.piece, common.expected, common.counted]} />
-          <th scope="col" aria-label={common.difference}>
-            ±
-          </th>
-        </tr>
-      </thead>
+      <TableHead titles={[common.piece, common.expected, common.counted]}>
+        <th scope="col" aria-label={common.difference}>
+          ±
+        </th>
+      </TableHead>
       <tbody>
         {mergeDenominations([], expected, counted).map((value) => {
           const [inBooks = 0, found = 0] = [expected[value], counted[value]];

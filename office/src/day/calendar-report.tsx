@@ -5,11 +5,10 @@ import { useAppData } from '../api/app-context';
 import { api, fetchAllPages, type Machine, type Schemas, unwrap } from '../api/client';
 import { saveFile } from '../api/queries';
 import { addTotals, TotalsTables } from '../cash-report/totals-tables';
-import { ColumnHeaders } from '../forms/counts-table';
 import { DatePicker } from '../forms/field';
 import { common } from '../i18n/common';
 import { displayName, formatDate, formatMoney, formatNumber, sortByName } from '../i18n/format';
-import { Notice, PageTitle, QueryResult } from '../layout/primitives';
+import { Notice, PageTitle, QueryResult, TableHead } from '../layout/primitives';
 import { sum } from '../numbers/pieces';
 import { messages } from './messages';
 
@@ -85,15 +84,13 @@ export function CalendarReport({ date }: { date: string }): ReactNode {
             <section className="card scrolls" tabIndex={0} aria-label={messages.byLane}>
               <h2>{messages.byLane}</h2>
               <table>
-                <thead>
-                  <tr>
-                    <ColumnHeaders titles={[common.lane, messages.sales]} />
-                    <ColumnHeaders titles={COLUMNS.map((column) => common[column])} />
-                    <th scope="col" className="no-print">
-                      {common.entries}
-                    </th>
-                  </tr>
-                </thead>
+                <TableHead
+                  titles={[common.lane, messages.sales, ...COLUMNS.map((column) => common[column])]}
+                >
+                  <th scope="col" className="no-print">
+                    {common.entries}
+                  </th>
+                </TableHead>
                 <tbody>
                   {lanes.slice(0, MAX_ROWS).map((lane) => (
                     <tr key={lane.id}>

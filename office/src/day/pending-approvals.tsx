@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { isSafeOf, useAppData } from '../api/app-context';
 import { MAX_MACHINES } from '../api/queries';
-import { approvalReasons, reportPath } from '../cash-report/review';
-import { machineName } from '../i18n/common';
+import { approvalReasons, closedMachineName, reportPath } from '../cash-report/review';
 import { formatDate } from '../i18n/format';
 import { Notice } from '../layout/primitives';
 import { fetchClosings } from './day-status';
@@ -26,18 +25,16 @@ export function PendingApprovals({ exceptDay }: { exceptDay?: string }): ReactNo
       <strong>{exceptDay ? messages.otherDays : messages.waiting}</strong>
       <ul>
         {pending.slice(0, MAX_SHOWN).map((closing) => {
-          const { machine: id, names } = closing;
-          const safe = isSafeOf(stores, id);
-          const place = [
-            !store && (names.store ?? closing.store),
-            machineName({ id, name: names.machine, safe }),
+          const isSafe = isSafeOf(stores, closing.machine);
+          const label = [
+            !store && (closing.names.store ?? closing.store),
+            closedMachineName(closing, isSafe),
+            formatDate(closing.day),
           ];
           return (
             <li key={reportPath(closing)}>
-              <Link href={reportPath(closing)}>
-                {[...place, formatDate(closing.day)].filter(Boolean).join(', ')}
-              </Link>
-              : {approvalReasons(closing, safe)}
+              <Link href={reportPath(closing)}>{label.filter(Boolean).join(', ')}</Link>:{' '}
+              {approvalReasons(closing, isSafe)}
             </li>
           );
         })}

@@ -5,10 +5,9 @@ import type { Closing, Entry } from '../api/client';
 import { useManualEntries } from '../api/queries';
 import { sumByCurrency } from '../cash-report/review';
 import { Bags } from '../cash-report/sheet-parts';
-import { ColumnHeaders } from '../forms/counts-table';
 import { common } from '../i18n/common';
 import { formatMoney } from '../i18n/format';
-import { QueryResult } from '../layout/primitives';
+import { QueryResult, TableHead } from '../layout/primitives';
 import { messages } from './messages';
 
 interface SheetRow {
@@ -27,11 +26,7 @@ export function SheetTable({ heading, rows }: { heading: string; rows: SheetRow[
   return (
     <>
       <table className="sheet">
-        <thead>
-          <tr>
-            <ColumnHeaders titles={[heading, common.revenue, messages.surplusOrShortfall]} />
-          </tr>
-        </thead>
+        <TableHead titles={[heading, common.revenue, messages.surplusOrShortfall]} />
         {rows.map(({ title, href, closings, remarks }, index) => (
           <tbody key={index}>
             <tr>

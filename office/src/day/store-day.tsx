@@ -1,15 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { Link, Redirect, useLocation } from 'wouter';
+import { Redirect, useLocation } from 'wouter';
 import { useAppData } from '../api/app-context';
 import { hasUnclosedEntries, MAX_MACHINES, POLL_SLOWLY, useMachines } from '../api/queries';
 import { DatePicker } from '../forms/field';
-import { addDays, formatDate, today } from '../i18n/format';
+import { formatDate, today } from '../i18n/format';
 import { Notice, PageTitle, QueryResult } from '../layout/primitives';
 import { businessDay } from './day-status';
 import { DayStatusList } from './day-status-list';
 import { messages } from './messages';
 import { fetchOpenPeriods } from './open-period';
+import { StepLink } from './step-link';
 
 /** Shows which machines of the store are open, closed or approved on one business day. */
 export function StoreDay({ day }: { day: string | undefined }): ReactNode {
@@ -36,24 +37,12 @@ export function StoreDay({ day }: { day: string | undefined }): ReactNode {
         <div className="heading">
           <PageTitle>{formatDate(day)}</PageTitle>
           <div className="actions">
-            <Link
-              className="button"
-              href={`/day/${addDays(day, -1)}`}
-              aria-label={messages.dayBefore}
-            >
-              ‹
-            </Link>
+            <StepLink screen="day" period={day} by={-1} />
             <DatePicker
               date={day}
               onChange={(chosen) => navigate(`/day/${chosen}`, { replace: true })}
             />
-            <Link
-              className="button"
-              href={`/day/${addDays(day, 1)}`}
-              aria-label={messages.dayAfter}
-            >
-              ›
-            </Link>
+            <StepLink screen="day" period={day} by={1} />
           </div>
         </div>
       )}

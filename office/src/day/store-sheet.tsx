@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import { isSafeOf, useAppData } from '../api/app-context';
 import type { Closing, Machine } from '../api/client';
 import { FETCH_ONCE, MAX_MACHINES, useMachines } from '../api/queries';
 import {
+  closedMachineName,
   describeFindings,
   describeOtherDays,
   describeOtherDaysOfAll,
@@ -17,7 +17,6 @@ import { PrintedSheet } from '../cash-report/sheet-parts';
 import { common, machineName } from '../i18n/common';
 import {
   addDays,
-  addMonths,
   datesOfMonth,
   displayName,
   formatDate,
@@ -32,6 +31,7 @@ import { describeElsewhere } from './day-status-list';
 import { JournalDownload } from './journal-download';
 import { messages } from './messages';
 import { SheetTable } from './sheet-table';
+import { StepLink } from './step-link';
 
 // The printable sheet of a store's day or month. It rests on closings, so no open lane is on it.
 
@@ -40,26 +40,12 @@ export function StoreSheet({ period }: { period: string }): ReactNode {
   const { store } = useAppData();
   const machines = useMachines(store?.id);
   const isMonth = period.length === 7;
-  const step = (by: number): string =>
-    `/sheet/${isMonth ? addMonths(period, by) : addDays(period, by)}`;
   const title = isMonth ? formatMonth(period) : formatDate(period);
   return (
     <>
       <div className="actions">
-        <Link
-          className="button"
-          href={step(-1)}
-          aria-label={isMonth ? messages.monthBefore : messages.dayBefore}
-        >
-          ‹
-        </Link>
-        <Link
-          className="button"
-          href={step(1)}
-          aria-label={isMonth ? messages.monthAfter : messages.dayAfter}
-        >
-          ›
-        </Link>
+        <StepLink screen="sheet" period={period} by={-1} />
+        <StepLink screen="sheet" period={period} by={1} />
         <button className="primary" onClick={() => window.print()}>
           {common.print}
         </button>
@@ -115,13 +101,10 @@ function Month({ month, machines }: { month: string; machines: Machine[] }): Rea
   });
   if (!query.isEnabled) return <Notice tone="plain">{messages.tooManyLanes}</Notice>;
   const days = Array.from({ length: 31 }, (_, index) => addDays(from, index));
-  const remarksOf = (closing: Closing): string[] => {
-    const { machine: id, names } = closing;
-    const safe = isSafeOf(stores, id);
-    const remarks = remarksOn(closing, safe);
-    return remarks.length > 0
-      ? [`${machineName({ id, name: names.machine, safe })}: ${remarks.join('; ')}`]
-      : [];
+  const remarksOf = (closing: Closing): string => {
+    const isSafe = isSafeOf(stores, closing.machine);
+    const remarks = remarksOn(closing, isSafe).join('; ');
+    return remarks && `${closedMachineName(closing, isSafe)}: ${remarks}`;
   };
   return (
     <QueryResult query={query}>
@@ -133,7 +116,7 @@ function Month({ month, machines }: { month: string; machines: Machine[] }): Rea
             .map((day) => {
               const closings = all.filter((closing) => closing.day === day);
               const remarks = [
-                ...closings.flatMap(remarksOf),
+                ...closings.map(remarksOf),
                 describeOtherDaysOfAll(day, closings),
               ].filter(Boolean);
               return { title: formatDayOfMonth(day), href: `/sheet/${day}`, closings, remarks };

@@ -3,8 +3,9 @@ import { useAppData } from '../api/app-context';
 import type { Pieces } from '../api/client';
 import { common } from '../i18n/common';
 import { formatMoney, formatNumber } from '../i18n/format';
-import { asTyped, parseCounts, type ParsedCounts, type TypedCounts } from '../numbers/parse';
-import { totalValue } from '../numbers/pieces';
+import { TableHead } from '../layout/primitives';
+import { parseCounts, type ParsedCounts, type TypedCounts } from '../numbers/parse';
+import { mergeDenominations, totalValue } from '../numbers/pieces';
 import { CountInput } from './field';
 
 interface CountColumn {
@@ -28,20 +29,12 @@ interface Props {
 }
 
 export function parseColumn(proposed: Pieces = {}, typed: TypedCounts = {}): ParsedCounts {
-  return parseCounts({ ...asTyped(proposed), ...typed });
+  return parseCounts({ ...fillAllCells(mergeDenominations([], proposed), proposed), ...typed });
 }
 
 /** Gives every cell a text, so that none follows the proposal any more. */
 export function fillAllCells(denominations: number[], pieces: Pieces): TypedCounts {
   return Object.fromEntries(denominations.map((value) => [value, `${pieces[value] ?? ''}`]));
-}
-
-export function ColumnHeaders({ titles }: { titles: string[] }): ReactNode {
-  return titles.map((title) => (
-    <th scope="col" key={title}>
-      {title}
-    </th>
-  ));
 }
 
 /** A row for each denomination, with the value of each column at its foot. */
@@ -66,11 +59,7 @@ export function CountsTable({
       : readOnly;
   return (
     <table className="counts">
-      <thead>
-        <tr>
-          <ColumnHeaders titles={titles} />
-        </tr>
-      </thead>
+      <TableHead titles={titles} />
       <tbody>
         {rows.map((value) => (
           <tr key={value}>

@@ -32,11 +32,12 @@ function Input({ value = '', onChange, error, ...rest }: InputProps): ReactNode 
   );
 }
 
-export function Field({
-  label,
-  hint,
-  ...input
-}: InputProps & { label: string; hint?: string }): ReactNode {
+interface FieldProps extends InputProps {
+  label: string;
+  hint?: string;
+}
+
+export function Field({ label, hint, ...input }: FieldProps): ReactNode {
   const id = useId();
   return (
     <div className="field">
@@ -45,6 +46,14 @@ export function Field({
       <Input id={id} {...input} />
     </div>
   );
+}
+
+export const MAX_TEXT_LENGTH = 200;
+
+/** A name or a note. If it is required, spaces alone will not do. */
+export function TextField(field: FieldProps): ReactNode {
+  const pattern = field.required ? '.*\\S.*' : undefined;
+  return <Field maxLength={MAX_TEXT_LENGTH} pattern={pattern} {...field} />;
 }
 
 /** Even a safe rarely holds this many pieces of one denomination. */
@@ -87,14 +96,12 @@ export function fieldError(error: Error | null, subject: string | number): strin
   return String(denomination ?? field) === String(subject) ? error.message : undefined;
 }
 
-export function FormCheck({
-  children,
-  onChange,
-  ...input
-}: Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> & {
+interface CheckProps extends Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange'> {
   children: string;
   onChange?: (checked: boolean) => void;
-}): ReactNode {
+}
+
+export function FormCheck({ children, onChange, ...input }: CheckProps): ReactNode {
   return (
     <label className="choice">
       <input type="checkbox" onChange={(event) => onChange?.(event.target.checked)} {...input} />{' '}

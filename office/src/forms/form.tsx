@@ -8,8 +8,8 @@ export interface FormProps {
   /** Called only if the form is valid and not busy. */
   onSubmit: () => void;
   isValid?: boolean;
-  busy?: boolean;
-  error?: Error | null;
+  /** The request that the form sends, such as a mutation. */
+  request?: { isPending: boolean; error: Error | null };
   action: string;
   /** By default Enter moves to the next field. Set this only where a stray submit is harmless. */
   submitOnEnter?: boolean;
@@ -46,14 +46,14 @@ function goToNextField(event: KeyboardEvent<HTMLFormElement>): void {
 export function Form({
   onSubmit,
   isValid = true,
-  busy = false,
-  error,
+  request,
   action,
   submitOnEnter,
   quiet,
   extraButtons,
   children,
 }: FormProps): ReactNode {
+  const { isPending: busy = false, error } = request ?? {};
   const form = useRef<HTMLFormElement>(null);
   const [invalidSubmits, setInvalidSubmits] = useState(0);
   useEffect(() => {

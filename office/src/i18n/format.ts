@@ -1,5 +1,5 @@
 // Numbers use the user's locale, and times use the service's time zone.
-import type { Machine, Pieces, Schemas } from '../api/client';
+import type { Holdings, Machine, Pieces } from '../api/client';
 import { serviceNow } from '../api/clock';
 import { countsOf, totalValue } from '../numbers/pieces';
 import { locale } from './language';
@@ -40,7 +40,7 @@ export function formatSigned(value: number): string {
 }
 
 /** Returns text such as "Ft 12,000 + €5". */
-export function formatHoldings(holdings: Schemas['Holdings'], defaultCode: string): string {
+export function formatHoldings(holdings: Holdings, defaultCode: string): string {
   const values = Object.entries(holdings).map(([code, pieces]) =>
     formatMoney(totalValue(pieces), code),
   );
@@ -72,13 +72,10 @@ export function formatDateTime(instant: string, timeZone: string): string {
   });
 }
 
-export function formatTime(instant: string | number, timeZone: string): string {
-  const isToday = toIsoDate(instant, timeZone) === today(timeZone);
-  return new Date(instant).toLocaleString(locale, {
-    timeZone,
-    dateStyle: isToday ? undefined : 'medium',
-    timeStyle: 'short',
-  });
+export function formatTime(instant: string, timeZone: string): string {
+  return toIsoDate(instant, timeZone) === today(timeZone)
+    ? new Date(instant).toLocaleString(locale, { timeZone, timeStyle: 'short' })
+    : formatDateTime(instant, timeZone);
 }
 
 /** A date as the API takes it: 2026-12-18. It is joined from parts, since a browser may lack any one locale. */
@@ -96,12 +93,16 @@ export function today(timeZone: string): string {
   return toIsoDate(serviceNow(), timeZone);
 }
 
-export function formatDate(date: string): string {
-  return new Date(date).toLocaleDateString(locale, { timeZone: 'UTC', dateStyle: 'long' });
+/** A date without a time is parsed as midnight in UTC, so it must be shown in UTC. */
+export function formatDate(
+  date: string,
+  style: Intl.DateTimeFormatOptions = { dateStyle: 'long' },
+): string {
+  return new Date(date).toLocaleDateString(locale, { timeZone: 'UTC', ...style });
 }
 
 export function addDays(date: string, days: number): string {
-  return toIsoDate(Date.parse(date) + days * 86_400_000, 'UTC');
+  return new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
 }
 
 /** Months have the form 2026-12. */
@@ -115,29 +116,18 @@ export function datesOfMonth(month: string): { from: string; to: string } {
 }
 
 export function formatMonth(month: string): string {
-  return new Date(month).toLocaleDateString(locale, {
-    timeZone: 'UTC',
-    year: 'numeric',
-    month: 'long',
-  });
+  return formatDate(month, { year: 'numeric', month: 'long' });
 }
 
 export function formatDayOfMonth(date: string): string {
-  return new Date(date).toLocaleDateString(locale, {
-    timeZone: 'UTC',
-    weekday: 'short',
-    day: 'numeric',
-  });
+  return formatDate(date, { weekday: 'short', day: 'numeric' });
 }
 
 /** Returns text such as "3 days ago". */
 export function formatAge(instant: string): string {
   const minutes = Math.max(0, (serviceNow() - Date.parse(instant)) / 60_000);
-  const [unit, length] =
-    minutes < 60
-      ? (['minute', 1] as const)
-      : minutes < 1440
-        ? (['hour', 60] as const)
-        : (['day', 1440] as const);
-  return new Intl.RelativeTimeFormat(locale).format(-Math.floor(minutes / length), unit);
+  const format = new Intl.RelativeTimeFormat(locale);
+  if (minutes < 60) return format.format(-Math.floor(minutes), 'minute');
+  if (minutes < 1440) return format.format(-Math.floor(minutes / 60), 'hour');
+  return format.format(-Math.floor(minutes / 1440), 'day');
 }

@@ -27,18 +27,11 @@ export function LaneToday({ machine }: { machine: Machine }): ReactNode {
   return (
     <>
       <dl className="figures">
-        <div className="card">
-          <dt>{messages.salesLeft}</dt>
-          <dd>{plan ? formatNumber(plan.salesLeft) : '–'}</dd>
-        </div>
-        <div className="card">
-          <dt>{messages.inRecycler}</dt>
-          <dd>{formatMoney(totalValue(recyclerOf(machine, code)), code)}</dd>
-        </div>
-        <div className="card">
-          <dt>{messages.inCashbox}</dt>
-          <dd>{formatHoldings(machine.cashbox, code)}</dd>
-        </div>
+        <Figure label={messages.salesLeft}>{plan ? formatNumber(plan.salesLeft) : '–'}</Figure>
+        <Figure label={messages.inRecycler}>
+          {formatMoney(totalValue(recyclerOf(machine, code)), code)}
+        </Figure>
+        <Figure label={messages.inCashbox}>{formatHoldings(machine.cashbox, code)}</Figure>
         <LastClosing machine={machine} />
       </dl>
       {canBook && <RecentPresses machine={machine} />}
@@ -64,10 +57,7 @@ export function SafeContents({ machine }: { machine: Machine }): ReactNode {
   return (
     <>
       <dl className="figures no-print">
-        <div className="card">
-          <dt>{common.value}</dt>
-          <dd>{formatHoldings(machine.stock, code)}</dd>
-        </div>
+        <Figure label={common.value}>{formatHoldings(machine.stock, code)}</Figure>
         <LastClosing machine={machine} />
       </dl>
       <ChangeOrder safe={machine} />
@@ -88,6 +78,15 @@ export function SafeContents({ machine }: { machine: Machine }): ReactNode {
         <Entries machine={machine} />
       </div>
     </>
+  );
+}
+
+function Figure({ label, children }: { label: string; children: string }): ReactNode {
+  return (
+    <div className="card">
+      <dt>{label}</dt>
+      <dd>{children}</dd>
+    </div>
   );
 }
 

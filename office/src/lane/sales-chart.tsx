@@ -27,16 +27,9 @@ async function addNewSales(
 ): Promise<DaySales> {
   const clock = new Intl.DateTimeFormat('en-GB', { timeZone, hour: 'numeric', hourCycle: 'h23' });
   const day = structuredClone(saved) ?? { byHour: Array<number>(24).fill(0), revenue: 0, after: 0 };
+  const query = { machine, kind: 'sale', from: date, to: date, limit: 1000 } as const;
   for (let page = 0; page < MAX_PAGES; page++) {
-    const query = {
-      machine,
-      kind: 'sale',
-      from: date,
-      to: date,
-      after: day.after,
-      limit: 1000,
-    } as const;
-    const { entries, next } = await fetchLedger(query);
+    const { entries, next } = await fetchLedger({ ...query, after: day.after });
     for (const entry of entries) {
       const { sale, sequence } = entry;
       day.after = sequence;

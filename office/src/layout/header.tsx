@@ -23,12 +23,7 @@ export function Header({ app }: { app?: AppData }): ReactNode {
       {app && <MainNav safe={app.store?.safe} />}
       <div className="account">
         {credential?.person && <span className="muted long">{credential.person.name}</span>}
-        <button
-          className="quiet"
-          lang={other}
-
-          onClick={() => setLanguage(other)}
-        >
+        <button className="quiet" lang={other} onClick={() => setLanguage(other)}>
           <span className="long">{LANGUAGES[other]}</span>
           <span className="short">{other.toUpperCase()}</span>
         </button>
@@ -67,18 +62,15 @@ function StoreSelect({ app }: { app: AppData }): ReactNode {
   );
 }
 
-function MainNav({ safe }: { safe?: string | null }): ReactNode {
-  const [location] = useLocation();
+function sectionOf(location: string, safe?: string | null): string {
   const [, first = '', id] = location.split('/');
-  const isAtSafe = first === 'lanes' && id === safe;
-  const isAtLanes = ['', 'lanes', 'new-lanes'].includes(first);
-  const current = isAtSafe
-    ? common.safe
-    : isAtLanes
-      ? common.lanes
-      : ['day', 'closings', 'sheet'].includes(first)
-        ? common.day
-        : common.more;
+  if (first === 'lanes' && id === safe) return common.safe;
+  if (['', 'lanes', 'new-lanes'].includes(first)) return common.lanes;
+  return ['day', 'closings', 'sheet'].includes(first) ? common.day : common.more;
+}
+
+function MainNav({ safe }: { safe?: string | null }): ReactNode {
+  const current = sectionOf(useLocation()[0], safe);
   const sections = [
     ['/', common.lanes],
     ['/day', common.day],

@@ -27,19 +27,17 @@ export function MoreMenu({ flash }: { flash?: string }): ReactNode {
     ['/events', staff.events, canReadEvents],
     ['/password', auth.changePassword, !!credential?.person],
   ];
+  const offered = links.filter(([, , isOffered]) => isOffered);
   return (
     <section className="card medium">
       <PageTitle>{common.more}</PageTitle>
       {flash === 'password-changed' && <Notice tone="good">{auth.changed}</Notice>}
       <ul className="rows menu">
-        {links.map(
-          ([path, label, isVisible]) =>
-            isVisible && (
-              <li key={path}>
-                <Link href={path}>{label}</Link>
-              </li>
-            ),
-        )}
+        {offered.map(([path, label]) => (
+          <li key={path}>
+            <Link href={path}>{label}</Link>
+          </li>
+        ))}
       </ul>
     </section>
   );

@@ -62,3 +62,25 @@ export function PageTitle({ children }: { children: string }): ReactNode {
     </h1>
   );
 }
+
+/** `children` are further heads, for the columns that need more than a title. */
+export function TableHead({
+  titles,
+  children,
+}: {
+  titles: string[];
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <thead>
+      <tr>
+        {titles.map((title) => (
+          <th scope="col" key={title}>
+            {title}
+          </th>
+        ))}
+        {children}
+      </tr>
+    </thead>
+  );
+}

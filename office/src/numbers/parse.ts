@@ -72,7 +72,3 @@ export function parseCounts(typed: TypedCounts): ParsedCounts {
     isValid: results.every(([, { error }]) => !error),
   };
 }
-
-export function asTyped(pieces: Pieces): TypedCounts {
-  return Object.fromEntries(Object.entries(pieces).map(([value, count]) => [value, String(count)]));
-}

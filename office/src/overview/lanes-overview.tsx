@@ -22,26 +22,16 @@ export function LanesOverview(): ReactNode {
   const [typed, setTyped] = useState('');
   const [{ search, after }, setView] = useState({ search: '', after: 0 });
   useEffect(() => {
-    const timer = setTimeout(
-      () =>
-        setView((view) =>
-          view.search === typed.trim() ? view : { search: typed.trim(), after: 0 },
-        ),
-      DEBOUNCE_MS,
-    );
+    if (typed.trim() === search) return;
+    const timer = setTimeout(() => setView({ search: typed.trim(), after: 0 }), DEBOUNCE_MS);
     return () => clearTimeout(timer);
-  }, [typed]);
+  }, [typed, search]);
   const overview = useQuery({
     queryKey: ['overview', store?.id, search, after],
-    queryFn: ({ signal }) =>
-      unwrap(
-        api.GET('/api/v1/Overview', {
-          params: {
-            query: { store: store?.id, search: search || undefined, after, limit: PAGE_SIZE },
-          },
-          signal,
-        }),
-      ),
+    queryFn: ({ signal }) => {
+      const query = { store: store?.id, search: search || undefined, after, limit: PAGE_SIZE };
+      return unwrap(api.GET('/api/v1/Overview', { params: { query }, signal }));
+    },
     placeholderData: keepPreviousData,
     refetchInterval: 2 * POLL_MS,
   });

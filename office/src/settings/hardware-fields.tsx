@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
 import type { Machine, Pieces } from '../api/client';
-import { ColumnHeaders } from '../forms/counts-table';
 import { CountInput, Field, fieldError } from '../forms/field';
 import { common } from '../i18n/common';
 import { formatMoney } from '../i18n/format';
+import { TableHead } from '../layout/primitives';
 import { parseAmount, parseCount, parseCounts, type TypedCounts } from '../numbers/parse';
 import { messages } from './messages';
 
@@ -70,11 +70,7 @@ export function HardwareFields({ current, draft, update, error }: Props): ReactN
     <>
       <table className="counts">
         <caption>{messages.capacities}</caption>
-        <thead>
-          <tr>
-            <ColumnHeaders titles={[common.piece, messages.capacity, messages.neverPaid]} />
-          </tr>
-        </thead>
+        <TableHead titles={[common.piece, messages.capacity, messages.neverPaid]} />
         <tbody>
           {denominations.map((value) => (
             <tr key={value}>

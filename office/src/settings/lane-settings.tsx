@@ -5,7 +5,7 @@ import { api, type Machine, type Schemas, unwrap } from '../api/client';
 import { getCredential } from '../api/connection';
 import { fetchMachine, queryClient } from '../api/queries';
 import { usePermissions } from '../auth/permissions';
-import { Field, fieldError, FormCheck, SecretField, Select } from '../forms/field';
+import { fieldError, FormCheck, SecretField, Select, TextField } from '../forms/field';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
@@ -61,12 +61,10 @@ function LaneSettings({ machine }: { machine: Machine }): ReactNode {
         action={common.save}
         onSubmit={() => save.mutate()}
         isValid={isValidDraft(draft)}
-        busy={save.isPending}
-        error={save.error}
+        request={save}
       >
-        <Field
+        <TextField
           label={common.name}
-          maxLength={200}
           value={draft.name ?? machine.name ?? ''}
           onChange={(name) => update({ name })}
           error={fieldError(save.error, 'name')}
@@ -106,8 +104,7 @@ function LaneKey({ machine: { id, hasKey } }: { machine: Machine }): ReactNode {
           action={hasKey ? messages.issueNew : messages.issueFirst}
           quiet
           onSubmit={() => issue.mutate()}
-          busy={issue.isPending}
-          error={issue.error}
+          request={issue}
         >
           <p className="muted">{messages.keyHint}</p>
           {hasKey && <FormCheck required>{messages.keyStops}</FormCheck>}
@@ -129,8 +126,7 @@ function Retirement({ machine: { id, retired } }: { machine: Machine }): ReactNo
         action={retired ? messages.bringBack : messages.retire}
         quiet
         onSubmit={() => save.mutate()}
-        busy={save.isPending}
-        error={save.error}
+        request={save}
       >
         {retired ? (
           <Notice tone="plain">{messages.isRetired}</Notice>

@@ -1,11 +1,11 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useAppData } from '../api/app-context';
 import { api, type Machine, nullOn, unwrap } from '../api/client';
-import { FETCH_ONCE, fetchMachine, fetchMachines, queryClient } from '../api/queries';
+import { fetchMachine, queryClient, useMachinesOnce } from '../api/queries';
 import { usePermissions } from '../auth/permissions';
-import { Field } from '../forms/field';
+import { Field, TextField } from '../forms/field';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
 import { PageTitle, QueryResult } from '../layout/primitives';
@@ -43,17 +43,12 @@ function slugify(name: string): string {
 /** Creates identical lanes, and with `withStore` also a new store and its safe. */
 export function NewLanes({ withStore }: { withStore: boolean }): ReactNode {
   const { store } = useAppData();
-  const query = useQuery({
-    queryKey: ['lanes to follow', withStore || store?.id],
-    queryFn: async () =>
-      withStore ? [] : (await fetchMachines(store?.id, 1000)).machines.filter(({ safe }) => !safe),
-    ...FETCH_ONCE,
-  });
+  const query = useMachinesOnce(store?.id, !withStore);
   return (
     <section className="card medium">
       <PageTitle>{withStore ? messages.newStore : messages.newLanes}</PageTitle>
       <QueryResult query={query}>
-        {(lanes) => <NewLanesForm withStore={withStore} lanes={lanes} />}
+        {(all) => <NewLanesForm withStore={withStore} lanes={all.filter(({ safe }) => !safe)} />}
       </QueryResult>
     </section>
   );
@@ -104,18 +99,12 @@ function NewLanesForm({ withStore, lanes }: { withStore: boolean; lanes: Machine
         ...template,
         ...getChanges(template, draft, defaultCurrency.denominations),
       };
+      const hardware = { capacity, cashboxOnly, maxChangePieces, maxPayout };
       for (const laneNumber of numbers) {
         const id = prefix + laneNumber;
         // A PUT would replace the settings of a lane that is there already.
         if (await fetchMachine(id).catch(nullOn(404))) continue;
-        const body = {
-          name: messages.laneName(laneNumber),
-          store: storeId,
-          capacity,
-          cashboxOnly,
-          maxChangePieces,
-          maxPayout,
-        };
+        const body = { name: messages.laneName(laneNumber), store: storeId, ...hardware };
         await unwrap(api.PUT('/api/v1/Machines/{id}', { params: { path: { id } }, body }));
       }
       // Retire the unused built-in machine, or it would show as a lane. Any booking brings it back.
@@ -134,17 +123,14 @@ function NewLanesForm({ withStore, lanes }: { withStore: boolean; lanes: Machine
     <Form
       action={withStore ? messages.createStore : messages.createLanes}
       isValid={isValidDraft(draft) && numbers.length > 0 && !tolerance.error && !isTaken}
-      busy={create.isPending}
-      error={create.error}
+      request={create}
       onSubmit={() => create.mutate()}
     >
       {withStore && (
         <>
-          <Field
+          <TextField
             label={messages.storeName}
             required
-            pattern=".*\S.*"
-            maxLength={200}
             value={draft.storeName}
             onChange={(storeName) => update({ storeName })}
             error={isTaken ? messages.storeTaken : undefined}

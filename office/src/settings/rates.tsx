@@ -80,8 +80,7 @@ function Rate(currency: Schemas['CurrencyDto']): ReactNode {
           action={messages.setRate}
           onSubmit={() => setRateToConfirm(value)}
           isValid={!!value}
-          busy={save.isPending}
-          error={save.error}
+          request={save}
           extraButtons={
             isStored && (
               <button type="button" onClick={() => setRateToConfirm(null)}>

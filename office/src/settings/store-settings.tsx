@@ -1,12 +1,12 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
 import { api, type Store, unwrap } from '../api/client';
-import { FETCH_ONCE, fetchMachines, queryClient } from '../api/queries';
+import { queryClient, useMachinesOnce } from '../api/queries';
 import { usePermissions } from '../auth/permissions';
 import { CountsTable, parseColumn } from '../forms/counts-table';
-import { Field, FormCheck } from '../forms/field';
+import { Field, FormCheck, TextField } from '../forms/field';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
@@ -19,12 +19,8 @@ import { messages } from './messages';
 export function StoreSettings(): ReactNode {
   const { store } = useAppData();
   const { hasAllStores } = usePermissions();
-  const { data } = useQuery({
-    queryKey: ['all machines', store?.id],
-    queryFn: () => fetchMachines(store?.id, 1000),
-    ...FETCH_ONCE,
-  });
-  const retired = sortByName(data?.machines.filter((machine) => machine.retired) ?? []);
+  const { data: machines = [] } = useMachinesOnce(store?.id);
+  const retired = sortByName(machines.filter((machine) => machine.retired));
   return (
     <>
       <div className="heading">
@@ -79,13 +75,11 @@ function StoreForm({ store }: { store: Store }): ReactNode {
       <Form
         action={common.save}
         isValid={!tolerance.error && packs.isValid}
-        busy={save.isPending}
-        error={save.error}
+        request={save}
         onSubmit={() => save.mutate()}
       >
-        <Field
+        <TextField
           label={messages.storeName}
-          maxLength={200}
           value={draft.name ?? store.name ?? ''}
           onChange={(name) => update({ name })}
         />

@@ -6,7 +6,7 @@ import { getCredential } from '../api/connection';
 import { queryClient } from '../api/queries';
 import { usePermissions } from '../auth/permissions';
 import { useStaff } from '../auth/use-staff';
-import { Field, fieldError, FormCheck, SecretField, Select } from '../forms/field';
+import { Field, fieldError, FormCheck, SecretField, Select, TextField } from '../forms/field';
 import { Form } from '../forms/form';
 import { common } from '../i18n/common';
 import { Notice, PageTitle } from '../layout/primitives';
@@ -74,16 +74,13 @@ export function PersonForm({ person, onBack }: { person?: Person; onBack: () => 
           <Form
             action={common.save}
             isValid={values.stores?.length !== 0}
-            busy={save.isPending}
-            error={save.error}
+            request={save}
             onSubmit={() => save.mutate()}
             extraButtons={back}
           >
-            <Field
+            <TextField
               label={common.name}
               required
-              pattern=".*\S.*"
-              maxLength={200}
               value={values.name}
               onChange={(name) => update({ name })}
             />
@@ -119,13 +116,7 @@ export function PersonForm({ person, onBack }: { person?: Person; onBack: () => 
             )}
           </Form>
           {person && !isSelf && (
-            <Form
-              action={messages.issue}
-              quiet
-              busy={reissue.isPending}
-              error={reissue.error}
-              onSubmit={() => reissue.mutate()}
-            >
+            <Form action={messages.issue} quiet request={reissue} onSubmit={() => reissue.mutate()}>
               <h2 className="apart">{messages.temporary}</h2>
               <FormCheck required>{messages.issueHint}</FormCheck>
             </Form>
