@@ -47,11 +47,11 @@ export function useMachines(store: string | undefined): UseQueryResult<Schemas['
 /** For a screen that only names or copies a store's machines, and so need not poll them. */
 export function useMachinesOnce(
   store: string | undefined,
-  enabled = true,
+  isNeeded = true,
 ): UseQueryResult<Machine[]> {
   return useQuery({
-    queryKey: ['machines once', store, enabled],
-    queryFn: async () => (enabled ? (await fetchMachines(store, 1000)).machines : []),
+    queryKey: ['machines once', store, isNeeded],
+    queryFn: async () => (isNeeded ? (await fetchMachines(store, 1000)).machines : []),
     ...FETCH_ONCE,
   });
 }

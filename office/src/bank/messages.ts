@@ -30,14 +30,12 @@ export const messages = {
     'Hét nap feltöltései után itt látja, mit rendeljen a bankból.',
   ),
   lasts: (days: number) =>
-    t(
-      days === 0
-        ? 'The safe may lack some pieces today.'
-        : `The safe’s change will last ${plural(days, 'day')}.`,
-      days === 0
-        ? 'A széfből már ma elfogyhat néhány címlet.'
-        : `A széf váltópénze ${days} napra elég.`,
-    ),
+    days === 0
+      ? t('The safe may lack some pieces today.', 'A széfből már ma elfogyhat néhány címlet.')
+      : t(
+          `The safe’s change will last ${plural(days, 'day')}.`,
+          `A széf váltópénze ${days} napra elég.`,
+        ),
   lastsAtLeast: (days: number) =>
     t(
       `The safe’s change will last ${plural(days, 'day')} or more.`,

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useAppData } from '../api/app-context';
 import type { Machine } from '../api/client';
 import { FETCH_ONCE } from '../api/queries';
-import { BookingCard } from '../booking/booking-form';
+import { BookingCard } from '../booking/booking-card';
 import { useBooking } from '../booking/use-booking';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
