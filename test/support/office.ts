@@ -1,11 +1,51 @@
 import Sqlite from 'better-sqlite3';
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ServiceProcess } from '../../harness/service-process.js';
+import { Api } from './api.js';
 import { openBrowser } from './browser.js';
 import { proxyTo } from './proxy.js';
-import { afterTest, databaseFile, newPlace, startProcess } from './scratch.js';
+import { afterTest, databaseFile, OPERATOR_KEY } from './scratch.js';
 import { openStore } from './store.js';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+/** The tests of a file share a service for each environment, since a start takes seconds. */
+const services = new Map();
+
+afterAll(async () => {
+  for (const { service, place } of services.values()) {
+    await service.stop('SIGKILL');
+    rmSync(place.folder, { recursive: true });
+  }
+});
+
+async function startService(environment) {
+  const folder = mkdtempSync(join(tmpdir(), 'checkout-test-'));
+  const place = { folder, environment: { DATABASE: 'SQLite', ...environment } };
+  const service = await ServiceProcess.start(place);
+  new Sqlite(databaseFile(place)).exec(`VACUUM INTO '${folder}/new.db'`).close();
+  return { service, place };
+}
+
+/** Puts every table back as it was at the first start. */
+function resetDatabase(place) {
+  const database = new Sqlite(databaseFile(place));
+  database.exec(`PRAGMA foreign_keys = OFF; ATTACH '${place.folder}/new.db' AS new`);
+  const tables = database.prepare(`SELECT name FROM sqlite_master WHERE type = 'table'`).all();
+  const refills = tables.map(
+    ({ name }) => `DELETE FROM main.${name}; INSERT INTO main.${name} SELECT * FROM new.${name};`,
+  );
+  database.exec(`BEGIN IMMEDIATE; ${refills.join(' ')} COMMIT`).close();
+}
+
+async function emptyService(environment, ownService: boolean) {
+  const key = ownService ? Symbol() : JSON.stringify(environment);
+  if (services.has(key)) resetDatabase(services.get(key).place);
+  else services.set(key, await startService(environment));
+  return services.get(key);
+}
 
 function controlsOf(page) {
   const button = (name) => page.getByRole('button', { name, exact: true });
@@ -24,6 +64,16 @@ function controlsOf(page) {
     confirm,
     see: (text) => page.getByText(text).first().waitFor(),
     link: (name) => page.getByRole('link', { name }).first(),
+    async signInAs(id: string, password: string) {
+      await page.locator('[autocomplete=username]').fill(id);
+      await page.locator('[autocomplete=current-password]').fill(password);
+      await page.keyboard.press('Enter');
+    },
+    /** The text of the file that this button downloads. */
+    async download(name: string) {
+      const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+      return readFileSync(await file.path(), 'utf8');
+    },
     async book(action: string, note?: string) {
       await button(action).click();
       await confirm(note);
@@ -39,10 +89,18 @@ export const OVERRUNS = `[...document.querySelectorAll('main *')]
   })
   .map((part) => part.outerHTML.slice(0, 80))`;
 
-/** The built service, and its page in a browser. With `prefixed`, through a proxy that can fail. */
-export async function openOffice({ environment = {}, prefixed = false, browser = {} } = {}) {
-  const place = await newPlace('SQLite', environment);
-  const { api } = await startProcess(place);
+/**
+ * The built service with an empty database, and its page in a browser. With `prefixed`, through a proxy that can fail.
+ * The service remembers rates and each lane's sales left for a while, so a test of those needs `ownService`.
+ */
+export async function openOffice({
+  environment = {},
+  prefixed = false,
+  browser = {},
+  ownService = false,
+} = {}) {
+  const { service, place } = await emptyService(environment, ownService);
+  const api = new Api(service.url, { key: environment.OPERATOR_KEY });
   const proxy = prefixed ? await proxyTo(api.url) : undefined;
   const { url } = proxy ?? api;
   const { page, requests, errors } = await openBrowser(browser);
@@ -56,6 +114,7 @@ export async function openOffice({ environment = {}, prefixed = false, browser =
     api,
     place,
     proxy,
+    requests,
     ...controlsOf(page),
     /** Another tab of the same browser, at the same address. */
     async otherTab() {
@@ -104,19 +163,60 @@ export async function openStoreOffice(setup = {}) {
   return { ...office, lane, safe };
 }
 
-/** Runs tests on a phone of 360 px in each language. `say` picks the English or the Hungarian text. */
-export function inBothLanguages(defineTests) {
-  describe.each(['en-GB', 'hu-HU'])('on a phone, in %s', (locale) =>
-    defineTests({ locale, viewport: { width: 360, height: 740 } }, (en, hu) =>
-      locale === 'hu-HU' ? hu : en,
-    ),
+const PHONE = { width: 360, height: 740 };
+const DESK = { width: 1200, height: 800 };
+
+/** Defines tests for each browser. `say` picks the English or the Hungarian text. */
+function inBrowsers(browsers, defineTests) {
+  describe.each(browsers)('in $locale, $viewport.width px wide', (browser) =>
+    defineTests(browser, (en, hu) => (browser.locale === 'hu-HU' ? hu : en)),
   );
+}
+
+/** On a phone in each language. */
+export function inBothLanguages(defineTests) {
+  inBrowsers(
+    ['en-GB', 'hu-HU'].map((locale) => ({ locale, viewport: PHONE })),
+    defineTests,
+  );
+}
+
+/** On a desk in English, and on a phone in Hungarian. */
+export function onDeskAndPhone(defineTests) {
+  const browsers = [
+    { locale: 'en-GB', viewport: DESK },
+    { locale: 'hu-HU', viewport: PHONE },
+  ];
+  inBrowsers(browsers, defineTests);
+}
+
+/** Defines tests for the plainest `setup` of `openOffice`, and for the most demanding. */
+export function inBothSetups(defineTests) {
+  describe.each([
+    ['open, on a desk', {}],
+    [
+      'with a key, under a path prefix, on a phone',
+      { environment: { OPERATOR_KEY }, prefixed: true, browser: { viewport: PHONE } },
+    ],
+  ])('%s', (_, setup) => defineTests(setup));
 }
 
 /** A time zone in which it is that hour now. */
 export function zoneAtHour(hour: number) {
   const behind = ((new Date().getUTCHours() - hour + 36) % 24) - 12;
   return `Etc/GMT${behind < 0 ? '' : '+'}${behind}`;
+}
+
+/** An environment in which no test runs over midnight. */
+export const AT_NOON = { TZ: zoneAtHour(12) };
+
+export function dayOf(daysAgo: number, timeZone = AT_NOON.TZ) {
+  return new Date(Date.now() - daysAgo * 86_400_000).toLocaleDateString('sv-SE', { timeZone });
+}
+
+/** The body of a closing that has counted these forints. */
+export function counted(recycler, cashbox = {}) {
+  return { counted: { recycler: { HUF: recycler }, cashbox: { HUF: cashbox } } };
 }
 
 /** A lane whose 50 sales each took a 500 and paid two 100s, with so many of those left. */

@@ -1,0 +1,119 @@
+import {
+  AT_NOON,
+  counted,
+  onDeskAndPhone,
+  openOffice,
+  openStoreOffice,
+} from '../support/office.js';
+import { OPERATOR_KEY } from '../support/scratch.js';
+import { hire, PASSWORD } from '../support/staff.js';
+import { close, openStore } from '../support/store.js';
+
+onDeskAndPhone((browser, say) => {
+  it('leads a manager through the closings that wait, each with its cause', async () => {
+    const office = await openOffice({ environment: { OPERATOR_KEY, ...AT_NOON }, browser });
+    const { api, visit, see, link, field, button, signInAs, expectAccessible } = office;
+    await openStore(api, 'shop', { lanes: 3, tolerance: 500, float: { 1000: 30 } });
+    const clerk = await hire(api, 'clerk', 'clerk', ['shop']);
+    await hire(api, 'manager', 'manager', ['shop']);
+    const [short, undone, plain, safe] = ['1', '2', '3', 'safe'].map((id) =>
+      clerk.on(`shop-${id}`),
+    );
+    for (const lane of [short, undone, plain]) await lane.load({ 1000: 2 });
+    await close(short, counted({ 1000: 1 }));
+    await undone.ok('POST', 'Ledger/1/Reverse?note=slip');
+    await safe.ok('POST', 'Stock/Withdraw?note=bag 7', { 1000: 10 });
+    for (const machine of [undone, plain, safe]) await close(machine);
+    const causes = say(
+      [
+        /The clerk: Counted: Ft\s1,000 less/,
+        /The clerk: Undid No. 1/,
+        /The clerk: A deposit of Ft\s10,000 went to the bank. bag 7/,
+      ],
+      [
+        /The clerk: A megszámolás eredménye 1000\sFt hiány/,
+        /The clerk: 2000\sFt összeget sztornózott \(1. tétel\)/,
+        /The clerk: 10\s000\sFt összeget befizetett a bankba. bag 7/,
+      ],
+    );
+    await visit('/day', { unlocks: false });
+    await signInAs('manager', PASSWORD);
+    for (const cause of causes) {
+      await link(say('Approve:', 'Jóváhagyás:')).click();
+      await see(cause);
+      await field(say('What you have checked', 'Amit ellenőrzött')).fill('Asked the clerk');
+      await expectAccessible();
+      await button(say('Approve', 'Jóváhagyom')).click();
+      await see(/manager, .*Asked the clerk/);
+      await link(say('Back to the day', 'Vissza a naphoz')).click();
+    }
+    await see(
+      say(
+        'This day is closed, but not all cash was counted',
+        'Ez a nap le van zárva, de nem számoltak',
+      ),
+    );
+    const { closings } = await api.ok('GET', 'Closings');
+    expect(
+      Object.fromEntries(closings.map(({ machine, approval }) => [machine, approval?.by])),
+    ).toEqual({
+      'shop-1': 'manager',
+      'shop-2': 'manager',
+      'shop-3': undefined,
+      'shop-safe': 'manager',
+    });
+  });
+});
+
+describe("a store's only manager", () => {
+  async function signedIn(prepare?) {
+    const office = await openStoreOffice({ environment: { OPERATOR_KEY } });
+    await hire(office.api, 'head', 'manager', null);
+    const manager = await hire(office.api, 'manager', 'manager', ['shop']);
+    await prepare?.(office, manager);
+    await office.visit('/', { unlocks: false });
+    await office.signInAs('manager', PASSWORD);
+    await office.see('The most urgent first');
+    return office;
+  }
+  const loadAndLose = async ({ lane }, manager) => {
+    await manager.on('shop-1').load({ 100: 90 });
+    await close(lane, counted({ 100: 40 }));
+  };
+
+  it.each(['count', 'close'])('is told before a %s who can approve it', async (tab) => {
+    const { page, visit } = await signedIn();
+    await visit(`/lanes/shop-1/${tab}`);
+    expect(await page.getByRole('alert').innerText()).toMatch(
+      /you cannot approve.*Who can: The head, the operator/,
+    );
+  });
+
+  it('sees on the first screen what waits', async () => {
+    const { page } = await signedIn(loadAndLose);
+    expect(await page.getByRole('alert').innerText()).toMatch(
+      /Waiting for approval\s+Front door, .*Shortfall Ft\s5,000/,
+    );
+  });
+
+  it('is named on the sheet after approving a closing with a load of their own', async () => {
+    const { page, see, link, field, button } = await signedIn(loadAndLose);
+    await link(/Front door, /).click();
+    await see('The manager: Loaded Ft 9,000 from the safe');
+    await field('What you have checked').fill('Looked');
+    await button('Approve').click();
+    await see('This closing is approved');
+    expect(await page.getByRole('article').innerText()).toMatch(
+      /Entries that the approver booked\s+1\b/,
+    );
+  });
+});
+
+it('calls the safe Safe, and not by its id, among the closings that wait', async () => {
+  const { lane, safe, page, visit, see } = await openStoreOffice();
+  await lane.load({ 100: 1 });
+  await close(safe, { day: '2026-03-03' });
+  await visit('/day');
+  await see('Safe, 3 March 2026');
+  expect(await page.getByRole('main').innerText()).not.toMatch(/shop-/);
+});
