@@ -10,6 +10,8 @@ function run(script, args, output = 'inherit') {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+// Under Jest, NODE_ENV is `test`, and Vite would then bundle React's development build.
+process.env.NODE_ENV = 'production';
 rmSync('dist', { recursive: true, force: true });
 run(
   'openapi-typescript/bin/cli.js',
