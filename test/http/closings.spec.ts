@@ -1,3 +1,4 @@
+import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { range, refusal } from '../support/api.js';
 import { faultsOf, sharedApp, startApp } from '../support/app.js';
 import { setClock } from '../support/clock.js';
@@ -269,6 +270,20 @@ describe.each(STORED_PROFILES)('a closing on %s', (profile) => {
     expect(closings).toHaveLength(6);
     expect(closings.reduce((sum, { sales }) => sum + sales, 0)).toBe(500);
     expect(await faultsOf(service.app, api.machine)).toEqual([]);
+  });
+
+  it('counts its own entries once if its transaction is rolled back and run again', async () => {
+    const lane = await service.newLane();
+    await lane.load({ 100: 5 });
+    const unitOfWork = service.app.get(UnitOfWork);
+    jest.spyOn(unitOfWork, 'writeUnshared').mockImplementationOnce(async (name, work) => {
+      const rolledBack = (tx) => work(tx).then(() => Promise.reject(new Error('rolled back')));
+      await expect(unitOfWork.writeUnshared(name, rolledBack)).rejects.toThrow('rolled back');
+      return unitOfWork.writeUnshared(name, work);
+    });
+    const closing = await lane.ok('POST', 'Closings', { takings: { HUF: { 100: 2 } } });
+    expect(closing).toMatchObject({ number: 1, currencies: { HUF: { withdrawn: 200 } } });
+    expect(await faultsOf(service.app, lane.machine)).toEqual([]);
   });
 
   it('ends the scraped age of the oldest sale that no closing covers', async () => {
