@@ -52,7 +52,7 @@ export class LedgerService {
     });
   }
 
-  async export(query: ExportQuery, longRead = this.unitOfWork.longRead()): Promise<Readable> {
+  async export(query: ExportQuery, longRead: LongRead): Promise<Readable> {
     longRead.reserveSlot();
     const { range } = await this.findRange(query);
     const slices = this.slices(range, longRead, SLICE_SIZE.formatted);

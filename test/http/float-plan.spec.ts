@@ -1,4 +1,5 @@
 import { FloatPlanService } from '../../src/back-office/float-plan/float-plan.service.js';
+import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { range, refusal } from '../support/api.js';
 import { sharedApp, startApp } from '../support/app.js';
 import { shared, STORED_PROFILES } from '../support/scratch.js';
@@ -121,7 +122,10 @@ describe('the plan for a lane whose last 1,000 sales needed no change', () => {
     await api.load({ 5: 100 });
     await sell(api, 20, () => ({ inserted: { 10: 1 }, price: 5 }));
     await Promise.all(range(20).map(() => sell(api, 50, exact)));
-    return { api, plan: () => app.get(FloatPlanService).plan('default', 1000) };
+    return {
+      api,
+      plan: () => app.get(FloatPlanService).plan('default', 1000, app.get(UnitOfWork).longRead()),
+    };
   });
 
   it('ignores the sales before those', async () => {

@@ -117,7 +117,8 @@ it('gives 503 for as long as the disk is full', async () => {
 it('goes on selling while an export waits for its reader', async () => {
   const { app, api, load } = await start();
   await Promise.all(range(1000).map(() => load(null)));
-  const csv = await app.get(LedgerService).export({ machine: 'default' });
+  const longRead = app.get(UnitOfWork).longRead();
+  const csv = await app.get(LedgerService).export({ machine: 'default' }, longRead);
   const chunks = csv[Symbol.asyncIterator]();
   let text = String((await chunks.next()).value);
 

@@ -7,7 +7,6 @@ import { commonPieces, excessPieces, piecesToJson } from '../../money/pieces.js'
 import { CHANGE_SOLVER, type ChangeSolver } from '../../money/solvers/change-solver.js';
 import { AppError } from '../../platform/common/app-error.js';
 import { LongRead } from '../../platform/database/long-read.js';
-import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import { BookingService } from '../../stock/booking/booking.service.js';
 import { inRecycler, type MachineState } from '../../stock/machine-state.js';
 import type { FloatPlanDto } from './float-plan.dto.js';
@@ -24,7 +23,6 @@ export const MIN_HISTORY_SALES = 50;
 @Injectable()
 export class FloatPlanService {
   constructor(
-    private readonly unitOfWork: UnitOfWork,
     private readonly bookings: BookingService,
     private readonly ledger: LedgerService,
     private readonly currencies: CurrenciesService,
@@ -37,11 +35,7 @@ export class FloatPlanService {
     return planner?.salesLeft(inRecycler(state, this.currencies.default.code), most) ?? null;
   }
 
-  async plan(
-    machineId: string,
-    sales: number,
-    longRead = this.unitOfWork.longRead(),
-  ): Promise<FloatPlanDto> {
+  async plan(machineId: string, sales: number, longRead: LongRead): Promise<FloatPlanDto> {
     const { code } = this.currencies.default;
     const state = await this.bookings.getState(machineId);
     requireLane(state.machine);
