@@ -1,17 +1,13 @@
 import { refusal } from '../support/api.js';
-import { startApp, startAt } from '../support/app.js';
+import { startApp } from '../support/app.js';
 import { setClock } from '../support/clock.js';
-import { quickPlace, OPERATOR_KEY, shared, STORED_PROFILES } from '../support/scratch.js';
-import { addClerk, CLERK, PASSWORD, signIn, WRONG } from '../support/staff.js';
+import { OPERATOR_KEY, STORED_PROFILES } from '../support/scratch.js';
+import { addClerk, CLERK, PASSWORD, signIn, twoInstances, WRONG } from '../support/staff.js';
 
 const MINUTE = 60_000;
 const MORNING = Date.parse('2026-12-18T06:00Z');
 
-const instances = shared(async () => {
-  const place = await quickPlace('Postgres', { OPERATOR_KEY });
-  const [one, two] = [await startAt(place), await startAt(place)];
-  return { app: one.app, apis: [one.api, two.api] };
-});
+const instances = twoInstances();
 
 /** The id of this test's clerk, who has a password. */
 let clerk: string;

@@ -5,7 +5,6 @@ import { createDatabase, queryPostgres } from '../../harness/postgres.js';
 import { type Place, ServiceProcess } from '../../harness/service-process.js';
 import { Api } from './api.js';
 
-export const PROFILES = ['InMemory', 'SQLite', 'Postgres'];
 export const STORED_PROFILES = ['SQLite', 'Postgres'];
 export const OPERATOR_KEY = 'operator-key-for-tests';
 

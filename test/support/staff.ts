@@ -4,6 +4,8 @@ import { SessionsRepository } from '../../src/access/sessions.repository.js';
 import { StaffRepository } from '../../src/access/staff.repository.js';
 import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { refusal } from './api.js';
+import { startAt } from './app.js';
+import { OPERATOR_KEY, quickPlace, shared } from './scratch.js';
 
 export const PASSWORD = 'tavaszi szél vizet áraszt';
 export const CLERK = { name: 'A clerk', role: 'clerk', stores: null };
@@ -38,4 +40,13 @@ export async function addClerk(app, api, id: string) {
   await app
     .get(UnitOfWork)
     .write(id, (tx) => app.get(StaffRepository).update(tx, id, { passwordHash }));
+}
+
+/** Two instances on one PostgreSQL database, for all the tests of a file. */
+export function twoInstances() {
+  return shared(async () => {
+    const place = await quickPlace('Postgres', { OPERATOR_KEY });
+    const [one, two] = [await startAt(place), await startAt(place)];
+    return { app: one.app, apis: [one.api, two.api] };
+  });
 }
