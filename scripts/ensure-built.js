@@ -29,7 +29,7 @@ const isMissing = ([path, { version, optional }]) =>
 if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) {
   console.error('Installing dependencies.');
   // The scripts would compile SQLite and then build. Below, those two run side by side.
-  await run('npm ci --include=dev --ignore-scripts');
+  await run('npm ci --include=dev --ignore-scripts --prefer-offline --no-audit --no-fund');
 }
 
 const commands = [];
