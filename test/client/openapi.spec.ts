@@ -1,6 +1,5 @@
 import Ajv from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { startApp } from '../support/app.js';
 import { setClock } from '../support/clock.js';
@@ -59,21 +58,6 @@ describe('openapi.json', () => {
 });
 
 describe('drive.ts, a program that uses a generated client,', () => {
-  it('type-checks', () => {
-    const run = (script, args) =>
-      spawnSync(process.execPath, [`node_modules/${script}`, ...args.split(' ')], {
-        encoding: 'utf8',
-      });
-    expect(
-      run('openapi-typescript/bin/cli.js', 'openapi.json -o test/client/generated/api.d.ts').status,
-    ).toBe(0);
-    const checked = run(
-      'typescript/bin/tsc',
-      '--noEmit --strict --skipLibCheck --module nodenext --target es2023 --lib es2023 --types node test/client/drive.ts',
-    );
-    expect(checked).toMatchObject({ status: 0, stdout: '' });
-  });
-
   it('needs no casts', () => {
     expect(readFileSync('test/client/drive.ts', 'utf8').replace(/^\/\/.*/gm, '')).not.toMatch(
       /\b(as|any)\b|@ts-/,

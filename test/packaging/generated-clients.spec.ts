@@ -48,6 +48,13 @@ async function runCSharp(program: string, document: string, args: string) {
   return (await run('mono', `${program}.exe ${args}`, folder)).trim().split('\n');
 }
 
+it("drive.ts type-checks against openapi-typescript's client", async () => {
+  await run('npx', 'openapi-typescript openapi.json -o test/client/generated/api.d.ts');
+  const options =
+    '--strict --skipLibCheck --module nodenext --target es2023 --lib es2023 --types node';
+  expect(await run('npx', `tsc --noEmit ${options} test/client/drive.ts`)).toBe('');
+});
+
 describe("NSwag's C# client", () => {
   it('drives a machine through every kind of booking', async () => {
     const { url, document } = await startAndSave('swagger.json');

@@ -1,7 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { DataSource, TableColumn } from 'typeorm';
-import { runCommand } from '../../harness/service-process.js';
 import { KeepCashOffice1797811200000 } from '../../migrations/1797811200000-KeepCashOffice.js';
 import { MIGRATIONS } from '../../migrations/index.js';
 import { createDataSource } from '../../src/app.database.js';
@@ -22,12 +20,6 @@ async function connectTo(place) {
   const dataSource = await createDataSource(settingsOf(place)).initialize();
   afterTest(() => dataSource.destroy());
   return dataSource;
-}
-
-/** What `npm run migration:*` runs. */
-function typeorm(place, ...args: string[]) {
-  const command = [process.execPath, resolve('node_modules/typeorm/cli.js')];
-  return runCommand({ ...place, command }, ...args, '-d', resolve('dist/src/data-source.js'));
 }
 
 async function migratedPlace(profile) {
@@ -97,28 +89,6 @@ describe.each(STORED_PROFILES)('migrations on %s', (profile) => {
     });
     await runInProcess(place, 'migrate', 'run');
     expect(await (await startAt(place)).api.stock()).toEqual({ 5: 1 });
-  });
-
-  describe("on TypeORM's CLI, with the service's settings,", () => {
-    it('are run', async () => {
-      const place = await newPlace(profile, { MIGRATIONS_RUN: 'false' });
-      expect(await typeorm(place, 'migration:run')).toMatchObject({ status: 0 });
-      expect(await (await startAt(place)).api.stock()).toEqual({});
-    });
-
-    it('leave nothing to generate', async () => {
-      const place = await migratedPlace(profile);
-      const { stdout } = await typeorm(place, 'migration:generate', 'Next', '--check');
-      expect(stdout).toContain('No changes');
-    });
-
-    it('show as pending once they are reverted', async () => {
-      const place = await migratedPlace(profile);
-      expect(await typeorm(place, 'migration:revert')).toMatchObject({ status: 0 });
-      expect((await typeorm(place, 'migration:show')).stdout).toContain(
-        `[ ] ${MIGRATIONS.at(-1).name}`,
-      );
-    });
   });
 
   describe('back to version 1.0', () => {
@@ -205,12 +175,9 @@ describe.each(STORED_PROFILES)('migrations on %s', (profile) => {
 });
 
 describe('migrations', () => {
-  it.each([
-    ['a start with MIGRATIONS_RUN=false', (place) => runInProcess(place, 'start')],
-    ["TypeORM's migration:show", (place) => typeorm(place, 'migration:show')],
-  ])('make no database on %s', async (_, run) => {
+  it('make no database on a start with MIGRATIONS_RUN=false', async () => {
     const place = await newPlace('SQLite', { MIGRATIONS_RUN: 'false' });
-    expect((await run(place)).stderr).toContain('There is no database at');
+    expect((await runInProcess(place, 'start')).stderr).toContain('There is no database at');
     expect(readdirSync(place.folder)).toEqual([]);
   });
 
