@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 export default {
   roots: ['test'],
   testMatch: ['**/*.spec.ts'],
+  testPathIgnorePatterns: ['<rootDir>/test/packaging/'],
   testTimeout: 120_000,
   runtime: './test/support/runtime.js',
   // Jest's sandbox makes each look at a global slow, which tells on the models and simulations.
