@@ -37,7 +37,9 @@ const commands = [];
 // SQLite is compiled for one major version of Node.
 const probe = spawnSync(process.execPath, ['-e', "new (require('better-sqlite3'))(':memory:')"]);
 if (/NODE_MODULE_VERSION|locate the bindings/.test(probe.stderr)) {
-  console.error('Building SQLite for this version of Node. That may take a minute or two.');
+  console.error('Building SQLite for this version of Node. That may take a minute.');
+  // The package's own -O3 compiles more than twice as long, and makes long reads only a tenth quicker.
+  process.env.CFLAGS ??= '-O1';
   commands.push('npm rebuild better-sqlite3');
 }
 
