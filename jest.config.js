@@ -17,8 +17,8 @@ export default {
     'Object',
     'String',
   ],
-  // Jest would leave one core idle, which on two is half of them.
-  maxWorkers: Math.min(availableParallelism(), 4),
+  // Jest would leave one core idle. The spare worker runs while a test waits for a time limit.
+  maxWorkers: Math.min(availableParallelism() + 1, 4),
   reporters: ['default', './test/support/progress.js'],
   globalSetup: './test/support/start-postgres.js',
   globalTeardown: './test/support/stop-postgres.js',
