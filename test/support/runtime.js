@@ -20,12 +20,15 @@ const SHARED_GLOBALS = [
   'String',
 ];
 
-// Jest leaves a storage enabled for each file. Before Node 24, every promise pays for each of them.
-const storages = new Set();
+// Jest keeps the running test in an AsyncLocalStorage, which before Node 24 slows every promise. These
+// tests run one after another, so a plain value can say which test a stray error belongs to.
 const { run } = AsyncLocalStorage.prototype;
-AsyncLocalStorage.prototype.run = function (...args) {
-  storages.add(this);
-  return run.apply(this, args);
+AsyncLocalStorage.prototype.run = function (store, callback, ...args) {
+  const isJests = 'test' in Object(store);
+  if (!isJests) return run.call(this, store, callback, ...args);
+  const outer = this.getStore();
+  this.getStore = () => store;
+  return callback(...args).finally(() => (this.getStore = () => outer));
 };
 
 /**
@@ -48,11 +51,5 @@ export default class Runtime extends JestRuntime {
       return require(name);
     }
     return super.requireModuleOrMock(from, name);
-  }
-
-  teardown() {
-    for (const storage of storages) storage.disable();
-    storages.clear();
-    super.teardown();
   }
 }
