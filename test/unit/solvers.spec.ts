@@ -39,17 +39,20 @@ describe.each([
       caps,
       (stock, amounts, cap) => {
         const payable = payableAmounts(stock, 700);
-        for (const amount of amounts) {
+        const isRight = (amount) => {
           const fewest = payable.get(amount);
+          const isPayable = fewest !== undefined && fewest <= cap;
           const change = new SOLVERS[name]().solve(toPieces(stock), amount, cap);
-          expect(change !== undefined).toBe(fewest !== undefined && fewest <= cap);
-          if (!change) continue;
-          expect(totalValue(change)).toBe(amount);
-          expect(totalCount(change)).toBeLessThanOrEqual(Math.min(cap, fewest + extraPieces));
-          expect([...change].filter(([value, taken]) => taken < 1 || taken > stock[value])).toEqual(
-            [],
+          if (change === undefined) return !isPayable;
+          return (
+            isPayable &&
+            totalValue(change) === amount &&
+            totalCount(change) <= Math.min(cap, fewest + extraPieces) &&
+            [...change].every(([value, taken]) => taken >= 1 && taken <= stock[value])
           );
-        }
+        };
+        // One `expect` for all amounts, since each costs more than the solver does.
+        expect(amounts.filter((amount) => !isRight(amount))).toEqual([]);
       },
     );
     fc.assert(property, { seed: 1, numRuns: 600 });
