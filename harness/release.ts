@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
-const COMMITS = { '1.1': '7a47713', '1.2': '082991a' };
+const COMMITS = { '1.1': '7a47713', '1.2': '082991a', '1.3': '98a3267' };
 
 /** Builds the service of a release from the git history, once, and returns the command that runs it. */
 export function buildRelease(version: keyof typeof COMMITS): string[] {

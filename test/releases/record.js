@@ -22,6 +22,7 @@ const options = {
 
 const version = execFileSync(process.execPath, [resolve(bin), '--version'], { encoding: 'utf8' });
 const hasClosings = !/^1\.[01]\./.test(version);
+const hasLateReports = !/^1\.[012]\./.test(version);
 // A seal covers times, so only a stopped clock lets a replay give the same seals.
 const now = hasClosings ? '2026-12-18T10:00:00.000Z' : undefined;
 const stopClock = now ? ['--import', `data:text/javascript,Date.now=()=>${Date.parse(now)}`] : [];
@@ -197,19 +198,64 @@ async function keepCashOffice() {
   for (const machine of ['default', 'lane-1']) {
     await send('POST', `Closings?machine=${machine}`, { day: '2026-12-17' }, { key: 'close' });
   }
+}
+/** What version 1.3 added: late reports and their offsets, a status, rolls, and a handover. */
+async function catchUpBooks() {
+  const lane = 'machine=lane-4';
+  await send('PUT', 'Stores/harbour', { name: 'Kikötő', tolerance: 200, safe: 'safe-2' });
+  await send('PUT', 'Machines/lane-4', { store: 'harbour', capacity: { 1000: 2 }, maxPayout: 900 });
+  await send('POST', 'Stock?machine=safe-2', { 100: 40, 200: 40 }, { key: 'delivery' });
+  await send('POST', `Stock?${lane}`, { 100: 20, 200: 20 }, { key: 'float' });
+  const report = (path, key, body, secondsAgo) =>
+    send('POST', `${path}?${lane}`, { ...body, secondsAgo }, { key });
+  const sale = { inserted: { 1000: 1 }, price: 700, dispensed: { 100: 1, 200: 1 } };
+
+  await report('Checkout', 'yesterday', sale, 86_400);
+  await send('PUT', 'Machines/lane-4/Status', { waiting: 5, without: [50], cashbox: 'high' });
+  // The clerk counts while five reports wait, and a 200 is really missing.
+  const counted = {
+    recycler: { HUF: { 100: 17, 200: 14, 1000: 2 } },
+    cashbox: { HUF: { 1000: 1 }, EUR: { 2: 1 } },
+  };
+  await send('POST', `Closings?${lane}`, { counted }, { key: 'counted-offline' });
+  await report('Checkout', 'late-1', sale, 3600);
+  await report('Checkout', 'late-2', { ...sale, stacked: { 1000: 1 } }, 3000);
+  const euros = { inserted: { 2: 1 }, currency: 'EUR', rate: 400, price: 600 };
+  await report('Checkout', 'late-euros', { ...euros, dispensed: { 200: 1 } }, 2400);
+  const cancel = { inserted: { 100: 2 }, dispensed: { 100: 2 } };
+  await report('Checkout/Cancel', 'late-cancel', cancel, 1800);
+  await report('Payout', 'late-payout', { amount: 300, dispensed: { 200: 1 } }, 1200);
+  await send('PUT', 'Machines/lane-4/Status', { waiting: 0, without: [50] });
+  await send('POST', `Checkout?${lane}&without=200`, { inserted: { 500: 1 }, price: 300 });
+
+  await send('PATCH', 'Machines/lane-4', { store: 'main-street' });
+  await report('Checkout', 'after-the-move', sale, 0);
+  await send('POST', `Closings?${lane}`, {}, { key: 'in-the-new-store' });
+  await send('PUT', 'Stores/harbour', { name: 'Kikötő', tolerance: 200, packs: { 100: 20 } });
+  await send('POST', 'Closings?machine=safe-2', {}, { key: 'close' });
 
   for (const path of [
-    ...['Stores', 'Staff', 'Events', 'Machines?store=main-street', 'Summaries?store=main-street'],
-    ...['Closings', 'Closings?pending=true', 'Closings/Export', `Closings/Current?${lane}`],
-    ...[`Ledger?${lane}`, `Ledger?${safe}`],
+    ...[`Ledger?${lane}`, `Ledger/Summary?${lane}`, `Ledger/Export?${lane}`, `Differences?${lane}`],
+    ...['Machines/lane-4', 'Stores/harbour', `Closings?${lane}`],
+    ...['harbour', 'main-street'].map((store) => `Closings/Export?store=${store}&detail=true`),
   ]) {
     await send('GET', path, undefined, { closing: true });
   }
 }
 if (!version.startsWith('1.0.')) await followHardware();
 if (hasClosings) await keepCashOffice();
+if (hasLateReports) await catchUpBooks();
 
 const closing = { closing: true };
+if (hasClosings) {
+  for (const path of [
+    ...['Stores', 'Staff', 'Events', 'Machines?store=main-street', 'Summaries?store=main-street'],
+    ...['Closings', 'Closings?pending=true', 'Closings/Export', 'Closings/Current?machine=lane-2'],
+    ...['Ledger?machine=lane-2', 'Ledger?machine=safe-1'],
+  ]) {
+    await send('GET', path, undefined, closing);
+  }
+}
 for (const path of ['Machines', 'Currencies']) await send('GET', path, undefined, closing);
 for (const machine of ['machine=default', 'machine=lane-1']) {
   for (const path of ['Stock?', 'Stock?currency=EUR&', 'BlockedBills?', 'Ledger?limit=1000&']) {

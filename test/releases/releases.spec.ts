@@ -13,7 +13,8 @@ import {
   STORED_PROFILES,
 } from '../support/scratch.js';
 
-const RELEASES = ['1.0.0', '1.1.0', '1.2.0'];
+const RELEASES = ['1.0.0', '1.1.0', '1.2.0', '1.3.0'];
+const SEAL_VERSION_BY_RELEASE = { '1.2.0': 1, '1.3.0': 2 };
 const read = (name: string) => readFileSync(`test/releases/${name}`, 'utf8');
 
 const isPieces = (value) => Object.keys(value).every((key) => /^([\d.]+|[A-Z]{3})$/.test(key));
@@ -26,9 +27,13 @@ function asReleased(today, released) {
   return Object.fromEntries(keys.map((key) => [key, asReleased(today[key], released[key])]));
 }
 
-/** The recordings have seals of version 1. A closing made under a later version rightly has another. */
-const maskNewerSeals = (name, value) =>
-  SEAL_VERSIONS.length > 1 && /^(seal|previousSeal)$/.test(name) && value ? 'SEAL' : value;
+/** A closing that is made under a later version of the seal rightly has another seal than the recorded one. */
+const maskNewerSeals = (release: string) => (name, value) =>
+  SEAL_VERSIONS.length > SEAL_VERSION_BY_RELEASE[release] &&
+  /^(seal|previousSeal)$/.test(name) &&
+  value
+    ? 'SEAL'
+    : value;
 
 async function repeat(api, kioskKey, { request, reply: released }) {
   const { method, path, body, key, kiosk, token } = request;
@@ -87,7 +92,7 @@ describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [ve
       const { api } = await startApp(profile, { OPERATOR_KEY });
       const timeless = (reply) =>
         JSON.parse(
-          JSON.stringify(reply, maskNewerSeals)
+          JSON.stringify(reply, maskNewerSeals(version))
             .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, 'TIME')
             // Version 1.1 claimed more than it knew.
             .replace('a later count has found the same', 'the recycler has been counted since')
