@@ -16,6 +16,7 @@ import { messageOf, OperatorError } from './platform/common/operator-error.js';
 import type { Settings } from './platform/config/settings.js';
 import { connectionOptions, describeDatabase } from './platform/database/data-source-options.js';
 import { MigratingDataSource } from './platform/database/migrating-data-source.js';
+import { describePending, prepareToServe } from './platform/database/startup-checks.js';
 import { driverCodeOf } from './platform/database/unit-of-work.js';
 import { ChangeEvent } from './platform/events/change-event.entity.js';
 import { ExchangeRate } from './rates/exchange-rate.entity.js';
@@ -64,10 +65,19 @@ export async function openDatabase(
   }
 }
 
+/** Without MIGRATIONS_RUN, a missing SQLite file is not created. */
+export async function openToServe(settings: Settings): Promise<MigratingDataSource> {
+  if (!settings.migrationsRun && isMissing(settings)) {
+    const pending = MIGRATIONS.map(({ name }) => name);
+    throw new OperatorError(`${noDatabase(settings)}\n${describePending(pending)}`);
+  }
+  return openDatabase(settings, (opened) => prepareToServe(opened, settings.migrationsRun));
+}
+
 /** Swaps a missing SQLite file for an empty in-memory database, so that opening it creates no file. */
-export function withoutCreating(settings: Settings): Settings {
+export function withoutCreating(settings: Settings, output: Pick<Console, 'error'>): Settings {
   if (!isMissing(settings)) return settings;
-  console.error(noDatabase(settings));
+  output.error(noDatabase(settings));
   return { ...settings, database: { engine: 'sqlite', file: ':memory:' } };
 }
 

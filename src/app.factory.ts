@@ -1,18 +1,14 @@
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { openDatabase, withoutCreating } from './app.database.js';
+import { openToServe } from './app.database.js';
 import { AppModule } from './app.module.js';
 import type { Settings } from './platform/config/settings.js';
-import { prepareToServe } from './platform/database/startup-checks.js';
 import { createServer } from './platform/http/server.js';
 import { DotnetTakeoverService } from './stock/dotnet-takeover.service.js';
 
 /** Creates the whole service on its migrated database. It does not listen yet. */
 export async function createApp(settings: Settings): Promise<NestFastifyApplication> {
-  const dataSource = await openDatabase(
-    settings.migrationsRun ? settings : withoutCreating(settings),
-    (opened) => prepareToServe(opened, settings.migrationsRun),
-  );
+  const dataSource = await openToServe(settings);
   const app = await createServer((adapter) =>
     NestFactory.create<NestFastifyApplication>(AppModule.forRoot(settings, dataSource), adapter, {
       logger: false,

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Argument, program } from 'commander';
 import { createRequire } from 'node:module';
+import { execute } from './cli/command.js';
 import { exitWith } from './cli/exit.js';
 
 const { name, version, description } = createRequire(import.meta.url)(
@@ -30,20 +31,20 @@ program
   .addArgument(new Argument('<action>').choices(['run', 'revert', 'show']))
   .allowExcessArguments(false)
   .action(async (action: 'run' | 'revert' | 'show') =>
-    (await import('./cli/migrate.js')).migrate(action),
+    execute((await import('./cli/migrate.js')).migrate, action),
   );
 
 program
   .command('verify')
   .description('hold every ledger against its stock and its closings; exits 1 on a difference')
   .allowExcessArguments(false)
-  .action(async () => (await import('./cli/verify.js')).verify());
+  .action(async () => execute((await import('./cli/verify.js')).verify));
 
 program
   .command('backup')
   .description('copy the SQLite database, also while it is in use')
   .argument('<file>', 'where to write the copy; it must not exist')
   .allowExcessArguments(false)
-  .action(async (file: string) => (await import('./cli/backup.js')).backup(file));
+  .action(async (file: string) => execute((await import('./cli/backup.js')).backup, file));
 
 await program.parseAsync().catch(exitWith);

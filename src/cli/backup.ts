@@ -4,10 +4,10 @@ import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSy
 import { dirname, resolve } from 'node:path';
 import { requireStoredDatabase } from '../app.database.js';
 import { messageOf, OperatorError } from '../platform/common/operator-error.js';
-import { loadCommandSettings } from '../platform/config/settings.js';
+import type { Settings } from '../platform/config/settings.js';
+import type { Output } from './command.js';
 
-export function backup(file: string): void {
-  const settings = loadCommandSettings();
+export function backup(settings: Settings, output: Output, file: string): number {
   if (settings.database.engine !== 'sqlite') {
     throw new OperatorError('backup copies SQLite databases. For PostgreSQL, use pg_dump.');
   }
@@ -29,7 +29,8 @@ export function backup(file: string): void {
     if (existsSync(partial)) rmSync(partial);
     throw new OperatorError(`Cannot back up to ${target}: ${messageOf(error)}`);
   }
-  console.log(`Backed up to ${target}.`);
+  output.log(`Backed up to ${target}.`);
+  return 0;
 }
 
 /** VACUUM INTO reads one snapshot, whereas SQLite's backup API starts over at every write. */

@@ -2,8 +2,12 @@ import { AppError } from '../platform/common/app-error.js';
 import { OperatorError } from '../platform/common/operator-error.js';
 
 /** Only an unexpected error gets a stack trace. */
+export function describeFailure(error: unknown): string {
+  const isExpected = error instanceof OperatorError || error instanceof AppError;
+  return isExpected ? error.message : ((error as Error).stack ?? String(error));
+}
+
 export function exitWith(error: unknown): never {
-  const expected = error instanceof OperatorError || error instanceof AppError;
-  console.error(expected ? error.message : ((error as Error).stack ?? error));
+  console.error(describeFailure(error));
   process.exit(1);
 }

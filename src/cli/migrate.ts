@@ -1,6 +1,7 @@
 import { openDatabase, withoutCreating } from '../app.database.js';
-import { loadCommandSettings } from '../platform/config/settings.js';
+import type { Settings } from '../platform/config/settings.js';
 import type { MigratingDataSource } from '../platform/database/migrating-data-source.js';
+import type { Output } from './command.js';
 
 const ACTIONS = {
   async run(dataSource: MigratingDataSource): Promise<string[]> {
@@ -21,13 +22,17 @@ const ACTIONS = {
   },
 };
 
-export async function migrate(action: keyof typeof ACTIONS): Promise<void> {
-  const settings = loadCommandSettings();
+export async function migrate(
+  settings: Settings,
+  output: Output,
+  action: keyof typeof ACTIONS,
+): Promise<number> {
   const dataSource = await openDatabase(
-    action === 'run' ? settings : withoutCreating(settings),
+    action === 'run' ? settings : withoutCreating(settings, output),
     async (opened) => {
-      console.log((await ACTIONS[action](opened)).join('\n'));
+      output.log((await ACTIONS[action](opened)).join('\n'));
     },
   );
   await dataSource.destroy();
+  return 0;
 }

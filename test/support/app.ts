@@ -1,11 +1,10 @@
 import { Test, type TestingModuleBuilder } from '@nestjs/testing';
 import type { Place } from '../../harness/service-process.js';
-import { openDatabase } from '../../src/app.database.js';
+import { openToServe } from '../../src/app.database.js';
 import { createApp } from '../../src/app.factory.js';
 import { AppModule } from '../../src/app.module.js';
 import { AuditService } from '../../src/back-office/audit/audit.service.js';
 import { loadSettings, type Settings } from '../../src/platform/config/settings.js';
-import { prepareToServe } from '../../src/platform/database/startup-checks.js';
 import { createServer } from '../../src/platform/http/server.js';
 import { Api } from './api.js';
 import { afterTest, quickPlace, shared } from './scratch.js';
@@ -59,7 +58,7 @@ export async function startAltered(
   controllers = [],
 ) {
   const settings = settingsOf(place);
-  const dataSource = await openDatabase(settings, (opened) => prepareToServe(opened, true));
+  const dataSource = await openToServe(settings);
   const builder = Test.createTestingModule({
     imports: [AppModule.forRoot(settings, dataSource)],
     controllers,

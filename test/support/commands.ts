@@ -1,46 +1,36 @@
-import { runInThisContext } from 'node:vm';
 import type { Place } from '../../harness/service-process.js';
 import { createApp } from '../../src/app.factory.js';
 import { backup } from '../../src/cli/backup.js';
-import { exitWith } from '../../src/cli/exit.js';
+import { describeFailure } from '../../src/cli/exit.js';
 import { migrate } from '../../src/cli/migrate.js';
 import { verify } from '../../src/cli/verify.js';
-import { loadSettings } from '../../src/platform/config/settings.js';
-
-// The commands see Node's own process and console, and not the copies that Jest gives a test.
-const { process, console } = runInThisContext('globalThis');
+import { settingsOf } from './app.js';
 
 const COMMANDS = {
   backup,
   migrate,
   verify,
   /** The part of serving that opens the database. The rest takes over the process and its signals. */
-  start: async () => (await createApp(loadSettings())).close(),
+  async start(settings) {
+    await (await createApp(settings)).close();
+    return 0;
+  },
 };
 
-/**
- * Like `runCommand`, but in this process, since a new one spends over a second on loading the code.
- * It borrows the process's environment and console, so only one may run at a time.
- */
+/** Like `runCommand`, but in this process, since a new one spends over a second on loading the code. */
 export async function runInProcess(place: Place, name: keyof typeof COMMANDS, ...args: string[]) {
-  const result = { status: 0, stdout: '', stderr: '' };
-  const borrowed = [
-    jest.replaceProperty(process, 'env', { LOG_LEVEL: 'silent', ...place.environment }),
-    jest.spyOn(process, 'cwd').mockReturnValue(place.folder),
-    jest.spyOn(process, 'exit').mockImplementation((status) => (process.exitCode = status)),
-    jest.spyOn(console, 'log').mockImplementation((line) => (result.stdout += `${line}\n`)),
-    jest.spyOn(console, 'error').mockImplementation((line) => (result.stderr += `${line}\n`)),
-  ];
+  const printed = { stdout: '', stderr: '' };
+  const output = {
+    log: (line) => (printed.stdout += `${line}\n`),
+    error: (line) => (printed.stderr += `${line}\n`),
+  };
   try {
-    await COMMANDS[name](...args);
+    const status = await COMMANDS[name](settingsOf(place), output, ...args);
+    return { status, ...printed };
   } catch (error) {
-    exitWith(error);
-  } finally {
-    result.status = process.exitCode ?? 0;
-    process.exitCode = undefined;
-    for (const part of borrowed) (part.mockRestore ?? part.restore)();
+    output.error(describeFailure(error));
+    return { status: 1, ...printed };
   }
-  return result;
 }
 
 export async function expectToVerify(place: Place) {

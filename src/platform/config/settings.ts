@@ -119,10 +119,3 @@ function parseOrigin(text: string): string {
 export function isLoopback(host: string): boolean {
   return /^(localhost|::1)$/i.test(host) || (isIPv4(host) && host.startsWith('127.'));
 }
-
-/** A command has no log, so the warnings go to standard error. */
-export function loadCommandSettings(): Settings {
-  const settings = loadSettings();
-  for (const warning of settings.warnings) console.error(warning);
-  return settings;
-}

@@ -4,10 +4,13 @@ import { sqliteHandleOf } from './sqlite.transaction.js';
 
 export async function requireMigrated(dataSource: MigratingDataSource): Promise<void> {
   const pending = (await dataSource.migrationStatus()).filter(({ applied }) => !applied);
-  if (pending.length === 0) return;
-  throw new OperatorError(
-    `The database has pending migrations (${pending.map(({ name }) => name).join(', ')}). ` +
-      'Run "self-service-checkout migrate run", or "npm run migration:run" in a checkout.',
+  if (pending.length > 0) throw new OperatorError(describePending(pending.map(({ name }) => name)));
+}
+
+export function describePending(migrations: string[]): string {
+  return (
+    `The database has pending migrations (${migrations.join(', ')}). ` +
+    'Run "self-service-checkout migrate run", or "npm run migration:run" in a checkout.'
   );
 }
 

@@ -1,0 +1,26 @@
+import { loadSettings, type Settings } from '../platform/config/settings.js';
+
+/** Where a command prints: `log` is standard output, and `error` is standard error. */
+export type Output = Record<'log' | 'error', (line: string) => void>;
+
+/** A command returns its exit status, or throws. It touches neither `process` nor `console`. */
+type Command<Arguments extends unknown[]> = (
+  settings: Settings,
+  output: Output,
+  ...args: Arguments
+) => number | Promise<number>;
+
+/** Runs a command with this process's settings and console. */
+export async function execute<Arguments extends unknown[]>(
+  command: Command<Arguments>,
+  ...args: Arguments
+): Promise<void> {
+  process.exitCode = await command(loadCommandSettings(), console, ...args);
+}
+
+/** A command has no log, so the warnings go to standard error. */
+export function loadCommandSettings(): Settings {
+  const settings = loadSettings();
+  for (const warning of settings.warnings) console.error(warning);
+  return settings;
+}
