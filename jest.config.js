@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
 
-export default {
-  roots: ['test'],
+// Nest 12 ships only as ES modules, and Jest cannot load those with Fastify before Node 24.
+// So the tests, the source and the packages below are compiled to CommonJS.
+const ES_MODULES = ['@nestjs', 'path-to-regexp', 'content-disposition', 'cookie'];
+
+const compiled = {
   testMatch: ['**/*.spec.ts'],
-  testPathIgnorePatterns: ['<rootDir>/test/packaging/'],
-  testTimeout: 120_000,
-  runtime: './test/support/runtime.js',
-  // Jest's sandbox makes each look at a global slow, which tells on the models and simulations.
+  // Jest's sandbox makes each look at a global slow, and the solvers six times slower than they are.
   sandboxInjectedGlobals: [
     'Array',
     'Infinity',
@@ -17,13 +17,8 @@ export default {
     'Object',
     'String',
   ],
-  // Jest would leave one core idle. The spare worker runs while a test waits for a time limit.
-  maxWorkers: Math.min(availableParallelism() + 1, 4),
-  reporters: ['default', './test/support/progress.js'],
-  globalSetup: './test/support/start-postgres.js',
-  globalTeardown: './test/support/stop-postgres.js',
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
+  transformIgnorePatterns: [`/node_modules/(?!.*(${ES_MODULES.join('|')})/)`, '<rootDir>/dist/'],
   transform: {
     '\\.m?[jt]s$': [
       '@swc/jest',
@@ -41,4 +36,36 @@ export default {
       },
     ],
   },
+};
+
+/** Tests that need the build and PostgreSQL. Jest sets those up only if it runs one of them. */
+const withService = (displayName, folders) => ({
+  ...compiled,
+  displayName,
+  roots: folders.map((folder) => `test/${folder}`),
+  globalSetup: './test/support/start-postgres.js',
+  globalTeardown: './test/support/stop-postgres.js',
+});
+
+export default {
+  // --selectProjects takes every word up to the next flag, so each test script ends in a flag.
+  projects: [
+    { ...compiled, displayName: 'unit', roots: ['src', 'test/unit'] },
+    withService('service', [
+      'audit',
+      'client',
+      'database',
+      'http',
+      'process',
+      'releases',
+      'simulations',
+    ]),
+    withService('browser', ['browser']),
+    withService('packaging', ['interop', 'packaging']),
+  ],
+  testTimeout: 120_000,
+  // Jest would leave one core idle, which on two is half of them.
+  maxWorkers: Math.min(availableParallelism(), 4),
+  reporters: ['default', './test/support/progress.js'],
+  collectCoverageFrom: ['src/**/*.ts'],
 };

@@ -1,8 +1,9 @@
 // Installs and builds only what is missing or stale, so that one npm command works on a fresh clone.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import './ensure-installed.js';
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
@@ -13,23 +14,11 @@ const filesUnder = (folder) => [
   ),
 ];
 
-const packagesIn = (lockFile) =>
-  existsSync(lockFile) ? JSON.parse(readFileSync(lockFile, 'utf8')).packages : {};
-
 /** Runs the commands side by side, and exits once all have ended if one has failed. */
 async function run(...commands) {
   const children = commands.map((command) => spawn(command, { shell: true, stdio: 'inherit' }));
   const results = await Promise.all(children.map((child) => once(child, 'close')));
   for (const [status] of results) if (status !== 0) process.exit(status ?? 1);
-}
-
-const installed = packagesIn('node_modules/.package-lock.json');
-const isMissing = ([path, { version, optional }]) =>
-  path !== '' && !optional && installed[path]?.version !== version;
-if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) {
-  console.error('Installing dependencies.');
-  // The scripts would compile SQLite and then build. Below, those two run side by side.
-  await run('npm ci --include=dev --ignore-scripts --prefer-offline --no-audit --no-fund');
 }
 
 const commands = [];

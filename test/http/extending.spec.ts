@@ -30,8 +30,7 @@ const EXCEPTIONS = [
   [new BadGatewayException('The bank is away'), 'INTERNAL_ERROR'],
 ] as const;
 
-// class-validator wants an instance of its own Object, which a plain class in Jest's sandbox is not.
-class ItemDto extends Object {
+class ItemDto {
   @IsInt()
   count: number;
 }

@@ -12,7 +12,7 @@ import {
   sellExactly,
   unbrokenClosings,
 } from '../support/store.js';
-import { dayWithLateSales } from './late-sales.js';
+import { dayWithLateSales } from '../support/late-sales.js';
 
 const LEDGER_READS = [
   'Stock',

@@ -3,8 +3,10 @@ import { relative } from 'node:path';
 
 it.each([
   ['test', 'closings.spec', 'test/http/closings.spec.ts'],
-  ['test:packaging', 'office-safe', 'test/packaging/office-safe.spec.ts'],
+  ['test:unit', 'solvers', 'test/unit/solvers.spec.ts'],
+  ['test:browser', 'safe', 'test/browser/safe.spec.ts'],
+  ['test:packaging', 'install', 'test/packaging/install.spec.ts'],
 ])("`npm run %s` takes a file's name and Jest's flags", (script, name, file) => {
   const listed = execFileSync('npm', ['run', '--silent', script, '--', name, '--listTests']);
-  expect(relative('.', listed.toString().trim())).toBe(file);
+  expect(relative('.', listed.toString().trim().split('\n').slice(1).join())).toBe(file);
 });

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 
 /** Starts the server that the tests share, with one migrated database for them to copy. */
 export default async function startPostgres() {
-  // The tests run the service from dist/, which must not be stale when Jest is started without npm.
+  // Some tests start the built bin, which must not be stale when Jest is started without npm.
   execFileSync(process.execPath, ['scripts/ensure-built.js'], { stdio: 'inherit' });
   const { createDatabase, queryPostgres, ScratchPostgres } =
     await import('../../dist/harness/postgres.js');

@@ -1,8 +1,12 @@
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
-import { fileURLToPath } from 'node:url';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 
 export const OFFICE_PATH = '/office/';
+
+/** Found by the package's name, since this file runs from dist/, and under Jest from src/. */
+const PACKAGE_JSON = createRequire(import.meta.url).resolve('self-service-checkout/package.json');
 
 const POLICY = [
   "default-src 'none'",
@@ -25,7 +29,7 @@ export function serveOffice(fastify: FastifyInstance): void {
       done();
     });
     await office.register(fastifyStatic, {
-      root: fileURLToPath(new URL('../../../office', import.meta.url)),
+      root: join(PACKAGE_JSON, '../dist/office'),
       prefix: OFFICE_PATH,
       preCompressed: true,
       index: false,

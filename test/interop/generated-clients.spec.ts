@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { newPlace, scratchFolder, shared, startProcess } from '../support/scratch.js';
 import { eventfulDay } from '../support/store.js';
-import { dayWithLateSales } from './late-sales.js';
+import { dayWithLateSales } from '../support/late-sales.js';
 
 const NSWAG = resolve('node_modules/nswag/bin/binaries/Win');
 const STORY = [

@@ -1,5 +1,5 @@
-import { faultsOf, startApp } from '../../support/app.js';
-import { pretendLane } from '../../support/lane.js';
+import { faultsOf, startApp } from '../support/app.js';
+import { pretendLane } from '../support/lane.js';
 
 const CUSTOMERS = 300;
 const EITHER_WAY = [

@@ -1,8 +1,8 @@
-import { dice, plus, worth } from '../../../harness/device/pretend-device.js';
-import { faultsOf, startApp } from '../../support/app.js';
-import { setClock } from '../../support/clock.js';
-import { shared } from '../../support/scratch.js';
-import { close, journalBalances, openStore } from '../../support/store.js';
+import { dice, plus, worth } from '../../harness/device/pretend-device.js';
+import { faultsOf, startApp } from '../support/app.js';
+import { setClock } from '../support/clock.js';
+import { shared } from '../support/scratch.js';
+import { close, journalBalances, openStore } from '../support/store.js';
 
 const [HOUR, DAY] = [3_600_000, 86_400_000];
 const STORES = ['a', 'b'];

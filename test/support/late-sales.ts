@@ -1,4 +1,4 @@
-import { close, openStore } from '../support/store.js';
+import { close, openStore } from './store.js';
 
 const DAY_SECONDS = 86_400;
 

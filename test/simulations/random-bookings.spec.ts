@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { isDeepStrictEqual } from 'node:util';
-import { startApp } from '../../support/app.js';
-import { payableAmounts, plus, size, worth } from '../../support/brute-force.js';
-import { STORED_PROFILES } from '../../support/scratch.js';
-import { close, expectToAddUp, journalBalances, unbrokenClosings } from '../../support/store.js';
+import { startApp } from '../support/app.js';
+import { payableAmounts, plus, size, worth } from '../support/brute-force.js';
+import { STORED_PROFILES } from '../support/scratch.js';
+import { close, expectToAddUp, journalBalances, unbrokenClosings } from '../support/store.js';
 
 const RATES = { HUF: 1, EUR: 414 };
 const PATHS = {

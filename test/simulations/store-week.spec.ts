@@ -1,10 +1,10 @@
-import { dice, plus, worth } from '../../../harness/device/pretend-device.js';
-import { range } from '../../support/api.js';
-import { faultsOf, startApp } from '../../support/app.js';
-import { setClock } from '../../support/clock.js';
-import { pretendLane } from '../../support/lane.js';
-import { shared, STORED_PROFILES } from '../../support/scratch.js';
-import { close, journalBalances, openStore, unbrokenClosings } from '../../support/store.js';
+import { dice, plus, worth } from '../../harness/device/pretend-device.js';
+import { range } from '../support/api.js';
+import { faultsOf, startApp } from '../support/app.js';
+import { setClock } from '../support/clock.js';
+import { pretendLane } from '../support/lane.js';
+import { shared, STORED_PROFILES } from '../support/scratch.js';
+import { close, journalBalances, openStore, unbrokenClosings } from '../support/store.js';
 
 const DELIVERY = {
   5: 300,

@@ -1,9 +1,9 @@
 import { DataSource } from 'typeorm';
-import { dice, plus } from '../../../harness/device/pretend-device.js';
-import { faultsOf, startApp } from '../../support/app.js';
-import { setClock } from '../../support/clock.js';
-import { CAPACITY, pretendLane } from '../../support/lane.js';
-import { shared } from '../../support/scratch.js';
+import { dice, plus } from '../../harness/device/pretend-device.js';
+import { faultsOf, startApp } from '../support/app.js';
+import { setClock } from '../support/clock.js';
+import { CAPACITY, pretendLane } from '../support/lane.js';
+import { shared } from '../support/scratch.js';
 
 const MINUTE = 60_000;
 const STEPS = 300;

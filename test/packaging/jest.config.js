@@ -1,8 +1,0 @@
-import config from '../../jest.config.js';
-
-export default {
-  ...config,
-  rootDir: '../..',
-  roots: ['test/packaging'],
-  testPathIgnorePatterns: [],
-};
