@@ -26,6 +26,11 @@ const compiled = {
         module: { type: 'commonjs' },
         jsc: {
           target: 'es2022',
+          // Without the plugin, `jest.spyOn` cannot replace a function that a module exports.
+          experimental: {
+            plugins: [['@swc-contrib/mut-cjs-exports', {}]],
+            cacheRoot: 'node_modules/.cache/swc',
+          },
           parser: { syntax: 'typescript', decorators: true },
           transform: {
             legacyDecorator: true,
