@@ -3,6 +3,7 @@ import { eventually, range } from '../support/api.js';
 import { plus } from '../support/brute-force.js';
 import { expectToVerify } from '../support/commands.js';
 import { pretendLane } from '../support/lane.js';
+import { byLength } from '../support/long-runs.js';
 import { afterTest, newPlace, shared, startProcess } from '../support/scratch.js';
 import { openStore, unbrokenClosings } from '../support/store.js';
 
@@ -109,7 +110,9 @@ function itKeepsClosingsWhole(run) {
   it('leaves books that verify', () => expectToVerify(run.place));
 }
 
-describe('a service on SQLite that is killed four times under load', () => {
+const SQLITE_KILLS = byLength({ usual: 4, long: 7 });
+
+describe(`a service on SQLite that is killed ${SQLITE_KILLS} times under load`, () => {
   const run = shared(async () => {
     const service = await startKillable('SQLite');
     const [sellers, kiosks, clerks] = await Promise.all([
@@ -119,11 +122,12 @@ describe('a service on SQLite that is killed four times under load', () => {
     ]);
     const work = () =>
       Promise.all([sellers.progress(100), kiosks.progress(40), clerks.progress(10)]);
-    for (let kills = 0; kills < 4; kills++) {
+    for (let kills = 0; kills < SQLITE_KILLS; kills++) {
       await work();
       await service.killAndRestart();
     }
     await work();
+    await kiosks.progress(byLength({ usual: 0, long: 300 }));
     await Promise.all([sellers.stop(), kiosks.stop(), clerks.stop()]);
     return { ...service, sellers, kiosks, clerks };
   });

@@ -7,6 +7,7 @@ import { eventually, range, refusal } from '../support/api.js';
 import { startAt } from '../support/app.js';
 import { expectToVerify } from '../support/commands.js';
 import { pretendLane } from '../support/lane.js';
+import { byLength } from '../support/long-runs.js';
 import {
   afterTest,
   newPlace,
@@ -192,7 +193,7 @@ describe('a service whose connections PostgreSQL keeps ending under load', () =>
     });
     await queryPostgres(
       place.environment.DATABASE_URL,
-      `DO $$ BEGIN FOR turn IN 1..100 LOOP
+      `DO $$ BEGIN FOR turn IN 1..${byLength({ usual: 100, long: 400 })} LOOP
        PERFORM pg_stat_clear_snapshot(), pg_sleep(0.01);
        PERFORM pg_terminate_backend(pid) FROM pg_stat_activity
        WHERE datname = current_database() AND application_name = 'self-service-checkout';

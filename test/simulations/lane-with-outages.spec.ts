@@ -1,12 +1,23 @@
 import { DataSource } from 'typeorm';
 import { dice, plus } from '../../harness/device/pretend-device.js';
+import { range } from '../support/api.js';
 import { faultsOf, startApp } from '../support/app.js';
 import { setClock } from '../support/clock.js';
 import { CAPACITY, pretendLane } from '../support/lane.js';
+import { byLength, onBothEngines } from '../support/long-runs.js';
 import { shared } from '../support/scratch.js';
 
 const MINUTE = 60_000;
-const STEPS = 300;
+const STEPS = byLength({ usual: 300, long: 400 });
+const RUNS = byLength({
+  usual: [
+    ['SQLite', 0],
+    ['SQLite', 1],
+    ['Postgres', 3],
+    ['Postgres', 4],
+  ],
+  long: onBothEngines(range(6)),
+}).map(([profile, seed]) => [profile, seed % 3 ? 'service' : 'device', seed]);
 const PLACES = ['recycler', 'cashbox'];
 
 /** The staff and the thief of one lane, who go on while its line is down. */
@@ -109,13 +120,8 @@ class Shop {
   }
 }
 
-describe.each([
-  ['SQLite', 'device', 0],
-  ['SQLite', 'service', 1],
-  ['Postgres', 'device', 3],
-  ['Postgres', 'service', 4],
-])(
-  'a lane with outages, power cuts, jams and thefts, on %s, where the %s decides',
+describe.each(RUNS)(
+  'a lane with outages, power cuts, jams and thefts, on %s, where the %s decides, with seed %d,',
   (profile, decider, seed) => {
     const played = shared(async () => {
       const { app, api } = await startApp(profile, { TZ: 'UTC' });

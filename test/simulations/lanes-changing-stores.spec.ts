@@ -1,6 +1,8 @@
 import { dice, plus, worth } from '../../harness/device/pretend-device.js';
+import { range } from '../support/api.js';
 import { faultsOf, startApp } from '../support/app.js';
 import { setClock } from '../support/clock.js';
+import { byLength, onBothEngines } from '../support/long-runs.js';
 import { shared } from '../support/scratch.js';
 import { close, journalBalances, openStore } from '../support/store.js';
 
@@ -100,12 +102,17 @@ class Chain {
   }
 }
 
-describe.each([
-  ['SQLite', 0],
-  ['SQLite', 3],
-  ['Postgres', 4],
-  ['Postgres', 5],
-])(
+const RUNS = byLength({
+  usual: [
+    ['SQLite', 0],
+    ['SQLite', 3],
+    ['Postgres', 4],
+    ['Postgres', 5],
+  ],
+  long: onBothEngines(range(6)),
+});
+
+describe.each(RUNS)(
   'a chain whose lanes move and retire under a wrong clock, on %s, with seed %d,',
   (profile, seed) => {
     const played = shared(async () => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { isDeepStrictEqual } from 'node:util';
 import { startApp } from '../support/app.js';
 import { payableAmounts, plus, size, worth } from '../support/brute-force.js';
+import { byLength } from '../support/long-runs.js';
 import { STORED_PROFILES } from '../support/scratch.js';
 import { close, expectToAddUp, journalBalances, unbrokenClosings } from '../support/store.js';
 
@@ -199,7 +200,10 @@ it.each(STORED_PROFILES)(
         model.seen.forEach((outcome) => seen.add(outcome));
       },
     );
-    await fc.assert(property, { seed: profile === 'Postgres' ? 5 : 4, numRuns: 8 });
+    await fc.assert(property, {
+      seed: profile === 'Postgres' ? 5 : 4,
+      numRuns: byLength({ usual: 8, long: 15 }),
+    });
 
     const refusals = [
       'CHANGE_UNAVAILABLE',
