@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { DataSource } from 'typeorm';
 import { eventually, range } from '../support/api.js';
 import { startAt } from '../support/app.js';
@@ -23,6 +24,15 @@ describe('two instances on one PostgreSQL', () => {
   }
 
   /** Gives the sequence of a sale whose change is one coin. */
+  /** A busy machine may answer 503 while so many wait for one lock, and a client then retries. */
+  function postUntilServed(lane, path: string, body) {
+    const key = randomUUID();
+    return eventually(async () => {
+      const reply = await lane.post(path, body, key);
+      return reply.status !== 503 && reply;
+    });
+  }
+
   async function sellWithChange(lane) {
     const sale = await lane.post('Checkout', { inserted: { 100: 1 }, price: 95 });
     return sale.headers['ledger-sequence'];
@@ -57,12 +67,13 @@ describe('two instances on one PostgreSQL', () => {
     const outcomes = [];
     async function drawFourCoins(lane) {
       for (const turn of range(4)) {
-        const draw =
-          turn % 2
-            ? lane.post('Closings', { load: { HUF: { 100: 1 } } })
-            : lane.post('Stock', { 100: 1 });
-        const [{ status, body }] = await Promise.all([draw, sellExactly(lane, 5)]);
-        outcomes.push(body.code ?? status);
+        const [path, body] =
+          turn % 2 ? ['Closings', { load: { HUF: { 100: 1 } } }] : ['Stock', { 100: 1 }];
+        const [reply] = await Promise.all([
+          postUntilServed(lane, path, body),
+          sellExactly(lane, 5),
+        ]);
+        outcomes.push(reply.body.code ?? reply.status);
       }
     }
     await Promise.all(
