@@ -1,5 +1,4 @@
 import { type DynamicModule, Module } from '@nestjs/common';
-import { ConfigModule, registerAs } from '@nestjs/config';
 import { AccessModule } from './access/access.module.js';
 import { AuditModule } from './back-office/audit/audit.module.js';
 import { ChangeOrderModule } from './back-office/change-order/change-order.module.js';
@@ -12,7 +11,8 @@ import { DifferencesModule } from './differences/differences.module.js';
 import { FleetModule } from './fleet/fleet.module.js';
 import { LedgerModule } from './ledger/ledger.module.js';
 import { MoneyModule } from './money/money.module.js';
-import { type Settings, SETTINGS_NAMESPACE } from './platform/config/settings.js';
+import { configModuleFor } from './platform/config/config.module.js';
+import type { Settings } from './platform/config/settings.js';
 import { DatabaseModule } from './platform/database/database.module.js';
 import type { MigratingDataSource } from './platform/database/migrating-data-source.js';
 import { EventsModule } from './platform/events/events.module.js';
@@ -27,12 +27,7 @@ export class AppModule {
     return {
       module: AppModule,
       imports: [
-        // loadSettings has read .env already: ConfigModule's own reader knows only UTF-8.
-        ConfigModule.forRoot({
-          isGlobal: true,
-          ignoreEnvFile: true,
-          load: [registerAs(SETTINGS_NAMESPACE, () => settings)],
-        }),
+        configModuleFor(settings),
         DatabaseModule.forRoot(dataSource),
         TelemetryModule,
         HttpModule,

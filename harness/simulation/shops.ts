@@ -5,7 +5,7 @@ import type { CurrenciesService } from '../../src/money/currencies.service.js';
 import type { Pieces } from '../../src/money/pieces.js';
 import type { Random } from '../../src/platform/common/random.js';
 import { type Amount, ONE_MAJOR } from '../../src/platform/common/units.js';
-import type { Currency } from '../../src/platform/config/money-settings.js';
+import type { Currency } from '../../src/platform/config/money.config.js';
 
 /** All figures are in major units. */
 export interface Shop {

@@ -1,9 +1,10 @@
 import { Inject, Injectable } from '@nestjs/common';
+import type { ConfigType } from '@nestjs/config';
 import { timingSafeEqual } from 'node:crypto';
 import { requireLane } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { forbidden } from '../platform/common/app-error.js';
-import { type Settings, SETTINGS } from '../platform/config/settings.js';
+import { accessConfig } from '../platform/config/access.config.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { hashOf, hexHashOf, newSecret } from './secrets.js';
@@ -20,7 +21,7 @@ export class KeysService {
   private readonly verified = new Map<string, { hash: Buffer; untilMs: number }>();
 
   constructor(
-    @Inject(SETTINGS) { operatorKey }: Settings,
+    @Inject(accessConfig.KEY) { operatorKey }: ConfigType<typeof accessConfig>,
     private readonly unitOfWork: UnitOfWork,
     private readonly machines: MachinesRepository,
     private readonly events: EventsRepository,

@@ -7,7 +7,8 @@ import { createApp } from '../app.factory.js';
 import { toCurrenciesDto } from '../money/currencies.dto.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { messageOf, OperatorError } from '../platform/common/operator-error.js';
-import { loadSettings, type Settings } from '../platform/config/settings.js';
+import type { HttpSettings } from '../platform/config/http.config.js';
+import { loadSettings } from '../platform/config/settings.js';
 import { OFFICE_PATH } from '../platform/http/office-page.js';
 import { SWAGGER_PATH } from '../platform/http/openapi.js';
 import { StreamedReplies } from '../platform/http/streamed-replies.js';
@@ -24,22 +25,21 @@ export async function serve(): Promise<void> {
   // collections hold up the checkouts.
   setFlagsFromString('--no-allocation-site-pretenuring');
   const settings = loadSettings();
-  process.env.TZ = settings.timeZone;
+  process.env.TZ = settings.time.timeZone;
   const app = await (await createApp(settings)).init();
   const logger = app.get<Logger>(LOGGER);
-  const url = await listen(app, settings);
+  const url = await listen(app, settings.http);
 
   let stopping: Promise<never> | undefined;
   onStopRequest(() => void (stopping ??= stop(app, logger)));
-  const { profile, solver, timeZone } = settings;
   // The log shows how the amounts were read, since "1.000" means a thousand in many countries.
   const { roundingStep, currencies } = toCurrenciesDto(app.get(CurrenciesService));
   const rates = Object.fromEntries(currencies.map(({ code, rate }) => [code, rate]));
   logger.info(
     {
-      profile,
-      solver,
-      timeZone,
+      profile: settings.profile,
+      solver: settings.money.solver,
+      timeZone: settings.time.timeZone,
       roundingStep,
       rates,
       swagger: url + SWAGGER_PATH,
@@ -50,7 +50,7 @@ export async function serve(): Promise<void> {
   for (const warning of settings.warnings) logger.warn(warning);
 }
 
-async function listen(app: NestFastifyApplication, { host, port }: Settings): Promise<string> {
+async function listen(app: NestFastifyApplication, { host, port }: HttpSettings): Promise<string> {
   try {
     await app.listen(port, host);
   } catch (error) {

@@ -13,7 +13,7 @@ export async function verify(settings: Settings, output: Output): Promise<number
   requireStoredDatabase(settings);
   const dataSource = await openDatabase(settings, requireMigrated);
   const app = await NestFactory.createApplicationContext(
-    AppModule.forRoot({ ...settings, logLevel: 'silent' }, dataSource),
+    AppModule.forRoot({ ...settings, log: { level: 'silent' } }, dataSource),
     { logger: false, abortOnError: false },
   );
 

@@ -1,8 +1,9 @@
 import { Inject, Injectable } from '@nestjs/common';
+import type { ConfigType } from '@nestjs/config';
 import type { Machine } from '../machines/machine.entity.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { Calendar, DAY_MS, earlierDate } from '../platform/common/calendar.js';
-import { type Settings, SETTINGS } from '../platform/config/settings.js';
+import { timeConfig } from '../platform/config/time.config.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import type { Closing } from './closing.entity.js';
 import { figuresOf } from './closing.js';
@@ -19,7 +20,7 @@ export class BusinessDayService {
 
   constructor(
     private readonly closings: ClosingsRepository,
-    @Inject(SETTINGS) { timeZone }: Settings,
+    @Inject(timeConfig.KEY) { timeZone }: ConfigType<typeof timeConfig>,
   ) {
     this.calendar = new Calendar(timeZone);
   }

@@ -1,4 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
+import type { ConfigType } from '@nestjs/config';
 import type { Logger } from 'pino';
 import type { NewEntry } from '../ledger/entry.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
@@ -8,7 +9,7 @@ import { StoresRepository } from '../machines/stores.repository.js';
 import { type CashLine, holdingsOf, NO_FLOW, toLines } from '../money/holdings.js';
 import { type Cash, sortedPieces } from '../money/pieces.js';
 import { forbidden } from '../platform/common/app-error.js';
-import { type Settings, SETTINGS } from '../platform/config/settings.js';
+import { timeConfig } from '../platform/config/time.config.js';
 import type { LongRead } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { type Caller, canAccessStore } from '../platform/http/caller.js';
@@ -57,7 +58,7 @@ export class CloseDayService {
     private readonly differences: OpenDifferencesRepository,
     private readonly stores: StoresRepository,
     private readonly closings: ClosingsRepository,
-    @Inject(SETTINGS) private readonly settings: Settings,
+    @Inject(timeConfig.KEY) private readonly time: ConfigType<typeof timeConfig>,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
@@ -166,7 +167,7 @@ export class CloseDayService {
     const figures: ClosingFigures = {
       by,
       note: note ?? null,
-      timeZone: this.settings.timeZone,
+      timeZone: this.time.timeZone,
       names: {
         machine: machine.name,
         store: store?.name ?? null,

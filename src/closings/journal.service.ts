@@ -1,9 +1,10 @@
 import { Inject, Injectable } from '@nestjs/common';
+import type { ConfigType } from '@nestjs/config';
 import { Readable } from 'node:stream';
 import { LedgerService } from '../ledger/ledger.service.js';
 import { netValues } from '../ledger/totals.js';
 import { Calendar } from '../platform/common/calendar.js';
-import { type Settings, SETTINGS } from '../platform/config/settings.js';
+import { timeConfig } from '../platform/config/time.config.js';
 import type { LongRead } from '../platform/database/long-read.js';
 import type { Caller } from '../platform/http/caller.js';
 import { dialectOf } from '../platform/http/csv-dialect.js';
@@ -27,7 +28,7 @@ export class JournalService {
   constructor(
     private readonly closings: ClosingsService,
     private readonly ledger: LedgerService,
-    @Inject(SETTINGS) private readonly settings: Settings,
+    @Inject(timeConfig.KEY) private readonly time: ConfigType<typeof timeConfig>,
   ) {}
 
   async export(query: JournalQuery, caller: Caller, longRead: LongRead): Promise<Readable> {
@@ -42,7 +43,7 @@ export class JournalService {
       detail ? [...JOURNAL_COLUMNS, ...DETAIL_COLUMNS] : JOURNAL_COLUMNS,
       this.itemsOf(slices, detail, longRead),
       // Notes have accents, and Excel reads a file without the mark in its own code page.
-      { ...dialectOf(locale, this.settings.timeZone), hasByteOrderMark: detail && !!locale },
+      { ...dialectOf(locale, this.time.timeZone), hasByteOrderMark: detail && !!locale },
       toJournalRows,
     );
   }

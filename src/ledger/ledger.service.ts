@@ -1,10 +1,11 @@
 import { Inject, Injectable } from '@nestjs/common';
+import type { ConfigType } from '@nestjs/config';
 import { Readable } from 'node:stream';
 import type { Machine } from '../machines/machine.entity.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { invalidRequest } from '../platform/common/app-error.js';
-import { type Settings, SETTINGS } from '../platform/config/settings.js';
+import { timeConfig } from '../platform/config/time.config.js';
 import { LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { dialectOf } from '../platform/http/csv-dialect.js';
@@ -32,7 +33,7 @@ export class LedgerService {
     private readonly machines: MachinesRepository,
     private readonly entries: LedgerReadRepository,
     private readonly currencies: CurrenciesService,
-    @Inject(SETTINGS) private readonly settings: Settings,
+    @Inject(timeConfig.KEY) private readonly time: ConfigType<typeof timeConfig>,
   ) {}
 
   async page(query: LedgerPageQuery, longRead: LongRead): Promise<Page<LedgerPageDto>> {
@@ -56,7 +57,7 @@ export class LedgerService {
     longRead.reserveSlot();
     const { range } = await this.findRange(query);
     const slices = this.slices(range, longRead, SLICE_SIZE.formatted);
-    const dialect = dialectOf(query.locale, this.settings.timeZone);
+    const dialect = dialectOf(query.locale, this.time.timeZone);
     return csvStream(CSV_COLUMNS, slices, dialect, toLedgerRows);
   }
 
@@ -76,7 +77,7 @@ export class LedgerService {
       for (const entry of others) totals.add(entry);
     }
     const currencies = toCurrencySummaries(totals.result());
-    return { sales: totals.sales, currencies, timeZone: this.settings.timeZone };
+    return { sales: totals.sales, currencies, timeZone: this.time.timeZone };
   }
 
   /** Entries never change, so the slices need no common snapshot. */

@@ -2,7 +2,7 @@ import { countIn, fromLines, type Holdings, toLines } from '../money/holdings.js
 import type { Pieces } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import type { Amount } from '../platform/common/units.js';
-import type { Currency } from '../platform/config/money-settings.js';
+import type { Currency } from '../platform/config/money.config.js';
 import type { Machine } from './machine.entity.js';
 
 export const PLACES = ['recycler', 'cashbox'] as const;

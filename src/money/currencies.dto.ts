@@ -4,7 +4,7 @@ import {
   ROUNDING_MODES,
   ROUNDING_TARGETS,
   type RoundingRule,
-} from '../platform/config/money-settings.js';
+} from '../platform/config/money.config.js';
 import type { CurrenciesService } from './currencies.service.js';
 
 export class CurrencyDto {

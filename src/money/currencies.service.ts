@@ -1,8 +1,8 @@
 import { Inject, Injectable } from '@nestjs/common';
+import type { ConfigType } from '@nestjs/config';
 import { AppError } from '../platform/common/app-error.js';
 import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
-import type { Currency } from '../platform/config/money-settings.js';
-import { type Settings, SETTINGS } from '../platform/config/settings.js';
+import { type Currency, moneyConfig } from '../platform/config/money.config.js';
 import { NO_PIECES, type Pieces } from './pieces.js';
 import { Rounding } from './rounding.js';
 
@@ -28,7 +28,7 @@ export class CurrenciesService {
   private readonly configured: readonly Currency[];
   private current: readonly (Currency & Partial<Pick<StoredRate, 'setAtMs'>>)[];
 
-  constructor(@Inject(SETTINGS) { money }: Settings) {
+  constructor(@Inject(moneyConfig.KEY) money: ConfigType<typeof moneyConfig>) {
     this.current = this.configured = money.currencies;
     this.default = this.get(money.defaultCurrency);
     this.rounding = new Rounding(money.rounding);

@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { type Settings, SETTINGS } from '../platform/config/settings.js';
+import { moneyConfig, type MoneySettings } from '../platform/config/money.config.js';
 import { CashParser } from './cash-parser.js';
 import { CurrenciesController } from './currencies.controller.js';
 import { CurrenciesService } from './currencies.service.js';
@@ -12,8 +12,8 @@ import { CHANGE_SOLVER, SOLVERS } from './solvers/change-solver.js';
     CashParser,
     {
       provide: CHANGE_SOLVER,
-      inject: [SETTINGS],
-      useFactory: ({ solver }: Settings) => new SOLVERS[solver](),
+      inject: [moneyConfig.KEY],
+      useFactory: ({ solver }: MoneySettings) => new SOLVERS[solver](),
     },
   ],
   exports: [CurrenciesService, CashParser, CHANGE_SOLVER],

@@ -1,5 +1,5 @@
 import type { Amount } from '../platform/common/units.js';
-import type { RoundingRule } from '../platform/config/money-settings.js';
+import type { RoundingRule } from '../platform/config/money.config.js';
 import { roundToStep } from './arithmetic.js';
 
 /** A country's rule for paying in cash what its smallest coin cannot pay exactly. */

@@ -23,7 +23,7 @@ import {
 } from '../money/pieces.js';
 import { AppError } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
-import type { Currency } from '../platform/config/money-settings.js';
+import type { Currency } from '../platform/config/money.config.js';
 
 export interface Stock {
   held: Holdings;

@@ -14,12 +14,12 @@ export function settingsOf({ folder, environment }: Place) {
   return loadSettings({ LOG_LEVEL: 'silent', ...environment }, folder);
 }
 
-async function listen(app, { operatorKey }: Settings) {
+async function listen(app, { access }: Settings) {
   await app.listen(0, '127.0.0.1');
   let closing;
   const close = () => (closing ??= app.close());
   afterTest(close);
-  return { app, close, api: new Api(await app.getUrl(), { key: operatorKey }) };
+  return { app, close, api: new Api(await app.getUrl(), { key: access.operatorKey }) };
 }
 
 /** The whole service in this process, on a loopback port. */

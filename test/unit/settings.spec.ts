@@ -19,11 +19,9 @@ const EURO_AT_400 = {
 it('has defaults', () => {
   expect(load()).toMatchObject({
     profile: 'SQLite',
-    solver: 'fewest',
-    host: 'localhost',
-    port: 5041,
+    http: { host: 'localhost', port: 5041 },
     migrationsRun: true,
-    money: { defaultCurrency: 'HUF', rounding: { step: 5000, target: 'change' } },
+    money: { solver: 'fewest', defaultCurrency: 'HUF', rounding: { step: 5000, target: 'change' } },
   });
 });
 
@@ -34,8 +32,8 @@ it('has the same defaults as .env.example spells out', () => {
 
 it('binds the even solver on Postgres, unless CHANGE_SOLVER says otherwise', () => {
   const postgres = { DATABASE: 'postgres', DATABASE_URL: 'postgres://localhost/tills' };
-  expect(load(postgres).solver).toBe('even');
-  expect(load({ ...postgres, CHANGE_SOLVER: 'FEWEST' }).solver).toBe('fewest');
+  expect(load(postgres).money.solver).toBe('even');
+  expect(load({ ...postgres, CHANGE_SOLVER: 'FEWEST' }).money.solver).toBe('fewest');
 });
 
 it.each([
@@ -66,7 +64,7 @@ it.each([
   ['JST-9', 'Etc/GMT-9'],
   ['UTC0', 'UTC'],
 ])('reads TZ=%s as %s', (TZ, zone) => {
-  expect(load({ TZ }).timeZone).toBe(zone);
+  expect(load({ TZ }).time.timeZone).toBe(zone);
 });
 
 it('reads the points in a list of denominations as decimal points when the list is then in order', () => {
@@ -144,7 +142,7 @@ it.each([
       ),
     },
   );
-  expect(settings.port).toBe(8080);
+  expect(settings.http.port).toBe(8080);
   expect(currency(settings, 'EUR').rate).toBe(389_470_000);
   expect(currency(settings, 'HUF').denominations).toEqual([10_000, 20_000, 50_000]);
 });
@@ -193,9 +191,15 @@ it.each([
 it.each([{ ALLOW_ANONYMOUS: 'True' }, { OPERATOR_KEY: 'sixteen-letters!' }])(
   'allows a host beyond loopback with %j',
   (environment) => {
-    expect(load({ HOST: '0.0.0.0', ...environment }).host).toBe('0.0.0.0');
+    expect(load({ HOST: '0.0.0.0', ...environment }).http.host).toBe('0.0.0.0');
   },
 );
+
+it('names a bad DATABASE once, although the choice of a solver reads it too', () => {
+  expect(() => load({ DATABASE: 'Oracle' })).toThrow(
+    /^The settings are not valid:\n {2}DATABASE .*$/,
+  );
+});
 
 describe('with several bad settings', () => {
   const bad = {

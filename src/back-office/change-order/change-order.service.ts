@@ -1,4 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
+import type { ConfigType } from '@nestjs/config';
 import type { EntryRange } from '../../ledger/entry-page.query.js';
 import { LedgerReadRepository } from '../../ledger/ledger-read.repository.js';
 import { LedgerService } from '../../ledger/ledger.service.js';
@@ -10,7 +11,7 @@ import { piecesIn } from '../../money/holdings.js';
 import { piecesToJson, subtractPieces } from '../../money/pieces.js';
 import { AppError, invalidRequest } from '../../platform/common/app-error.js';
 import { Calendar, DAY_MS } from '../../platform/common/calendar.js';
-import { type Settings, SETTINGS } from '../../platform/config/settings.js';
+import { timeConfig } from '../../platform/config/time.config.js';
 import { type LongRead, SLICE_SIZE } from '../../platform/database/long-read.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
@@ -36,7 +37,7 @@ export class ChangeOrderService {
     private readonly entries: LedgerReadRepository,
     private readonly ledger: LedgerService,
     private readonly currencies: CurrenciesService,
-    @Inject(SETTINGS) { timeZone }: Settings,
+    @Inject(timeConfig.KEY) { timeZone }: ConfigType<typeof timeConfig>,
   ) {
     this.calendar = new Calendar(timeZone);
   }

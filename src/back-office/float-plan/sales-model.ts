@@ -4,7 +4,7 @@ import { MAX_PIECES_ADDED } from '../../money/limits.js';
 import type { Pieces } from '../../money/pieces.js';
 import { type ChangeSolver, chooseChange } from '../../money/solvers/change-solver.js';
 import type { Amount } from '../../platform/common/units.js';
-import type { Currency } from '../../platform/config/money-settings.js';
+import type { Currency } from '../../platform/config/money.config.js';
 import type { Visit } from './visit.js';
 
 /** A count of pieces for each denomination, in the order of the model's denominations. */

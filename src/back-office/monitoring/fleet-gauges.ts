@@ -5,7 +5,7 @@ import { piecesIn } from '../../money/holdings.js';
 import type { Pieces } from '../../money/pieces.js';
 import type { TimeSlicer } from '../../platform/common/time-slicer.js';
 import { type Amount, toMajor } from '../../platform/common/units.js';
-import type { Currency } from '../../platform/config/money-settings.js';
+import type { Currency } from '../../platform/config/money.config.js';
 import { inRecycler, tubesOf } from '../../stock/machine-state.js';
 
 const HELD = 'checkout_pieces_held';

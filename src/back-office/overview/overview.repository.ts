@@ -6,7 +6,7 @@ import type { LaneStatus } from '../../machines/lane-status.entity.js';
 import { LaneStatusesRepository } from '../../machines/lane-statuses.repository.js';
 import { Machine } from '../../machines/machine.entity.js';
 import { machinePageQuery } from '../../machines/machines.repository.js';
-import type { Currency } from '../../platform/config/money-settings.js';
+import type { Currency } from '../../platform/config/money.config.js';
 import { buildOnce, prepareQuery, subquery } from '../../platform/database/prepared-query.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { StockLine } from '../../stock/stock-line.entity.js';

@@ -1,3 +1,5 @@
+import { oneOf, type SettingsReader } from './settings-reader.js';
+
 export const SOLVER_NAMES = ['fewest', 'even'] as const;
 export type SolverName = (typeof SOLVER_NAMES)[number];
 
@@ -17,3 +19,7 @@ export const PROFILES = {
 } satisfies Record<string, Profile>;
 
 export type ProfileName = keyof typeof PROFILES;
+
+export function readProfile(reader: SettingsReader): ProfileName {
+  return reader.read('DATABASE', oneOf(Object.keys(PROFILES) as ProfileName[])) ?? 'SQLite';
+}

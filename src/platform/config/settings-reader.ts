@@ -72,8 +72,10 @@ export class SettingsReader {
   }
 
   throwIfFaulty(): void {
-    if (this.faults.length === 0) return;
-    throw new OperatorError(['The settings are not valid:', ...this.faults].join('\n  '));
+    // Two namespaces may read the same setting.
+    const faults = new Set(this.faults);
+    if (faults.size === 0) return;
+    throw new OperatorError(['The settings are not valid:', ...faults].join('\n  '));
   }
 }
 

@@ -33,6 +33,17 @@ export function openSettings(environment: NodeJS.ProcessEnv, folder: string): Se
   return new SettingsReader(new Map([...inherited, ...overrides]), faults, warnings);
 }
 
+/**
+ * Reads one namespace from this process's settings, for a module that is loaded by itself. The whole
+ * service reads them all at once, with `loadSettings`.
+ */
+export function readAlone<Namespace>(read: (reader: SettingsReader) => Namespace): Namespace {
+  const reader = openSettings(process.env, process.cwd());
+  const namespace = read(reader);
+  reader.throwIfFaulty();
+  return namespace;
+}
+
 function parseEnvFile(text: string, warnings: string[]): RawSettings {
   const lines = text.split(/\r\n?|\n/);
   // dotenv skips a line that it cannot read, which would leave a mistyped rate at its default.

@@ -1,66 +1,47 @@
-import { getConfigToken } from '@nestjs/config';
-import { isIPv4 } from 'node:net';
 import { resolve } from 'node:path';
-import { type MoneySettings, readMoneySettings } from './money-settings.js';
-import {
-  type DatabaseSettings,
-  type ProfileName,
-  PROFILES,
-  SOLVER_NAMES,
-  type SolverName,
-} from './profiles.js';
-import { flag, listOf, oneOf, type SettingsReader } from './settings-reader.js';
+import { type AccessSettings, readAccessSettings } from './access.config.js';
+import { type HttpSettings, isLoopback, readHttpSettings } from './http.config.js';
+import { type LogSettings, readLogSettings } from './log.config.js';
+import { type MoneySettings, readMoneySettings } from './money.config.js';
+import { type DatabaseSettings, type ProfileName, PROFILES, readProfile } from './profiles.js';
+import { flag, type SettingsReader } from './settings-reader.js';
 import { openSettings } from './settings-sources.js';
-import { parseTimeZone, systemTimeZone } from './time-zone.js';
-
-const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
-const MIN_KEY_LENGTH = 16;
+import { readTimeSettings, type TimeSettings } from './time.config.js';
 
 export interface Settings {
+  // The database is opened before Nest starts, so its settings are not injected.
   profile: ProfileName;
   database: DatabaseSettings;
   migrationsRun: boolean;
-  solver: SolverName;
+
+  // Each of these is a namespace of ConfigModule.
   money: MoneySettings;
-  host: string;
-  port: number;
-  operatorKey: string | undefined;
-  allowAnonymous: boolean;
-  corsOrigins: string[];
-  errorFormat: 'problem' | 'message';
-  logLevel: (typeof LOG_LEVELS)[number];
-  /** The time zone in which dates without a time are read. */
-  timeZone: string;
+  http: HttpSettings;
+  access: AccessSettings;
+  log: LogSettings;
+  time: TimeSettings;
+
   /** Warnings about settings that are valid, but probably not intended. */
   warnings: string[];
 }
 
-export const SETTINGS_NAMESPACE = 'settings';
-/** The token under which ConfigModule provides the Settings. */
-export const SETTINGS = getConfigToken(SETTINGS_NAMESPACE);
-
 /** Reads and checks every setting. Throws one OperatorError that names all the bad ones. */
 export function loadSettings(environment = process.env, folder = process.cwd()): Settings {
   const reader = openSettings(environment, folder);
-  const profile =
-    reader.read('DATABASE', oneOf(Object.keys(PROFILES) as ProfileName[])) ?? 'SQLite';
-  const host = reader.read('HOST', String) ?? 'localhost';
+  const profile = readProfile(reader);
   const settings: Omit<Settings, 'warnings'> = {
     profile,
     database: readDatabase(reader, profile, folder),
     migrationsRun: reader.read('MIGRATIONS_RUN', flag) ?? true,
-    solver: reader.read('CHANGE_SOLVER', oneOf(SOLVER_NAMES)) ?? PROFILES[profile].solver,
     money: readMoneySettings(reader),
-    host,
-    port: reader.read('PORT', parsePort) ?? 5041,
-    operatorKey: reader.read('OPERATOR_KEY', parseKey),
-    allowAnonymous: reader.read('ALLOW_ANONYMOUS', flag) ?? false,
-    corsOrigins: reader.read('CORS_ORIGINS', listOf(parseOrigin)) ?? [],
-    errorFormat: reader.read('ERROR_FORMAT', oneOf(['problem', 'message'] as const)) ?? 'problem',
-    logLevel: reader.read('LOG_LEVEL', oneOf(LOG_LEVELS)) ?? 'info',
-    timeZone: reader.read('TZ', parseTimeZone) ?? systemTimeZone(),
+    http: readHttpSettings(reader),
+    access: readAccessSettings(reader),
+    log: readLogSettings(reader),
+    time: readTimeSettings(reader),
   };
-  if (!isLoopback(host) && !reader.has('OPERATOR_KEY') && !settings.allowAnonymous) {
+  const { host } = settings.http;
+  const { allowAnonymous } = settings.access;
+  if (!isLoopback(host) && !reader.has('OPERATOR_KEY') && !allowAnonymous) {
     reader.reject('HOST', `to listen on ${host}, set OPERATOR_KEY, or ALLOW_ANONYMOUS=true`);
   }
   reader.throwIfFaulty();
@@ -76,7 +57,7 @@ export function loadSettings(environment = process.env, folder = process.cwd()):
   );
   reader.ignoreIf(profile === 'Postgres', 'DATABASE_FILE', 'with DATABASE=Postgres');
   reader.ignoreIf(
-    settings.allowAnonymous && reader.has('OPERATOR_KEY'),
+    allowAnonymous && reader.has('OPERATOR_KEY'),
     'ALLOW_ANONYMOUS',
     'while OPERATOR_KEY is set',
   );
@@ -99,23 +80,4 @@ function readDatabase(
     );
   }
   return database;
-}
-
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new RangeError(`"${text}" is not a port from 0 to 65535`);
-}
-
-function parseKey(text: string): string {
-  if (text.length >= MIN_KEY_LENGTH && /^[ -~]+$/.test(text)) return text;
-  throw new RangeError(`it needs ${MIN_KEY_LENGTH} or more printable ASCII characters`);
-}
-
-function parseOrigin(text: string): string {
-  if (/^[a-z][\w+.-]*:\/\/[^/*?#]+\/?$/i.test(text)) return text.toLowerCase().replace(/\/$/, '');
-  throw new RangeError(`"${text}" is not an origin such as https://kiosk.example.com`);
-}
-
-export function isLoopback(host: string): boolean {
-  return /^(localhost|::1)$/i.test(host) || (isIPv4(host) && host.startsWith('127.'));
 }

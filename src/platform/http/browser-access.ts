@@ -1,6 +1,7 @@
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { forbidden } from '../common/app-error.js';
-import { isLoopback, type Settings } from '../config/settings.js';
+import type { AccessSettings } from '../config/access.config.js';
+import { isLoopback } from '../config/http.config.js';
 import { ProblemFilter } from './problem.filter.js';
 
 const PAGES = /^\/(swagger|office)/;
@@ -10,7 +11,10 @@ const FOREIGN_PAGE =
 const FOREIGN_OFFICE = `The cash office cannot work under this address. ${FOREIGN_PAGE}\n`;
 
 /** Sets which web pages may call the service, and forbids showing the service's pages in a frame. */
-export function configureBrowserAccess(app: NestFastifyApplication, settings: Settings): void {
+export function configureBrowserAccess(
+  app: NestFastifyApplication,
+  settings: AccessSettings,
+): void {
   const { corsOrigins, operatorKey, allowAnonymous } = settings;
   const trustsLoopback = operatorKey === undefined && !allowAnonymous;
   const fastify = app.getHttpAdapter().getInstance();

@@ -5,13 +5,14 @@ import {
   HttpException,
   Inject,
 } from '@nestjs/common';
+import type { ConfigType } from '@nestjs/config';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Logger } from 'pino';
 import { invalidRequest, AppError, type ErrorCode } from '../common/app-error.js';
 import { messageOf } from '../common/operator-error.js';
-import { type Settings, SETTINGS } from '../config/settings.js';
+import { httpConfig } from '../config/http.config.js';
 import { LOGGER } from '../telemetry/logger.js';
 import { Metrics } from '../telemetry/metrics.js';
 import { MAX_BODY_BYTES, unsupportedMediaType } from './body.js';
@@ -22,7 +23,7 @@ import { requestFields } from './request-fields.js';
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
   constructor(
-    @Inject(SETTINGS) private readonly settings: Settings,
+    @Inject(httpConfig.KEY) private readonly http: ConfigType<typeof httpConfig>,
     @Inject(LOGGER) private readonly logger: Logger,
     private readonly metrics: Metrics,
   ) {}
@@ -34,7 +35,7 @@ export class ProblemFilter implements ExceptionFilter {
   send(error: unknown, reply: FastifyReply): void {
     const appError = toAppError(error, reply.request);
     const wantsProblem = /^problem$/i.test(String(reply.request.headers['error-format']));
-    const format = wantsProblem ? 'problem' : this.settings.errorFormat;
+    const format = wantsProblem ? 'problem' : this.http.errorFormat;
     const { status, headers, body } = toErrorReply(appError, format);
     this.record(appError, requestFields(reply.request));
     reply.removeHeader('content-disposition');
@@ -43,7 +44,7 @@ export class ProblemFilter implements ExceptionFilter {
 
   /** For bytes that never became a request, and so have no reply object. */
   sendToSocket(appError: AppError, socket: Socket): void {
-    const { status, headers, body } = toErrorReply(appError, this.settings.errorFormat);
+    const { status, headers, body } = toErrorReply(appError, this.http.errorFormat);
     this.record(appError, {});
     socket.write(
       `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nContent-Type: ${headers['content-type']}\r\n` +

@@ -7,7 +7,7 @@ import {
   type ErrorValues,
   STATUS_BY_CODE,
 } from '../common/app-error.js';
-import type { Settings } from '../config/settings.js';
+import type { ErrorFormat } from '../config/http.config.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
@@ -59,7 +59,7 @@ export interface ErrorReply {
 
 export function toErrorReply(
   { code, message, details }: AppError,
-  format: Settings['errorFormat'],
+  format: ErrorFormat,
 ): ErrorReply {
   const { reason, values, status = STATUS_BY_CODE[code] } = details;
   const retryAfterSeconds = code === 'UNAVAILABLE' ? 1 : details.retryAfterSeconds;

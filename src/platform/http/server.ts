@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { invalidRequest } from '../common/app-error.js';
-import { type Settings, SETTINGS } from '../config/settings.js';
+import { accessConfig } from '../config/access.config.js';
 import { LOGGER } from '../telemetry/logger.js';
 import { NestLogger } from '../telemetry/nest-logger.js';
 import { MAX_BODY_BYTES, RawBody } from './body.js';
@@ -68,7 +68,7 @@ export async function createServer(createApp: AppFactory): Promise<NestFastifyAp
   );
   app.get(RequestHooks).attach(fastify);
   app.get(StreamedReplies).attach(fastify);
-  configureBrowserAccess(app, app.get<Settings>(SETTINGS));
+  configureBrowserAccess(app, app.get(accessConfig.KEY));
   serveSwagger(app);
   serveOffice(fastify);
   return app;

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { type Logger, pino, stdTimeFunctions } from 'pino';
 import sonic from 'sonic-boom';
-import type { Settings } from '../config/settings.js';
+import type { LogSettings } from '../config/log.config.js';
 
 export const LOGGER = Symbol('LOGGER');
 
@@ -9,7 +9,7 @@ const MAX_UNWRITTEN_BYTES = 4 * 1024 * 1024;
 const FLUSH_TIMEOUT_MS = 500;
 
 /** Logs JSON when piped, and readable lines on a terminal. */
-export async function createLogger({ logLevel }: Settings): Promise<Logger> {
+export async function createLogger({ level }: LogSettings): Promise<Logger> {
   const readable = process.stdout.isTTY
     ? (await import('pino-pretty')).prettyFactory({ singleLine: true, ignore: 'pid,hostname' })
     : undefined;
@@ -23,9 +23,9 @@ export async function createLogger({ logLevel }: Settings): Promise<Logger> {
   };
   const logger = pino(
     {
-      level: logLevel,
+      level,
       timestamp: stdTimeFunctions.isoTime,
-      formatters: { level: (level) => ({ level }) },
+      formatters: { level: (label) => ({ level: label }) },
     },
     stream,
   );

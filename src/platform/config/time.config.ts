@@ -1,15 +1,29 @@
+import { registerAs } from '@nestjs/config';
 import { existsSync, realpathSync } from 'node:fs';
+import type { SettingsReader } from './settings-reader.js';
+import { readAlone } from './settings-sources.js';
 
 /** The unambiguous zone abbreviations. Intl also knows others, but takes BST for Dhaka. */
 const PLAIN_ABBREVIATIONS = /^(UTC|UCT|GMT|[WCME]ET|[EMHPJ]ST|[EC]AT|PRC|RO[CK])$/i;
 
+export interface TimeSettings {
+  /** The time zone in which dates without a time are read. */
+  timeZone: string;
+}
+
+export const timeConfig = registerAs('time', () => readAlone(readTimeSettings));
+
+export function readTimeSettings(reader: SettingsReader): TimeSettings {
+  return { timeZone: reader.read('TZ', parseTimeZone) ?? systemTimeZone() };
+}
+
 /** Without TZ, Node uses the system's time zone, or UTC if it finds none. */
-export function systemTimeZone(): string {
+function systemTimeZone(): string {
   return canonical(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC') ?? 'UTC';
 }
 
 /** Validates TZ, because Node would silently use UTC for a zone that it does not know. */
-export function parseTimeZone(text: string): string {
+function parseTimeZone(text: string): string {
   const path = text.replace(/^:/, '');
   const name = (path.startsWith('/') && existsSync(path) ? realpathSync(path) : path).replace(
     /^(.*\/zoneinfo\/)?(posix\/)?/,

@@ -1,3 +1,4 @@
+import { registerAs } from '@nestjs/config';
 import { readAsThousands, readExact } from '../common/decimal.js';
 import {
   type Amount,
@@ -8,7 +9,9 @@ import {
   type Rate,
   RATE_PLACES,
 } from '../common/units.js';
+import { PROFILES, readProfile, SOLVER_NAMES, type SolverName } from './profiles.js';
 import { flag, listOf, oneOf, type SettingsReader } from './settings-reader.js';
+import { readAlone } from './settings-sources.js';
 
 export interface Currency {
   code: string;
@@ -18,6 +21,7 @@ export interface Currency {
 }
 
 export interface MoneySettings {
+  solver: SolverName;
   defaultCurrency: string;
   currencies: Currency[];
   rounding: RoundingRule;
@@ -31,7 +35,11 @@ const BUILT_IN_EUR_RATE: Rate = 414 * PAR;
 const MAX_DENOMINATIONS = 64;
 const CODE = /^[A-Z]{3}$/;
 
+export const moneyConfig = registerAs('money', () => readAlone(readMoneySettings));
+
 export function readMoneySettings(reader: SettingsReader): MoneySettings {
+  const solver =
+    reader.read('CHANGE_SOLVER', oneOf(SOLVER_NAMES)) ?? PROFILES[readProfile(reader)].solver;
   const defaultCurrency = reader.read('DEFAULT_CURRENCY', (text) => text.toUpperCase()) ?? 'HUF';
   const codes = [
     ...new Set([
@@ -60,6 +68,7 @@ export function readMoneySettings(reader: SettingsReader): MoneySettings {
   }));
   const smallest = currencies.find(({ code }) => code === defaultCurrency)?.denominations[0];
   return {
+    solver,
     defaultCurrency,
     currencies,
     rounding: readRoundingRule(
