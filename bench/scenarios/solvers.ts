@@ -1,6 +1,7 @@
 import { currenciesWith } from '../../harness/currencies.js';
 import { totalValue } from '../../src/money/pieces.js';
-import { type ChangeSolver, SOLVERS } from '../../src/money/solvers/change-solver.js';
+import type { ChangeSolver } from '../../src/money/solvers/change-solver.js';
+import { SOLVERS } from '../../src/money/solvers/solvers.module.js';
 import type { Amount } from '../../src/platform/common/units.js';
 import { SOLVER_NAMES } from '../../src/platform/config/profiles.js';
 import { type Figure, ms, times } from './figure.js';

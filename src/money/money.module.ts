@@ -1,21 +1,13 @@
 import { Module } from '@nestjs/common';
-import { moneyConfig, type MoneySettings } from '../platform/config/money.config.js';
 import { CashParser } from './cash-parser.js';
 import { CurrenciesController } from './currencies.controller.js';
 import { CurrenciesService } from './currencies.service.js';
-import { CHANGE_SOLVER, SOLVERS } from './solvers/change-solver.js';
+import { SolversModule } from './solvers/solvers.module.js';
 
 @Module({
+  imports: [SolversModule],
   controllers: [CurrenciesController],
-  providers: [
-    CurrenciesService,
-    CashParser,
-    {
-      provide: CHANGE_SOLVER,
-      inject: [moneyConfig.KEY],
-      useFactory: ({ solver }: MoneySettings) => new SOLVERS[solver](),
-    },
-  ],
-  exports: [CurrenciesService, CashParser, CHANGE_SOLVER],
+  providers: [CurrenciesService, CashParser],
+  exports: [CurrenciesService, CashParser, SolversModule],
 })
 export class MoneyModule {}

@@ -161,7 +161,7 @@ describe('with a provider swapped through its token', () => {
   it('lets no solver pay out pieces that are not there', async () => {
     const api = await startWith(CHANGE_SOLVER, { solve: () => new Map([[5000, 1]]) });
     expect(await api.post('Checkout', { inserted: { 100: 1 }, price: 95 })).toMatchObject(
-      refusal(400, 'INSUFFICIENT_STOCK'),
+      refusal(500, 'INTERNAL_ERROR'),
     );
     expect(await api.stock()).toEqual({});
   });

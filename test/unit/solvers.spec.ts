@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { totalCount, totalValue } from '../../src/money/pieces.js';
-import { SOLVERS } from '../../src/money/solvers/change-solver.js';
+import { SOLVERS } from '../../src/money/solvers/solvers.module.js';
 import { payableAmounts } from '../support/brute-force.js';
 
 const HUF = [5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000, 20000];

@@ -2,7 +2,8 @@ import type { Machine } from '../../machines/machine.entity.js';
 import { capacityFor, dispenserOf } from '../../machines/machine.js';
 import { MAX_PIECES_ADDED } from '../../money/limits.js';
 import type { Pieces } from '../../money/pieces.js';
-import { type ChangeSolver, chooseChange } from '../../money/solvers/change-solver.js';
+import type { ChangeSolver } from '../../money/solvers/change-solver.js';
+import { chooseChange } from '../../money/solvers/choose-change.js';
 import type { Amount } from '../../platform/common/units.js';
 import type { Currency } from '../../platform/config/money.config.js';
 import type { Visit } from './visit.js';
@@ -61,11 +62,12 @@ export class SalesModel {
   /** Applies the visit to the tubes, and returns the change. Undefined if the tubes cannot pay it. */
   serve(tubes: Tubes, visit: ModelVisit): Tubes | undefined {
     const { filling, ideal, touched } = visit;
+    const { ampleCount = Infinity } = this.solver;
     let isAmple = ideal !== undefined;
     for (const index of touched) {
       const level = tubes[index]!;
       tubes[index] = Math.max(level, Math.min(level + filling[index]!, this.capacity[index]!));
-      if (ideal?.[index] && tubes[index] - ideal[index] < this.solver.ampleCount) isAmple = false;
+      if (ideal?.[index] && tubes[index] - ideal[index] < ampleCount) isAmple = false;
     }
     if (isAmple) {
       for (const index of touched) tubes[index]! -= ideal![index]!;

@@ -1,3 +1,4 @@
+import { Injectable } from '@nestjs/common';
 import type { Amount } from '../../platform/common/units.js';
 import { type Pieces, totalCount } from '../pieces.js';
 import type { ChangeSolver } from './change-solver.js';
@@ -12,6 +13,7 @@ const PIECE_COST = 0.01;
 const MAX_STEPS = 1000;
 
 /** Draws on plentiful denominations, so that tubes run out together. */
+@Injectable()
 export class EvenSolver implements ChangeSolver {
   readonly ampleCount = 10;
   private readonly fewest = new FewestSolver();

@@ -1,3 +1,4 @@
+import { Injectable } from '@nestjs/common';
 import type { Amount } from '../../platform/common/units.js';
 import { gcd } from '../arithmetic.js';
 import type { Pieces } from '../pieces.js';
@@ -15,6 +16,7 @@ interface Choice {
 const NOTHING: Choice = { denomination: 0, taken: 0, pieces: 0, rest: undefined };
 
 /** Pays in the fewest pieces. Among equals, it prefers the larger denominations. */
+@Injectable()
 export class FewestSolver implements ChangeSolver {
   readonly ampleCount = 0;
 
