@@ -3,6 +3,7 @@ import type { Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { invalidRequest } from '../common/app-error.js';
 import { ProblemFilter } from './problem.filter.js';
+import { realSocketOf } from './socket.js';
 
 interface Connection {
   /** The unfinished replies, oldest first. Finished ones are dropped, to keep idle connections small. */
@@ -23,7 +24,8 @@ export class ClientErrorHandler {
   constructor(private readonly problems: ProblemFilter) {}
 
   track(reply: ServerResponse): void {
-    const socket = reply.req.socket as Socket & { server: Server };
+    const socket = realSocketOf(reply.req) as (Socket & { server: Server }) | undefined;
+    if (!socket) return;
     // Fastify serves the second address of `localhost` without our handler.
     if (!this.connections.has(socket) && socket.server.listenerCount('clientError') === 0) {
       socket.server.on('clientError', (error, other) => this.handle(error, other as Socket));

@@ -9,6 +9,7 @@ import type { ServerResponse } from 'node:http';
 import { AppError } from '../common/app-error.js';
 import type { LongRead } from '../database/long-read.js';
 import { UnitOfWork } from '../database/unit-of-work.js';
+import { realSocketOf } from './socket.js';
 
 const ENDED = new AppError('UNAVAILABLE', 'The client has hung up.');
 
@@ -36,9 +37,9 @@ class LongReadPipe implements PipeTransform<ServerResponse, LongRead> {
   constructor(private readonly unitOfWork: UnitOfWork) {}
 
   transform(raw: ServerResponse): LongRead {
-    const { socket } = raw.req;
+    const socket = realSocketOf(raw.req);
     // Each slice restarts the idle timer: a client that waits for the service's work is not idle.
-    return this.unitOfWork.longRead(endOf(raw), () => socket.setTimeout(socket.timeout ?? 0));
+    return this.unitOfWork.longRead(endOf(raw), () => socket?.setTimeout(socket.timeout ?? 0));
   }
 }
 

@@ -6,6 +6,7 @@ import type { Logger } from 'pino';
 import { messageOf } from '../common/operator-error.js';
 import { LOGGER } from '../telemetry/logger.js';
 import { requestFields } from './request-fields.js';
+import { realSocketOf } from './socket.js';
 
 /**
  * Resets the connection of a streamed reply that cannot be finished. A proxy that speaks HTTP/1.0, as
@@ -30,7 +31,8 @@ export class StreamedReplies {
   }
 
   private watch(stream: Readable, { raw, request }: FastifyReply): void {
-    const { socket } = request.raw;
+    const socket = realSocketOf(request.raw);
+    if (!socket) return;
     // Fastify, Nest and the pipe also listen to the reply, and Node warns of a leak above ten listeners.
     raw.setMaxListeners(16);
     const reset = (cause: string): void => {

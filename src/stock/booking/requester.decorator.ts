@@ -31,12 +31,17 @@ export function toContext<Query extends MachineQuery>(
   return { ...query, machineId: query.machine, ...requester };
 }
 
+/** `rawHeaders` has names and values in turn. */
+function isRepeated(rawHeaders: string[]): boolean {
+  return rawHeaders.filter((text, at) => at % 2 === 0 && text.toLowerCase() === HEADER).length > 1;
+}
+
 /** The key may be in quotes or bare. */
 function idempotencyKeyOf({ headers, raw }: FastifyRequest): string | null {
   const sent = headers[HEADER] as string | undefined;
   if (sent === undefined) return null;
   // Node joins repeated headers with a comma, which would make a key that the retry might not match.
-  if (sent.includes(',') && raw.headersDistinct[HEADER]!.length > 1) {
+  if (sent.includes(',') && isRepeated(raw.rawHeaders)) {
     throw invalidRequest('The Idempotency-Key header is given twice.');
   }
   const key = QUOTED.exec(sent)?.[1]!.replace(/\\(.)/g, '$1') ?? sent;
