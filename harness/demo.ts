@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { createApp } from '../src/app.factory.js';
+import { createAppFrom } from '../src/app.factory.js';
 import type { MachineDto } from '../src/fleet/machines.dto.js';
 import { DEFAULT_MACHINE } from '../src/platform/common/machine-id.js';
 import { messageOf } from '../src/platform/common/operator-error.js';
@@ -77,7 +77,7 @@ const settings = loadSettings(
   { DATABASE: 'InMemory', LOG_LEVEL: 'silent', OPERATOR_KEY: operatorKey },
   'no-settings-files',
 );
-const app = await createApp(settings);
+const app = await createAppFrom(settings);
 await app.listen(Number(process.env.PORT ?? 0), '127.0.0.1');
 const url = `http://127.0.0.1:${(app.getHttpServer().address() as AddressInfo).port}`;
 

@@ -1,5 +1,6 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AccessModule } from './access/access.module.js';
+import type { AppOptions } from './app.options.js';
 import { AuditModule } from './back-office/audit/audit.module.js';
 import { ChangeOrderModule } from './back-office/change-order/change-order.module.js';
 import { FloatPlanModule } from './back-office/float-plan/float-plan.module.js';
@@ -11,6 +12,7 @@ import { DifferencesModule } from './differences/differences.module.js';
 import { FleetModule } from './fleet/fleet.module.js';
 import { LedgerModule } from './ledger/ledger.module.js';
 import { MoneyModule } from './money/money.module.js';
+import { CUSTOM_SOLVER } from './money/solvers/solvers.module.js';
 import { configModuleFor } from './platform/config/config.module.js';
 import type { Settings } from './platform/config/settings.js';
 import { DatabaseModule } from './platform/database/database.module.js';
@@ -23,7 +25,12 @@ import { StockModule } from './stock/stock.module.js';
 
 @Module({})
 export class AppModule {
-  static forRoot(settings: Settings, dataSource: MigratingDataSource): DynamicModule {
+  static forRoot(
+    settings: Settings,
+    dataSource: MigratingDataSource,
+    { changeSolver, imports = [] }: AppOptions = {},
+  ): DynamicModule {
+    const customSolver = changeSolver ? [{ provide: CUSTOM_SOLVER, useClass: changeSolver }] : [];
     return {
       module: AppModule,
       imports: [
@@ -46,7 +53,12 @@ export class AppModule {
         FleetModule,
         OverviewModule,
         MonitoringModule,
+        ...imports,
       ],
+      // Here the solver can inject from the imports, and SolversModule sees it because this is global.
+      global: true,
+      providers: customSolver,
+      exports: customSolver,
     };
   }
 }

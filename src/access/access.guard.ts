@@ -16,7 +16,7 @@ import {
   canAccessStore,
   notInYourStores,
 } from '../platform/http/caller.js';
-import { parseId, requestedMachineId } from '../platform/http/request-fields.js';
+import { hasMachineInPath, parseId, requestedMachineId } from '../platform/http/request-fields.js';
 import { KeysService } from './keys.service.js';
 import { SessionsService } from './sessions.service.js';
 
@@ -112,7 +112,7 @@ export class AccessGuard implements CanActivate {
 function authorizeKiosk(request: GuardedRequest, { who }: AccessRule, own: string): void {
   request.caller = KIOSK;
   if (!who.includes('kiosk')) throw forbidden('This route needs the operator key.');
-  if (request.params.id === undefined) request.query.machine ??= own;
+  if (!hasMachineInPath(request)) request.query.machine ??= own;
   if (requestedMachineId(request) !== own)
     throw forbidden(`This key is for the machine "${own}" alone.`);
 }

@@ -3,7 +3,8 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import type { Logger } from 'pino';
-import { createApp } from '../app.factory.js';
+import { createAppFrom } from '../app.factory.js';
+import type { AppOptions } from '../app.options.js';
 import { toCurrenciesDto } from '../money/currencies.dto.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { messageOf, OperatorError } from '../platform/common/operator-error.js';
@@ -13,20 +14,25 @@ import { OFFICE_PATH } from '../platform/http/office-page.js';
 import { SWAGGER_PATH } from '../platform/http/openapi.js';
 import { StreamedReplies } from '../platform/http/streamed-replies.js';
 import { flushLog, LOGGER } from '../platform/telemetry/logger.js';
+import { exitWith } from './exit.js';
 
 /** Longer than any wait for the database, so that a shutdown cuts off only stalled clients. */
 const SHUTDOWN_DEADLINE_MS = 5500;
 const PARENT_CHECK_MS = 100;
 
-export async function serve(): Promise<void> {
+/** Serves until a signal ends the process. If it cannot start, it prints the cause and exits with 1. */
+export async function serve(options: AppOptions = {}): Promise<void> {
+  await start(options).catch(exitWith);
+}
+
+async function start(options: AppOptions): Promise<void> {
   // By default, V8 lets the heap grow to four times the live data before it collects.
   setFlagsFromString('--heap-growing-percent=30');
   // With pretenuring, V8 puts a scrape's short-lived objects in the old heap, and the resulting full
   // collections hold up the checkouts.
   setFlagsFromString('--no-allocation-site-pretenuring');
   const settings = loadSettings();
-  process.env.TZ = settings.time.timeZone;
-  const app = await (await createApp(settings)).init();
+  const app = await (await createAppFrom(settings, options)).init();
   const logger = app.get<Logger>(LOGGER);
   const url = await listen(app, settings.http);
 
@@ -38,7 +44,7 @@ export async function serve(): Promise<void> {
   logger.info(
     {
       profile: settings.profile,
-      solver: settings.money.solver,
+      solver: options.changeSolver?.name ?? settings.money.solver,
       timeZone: settings.time.timeZone,
       roundingStep,
       rates,

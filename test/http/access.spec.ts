@@ -1,6 +1,6 @@
 import { Controller, Get } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { createApp } from '../../src/app.factory.js';
+import { createAppFrom } from '../../src/app.factory.js';
 import { eventually, refusal } from '../support/api.js';
 import { settingsOf, sharedApp, startAltered, startAt } from '../support/app.js';
 import { routesOf } from '../support/routes.js';
@@ -133,7 +133,7 @@ describe.each(STORED_PROFILES)('access on %s', (profile) => {
 });
 
 it('registers only the pages and their redirect outside the guard', async () => {
-  const app = await createApp(settingsOf(await quickPlace('InMemory', { OPERATOR_KEY })));
+  const app = await createAppFrom(settingsOf(await quickPlace('InMemory', { OPERATOR_KEY })));
   afterTest(() => app.close());
   // Nest adds its guarded routes later, at init.
   const unguarded = app.getHttpAdapter().getInstance().printRoutes({ commonPrefix: false });

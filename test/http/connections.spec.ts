@@ -1,6 +1,6 @@
 import dns from 'node:dns';
 import { setTimeout } from 'node:timers/promises';
-import { createApp } from '../../src/app.factory.js';
+import { createAppFrom } from '../../src/app.factory.js';
 import { FloatPlanService } from '../../src/back-office/float-plan/float-plan.service.js';
 import { eventually, range } from '../support/api.js';
 import { settingsOf, startApp } from '../support/app.js';
@@ -42,7 +42,7 @@ describe('bytes beyond a whole request', () => {
       if (host !== 'localhost') return lookup(host, options, done);
       return options.all ? done(null, addresses) : (done ?? options)(null, '127.0.0.1', 4);
     });
-    const app = await createApp(settingsOf(await quickPlace('InMemory')));
+    const app = await createAppFrom(settingsOf(await quickPlace('InMemory')));
     afterTest(() => app.close());
     await app.listen(0, 'localhost');
     const { socket, closed } = rawConnection(await app.getUrl(), '127.0.0.2');

@@ -1,178 +1,132 @@
-import {
-  BadGatewayException,
-  Body,
-  ConflictException,
-  Controller,
-  ForbiddenException,
-  Get,
-  HttpException,
-  Logger,
-  NotFoundException,
-  Param,
-  ParseIntPipe,
-  Post,
-} from '@nestjs/common';
-import { Transform, Type } from 'class-transformer';
-import { IsArray, IsInt, IsOptional, ValidateNested } from 'class-validator';
-import { pino } from 'pino';
-import { CHANGE_SOLVER } from '../../src/money/solvers/change-solver.js';
+import { Controller, Get, Inject, Injectable, Module, Param } from '@nestjs/common';
+import { Access, CHANGE_SOLVER } from '../../src/index.js';
+import { FewestSolver } from '../../src/money/solvers/fewest.solver.js';
 import { LOGGER } from '../../src/platform/telemetry/logger.js';
-import { StockRepository } from '../../src/stock/stock.repository.js';
 import { refusal } from '../support/api.js';
-import { startAltered } from '../support/app.js';
-import { quickPlace, shared } from '../support/scratch.js';
+import { startAt } from '../support/app.js';
+import { pieces } from '../support/cash.js';
+import { newPlace, OPERATOR_KEY, quickPlace, shared } from '../support/scratch.js';
 
-const EXCEPTIONS = [
-  [new ForbiddenException('Not today'), 'FORBIDDEN'],
-  [new NotFoundException('No such promo'), 'NOT_FOUND'],
-  [new ConflictException('It has begun'), 'INVALID_REQUEST'],
-  [new HttpException('Too long a list', 413), 'BODY_TOO_LARGE'],
-  [new BadGatewayException('The bank is away'), 'INTERNAL_ERROR'],
-] as const;
+const SALE = { inserted: { 100: 1 }, price: 90 };
 
-class ItemDto {
-  @IsInt()
-  count: number;
+@Injectable()
+class Advisor {
+  advise = (...question) => new FewestSolver().solve(...question);
 }
 
-class PromoDto {
-  @IsOptional()
-  @ValidateNested()
-  @Type(() => ItemDto)
-  gift?: ItemDto;
+@Injectable()
+class AdvisedSolver {
+  constructor(private readonly advisor: Advisor) {}
 
-  @IsOptional()
-  @ValidateNested({ each: true })
-  @Type(() => ItemDto)
-  items?: ItemDto[];
-
-  @IsOptional()
-  @Transform(({ value }) => value.toSorted())
-  @IsArray()
-  tags?: string[];
-}
-
-/** Written as Nest's manual shows. */
-@Controller('promos')
-class PromosController {
-  @Get(':index')
-  fail(@Param('index', ParseIntPipe) index: number) {
-    throw EXCEPTIONS[index][0];
-  }
-
-  @Post()
-  echo(@Body() promo: PromoDto) {
-    return promo;
+  solve(...question) {
+    return this.advisor.advise(...question);
   }
 }
 
-async function start() {
-  const lines = [];
-  const log = pino({}, { write: (line) => lines.push(JSON.parse(line)) });
-  const { api } = await startAltered(
-    await quickPlace('InMemory'),
-    (builder) => builder.overrideProvider(LOGGER).useValue(log),
-    [PromosController],
-  );
-  return { api, lines };
+@Controller('cards')
+class CardsController {
+  constructor(@Inject(CHANGE_SOLVER) private readonly solver: object) {}
+
+  @Get()
+  solverName() {
+    return { solver: this.solver.constructor.name };
+  }
+
+  @Get(':id')
+  @Access(['kiosk'])
+  card(@Param('id') id: string) {
+    return { id };
+  }
 }
 
-const promos = shared(start);
+@Module({ controllers: [CardsController], providers: [Advisor], exports: [Advisor] })
+class CardsModule {}
 
-it.each(EXCEPTIONS.map(([exception, code], index) => ({ exception, code, index })))(
-  'sends $exception.name as a problem with its own status and message',
-  async ({ exception, code, index }) => {
-    const { api } = promos;
-    expect(await api.get(`/promos/${index}`)).toMatchObject(
-      refusal(exception.getStatus(), code, exception.message),
-    );
-  },
-);
-
-it.each(['/nowhere', '/office/nowhere.js'])('says that %s is no route', async (path) => {
-  const { api } = promos;
-  expect(await api.get(path)).toMatchObject(
-    refusal(404, 'NOT_FOUND', `There is no route GET ${path}.`),
-  );
+const service = shared(async () => {
+  const place = await quickPlace('InMemory', { OPERATOR_KEY });
+  return startAt(place, { changeSolver: AdvisedSolver, imports: [CardsModule] });
 });
 
-describe('a nested DTO', () => {
-  it('accepts a valid body, with names in any letter case', async () => {
-    const { api } = promos;
-    const { body } = await api.post('/promos', { gift: { COUNT: 1 }, items: [{ count: 2 }] });
-    expect(body).toEqual({ gift: { count: 1 }, items: [{ count: 2 }] });
+afterEach(() => jest.restoreAllMocks());
+
+async function stockedLane(id: string) {
+  const lane = await service.api.newMachine(id);
+  await lane.load({ 5: 200, 10: 100 });
+  return lane;
+}
+
+describe('a solver from outside', () => {
+  const advise = (answer) => jest.spyOn(service.app.get(Advisor), 'advise').mockReturnValue(answer);
+
+  it('chooses the change with a provider of an imported module', async () => {
+    const lane = await stockedLane('advised');
+    advise(pieces({ 5: 2 }));
+    expect(await lane.ok('POST', 'Checkout', SALE)).toEqual({ 5: 2 });
   });
 
   it.each([
-    [{ gift: { count: 'x' } }, /^count must be an integer/],
-    [{ items: [{ count: 1 }, {}] }, /^count must be an integer/],
-    [{ gift: { count: 1, cuont: 2 } }, /"cuont" is unknown/],
-    [{ gift: 5 }, /gift must be/],
-  ])('refuses %j with the cause', async (body, detail) => {
-    const { api } = promos;
-    expect(await api.post('/promos', body)).toMatchObject(refusal(400, 'INVALID_REQUEST', detail));
-  });
-});
-
-it('applies @Transform to a list', async () => {
-  const { api } = promos;
-  expect((await api.post('/promos', { tags: ['b', 'a'] })).body).toEqual({ tags: ['a', 'b'] });
-});
-
-describe("Nest's Logger", () => {
-  it('writes a message with its context and stack to the log', async () => {
-    const { lines } = await start();
-    new Logger('Promos').error('It failed', 'the stack');
-    expect(lines).toMatchObject([{ msg: 'It failed', context: 'Promos', cause: 'the stack' }]);
+    ['Checkout', SALE],
+    ['Checkout/Quote', SALE],
+    ['Checkout/Cancel', { inserted: { 1: 1 }, currency: 'EUR' }],
+    ['Payout', { amount: 10 }],
+  ])('gets a 500 at %s for a wrong answer, which books nothing', async (path, body) => {
+    const lane = await stockedLane(path.replace('/', '-'));
+    advise(pieces({ 5: 1 }));
+    expect(await lane.post(path, body)).toMatchObject(refusal(500, 'INTERNAL_ERROR'));
+    expect(await lane.ledger()).toHaveLength(1);
   });
 
-  it('leaves the properties of an error out of the log', async () => {
-    const { lines } = await start();
-    new Logger().error(Object.assign(new Error('It failed'), { parameters: ['a secret'] }));
-    expect(lines).toMatchObject([{ msg: 'It failed' }]);
-    expect(JSON.stringify(lines)).not.toContain('secret');
-  });
-});
-
-describe('with a provider swapped through its token', () => {
-  const startWith = async (token, value) =>
-    (
-      await startAltered(await quickPlace('InMemory'), (builder) =>
-        builder.overrideProvider(token).useValue(value),
-      )
-    ).api;
-
-  it('pays what the bound solver chooses, from the stock and the inserted pieces', async () => {
-    const solve = jest.fn(() => new Map([[5000, 2]]));
-    const api = await startWith(CHANGE_SOLVER, { solve });
-    await api.load({ 5: 2, 10: 1 });
-    expect(await api.ok('POST', 'Checkout', { inserted: { 100: 1 }, price: 90 })).toEqual({ 5: 2 });
-    expect(solve).toHaveBeenCalledWith(
-      new Map([
-        [5000, 2],
-        [10_000, 1],
-        [100_000, 1],
-      ]),
-      10_000,
-      Infinity,
+  it('is named in the log for a wrong answer', async () => {
+    const lane = await stockedLane('logged');
+    const logError = jest.spyOn(service.app.get(LOGGER), 'error');
+    advise(pieces({ 5: 1 }));
+    await lane.post('Checkout', SALE);
+    expect(logError.mock.calls[0][0].cause).toContain(
+      'The solver AdvisedSolver, asked for 10, chose pieces worth 5.',
     );
   });
 
-  it('lets no solver pay out pieces that are not there', async () => {
-    const api = await startWith(CHANGE_SOLVER, { solve: () => new Map([[5000, 1]]) });
-    expect(await api.post('Checkout', { inserted: { 100: 1 }, price: 95 })).toMatchObject(
-      refusal(500, 'INTERNAL_ERROR'),
-    );
-    expect(await api.stock()).toEqual({});
+  it('plans a float with nothing but `solve`', async () => {
+    const lane = await stockedLane('planned');
+    for (let sale = 0; sale < 50; sale++) await lane.ok('POST', 'Checkout', SALE);
+    expect(await lane.ok('GET', 'FloatPlan?sales=20')).toMatchObject({ target: { 10: 20 } });
   });
 
-  it('reads the stock through its repository', async () => {
-    const api = await startWith(StockRepository, {
-      findByMachine: async () => ({
-        held: new Map([['HUF', new Map([[20_000, 7]])]]),
-        cashbox: new Map(),
-      }),
-    });
-    expect(await api.stock()).toEqual({ 20: 7 });
+  it('stops the start, with its name, if it injects what nothing exports', async () => {
+    const start = startAt(await newPlace('Postgres'), { changeSolver: AdvisedSolver });
+    await expect(start).rejects.toThrow(/dependencies of the AdvisedSolver/);
+  });
+});
+
+describe('an imported module', () => {
+  const kiosk = shared(async () => {
+    await service.api.newMachine('lane');
+    return { api: service.api.as((await service.api.ok('POST', 'Machines/lane/Key')).key) };
+  });
+
+  it('can inject the bound solver', async () => {
+    expect(await service.api.ok('GET', '/cards')).toEqual({ solver: 'AdvisedSolver' });
+  });
+
+  it('has routes for the operator alone', async () => {
+    expect(await service.api.as(undefined).get('/cards')).toMatchObject(
+      refusal(401, 'UNAUTHORIZED'),
+    );
+    expect(await kiosk.api.get('/cards')).toMatchObject(refusal(403, 'FORBIDDEN'));
+  });
+
+  it('opens a route to kiosks with @Access, even one with an id of its own', async () => {
+    expect(await kiosk.api.ok('GET', '/cards/7')).toEqual({ id: '7' });
+  });
+
+  it('keeps a kiosk to its own machine there', async () => {
+    expect(await kiosk.api.get('/cards/7?machine=default')).toMatchObject(
+      refusal(403, 'FORBIDDEN'),
+    );
+  });
+
+  it('has its routes in the served OpenAPI file', async () => {
+    const { paths } = await service.api.ok('GET', '/swagger/v1/swagger.json');
+    expect(paths['/cards/{id}'].get.description).toContain("a machine's key");
   });
 });

@@ -1,8 +1,9 @@
 import { Test, type TestingModuleBuilder } from '@nestjs/testing';
 import type { Place } from '../../harness/service-process.js';
 import { openToServe } from '../../src/app.database.js';
-import { createApp } from '../../src/app.factory.js';
+import { createAppFrom } from '../../src/app.factory.js';
 import { AppModule } from '../../src/app.module.js';
+import type { AppOptions } from '../../src/app.options.js';
 import { AuditService } from '../../src/back-office/audit/audit.service.js';
 import { loadSettings, type Settings } from '../../src/platform/config/settings.js';
 import { createServer } from '../../src/platform/http/server.js';
@@ -23,9 +24,9 @@ async function listen(app, { access }: Settings) {
 }
 
 /** The whole service in this process, on a loopback port. */
-export async function startAt(place: Place) {
+export async function startAt(place: Place, options?: AppOptions) {
   const settings = settingsOf(place);
-  return listen(await createApp(settings), settings);
+  return listen(await createAppFrom(settings, options), settings);
 }
 
 export async function startApp(profile = 'InMemory', environment = {}) {

@@ -1,5 +1,5 @@
 import type { Place } from '../../harness/service-process.js';
-import { createApp } from '../../src/app.factory.js';
+import { createAppFrom } from '../../src/app.factory.js';
 import { backup } from '../../src/cli/backup.js';
 import { describeFailure } from '../../src/cli/exit.js';
 import { migrate } from '../../src/cli/migrate.js';
@@ -12,7 +12,7 @@ const COMMANDS = {
   verify,
   /** The part of serving that opens the database. The rest takes over the process and its signals. */
   async start(settings) {
-    await (await createApp(settings)).close();
+    await (await createAppFrom(settings)).close();
     return 0;
   },
 };

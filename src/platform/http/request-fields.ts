@@ -9,13 +9,15 @@ export function requestFields(request: AuthenticatedRequest): object {
   return { requestId: request.id, machine, route, by: request.caller?.by ?? undefined };
 }
 
+/** Any other route takes its machine from the query, even if it has an `:id` of its own. */
+export function hasMachineInPath({ routeOptions }: FastifyRequest): boolean {
+  return !!routeOptions.url?.includes('/Machines/:id');
+}
+
 /** Returns undefined for a malformed id, which DtoPipe refuses later. */
-export function requestedMachineId({
-  query,
-  params,
-  routeOptions,
-}: FastifyRequest): string | undefined {
-  const sent = routeOptions.url?.includes('/Machines/')
+export function requestedMachineId(request: FastifyRequest): string | undefined {
+  const { query, params } = request;
+  const sent = hasMachineInPath(request)
     ? (params as { id: string }).id
     : ((query as { machine?: unknown }).machine ?? DEFAULT_MACHINE);
   return parseId(sent);
