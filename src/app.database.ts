@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import type { DataSourceOptions } from 'typeorm';
 import { MIGRATIONS } from '../migrations/index.js';
 import { Session } from './access/session.entity.js';
 import { SignInFailure } from './access/sign-in-failure.entity.js';
@@ -15,6 +16,7 @@ import { Store } from './machines/store.entity.js';
 import { messageOf, OperatorError } from './platform/common/operator-error.js';
 import type { Settings } from './platform/config/settings.js';
 import { connectionOptions, describeDatabase } from './platform/database/data-source-options.js';
+import { GuardedDataSource } from './platform/database/guarded-data-source.js';
 import { MigratingDataSource } from './platform/database/migrating-data-source.js';
 import { describePending, prepareToServe } from './platform/database/startup-checks.js';
 import { driverCodeOf } from './platform/database/unit-of-work.js';
@@ -22,8 +24,13 @@ import { ChangeEvent } from './platform/events/change-event.entity.js';
 import { ExchangeRate } from './rates/exchange-rate.entity.js';
 import { StockLine } from './stock/stock-line.entity.js';
 
-export function createDataSource({ database }: Settings): MigratingDataSource {
-  return new MigratingDataSource({
+/** For tools, such as TypeORM's CLI. The service itself goes through `openDatabase`. */
+export function createDataSource(settings: Settings): MigratingDataSource {
+  return new MigratingDataSource(dataSourceOptions(settings));
+}
+
+function dataSourceOptions({ database }: Settings): DataSourceOptions {
+  return {
     ...connectionOptions(database),
     entities: [
       Machine,
@@ -43,7 +50,7 @@ export function createDataSource({ database }: Settings): MigratingDataSource {
       LaneStatus,
     ],
     migrations: MIGRATIONS,
-  });
+  };
 }
 
 /** Connects, and runs `prepare`. Any failure becomes a one-line error that names the database. */
@@ -53,7 +60,7 @@ export async function openDatabase(
 ): Promise<MigratingDataSource> {
   let dataSource: MigratingDataSource | undefined;
   try {
-    dataSource = await createDataSource(settings).initialize();
+    dataSource = await new GuardedDataSource(dataSourceOptions(settings)).initialize();
     await prepare(dataSource);
     return dataSource;
   } catch (error) {

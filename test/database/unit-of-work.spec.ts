@@ -1,4 +1,5 @@
-import { DataSource } from 'typeorm';
+import { getRepositoryToken } from '@nestjs/typeorm';
+import { DataSource, In, QueryFailedError } from 'typeorm';
 import { Machine } from '../../src/machines/machine.entity.js';
 import { MachinesRepository } from '../../src/machines/machines.repository.js';
 import { Store } from '../../src/machines/store.entity.js';
@@ -60,6 +61,17 @@ describe('writes that reach PostgreSQL together', () => {
     expect(await landed()).toEqual([1, null, 1]);
   });
 
+  it('land once each, except for one whose nested transaction fails', async () => {
+    const { app, writeAll, landed } = await together(3);
+    const nest = (tx, id) =>
+      tx
+        .withRepository(app.get(getRepositoryToken(Machine)))
+        .manager.transaction(async () => id === 'lane-11' && Promise.reject(new Error('Refused.')))
+        .catch(() => undefined);
+    await Promise.all(writeAll(nest));
+    expect(await landed()).toEqual([1, null, 1]);
+  });
+
   it('do not wait for one whose machine is locked', async () => {
     const { app, writeAll, landed } = await together(3);
     const holder = app.get(DataSource).createQueryRunner();
@@ -110,7 +122,8 @@ describe('writes that reach PostgreSQL together', () => {
 
 describe.each(STORED_PROFILES)('a TypeORM repository in a transaction, on %s', (profile) => {
   const service = shared(() => startApp(profile));
-  const stores = () => service.app.get(DataSource).getRepository(Store);
+  const stores = () => service.app.get(getRepositoryToken(Store));
+  const stored = (...ids) => service.app.get(DataSource).manager.findBy(Store, { id: In(ids) });
   const write = (work) =>
     service.app
       .get(UnitOfWork)
@@ -118,7 +131,7 @@ describe.each(STORED_PROFILES)('a TypeORM repository in a transaction, on %s', (
 
   it('commits a `save` with the transaction', async () => {
     await write((bound) => bound.save({ id: 'saved' }));
-    expect(await stores().findBy({ id: 'saved' })).toMatchObject([{ tolerance: {} }]);
+    expect(await stored('saved')).toMatchObject([{ tolerance: {} }]);
   });
 
   it('rolls a `save` back with the transaction', async () => {
@@ -127,13 +140,59 @@ describe.each(STORED_PROFILES)('a TypeORM repository in a transaction, on %s', (
       throw new Error('Too late.');
     });
     await expect(failing).rejects.toThrow('Too late.');
-    expect(await stores().findBy({ id: 'undone' })).toEqual([]);
+    expect(await stored('undone')).toEqual([]);
   });
 
   it('writes nothing after the transaction has ended', async () => {
     const { bound } = await write(async (bound) => ({ bound }));
     await expect(bound.insert({ id: 'late' })).rejects.toThrow('The transaction has ended.');
-    expect(await stores().findBy({ id: 'late' })).toEqual([]);
+    expect(await stored('late')).toEqual([]);
+  });
+
+  it('commits a nested transaction with the outer one', async () => {
+    await write((bound) =>
+      bound.manager.transaction((nested) => nested.insert(Store, { id: 'nested' })),
+    );
+    expect(await stored('nested')).toHaveLength(1);
+  });
+
+  it('rolls a nested transaction back with the outer one, and all around it', async () => {
+    const failing = write(async (bound) => {
+      await bound.insert({ id: 'before' });
+      await bound.manager.transaction((nested) => nested.insert(Store, { id: 'within' }));
+      await bound.insert({ id: 'after' });
+      throw new Error('Refused.');
+    });
+    await expect(failing).rejects.toThrow('Refused.');
+    expect(await stored('before', 'within', 'after')).toEqual([]);
+  });
+
+  it('fails as a whole if a nested transaction fails, even if that is caught', async () => {
+    const failing = write(async (bound) => {
+      await bound.insert({ id: 'outer' });
+      const nested = bound.manager.transaction(async (manager) => {
+        await manager.insert(Store, { id: 'inner' });
+        throw new Error('Refused.');
+      });
+      await nested.catch(() => undefined);
+    });
+    await expect(failing).rejects.toThrow('A nested transaction has failed');
+    expect(await stored('outer', 'inner')).toEqual([]);
+  });
+
+  it("throws TypeORM's QueryFailedError for a key that is taken", async () => {
+    const insert = () => write((bound) => bound.insert({ id: 'taken' }));
+    await insert();
+    await expect(insert()).rejects.toThrow(QueryFailedError);
+  });
+
+  it.each([
+    ['find', (bare) => bare.find()],
+    ['save', (bare) => bare.save({ id: 'bare' })],
+    ['a query builder', (bare) => bare.createQueryBuilder().getCount()],
+    ['its manager', (bare) => bare.manager.transaction((own) => own.insert(Store, { id: 'bare' }))],
+  ])('refuses %s on the injected repository itself', async (_, use) => {
+    await expect(write(() => use(stores()))).rejects.toThrow(/Store .* Use tx\.withRepository/);
   });
 
   it('tells only the first of two inserts that it made the row', async () => {

@@ -37,6 +37,11 @@ export class PostgresTransaction extends Transaction {
     return this.afterLastRoundTrip(() => this.runner.query(sql, values, true));
   }
 
+  protected fail(error: Error): void {
+    this.openBatch = undefined;
+    this.afterLastRoundTrip(() => Promise.reject(error)).catch(() => undefined);
+  }
+
   private nextBatch(): PostgresBatch {
     const batch = new PostgresBatch(this.client);
     // Whoever awaits `last` next gets the failure. At the latest, that is the commit.

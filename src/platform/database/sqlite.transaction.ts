@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import type { DataSource, QueryResult, QueryRunner } from 'typeorm';
+import { type DataSource, QueryFailedError, type QueryResult, type QueryRunner } from 'typeorm';
 import {
   rowMaker,
   type Sql,
@@ -31,6 +31,22 @@ export class SqliteConnection {
     let run = this.statements.get(sql);
     if (!run) this.statements.set(sql, (run = this.prepare(sql)));
     return run(parameters);
+  }
+
+  /** Gives the result, or throws the error, that TypeORM's own runner would. */
+  runForTypeOrm(sql: string, values: unknown[]): QueryResult {
+    const parameters = values.map((value) => (typeof value === 'boolean' ? Number(value) : value));
+    try {
+      const statement = this.handle.prepare(sql);
+      if (statement.reader) {
+        const records = statement.all(parameters);
+        return { raw: records, records };
+      }
+      const { changes, lastInsertRowid } = statement.run(parameters);
+      return { raw: lastInsertRowid, records: [], affected: changes };
+    } catch (error) {
+      throw new QueryFailedError(sql, values, error as Error);
+    }
   }
 
   private prepare(sql: Sql): (parameters: SqlValue[]) => unknown[] {
@@ -76,15 +92,11 @@ export class SqliteTransaction extends Transaction {
 
   /** TypeORM's own runner is asynchronous, so its statement could run after a rollback. */
   protected queryForTypeOrm(sql: string, values: unknown[]): Promise<QueryResult> {
-    return this.unlessStopped(() => {
-      const statement = this.connection.handle.prepare(sql);
-      if (statement.reader) {
-        const records = statement.all(values);
-        return { raw: records, records };
-      }
-      const { changes, lastInsertRowid } = statement.run(values);
-      return { raw: lastInsertRowid, records: [], affected: changes };
-    });
+    return this.unlessStopped(() => this.connection.runForTypeOrm(sql, values));
+  }
+
+  protected fail(error: Error): void {
+    this.stopped ??= error;
   }
 
   /** A failure can end the whole transaction, and a later statement would then commit by itself. */

@@ -8,6 +8,7 @@ import type {
   SelectQueryBuilder,
   ValueTransformer,
 } from 'typeorm';
+import { managerFor } from './entity-manager.js';
 
 /** SQL with `?` for each value. */
 export type Sql = string;
@@ -22,7 +23,10 @@ export abstract class Transaction {
 
   constructor(protected readonly runner: QueryRunner) {}
 
-  /** Binds an injected TypeORM repository to this transaction. Await each call on the result. */
+  /**
+   * Binds an injected TypeORM repository to this transaction. Await each call on the result. A nested
+   * `manager.transaction()` is part of this one, and if it fails this one fails too.
+   */
   withRepository<Entity extends ObjectLiteral>(repository: Repository<Entity>): Repository<Entity> {
     return (this.manager ??= this.createManager()).getRepository(repository.target);
   }
@@ -52,20 +56,15 @@ export abstract class Transaction {
 
   protected abstract queryForTypeOrm(sql: string, values: unknown[]): Promise<QueryResult>;
 
+  /** Fails every later statement, and so the commit. */
+  protected abstract fail(error: Error): void;
+
   private createManager(): EntityManager {
-    const runner = Object.assign(Object.create(this.runner) as QueryRunner, {
-      // TypeORM did not begin this transaction. Unless told, it would begin another one in `save`.
-      isTransactionActive: true,
-      query: async (
-        sql: string,
-        values: unknown[] = [],
-        isStructured = false,
-      ): Promise<unknown> => {
-        const result = await this.queryForTypeOrm(sql, values);
-        return isStructured ? result : result.raw;
-      },
+    return managerFor(this.runner, {
+      query: (sql, values) => this.queryForTypeOrm(sql, values),
+      onRollback: () =>
+        this.fail(new Error('A nested transaction has failed, and so the whole one does.')),
     });
-    return runner.dataSource.createEntityManager(runner);
   }
 }
 
