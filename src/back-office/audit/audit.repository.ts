@@ -70,12 +70,13 @@ export class AuditRepository {
     return prepareQuery(query.where(`t.machineId = :machineId AND ${where}`));
   }
 
-  /** Hand-written SQL: the query builder has no UNION, and only the database knows its order of ids. */
-  private nextIdQuery(): { getQuery: () => Sql } {
+  /** Joined by hand: the query builder has no UNION, and only the database knows its order of ids. */
+  private nextIdQuery(): SelectQueryBuilder<ObjectLiteral> {
     const nextIn = (entity: Type, id = 'machineId'): Sql =>
       this.from(entity).select(`min(t.${id})`, 'id').where(`t.${id} > :after`).getQuery();
     const candidates = [nextIn(Machine, 'id'), ...MACHINE_TABLES.map((entity) => nextIn(entity))];
-    return { getQuery: () => `SELECT min(id) AS id FROM (${candidates.join(' UNION ALL ')}) ids` };
+    const query = this.entries.manager.createQueryBuilder().select('min(id)', 'id');
+    return query.from(`(${candidates.join(' UNION ALL ')})`, 'ids');
   }
 
   private from(entity: Type): SelectQueryBuilder<ObjectLiteral> {

@@ -1,4 +1,5 @@
 import pg, { type Client, type Connection, type FieldDef, type Submittable } from 'pg';
+import { numberPlaceholders } from './sql-parameters.js';
 import { rowMaker, type Sql, type SqlValue } from './transaction.js';
 
 type Texts = (string | null)[];
@@ -61,7 +62,7 @@ export class PostgresBatch implements Submittable {
       if (isNew) {
         // A failed batch may already have prepared the statement, so close it first.
         connection.close({ type: 'S', name }, true);
-        connection.parse({ name, text: numbered(sql), types: [] }, true);
+        connection.parse({ name, text: numberPlaceholders(sql), types: [] }, true);
       }
       connection.bind({ statement: name, values: values.map(toText) }, true);
       if (isNew) connection.describe({ type: 'P' }, true);
@@ -108,11 +109,6 @@ export function rowsOf<Row>({ readRow, rows }: Statement): Row[] {
 function nameOf(sql: Sql): string {
   if (!names.has(sql)) names.set(sql, `s${names.size}`);
   return names.get(sql)!;
-}
-
-function numbered(sql: Sql): string {
-  let position = 0;
-  return sql.replace(/\?/g, () => `$${++position}`);
 }
 
 function toText(value: SqlValue): string | null {

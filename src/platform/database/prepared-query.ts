@@ -1,23 +1,28 @@
 import type { Type } from '@nestjs/common';
-import type { EntityMetadata, ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm';
-import type { Sql, SqlValue, Transaction } from './transaction.js';
+import type {
+  EntityMetadata,
+  ObjectLiteral,
+  QueryBuilder,
+  Repository,
+  SelectQueryBuilder,
+} from 'typeorm';
+import { compileParameters, sqlValue } from './sql-parameters.js';
+import type { SqlValue, Transaction } from './transaction.js';
 
 // Building a query costs more than running it. So a query that runs for every sale, or in a long
 // read, is built once by TypeORM's query builder, and then runs as a prepared statement.
 
-type Query = { getQuery(): string };
+type Query = QueryBuilder<ObjectLiteral>;
 type Select = SelectQueryBuilder<ObjectLiteral>;
 type Column = EntityMetadata['columns'][number];
 /** `parameters` has a value for each `:name` in the query. A missing one throws. */
 export type PreparedQuery<Row> = (tx: Transaction, parameters: object) => Promise<Row[]>;
 
-/** `:name`, or `:...name` for a list. Each length of a list is a statement, so lists need a bound. */
-const PARAMETER = /(?<!:):(?:\.\.\.)?(\w+)/g;
 const TYPES_STORED_AS_THEY_ARE: unknown[] = ['text', 'integer', 'bigint'];
 
 /** Returns raw rows, like `getRawMany`. */
 export function prepareQuery<Row>(query: Query): PreparedQuery<Row> {
-  const bind = compile(query.getQuery());
+  const bind = compileParameters(query);
   return (tx, parameters) => tx.query(...bind(parameters));
 }
 
@@ -26,7 +31,7 @@ export function prepareFind<Entity extends ObjectLiteral>(
   query: SelectQueryBuilder<Entity>,
 ): PreparedQuery<Entity> {
   const { driver } = query.dataSource;
-  const { columns } = query.expressionMap.mainAlias!.metadata;
+  const columns = plainColumns(query.expressionMap.mainAlias!.metadata, ({ isSelect }) => isSelect);
   const run = prepareQuery<ObjectLiteral>(selectColumns(query.select([]), query.alias, columns));
   const converted = columns.filter(needsConversion);
   return async (tx, parameters) => {
@@ -41,7 +46,7 @@ export function prepareFind<Entity extends ObjectLiteral>(
 
 /** Queues an update or a delete. */
 export function prepareWrite(query: Query): (tx: Transaction, parameters: object) => void {
-  const bind = compile(query.getQuery());
+  const bind = compileParameters(query);
   return (tx, parameters) => tx.send(...bind(parameters));
 }
 
@@ -50,11 +55,17 @@ export function prepareInsert<Entity extends ObjectLiteral>(
   repository: Repository<Entity>,
   { upsert = false } = {},
 ): (tx: Transaction, rows: Entity[]) => void {
-  const { columns, primaryColumns, dataSource } = repository.metadata;
+  const { name, primaryColumns, dataSource } = repository.metadata;
+  const columns = plainColumns(repository.metadata, ({ isInsert }) => isInsert);
+  const generated = columns.find(isFilledByTypeOrm);
+  if (generated)
+    throw new TypeError(
+      `${name}.${generated.propertyName} is generated, which needs plain TypeORM.`,
+    );
   const placeholders = Object.fromEntries(
     columns.map((column) => [column.propertyName, () => '?']),
   );
-  const otherColumns = columns.filter(({ isPrimary }) => !isPrimary);
+  const otherColumns = columns.filter(({ isPrimary, isUpdate }) => isUpdate && !isPrimary);
   const sqlFor = buildOnce((rowCount: number) => {
     const insert = repository.createQueryBuilder().insert();
     if (upsert) insert.orUpdate(namesOf(otherColumns), namesOf(primaryColumns));
@@ -67,7 +78,7 @@ export function prepareInsert<Entity extends ObjectLiteral>(
         let value: unknown = row[column.propertyName];
         if (needsConversion(column))
           value = dataSource.driver.preparePersistentValue(value, column);
-        values.push(required(value, column.propertyName));
+        values.push(sqlValue(value, column.propertyName));
       }
     }
     if (rows.length > 0) tx.send(sqlFor(rows.length), values);
@@ -95,20 +106,24 @@ export function subquery(query: Select, entity: Type, selection: string, where: 
   return query.subQuery().select(selection).from(entity, 'sub').where(where).getQuery();
 }
 
-function compile(text: string): (parameters: ObjectLiteral) => [Sql, SqlValue[]] {
-  const names = [...text.matchAll(PARAMETER)].map(([, name]) => name!);
-  const sqlWithoutLists = text.includes(':...') ? undefined : text.replace(PARAMETER, '?');
-  return (parameters) => {
-    const values = names.map((name) => required(parameters[name], name));
-    if (sqlWithoutLists) return [sqlWithoutLists, values];
-    const marks = (name: string): string => [parameters[name]].flat().fill('?').join(', ');
-    return [text.replace(PARAMETER, (_, name: string) => marks(name)), values.flat()];
-  };
+/** The prepared helpers know only flat columns whose values the row holds. */
+function plainColumns(
+  { name, columns }: EntityMetadata,
+  isUsed: (column: Column) => boolean,
+): Column[] {
+  const used = columns.filter(isUsed);
+  const nested = used.find(
+    ({ embeddedMetadata, relationMetadata }) => embeddedMetadata ?? relationMetadata,
+  );
+  if (nested)
+    throw new TypeError(
+      `${name}.${nested.propertyPath} is embedded or a relation, which needs plain TypeORM.`,
+    );
+  return used;
 }
 
-function required(value: unknown, name: string): SqlValue {
-  if (value === undefined) throw new TypeError(`A prepared query got no value for "${name}".`);
-  return value as SqlValue;
+function isFilledByTypeOrm(column: Column): boolean {
+  return column.isGenerated || column.isCreateDate || column.isUpdateDate || column.isVersion;
 }
 
 function needsConversion({ type, transformer }: Column): boolean {
