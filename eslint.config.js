@@ -9,6 +9,7 @@ const LAYERS = [
   'platform/config',
   'platform/telemetry',
   'platform/database',
+  'platform/formats',
   'platform/http',
   'platform/events',
   'money',
@@ -58,6 +59,7 @@ export default defineConfig(
   },
   {
     files: ['{src,migrations,harness,bench}/**/*.ts', 'office/**/*.{ts,tsx}'],
+    ignores: ['**/*.spec.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -80,6 +82,22 @@ export default defineConfig(
     },
   },
   importDirection,
+  {
+    files: ['src/**/*.{service,repository,entity}.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/http/',
+              message: 'Only controllers, with their DTOs, pipes and guards, know of HTTP.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   {
     files: ['harness/device/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['../*'] }] },

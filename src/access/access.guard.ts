@@ -3,6 +3,7 @@ import { Reflector } from '@nestjs/core';
 import { ClosingsRepository } from '../closings/closings.repository.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { AppError, forbidden } from '../platform/common/app-error.js';
+import { type Caller, canAccessStore, notInYourStores } from '../platform/common/caller.js';
 import { readExact } from '../platform/common/decimal.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import {
@@ -10,12 +11,7 @@ import {
   type AccessRule,
   type StoreScope,
 } from '../platform/http/access.decorator.js';
-import {
-  type AuthenticatedRequest,
-  type Caller,
-  canAccessStore,
-  notInYourStores,
-} from '../platform/http/caller.js';
+import type { AuthenticatedRequest } from '../platform/http/caller.decorator.js';
 import { hasMachineInPath, parseId, requestedMachineId } from '../platform/http/request-fields.js';
 import { KeysService } from './keys.service.js';
 import { SessionsService } from './sessions.service.js';

@@ -1,8 +1,9 @@
 import { Body, Controller, Post, Query, UseGuards } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { invalidRequest } from '../platform/common/app-error.js';
-import { Access, ROLES } from '../platform/http/access.decorator.js';
-import { type Caller, CurrentCaller } from '../platform/http/caller.js';
+import { type Caller, ROLES } from '../platform/common/caller.js';
+import { Access } from '../platform/http/access.decorator.js';
+import { CurrentCaller } from '../platform/http/caller.decorator.js';
 import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
 import { SessionsService } from './sessions.service.js';

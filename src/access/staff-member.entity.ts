@@ -1,6 +1,6 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Role } from '../platform/common/caller.js';
 import { BOOLEAN_AS_INTEGER } from '../platform/database/transaction.js';
-import type { Role } from '../platform/http/access.decorator.js';
 
 /** Staff are disabled and never deleted, since the ledger names them. */
 @Entity('staff', { withoutRowid: true })

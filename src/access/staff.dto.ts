@@ -1,7 +1,7 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { IsIn, IsOptional, IsString, Matches, ValidateIf } from 'class-validator';
-import { type Role, ROLES } from '../platform/http/access.decorator.js';
+import { type Role, ROLES } from '../platform/common/caller.js';
 import {
   BooleanField,
   IsSingleLine,

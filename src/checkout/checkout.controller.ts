@@ -1,9 +1,10 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody, ApiOkResponse } from '@nestjs/swagger';
 import type { ErrorCode } from '../platform/common/app-error.js';
+import type { Caller } from '../platform/common/caller.js';
 import type { Amount } from '../platform/common/units.js';
 import { Access } from '../platform/http/access.decorator.js';
-import { type Caller, CurrentCaller } from '../platform/http/caller.js';
+import { CurrentCaller } from '../platform/http/caller.decorator.js';
 import { DtoPipe } from '../platform/http/dto.pipe.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { BookingRoute, CASH_ERRORS } from '../stock/booking/booking-route.decorator.js';

@@ -3,8 +3,7 @@ import { ApiProperty, ApiPropertyOptional, IntersectionType, PickType } from '@n
 import { IsDefined, IsOptional, Matches } from 'class-validator';
 import { SaleFiguresDto } from '../ledger/sale-figures.js';
 import type { PiecesJson } from '../money/pieces.js';
-import { IsAmount, PiecesField, piecesSchema } from '../money/pieces.schema.js';
-import { IsPrice } from '../money/price.js';
+import { IsAmount, IsPrice, PiecesField, piecesSchema } from '../money/pieces.schema.js';
 import { ambiguousNumber, invalidField } from '../platform/common/app-error.js';
 import { DAY_MS } from '../platform/common/calendar.js';
 import { readAsThousands, readNearest } from '../platform/common/decimal.js';

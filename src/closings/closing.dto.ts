@@ -6,7 +6,7 @@ import { type CashLine, fromLines, type HoldingsJson, holdingsToJson } from '../
 import { type PiecesJson, piecesToJson } from '../money/pieces.js';
 import { holdingsSchema, piecesSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
-import { ByField } from '../platform/http/caller.js';
+import { ByField } from '../platform/http/caller.decorator.js';
 import { PageType } from '../platform/http/paging.js';
 import type { Closing } from './closing.entity.js';
 import { figuresOf, type SalesOfDate } from './closing.js';

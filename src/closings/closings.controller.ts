@@ -1,14 +1,15 @@
 import { Body, Controller, Get, Param, Post, Query, StreamableFile } from '@nestjs/common';
 import { ApiBody, ApiOkResponse } from '@nestjs/swagger';
+import { type Caller, CLERKS, ROLES } from '../platform/common/caller.js';
 import { LongRead } from '../platform/database/long-read.js';
-import { Access, CLERKS, ROLES } from '../platform/http/access.decorator.js';
+import type { Page } from '../platform/formats/page.js';
+import { Access } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
-import { type Caller, CurrentCaller } from '../platform/http/caller.js';
+import { CurrentCaller } from '../platform/http/caller.decorator.js';
 import { csvFile, csvReply } from '../platform/http/csv-file.js';
 import { DtoPipe } from '../platform/http/dto.pipe.js';
 import { CurrentLongRead } from '../platform/http/long-read.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
-import type { Page } from '../platform/http/paging.js';
 import { MachineQuery, RequiredNoteQuery } from '../platform/http/queries.js';
 import { BookingRoute } from '../stock/booking/booking-route.decorator.js';
 import type { BookingResult } from '../stock/booking/booking.js';

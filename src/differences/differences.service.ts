@@ -15,8 +15,7 @@ import { addPieces, type Cash, piecesToText, subtractPieces, totalValue } from '
 import { AppError } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
 import { type LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
-import { type Page, toPage } from '../platform/http/paging.js';
-import { SequencePageQuery } from '../platform/http/queries.js';
+import { type Page, toPage } from '../platform/formats/page.js';
 import type { BookingContext, BookingPlan, BookingResult } from '../stock/booking/booking.js';
 import { BookingService } from '../stock/booking/booking.service.js';
 import { LaterCountsService } from '../stock/later-counts.service.js';
@@ -42,7 +41,7 @@ export class DifferencesService {
   ) {}
 
   page(
-    { machine, after, limit }: SequencePageQuery,
+    { machine, after, limit }: { machine: string; after: number; limit: number },
     longRead: LongRead,
   ): Promise<Page<DifferencePageDto>> {
     const slices = longRead.slices<Difference>(SLICE_SIZE.scanned, async (tx, previous, size) => {

@@ -9,11 +9,11 @@ import { type MachineFilter, MachinesRepository } from '../machines/machines.rep
 import { StoreScopeService } from '../machines/store-scope.service.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { holdingsToJson } from '../money/holdings.js';
+import type { Caller } from '../platform/common/caller.js';
 import { LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
-import type { Caller } from '../platform/http/caller.js';
-import { type Page, toPage } from '../platform/http/paging.js';
+import { type Page, toPage } from '../platform/formats/page.js';
 import type { MachineState } from '../stock/machine-state.js';
 import { StockRepository } from '../stock/stock.repository.js';
 import { toLaneStatusDto } from './lane-status.dto.js';

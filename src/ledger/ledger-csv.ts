@@ -1,7 +1,7 @@
 import { toLines } from '../money/holdings.js';
 import { toMajor } from '../platform/common/units.js';
-import type { CsvDialect } from '../platform/http/csv-dialect.js';
-import type { Cells } from '../platform/http/csv-file.js';
+import type { CsvDialect } from '../platform/formats/csv-dialect.js';
+import type { Cells } from '../platform/formats/csv-stream.js';
 import type { StoredEntry } from './stored-entry.js';
 
 export const CSV_COLUMNS = [

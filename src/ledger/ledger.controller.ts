@@ -1,11 +1,12 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
+import { ROLES } from '../platform/common/caller.js';
 import { LongRead } from '../platform/database/long-read.js';
-import { Access, ROLES } from '../platform/http/access.decorator.js';
+import type { Page } from '../platform/formats/page.js';
+import { Access } from '../platform/http/access.decorator.js';
 import { csvFile, csvReply } from '../platform/http/csv-file.js';
 import { CurrentLongRead } from '../platform/http/long-read.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
-import type { Page } from '../platform/http/paging.js';
 import { CSV_COLUMNS } from './ledger-csv.js';
 import { LedgerPageDto } from './ledger.dto.js';
 import { ExportQuery, LedgerPageQuery, PeriodQuery } from './ledger.queries.js';

@@ -4,7 +4,7 @@ import { shownInCashbox } from '../machines/machine.js';
 import { type HoldingsJson, holdingsToJson } from '../money/holdings.js';
 import { holdingsSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
-import { ByField } from '../platform/http/caller.js';
+import { ByField } from '../platform/http/caller.decorator.js';
 import { PageType } from '../platform/http/paging.js';
 import { ENTRY_KINDS, type EntryKind } from './entry.js';
 import { SaleFiguresDto, toSaleFiguresDto } from './sale-figures.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
+import type { Caller } from '../platform/common/caller.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
-import type { Caller } from '../platform/http/caller.js';
 import { StoresRepository } from './stores.repository.js';
 
 @Injectable()

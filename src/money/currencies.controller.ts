@@ -1,6 +1,7 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOkResponse } from '@nestjs/swagger';
-import { Access, ROLES } from '../platform/http/access.decorator.js';
+import { ROLES } from '../platform/common/caller.js';
+import { Access } from '../platform/http/access.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { MachineQuery } from '../platform/http/queries.js';
 import { CurrenciesDto, toCurrenciesDto } from './currencies.dto.js';

@@ -2,8 +2,11 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, getSchemaPath } from '@nestjs/swagger';
 import { Transform } from 'class-transformer';
 import { IsInt, IsObject, IsOptional } from 'class-validator';
+import { readNearest } from '../platform/common/decimal.js';
+import { AMOUNT_PLACES } from '../platform/common/units.js';
+import { Satisfies } from '../platform/http/fields.js';
 import type { PiecesJson } from './pieces.js';
-import { parseAmount } from './price.js';
+import { parseAmount, quote } from './price.js';
 
 interface NamedSchema {
   allOf: { $ref: string }[];
@@ -44,5 +47,13 @@ export function IsAmount(): PropertyDecorator {
   return applyDecorators(
     Transform(({ key, value }) => (value === null ? null : parseAmount(value, key))),
     IsInt(),
+  );
+}
+
+/** Checks the form of a price. parsePrice reads it later, since its text is needed to judge ambiguity. */
+export function IsPrice(): PropertyDecorator {
+  return Satisfies(
+    (sent) => !!readNearest(sent, AMOUNT_PLACES),
+    ({ value }) => `price must be a plain number like 3200 or 4.5, not ${quote(value)}`,
   );
 }

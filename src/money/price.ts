@@ -1,16 +1,7 @@
 import { ambiguousNumber, AppError, invalidField } from '../platform/common/app-error.js';
 import { readAsThousands, readNearest } from '../platform/common/decimal.js';
 import { type Amount, AMOUNT_PLACES, ONE_MAJOR } from '../platform/common/units.js';
-import { Satisfies } from '../platform/http/fields.js';
 import { checkAmount } from './limits.js';
-
-/** Checks the form of a price. parsePrice reads it later, since its text is needed to judge ambiguity. */
-export function IsPrice(): PropertyDecorator {
-  return Satisfies(
-    (sent) => !!readNearest(sent, AMOUNT_PLACES),
-    ({ value }) => `price must be a plain number like 3200 or 4.5, not ${format(value)}`,
-  );
-}
 
 /** Reads a price that has passed IsPrice, to the nearest thousandth. */
 export function parsePrice(sent: number | string): Amount {
@@ -35,12 +26,13 @@ export function rejectAmbiguousPrice(sent: unknown, isCovered: (price: Amount) =
 export function parseAmount(sent: unknown, name: string): Amount {
   const amount = readNearest(sent, AMOUNT_PLACES)?.units;
   if (amount === undefined || amount < 0)
-    throw invalidField(name, `must be a plain number of 0 or more like 1500, not ${format(sent)}`);
+    throw invalidField(name, `must be a plain number of 0 or more like 1500, not ${quote(sent)}`);
   if (readAsThousands(sent)) throw ambiguousNumber(name, sent);
   checkAmount(amount, name, { field: name });
   return amount;
 }
 
-function format(sent: unknown): string {
+/** Text is quoted in a message, and a number is not. */
+export function quote(sent: unknown): string {
   return typeof sent === 'number' ? `${sent}` : JSON.stringify(sent);
 }

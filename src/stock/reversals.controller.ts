@@ -1,7 +1,8 @@
 import { Controller, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { SequencePath } from '../ledger/ledger.queries.js';
-import { Access, CLERKS } from '../platform/http/access.decorator.js';
+import { CLERKS } from '../platform/common/caller.js';
+import { Access } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
 import { RequiredNoteQuery } from '../platform/http/queries.js';
 import { BookingRoute } from './booking/booking-route.decorator.js';

@@ -3,10 +3,10 @@ import { StaffRepository } from '../../access/staff.repository.js';
 import type { Closing } from '../../closings/closing.entity.js';
 import { figuresOf } from '../../closings/closing.js';
 import { ClosingsService } from '../../closings/closings.service.js';
+import type { Role } from '../../platform/common/caller.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import { EventsRepository } from '../../platform/events/events.repository.js';
-import type { Role } from '../../platform/http/access.decorator.js';
 
 /** No seal covers an approval, so it is held against the rules under which it was given. */
 @Injectable()

@@ -1,8 +1,9 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { StorePath } from '../../fleet/stores.dto.js';
+import { ROLES } from '../../platform/common/caller.js';
 import { LongRead } from '../../platform/database/long-read.js';
-import { Access, ROLES } from '../../platform/http/access.decorator.js';
+import { Access } from '../../platform/http/access.decorator.js';
 import { CurrentLongRead } from '../../platform/http/long-read.decorator.js';
 import { Operation } from '../../platform/http/operation.decorator.js';
 import { ChangeOrderDto, ChangeOrderQuery } from './change-order.dto.js';

@@ -1,7 +1,8 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
+import { ROLES } from '../../platform/common/caller.js';
 import { LongRead } from '../../platform/database/long-read.js';
-import { Access, ROLES } from '../../platform/http/access.decorator.js';
+import { Access } from '../../platform/http/access.decorator.js';
 import { CurrentLongRead } from '../../platform/http/long-read.decorator.js';
 import { Operation } from '../../platform/http/operation.decorator.js';
 import { FloatPlanDto, FloatPlanQuery } from './float-plan.dto.js';

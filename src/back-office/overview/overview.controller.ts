@@ -1,11 +1,12 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
+import { type Caller, ROLES } from '../../platform/common/caller.js';
 import { LongRead } from '../../platform/database/long-read.js';
-import { Access, ROLES } from '../../platform/http/access.decorator.js';
-import { type Caller, CurrentCaller } from '../../platform/http/caller.js';
+import type { Page } from '../../platform/formats/page.js';
+import { Access } from '../../platform/http/access.decorator.js';
+import { CurrentCaller } from '../../platform/http/caller.decorator.js';
 import { CurrentLongRead } from '../../platform/http/long-read.decorator.js';
 import { Operation } from '../../platform/http/operation.decorator.js';
-import type { Page } from '../../platform/http/paging.js';
 import { OverviewDto, OverviewQuery, SummariesQuery, SummaryPageDto } from './overview.dto.js';
 import { OverviewService } from './overview.service.js';
 import { SummariesService } from './summaries.service.js';

@@ -2,9 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { FleetService } from '../../fleet/fleet.service.js';
 import { LedgerService } from '../../ledger/ledger.service.js';
 import type { MachineFilter } from '../../machines/machines.repository.js';
+import type { Caller } from '../../platform/common/caller.js';
 import { LongRead } from '../../platform/database/long-read.js';
-import type { Caller } from '../../platform/http/caller.js';
-import { type Page, toPage } from '../../platform/http/paging.js';
+import { type Page, toPage } from '../../platform/formats/page.js';
 import { MachineSummaryDto, SummariesQuery, type SummaryPageDto } from './overview.dto.js';
 
 /** A page ends after this time, well before a client would give up. */

@@ -1,10 +1,10 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { LongRead, SLICE_SIZE } from '../database/long-read.js';
+import { type Page, toPage } from '../formats/page.js';
 import { Access } from '../http/access.decorator.js';
 import { CurrentLongRead } from '../http/long-read.decorator.js';
 import { Operation } from '../http/operation.decorator.js';
-import { type Page, toPage } from '../http/paging.js';
 import type { ChangeEvent } from './change-event.entity.js';
 import { EventPageDto, EventsQuery, toEventDto } from './events.dto.js';
 import { EventsRepository } from './events.repository.js';

@@ -1,5 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { ByField } from '../http/caller.js';
+import { ByField } from '../http/caller.decorator.js';
 import { PageType } from '../http/paging.js';
 import { AfterNumberField, LimitField } from '../http/queries.js';
 import { type ChangeEvent, EVENT_KINDS } from './change-event.entity.js';

@@ -1,11 +1,6 @@
 import { applyDecorators, SetMetadata } from '@nestjs/common';
 import { ApiExtension } from '@nestjs/swagger';
-
-export const ROLES = ['auditor', 'clerk', 'manager'] as const;
-export type Role = (typeof ROLES)[number];
-
-/** The roles that handle cash. */
-export const CLERKS: Role[] = ['clerk', 'manager'];
+import type { Role } from '../common/caller.js';
 
 /** What must be in a person's own stores for them to call a route. Staff of all stores always pass. */
 export type StoreScope =

@@ -1,31 +1,9 @@
 import { applyDecorators, StreamableFile } from '@nestjs/common';
 import { ApiPropertyOptional, type ApiResponseOptions } from '@nestjs/swagger';
 import { IsOptional } from 'class-validator';
-import { stringify } from 'csv-stringify/sync';
-import { Readable } from 'node:stream';
-import { type CsvDialect, parseLocale } from './csv-dialect.js';
+import type { Readable } from 'node:stream';
+import { parseLocale } from '../formats/csv-dialect.js';
 import { ParseWith } from './fields.js';
-
-export type Cells = (string | number)[];
-
-export function csvStream<Item>(
-  columns: string[],
-  slices: AsyncIterable<Item[]>,
-  dialect: CsvDialect,
-  toRows: (item: Item, dialect: CsvDialect) => Cells[],
-): Readable {
-  // Some spreadsheets also split at semicolons.
-  const options = { delimiter: dialect.separator, record_delimiter: 'windows', quoted_match: ';' };
-  async function* lines(): AsyncGenerator<string> {
-    yield stringify([columns], { ...options, bom: dialect.hasByteOrderMark });
-    for await (const slice of slices)
-      yield stringify(
-        slice.flatMap((item) => toRows(item, dialect)),
-        options,
-      );
-  }
-  return Readable.from(lines(), { objectMode: false });
-}
 
 export function csvFile(name: string, content: Readable): StreamableFile {
   return new StreamableFile(content, {

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import { DEFAULT_MACHINE, MACHINE_ID } from '../common/machine-id.js';
-import type { AuthenticatedRequest } from './caller.js';
+import type { AuthenticatedRequest } from './caller.decorator.js';
 
 /** Ties a log line to its request. Headers and the query are left out, as they may hold keys. */
 export function requestFields(request: AuthenticatedRequest): object {

@@ -2,7 +2,7 @@ import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { IDEMPOTENCY_KEY } from '../../ledger/entry.js';
 import { invalidRequest } from '../../platform/common/app-error.js';
-import type { AuthenticatedRequest } from '../../platform/http/caller.js';
+import type { AuthenticatedRequest } from '../../platform/http/caller.decorator.js';
 import type { MachineQuery } from '../../platform/http/queries.js';
 import type { BookingContext } from './booking.js';
 

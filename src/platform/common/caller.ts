@@ -1,8 +1,10 @@
-import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
-import { ApiProperty } from '@nestjs/swagger';
-import type { FastifyRequest } from 'fastify';
-import { type AppError, forbidden } from '../common/app-error.js';
-import type { Role } from './access.decorator.js';
+import { type AppError, forbidden } from './app-error.js';
+
+export const ROLES = ['auditor', 'clerk', 'manager'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** The roles that handle cash. */
+export const CLERKS: Role[] = ['clerk', 'manager'];
 
 /** The caller, as AccessGuard has identified them. */
 export interface Caller {
@@ -17,13 +19,6 @@ export interface Caller {
   authorizeAgain?: () => Promise<Caller>;
 }
 
-export type AuthenticatedRequest = FastifyRequest & { caller?: Caller };
-
-export const CurrentCaller = createParamDecorator(
-  (_: unknown, context: ExecutionContext): Caller =>
-    context.switchToHttp().getRequest<AuthenticatedRequest>().caller!,
-);
-
 /** A null store means "in no store", which only callers with all stores may access. */
 export function canAccessStore({ stores }: Pick<Caller, 'stores'>, store: string | null): boolean {
   return stores === null || (store !== null && stores.includes(store));
@@ -31,14 +26,4 @@ export function canAccessStore({ stores }: Pick<Caller, 'stores'>, store: string
 
 export function notInYourStores(): AppError {
   return forbidden('That is not in one of your stores.');
-}
-
-export function ByField(): PropertyDecorator {
-  return ApiProperty({
-    type: String,
-    nullable: true,
-    description:
-      'A staff id, `operator` or `kiosk`. Null where the API was open, or an older release booked it.',
-    example: 'operator',
-  });
 }
