@@ -2,8 +2,8 @@ import { Inject, Injectable } from '@nestjs/common';
 import type { Logger } from 'pino';
 import { AppError } from '../platform/common/app-error.js';
 import { KeyedQueue } from '../platform/common/keyed-queue.js';
-import type { Transaction } from '../platform/database/transaction.js';
-import { UnitOfWork, type Work } from '../platform/database/unit-of-work.js';
+import type { Transaction, Work } from '../platform/database/transaction.js';
+import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
 import {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { EntryRow } from '../ledger/stored-entry.js';
+import type { EntryRow } from '../ledger/entry-row.js';
 import type { SealedClosing } from './closing.js';
 
 interface SealVersion {

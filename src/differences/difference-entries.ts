@@ -14,15 +14,8 @@ import { type Amount, toMajor } from '../platform/common/units.js';
 import { reconcileDispensed } from '../stock/dispensed.js';
 import type { MachineState } from '../stock/machine-state.js';
 import type { SinceThen } from '../stock/offsets.js';
+import type { PaymentEntry } from './payment-entry.js';
 import { offsetStuckPieces } from './stuck-pieces.js';
-
-/** The sale, cancel or payout that a jam report or a settlement is about. */
-export interface PaymentEntry {
-  sequence: number;
-  /** The currency of `out`. */
-  currency: string;
-  out: Pieces;
-}
 
 /** Makes the entries that match the books to what really came out. None if that was as ordered. */
 export function correctionEntries(

@@ -20,13 +20,9 @@ import type { BookingContext, BookingPlan, BookingResult } from '../stock/bookin
 import { BookingService } from '../stock/booking/booking.service.js';
 import { LaterCountsService } from '../stock/later-counts.service.js';
 import type { MachineState } from '../stock/machine-state.js';
-import {
-  actuallyDispensed,
-  correctionEntries,
-  type PaymentEntry,
-  settlementEntries,
-} from './difference-entries.js';
+import { actuallyDispensed, correctionEntries, settlementEntries } from './difference-entries.js';
 import { DifferencePageDto, toDifferenceDto } from './differences.dto.js';
+import type { PaymentEntry } from './payment-entry.js';
 
 /** Books jam reports, which open a difference, and settlements, which close one. */
 @Injectable()

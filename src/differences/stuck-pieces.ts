@@ -10,7 +10,7 @@ import {
   subtractPieces,
 } from '../money/pieces.js';
 import { offsetOf } from '../stock/offsets.js';
-import type { PaymentEntry } from './difference-entries.js';
+import type { PaymentEntry } from './payment-entry.js';
 
 // A jam report puts the pieces that stuck back in the recycler's books. But if the report comes late,
 // the pieces may have turned up in the meantime, and been booked then. For example: a 100 sticks in

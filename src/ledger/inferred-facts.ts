@@ -1,10 +1,13 @@
 import type { Place } from '../machines/machine.js';
 import type { Amount } from '../platform/common/units.js';
-import { ENTRY_KINDS, type EntryKind } from './entry.js';
-import type { EntryRow, StoredEntry } from './stored-entry.js';
+import type { EntryRow } from './entry-row.js';
+import { type Entry, ENTRY_KINDS, type EntryKind } from './entry.js';
 
 // Older releases had no column for some facts about an entry. This is the only file that infers them
 // from notes, fingerprints and missing rows. Stored entries never change, so these spellings stay.
+
+/** What is needed of a StoredEntry, which itself uses this file. */
+type EntryWithRow = Entry & { row: EntryRow };
 
 /** `cashboxIn` is a required column of `entry_details`, so it is null only if that row is missing. */
 function hasDetails(row: EntryRow): boolean {
@@ -17,28 +20,28 @@ export function isImplied(row: EntryRow): boolean {
 }
 
 /** Up to version 1.2, an offset after a count of the recycler had no link to that count. */
-export function isOffset({ implied, offsets, note }: StoredEntry): boolean {
+export function isOffset({ implied, offsets, note }: EntryWithRow): boolean {
   return (
-    offsets !== undefined || (implied && !!note?.startsWith('Offsets the correction of entry'))
+    offsets !== undefined || (!!implied && !!note?.startsWith('Offsets the correction of entry'))
   );
 }
 
-export function endsClosing({ row }: StoredEntry): boolean {
+export function endsClosing({ row }: EntryWithRow): boolean {
   return row.endsClosing !== null || !!row.fingerprint?.startsWith('closing ');
 }
 
 /** Whether the device reported which pieces it put in the cashbox. */
-export function hasStackedReport({ row }: StoredEntry): boolean {
+export function hasStackedReport({ row }: EntryWithRow): boolean {
   return !!(row.stackedByDevice ?? row.fingerprint?.includes(' stacked '));
 }
 
 /** Only a request's last entry has its fingerprint, so a count without one is part of a larger request. */
-export function isCountWithinRequest({ row }: StoredEntry): boolean {
+export function isCountWithinRequest({ row }: EntryWithRow): boolean {
   return row.basis === 'count' && row.fingerprint === null;
 }
 
 /** Whether the entry is a person's count of the currency. An old count of no known currency covers all. */
-export function countsCurrency(entry: StoredEntry, currency: string): boolean {
+export function countsCurrency(entry: EntryWithRow, currency: string): boolean {
   if (entry.kind !== 'recount' || entry.implied) return false;
   const { countedCurrency, entryCurrency, fingerprint } = entry.row;
   const [moved = currency] = [...entry.in.keys(), ...entry.out.keys()];
@@ -47,7 +50,7 @@ export function countsCurrency(entry: StoredEntry, currency: string): boolean {
 }
 
 /** Whether the entry is a person's count of the currency that includes the place. */
-export function countsPlace(entry: StoredEntry, currency: string, place: Place): boolean {
+export function countsPlace(entry: EntryWithRow, currency: string, place: Place): boolean {
   const { countedPlace, entryCurrency } = entry.row;
   if (!countsCurrency(entry, currency)) return false;
   if (countedPlace !== null) return countedPlace === 'both' || countedPlace === place;
@@ -71,7 +74,7 @@ export function parseFingerprint(fingerprint: string): {
 }
 
 /** The entry that a request named: null if it named none, and undefined if no request is stored. */
-export function requestedLinkOf({ row }: StoredEntry): number | null | undefined {
+export function requestedLinkOf({ row }: EntryWithRow): number | null | undefined {
   if (row.fingerprint === null) return undefined;
   const [, sequence] = / of (\d+)/.exec(row.fingerprint) ?? [];
   return sequence === undefined ? null : Number(sequence);

@@ -11,17 +11,13 @@ import { EntryDetails } from './entities/entry-details.entity.js';
 import { EntryLink } from './entities/entry-link.entity.js';
 import type { LedgerEntry } from './entities/ledger-entry.entity.js';
 import { Sale } from './entities/sale.entity.js';
+import type { EntryRow } from './entry-row.js';
 import type { Balances, Entry, EntryFigures } from './entry.js';
 import { isImplied } from './inferred-facts.js';
 import type { SaleFigures } from './sale-figures.js';
 
 /** The tables beside `ledger_entries` in which an entry may have a row. */
 export const ENTRY_PARTS = { sale: Sale, details: EntryDetails, link: EntryLink };
-
-type Joined<Entity> = { [Name in Exclude<keyof Entity, keyof LedgerEntry>]: Entity[Name] | null };
-
-/** An entry joined with its parts, exactly as stored. A closing's seal covers these values. */
-export type EntryRow = LedgerEntry & Joined<Sale> & Joined<EntryDetails> & Joined<EntryLink>;
 
 /** Splits an entry into the rows to store. A part with nothing to say is undefined, and is not stored. */
 export function toRows(

@@ -2,9 +2,10 @@ import { useQuery } from '@tanstack/react-query';
 import { createContext, use } from 'react';
 import { useDraft } from '../forms/use-draft';
 import { sortByName } from '../i18n/format';
-import { api, fetchAllPages, type Machine, type Schemas, type Store, unwrap } from './client';
+import { api, fetchAllPages, unwrap } from './client';
 import { getCredential } from './connection';
 import { fetchMachines, isInUse, MAX_MACHINES, POLL_SLOWLY, useMachine } from './queries';
+import type { Machine, Schemas, Store } from './types';
 
 interface ServiceData {
   defaultCurrency: Schemas['CurrencyDto'];

@@ -3,39 +3,13 @@ import { common } from '../i18n/common';
 import { describeProblem } from '../i18n/error-messages';
 import { followServiceClock } from './clock';
 import { clearCredential, getCredential, updateConnection } from './connection';
-import type { components, paths } from './schema';
-
-export type Schemas = components['schemas'];
-export type Pieces = Schemas['Pieces'];
-export type Machine = Schemas['MachineDto'];
-export type Entry = Schemas['EntryDto'];
-export type Holdings = Schemas['Holdings'];
-export type Closing = Schemas['ClosingDto'];
-export type Store = Schemas['StoreDto'];
-export type Person = Schemas['PersonDto'];
+import type { paths } from './schema';
+import type { Problem } from './types';
 
 /** The service books nothing for a request that is older than this. */
 export const REQUEST_TIMEOUT_MS = 15_000;
 /** A closing with many entries is slow, and the service cancels it if the page disconnects. */
 const CLOSING_TIMEOUT_MS = 120_000;
-
-/** The problem values that the page reads. Which ones are set depends on the code and reason. */
-export interface ProblemValues {
-  field?: string;
-  denomination?: number;
-  currency?: string;
-  held?: number;
-  asked?: number;
-  seconds?: number;
-}
-
-/** The body of a 4xx response. A proxy's error has no code, reason or values. */
-export interface Problem extends Partial<Pick<Schemas['ProblemDto'], 'code' | 'reason'>> {
-  status: number;
-  /** English text that may change, so never branch on it. */
-  detail: string;
-  values?: ProblemValues;
-}
 
 /** A 4xx response, with a message in the user's language. */
 export class ApiError extends Error {

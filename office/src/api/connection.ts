@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { Person } from './client';
+import type { Person } from './types';
 
 /** The credential is in session storage, so that it lasts for this tab only. */
 const STORAGE_KEY = 'credential';

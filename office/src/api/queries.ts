@@ -1,15 +1,7 @@
 import { QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
-import {
-  api,
-  type Closing,
-  type Entry,
-  fetchAllPages,
-  type Machine,
-  nullOn,
-  type Schemas,
-  unwrap,
-} from './client';
+import { api, fetchAllPages, nullOn, unwrap } from './client';
 import type { paths } from './schema';
+import type { Closing, Entry, Machine, Schemas } from './types';
 
 export const POLL_MS = 5000;
 

@@ -1,7 +1,8 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { api, fetchAllPages, type Person, unwrap } from '../api/client';
+import { api, fetchAllPages, unwrap } from '../api/client';
 import { getCredential } from '../api/connection';
 import { POLL_SLOWLY } from '../api/queries';
+import type { Person } from '../api/types';
 import { common } from '../i18n/common';
 
 /** The list is empty without a credential, since a service without OPERATOR_KEY has no staff. */

@@ -1,8 +1,9 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
-import { api, type Machine, nullOn, type Pieces, type Schemas, unwrap } from '../api/client';
+import { api, nullOn, unwrap } from '../api/client';
 import { POLL_SLOWLY } from '../api/queries';
+import type { Machine, Pieces, Schemas } from '../api/types';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
 import { displayName, formatDate, formatMoney, formatNumber, today } from '../i18n/format';

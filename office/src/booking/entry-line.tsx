@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
-import type { Entry, Machine } from '../api/client';
 import { useMachinesOnce } from '../api/queries';
+import type { Entry, Machine } from '../api/types';
 import { usePersonName } from '../auth/use-staff';
 import { describeEntry, movedAt } from '../i18n/describe-entry';
 import { formatTime } from '../i18n/format';

@@ -1,10 +1,10 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { Entry, Machine, Pieces } from '../api/client';
 import { serviceNow } from '../api/clock';
 import { getCredential } from '../api/connection';
 import { FETCH_ONCE, fetchLedger, isBehind } from '../api/queries';
+import type { Entry, Machine, Pieces } from '../api/types';
 import { useStaff } from '../auth/use-staff';
 import { common } from '../i18n/common';
 import { formatPieces } from '../i18n/format';

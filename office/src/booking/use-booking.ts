@@ -1,14 +1,8 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import {
-  type ApiCall,
-  ApiError,
-  type Entry,
-  type Machine,
-  REQUEST_TIMEOUT_MS,
-  unwrap,
-} from '../api/client';
+import { type ApiCall, ApiError, REQUEST_TIMEOUT_MS, unwrap } from '../api/client';
 import { fetchEntryByKey, queryClient } from '../api/queries';
+import type { Entry, Machine } from '../api/types';
 import type { SummaryRow } from '../forms/confirm-dialog';
 import { loadDraft, removeDraft, saveDraft, useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';

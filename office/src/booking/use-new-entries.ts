@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import type { Entry, Machine } from '../api/client';
 import { FETCH_ONCE, fetchMachine, fetchManualEntries, queryClient } from '../api/queries';
+import type { Entry, Machine } from '../api/types';
 import { loadDraft, saveDraft } from '../forms/use-draft';
 
 /** Which new entries make a form stale: all of them, or the manual ones that pass the predicate. */

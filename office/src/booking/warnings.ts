@@ -1,4 +1,4 @@
-import type { Machine, Pieces, Schemas } from '../api/client';
+import type { Machine, Pieces, Schemas } from '../api/types';
 import { SUSPICIOUS_COUNT } from '../forms/field';
 import { common } from '../i18n/common';
 import { formatMoney } from '../i18n/format';

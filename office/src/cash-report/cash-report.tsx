@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Closing, Entry } from '../api/client';
+import type { Closing, Entry } from '../api/types';
 import { ComparisonTable } from '../closing/count-result';
 import { Summary, type SummaryRow } from '../forms/confirm-dialog';
 import { common } from '../i18n/common';

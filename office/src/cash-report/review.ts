@@ -1,4 +1,4 @@
-import type { Closing, Schemas } from '../api/client';
+import type { Closing, Schemas } from '../api/types';
 import { common, machineName } from '../i18n/common';
 import { describeSurplus } from '../i18n/describe-entry';
 import { formatDate, formatMoney } from '../i18n/format';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Closing, Entry } from '../api/client';
+import type { Closing, Entry } from '../api/types';
 import { Summary, type SummaryRow } from '../forms/confirm-dialog';
 import { isCashMove, movedAt, movedBy } from '../i18n/describe-entry';
 import { formatDate, formatHoldings, toIsoDate } from '../i18n/format';

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { Schemas } from '../api/client';
+import type { Schemas } from '../api/types';
 import { common } from '../i18n/common';
 import { formatMoney } from '../i18n/format';
 import { sum } from '../numbers/pieces';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link, Redirect } from 'wouter';
 import { useAppData } from '../api/app-context';
-import type { Closing, Machine } from '../api/client';
 import { hasUnclosedEntries, useMachines } from '../api/queries';
+import type { Closing, Machine } from '../api/types';
 import { NewEntriesNotice } from '../booking/booking-form';
 import { useBooking } from '../booking/use-booking';
 import { manualEntryRule } from '../booking/use-new-entries';
@@ -11,20 +11,12 @@ import { useDraft } from '../forms/use-draft';
 import { machineName } from '../i18n/common';
 import { displayName, formatTime, sortByName } from '../i18n/format';
 import { Notice } from '../layout/primitives';
-import type { TypedCounts } from '../numbers/parse';
 import { MiscountNotice, useLastCount } from '../undo/undo-links';
-import { type CountsBySection, countSections } from './count-sections';
+import type { ClosingDraft } from './closing-draft';
+import { countSections } from './count-sections';
 import { CountTables } from './count-tables';
 import { FinishClosing } from './finish-closing';
 import { messages } from './messages';
-
-export interface ClosingDraft {
-  counted: CountsBySection;
-  isCompared: boolean;
-  /** The edited "Take out" cells, by currency. */
-  takings: Record<string, TypedCounts>;
-  load?: TypedCounts;
-}
 
 /** A closing has two steps and one booking: the count, and then the takings and tomorrow's float. */
 export function CloseDay({ machine }: { machine: Machine }): ReactNode {

@@ -1,6 +1,6 @@
 import type { AppData } from '../api/app-context';
-import type { Machine, Pieces } from '../api/client';
 import { fetchFloatPlan, fetchMachines, hasUnclosedEntries, MAX_MACHINES } from '../api/queries';
+import type { Machine, Pieces } from '../api/types';
 import { fetchOpenPeriod, type OpenPeriod } from '../day/open-period';
 
 /** What a closing is prefilled from. Fetched once, so that no figure changes on the screen. */

@@ -1,4 +1,5 @@
-import { api, type Holdings, type Machine, type Pieces } from '../api/client';
+import { api } from '../api/client';
+import type { Holdings, Machine, Pieces } from '../api/types';
 import type { Proposal } from '../booking/booking-form';
 import { loadWarnings } from '../booking/warnings';
 import { describeOtherDays } from '../cash-report/review';
@@ -8,8 +9,8 @@ import { common } from '../i18n/common';
 import { formatDate, formatHoldings } from '../i18n/format';
 import type { ParsedCounts } from '../numbers/parse';
 import { addPieces, isEmpty, missingInSafe, subtractPieces, toHoldings } from '../numbers/pieces';
-import type { ClosingDraft } from './close-day';
 import type { ClosingDefaults } from './closing-defaults';
+import type { ClosingDraft } from './closing-draft';
 import {
   type CountSection,
   describeDifference,

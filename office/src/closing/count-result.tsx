@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Pieces } from '../api/client';
+import type { Pieces } from '../api/types';
 import type { SummaryRow } from '../forms/confirm-dialog';
 import { common } from '../i18n/common';
 import { formatMoney, formatNumber, formatSigned } from '../i18n/format';

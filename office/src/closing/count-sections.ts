@@ -1,6 +1,6 @@
 import type { AppData } from '../api/app-context';
-import type { Machine, Pieces } from '../api/client';
 import { isBehind } from '../api/queries';
+import type { Machine, Pieces } from '../api/types';
 import { countWarnings, type PlaceCount, UNCOUNTED_WARNING } from '../booking/warnings';
 import { common } from '../i18n/common';
 import { describeSurplus } from '../i18n/describe-entry';

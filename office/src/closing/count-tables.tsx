@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
-import type { Machine } from '../api/client';
+import type { Machine } from '../api/types';
 import { BehindNotice, OwnApprovalNotice } from '../booking/notices';
 import { AddCurrency, CountsTable } from '../forms/counts-table';
 import { mergeDenominations } from '../numbers/pieces';

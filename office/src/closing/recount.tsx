@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
-import { api, type Machine, type Schemas } from '../api/client';
+import { api } from '../api/client';
 import { isBehind } from '../api/queries';
+import type { Machine, Schemas } from '../api/types';
 import { BookingCard } from '../booking/booking-card';
 import { BookingForm, type Proposal } from '../booking/booking-form';
 import { BOTH_PLACES } from '../booking/notices';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { Closing, Machine } from '../api/client';
 import { getCredential } from '../api/connection';
+import type { Closing, Machine } from '../api/types';
 import { usePermissions } from '../auth/permissions';
 import {
   approvalReasons,

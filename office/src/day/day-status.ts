@@ -1,9 +1,10 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useAppData } from '../api/app-context';
-import { api, type Closing, fetchAllPages, type Machine, nullOn, unwrap } from '../api/client';
+import { api, fetchAllPages, nullOn, unwrap } from '../api/client';
 import { serviceNow } from '../api/clock';
 import { isInUse, POLL_SLOWLY } from '../api/queries';
 import type { paths } from '../api/schema';
+import type { Closing, Machine } from '../api/types';
 import { sortByName } from '../i18n/format';
 import { isEmpty, sum } from '../numbers/pieces';
 import type { OpenPeriod } from './open-period';

@@ -1,6 +1,7 @@
-import { api, type Machine, type Schemas, unwrap } from '../api/client';
+import { api, unwrap } from '../api/client';
 import { serviceNow } from '../api/clock';
 import { fetchLedger, hasUnclosedEntries } from '../api/queries';
+import type { Machine, Schemas } from '../api/types';
 import { movedAt } from '../i18n/describe-entry';
 import { toIsoDate } from '../i18n/format';
 

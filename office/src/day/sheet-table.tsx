@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
-import type { Closing, Entry } from '../api/client';
 import { useManualEntries } from '../api/queries';
+import type { Closing, Entry } from '../api/types';
 import { sumByCurrency } from '../cash-report/review';
 import { Bags } from '../cash-report/sheet-parts';
 import { common } from '../i18n/common';

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { isSafeOf, useAppData } from '../api/app-context';
-import type { Closing, Machine } from '../api/client';
 import { FETCH_ONCE, MAX_MACHINES, useMachines } from '../api/queries';
+import type { Closing, Machine } from '../api/types';
 import {
   closedMachineName,
   describeFindings,

@@ -1,7 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useAppData } from '../api/app-context';
-import { api, type Machine, type Schemas, unwrap } from '../api/client';
+import { api, unwrap } from '../api/client';
+import type { Machine, Schemas } from '../api/types';
 import { usePermissions } from '../auth/permissions';
 import { common } from '../i18n/common';
 import { describeOwed } from '../i18n/describe-entry';

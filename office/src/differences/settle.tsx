@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
-import { api, type Machine, type Pieces, type Schemas } from '../api/client';
+import { api } from '../api/client';
+import type { Machine, Pieces, Schemas } from '../api/types';
 import { usePermissions } from '../auth/permissions';
 import { BookingCard } from '../booking/booking-card';
 import { BookingForm, type Proposal } from '../booking/booking-form';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useAppData } from '../api/app-context';
-import type { Pieces } from '../api/client';
+import type { Pieces } from '../api/types';
 import { common } from '../i18n/common';
 import { formatMoney, formatNumber } from '../i18n/format';
 import { TableHead } from '../layout/primitives';

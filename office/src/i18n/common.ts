@@ -1,4 +1,4 @@
-import type { Machine } from '../api/client';
+import type { Machine } from '../api/types';
 import { displayName, formatNumber, plural } from './format';
 import { t } from './language';
 

@@ -1,4 +1,4 @@
-import type { Entry, Holdings } from '../api/client';
+import type { Entry, Holdings } from '../api/types';
 import { isEmpty } from '../numbers/pieces';
 import { common } from './common';
 import { messages } from './entry-messages';

@@ -1,4 +1,4 @@
-import type { Problem, ProblemValues } from '../api/client';
+import type { Problem, ProblemValues } from '../api/types';
 import { common } from './common';
 import { formatMoney } from './format';
 import { t } from './language';

@@ -1,6 +1,6 @@
 // Numbers use the user's locale, and times use the service's time zone.
-import type { Holdings, Machine, Pieces } from '../api/client';
 import { serviceNow } from '../api/clock';
+import type { Holdings, Machine, Pieces } from '../api/types';
 import { countsOf, totalValue } from '../numbers/pieces';
 import { locale } from './language';
 

@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import type { Machine } from '../api/client';
 import { FETCH_ONCE, fetchLedger } from '../api/queries';
+import type { Machine } from '../api/types';
 import { common } from '../i18n/common';
 import { QueryResult } from '../layout/primitives';
 import { EntryList, fetchThreads, isValidKey, KeySearch } from './entry-list';

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useAppData } from '../api/app-context';
-import type { Entry, Machine } from '../api/client';
 import { fetchLedger } from '../api/queries';
+import type { Entry, Machine } from '../api/types';
 import { usePersonName } from '../auth/use-staff';
 import { EntryLine, useEntryDescriber } from '../booking/entry-line';
 import { common } from '../i18n/common';

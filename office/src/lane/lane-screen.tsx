@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import type { Machine } from '../api/client';
 import { useMachine } from '../api/queries';
+import type { Machine } from '../api/types';
 import { type Permissions, usePermissions } from '../auth/permissions';
 import { Delivery, Deposit } from '../bank/bank-form';
 import { CloseDay } from '../closing/close-day';

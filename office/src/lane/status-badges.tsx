@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
-import type { Machine } from '../api/client';
 import { isBehind } from '../api/queries';
+import type { Machine } from '../api/types';
 import { formatMoney, formatTime } from '../i18n/format';
 import { Badge } from '../layout/primitives';
 import { messages } from './messages';

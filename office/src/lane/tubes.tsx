@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
-import type { Machine, Pieces } from '../api/client';
+import type { Machine, Pieces } from '../api/types';
 import { formatMoney, formatNumber } from '../i18n/format';
 import { recyclerOf, tubesOf } from '../numbers/pieces';
 import { messages } from './messages';

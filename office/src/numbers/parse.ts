@@ -1,4 +1,4 @@
-import type { Pieces } from '../api/client';
+import type { Pieces } from '../api/types';
 import { messages } from './messages';
 
 /** Has a value, an error to show to the user, or neither for a blank input. */

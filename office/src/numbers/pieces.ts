@@ -1,4 +1,4 @@
-import type { Holdings, Machine, Pieces, Schemas } from '../api/client';
+import type { Holdings, Machine, Pieces, Schemas } from '../api/types';
 
 /** Adds in whole thousandths, as the service does, to avoid floating-point errors. */
 export function sum(amounts: number[]): number {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
-import type { Schemas } from '../api/client';
+import type { Schemas } from '../api/types';
 import { usePermissions } from '../auth/permissions';
 import { common } from '../i18n/common';
 import { displayName, formatHoldings, formatNumber } from '../i18n/format';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useAppData, useStoreSafe } from '../api/app-context';
-import { api, ApiError, type Pieces } from '../api/client';
+import { api, ApiError } from '../api/client';
+import type { Pieces } from '../api/types';
 import { BookingForm, type Proposal } from '../booking/booking-form';
 import { BehindNotice, SafeShortage, useNeedsCount } from '../booking/notices';
 import type { Booking } from '../booking/use-booking';

@@ -1,5 +1,5 @@
-import type { Pieces, Schemas } from '../api/client';
 import { fetchFloatPlan, fetchMachine, type FloatPlan, queryClient } from '../api/queries';
+import type { Pieces, Schemas } from '../api/types';
 import {
   addPieces,
   cashboxOf,

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useAppData } from '../api/app-context';
-import type { Machine } from '../api/client';
 import { FETCH_ONCE } from '../api/queries';
+import type { Machine } from '../api/types';
 import { BookingCard } from '../booking/booking-card';
 import { useBooking } from '../booking/use-booking';
 import { useDraft } from '../forms/use-draft';

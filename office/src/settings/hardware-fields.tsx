@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
-import type { Machine, Pieces } from '../api/client';
+import type { Machine, Pieces } from '../api/types';
 import { CountInput, Field, fieldError } from '../forms/field';
 import { common } from '../i18n/common';
 import { formatMoney } from '../i18n/format';

@@ -1,9 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
-import { api, type Machine, type Schemas, unwrap } from '../api/client';
+import { api, unwrap } from '../api/client';
 import { getCredential } from '../api/connection';
 import { fetchMachine, queryClient } from '../api/queries';
+import type { Machine, Schemas } from '../api/types';
 import { usePermissions } from '../auth/permissions';
 import { fieldError, FormCheck, SecretField, Select, TextField } from '../forms/field';
 import { Form } from '../forms/form';

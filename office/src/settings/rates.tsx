@@ -1,8 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useAppData } from '../api/app-context';
-import { api, type Schemas, unwrap } from '../api/client';
+import { api, unwrap } from '../api/client';
 import { queryClient } from '../api/queries';
+import type { Schemas } from '../api/types';
 import { usePermissions } from '../auth/permissions';
 import { ConfirmDialog, Summary } from '../forms/confirm-dialog';
 import { Field, fieldError, FormCheck } from '../forms/field';

@@ -1,7 +1,8 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useAppData } from '../api/app-context';
-import { api, type Person, type Pieces, type Schemas, unwrap } from '../api/client';
+import { api, unwrap } from '../api/client';
+import type { Person, Pieces, Schemas } from '../api/types';
 import { usePersonName } from '../auth/use-staff';
 import { common } from '../i18n/common';
 import { formatNumber, formatTime } from '../i18n/format';

@@ -1,9 +1,10 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useAppData } from '../api/app-context';
-import { api, ApiError, type Person, type Schemas, unwrap } from '../api/client';
+import { api, ApiError, unwrap } from '../api/client';
 import { getCredential } from '../api/connection';
 import { queryClient } from '../api/queries';
+import type { Person, Schemas } from '../api/types';
 import { usePermissions } from '../auth/permissions';
 import { useStaff } from '../auth/use-staff';
 import { Field, fieldError, FormCheck, SecretField, Select, TextField } from '../forms/field';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useAppData } from '../api/app-context';
-import type { Person } from '../api/client';
+import type { Person } from '../api/types';
 import { usePermissions } from '../auth/permissions';
 import { useStaff } from '../auth/use-staff';
 import { sortByName } from '../i18n/format';

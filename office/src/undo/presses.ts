@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useAppData, useSafeId } from '../api/app-context';
-import type { Entry, Machine, Pieces } from '../api/client';
 import { fetchLedger, fetchMachine, POLL_SLOWLY } from '../api/queries';
+import type { Entry, Machine, Pieces } from '../api/types';
 import { keyPrefixOf } from '../booking/use-booking';
 import { isCashMove, isCount, movedBy, movesCash } from '../i18n/describe-entry';
 import {

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
-import type { Machine } from '../api/client';
+import type { Machine } from '../api/types';
 import type { Proposal } from '../booking/booking-form';
 import { EntryLines } from '../booking/entry-line';
 import { type Booking, keyPrefixOf } from '../booking/use-booking';

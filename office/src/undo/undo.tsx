@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
-import { api, type Machine } from '../api/client';
+import { api } from '../api/client';
+import type { Machine } from '../api/types';
 import { BookingCard } from '../booking/booking-card';
 import { BookingForm, type Proposal } from '../booking/booking-form';
 import { EntryLine, EntryLines } from '../booking/entry-line';

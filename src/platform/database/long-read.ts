@@ -2,8 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { unavailable } from '../common/app-error.js';
 import { KeyedQueue } from '../common/keyed-queue.js';
 import { TimeSlicer } from '../common/time-slicer.js';
-import type { Transaction } from './transaction.js';
-import type { UnitOfWork, Work } from './unit-of-work.js';
+import type { Transaction, Work } from './transaction.js';
 
 /** The rows that a long read takes at a time: about a millisecond's work, so that a sale hardly waits. */
 export const SLICE_SIZE = {
@@ -62,7 +61,7 @@ export class LongRead extends TimeSlicer {
   private maxSlots = MAX_LONG_READS;
 
   constructor(
-    private readonly unitOfWork: UnitOfWork,
+    private readonly unitOfWork: { read<T>(work: Work<T>): Promise<T> },
     private readonly scheduler: LongReadScheduler,
     /** Fires when the request has ended. A command-line tool has no request, and needs no slot. */
     readonly ended?: AbortSignal,

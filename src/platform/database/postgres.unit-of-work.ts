@@ -7,14 +7,13 @@ import { CONNECT_TIMEOUT_MS } from './data-source-options.js';
 import { forgetPreparedStatements } from './postgres.batch.js';
 import { PostgresTransaction } from './postgres.transaction.js';
 import { SharedTransactions } from './shared-transactions.js';
-import type { Sql } from './transaction.js';
+import type { Sql, Work } from './transaction.js';
 import {
   DEADLINE_MS,
   deadlineExceeded,
   driverCodeOf,
   MAX_WAITING,
   UnitOfWork,
-  type Work,
 } from './unit-of-work.js';
 
 /** SQLSTATE codes of an outage: connection, rollback, resource, shutdown, system and read-only errors. */

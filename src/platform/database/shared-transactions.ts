@@ -1,6 +1,5 @@
 import { isUnavailable } from '../common/app-error.js';
-import type { Transaction } from './transaction.js';
-import type { Work } from './unit-of-work.js';
+import type { Transaction, Work } from './transaction.js';
 
 /** Bounds the locks that one transaction holds, and the writes that must be repeated if one fails. */
 const MAX_WRITES_PER_TRANSACTION = 16;

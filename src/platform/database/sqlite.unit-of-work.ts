@@ -2,13 +2,13 @@ import { setTimeout } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
 import { queueFull, unavailable } from '../common/app-error.js';
 import { SqliteConnection, sqliteHandleOf, SqliteTransaction } from './sqlite.transaction.js';
+import type { Work } from './transaction.js';
 import {
   DEADLINE_MS,
   driverCodeOf,
   MAX_WAITING,
   deadlineExceeded,
   UnitOfWork,
-  type Work,
 } from './unit-of-work.js';
 
 const LOCK_ATTEMPTS = 40;

@@ -14,6 +14,8 @@ import { managerFor } from './entity-manager.js';
 export type Sql = string;
 export type SqlValue = string | number | null;
 
+export type Work<T> = (tx: Transaction) => Promise<T>;
+
 /** Keeps a late statement of failed work out of the connection's next transaction. */
 export const TRANSACTION_ENDED = new Error('The transaction has ended.');
 

@@ -1,8 +1,6 @@
 import { AppError, unavailable } from '../common/app-error.js';
 import { LongRead, LongReadScheduler } from './long-read.js';
-import type { Transaction } from './transaction.js';
-
-export type Work<T> = (tx: Transaction) => Promise<T>;
+import type { Work } from './transaction.js';
 
 /** Requests that may wait for the database at once. More are refused as UNAVAILABLE. */
 export const MAX_WAITING = 1024;
