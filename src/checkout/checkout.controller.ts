@@ -1,19 +1,12 @@
-import { Body, Controller, Get, Post, Query } from '@nestjs/common';
+import { Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody, ApiOkResponse } from '@nestjs/swagger';
 import type { ErrorCode } from '../platform/common/app-error.js';
-import type { Caller } from '../platform/common/caller.js';
 import type { Amount } from '../platform/common/units.js';
 import { Access } from '../platform/http/access.decorator.js';
-import { CurrentCaller } from '../platform/http/caller.decorator.js';
-import { DtoPipe } from '../platform/http/dto.pipe.js';
 import { Operation } from '../platform/http/operation.decorator.js';
+import { BookingQuery } from '../stock/booking/booking-query.decorator.js';
 import { BookingRoute, CASH_ERRORS } from '../stock/booking/booking-route.decorator.js';
-import type { BookingResult } from '../stock/booking/booking.js';
-import {
-  CurrentRequester,
-  type Requester,
-  toContext,
-} from '../stock/booking/requester.decorator.js';
+import type { BookingContext, BookingResult } from '../stock/booking/booking.js';
 import { AcceptedPiecesService } from './accepted-pieces.service.js';
 import {
   AcceptedPiecesQuery,
@@ -24,7 +17,13 @@ import {
   PayoutRequestDto,
   QuoteDto,
 } from './checkout.dto.js';
-import { CancelPipe, PaymentPipe, PayoutPipe, WithoutPipe } from './checkout.pipes.js';
+import {
+  CancelPipe,
+  CheckoutBody,
+  PaymentPipe,
+  PayoutPipe,
+  WithoutPipe,
+} from './checkout.pipes.js';
 import { CheckoutService } from './checkout.service.js';
 import type { CustomerCash, Payment, Payout } from './payment.js';
 
@@ -54,12 +53,10 @@ export class CheckoutController {
   )
   @PAYMENT_BODY
   checkout(
-    @Query() query: CheckoutQuery,
-    @Query('without', WithoutPipe) without: Amount[] | undefined,
-    @Body(new DtoPipe(PaymentDto), PaymentPipe) payment: Payment,
-    @CurrentRequester() requester: Requester,
+    @BookingQuery(CheckoutQuery) context: BookingContext,
+    @CheckoutBody(PaymentPipe) payment: Payment,
   ): Promise<BookingResult> {
-    return this.checkouts.checkout(toContext(query, requester), { ...payment, without });
+    return this.checkouts.checkout(context, payment);
   }
 
   @Post('Checkout/Quote')
@@ -69,10 +66,9 @@ export class CheckoutController {
   @PAYMENT_BODY
   quote(
     @Query() { machine }: CheckoutQuery,
-    @Query('without', WithoutPipe) without: Amount[] | undefined,
-    @Body(new DtoPipe(PaymentDto), PaymentPipe) payment: Payment,
+    @CheckoutBody(PaymentPipe) payment: Payment,
   ): Promise<QuoteDto> {
-    return this.checkouts.quote(machine, { ...payment, without });
+    return this.checkouts.quote(machine, payment);
   }
 
   @Post('Checkout/Cancel')
@@ -84,12 +80,10 @@ export class CheckoutController {
   )
   @ApiBody({ type: CancelRequestDto, examples: { coins: { value: { inserted: { 100: 5 } } } } })
   cancelCheckout(
-    @Query() query: CheckoutQuery,
-    @Query('without', WithoutPipe) without: Amount[] | undefined,
-    @Body(new DtoPipe(CancelRequestDto), CancelPipe) cash: CustomerCash,
-    @CurrentRequester() requester: Requester,
+    @BookingQuery(CheckoutQuery) context: BookingContext,
+    @CheckoutBody(CancelPipe) cash: CustomerCash,
   ): Promise<BookingResult> {
-    return this.checkouts.cancel(toContext(query, requester), { ...cash, without });
+    return this.checkouts.cancel(context, cash);
   }
 
   @Post('Payout')
@@ -101,14 +95,10 @@ export class CheckoutController {
   )
   @ApiBody({ type: PayoutRequestDto, examples: { refund: { value: { amount: 500 } } } })
   payOut(
-    @Query() query: PayoutQuery,
-    @Query('without', WithoutPipe) without: Amount[] | undefined,
-    @Body(new DtoPipe(PayoutRequestDto), PayoutPipe) payout: Payout,
-    @CurrentRequester() requester: Requester,
-    @CurrentCaller() { role }: Caller,
+    @BookingQuery(PayoutQuery) context: BookingContext,
+    @CheckoutBody(PayoutPipe) payout: Payout,
   ): Promise<BookingResult> {
-    const context = toContext(query, requester);
-    return this.checkouts.payOut(context, { ...payout, without }, role === 'kiosk');
+    return this.checkouts.payOut(context, payout);
   }
 
   @Get('BlockedBills')

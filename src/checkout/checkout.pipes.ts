@@ -1,18 +1,47 @@
-import { Injectable, type PipeTransform } from '@nestjs/common';
+import {
+  createParamDecorator,
+  type ExecutionContext,
+  Injectable,
+  type PipeTransform,
+} from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
 import { CashParser } from '../money/cash-parser.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { type Cash, excessPieces } from '../money/pieces.js';
 import { parsePrice } from '../money/price.js';
 import { invalidField, invalidRequest } from '../platform/common/app-error.js';
 import type { Amount } from '../platform/common/units.js';
+import { readBody } from '../platform/http/body.js';
+import { parseDto } from '../platform/http/dto.pipe.js';
 import {
-  type CancelRequestDto,
+  CancelRequestDto,
   DENOMINATION_LIST,
-  DeviceReportDto,
-  type PaymentDto,
-  type PayoutRequestDto,
+  type DeviceReportDto,
+  PaymentDto,
+  PayoutRequestDto,
 } from './checkout.dto.js';
 import type { CustomerCash, DeviceReport, Payment, Payout } from './payment.js';
+
+interface RawCheckout {
+  body: unknown;
+  without: unknown;
+}
+
+/** The body with the query's `without`, for one of the pipes below: `@CheckoutBody(PaymentPipe)`. */
+export const CheckoutBody = createParamDecorator(
+  (_: unknown, context: ExecutionContext): RawCheckout => {
+    const { body, query } = context
+      .switchToHttp()
+      .getRequest<FastifyRequest<{ Querystring: { without?: unknown } }>>();
+    return { body: readBody(body), without: query.without };
+  },
+);
+
+/** Parses `?without=200,500`. The query's DTO refuses any other form. */
+function parseWithout(parser: CashParser, list: unknown): Amount[] | undefined {
+  if (typeof list !== 'string' || !DENOMINATION_LIST.test(list)) return undefined;
+  return parser.parseDenominations(list.split(',').map((item) => item.trim()));
+}
 
 function parseDeviceReport(parser: CashParser, body: DeviceReportDto): DeviceReport {
   const dispensed = parser.parseReport({ pieces: body.dispensed });
@@ -26,13 +55,17 @@ function parseDeviceReport(parser: CashParser, body: DeviceReportDto): DeviceRep
 }
 
 @Injectable()
-export class CancelPipe implements PipeTransform<CancelRequestDto, CustomerCash> {
+export class CancelPipe implements PipeTransform<RawCheckout, CustomerCash> {
   constructor(
     private readonly parser: CashParser,
     private readonly currencies: CurrenciesService,
   ) {}
 
-  transform(body: CancelRequestDto): CustomerCash {
+  transform({ body, without }: RawCheckout): CustomerCash {
+    return this.parseCash(parseDto(CancelRequestDto, body, 'property'), without);
+  }
+
+  protected parseCash(body: CancelRequestDto, without: unknown): CustomerCash {
     const { currency } = body;
     const inserted = this.parseInserted(body);
     const stacked = this.parser.parseReport({ currency, pieces: body.stacked });
@@ -40,7 +73,13 @@ export class CancelPipe implements PipeTransform<CancelRequestDto, CustomerCash>
       throw invalidRequest('stacked has pieces that are not among the inserted ones.');
     }
     const report = parseDeviceReport(this.parser, body);
-    return { inserted, stacked, ...report, usesDefaultCurrency: currency === undefined };
+    return {
+      inserted,
+      stacked,
+      ...report,
+      without: parseWithout(this.parser, without),
+      usesDefaultCurrency: currency === undefined,
+    };
   }
 
   private parseInserted({ currency, inserted, dispensed }: CancelRequestDto): Cash {
@@ -57,28 +96,32 @@ export class CancelPipe implements PipeTransform<CancelRequestDto, CustomerCash>
 /** A payment is the cash of a cancel, with a price. */
 @Injectable()
 export class PaymentPipe extends CancelPipe {
-  override transform(body: PaymentDto): Payment {
-    return { price: parsePrice(body.price), sentPrice: body.price, ...super.transform(body) };
+  override transform({ body, without }: RawCheckout): Payment {
+    const dto = parseDto(PaymentDto, body, 'property');
+    return { price: parsePrice(dto.price), sentPrice: dto.price, ...this.parseCash(dto, without) };
   }
 }
 
 @Injectable()
-export class PayoutPipe implements PipeTransform<PayoutRequestDto, Payout> {
+export class PayoutPipe implements PipeTransform<RawCheckout, Payout> {
   constructor(private readonly parser: CashParser) {}
 
-  transform(body: PayoutRequestDto): Payout {
-    return { amount: body.amount, ...parseDeviceReport(this.parser, body) };
+  transform({ body, without }: RawCheckout): Payout {
+    const dto = parseDto(PayoutRequestDto, body, 'property');
+    return {
+      amount: dto.amount,
+      ...parseDeviceReport(this.parser, dto),
+      without: parseWithout(this.parser, without),
+    };
   }
 }
 
-/** Parses `?without=200,500`. */
+/** For a route without a body. */
 @Injectable()
 export class WithoutPipe implements PipeTransform<unknown, Amount[] | undefined> {
   constructor(private readonly parser: CashParser) {}
 
   transform(list: unknown): Amount[] | undefined {
-    // The query's DTO refuses any other form.
-    if (typeof list !== 'string' || !DENOMINATION_LIST.test(list)) return undefined;
-    return this.parser.parseDenominations(list.split(',').map((item) => item.trim()));
+    return parseWithout(this.parser, list);
   }
 }

@@ -58,7 +58,7 @@ export class CheckoutService {
     });
   }
 
-  payOut(context: BookingContext, payout: Payout, byMachineKey: boolean): Promise<BookingResult> {
+  payOut(context: BookingContext, payout: Payout): Promise<BookingResult> {
     const { amount, dispensed } = payout;
     const { code: currency } = this.currencies.default;
     const nothingIn = { currency, pieces: NO_PIECES };
@@ -68,7 +68,7 @@ export class CheckoutService {
       { fingerprint, usesDefaultCurrency: true },
       async (state, tx) => {
         const limit = state.machine.maxPayout[currency];
-        const allowed = !byMachineKey || (limit !== undefined && amount <= limit);
+        const allowed = context.role !== 'kiosk' || (limit !== undefined && amount <= limit);
         if (!allowed && !dispensed) throw aboveLimit(limit);
         const laterCounts = await this.countsSince(tx, state, { ...payout, inserted: nothingIn });
         // Above the limit, cash that has already come out is still booked, with nothing due.

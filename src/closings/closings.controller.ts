@@ -11,13 +11,9 @@ import { DtoPipe } from '../platform/http/dto.pipe.js';
 import { CurrentLongRead } from '../platform/http/long-read.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { MachineQuery, RequiredNoteQuery } from '../platform/http/queries.js';
+import { BookingQuery } from '../stock/booking/booking-query.decorator.js';
 import { BookingRoute } from '../stock/booking/booking-route.decorator.js';
-import type { BookingResult } from '../stock/booking/booking.js';
-import {
-  CurrentRequester,
-  type Requester,
-  toContext,
-} from '../stock/booking/requester.decorator.js';
+import type { BookingContext, BookingResult } from '../stock/booking/booking.js';
 import { LastSequenceQuery } from '../stock/stock.dto.js';
 import { CloseDayService } from './close-day.service.js';
 import { ClosingPipe, type ClosingRequest } from './closing-request.js';
@@ -57,13 +53,12 @@ export class ClosingsController {
     },
   })
   createClosing(
-    @Query() query: LastSequenceQuery,
+    @BookingQuery(LastSequenceQuery) context: BookingContext,
     @Body(new DtoPipe(ClosingRequestDto), ClosingPipe) request: ClosingRequest,
-    @CurrentRequester() requester: Requester,
     @CurrentCaller() caller: Caller,
     @CurrentLongRead() longRead: LongRead,
   ): Promise<BookingResult> {
-    return this.closeDay.close({ ...toContext(query, requester), caller }, request, longRead);
+    return this.closeDay.close({ ...context, caller }, request, longRead);
   }
 
   @Get()

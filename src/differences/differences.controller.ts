@@ -5,21 +5,16 @@ import { CashBody, DenominationPipe } from '../money/denomination.pipe.js';
 import type { Cash } from '../money/pieces.js';
 import { piecesSchema } from '../money/pieces.schema.js';
 import { forbidden } from '../platform/common/app-error.js';
-import { type Caller, CLERKS, ROLES } from '../platform/common/caller.js';
+import { CLERKS, ROLES } from '../platform/common/caller.js';
 import { LongRead } from '../platform/database/long-read.js';
 import type { Page } from '../platform/formats/page.js';
 import { Access } from '../platform/http/access.decorator.js';
-import { CurrentCaller } from '../platform/http/caller.decorator.js';
 import { CurrentLongRead } from '../platform/http/long-read.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { MachineQuery, NoteQuery, SequencePageQuery } from '../platform/http/queries.js';
+import { BookingQuery } from '../stock/booking/booking-query.decorator.js';
 import { BookingRoute } from '../stock/booking/booking-route.decorator.js';
-import type { BookingResult } from '../stock/booking/booking.js';
-import {
-  CurrentRequester,
-  type Requester,
-  toContext,
-} from '../stock/booking/requester.decorator.js';
+import type { BookingContext, BookingResult } from '../stock/booking/booking.js';
 import { DifferencePageDto, OwedDto } from './differences.dto.js';
 import { DifferencesService } from './differences.service.js';
 
@@ -38,11 +33,10 @@ export class DifferencesController {
   @ApiBody({ schema: piecesSchema('The pieces that came out.', { 200: 1 }) })
   reportDispensed(
     @Param() { sequence }: SequencePath,
-    @Query() query: MachineQuery,
+    @BookingQuery(MachineQuery) context: BookingContext,
     @CashBody(DenominationPipe('reported')) dispensed: Cash,
-    @CurrentRequester() requester: Requester,
   ): Promise<BookingResult> {
-    return this.differences.report(toContext(query, requester), sequence, dispensed);
+    return this.differences.report(context, sequence, dispensed);
   }
 
   @Get('Differences')
@@ -67,13 +61,11 @@ export class DifferencesController {
   })
   settleDifference(
     @Param() { sequence }: SequencePath,
-    @Query() query: NoteQuery,
+    @BookingQuery(NoteQuery) context: BookingContext,
     @CashBody(DenominationPipe('added')) paid: Cash,
-    @CurrentRequester() requester: Requester,
-    @CurrentCaller() { role }: Caller,
   ): Promise<BookingResult> {
-    if (role === 'clerk' && paid.pieces.size === 0)
+    if (context.role === 'clerk' && paid.pieces.size === 0)
       throw forbidden('Only a manager may close a difference without paying it.');
-    return this.differences.settle(toContext(query, requester), sequence, paid);
+    return this.differences.settle(context, sequence, paid);
   }
 }

@@ -1,13 +1,13 @@
-import { Controller, Param, Post, Query } from '@nestjs/common';
+import { Controller, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { SequencePath } from '../ledger/ledger.queries.js';
 import { CLERKS } from '../platform/common/caller.js';
 import { Access } from '../platform/http/access.decorator.js';
 import { NoBody } from '../platform/http/body.js';
 import { RequiredNoteQuery } from '../platform/http/queries.js';
+import { BookingQuery } from './booking/booking-query.decorator.js';
 import { BookingRoute } from './booking/booking-route.decorator.js';
-import type { BookingResult } from './booking/booking.js';
-import { CurrentRequester, type Requester, toContext } from './booking/requester.decorator.js';
+import type { BookingContext, BookingResult } from './booking/booking.js';
 import { ReversalsService } from './reversals.service.js';
 
 @ApiTags('Stock')
@@ -24,10 +24,9 @@ export class ReversalsController {
   )
   reverseEntry(
     @Param() { sequence }: SequencePath,
-    @Query() query: RequiredNoteQuery,
-    @CurrentRequester() requester: Requester,
+    @BookingQuery(RequiredNoteQuery) context: BookingContext,
     @NoBody() _body: void,
   ): Promise<BookingResult> {
-    return this.reversals.reverse(toContext(query, requester), sequence);
+    return this.reversals.reverse(context, sequence);
   }
 }

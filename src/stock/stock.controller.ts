@@ -7,12 +7,12 @@ import { CLERKS, ROLES } from '../platform/common/caller.js';
 import { Access } from '../platform/http/access.decorator.js';
 import { DtoPipe } from '../platform/http/dto.pipe.js';
 import { Operation } from '../platform/http/operation.decorator.js';
+import { BookingQuery } from './booking/booking-query.decorator.js';
 import { BookingRoute } from './booking/booking-route.decorator.js';
-import type { BookingResult } from './booking/booking.js';
-import { CurrentRequester, type Requester, toContext } from './booking/requester.decorator.js';
+import type { BookingContext, BookingResult } from './booking/booking.js';
 import { type Refill, RefillPipe } from './refill.pipe.js';
 import { LastSequenceQuery, RefillDto, StockBookingQuery, StockQuery } from './stock.dto.js';
-import { StockService } from './stock.service.js';
+import { type StockBookingContext, StockService } from './stock.service.js';
 
 const HELD = 'The pieces that the machine holds in this currency, at the place if one is named.';
 
@@ -33,11 +33,10 @@ export class StockController {
   @BookingRoute('Load pieces into the machine', HELD, ['INSUFFICIENT_STOCK', 'CASH_MOVED'])
   @ApiBody({ schema: piecesSchema('The pieces to add.', { 100: 1, 200: 1 }) })
   loadStock(
-    @Query() query: StockBookingQuery,
+    @BookingQuery(StockBookingQuery) context: StockBookingContext,
     @CashBody(DenominationPipe('added')) cash: Cash,
-    @CurrentRequester() requester: Requester,
   ): Promise<BookingResult> {
-    return this.stock.load(toContext(query, requester), cash);
+    return this.stock.load(context, cash);
   }
 
   @Post('Withdraw')
@@ -45,11 +44,10 @@ export class StockController {
   @BookingRoute('Take pieces out of the machine', HELD, ['INSUFFICIENT_STOCK', 'CASH_MOVED'])
   @ApiBody({ schema: piecesSchema('The pieces to take out.', { 1000: 1 }) })
   withdrawStock(
-    @Query() query: StockBookingQuery,
+    @BookingQuery(StockBookingQuery) context: StockBookingContext,
     @CashBody(DenominationPipe('withdrawn')) cash: Cash,
-    @CurrentRequester() requester: Requester,
   ): Promise<BookingResult> {
-    return this.stock.withdraw(toContext(query, requester), cash);
+    return this.stock.withdraw(context, cash);
   }
 
   @Post('Recount')
@@ -62,11 +60,10 @@ export class StockController {
     }),
   })
   recountStock(
-    @Query() query: StockBookingQuery,
+    @BookingQuery(StockBookingQuery) context: StockBookingContext,
     @CashBody(DenominationPipe('counted')) cash: Cash,
-    @CurrentRequester() requester: Requester,
   ): Promise<BookingResult> {
-    return this.stock.recount(toContext(query, requester), cash);
+    return this.stock.recount(context, cash);
   }
 
   @Post('Refill')
@@ -78,10 +75,9 @@ export class StockController {
   )
   @ApiBody({ type: RefillDto, examples: { coins: { value: { load: { 100: 1 }, withdraw: {} } } } })
   refillStock(
-    @Query() query: LastSequenceQuery,
+    @BookingQuery(LastSequenceQuery) context: BookingContext,
     @Body(new DtoPipe(RefillDto), RefillPipe) refill: Refill,
-    @CurrentRequester() requester: Requester,
   ): Promise<BookingResult> {
-    return this.stock.refill(toContext(query, requester), refill);
+    return this.stock.refill(context, refill);
   }
 }

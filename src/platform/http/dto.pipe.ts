@@ -34,12 +34,17 @@ export class DtoPipe implements PipeTransform {
   transform(value: unknown, { type, metatype }: ArgumentMetadata): unknown {
     const dtoType = this.expectedType ?? (metatype as Type<object>);
     if (type === 'custom' || NOT_DTOS.includes(dtoType)) return value;
-    if (!isJsonObject(value)) throw invalidRequest('The body must be a JSON object.');
-    const dto = toInstance(dtoType, value, type === 'body' ? 'property' : 'parameter');
-    const errors = validateSync(dto, { forbidUnknownValues: false, stopAtFirstError: true });
-    if (errors.length > 0) throw toAppError(errors.flatMap(innermost));
-    return dto;
+    return parseDto(dtoType, value, type === 'body' ? 'property' : 'parameter');
   }
+}
+
+/** What DtoPipe does, for a decorator or a pipe that reads more than one part of a request. */
+export function parseDto<Dto extends object>(type: Type<Dto>, sent: unknown, source: Source): Dto {
+  if (!isJsonObject(sent)) throw invalidRequest('The body must be a JSON object.');
+  const dto = toInstance(type, sent, source);
+  const errors = validateSync(dto, { forbidUnknownValues: false, stopAtFirstError: true });
+  if (errors.length > 0) throw toAppError(errors.flatMap(innermost));
+  return dto as Dto;
 }
 
 function toInstance(type: Type<object>, sent: JsonObject, source: Source): object {

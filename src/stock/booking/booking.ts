@@ -1,4 +1,5 @@
 import type { Entry, NewEntry } from '../../ledger/entry.js';
+import type { Caller } from '../../platform/common/caller.js';
 import type { Amount } from '../../platform/common/units.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import type { MachineState } from '../machine-state.js';
@@ -9,6 +10,8 @@ export interface BookingContext {
   idempotencyKey: string | null;
   /** The caller's `by`. */
   by: string | null;
+  /** Absent if the service books by itself. */
+  role?: Caller['role'];
   /** The stores of a member of staff. The machine must still be in one of them when it is locked. */
   stores?: readonly string[] | null;
   note?: string;

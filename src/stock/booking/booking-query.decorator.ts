@@ -1,34 +1,51 @@
-import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import { createParamDecorator, type ExecutionContext, type Type } from '@nestjs/common';
+import { ApiQuery } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { IDEMPOTENCY_KEY } from '../../ledger/entry.js';
 import { invalidRequest } from '../../platform/common/app-error.js';
 import type { AuthenticatedRequest } from '../../platform/http/caller.decorator.js';
+import { parseDto } from '../../platform/http/dto.pipe.js';
 import type { MachineQuery } from '../../platform/http/queries.js';
 import type { BookingContext } from './booking.js';
 
 const HEADER = 'idempotency-key';
 const QUOTED = /^"((?:[^"\\]|\\["\\])*)"$/;
 
-/** The part of a BookingContext that comes from the request's headers. */
-export type Requester = Pick<BookingContext, 'idempotencyKey' | 'by' | 'stores'>;
-
-export const CurrentRequester = createParamDecorator(
-  (_: unknown, context: ExecutionContext): Requester => {
-    const request = context.switchToHttp().getRequest<AuthenticatedRequest>();
-    const { by, session, stores } = request.caller!;
-    return { idempotencyKey: idempotencyKeyOf(request), by, stores: session && stores };
-  },
-);
-
 /** The query fields that are read outside BookingService. */
 type ReadElsewhere = 'machine' | 'currency' | 'place' | 'without';
 
-/** Passes a query's fields on by name. A field that nothing would read does not compile. */
-export function toContext<Query extends MachineQuery>(
-  query: Query & Record<Exclude<keyof Query, keyof BookingContext | ReadElsewhere>, never>,
-  requester: Requester,
-): Query & BookingContext {
-  return { ...query, machineId: query.machine, ...requester };
+/** A query with a field that nothing would read does not compile. */
+type FullyRead<Query> = Record<Exclude<keyof Query, keyof BookingContext | ReadElsewhere>, never>;
+
+const ContextOf = createParamDecorator(
+  (queryType: Type<MachineQuery>, context: ExecutionContext): BookingContext => {
+    const request = context.switchToHttp().getRequest<AuthenticatedRequest>();
+    const { by, role, session, stores } = request.caller!;
+    const idempotencyKey = idempotencyKeyOf(request);
+    const query = parseDto(queryType, request.query, 'parameter');
+    return {
+      ...query,
+      machineId: query.machine,
+      idempotencyKey,
+      by,
+      role,
+      stores: session && stores,
+    };
+  },
+);
+
+/** Like `@Query()`, but gives a BookingContext: the query's fields, the caller and the Idempotency-Key. */
+export function BookingQuery<Query extends MachineQuery>(
+  type: Type<Query> & Type<FullyRead<NoInfer<Query>>>,
+): ParameterDecorator {
+  return (controller, handler, index) => {
+    ContextOf(type)(controller, handler, index);
+    ApiQuery({ type })(
+      controller,
+      handler!,
+      Object.getOwnPropertyDescriptor(controller, handler!)!,
+    );
+  };
 }
 
 /** `rawHeaders` has names and values in turn. */
