@@ -66,6 +66,28 @@ describe.each([
   });
 });
 
+describe('the fewest solver', () => {
+  it('pays where taking the largest piece first would fail', () => {
+    expect(solve('fewest', { 20: 3, 50: 1 }, 60)).toEqual({ 20: 3 });
+  });
+
+  it('pays fewer pieces than taking the largest first would', () => {
+    expect(solve('fewest', { 1: 9, 3: 9, 4: 9 }, 6)).toEqual({ 3: 2 });
+  });
+
+  it('prefers the larger pieces among equals', () => {
+    expect(solve('fewest', { 1: 9, 3: 9, 5: 9 }, 6)).toEqual({ 1: 1, 5: 1 });
+  });
+
+  it('pays nothing with no pieces', () => {
+    expect(solve('fewest', {}, 0)).toEqual({});
+  });
+
+  it('has no answer beyond the cap on pieces', () => {
+    expect(solve('fewest', { 20: 3 }, 60, 2)).toBeUndefined();
+  });
+});
+
 describe('the even solver', () => {
   it('spares a scarce coin where plentiful ones will do', () => {
     expect(solve('even', { 50: 100, 100: 2 }, 100)).toEqual({ 50: 2 });
