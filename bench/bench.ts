@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from 'node:os';
 import { printTable } from '../harness/report.js';
+import { againstRelease } from './scenarios/against-release.js';
 import { backOffice } from './scenarios/back-office.js';
 import { chain } from './scenarios/chain.js';
 import { changeOrder } from './scenarios/change-order.js';
@@ -14,6 +15,7 @@ import { postgres, sqlite } from './scenarios/throughput.js';
 const ALL: Record<string, () => Figure[] | Promise<Figure[]>> = {
   sqlite,
   postgres,
+  release: againstRelease,
   'back-office': backOffice,
   solvers,
   growth,

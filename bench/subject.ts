@@ -39,9 +39,9 @@ export class Subject {
     machines: number,
     environment: Record<string, string>,
     scenario: (subject: Subject) => Promise<T>,
-    { isVerified = true } = {},
+    { isVerified = true, command }: { isVerified?: boolean; command?: string[] } = {},
   ): Promise<T> {
-    const place = { folder: mkdtempSync(join(tmpdir(), 'checkout-bench-')), environment };
+    const place = { folder: mkdtempSync(join(tmpdir(), 'checkout-bench-')), environment, command };
     const subject = new Subject(place, await ServiceProcess.start(place), machines);
     try {
       await subject.sendEach(machines, 'PUT', (lane) => `Machines/lane-${lane}`, {});

@@ -1,5 +1,5 @@
 import { withPostgres } from '../../harness/postgres.js';
-import { median } from '../../harness/report.js';
+import { median, whole } from '../../harness/report.js';
 
 /** One row of the benchmark's table. */
 export type Figure = Record<'What' | 'Result' | 'From', string>;
@@ -26,6 +26,27 @@ export async function inTurns(
   }
   const [ours, theirs] = [median(probeMs), median(baselineMs)];
   return { What, Result: times(ours / theirs), From: `${ms(ours)} / ${ms(theirs)}` };
+}
+
+/** Two rates that take turns, after a round to warm up. The figure is the median round's. */
+export async function ratesInTurns(
+  What: string,
+  count: number,
+  probe: () => Promise<number>,
+  baseline: () => Promise<number>,
+  spell: (ratio: number) => string,
+): Promise<Figure> {
+  const rounds: { ours: number; theirs: number }[] = [];
+  for (let round = 0; round <= count; round++)
+    rounds.push({ theirs: await baseline(), ours: await probe() });
+  const ranked = rounds.slice(1).sort((a, b) => a.ours / a.theirs - b.ours / b.theirs);
+  const ratios = ranked.map(({ ours, theirs }) => spell(ours / theirs));
+  const { ours, theirs } = ranked[count >> 1]!;
+  return {
+    What,
+    Result: spell(ours / theirs),
+    From: `${whole(ours)} / ${whole(theirs)} a second; rounds from ${ratios[0]} to ${ratios.at(-1)}`,
+  };
 }
 
 export async function timeOf(work: () => Promise<unknown>): Promise<number> {

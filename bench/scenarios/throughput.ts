@@ -4,36 +4,19 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { postgresProgram, withPostgres } from '../../harness/postgres.js';
-import { median, percent, whole } from '../../harness/report.js';
+import { median, percent } from '../../harness/report.js';
 import { get, medianMs, runLoad } from '../load.js';
 import { Subject } from '../subject.js';
-import { type Figure, inTurns } from './figure.js';
+import { type Figure, inTurns, ratesInTurns } from './figure.js';
 
 const MACHINES = 100;
 const CLIENTS = 32;
 const ROUNDS = 5;
 const SECONDS = 5;
 
-/** Checkouts and the baseline take turns, after a round to warm up. The figure is the median round's. */
-async function compare(
-  subject: Subject,
-  What: string,
-  baseline: () => Promise<number>,
-): Promise<Figure> {
-  const rounds: { ours: number; theirs: number }[] = [];
-  for (let round = 0; round <= ROUNDS; round++)
-    rounds.push({
-      theirs: await baseline(),
-      ours: (await subject.sell(CLIENTS, SECONDS)).perSecond,
-    });
-  const ranked = rounds.slice(1).sort((a, b) => a.ours / a.theirs - b.ours / b.theirs);
-  const ratios = ranked.map(({ ours, theirs }) => percent(ours / theirs));
-  const { ours, theirs } = ranked[ROUNDS >> 1]!;
-  return {
-    What,
-    Result: percent(ours / theirs),
-    From: `${whole(ours)} / ${whole(theirs)} a second; rounds from ${ratios[0]} to ${ratios.at(-1)}`,
-  };
+function compare(subject: Subject, what: string, baseline: () => Promise<number>): Promise<Figure> {
+  const checkouts = async (): Promise<number> => (await subject.sell(CLIENTS, SECONDS)).perSecond;
+  return ratesInTurns(what, ROUNDS, checkouts, baseline, percent);
 }
 
 /** What any durable write costs on this disk. A wait on a timer would add a millisecond or more. */
