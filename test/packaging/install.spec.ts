@@ -1,22 +1,12 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runCommand } from '../../harness/service-process.js';
-import { newPlace, scratchFolder, shared, startProcess } from '../support/scratch.js';
+import { install, tarball } from '../support/package.js';
+import { newPlace, shared, startProcess } from '../support/scratch.js';
 
 // SQLite may be compiled twice for one install.
 jest.setTimeout(900_000);
-
-function npm(cwd: string, ...args: string[]) {
-  return execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-}
-
-function tarball() {
-  const folder = scratchFolder();
-  npm('.', 'pack', '--pack-destination', folder);
-  return join(folder, readdirSync(folder)[0]);
-}
 
 describe.each([
   ['a tarball', tarball],
@@ -24,9 +14,7 @@ describe.each([
 ])('the package, installed from %s,', (_source, locate) => {
   const installed = shared(async () => {
     const place = await newPlace('SQLite', { MIGRATIONS_RUN: 'false' });
-    const allowScripts = { 'better-sqlite3': true, '@scarf/scarf': false };
-    writeFileSync(join(place.folder, 'package.json'), JSON.stringify({ allowScripts }));
-    npm(place.folder, 'install', locate());
+    install(place.folder, locate());
     place.command = [join(place.folder, 'node_modules/.bin/self-service-checkout')];
 
     expect(await runCommand(place, 'migrate', 'run')).toMatchObject({ status: 0 });
