@@ -8,7 +8,7 @@ import type { EntryKind } from './entry.js';
 export function fingerprintRequest(
   kind: EntryKind,
   { currency, pieces }: Cash,
-  fields: Record<string, Pieces | number | string | undefined> = {},
+  fields: Record<string, Pieces | number | string | undefined>,
 ): string {
   let request = `${kind} ${currency} ${fingerprintPieces(pieces)}`;
   for (const [name, value] of Object.entries(fields)) {

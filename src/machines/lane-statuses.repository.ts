@@ -16,7 +16,7 @@ export class LaneStatusesRepository {
 
   /** Leaves out the machines that have no status. */
   async findByMachines(tx: Transaction, machineIds: string[]): Promise<Map<string, LaneStatus>> {
-    const rows = machineIds.length > 0 ? await this.selectByMachines(tx, { machineIds }) : [];
+    const rows = await this.selectByMachines(tx, { machineIds });
     return new Map(rows.map((status) => [status.machineId, status]));
   }
 

@@ -259,6 +259,14 @@ describe.each(STORED_PROFILES)('verify on %s', (profile) => {
       expect(await faultsOf(service.app, id)).toEqual([`closing 1 has an approval ${fault}`]);
     });
 
+    it('names an approval of a closing that needed none', async () => {
+      const approval = `approved_by = 'operator', approved_at_ms = at_ms, approval_note = 'seen'`;
+      const sellAndClose = (lane) => sellExactly(lane).then(() => close(lane));
+      expect(
+        await faultsAfter(sellAndClose, `UPDATE closings SET ${approval} WHERE number = 1`),
+      ).toEqual(['closing 1 has an approval that it never needed']);
+    });
+
     it("accepts the operator's approval of its own closing", async () => {
       const id = await approvedLane(service.api, service.api);
       expect(await faultsOf(service.app, id)).toEqual([]);
@@ -332,6 +340,13 @@ describe('verify, on a database that version 1.0 wrote,', () => {
       stdout: expect.stringMatching(fault),
     });
   });
+});
+
+it('verify accepts a nameless approval of a closing that an open API made', async () => {
+  const { app, api } = await startApp();
+  const { lane } = await eventfulDay(api);
+  await lane.ok('POST', 'Closings/1/Approve?note=seen');
+  expect(await faultsOf(app, lane.machine)).toEqual([]);
 });
 
 it('verify names a sale between two entries on SQLite', async () => {

@@ -18,6 +18,13 @@ const WRITES = [
   [SalesRepository, 'insert'],
 ] as const;
 
+it('a stored number beyond 2^53 fails a read on PostgreSQL, and is not rounded', async () => {
+  const { app } = await startApp('Postgres');
+  await expect(app.get(DataSource).query('SELECT 9007199254740993')).rejects.toThrow(
+    'too large to be read exactly',
+  );
+});
+
 describe.each(STORED_PROFILES)('transactions on %s', (profile) => {
   it('leave no trace of a checkout that fails after any of its writes', async () => {
     const { app, api } = await startApp(profile);

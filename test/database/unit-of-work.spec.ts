@@ -180,6 +180,11 @@ describe.each(STORED_PROFILES)('a TypeORM repository in a transaction, on %s', (
     expect(await stored('outer', 'inner')).toEqual([]);
   });
 
+  it('takes a boolean in a raw query', async () => {
+    const sql = `SELECT 1 AS one WHERE ${profile === 'SQLite' ? '?' : '$1'}`;
+    expect(await write((bound) => bound.query(sql, [true]))).toEqual([{ one: 1 }]);
+  });
+
   it("throws TypeORM's QueryFailedError for a key that is taken", async () => {
     const insert = () => write((bound) => bound.insert({ id: 'taken' }));
     await insert();

@@ -94,6 +94,14 @@ describe('the change order', () => {
       },
     ],
     [
+      'a first float after a load of nothing',
+      async ({ lanes }) => {
+        await lanes[1].load({});
+        await lanes[1].ok('POST', 'Stock/Recount', {});
+        await lanes[1].load({ 100: 5000 });
+      },
+    ],
+    [
       'an undone load',
       async ({ lane }) => {
         const { headers } = await lane.post('Stock', { 100: 9000 });

@@ -123,6 +123,24 @@ describe.each(STORED_PROFILES)('checkout on %s', (profile) => {
   const start = async (settings?) =>
     settings ? (await startApp(profile, { ...SETTINGS, ...settings })).api : service.newLane();
 
+  it('refuses a quote for change that has been dispensed', async () => {
+    const paid = { inserted: { 100: 1 }, price: 100, dispensed: {} };
+    expect(await service.api.post('Checkout/Quote', paid)).toMatchObject(
+      refusal(400, 'INVALID_REQUEST', /A quote takes no dispensed/),
+    );
+  });
+
+  it("takes a rate of null as today's", async () => {
+    const lane = await start();
+    await lane.ok('POST', 'Checkout', {
+      inserted: { 1: 1 },
+      currency: 'EUR',
+      price: 414,
+      rate: null,
+    });
+    expect(await lane.ledger()).toMatchObject([{ sale: { rate: 414 } }]);
+  });
+
   it.each(SALES)(
     'pays $change for $price from $inserted',
     async ({ stock, inserted, price, change, left, settings }) => {

@@ -76,6 +76,12 @@ describe('a solver from outside', () => {
     expect(await lane.ledger()).toHaveLength(1);
   });
 
+  it('gets a 500 at BlockedBills too, and blocks no note instead', async () => {
+    const lane = await stockedLane('asking');
+    advise(pieces({ 5: 1 }));
+    expect(await lane.get('BlockedBills?price=90')).toMatchObject(refusal(500, 'INTERNAL_ERROR'));
+  });
+
   it('is named in the log for a wrong answer', async () => {
     const lane = await stockedLane('logged');
     const logError = jest.spyOn(service.app.get(LOGGER), 'error');

@@ -37,6 +37,12 @@ describe.each(STORED_PROFILES)('the float plan on %s', (profile) => {
     });
   });
 
+  it('is empty for a lane that could pay none of its customers', async () => {
+    const lane = await service.newLane({ maxChangePieces: 1 });
+    await sell(lane, 50, () => ({ inserted: { 500: 1 }, price: 200, dispensed: {} }));
+    expect(await lane.ok('GET', 'FloatPlan')).toMatchObject({ lasts: 0, target: {}, load: {} });
+  });
+
   it.each([0, 10_001])('is not made for %d sales', async (sales) => {
     expect((await service.api.get(`FloatPlan?sales=${sales}`)).status).toBe(400);
   });

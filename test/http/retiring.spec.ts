@@ -37,6 +37,17 @@ describe.each(STORED_PROFILES)('a lane that leaves its store or retires, on %s',
   const overview = async () =>
     (await service.api.ok('GET', 'Overview?limit=100')).lanes.map(({ id }) => id);
 
+  it('brings a retired safe back by sending it cash', async () => {
+    const { lane, safe } = await service.newShop();
+    await service.api.ok('PATCH', `Machines/${safe.machine}`, { retired: true });
+    await lane.ok('POST', 'Checkout', { inserted: { 100: 1 }, price: 100 });
+    await lane.ok('POST', 'Stock/Withdraw', { 100: 1 });
+    expect(await service.api.ok('GET', `Machines/${safe.machine}`)).toMatchObject({
+      retired: false,
+      stock: { HUF: { 100: 1 } },
+    });
+  });
+
   it('cannot leave with a transfer that no closing covers', async () => {
     const { patch } = await start();
     expect(await patch({ store: null })).toMatchObject(invalid(/no closing covers/));

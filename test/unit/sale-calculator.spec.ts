@@ -46,6 +46,13 @@ describe('a sale', () => {
     expect(sale).toMatchObject({ paid: amount(1000), price: amount(1002), changeTotal: 0 });
   });
 
+  it('names the rounded price if only that is not covered', () => {
+    const settings = { ROUNDING_TARGET: 'price', ROUNDING_NEVER_FREE: 'true', RATE_EUR: '200' };
+    const neverFree = new SaleCalculator(currenciesWith(settings), new FewestSolver());
+    const cent = { inserted: cash({ 0.01: 1 }, 'EUR'), price: amount(1) };
+    expect(() => neverFree.sell(STOCKED, cent)).toThrow('given 2 does not cover the price 5');
+  });
+
   it('is refused for a denomination that is not configured', () => {
     expect(() => sell(STOCKED, { 3: 1 }, 3)).toThrow(refused('DENOMINATION_NOT_ACCEPTED'));
   });

@@ -164,6 +164,8 @@ it.each([
   [{ TZ: 'BST' }, /TZ.*abbreviation/],
   [{ TZ: 'ist' }, /TZ.*abbreviation/],
   [{ TZ: 'CET-1CEST' }, /TZ.*not a time zone/],
+  [{ DENOMINATIONS_HUF: '5,10,5' }, /listed twice/],
+  [{ DENOMINATIONS_HUF: ',' }, /list 1 to 64/],
   [{ DENOMINATIONS_EURO: '1' }, /three letters/],
   [{ DEFAULT_CURRENCY: 'USD' }, /set DENOMINATIONS_USD/],
   [{ DATABASE: 'Postgres' }, /DATABASE_URL/],

@@ -19,7 +19,7 @@ export const CASH_ERRORS: ErrorCode[] = [
 export function BookingRoute(
   summary: string,
   returns: string,
-  errorCodes: ErrorCode[] = [],
+  errorCodes: ErrorCode[],
   /** `type` is for a route that replies with something other than pieces. */
   { type, mayBookNothing = false }: { type?: Type; mayBookNothing?: boolean } = {},
 ): MethodDecorator {
