@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCommand } from '../../harness/service-process.js';
 import { eventually, refusal } from '../support/api.js';
@@ -11,17 +11,22 @@ jest.setTimeout(900_000);
 const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const versions = { ...dependencies, ...devDependencies };
 
+function exampleOf(language: string) {
+  return readFileSync('docs/extending.md', 'utf8').split(`\`\`\`${language}\n`)[1].split('```')[0];
+}
+
 const project = shared(async () => {
   const place = await newPlace('SQLite', { OPERATOR_KEY });
   const tools = ['@nestjs/common', 'typescript', '@types/node'];
   install(place.folder, tarball(), ...tools.map((name) => `${name}@${versions[name]}`));
-  cpSync('test/packaging/own-project', place.folder, { recursive: true });
+  writeFileSync(join(place.folder, 'tsconfig.json'), exampleOf('json'));
+  writeFileSync(join(place.folder, 'main.ts'), exampleOf('ts'));
   const node = (...args) => runCommand({ ...place, command: [process.execPath] }, ...args);
   const compiled = await node('node_modules/typescript/bin/tsc');
   return { place: { ...place, command: [process.execPath, 'main.js'] }, node, compiled };
 });
 
-describe('a strict TypeScript project with its own solver and route', () => {
+describe("the manual's strict TypeScript project, with its own solver and route,", () => {
   const running = shared(() => startProcess(project.place));
 
   it("compiles against the package's declarations", () => {
@@ -37,12 +42,16 @@ describe('a strict TypeScript project with its own solver and route', () => {
   });
 
   it('books no wrong answer, and names the solver in its log', async () => {
-    const lane = await running.api.newMachine('empty');
-    expect(await lane.post('Checkout', { inserted: { 100: 1 }, price: 80 })).toMatchObject(
+    // With this step, the change can be part of a coin of 5, which the solver does not expect.
+    const { api, service } = await startProcess(
+      withSettings(project.place, { DATABASE: 'InMemory', ROUNDING_STEP: '1' }),
+    );
+    await api.load({ 5: 9 });
+    expect(await api.post('Checkout', { inserted: { 100: 1 }, price: 93 })).toMatchObject(
       refusal(500, 'INTERNAL_ERROR'),
     );
-    expect(await lane.ledger()).toEqual([]);
-    await eventually(() => running.service.log.includes('The solver OneCoinSolver'));
+    expect(await api.ledger()).toHaveLength(1);
+    await eventually(() => service.log.includes('The solver OneCoinSolver'));
   });
 
   it("serves its route to a machine's key, and not to a stranger", async () => {

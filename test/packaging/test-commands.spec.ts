@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { relative } from 'node:path';
+import { resolve } from 'node:path';
 
 it.each([
   ['test', 'closings.spec', 'test/http/closings.spec.ts'],
@@ -8,5 +8,5 @@ it.each([
   ['test:packaging', 'install', 'test/packaging/install.spec.ts'],
 ])("`npm run %s` takes a file's name and Jest's flags", (script, name, file) => {
   const listed = execFileSync('npm', ['run', '--silent', script, '--', name, '--listTests']);
-  expect(relative('.', listed.toString().trim().split('\n').slice(1).join())).toBe(file);
+  expect(listed.toString().match(/.*\.spec\.ts/g)).toEqual([resolve(file)]);
 });
