@@ -1,12 +1,21 @@
 #!/usr/bin/env node
 import { Argument, program } from 'commander';
 import { createRequire } from 'node:module';
-import { execute } from './cli/command.js';
+import type { Command } from './cli/command.js';
 import { exitWith } from './cli/exit.js';
 
 const { name, version, description } = createRequire(import.meta.url)(
   '../../package.json',
 ) as Record<'name' | 'version' | 'description', string>;
+
+/** Runs a command with this process's settings and console. */
+async function execute<Arguments extends unknown[]>(
+  command: Command<Arguments>,
+  ...args: Arguments
+): Promise<void> {
+  const { loadCommandSettings } = await import('./cli/command.js');
+  process.exitCode = await command(loadCommandSettings(), console, ...args);
+}
 
 // Each command is imported when it is run, which keeps --help quick.
 program

@@ -4,19 +4,11 @@ import { loadSettings, type Settings } from '../platform/config/settings.js';
 export type Output = Record<'log' | 'error', (line: string) => void>;
 
 /** A command returns its exit status, or throws. It touches neither `process` nor `console`. */
-type Command<Arguments extends unknown[]> = (
+export type Command<Arguments extends unknown[]> = (
   settings: Settings,
   output: Output,
   ...args: Arguments
 ) => number | Promise<number>;
-
-/** Runs a command with this process's settings and console. */
-export async function execute<Arguments extends unknown[]>(
-  command: Command<Arguments>,
-  ...args: Arguments
-): Promise<void> {
-  process.exitCode = await command(loadCommandSettings(), console, ...args);
-}
 
 /** A command has no log, so the warnings go to standard error. */
 export function loadCommandSettings(): Settings {
