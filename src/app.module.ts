@@ -30,7 +30,9 @@ export class AppModule {
     dataSource: MigratingDataSource,
     { changeSolver, imports = [] }: AppOptions = {},
   ): DynamicModule {
-    const customSolver = changeSolver ? [{ provide: CUSTOM_SOLVER, useClass: changeSolver }] : [];
+    const customSolver = changeSolver
+      ? [changeSolver, { provide: CUSTOM_SOLVER, useExisting: changeSolver }]
+      : [];
     return {
       module: AppModule,
       imports: [

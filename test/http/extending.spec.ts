@@ -58,6 +58,10 @@ async function stockedLane(id: string) {
 describe('a solver from outside', () => {
   const advise = (answer) => jest.spyOn(service.app.get(Advisor), 'advise').mockReturnValue(answer);
 
+  it('is one provider, under its class and under the token', () => {
+    expect(service.app.get(AdvisedSolver)).toBe(service.app.get(CHANGE_SOLVER));
+  });
+
   it('chooses the change with a provider of an imported module', async () => {
     const lane = await stockedLane('advised');
     advise(pieces({ 5: 2 }));

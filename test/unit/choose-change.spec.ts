@@ -1,3 +1,4 @@
+import { NotFoundException } from '@nestjs/common';
 import { chooseChange } from '../../src/money/solvers/choose-change.js';
 import { FewestSolver } from '../../src/money/solvers/fewest.solver.js';
 import { amount, pieces } from '../support/cash.js';
@@ -50,6 +51,22 @@ describe("a solver's answer", () => {
     ['a promise', Promise.resolve(pieces({ 100: 1 })), 'returned neither a Map nor undefined'],
   ])("throws with the solver's name if it is %s", (_, answer, fault) => {
     expect(() => askFor100(() => answer)).toThrow(`The solver OwnSolver, asked for 100, ${fault}.`);
+  });
+
+  it("is no refusal if the solver throws one of Nest's exceptions", () => {
+    const solve = () => {
+      throw new NotFoundException('No policy');
+    };
+    expect(() => askFor100(solve)).toThrow(
+      /^The solver OwnSolver, asked for 100, threw NotFoundException: No policy/,
+    );
+  });
+
+  it('leaves no rejection unhandled if it is a promise', () => {
+    const rejected = Promise.reject(new Error('Too late.'));
+    const handle = jest.spyOn(rejected, 'catch');
+    expect(() => askFor100(() => rejected)).toThrow('neither a Map');
+    expect(handle).toHaveBeenCalled();
   });
 
   it('may have counts of 0, which are dropped', () => {

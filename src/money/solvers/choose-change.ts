@@ -34,10 +34,18 @@ function solveAndCheck(
   amount: Amount,
   maxPieces: number,
 ): Pieces | undefined {
-  const answer: unknown = solver.solve(new Map(available), amount, maxPieces);
-  if (answer === undefined) return undefined;
   const wrong = (fault: string): Error =>
     new Error(`The solver ${solver.constructor.name}, asked for ${toMajor(amount)}, ${fault}.`);
+  let answer: unknown;
+  try {
+    answer = solver.solve(new Map(available), amount, maxPieces);
+  } catch (error) {
+    // Passed on as it is, one of Nest's exceptions would reach the kiosk as a refusal.
+    throw wrong(`threw ${error instanceof Error ? error.stack : String(error)}`);
+  }
+  if (answer === undefined) return undefined;
+  // The rejection of an asynchronous solver would end the process.
+  if (answer instanceof Promise) answer.catch(() => undefined);
   if (!(answer instanceof Map)) throw wrong('returned neither a Map nor undefined');
 
   const change = new Map<Amount, number>();
