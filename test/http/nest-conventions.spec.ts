@@ -60,6 +60,11 @@ class PromosController {
     throw EXCEPTIONS[index][0];
   }
 
+  @Post('code')
+  echoCode(@Body('code') code: string) {
+    return code;
+  }
+
   @Post()
   echo(@Body() promo: PromoDto) {
     return promo;
@@ -117,6 +122,14 @@ describe('a nested DTO', () => {
 it('applies @Transform to a list', async () => {
   const { api } = promos;
   expect((await api.post('/promos', { tags: ['b', 'a'] })).body).toEqual({ tags: ['a', 'b'] });
+});
+
+it('blames the handler, and not the caller, for picking one field of a body', async () => {
+  const { api, lines } = promos;
+  expect(await api.post('/promos/code', { code: 'a' })).toMatchObject(
+    refusal(500, 'INTERNAL_ERROR'),
+  );
+  expect(lines.at(-1).cause).toContain('Take the body whole');
 });
 
 describe("Nest's Logger", () => {

@@ -44,8 +44,12 @@ export function readBody(body: unknown): unknown {
 
 @Injectable()
 export class JsonBodyPipe implements PipeTransform {
-  transform(value: unknown, { type }: ArgumentMetadata): unknown {
-    return type === 'body' ? readBody(value) : value;
+  transform(value: unknown, { type, data }: ArgumentMetadata): unknown {
+    if (type !== 'body') return value;
+    // Nest has picked that field from the unparsed body, so it is always missing.
+    if (data)
+      throw new TypeError(`@Body('${data}') cannot work here. Take the body whole, with @Body().`);
+    return readBody(value);
   }
 }
 
