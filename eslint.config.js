@@ -83,6 +83,19 @@ export default defineConfig(
   },
   importDirection,
   {
+    files: ['**/*.spec.ts', 'test/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          name: '@jest/globals',
+          importNames: ['jest'],
+          message: 'Use the global: SWC hoists `jest.mock` only from that.',
+        },
+      ],
+    },
+  },
+  {
     files: ['src/**/*.{service,repository,entity}.ts'],
     rules: {
       '@typescript-eslint/no-restricted-imports': [

@@ -39,6 +39,7 @@ const sources = [
   'openapi.json',
   ...['src', 'office', 'migrations', 'harness', 'bench'].flatMap(filesUnder),
 ];
-if (sources.some((path) => changedAt(path) > builtAt)) commands.push('npm run build');
+if (sources.some((path) => !path.endsWith('.spec.ts') && changedAt(path) > builtAt))
+  commands.push('npm run build');
 
 await run(...commands);

@@ -4,15 +4,12 @@ import { OpenPeriodService } from '../../src/closings/open-period.service.js';
 import { LedgerReadRepository } from '../../src/ledger/ledger-read.repository.js';
 import { LedgerService } from '../../src/ledger/ledger.service.js';
 import { MachinesRepository } from '../../src/machines/machines.repository.js';
-import { CurrenciesService } from '../../src/money/currencies.service.js';
 import { entry, stored } from '../support/cash.js';
 import { buildService } from '../support/unit.js';
 
 /** Closes a machine without closings. `lookAt` gives its row, each time that is read. */
 async function close(lookAt: () => object) {
-  const { service, module } = await buildService(OpenPeriodService, {
-    providers: [CurrenciesService],
-  });
+  const { service, module } = await buildService(OpenPeriodService);
   const machines = module.get(MachinesRepository);
   machines.get.mockImplementation(async () => lookAt());
   machines.lock.mockImplementation(async () => lookAt());

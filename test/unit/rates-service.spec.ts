@@ -7,7 +7,7 @@ import { buildService } from '../support/unit.js';
 const euroAt = (rate: number) => new Map([['EUR', { rate: rate * PAR, setAtMs: 0 }]]);
 
 async function startAt400() {
-  const { service, module } = await buildService(RatesService, { providers: [CurrenciesService] });
+  const { service, module } = await buildService(RatesService);
   const readRates = module.get(RatesRepository).all.mockResolvedValue(euroAt(400));
   await module.init();
   return { service, readRates, euro: () => module.get(CurrenciesService).rateOf('EUR') / PAR };
