@@ -29,13 +29,14 @@ import type { CustomerCash, Payment, Payout } from './payment.js';
 
 const SALE_ERRORS: ErrorCode[] = ['CHANGE_UNAVAILABLE', 'PRICE_NOT_COVERED', 'NEGATIVE_PRICE'];
 
-const PAYMENT_BODY = ApiBody({
-  type: PaymentDto,
-  examples: {
-    forints: { value: { inserted: { 500: 1, 1000: 3 }, price: 3200 } },
-    euros: { value: { inserted: { 10: 1 }, price: 4140, currency: 'EUR' } },
-  },
-});
+const ApiPaymentBody = (): MethodDecorator =>
+  ApiBody({
+    type: PaymentDto,
+    examples: {
+      forints: { value: { inserted: { 500: 1, 1000: 3 }, price: 3200 } },
+      euros: { value: { inserted: { 10: 1 }, price: 4140, currency: 'EUR' } },
+    },
+  });
 
 @Controller('api/v1')
 export class CheckoutController {
@@ -51,7 +52,7 @@ export class CheckoutController {
     'The change, in the default currency.',
     SALE_ERRORS,
   )
-  @PAYMENT_BODY
+  @ApiPaymentBody()
   checkout(
     @BookingQuery(CheckoutQuery) context: BookingContext,
     @CheckoutBody(PaymentPipe) payment: Payment,
@@ -63,7 +64,7 @@ export class CheckoutController {
   @Access(['kiosk'])
   @Operation('See what a checkout would do', [...SALE_ERRORS, ...CASH_ERRORS])
   @ApiOkResponse({ description: 'Nothing has moved.', type: QuoteDto })
-  @PAYMENT_BODY
+  @ApiPaymentBody()
   quote(
     @Query() { machine }: CheckoutQuery,
     @CheckoutBody(PaymentPipe) payment: Payment,

@@ -15,7 +15,7 @@ export const CASH_ERRORS: ErrorCode[] = [
   ...BODY_ERRORS,
 ];
 
-/** Declares a route that moves cash. Its handler returns a BookingResult. */
+/** Declares a route that moves cash. Its handler returns a BookingResult, which BookingInterceptor makes the reply. */
 export function BookingRoute(
   summary: string,
   returns: string,
