@@ -12,6 +12,7 @@ ENTRY_1 = """e.machine_id, e.sequence, e.at_ms, e.kind, e.pieces_in, e.pieces_ou
   d.basis, d.note, d.figures, d.counted_currency,
   l.reverses, l.offsets, l.counterpart_machine, l.counterpart_sequence"""
 ENTRY_2 = ENTRY_1 + ", e.stacked_by_device, d.counted_place, d.occurred_at_ms, d.late_by_ms, l.ends_closing"
+ENTRY_3 = ENTRY_2 + ", d.receipt, d.refund_of, d.service_rate"
 CLOSING_1 = """machine_id, number, store_id, day, at_ms, first_sequence, last_sequence,
   needs_approval, figures, seal_version, previous_seal"""
 
@@ -19,6 +20,7 @@ CLOSING_1 = """machine_id, number, store_id, day, at_ms, first_sequence, last_se
 VERSIONS = {
     1: (ENTRY_1, CLOSING_1),
     2: (ENTRY_2, CLOSING_1),
+    3: (ENTRY_3, CLOSING_1),
 }
 
 ENTRIES = """

@@ -4,9 +4,11 @@ import { MIGRATIONS } from '../migrations/index.js';
 import { Session } from './access/session.entity.js';
 import { SignInFailure } from './access/sign-in-failure.entity.js';
 import { StaffMember } from './access/staff-member.entity.js';
+import { ReceiptLine } from './checkout/receipts/receipt-line.entity.js';
 import { Closing } from './closings/closing.entity.js';
 import { EntryDetails } from './ledger/entities/entry-details.entity.js';
 import { EntryLink } from './ledger/entities/entry-link.entity.js';
+import { FeedSpan } from './ledger/entities/feed-span.entity.js';
 import { LedgerEntry } from './ledger/entities/ledger-entry.entity.js';
 import { OpenDifference } from './ledger/entities/open-difference.entity.js';
 import { Sale } from './ledger/entities/sale.entity.js';
@@ -22,6 +24,7 @@ import { describePending, prepareToServe } from './platform/database/startup-che
 import { driverCodeOf } from './platform/database/unit-of-work.js';
 import { ChangeEvent } from './platform/events/change-event.entity.js';
 import { ExchangeRate } from './rates/exchange-rate.entity.js';
+import { OffsetSum } from './stock/offset-sum.entity.js';
 import { StockLine } from './stock/stock-line.entity.js';
 
 /** For tools, such as TypeORM's CLI. The service itself goes through `openDatabase`. */
@@ -48,6 +51,9 @@ function dataSourceOptions({ database }: Settings): DataSourceOptions {
       SignInFailure,
       ChangeEvent,
       LaneStatus,
+      ReceiptLine,
+      OffsetSum,
+      FeedSpan,
     ],
     migrations: MIGRATIONS,
   };

@@ -1,9 +1,10 @@
-import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import type { Role } from '../platform/common/caller.js';
 import { BOOLEAN_AS_INTEGER } from '../platform/database/transaction.js';
 
 /** Staff are disabled and never deleted, since the ledger names them. */
 @Entity('staff', { withoutRowid: true })
+@Index('staff_by_key', ['keyHash'], { unique: true, where: '"key_hash" IS NOT NULL' })
 export class StaffMember {
   @PrimaryColumn('text')
   id!: string;
@@ -27,4 +28,8 @@ export class StaffMember {
   /** Only a temporary password expires. */
   @Column('bigint', { name: 'password_expires_at_ms', nullable: true })
   passwordExpiresAtMs!: number | null;
+
+  /** For an auditor's key, which does not expire. */
+  @Column('text', { name: 'key_hash', nullable: true })
+  keyHash!: string | null;
 }

@@ -35,12 +35,17 @@ const VERSION_2: SealVersion = {
   closing: VERSION_1.closing,
 };
 
+const VERSION_3: SealVersion = {
+  entry: [...VERSION_2.entry, 'receipt', 'refundOf', 'serviceRate'],
+  closing: VERSION_1.closing,
+};
+
 /**
  * The columns that each version of the seal covers, in order. A closing is verified under its own
  * version, so never edit a released one. To seal a new column, append a version here and in
  * docs/check-seal.py. New closings use the last one.
  */
-export const SEAL_VERSIONS = [VERSION_1, VERSION_2];
+export const SEAL_VERSIONS = [VERSION_1, VERSION_2, VERSION_3];
 
 /** SHA-256 over one line of JSON for each entry, and a last line for the closing. No setting affects it. */
 export class Seal {

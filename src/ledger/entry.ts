@@ -54,6 +54,12 @@ export interface NewEntry extends CashFlow {
   stackedByDevice?: boolean;
   figures?: EntryFigures;
   late?: Lateness;
+  /** The POS's number for a sale, a cancel or a payout. */
+  receipt?: string;
+  /** The receipt that a payout refunds. */
+  refundOf?: string;
+  /** The service's own rate, if the payment has another that the kiosk reported. */
+  serviceRate?: Rate;
   /** The sale, cancel or payout that a correction or a settlement is about. */
   refersTo?: number;
 

@@ -56,6 +56,9 @@ export function toRows(
     countedPlace: counted?.place ?? null,
     occurredAtMs: entry.late?.occurredAtMs ?? entry.clockMs ?? null,
     lateByMs: entry.late?.byMs ?? null,
+    receipt: entry.receipt ?? null,
+    refundOf: entry.refundOf ?? null,
+    serviceRate: entry.serviceRate ?? null,
   };
   const link: EntryLink = {
     machineId,
@@ -99,6 +102,8 @@ export class StoredEntry implements Entry {
   readonly owed = this.row.owed ?? 0;
   readonly reportedByDevice = this.row.basis === 'device';
   readonly refersTo = this.row.refersTo ?? undefined;
+  readonly receipt = this.row.receipt ?? undefined;
+  readonly refundOf = this.row.refundOf ?? undefined;
   readonly note = this.row.note ?? undefined;
   readonly figures =
     this.row.figures === null ? undefined : (JSON.parse(this.row.figures) as EntryFigures);
@@ -141,10 +146,10 @@ export class StoredEntry implements Entry {
   }
 }
 
-function toStoredPieces(holdings: Holdings): string {
+export function toStoredPieces(holdings: Holdings): string {
   return holdings.size === 0 ? '[]' : JSON.stringify(toLines(holdings));
 }
 
-function fromStoredPieces(json: string | null): Holdings {
+export function fromStoredPieces(json: string | null): Holdings {
   return json === null ? NO_HOLDINGS : fromLines(JSON.parse(json) as CashLine[]);
 }

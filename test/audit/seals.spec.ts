@@ -26,6 +26,9 @@ const NOT_SEALED = {
   'open_differences.*':
     'What is owed today, which verify holds against the ledger. It outlives the day.',
   'lane_statuses.*': 'A status only informs, and is no part of the books.',
+  'receipt_lines.*': 'An index of the sealed receipts, which verify holds against the ledger.',
+  'offset_sums.*': 'Sums of sealed offsets, which verify holds against the ledger.',
+  'feed_spans.*': 'They only number the entries, and are made after the day is closed too.',
   'stock.*': 'What is held today, which verify holds against the ledger.',
 };
 

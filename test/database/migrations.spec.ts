@@ -30,7 +30,7 @@ async function migratedPlace(profile) {
 
 it('migrations/index.ts lists every migration file', () => {
   expect(MIGRATIONS).toHaveLength(
-    readdirSync('migrations').filter((name) => name !== 'index.ts').length,
+    readdirSync('migrations').filter((name) => /^\d/.test(name)).length,
   );
 });
 

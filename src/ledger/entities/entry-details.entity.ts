@@ -1,7 +1,17 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import type { Place } from '../../machines/machine.js';
-import type { Amount } from '../../platform/common/units.js';
+import type { Amount, Rate } from '../../platform/common/units.js';
 import { LedgerEntry } from './ledger-entry.entity.js';
+
+/** Stored entries and an index have this text, so it never changes. */
+export const SURPLUS_NOTE = 'Paid out, though the books did not hold them.';
+
+// A query uses a partial index only if it repeats the index's condition.
+export const IS_COUNT = `"basis" = 'count'`;
+/** Pieces that were paid out though the recycler's books lacked them: from the cashbox's, or as a surplus. */
+export const IS_FIND =
+  `("cashbox_out" <> '[]' AND ("basis" = 'device' OR "refers_to" IS NOT NULL))` +
+  ` OR "note" = '${SURPLUS_NOTE}'`;
 
 /** The rarer fields of an entry. An entry without any has no row here, which saves most sales a write. */
 @Entity('entry_details', { withoutRowid: true })
@@ -11,6 +21,8 @@ import { LedgerEntry } from './ledger-entry.entity.js';
 @Index('entry_details_by_reference', ['machineId', 'refersTo'], {
   where: '"refers_to" IS NOT NULL',
 })
+@Index('entry_details_of_counts', ['machineId', 'basis', 'sequence'], { where: IS_COUNT })
+@Index('entry_details_of_finds', ['machineId', 'sequence'], { where: IS_FIND })
 export class EntryDetails {
   @PrimaryColumn('text', { name: 'machine_id' })
   machineId!: string;
@@ -61,4 +73,15 @@ export class EntryDetails {
   /** For a late report: the time from the cash's moving to the booking. */
   @Column('bigint', { name: 'late_by_ms', nullable: true })
   lateByMs!: number | null;
+
+  /** The POS's number for this payment, as it was sent. */
+  @Column('text', { nullable: true })
+  receipt!: string | null;
+
+  @Column('text', { name: 'refund_of', nullable: true })
+  refundOf!: string | null;
+
+  /** The service's own rate at the booking, if the payment has another that the kiosk reported. */
+  @Column('bigint', { name: 'service_rate', nullable: true })
+  serviceRate!: Rate | null;
 }

@@ -10,6 +10,9 @@ import { LedgerEntry } from './ledger-entry.entity.js';
   unique: true,
   where: '"reverses" IS NOT NULL',
 })
+@Index('entry_links_by_offset', ['machineId', 'offsets', 'sequence'], {
+  where: '"offsets" IS NOT NULL',
+})
 export class EntryLink {
   @PrimaryColumn('text', { name: 'machine_id' })
   machineId!: string;
