@@ -37,7 +37,7 @@ const INDEXES: [table: string, index: TableIndexOptions][] = [
     'entry_details',
     {
       name: 'entry_details_of_finds',
-      columnNames: ['machine_id', 'sequence'],
+      columnNames: ['machine_id', 'sequence', 'cashbox_out', 'basis', 'refers_to', 'note'],
       where:
         `("cashbox_out" <> '[]' AND ("basis" = 'device' OR "refers_to" IS NOT NULL))` +
         ` OR "note" = 'Paid out, though the books did not hold them.'`,

@@ -1,5 +1,4 @@
 import type { NewEntry } from '../ledger/entry.js';
-import type { StoredEntry } from '../ledger/stored-entry.js';
 import { type CashFlow, flowOf, NO_FLOW, piecesIn } from '../money/holdings.js';
 import {
   addPieces,
@@ -15,14 +14,14 @@ import { reconcileDispensed } from '../stock/dispensed.js';
 import type { MachineState } from '../stock/machine-state.js';
 import type { SinceThen } from '../stock/offsets.js';
 import type { PaymentEntry } from './payment-entry.js';
-import { offsetStuckPieces } from './stuck-pieces.js';
+import { type LaterEntry, offsetStuckPieces } from './stuck-pieces.js';
 
 /** Makes the entries that match the books to what really came out. None if that was as ordered. */
 export function correctionEntries(
   state: MachineState,
   payment: PaymentEntry,
   dispensed: Pieces,
-  since: Omit<SinceThen, 'reportName'> & { later: StoredEntry[] },
+  since: Omit<SinceThen, 'reportName'> & { later: LaterEntry[] },
 ): NewEntry[] {
   const { currency } = payment;
   const [stayed, instead] = [

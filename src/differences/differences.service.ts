@@ -22,6 +22,7 @@ import { LaterCountsService } from '../stock/later-counts.service.js';
 import type { MachineState } from '../stock/machine-state.js';
 import { actuallyDispensed, correctionEntries, settlementEntries } from './difference-entries.js';
 import { DifferencePageDto, toDifferenceDto } from './differences.dto.js';
+import { LaterEntriesService } from './later-entries.service.js';
 import type { PaymentEntry } from './payment-entry.js';
 
 /** Books jam reports, which open a difference, and settlements, which close one. */
@@ -30,6 +31,7 @@ export class DifferencesService {
   constructor(
     private readonly bookings: BookingService,
     private readonly laterCounts: LaterCountsService,
+    private readonly laterEntries: LaterEntriesService,
     private readonly machines: MachinesRepository,
     private readonly entries: LedgerReadRepository,
     private readonly differences: OpenDifferencesRepository,
@@ -81,7 +83,7 @@ export class DifferencesService {
       // A count of the recycler has settled where the stuck pieces are.
       const later = counts.some(({ place }) => place === 'recycler')
         ? []
-        : await this.entries.jamCandidatesAfter(tx, machineId, sequence);
+        : await this.laterEntries.after(tx, entry);
       const since = { counts, later, defaultCurrency: this.currencies.default.code };
       const entries = correctionEntries(state, payment, dispensed.pieces, since);
       return planWithOwedReply(entries, totalValue(payment.out) - totalValue(dispensed.pieces));

@@ -1,5 +1,4 @@
 import type { NewEntry } from '../ledger/entry.js';
-import { countsCurrency, isOffset } from '../ledger/inferred-facts.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import { flowOf, piecesIn } from '../money/holdings.js';
 import {
@@ -32,16 +31,23 @@ interface Find {
   source: 'surplus' | 'borrowed' | 'counted';
 }
 
+/** An entry after the jam in which its pieces may have turned up: a count, a surplus, or a payment that borrowed. */
+export interface LaterEntry {
+  entry: StoredEntry;
+  /** The pieces that its offsets have taken out, which other reports have thus used. */
+  used: Pieces;
+}
+
 /** Uses the earliest finds first, because a later jam can use only the later ones. */
 export function offsetStuckPieces(
   jammed: PaymentEntry,
   stuck: Pieces,
-  later: StoredEntry[],
+  later: LaterEntry[],
 ): NewEntry[] {
   const { sequence, currency } = jammed;
   const offsets: NewEntry[] = [];
   let stillStuck = stuck;
-  for (const find of collectFinds(jammed, later)) {
+  for (const find of collectFinds(currency, later)) {
     const pieces = commonPieces(stillStuck, find.pieces);
     if (pieces.size === 0) continue;
     stillStuck = subtractPieces(stillStuck, pieces);
@@ -55,30 +61,19 @@ export function offsetStuckPieces(
 }
 
 /** Goes through the entries after the jam, oldest first. */
-function collectFinds({ sequence: jammed, currency }: PaymentEntry, later: StoredEntry[]): Find[] {
+function collectFinds(currency: string, later: LaterEntry[]): Find[] {
   const finds: Find[] = [];
-  for (const entry of later) {
-    const { sequence, kind } = entry;
-    const [cameIn, wentOut] = [piecesIn(entry.in, currency), piecesIn(entry.out, currency)];
-    if (kind === 'correction' && entry.refersTo! < jammed) {
-      // This corrects an earlier payment, whose pieces left before ours stuck. So the surplus that
-      // was booked just before this correction is not ours.
-      const last = finds.at(-1);
-      if (last?.sequence === sequence - 1 && last.source === 'surplus') finds.pop();
-    } else if (kind !== 'recount') {
+  for (const { entry, used } of later) {
+    const { sequence } = entry;
+    const cameIn = piecesIn(entry.in, currency);
+    if (entry.kind !== 'recount')
       finds.push({ sequence, source: 'borrowed', pieces: piecesIn(entry.cashbox.out, currency) });
-    } else if (isOffset(entry)) {
-      // Another report has used this much of a find.
-      const { offsets = 0 } = entry;
-      useUp(
-        finds.filter((find) => find.sequence === offsets || find.returnedBy === offsets),
-        wentOut,
-      );
-    } else if (entry.implied) {
-      finds.push({ sequence, source: 'surplus', pieces: cameIn });
-    } else if (countsCurrency(entry, currency)) {
-      addCashboxCount(finds, sequence, cameIn, wentOut);
-    }
+    else if (entry.implied) finds.push({ sequence, source: 'surplus', pieces: cameIn });
+    else addCashboxCount(finds, sequence, cameIn, piecesIn(entry.out, currency));
+    useUp(
+      finds.filter((find) => find.sequence === sequence || find.returnedBy === sequence),
+      used,
+    );
   }
   return finds;
 }

@@ -1,5 +1,5 @@
 import type { Place } from '../machines/machine.js';
-import type { CashFlow, Holdings } from '../money/holdings.js';
+import { addFlows, type CashFlow, type Holdings, NO_FLOW } from '../money/holdings.js';
 import { totalValue } from '../money/pieces.js';
 import type { Amount, Rate } from '../platform/common/units.js';
 
@@ -34,11 +34,17 @@ export interface Lateness {
   byMs: number;
 }
 
-/** An entry before it is booked. `in` and `out` are all the pieces that move. */
-export interface NewEntry extends CashFlow {
-  kind: EntryKind;
+/** `in` and `out` are all the pieces that move. */
+export interface Movement extends CashFlow {
   /** The part of `in` and `out` that goes to the cashbox or comes from it. */
   cashbox: CashFlow;
+}
+
+export const NO_MOVEMENT: Movement = { ...NO_FLOW, cashbox: NO_FLOW };
+
+/** An entry before it is booked. */
+export interface NewEntry extends Movement {
+  kind: EntryKind;
   note?: string;
   /** The number of the closing whose last entry this is. */
   endsClosing?: number;
@@ -99,6 +105,10 @@ export interface Entry extends NewEntry {
 /** Whether this kind of entry pays a customer, and so can leave a difference. */
 export function paysCustomer(kind: EntryKind): boolean {
   return kind === 'sale' || kind === 'cancel' || kind === 'payout';
+}
+
+export function addMovements(one: Movement, other: Movement): Movement {
+  return { ...addFlows(one, other), cashbox: addFlows(one.cashbox, other.cashbox) };
 }
 
 export function balancesOf(held: Holdings): Balances {

@@ -19,11 +19,9 @@ export function isImplied(row: EntryRow): boolean {
   return row.kind === 'recount' && hasDetails(row) && row.basis === null;
 }
 
-/** Up to version 1.2, an offset after a count of the recycler had no link to that count. */
-export function isOffset({ implied, offsets, note }: EntryWithRow): boolean {
-  return (
-    offsets !== undefined || (!!implied && !!note?.startsWith('Offsets the correction of entry'))
-  );
+/** Such a count has no details, so the index of counts lacks it. */
+export function isCountOfFirstRelease({ row }: EntryWithRow): boolean {
+  return row.kind === 'recount' && !hasDetails(row);
 }
 
 export function endsClosing({ row }: EntryWithRow): boolean {

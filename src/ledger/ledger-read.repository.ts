@@ -26,8 +26,6 @@ export type PlainSales = Record<'currency' | 'paid' | 'price' | 'changeTotal', s
   count: number;
 };
 
-/** Bounds the later entries that a jam report searches for its stuck pieces. */
-const MAX_JAM_CANDIDATES = 1000;
 /** More parts than two save round trips, which a distant database would not finish within its deadline. */
 const SEARCH_PARTS = 8;
 
@@ -153,11 +151,6 @@ export class LedgerReadRepository {
     return rows.map((row) => row.sequence).sort((a, b) => a - b);
   }
 
-  /** The machine's recounts after the given entry, oldest first. */
-  recountsAfter(tx: Transaction, machineId: string, after: number): AsyncGenerator<StoredEntry> {
-    return this.iterate(tx, { machineId, after, last: Number.MAX_SAFE_INTEGER, kind: 'recount' });
-  }
-
   async hasCountOrReversalBy(tx: Transaction, range: EntryRange, by: string): Promise<boolean> {
     const counts = tx.withRepository(this.entries).createQueryBuilder('entry');
     counts
@@ -171,33 +164,6 @@ export class LedgerReadRepository {
     return (
       (await counts.setParameters(parameters).getExists()) ||
       reversals.setParameters(parameters).getExists()
-    );
-  }
-
-  /**
-   * The later entries in which the stuck pieces of a jam may have turned up: recounts, corrections,
-   * settlements, and payments by the device that drew on the cashbox.
-   */
-  async jamCandidatesAfter(
-    tx: Transaction,
-    machineId: string,
-    after: number,
-  ): Promise<StoredEntry[]> {
-    const query = tx.withRepository(this.details).createQueryBuilder('details');
-    const kind = columnOfSameEntry(query, LedgerEntry, 'kind');
-    const candidates = [
-      'details.refersTo IS NOT NULL',
-      `details.basis = 'device' AND details.cashboxOut <> '[]'`,
-      `(details.basis = 'count' OR details.note IS NOT NULL) AND ${kind} = 'recount'`,
-    ];
-    const rows = await query
-      .where({ machineId, sequence: MoreThan(after) })
-      .andWhere(`(${candidates.join(' OR ')})`)
-      .orderBy('details.sequence')
-      .limit(MAX_JAM_CANDIDATES)
-      .getMany();
-    return Promise.all(
-      rows.map(async ({ sequence }) => (await this.get(tx, machineId, sequence))!),
     );
   }
 

@@ -12,11 +12,13 @@ import { LedgerWriteRepository } from './ledger-write.repository.js';
 import { LedgerController } from './ledger.controller.js';
 import { LedgerService } from './ledger.service.js';
 import { OpenDifferencesRepository } from './open-differences.repository.js';
+import { RecountsRepository } from './recounts.repository.js';
 
 const PROVIDERS = [
   LedgerService,
   LedgerWriteRepository,
   LedgerReadRepository,
+  RecountsRepository,
   OpenDifferencesRepository,
 ];
 

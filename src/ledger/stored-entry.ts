@@ -1,20 +1,14 @@
-import {
-  type CashFlow,
-  type CashLine,
-  fromLines,
-  type Holdings,
-  NO_HOLDINGS,
-  toLines,
-} from '../money/holdings.js';
+import type { CashFlow, Holdings } from '../money/holdings.js';
 import type { Amount } from '../platform/common/units.js';
 import { EntryDetails } from './entities/entry-details.entity.js';
 import { EntryLink } from './entities/entry-link.entity.js';
 import type { LedgerEntry } from './entities/ledger-entry.entity.js';
 import { Sale } from './entities/sale.entity.js';
 import type { EntryRow } from './entry-row.js';
-import type { Balances, Entry, EntryFigures } from './entry.js';
+import type { Balances, Entry, EntryFigures, Movement } from './entry.js';
 import { isImplied } from './inferred-facts.js';
 import type { SaleFigures } from './sale-figures.js';
+import { fromMovementRow, toMovementRow } from './stored-movement.js';
 
 /** The tables beside `ledger_entries` in which an entry may have a row. */
 export const ENTRY_PARTS = { sale: Sale, details: EntryDetails, link: EntryLink };
@@ -26,13 +20,14 @@ export function toRows(
   request?: { fingerprint: string; reply: string },
 ): { main: LedgerEntry; details?: EntryDetails; link?: EntryLink } {
   const { machineId, sequence, idempotencyKey, counted, counterpart } = entry;
+  const { piecesIn, piecesOut, cashboxIn, cashboxOut } = toMovementRow(entry);
   const main: LedgerEntry = {
     machineId,
     sequence,
     atMs: entry.atMs,
     kind: entry.kind,
-    piecesIn: toStoredPieces(entry.in),
-    piecesOut: toStoredPieces(entry.out),
+    piecesIn,
+    piecesOut,
     balances: JSON.stringify(balances),
     idempotencyKey,
     fingerprint: request?.fingerprint ?? null,
@@ -43,8 +38,8 @@ export function toRows(
   const details: EntryDetails = {
     machineId,
     sequence,
-    cashboxIn: toStoredPieces(entry.cashbox.in),
-    cashboxOut: toStoredPieces(entry.cashbox.out),
+    cashboxIn,
+    cashboxOut,
     entryCurrency:
       counted && counted.place !== 'cashbox' ? counted.currency : (entry.currency ?? null),
     owed: entry.owed ?? 0,
@@ -116,7 +111,7 @@ export class StoredEntry implements Entry {
       : { machine: this.row.counterpartMachine, sequence: this.row.counterpartSequence! };
   /** The amount that was still owed when a settlement without pieces closed its difference. */
   readonly writtenOff = this.row.writtenOff ?? 0;
-  private parsed: Pick<Entry, 'in' | 'out' | 'cashbox'> | undefined;
+  private parsed: Movement | undefined;
 
   constructor(readonly row: EntryRow & { writtenOff: Amount | null }) {}
 
@@ -136,20 +131,7 @@ export class StoredEntry implements Entry {
     return JSON.parse(this.row.balances) as Balances;
   }
 
-  private get pieces(): Pick<Entry, 'in' | 'out' | 'cashbox'> {
-    const { piecesIn, piecesOut, cashboxIn, cashboxOut } = this.row;
-    return (this.parsed ??= {
-      in: fromStoredPieces(piecesIn),
-      out: fromStoredPieces(piecesOut),
-      cashbox: { in: fromStoredPieces(cashboxIn), out: fromStoredPieces(cashboxOut) },
-    });
+  private get pieces(): Movement {
+    return (this.parsed ??= fromMovementRow(this.row));
   }
-}
-
-export function toStoredPieces(holdings: Holdings): string {
-  return holdings.size === 0 ? '[]' : JSON.stringify(toLines(holdings));
-}
-
-export function fromStoredPieces(json: string | null): Holdings {
-  return json === null ? NO_HOLDINGS : fromLines(JSON.parse(json) as CashLine[]);
 }

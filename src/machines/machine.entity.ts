@@ -36,16 +36,12 @@ export class Machine {
   @Column('bigint', { name: 'last_entry_at_ms', default: 0 })
   lastEntryAtMs!: number;
 
-  /**
-   * All recounts after this entry are those of late reports. A late report looks for counts from here
-   * backwards, and so skips the offsets of the reports before it. Read it through `lastRecountOf`.
-   */
-  @Column('bigint', { name: 'last_recount_sequence', default: 0 })
-  lastRecountSequence!: number;
+  /** Only version 1.3 uses these two, and it notices when they are out of date. */
+  @Column('bigint', { name: 'last_recount_sequence', default: 0, select: false })
+  lastRecountSequence?: number;
 
-  /** The newest entry that `lastRecountSequence` allows for. Version 1.2 books without updating either. */
-  @Column('bigint', { name: 'recounts_known_up_to', default: 0 })
-  recountsKnownUpTo!: number;
+  @Column('bigint', { name: 'recounts_known_up_to', default: 0, select: false })
+  recountsKnownUpTo?: number;
 
   @Column('text', { name: 'store_id', nullable: true })
   storeId!: string | null;

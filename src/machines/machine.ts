@@ -12,15 +12,6 @@ export function requireLane({ id, isSafe }: Machine): void {
   if (isSafe) throw invalidRequest(`The machine "${id}" is a safe, and this is for lanes.`);
 }
 
-/** The machine has no count after this entry. */
-export function lastRecountOf({
-  lastSequence,
-  lastRecountSequence,
-  recountsKnownUpTo,
-}: Machine): number {
-  return recountsKnownUpTo === lastSequence ? lastRecountSequence : lastSequence;
-}
-
 /** What a machine's hardware can hand out. */
 export interface Dispenser {
   denominations: readonly Amount[];

@@ -6,10 +6,7 @@ import { buildOnce, prepareFind, prepareWrite } from '../platform/database/prepa
 import { forUpdate, type Transaction } from '../platform/database/transaction.js';
 import { Machine } from './machine.entity.js';
 
-export type LedgerEnd = Pick<
-  Machine,
-  'id' | 'lastSequence' | 'lastEntryAtMs' | 'lastRecountSequence'
->;
+export type LedgerEnd = Pick<Machine, 'id' | 'lastSequence' | 'lastEntryAtMs'>;
 
 export interface MachineFilter {
   /** Null selects all machines, including those in no store. */
@@ -44,8 +41,6 @@ export class MachinesRepository {
       .set({
         lastSequence: () => ':lastSequence',
         lastEntryAtMs: () => ':lastEntryAtMs',
-        lastRecountSequence: () => ':lastRecountSequence',
-        recountsKnownUpTo: () => ':lastSequence',
       })
       .where('id = :id'),
   );

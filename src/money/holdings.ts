@@ -63,6 +63,14 @@ export function applyFlow(held: Holdings, flow: CashFlow): Holdings {
   return after;
 }
 
+/** Adds each direction by itself, so that pieces in and out do not cancel. */
+export function addFlows(one: CashFlow, other: CashFlow): CashFlow {
+  return {
+    in: applyFlow(one.in, { in: other.in, out: NO_HOLDINGS }),
+    out: applyFlow(one.out, { in: other.out, out: NO_HOLDINGS }),
+  };
+}
+
 export function toLines(holdings: Holdings): CashLine[] {
   const lines: CashLine[] = [];
   for (const [currency, pieces] of holdings) {

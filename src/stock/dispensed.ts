@@ -1,3 +1,4 @@
+import { SURPLUS_NOTE } from '../ledger/entities/entry-details.entity.js';
 import type { NewEntry } from '../ledger/entry.js';
 import { flowOf, holdingsOf, NO_FLOW, piecesIn } from '../money/holdings.js';
 import { commonPieces, NO_PIECES, type Pieces, subtractPieces } from '../money/pieces.js';
@@ -39,14 +40,13 @@ export function reconcileDispensed(
 
 function surplusOf(currency: string, pieces: Pieces): NewEntry[] {
   if (pieces.size === 0) return [];
-  const note = 'Paid out, though the books did not hold them.';
   return [
     {
       kind: 'recount',
       ...flowOf(currency, pieces, NO_PIECES),
       cashbox: NO_FLOW,
       implied: true,
-      note,
+      note: SURPLUS_NOTE,
     },
   ];
 }

@@ -1,15 +1,8 @@
-import type { StoredEntry } from '../ledger/stored-entry.js';
+import type { Movement } from '../ledger/entry.js';
 import type { Machine } from '../machines/machine.entity.js';
 import type { Place } from '../machines/machine.js';
 import { piecesIn } from '../money/holdings.js';
-import {
-  addPieces,
-  commonPieces,
-  excessPieces,
-  NO_PIECES,
-  type Pieces,
-  subtractPieces,
-} from '../money/pieces.js';
+import { addPieces, commonPieces, excessPieces, type Pieces } from '../money/pieces.js';
 import { piecesAt } from './machine-state.js';
 
 // A jam report takes a surplus in the cashbox for its stuck pieces. But that surplus may come from a sale
@@ -24,31 +17,26 @@ export interface JamClaim {
   unexplained: Pieces;
 }
 
-/** Of that count's offsets, only a jam report's take pieces from the recycler. */
+/** `offsets` is the sum of that count's offsets. Only a jam report's take pieces from the recycler. */
 export function claimOn(
-  count: StoredEntry,
-  recounts: StoredEntry[],
+  count: Movement,
+  offsets: Movement,
   machine: Machine,
   currency: string,
 ): JamClaim {
-  let [claimed, unexplained] = [NO_PIECES, piecesIn(count.in, currency)];
-  for (const offset of recounts.filter(({ offsets }) => offsets === count.sequence)) {
-    const movedAt = (way: 'in' | 'out', place?: Place): Pieces =>
-      piecesAt(
-        { machine, held: offset[way], cashbox: offset.cashbox[way] },
-        currency,
-        currency,
-        place,
-      );
-    claimed = addPieces(
-      claimed,
-      subtractPieces(movedAt('out', 'recycler'), movedAt('in', 'recycler')),
+  const movedAt = (way: 'in' | 'out', place?: Place): Pieces =>
+    piecesAt(
+      { machine, held: offsets[way], cashbox: offsets.cashbox[way] },
+      currency,
+      currency,
+      place,
     );
-    unexplained = subtractPieces(unexplained, subtractPieces(movedAt('out'), movedAt('in')));
-  }
   return {
-    claimed: excessPieces(claimed, NO_PIECES),
-    unexplained: excessPieces(unexplained, NO_PIECES),
+    claimed: excessPieces(movedAt('out', 'recycler'), movedAt('in', 'recycler')),
+    unexplained: excessPieces(
+      addPieces(piecesIn(count.in, currency), movedAt('in')),
+      movedAt('out'),
+    ),
   };
 }
 

@@ -1,38 +1,31 @@
 import { Injectable } from '@nestjs/common';
 import { CLOCK_TOLERANCE_MS } from '../ledger/entry.js';
 import { countsPlace } from '../ledger/inferred-facts.js';
-import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
+import { RecountsRepository } from '../ledger/recounts.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import type { Machine } from '../machines/machine.entity.js';
-import { lastRecountOf, type Place, PLACES } from '../machines/machine.js';
+import { PLACES } from '../machines/machine.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { SLICE_SIZE } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
-import { claimOn, type JamClaim } from './jam-claim.js';
+import { claimOn } from './jam-claim.js';
+import { OffsetSumsRepository } from './offset-sums.repository.js';
 import type { LaterCount } from './offsets.js';
 
-/** Enough for a closing's counts, which is all that most late reports have to read. */
-const FIRST_PAGE_SIZE = 8;
+type CountWithEntry = LaterCount & { entry: StoredEntry };
 
-/** Finds the counts that a jam report or a late report comes after. It reads recounts, and no sales. */
+/** Finds the counts that a jam report or a late report comes after. Earlier reports do not slow it. */
 @Injectable()
 export class LaterCountsService {
   constructor(
-    private readonly entries: LedgerReadRepository,
+    private readonly recounts: RecountsRepository,
+    private readonly offsetSums: OffsetSumsRepository,
     private readonly currencies: CurrenciesService,
   ) {}
 
-  /** For a jam report about that entry. It stops reading once both places have been counted. */
-  async afterEntry(tx: Transaction, entry: StoredEntry): Promise<LaterCount[]> {
-    const { machineId, sequence } = entry;
-    const currency = entry.currency!;
-    const counts = new Map<Place, LaterCount>();
-    for await (const recount of this.entries.recountsAfter(tx, machineId, sequence)) {
-      for (const count of firstCounts([recount], [currency]))
-        if (!counts.has(count.place)) counts.set(count.place, count);
-      if (counts.size === PLACES.length) break;
-    }
-    return PLACES.flatMap((place) => counts.get(place) ?? []);
+  /** For a jam report about that entry. */
+  afterEntry(tx: Transaction, entry: StoredEntry): Promise<LaterCount[]> {
+    const counts = this.recounts.countsAfter(tx, entry.machineId, entry.sequence);
+    return firstCounts(counts, [entry.currency!]);
   }
 
   /** For a late report of cash that moved at that time. */
@@ -42,49 +35,16 @@ export class LaterCountsService {
     timeMs: number,
     currencies: string[],
   ): Promise<LaterCount[]> {
-    const recounts = await this.recountsBookedAfter(tx, machine, timeMs);
-    const inTime = recounts.filter((recount) => isKnownToFollow(recount, timeMs));
-    const counts = firstCounts(inTime, currencies);
+    const { code } = this.currencies.default;
+    const booked = this.recounts.countsBookedAfter(tx, machine.id, timeMs);
+    const counts = await firstCounts(booked, currencies, (count) => isKnownToFollow(count, timeMs));
     for (const count of counts) {
-      const entry = inTime.find(({ sequence }) => sequence === count.sequence)!;
       // A jam report claims a surplus only from a count that left the recycler out.
-      if (!countsPlace(entry, count.currency, 'recycler'))
-        count.claim = await this.findClaim(tx, machine, entry, recounts);
+      if (count.currency !== code || countsPlace(count.entry, code, 'recycler')) continue;
+      const offsets = await this.offsetSums.catchUp(tx, machine.id, count.sequence);
+      count.claim = claimOn(count.entry, offsets, machine, code);
     }
     return counts;
-  }
-
-  /** `recounts` lacks the offsets of earlier late reports. Only a claim, which is rare, needs those too. */
-  private async findClaim(
-    tx: Transaction,
-    machine: Machine,
-    count: StoredEntry,
-    recounts: StoredEntry[],
-  ): Promise<JamClaim | undefined> {
-    const { code } = this.currencies.default;
-    if (claimOn(count, recounts, machine, code).claimed.size === 0) return undefined;
-    const all: StoredEntry[] = [];
-    for await (const recount of this.entries.recountsAfter(tx, machine.id, count.sequence))
-      all.push(recount);
-    return claimOn(count, all, machine, code);
-  }
-
-  /** Oldest first, without those of the late reports since the last count. */
-  private async recountsBookedAfter(
-    tx: Transaction,
-    machine: Machine,
-    timeMs: number,
-  ): Promise<StoredEntry[]> {
-    const range = { machineId: machine.id, after: 0, kind: 'recount', newestFirst: true } as const;
-    const found: StoredEntry[] = [];
-    let last = lastRecountOf(machine);
-    for (let size = FIRST_PAGE_SIZE; ; size = SLICE_SIZE.scanned) {
-      const page = await this.entries.page(tx, { ...range, last }, size);
-      const later = page.filter(({ atMs }) => atMs > timeMs);
-      found.push(...later);
-      if (later.length < size) return found.reverse();
-      last = later.at(-1)!.sequence - 1;
-    }
   }
 }
 
@@ -95,11 +55,22 @@ function isKnownToFollow(count: StoredEntry, timeMs: number): boolean {
   return aheadMs <= CLOCK_TOLERANCE_MS && count.timeMs - CLOCK_TOLERANCE_MS > timeMs;
 }
 
-function firstCounts(recounts: StoredEntry[], currencies: string[]): LaterCount[] {
-  return [...new Set(currencies)].flatMap((currency) =>
-    PLACES.flatMap((place) => {
-      const count = recounts.find((recount) => countsPlace(recount, currency, place));
-      return count ? [{ sequence: count.sequence, currency, place }] : [];
-    }),
+/** The first count of each currency at each place. It stops reading once it has them all. */
+async function firstCounts(
+  entries: AsyncIterable<StoredEntry>,
+  currencies: string[],
+  holds: (count: StoredEntry) => boolean = () => true,
+): Promise<CountWithEntry[]> {
+  const wanted = [...new Set(currencies)].flatMap((currency) =>
+    PLACES.map((place) => ({ currency, place })),
   );
+  const found: (CountWithEntry | undefined)[] = wanted.map(() => undefined);
+  for await (const entry of entries) {
+    for (const [at, { currency, place }] of wanted.entries()) {
+      if (holds(entry) && countsPlace(entry, currency, place))
+        found[at] ??= { sequence: entry.sequence, currency, place, entry };
+    }
+    if (!found.includes(undefined)) break;
+  }
+  return found.filter((count) => count !== undefined);
 }

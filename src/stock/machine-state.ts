@@ -1,4 +1,4 @@
-import type { NewEntry } from '../ledger/entry.js';
+import type { Movement, NewEntry } from '../ledger/entry.js';
 import type { Machine } from '../machines/machine.entity.js';
 import { capacityFor, dispenserOf, type Place, shownInCashbox } from '../machines/machine.js';
 import {
@@ -94,7 +94,7 @@ export function flowAtPlace(
   currency: string,
   added: Pieces,
   taken: Pieces,
-): Pick<NewEntry, 'in' | 'out' | 'cashbox'> {
+): Movement {
   const flow = flowOf(currency, added, taken);
   if (place === 'recycler') return { ...flow, cashbox: NO_FLOW };
   const stacked =

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Counterpart } from '../ledger/entry.js';
 import { countsCurrency } from '../ledger/inferred-facts.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
+import { RecountsRepository } from '../ledger/recounts.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import type { Machine } from '../machines/machine.entity.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
@@ -24,6 +25,7 @@ export class ReversalsService {
     private readonly machines: MachinesRepository,
     private readonly stores: StoresRepository,
     private readonly entries: LedgerReadRepository,
+    private readonly recounts: RecountsRepository,
     private readonly currencies: CurrenciesService,
   ) {}
 
@@ -69,8 +71,8 @@ export class ReversalsService {
       sides.push(counterpart);
     }
     for (const side of sides) {
-      for await (const recount of this.entries.recountsAfter(tx, side.machine, side.sequence)) {
-        const counted = currenciesOf(entry).find((currency) => countsCurrency(recount, currency));
+      for await (const count of this.recounts.countsAfter(tx, side.machine, side.sequence)) {
+        const counted = currenciesOf(entry).find((currency) => countsCurrency(count, currency));
         if (counted)
           throw notReversible(
             `${counted} has been counted since, in "${side.machine}"`,

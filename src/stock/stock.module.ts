@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { EntryLink } from '../ledger/entities/entry-link.entity.js';
 import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
@@ -7,6 +8,8 @@ import { BookingService } from './booking/booking.service.js';
 import { DotnetStockRepository } from './dotnet-stock.repository.js';
 import { DotnetTakeoverService } from './dotnet-takeover.service.js';
 import { LaterCountsService } from './later-counts.service.js';
+import { OffsetSum } from './offset-sum.entity.js';
+import { OffsetSumsRepository } from './offset-sums.repository.js';
 import { ReversalsController } from './reversals.controller.js';
 import { ReversalsService } from './reversals.service.js';
 import { StockCalculator } from './stock-calculator.js';
@@ -16,7 +19,12 @@ import { StockRepository } from './stock.repository.js';
 import { StockService } from './stock.service.js';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([StockLine]), LedgerModule, MachinesModule, MoneyModule],
+  imports: [
+    TypeOrmModule.forFeature([StockLine, OffsetSum, EntryLink]),
+    LedgerModule,
+    MachinesModule,
+    MoneyModule,
+  ],
   controllers: [StockController, ReversalsController],
   providers: [
     StockService,
@@ -25,9 +33,16 @@ import { StockService } from './stock.service.js';
     BookingService,
     LaterCountsService,
     StockRepository,
+    OffsetSumsRepository,
     DotnetTakeoverService,
     DotnetStockRepository,
   ],
-  exports: [BookingService, LaterCountsService, StockCalculator, StockRepository],
+  exports: [
+    BookingService,
+    LaterCountsService,
+    StockCalculator,
+    StockRepository,
+    OffsetSumsRepository,
+  ],
 })
 export class StockModule {}

@@ -1,3 +1,4 @@
+import { DataSource } from 'typeorm';
 import { faultsOf, sharedApp } from '../support/app.js';
 import { STORED_PROFILES } from '../support/scratch.js';
 
@@ -92,6 +93,27 @@ describe.each(STORED_PROFILES)('a jam that is reported late, on %s', (profile) =
     await api.ok('POST', `Ledger/${earlier}/Dispensed`, { 100: 2 });
     await report(jammed);
     expect(await hundredsByPlace()).toEqual([2, 0]);
+  });
+
+  it("takes no clerk's note for a surplus", async () => {
+    const { api, sell, report, hundredsByPlace } = await lane(2);
+    await api.ok('POST', 'Stock?place=cashbox', { 100: 1 });
+    const jammed = await sell(STUCK);
+    const note = 'Paid out, though the books did not hold them.';
+    await api.ok('POST', `Stock/Withdraw?place=cashbox&note=${note}`, { 100: 1 });
+    await report(jammed);
+    expect(await hundredsByPlace()).toEqual([2, 0]);
+  });
+
+  it('finds a count by version 1.0, which has no details', async () => {
+    const { api, sell, report, hundredsByPlace } = await lane(1);
+    const jammed = await sell(STUCK);
+    await api.ok('POST', 'Stock/Recount', { 100: 1, 500: 1 });
+    await service.app
+      .get(DataSource)
+      .query(`DELETE FROM entry_details WHERE machine_id = '${api.machine}'`);
+    await report(jammed);
+    expect(await hundredsByPlace()).toEqual([1, 0]);
   });
 
   describe('after a report that agreed, and a count that missed the coin', () => {

@@ -52,7 +52,7 @@ describe('a stuck coin', () => {
     offsetStuckPieces(
       PAYMENT,
       pieces(ONE),
-      later.map((each, at) => stored(3 + at, each)),
+      later.map(({ used, ...each }, at) => ({ entry: stored(3 + at, each), used: pieces(used) })),
     );
 
   it.each([
@@ -74,14 +74,8 @@ describe('a stuck coin', () => {
     ['nothing has turned up', []],
     ['other pieces have turned up', [count('cashbox', { in: { 50: 2 } })]],
     ['a second count has shown the find to be a miscount', [FOUND, count('cashbox', { out: ONE })]],
-    [
-      'another report has used the find',
-      [FOUND, entry('recount', { out: ONE, implied: true, offsets: 3 })],
-    ],
-    [
-      'the surplus belongs to an earlier payment',
-      [PAID_UNSEEN, entry('correction', { out: ONE, refersTo: 1 })],
-    ],
+    ['another report has used the find', [{ ...FOUND, used: ONE }]],
+    ['another report has used the coin that a count returned', [BORROWED, { ...FOUND, used: ONE }]],
   ])('is not offset if %s', (_, later) => {
     expect(offsetsAfter(...later)).toEqual([]);
   });

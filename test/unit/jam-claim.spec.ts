@@ -1,18 +1,17 @@
+import { addMovements, NO_MOVEMENT } from '../../src/ledger/entry.js';
 import { piecesToJson } from '../../src/money/pieces.js';
 import { claimOn, piecesToRelease } from '../../src/stock/jam-claim.js';
-import { count, entry, lane, pieces, stored } from '../support/cash.js';
+import { count, entry, lane, pieces } from '../support/cash.js';
 
-/** Entry 5 has found three notes of 500 too many in the cashbox. */
-const COUNT = stored(5, count('cashbox', { in: { 500: 3 } }));
+/** It has found three notes of 500 too many in the cashbox. */
+const COUNT = count('cashbox', { in: { 500: 3 } });
 const BY_JAM_REPORT = { out: { 500: 1 } };
 const BY_LATE_REPORT = { out: { 500: 1 }, drawn: { 500: 1 } };
 const RELEASE = { in: { 500: 1 } };
 
 function claimAfter(...offsets) {
-  const recounts = offsets.map((flow, at) =>
-    stored(6 + at, entry('recount', { implied: true, offsets: 5, ...flow })),
-  );
-  const { claimed, unexplained } = claimOn(COUNT, recounts, lane().machine, 'HUF');
+  const sum = offsets.map((flow) => entry('recount', flow)).reduce(addMovements, NO_MOVEMENT);
+  const { claimed, unexplained } = claimOn(COUNT, sum, lane().machine, 'HUF');
   return { claimed: piecesToJson(claimed), unexplained: piecesToJson(unexplained) };
 }
 
@@ -33,13 +32,6 @@ describe('the surplus of a count of the cashbox', () => {
     expect(claimAfter(BY_JAM_REPORT, BY_LATE_REPORT, RELEASE)).toEqual({
       claimed: {},
       unexplained: { 500: 2 },
-    });
-  });
-
-  it("ignores another count's offsets", () => {
-    expect(claimAfter({ ...BY_JAM_REPORT, offsets: 4 })).toEqual({
-      claimed: {},
-      unexplained: { 500: 3 },
     });
   });
 

@@ -10,12 +10,14 @@ import { messageOf } from '../../platform/common/operator-error.js';
 import { LongRead, SLICE_SIZE } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import { BookingService } from '../../stock/booking/booking.service.js';
+import { OffsetSumsRepository } from '../../stock/offset-sums.repository.js';
 import { ApprovalAuditService } from './approval-audit.service.js';
 import { AuditRepository } from './audit.repository.js';
 import { ClosingChain } from './closing-chain.js';
 import { findFault } from './entry-faults.js';
 import { LedgerReplay } from './ledger-replay.js';
 import { LinkAuditService } from './link-audit.service.js';
+import { OffsetSumsReplay } from './offset-sums-replay.js';
 
 /** One fault makes every later balance wrong, so a longer list would only bury the first fault. */
 const MAX_FAULTS = 10;
@@ -28,6 +30,7 @@ export class AuditService {
     private readonly bookings: BookingService,
     private readonly rows: AuditRepository,
     private readonly differences: OpenDifferencesRepository,
+    private readonly offsetSums: OffsetSumsRepository,
     private readonly ledger: LedgerService,
     private readonly links: LinkAuditService,
     private readonly approvals: ApprovalAuditService,
@@ -55,17 +58,20 @@ export class AuditService {
     };
     let chain: ClosingChain | undefined;
     try {
-      const [state, open, { newest, orphans }, lastClosing] = await this.unitOfWork.read((tx) =>
-        Promise.all([
-          this.bookings.readState(tx, machineId),
-          this.differences.owedBySequence(tx, machineId),
-          this.rows.ledgerBounds(tx, machineId),
-          this.closings.last(tx, machineId),
-        ]),
+      const [state, open, { newest, orphans }, lastClosing, sums] = await this.unitOfWork.read(
+        (tx) =>
+          Promise.all([
+            this.bookings.readState(tx, machineId),
+            this.differences.owedBySequence(tx, machineId),
+            this.rows.ledgerBounds(tx, machineId),
+            this.closings.last(tx, machineId),
+            this.offsetSums.findByMachine(tx, machineId),
+          ]),
       );
       chain = await ClosingChain.of(this.closingsUpTo(lastClosing, longRead), async (closing) =>
         note(`closing ${closing.number}`, await this.approvals.findFault(closing)),
       );
+      const offsets = new OffsetSumsReplay(sums);
       const last = Math.max(state.machine.lastSequence, newest);
       for await (const slice of this.ledger.slices({ machineId, after: 0, last }, longRead)) {
         for (const entry of slice) {
@@ -74,11 +80,12 @@ export class AuditService {
             findFault(entry, this.currencies) ??
             (await this.links.findFault(entry));
           note(`entry ${entry.sequence}`, fault);
+          offsets.add(entry);
           await chain.add(entry, replay.held);
         }
         onProgress(slice.length);
       }
-      faults.push(...orphans, ...replay.compare(state, open));
+      faults.push(...orphans, ...replay.compare(state, open), ...offsets.compare(last));
     } catch (error) {
       if (isUnavailable(error)) throw error;
       if (error instanceof AppError && error.code === 'MACHINE_NOT_FOUND') {

@@ -22,7 +22,12 @@ export const IS_FIND =
   where: '"refers_to" IS NOT NULL',
 })
 @Index('entry_details_of_counts', ['machineId', 'basis', 'sequence'], { where: IS_COUNT })
-@Index('entry_details_of_finds', ['machineId', 'sequence'], { where: IS_FIND })
+// SQLite prefers this index to the primary key only if it has the columns of its condition.
+@Index(
+  'entry_details_of_finds',
+  ['machineId', 'sequence', 'cashboxOut', 'basis', 'refersTo', 'note'],
+  { where: IS_FIND },
+)
 export class EntryDetails {
   @PrimaryColumn('text', { name: 'machine_id' })
   machineId!: string;

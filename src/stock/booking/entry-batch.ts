@@ -5,7 +5,6 @@ import {
   type Entry,
   type NewEntry,
 } from '../../ledger/entry.js';
-import { lastRecountOf } from '../../machines/machine.js';
 import type { LedgerEnd } from '../../machines/machines.repository.js';
 import { countIn, isEmptyFlow, toLines } from '../../money/holdings.js';
 import { applyEntry, insufficientStock, type MachineState } from '../machine-state.js';
@@ -37,16 +36,8 @@ export class EntryBatch {
 
   /** What the machine's row says of its ledger once these entries are booked. */
   get ledgerEnd(): LedgerEnd {
-    const { machine } = this.before;
-    const { entries } = this;
-    const isLate = entries.some(({ late }) => late);
-    const recount = isLate ? undefined : entries.findLast(({ kind }) => kind === 'recount');
-    return {
-      id: machine.id,
-      lastSequence: machine.lastSequence + entries.length,
-      lastEntryAtMs: this.times.atMs,
-      lastRecountSequence: recount?.sequence ?? lastRecountOf(machine),
-    };
+    const { id, lastSequence } = this.before.machine;
+    return { id, lastSequence: lastSequence + this.steps.length, lastEntryAtMs: this.times.atMs };
   }
 
   /** Refuses an entry that overdraws or overfills the machine. */
