@@ -1,8 +1,10 @@
 import { Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiBody, ApiOkResponse } from '@nestjs/swagger';
 import type { ErrorCode } from '../platform/common/app-error.js';
+import type { Caller } from '../platform/common/caller.js';
 import type { Amount } from '../platform/common/units.js';
 import { Access } from '../platform/http/access.decorator.js';
+import { CurrentCaller } from '../platform/http/caller.decorator.js';
 import { Operation } from '../platform/http/operation.decorator.js';
 import { BookingQuery } from '../stock/booking/booking-query.decorator.js';
 import { BookingRoute, CASH_ERRORS } from '../stock/booking/booking-route.decorator.js';
@@ -14,6 +16,7 @@ import {
   CheckoutQuery,
   PaymentDto,
   PayoutQuery,
+  PayoutQuoteDto,
   PayoutRequestDto,
   QuoteDto,
 } from './checkout.dto.js';
@@ -37,6 +40,9 @@ const ApiPaymentBody = (): MethodDecorator =>
       euros: { value: { inserted: { 10: 1 }, price: 4140, currency: 'EUR' } },
     },
   });
+
+const ApiPayoutBody = (): MethodDecorator =>
+  ApiBody({ type: PayoutRequestDto, examples: { refund: { value: { amount: 500 } } } });
 
 @Controller('api/v1')
 export class CheckoutController {
@@ -94,12 +100,25 @@ export class CheckoutController {
     'The pieces to pay, in the default currency.',
     ['CHANGE_UNAVAILABLE'],
   )
-  @ApiBody({ type: PayoutRequestDto, examples: { refund: { value: { amount: 500 } } } })
+  @ApiPayoutBody()
   payOut(
     @BookingQuery(PayoutQuery) context: BookingContext,
     @CheckoutBody(PayoutPipe) payout: Payout,
   ): Promise<BookingResult> {
     return this.checkouts.payOut(context, payout);
+  }
+
+  @Post('Payout/Quote')
+  @Access(['kiosk'])
+  @Operation('See what a payout would do', ['CHANGE_UNAVAILABLE', ...CASH_ERRORS])
+  @ApiOkResponse({ description: 'Nothing has moved.', type: PayoutQuoteDto })
+  @ApiPayoutBody()
+  quotePayout(
+    @Query() { machine }: PayoutQuery,
+    @CheckoutBody(PayoutPipe) payout: Payout,
+    @CurrentCaller() caller: Caller,
+  ): Promise<PayoutQuoteDto> {
+    return this.checkouts.quotePayout(machine, payout, caller);
   }
 
   @Get('BlockedBills')

@@ -11,6 +11,7 @@ import type { JsonObject } from '../platform/common/json.js';
 import { type Amount, type Rate, RATE_PLACES } from '../platform/common/units.js';
 import { CurrencyField, ParseWith } from '../platform/http/fields.js';
 import { CurrencyQuery, MachineQuery, NoteQuery } from '../platform/http/queries.js';
+import { ReceiptField } from './receipts/receipts.dto.js';
 
 /** An older report counts as this old, which bounds the counts that it must read. */
 const MAX_AGE_MS = 30 * DAY_MS;
@@ -71,6 +72,11 @@ export class CancelRequestDto {
   @ParseWith((sent) => (sent === null ? null : parseShownRate(sent)))
   @IsOptional()
   rate?: Rate | null;
+
+  @ReceiptField(
+    "The POS's number for this payment, unique in the chain. Several payments may share it.",
+  )
+  receipt?: string;
 }
 
 export class PaymentDto extends CancelRequestDto {
@@ -95,12 +101,18 @@ class PayoutAmountDto {
   @IsDefined({ message: 'amount is required' })
   @IsAmount()
   amount!: Amount;
+
+  @ReceiptField(
+    'The receipt that this payout refunds. Without `dispensed`, no more is paid than is left of it.',
+  )
+  refundOf?: string;
 }
 
 export class DeviceReportDto extends PickType(CancelRequestDto, [
   'dispensed',
   'secondsAgo',
   'rate',
+  'receipt',
 ]) {}
 
 export class PayoutRequestDto extends IntersectionType(PayoutAmountDto, DeviceReportDto) {}
@@ -149,4 +161,9 @@ export class AcceptedPiecesQuery extends CurrencyQuery {
 export class QuoteDto extends SaleFiguresDto {
   @ApiProperty(piecesSchema('The change, in the default currency.', { 100: 1, 200: 1 }))
   change!: PiecesJson;
+}
+
+export class PayoutQuoteDto extends PickType(QuoteDto, ['change']) {
+  @ApiProperty({ description: 'amount, less the value of the change.', example: 0 })
+  rounding!: number;
 }

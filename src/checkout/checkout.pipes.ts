@@ -77,6 +77,7 @@ export class CancelPipe implements PipeTransform<RawCheckout, CustomerCash> {
       inserted,
       stacked,
       ...report,
+      receipt: body.receipt,
       without: parseWithout(this.parser, without),
       usesDefaultCurrency: currency === undefined,
     };
@@ -110,6 +111,8 @@ export class PayoutPipe implements PipeTransform<RawCheckout, Payout> {
     const dto = parseDto(PayoutRequestDto, body, 'property');
     return {
       amount: dto.amount,
+      receipt: dto.receipt,
+      refundOf: dto.refundOf,
       ...parseDeviceReport(this.parser, dto),
       without: parseWithout(this.parser, without),
     };

@@ -2,6 +2,7 @@ import type { Lateness } from '../ledger/entry.js';
 import type { Cash, Pieces } from '../money/pieces.js';
 import type { Amount, Rate } from '../platform/common/units.js';
 import type { LaterCount } from '../stock/offsets.js';
+import type { ReceiptNumbers } from './receipts/receipt.js';
 
 /** What a device says of cash that it has paid already. None of it but `dispensed` is in the fingerprint. */
 export interface DeviceReport {
@@ -13,7 +14,7 @@ export interface DeviceReport {
 }
 
 /** What a customer has put in. */
-export interface CustomerCash extends DeviceReport {
+export interface CustomerCash extends DeviceReport, ReceiptNumbers {
   inserted: Cash;
   /** The part that the device put in the cashbox. If absent, the machine's capacity decides. */
   stacked?: Pieces;
@@ -24,7 +25,8 @@ export interface CustomerCash extends DeviceReport {
   laterCounts?: LaterCount[];
 }
 
-export interface Payout extends DeviceReport, Pick<CustomerCash, 'without' | 'laterCounts'> {
+export interface Payout
+  extends DeviceReport, ReceiptNumbers, Pick<CustomerCash, 'without' | 'laterCounts'> {
   amount: Amount;
 }
 

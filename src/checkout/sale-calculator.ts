@@ -23,7 +23,7 @@ export interface ChangeResult {
   change: Pieces;
 }
 
-type ChangeRequest = Pick<NewEntry, 'kind' | 'figures'> & {
+type ChangeRequest = Pick<NewEntry, 'kind' | 'figures' | 'serviceRate'> & {
   due: Amount;
   /** Pieces to pay with if possible: a cancel prefers to return the customer's own. */
   preferred?: Pieces;
@@ -41,7 +41,7 @@ export class SaleCalculator {
     requireLane(state.machine);
     const { rounding, default: defaultCurrency } = this.currencies;
     const { inserted, price, dispensed } = payment;
-    const { rate, paid } = this.convertInserted(payment);
+    const { rate, paid, serviceRate } = this.convertInserted(payment);
     const due = rounding.change(paid - rounding.price(price));
     // With `dispensed`, too little cash is booked too, so only the change can confirm the price.
     rejectAmbiguousPrice(
@@ -56,7 +56,7 @@ export class SaleCalculator {
         { values: { paid: toMajor(paid), price: toMajor(asked) } },
       );
     }
-    const { entries, change } = this.takeAndPay(state, payment, { kind: 'sale', due });
+    const { entries, change } = this.takeAndPay(state, payment, { kind: 'sale', due, serviceRate });
     const { currency } = inserted;
     const changeTotal = totalValue(change);
     return {
@@ -69,10 +69,11 @@ export class SaleCalculator {
   cancel(state: MachineState, cash: CustomerCash): ChangeResult {
     requireLane(state.machine);
     const { currency, pieces } = cash.inserted;
-    const { rate, paid } = this.convertInserted(cash);
+    const { rate, paid, serviceRate } = this.convertInserted(cash);
     const due = this.currencies.rounding.change(paid);
     return this.takeAndPay(state, cash, {
       kind: 'cancel',
+      serviceRate,
       due,
       preferred: currency === this.currencies.default.code ? pieces : undefined,
       figures: { cancel: { currency, rate, paid, rounding: paid - due } },
@@ -98,28 +99,25 @@ export class SaleCalculator {
   }
 
   /** Today's rate, unless the customer was shown one within a tenth of it. */
-  private rateFor({ inserted: { currency }, shownRate }: CustomerCash): Rate {
-    const today = this.currencies.rateOf(currency);
+  private rateFor({ inserted: { currency }, shownRate }: CustomerCash, today: Rate): Rate {
     if (shownRate === undefined || currency === this.currencies.default.code) return today;
     return 10 * Math.abs(shownRate - today) <= today ? shownRate : today;
   }
 
-  private convertInserted(cash: CustomerCash): { rate: Rate; paid: Amount } {
+  private convertInserted(cash: CustomerCash): { rate: Rate; paid: Amount; serviceRate?: Rate } {
     const { currency, pieces } = cash.inserted;
-    const rate = this.rateFor(cash);
+    const today = this.currencies.rateOf(currency);
+    const rate = this.rateFor(cash, today);
     this.currencies.checkAccepted(currency, pieces.keys());
     const value = totalValue(pieces);
     checkAmount(value, 'The value of the inserted pieces');
     const paid = convert(value, rate);
     checkAmount(paid, 'The amount paid');
-    return { rate, paid };
+    return { rate, paid, serviceRate: rate === today ? undefined : today };
   }
 
-  private takeAndPay(
-    state: MachineState,
-    { inserted, stacked, dispensed, without, late, laterCounts: counts }: CustomerCash,
-    terms: ChangeRequest,
-  ): ChangeResult {
+  private takeAndPay(state: MachineState, cash: CustomerCash, terms: ChangeRequest): ChangeResult {
+    const { inserted, stacked, dispensed, without, laterCounts: counts } = cash;
     const { code: currency } = this.currencies.default;
     const cameIn = holdingsOf(inserted);
     const toCashbox = holdingsOf({
@@ -147,7 +145,10 @@ export class SaleCalculator {
       reportedByDevice: !!dispensed,
       stackedByDevice: !!stacked,
       figures: terms.figures,
-      late,
+      serviceRate: terms.serviceRate,
+      late: cash.late,
+      receipt: cash.receipt,
+      refundOf: cash.refundOf,
     };
     const since = counts && { counts, defaultCurrency: currency, reportName: 'a late report' };
     return { entries: dispensed ? reconcileDispensed(state, entry, since) : [entry], change };

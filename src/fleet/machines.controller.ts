@@ -57,7 +57,7 @@ export class MachinesController {
   }
 
   @Get(':id')
-  @Access(ROLES)
+  @Access(['kiosk', ...ROLES])
   @Operation('Read a machine', ['MACHINE_NOT_FOUND'])
   @ApiOkResponse({ description: 'The machine.', type: MachineDto })
   async getMachine(@Param() { id }: MachinePath, @Query() _query: NoQuery): Promise<MachineDto> {

@@ -61,7 +61,7 @@ export class EntryDto {
   @ApiProperty({ enum: ENTRY_KINDS, enumName: 'EntryKind', example: 'sale' })
   kind!: EntryKind;
 
-  @ApiProperty({ type: String, nullable: true, example: 'receipt-1042' })
+  @ApiProperty({ type: String, nullable: true, example: '5f0c7a52-9d1e-4b6a-8c37-2e94b1d0a6f3' })
   idempotencyKey!: string | null;
 
   @ApiProperty(holdingsSchema('What came in; for a recount, the surplus.'))
@@ -128,6 +128,22 @@ export class EntryDto {
     example: null,
   })
   occurredAt!: string | null;
+
+  @ApiProperty({
+    type: String,
+    nullable: true,
+    description: "The POS's number for this payment.",
+    example: 'R-1042',
+  })
+  receipt!: string | null;
+
+  @ApiProperty({
+    type: String,
+    nullable: true,
+    description: 'The receipt that this payout refunds.',
+    example: null,
+  })
+  refundOf!: string | null;
 }
 
 export class LedgerPageDto extends PageType('entries', EntryDto, 'integer') {}
@@ -174,5 +190,7 @@ export function toEntryDto(
     writtenOff: toMajor(entry.writtenOff),
     occurredAt:
       entry.occurredAtMs === undefined ? null : new Date(entry.occurredAtMs).toISOString(),
+    receipt: entry.receipt ?? null,
+    refundOf: entry.refundOf ?? null,
   };
 }

@@ -19,6 +19,7 @@ const FOR_MACHINES = [
   'POST /api/v1/Checkout/Quote',
   'POST /api/v1/Checkout/Cancel',
   'POST /api/v1/Payout',
+  'POST /api/v1/Payout/Quote',
   'POST /api/v1/Ledger/:sequence/Dispensed',
   'GET /api/v1/BlockedBills',
   'GET /api/v1/Currencies',

@@ -21,8 +21,10 @@ const count = fc.integer({ min: 1, max: 3 });
 const pieces = fc.dictionary(fc.constantFrom('100', '200', '500'), count, { minKeys: 1 });
 const holdings = fc.record({ HUF: pieces });
 const lateness = { dispensed: pieces, secondsAgo: fc.nat(9000) };
+const receipt = fc.constantFrom('R-1', 7);
 const cash = [
   { inserted: pieces },
+  { inserted: pieces, receipt },
   { inserted: fc.record({ 1: count }), currency: fc.constant('EUR') },
   { inserted: pieces, stacked: fc.constant({}), ...lateness },
 ];
@@ -48,7 +50,11 @@ const REPEATABLE = {
   'POST Checkout': payment,
   'POST Checkout/Quote': payment.filter(({ dispensed }) => !dispensed),
   'POST Checkout/Cancel': oneOfRecords(cash),
-  'POST Payout': oneOfRecords([{ amount: fc.nat(900) }, { amount: fc.nat(900), ...lateness }]),
+  'POST Payout': oneOfRecords([
+    { amount: fc.nat(900), receipt },
+    { amount: fc.nat(900), refundOf: receipt, ...lateness },
+  ]),
+  'POST Payout/Quote': fc.record({ amount: fc.nat(900), receipt }),
   'POST Closings': oneOfRecords([
     { takings: holdings, load: holdings },
     { counted: fc.record({ cashbox: holdings }) },
@@ -106,6 +112,7 @@ function requestsFor({ route, query, hasBody }, machine: string) {
   const validQuery = {
     ...(names.includes('machine') && { machine }),
     ...(names.includes('note') && { note: 'A note' }),
+    ...(names.includes('receipt') && { receipt: 'R-1' }),
   };
   const goodQuery = fc.constant(`${new URLSearchParams(validQuery)}`);
   const badQuery = fc.oneof(

@@ -57,6 +57,7 @@ export const ERROR_REASONS = [
   'OWN_RIGHTS',
   'NO_OPERATOR_KEY',
   'ORIGIN_NOT_LISTED',
+  'MORE_THAN_PAID',
 ] as const;
 export type ErrorReason = (typeof ERROR_REASONS)[number];
 

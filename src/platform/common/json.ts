@@ -38,9 +38,12 @@ export function parseJson(text: string, dialect: 'strict' | 'with comments'): un
       onArrayEnd: () => open.pop(),
       onObjectProperty: (name) => (key = name),
       onLiteralValue: (value: unknown, offset, length) => {
-        // In a file that a person wrote, 1.000 may mean a thousand, so its spelling is kept.
-        const spelled = dialect === 'strict' ? undefined : text.slice(offset, offset + length);
-        add(readAsThousands(spelled) ? spelled : value);
+        const spelled = text.slice(offset, offset + length);
+        // In a file that a person wrote, 1.000 may mean a thousand.
+        const isAmbiguous = dialect !== 'strict' && readAsThousands(spelled);
+        // A long barcode would lose its last digits as a number.
+        const isInexact = !Number.isSafeInteger(value) && /^-?\d+$/.test(spelled);
+        add(isAmbiguous || isInexact ? spelled : value);
       },
       onError: (code, _offset, _length, line, column) => {
         const fault = printParseErrorCode(code)

@@ -41,6 +41,16 @@ export abstract class Transaction {
     return forUpdate(this.withRepository(repository).createQueryBuilder().where(where)).getOne();
   }
 
+  /**
+   * Like a row's lock, for something that has no row. Two names may share a lock, so take it last.
+   * SQLite needs none.
+   */
+  async lockName(name: string): Promise<void> {
+    if (this.runner.dataSource.options.type !== 'postgres') return;
+    // Locks with two numbers never meet the migrations' lock, which has one.
+    await this.query('SELECT pg_advisory_xact_lock(0, hashtext(?))', [name]);
+  }
+
   /** Returns false if the primary key is taken. TypeORM's own `orIgnore` result does not say. */
   async insertIfAbsent<Entity extends ObjectLiteral>(
     repository: Repository<Entity>,

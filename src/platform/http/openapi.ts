@@ -60,6 +60,7 @@ export function describeApi(app: INestApplication): OpenAPIObject {
     .addSecurityRequirements('key')
     .addTag('Stock', 'What a machine holds.')
     .addTag('Checkout', 'Paying and giving change.')
+    .addTag('Receipts', "Payments and refunds, by the POS's numbers.")
     .addTag('Differences', 'What customers are owed after a jam.')
     .addTag('Currencies', 'What the service is configured to take.')
     .addTag('Reports', 'The ledger, and what is worked out from it.')

@@ -53,8 +53,8 @@ export class BookingService {
       const { state, replay } = await this.lock(tx, context, command);
       return replay ?? this.apply(tx, context, command, state, await makePlan(state, tx));
     };
-    // In a shared transaction, two lanes would both hold their safe's lock and overwrite each other.
-    return command.mayUseSafe
+    // In a shared transaction, two lanes would both hold the same further lock, and not see each other.
+    return command.mayUseSafe || command.locksMore
       ? this.unitOfWork.writeUnshared(context.machineId, work)
       : this.unitOfWork.write(context.machineId, work);
   }
@@ -103,7 +103,7 @@ export class BookingService {
     if (owed || refersTo) {
       await this.differences.set(tx, machineId, refersTo ?? sequence, plan.stillOwed ?? owed);
     }
-    plan.afterAppend?.(tx, sequence);
+    plan.afterAppend?.(tx, requested);
     return {
       machineId,
       sequence,

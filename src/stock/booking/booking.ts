@@ -27,6 +27,8 @@ export interface BookingCommand {
   usesDefaultCurrency?: boolean;
   /** True if a person moves the cash, so that loads and withdrawals are transfers with the store's safe. */
   mayUseSafe?: boolean;
+  /** True if the plan takes a further lock, such as a receipt's. */
+  locksMore?: boolean;
   /** True if a retired machine stays retired. Any other booking brings it back. */
   keepsRetired?: boolean;
 }
@@ -39,8 +41,8 @@ export interface BookingPlan {
   reply: (after: MachineState) => string;
   /** For a correction or a settlement: the amount that remains owed for the entry that it refers to. */
   stillOwed?: Amount;
-  /** Writes a further row for the requested entry, in the same transaction. */
-  afterAppend?: (tx: Transaction, sequence: number) => void;
+  /** Writes further rows for the requested entry, in the same transaction. */
+  afterAppend?: (tx: Transaction, entry: Entry) => void;
 }
 
 export interface BookingResult {

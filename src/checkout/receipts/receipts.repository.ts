@@ -1,0 +1,74 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, type Repository } from 'typeorm';
+import { inRange, type EntryRange } from '../../ledger/entry-page.query.js';
+import { Machine } from '../../machines/machine.entity.js';
+import {
+  prepareFind,
+  prepareInsert,
+  prepareQuery,
+} from '../../platform/database/prepared-query.js';
+import type { Transaction } from '../../platform/database/transaction.js';
+import { ReceiptLine } from './receipt-line.entity.js';
+import { receiptKeyOf } from './receipt.js';
+
+/** The sums are whole thousandths as text, since they can pass 2^53. */
+type ReceiptSums = Record<'currency' | 'paid' | 'refunded', string>;
+
+const MAX_LINES_LISTED = 100;
+
+@Injectable()
+export class ReceiptsRepository {
+  private readonly insertLines = prepareInsert(this.lines);
+  private readonly selectInRange = prepareFind(
+    this.lines.createQueryBuilder('line').where(inRange('line')),
+  );
+  private readonly selectSums = prepareQuery<ReceiptSums>(
+    this.lines
+      .createQueryBuilder('line')
+      .select('line.currency', 'currency')
+      .addSelect('CAST(sum(line.paid) AS text)', 'paid')
+      .addSelect('CAST(sum(line.refunded) AS text)', 'refunded')
+      .where('line.receiptKey = :key')
+      .groupBy('line.currency'),
+  );
+
+  constructor(@InjectRepository(ReceiptLine) private readonly lines: Repository<ReceiptLine>) {}
+
+  insert(tx: Transaction, lines: ReceiptLine[]): void {
+    this.insertLines(tx, lines);
+  }
+
+  /** Makes the refunds of one receipt take turns. The caller has locked the lane already. */
+  lock(tx: Transaction, receipt: string): Promise<void> {
+    return tx.lockName(`receipt ${receiptKeyOf(receipt)}`);
+  }
+
+  sumsByCurrency(tx: Transaction, receipt: string): Promise<ReceiptSums[]> {
+    return this.selectSums(tx, { key: receiptKeyOf(receipt) });
+  }
+
+  /** Null selects the lines of all machines, including those in no store. */
+  newest(
+    tx: Transaction,
+    receipt: string,
+    stores: readonly string[] | null,
+  ): Promise<ReceiptLine[]> {
+    const query = tx.withRepository(this.lines).createQueryBuilder('line');
+    query.where({ receiptKey: receiptKeyOf(receipt) });
+    if (stores !== null) {
+      const machines = query.createQueryBuilder().select('1').from(Machine, 'machine');
+      query.andWhereExists(
+        machines.where({ storeId: In(stores) }).andWhere('machine.id = line.machine_id'),
+      );
+    }
+    return query
+      .orderBy({ 'line.atMs': 'DESC', 'line.machineId': 'DESC', 'line.sequence': 'DESC' })
+      .limit(MAX_LINES_LISTED)
+      .getMany();
+  }
+
+  inRange(tx: Transaction, range: EntryRange): Promise<ReceiptLine[]> {
+    return this.selectInRange(tx, range);
+  }
+}
