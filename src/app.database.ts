@@ -5,7 +5,7 @@ import { Session } from './access/session.entity.js';
 import { SignInFailure } from './access/sign-in-failure.entity.js';
 import { StaffMember } from './access/staff-member.entity.js';
 import { ReceiptLine } from './checkout/receipts/receipt-line.entity.js';
-import { Closing } from './closings/closing.entity.js';
+import { Closing } from './ledger/entities/closing.entity.js';
 import { EntryDetails } from './ledger/entities/entry-details.entity.js';
 import { EntryLink } from './ledger/entities/entry-link.entity.js';
 import { FeedSpan } from './ledger/entities/feed-span.entity.js';

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { EntryDetails } from '../ledger/entities/entry-details.entity.js';
 import { Sale } from '../ledger/entities/sale.entity.js';
 import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
@@ -9,6 +10,7 @@ import { AcceptedPiecesService } from './accepted-pieces.service.js';
 import { CheckoutController } from './checkout.controller.js';
 import { CheckoutService } from './checkout.service.js';
 import { ReceiptLine } from './receipts/receipt-line.entity.js';
+import { ReceiptsExportService } from './receipts/receipts-export.service.js';
 import { ReceiptsController } from './receipts/receipts.controller.js';
 import { ReceiptsRepository } from './receipts/receipts.repository.js';
 import { ReceiptsService } from './receipts/receipts.service.js';
@@ -17,7 +19,7 @@ import { SalesRepository } from './sales.repository.js';
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([Sale, ReceiptLine]),
+    TypeOrmModule.forFeature([Sale, ReceiptLine, EntryDetails]),
     StockModule,
     LedgerModule,
     MachinesModule,
@@ -30,6 +32,7 @@ import { SalesRepository } from './sales.repository.js';
     AcceptedPiecesService,
     SalesRepository,
     ReceiptsService,
+    ReceiptsExportService,
     ReceiptsRepository,
   ],
   exports: [ReceiptsRepository],

@@ -5,7 +5,7 @@ import { invalidRequest } from '../platform/common/app-error.js';
 import { Calendar, DAY_MS, earlierDate } from '../platform/common/calendar.js';
 import { timeConfig } from '../platform/config/time.config.js';
 import type { Transaction } from '../platform/database/transaction.js';
-import type { Closing } from './closing.entity.js';
+import type { Closing } from '../ledger/entities/closing.entity.js';
 import { figuresOf } from './closing.js';
 import { ClosingsRepository } from './closings.repository.js';
 import type { ClosedDays, OpenPeriod } from './open-period.js';

@@ -22,7 +22,7 @@ import { needsApproval } from './approval.js';
 import { BusinessDayService } from './business-day.service.js';
 import { type ClosingRequest, fingerprintClosing } from './closing-request.js';
 import { toClosingDto } from './closing.dto.js';
-import type { Closing } from './closing.entity.js';
+import type { Closing } from '../ledger/entities/closing.entity.js';
 import {
   type ClosingFigures,
   type Count,

@@ -1,6 +1,6 @@
 import type { ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm';
 import { selectColumns } from '../platform/database/prepared-query.js';
-import { Closing } from './closing.entity.js';
+import { Closing } from '../ledger/entities/closing.entity.js';
 
 /** The days `from` and `to` are both included. */
 export interface ClosingFilter {

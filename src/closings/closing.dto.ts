@@ -8,7 +8,7 @@ import { holdingsSchema, piecesSchema } from '../money/pieces.schema.js';
 import { rateToNumber, toMajor } from '../platform/common/units.js';
 import { ByField } from '../platform/http/caller.decorator.js';
 import { PageType } from '../platform/http/paging.js';
-import type { Closing } from './closing.entity.js';
+import type { Closing } from '../ledger/entities/closing.entity.js';
 import { figuresOf, type SalesOfDate } from './closing.js';
 
 export class SalesOfDateDto {

@@ -2,7 +2,7 @@ import type { SummarySums } from '../ledger/totals.js';
 import type { Place } from '../machines/machine.js';
 import type { CashLine } from '../money/holdings.js';
 import type { Amount, Rate } from '../platform/common/units.js';
-import type { Closing } from './closing.entity.js';
+import type { Closing } from '../ledger/entities/closing.entity.js';
 
 /** What the books expected at one place, and what a person counted there. */
 export interface Count {

@@ -6,7 +6,7 @@ import { MoneyModule } from '../money/money.module.js';
 import { StockModule } from '../stock/stock.module.js';
 import { BusinessDayService } from './business-day.service.js';
 import { CloseDayService } from './close-day.service.js';
-import { Closing } from './closing.entity.js';
+import { Closing } from '../ledger/entities/closing.entity.js';
 import { ClosingsController } from './closings.controller.js';
 import { ClosingsRepository } from './closings.repository.js';
 import { ClosingsService } from './closings.service.js';

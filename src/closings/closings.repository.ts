@@ -28,7 +28,7 @@ import {
   IS_PENDING,
   planClosingPage,
 } from './closing-page.query.js';
-import { Closing } from './closing.entity.js';
+import { Closing } from '../ledger/entities/closing.entity.js';
 import type { Approval } from './closing.js';
 
 export interface ClosingStatus {

@@ -12,7 +12,7 @@ import { type Page, toPage } from '../platform/formats/page.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
 import type { ClosingCursor, ClosingFilter } from './closing-page.query.js';
 import { type ClosingPageDto, toClosingDto } from './closing.dto.js';
-import type { Closing } from './closing.entity.js';
+import type { Closing } from '../ledger/entities/closing.entity.js';
 import { figuresOf } from './closing.js';
 import { ClosingFilterQuery, ClosingsQuery } from './closings.queries.js';
 import { ClosingsRepository } from './closings.repository.js';

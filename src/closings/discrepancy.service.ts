@@ -8,7 +8,7 @@ import { PAR, type Rate, RATE_PLACES } from '../platform/common/units.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { BusinessDayService } from './business-day.service.js';
-import type { Closing } from './closing.entity.js';
+import type { Closing } from '../ledger/entities/closing.entity.js';
 import { type ClosingFigures, figuresOf } from './closing.js';
 import { ClosingsRepository } from './closings.repository.js';
 import { DiscrepancyTally } from './discrepancy-tally.js';

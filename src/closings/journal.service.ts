@@ -9,7 +9,7 @@ import { timeConfig } from '../platform/config/time.config.js';
 import type { LongRead } from '../platform/database/long-read.js';
 import { dialectOf } from '../platform/formats/csv-dialect.js';
 import { csvStream } from '../platform/formats/csv-stream.js';
-import type { Closing } from './closing.entity.js';
+import type { Closing } from '../ledger/entities/closing.entity.js';
 import { figuresOf } from './closing.js';
 import type { JournalQuery } from './closings.queries.js';
 import { ClosingsService } from './closings.service.js';

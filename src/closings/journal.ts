@@ -2,7 +2,7 @@ import { type SummaryField, sumToMajor } from '../ledger/totals.js';
 import type { Amount } from '../platform/common/units.js';
 import type { CsvDialect } from '../platform/formats/csv-dialect.js';
 import type { Cells } from '../platform/formats/csv-stream.js';
-import type { Closing } from './closing.entity.js';
+import type { Closing } from '../ledger/entities/closing.entity.js';
 import { type ClosingFigures, figuresOf } from './closing.js';
 
 export const JOURNAL_COLUMNS = [

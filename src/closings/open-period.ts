@@ -1,6 +1,6 @@
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import type { ClosingTally } from './closing-tally.js';
-import type { Closing } from './closing.entity.js';
+import type { Closing } from '../ledger/entities/closing.entity.js';
 import type { DateTally } from './date-tally.js';
 import type { DiscrepancyTally } from './discrepancy-tally.js';
 

@@ -1,5 +1,5 @@
 import type { ClosingRequest } from '../closings/closing-request.js';
-import type { Closing } from '../closings/closing.entity.js';
+import type { Closing } from '../ledger/entities/closing.entity.js';
 import { figuresOf } from '../closings/closing.js';
 import type { Machine } from '../machines/machine.entity.js';
 import { type AppError, type ErrorReason, invalidRequest } from '../platform/common/app-error.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { CloseDayService } from '../closings/close-day.service.js';
 import type { ClosingRequest } from '../closings/closing-request.js';
-import type { Closing } from '../closings/closing.entity.js';
+import type { Closing } from '../ledger/entities/closing.entity.js';
 import { ClosingsRepository } from '../closings/closings.repository.js';
 import type { OpenPeriod } from '../closings/open-period.js';
 import { OpenPeriodService } from '../closings/open-period.service.js';

@@ -19,6 +19,11 @@ export function parseInstant(sent: unknown, end: 'from' | 'to'): number {
   );
 }
 
+export function checkPeriod({ from, to }: { from?: number; to?: number }): void {
+  if (from !== undefined && to !== undefined && from > to)
+    throw invalidRequest('from lies after to.');
+}
+
 /** Checked because Date would turn 30 February into 2 March. */
 export function isRealDate(date: string): boolean {
   return !!new Date(date).toJSON()?.startsWith(date);

@@ -4,7 +4,6 @@ import { Readable } from 'node:stream';
 import type { Machine } from '../machines/machine.entity.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
-import { invalidRequest } from '../platform/common/app-error.js';
 import { timeConfig } from '../platform/config/time.config.js';
 import { LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
@@ -13,6 +12,7 @@ import { type Page, toPage } from '../platform/formats/page.js';
 import { dialectOf } from '../platform/formats/csv-dialect.js';
 import type { EntryRange } from './entry-page.query.js';
 import type { Balances } from './entry.js';
+import { checkPeriod } from './instant.js';
 import { CSV_COLUMNS, toLedgerRows } from './ledger-csv.js';
 import { LedgerReadRepository } from './ledger-read.repository.js';
 import { type LedgerPageDto, toEntryDto } from './ledger.dto.js';
@@ -109,12 +109,12 @@ export class LedgerService {
     }
   }
 
-  private findRange(
+  /** The entries that were booked in the period, and the balances before them. */
+  findRange(
     query: EntriesQuery & { idempotencyKey?: string },
   ): Promise<{ machine: Machine; range: EntryRange; opening: Balances }> {
     const { machine: machineId, from, to, kind, idempotencyKey: key } = query;
-    if (from !== undefined && to !== undefined && from > to)
-      throw invalidRequest('from lies after to.');
+    checkPeriod(query);
     return this.unitOfWork.read(async (tx) => {
       const machine = await this.machines.get(tx, machineId);
       const [start, end, keyed] = await Promise.all([

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DataSource } from 'typeorm';
 import { runCommand } from '../../harness/service-process.js';
-import { Closing } from '../../src/closings/closing.entity.js';
+import { Closing } from '../../src/ledger/entities/closing.entity.js';
 import { SEAL_VERSIONS } from '../../src/closings/seal.js';
 import { LedgerEntry } from '../../src/ledger/entities/ledger-entry.entity.js';
 import { ENTRY_PARTS } from '../../src/ledger/stored-entry.js';

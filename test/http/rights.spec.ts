@@ -36,6 +36,7 @@ const RIGHTS = {
   listMachines: [READERS, 'Machines?store={store}'],
   getMachine: [`kiosk ${READERS}`, 'Machines/{store}-1'],
   getReceipt: [READERS, 'Receipts?receipt=R-1'],
+  exportReceipts: [READERS, 'Receipts/Export?machine={store}-1'],
   listClosings: [READERS, 'Closings?machine={store}-1'],
   getCurrentClosing: [READERS, 'Closings/Current?machine={store}-1'],
   getClosing: [READERS, 'Closings/1?machine={store}-1'],

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { StaffRepository } from '../../access/staff.repository.js';
-import type { Closing } from '../../closings/closing.entity.js';
+import type { Closing } from '../../ledger/entities/closing.entity.js';
 import { figuresOf } from '../../closings/closing.js';
 import { ClosingsService } from '../../closings/closings.service.js';
 import type { Role } from '../../platform/common/caller.js';

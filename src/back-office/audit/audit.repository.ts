@@ -1,7 +1,7 @@
 import { Injectable, type Type } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type ObjectLiteral, Repository, type SelectQueryBuilder } from 'typeorm';
-import { Closing } from '../../closings/closing.entity.js';
+import { Closing } from '../../ledger/entities/closing.entity.js';
 import { LedgerEntry } from '../../ledger/entities/ledger-entry.entity.js';
 import { OpenDifference } from '../../ledger/entities/open-difference.entity.js';
 import { ENTRY_PARTS } from '../../ledger/stored-entry.js';

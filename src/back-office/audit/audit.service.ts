@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Closing } from '../../closings/closing.entity.js';
+import type { Closing } from '../../ledger/entities/closing.entity.js';
 import { ClosingsRepository } from '../../closings/closings.repository.js';
 import { LedgerService } from '../../ledger/ledger.service.js';
 import { OpenDifferencesRepository } from '../../ledger/open-differences.repository.js';

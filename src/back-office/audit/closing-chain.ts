@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ClosingTally } from '../../closings/closing-tally.js';
-import type { Closing } from '../../closings/closing.entity.js';
+import type { Closing } from '../../ledger/entities/closing.entity.js';
 import { figuresOf, numberAfter } from '../../closings/closing.js';
 import { Seal, SEAL_VERSIONS } from '../../closings/seal.js';
 import type { Balances } from '../../ledger/entry.js';

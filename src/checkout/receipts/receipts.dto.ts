@@ -1,9 +1,12 @@
 import { applyDecorators } from '@nestjs/common';
-import { ApiProperty } from '@nestjs/swagger';
+import { ApiProperty, ApiPropertyOptional, PickType } from '@nestjs/swagger';
 import { IsDefined, IsNotEmpty, IsOptional, IsString, Matches } from 'class-validator';
 import { EntryDto } from '../../ledger/ledger.dto.js';
+import { ExportQuery } from '../../ledger/ledger.queries.js';
 import type { ErrorReason } from '../../platform/common/app-error.js';
+import { MACHINE_ID } from '../../platform/common/machine-id.js';
 import { ParseWith } from '../../platform/http/fields.js';
+import { IsMachineId, StoreField } from '../../platform/http/queries.js';
 
 const MAX_LENGTH = 100;
 const ONE_LINE = new RegExp(`^[^\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]{0,${MAX_LENGTH}}$`, 'u');
@@ -39,6 +42,16 @@ export function ReceiptField(description: string, { required = false } = {}): Pr
 export class ReceiptQuery {
   @ReceiptField("The POS's number, in any letter case.", { required: true })
   receipt!: string;
+}
+
+export class ReceiptsExportQuery extends PickType(ExportQuery, ['from', 'to', 'locale']) {
+  @ApiPropertyOptional({ description: "Only this lane's payments.", pattern: MACHINE_ID.source })
+  @IsOptional()
+  @IsMachineId()
+  machine?: string;
+
+  @StoreField('Only the payments that were made in this store.')
+  store?: string;
 }
 
 export class MachineEntryDto {

@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, type Repository } from 'typeorm';
+import { EntryDetails } from '../../ledger/entities/entry-details.entity.js';
 import { inRange, type EntryRange } from '../../ledger/entry-page.query.js';
 import { Machine } from '../../machines/machine.entity.js';
+import type { Amount } from '../../platform/common/units.js';
 import {
   prepareFind,
   prepareInsert,
@@ -32,8 +34,19 @@ export class ReceiptsRepository {
       .where('line.receiptKey = :key')
       .groupBy('line.currency'),
   );
+  private readonly selectCorrections = prepareQuery<{ refersTo: number; owed: Amount }>(
+    this.details
+      .createQueryBuilder('details')
+      .select('details.refersTo', 'refersTo')
+      .addSelect('details.owed', 'owed')
+      .where(`details.machineId = :machineId AND details.basis = 'device'`)
+      .andWhere('details.refersTo > :after AND details.refersTo <= :last'),
+  );
 
-  constructor(@InjectRepository(ReceiptLine) private readonly lines: Repository<ReceiptLine>) {}
+  constructor(
+    @InjectRepository(ReceiptLine) private readonly lines: Repository<ReceiptLine>,
+    @InjectRepository(EntryDetails) private readonly details: Repository<EntryDetails>,
+  ) {}
 
   insert(tx: Transaction, lines: ReceiptLine[]): void {
     this.insertLines(tx, lines);
@@ -70,5 +83,11 @@ export class ReceiptsRepository {
 
   inRange(tx: Transaction, range: EntryRange): Promise<ReceiptLine[]> {
     return this.selectInRange(tx, range);
+  }
+
+  /** By the sequence of each payment in the range that has a correction. */
+  async owedByJamReports(tx: Transaction, range: EntryRange): Promise<Map<number, Amount>> {
+    const rows = await this.selectCorrections(tx, range);
+    return new Map(rows.map(({ refersTo, owed }) => [refersTo, owed]));
   }
 }

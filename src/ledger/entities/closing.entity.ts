@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { Machine } from '../machines/machine.entity.js';
+import { Machine } from '../../machines/machine.entity.js';
 
 const BY_DAY = ['day', 'atMs', 'machineId', 'number'];
 const ONLY_PENDING = { where: '"needs_approval" = 1 AND "approved_at_ms" IS NULL' };
