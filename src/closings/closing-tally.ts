@@ -4,6 +4,8 @@ import { foreignPaymentOf, LedgerTotals } from '../ledger/totals.js';
 import type { ClosingTotals, ForeignCashTotal } from './closing.js';
 import { Seal } from './seal.js';
 
+const FIRST_SEAL_WITH_REFUNDS = 3;
+
 /** Works out a closing's totals and its seal, one entry at a time. `verify` does the same with it. */
 export class ClosingTally {
   private readonly totals: LedgerTotals;
@@ -22,9 +24,12 @@ export class ClosingTally {
 
   get closingTotals(): ClosingTotals {
     const { reversals, exchanges } = this;
+    const currencies = this.totals.result();
+    if (this.seal.version < FIRST_SEAL_WITH_REFUNDS)
+      for (const sums of Object.values(currencies)) delete sums.refunds;
     return {
       sales: this.totals.sales,
-      currencies: this.totals.result(),
+      currencies,
       exchanges: [...exchanges.values()],
       reversals,
     };

@@ -62,7 +62,7 @@ function postingsOf(
   { currencies, days, handedOver, followsHandover }: ClosingFigures,
   code: string,
 ): Posting[] {
-  const sum = (field: SummaryField): bigint => BigInt(currencies[code]![field]);
+  const sum = (field: SummaryField): bigint => BigInt(currencies[code]![field] ?? 0);
   const ofEachEntry = (sign: 1 | -1): Posting[] | undefined =>
     outside
       ?.filter(({ currency, amount }) => currency === code && Math.sign(amount) === sign)
@@ -77,7 +77,8 @@ function postingsOf(
     ...(ofEachDate ?? [['cash', 'revenue', sum('revenue')]]),
     ['cash', 'rounding', sum('rounding')],
     ['cash', 'owed', sum('owed')],
-    ['payouts', 'cash', sum('payouts')],
+    ['payouts', 'cash', sum('payouts') - sum('refunds')],
+    ['refunds', 'cash', sum('refunds')],
     ['exchange', 'cash', sum('exchanged')],
     ['owed', 'written-off', sum('writtenOff')],
     ['cash', 'counted', sum('surplus')],

@@ -79,6 +79,15 @@ export class CurrencySummaryDto {
 
   @ApiProperty({ description: 'The part of `withdrawn` that has a counterpart.', example: 0 })
   sent!: number;
+
+  @ApiProperty({
+    type: Number,
+    nullable: true,
+    description:
+      'The part of `payouts` that had `refundOf`. Null in a closing of release 1.2 or 1.3.',
+    example: 0,
+  })
+  refunds!: number | null;
 }
 
 @ApiExtraModels(CurrencySummaryDto)

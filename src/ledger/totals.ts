@@ -10,7 +10,10 @@ import type { CurrencySummaryDto } from './summary.dto.js';
 export type SummaryField = keyof CurrencySummaryDto;
 
 /** Whole thousandths as decimal text: a long period's turnover can pass 2^53, though no single amount does. */
-export type SummarySums = Record<string, Record<SummaryField, string>>;
+export type SummarySums = Record<string, CurrencySums>;
+
+/** The closings of older releases have no `refunds`. */
+type CurrencySums = Record<Exclude<SummaryField, 'refunds'>, string> & { refunds?: string };
 
 const SUMMARY_FIELDS: SummaryField[] = [
   'opening',
@@ -34,6 +37,7 @@ const SUMMARY_FIELDS: SummaryField[] = [
   'writtenOff',
   'received',
   'sent',
+  'refunds',
 ];
 
 /** The running sums of a period's entries, by currency. */
@@ -121,7 +125,9 @@ export class LedgerTotals {
       this.addTo(foreign.currency, 'exchanged', -foreign.inserted);
     }
     if (figures) {
-      this.addTo(changeCurrency, 'payouts', figures.payout?.amount ?? 0);
+      const amount = figures.payout?.amount ?? 0;
+      this.addTo(changeCurrency, 'payouts', amount);
+      if (entry.refundOf) this.addTo(changeCurrency, 'refunds', amount);
       this.addTo(changeCurrency, 'rounding', (figures.payout ?? figures.cancel)!.rounding);
     }
     if (!sale) return;
@@ -166,8 +172,13 @@ export function sumToMajor(sum: string | bigint): number {
 
 export function toCurrencySummaries(sums: SummarySums): Record<string, CurrencySummaryDto> {
   return Object.fromEntries(
-    Object.entries(sums).map(([code, sum]) => [code, byField((field) => sumToMajor(sum[field]))]),
+    Object.entries(sums).map(([code, sum]) => [code, toCurrencySummary(sum)]),
   );
+}
+
+function toCurrencySummary(sums: CurrencySums): CurrencySummaryDto {
+  const figures = byField((field) => sumToMajor(sums[field] ?? '0'));
+  return sums.refunds === undefined ? { ...figures, refunds: null } : figures;
 }
 
 function byField<Value>(valueOf: (field: SummaryField) => Value): Record<SummaryField, Value> {

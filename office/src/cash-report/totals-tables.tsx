@@ -100,7 +100,7 @@ export function addTotals(
   for (const [code, totals] of summaries.flatMap(({ currencies }) => Object.entries(currencies))) {
     const columns = Object.keys(totals) as (keyof Totals)[];
     all[code] = Object.fromEntries(
-      columns.map((column) => [column, sum([all[code]?.[column] ?? 0, totals[column]])]),
+      columns.map((column) => [column, sum([all[code]?.[column] ?? 0, totals[column] ?? 0])]),
     ) as Totals;
   }
   return all;
