@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AccessModule } from '../../access/access.module.js';
+import { CheckoutModule } from '../../checkout/checkout.module.js';
 import { ClosingsModule } from '../../closings/closings.module.js';
 import { LedgerEntry } from '../../ledger/entities/ledger-entry.entity.js';
 import { LedgerModule } from '../../ledger/ledger.module.js';
@@ -15,6 +16,7 @@ import { LinkAuditService } from './link-audit.service.js';
   imports: [
     TypeOrmModule.forFeature([LedgerEntry]),
     AccessModule,
+    CheckoutModule,
     ClosingsModule,
     StockModule,
     LedgerModule,

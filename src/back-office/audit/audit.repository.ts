@@ -1,6 +1,7 @@
 import { Injectable, type Type } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type ObjectLiteral, Repository, type SelectQueryBuilder } from 'typeorm';
+import { ReceiptLine } from '../../checkout/receipts/receipt-line.entity.js';
 import { Closing } from '../../ledger/entities/closing.entity.js';
 import { LedgerEntry } from '../../ledger/entities/ledger-entry.entity.js';
 import { OpenDifference } from '../../ledger/entities/open-difference.entity.js';
@@ -12,7 +13,7 @@ import { StockLine } from '../../stock/stock-line.entity.js';
 
 type SequenceRow = { sequence: number | null };
 
-const ENTRY_TABLES = [LedgerEntry, ...Object.values(ENTRY_PARTS)];
+const ENTRY_TABLES = [LedgerEntry, ...Object.values(ENTRY_PARTS), ReceiptLine];
 const MACHINE_TABLES = [StockLine, OpenDifference, Closing, ...ENTRY_TABLES];
 
 /** Reads the rows of the books directly, without trusting the table of machines. */

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { ReceiptsRepository } from '../../checkout/receipts/receipts.repository.js';
 import type { Closing } from '../../ledger/entities/closing.entity.js';
 import { ClosingsRepository } from '../../closings/closings.repository.js';
 import { LedgerService } from '../../ledger/ledger.service.js';
@@ -18,6 +19,7 @@ import { findFault } from './entry-faults.js';
 import { LedgerReplay } from './ledger-replay.js';
 import { LinkAuditService } from './link-audit.service.js';
 import { OffsetSumsReplay } from './offset-sums-replay.js';
+import { findReceiptFault } from './receipt-faults.js';
 
 /** One fault makes every later balance wrong, so a longer list would only bury the first fault. */
 const MAX_FAULTS = 10;
@@ -31,6 +33,7 @@ export class AuditService {
     private readonly rows: AuditRepository,
     private readonly differences: OpenDifferencesRepository,
     private readonly offsetSums: OffsetSumsRepository,
+    private readonly receipts: ReceiptsRepository,
     private readonly ledger: LedgerService,
     private readonly links: LinkAuditService,
     private readonly approvals: ApprovalAuditService,
@@ -74,10 +77,13 @@ export class AuditService {
       const offsets = new OffsetSumsReplay(sums);
       const last = Math.max(state.machine.lastSequence, newest);
       for await (const slice of this.ledger.slices({ machineId, after: 0, last }, longRead)) {
+        const range = { machineId, after: replay.last.sequence, last: slice.at(-1)!.sequence };
+        const lines = await longRead.read((tx) => this.receipts.inRange(tx, range));
         for (const entry of slice) {
           const fault =
             replay.add(entry) ??
             findFault(entry, this.currencies) ??
+            findReceiptFault(entry, lines) ??
             (await this.links.findFault(entry));
           note(`entry ${entry.sequence}`, fault);
           offsets.add(entry);
