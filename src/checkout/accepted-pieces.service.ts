@@ -32,7 +32,7 @@ export class AcceptedPiecesService {
     rejectAmbiguousPrice(sentPrice, (other) => other <= convert(denominations.at(-1)!, rate));
     const state = await this.bookings.getState(machineId);
     requireLane(state.machine);
-    const dispenser = this.calculator.dispenserOf(state.machine, without);
+    const dispenser = this.calculator.dispenserOf(state, without);
     const accepted =
       price === undefined
         ? this.goodForEveryPrice(state, dispenser, denominations, rate)

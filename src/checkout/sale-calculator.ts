@@ -1,7 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { NewEntry } from '../ledger/entry.js';
 import type { SaleFigures } from '../ledger/sale-figures.js';
-import type { Machine } from '../machines/machine.entity.js';
 import { type Dispenser, dispenserOf, payablePieces, requireLane } from '../machines/machine.js';
 import { convert } from '../money/arithmetic.js';
 import { CurrenciesService } from '../money/currencies.service.js';
@@ -14,7 +13,13 @@ import { chooseChange } from '../money/solvers/choose-change.js';
 import { AppError } from '../platform/common/app-error.js';
 import { type Amount, type Rate, toMajor } from '../platform/common/units.js';
 import { reconcileDispensed } from '../stock/dispensed.js';
-import { inRecycler, type MachineState, overflow, withIncoming } from '../stock/machine-state.js';
+import {
+  inRecycler,
+  knownDenominations,
+  type MachineState,
+  overflow,
+  withIncoming,
+} from '../stock/machine-state.js';
 import type { CustomerCash, Payment, Payout } from './payment.js';
 
 export interface ChangeResult {
@@ -88,10 +93,11 @@ export class SaleCalculator {
     return this.takeAndPay(state, { inserted, ...device }, { kind: 'payout', due, figures });
   }
 
-  dispenserOf(machine: Machine, without?: Amount[]): Dispenser {
-    const dispenser = dispenserOf(machine, this.currencies.default);
+  dispenserOf(state: MachineState, without?: Amount[]): Dispenser {
+    const dispenser = dispenserOf(state.machine, this.currencies.default);
     if (!without) return dispenser;
-    this.currencies.checkAccepted(this.currencies.default.code, without);
+    const { code } = this.currencies.default;
+    this.currencies.checkAccepted(code, without, knownDenominations(state, code));
     return {
       ...dispenser,
       denominations: dispenser.denominations.filter((value) => !without.includes(value)),
@@ -130,7 +136,7 @@ export class SaleCalculator {
     const change =
       dispensed ??
       this.chooseChange(
-        this.dispenserOf(state.machine, without),
+        this.dispenserOf(state, without),
         inRecycler(withIncoming(state, cameIn, toCashbox), currency),
         terms,
       );

@@ -2,9 +2,11 @@ import { Injectable } from '@nestjs/common';
 import type { LaneStatus } from '../machines/lane-status.entity.js';
 import { LaneStatusesRepository } from '../machines/lane-statuses.repository.js';
 import { requireLane } from '../machines/machine.js';
-import { MachinesRepository } from '../machines/machines.repository.js';
 import { CashParser } from '../money/cash-parser.js';
+import { CurrenciesService } from '../money/currencies.service.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
+import { BookingService } from '../stock/booking/booking.service.js';
+import { knownDenominations } from '../stock/machine-state.js';
 import {
   type LaneStatusDto,
   type LaneStatusRequestDto,
@@ -16,9 +18,10 @@ import {
 export class LaneStatusService {
   constructor(
     private readonly unitOfWork: UnitOfWork,
-    private readonly machines: MachinesRepository,
+    private readonly bookings: BookingService,
     private readonly statuses: LaneStatusesRepository,
     private readonly parser: CashParser,
+    private readonly currencies: CurrenciesService,
   ) {}
 
   async put(machineId: string, sent: LaneStatusRequestDto): Promise<LaneStatusDto> {
@@ -26,12 +29,15 @@ export class LaneStatusService {
       machineId,
       atMs: Date.now(),
       waiting: sent.waiting ?? 0,
-      without: this.parser.parseAcceptedDenominations(sent.without ?? []),
+      without: this.parser.parseDenominations(sent.without ?? []),
       cashbox: sent.cashbox ?? 'ok',
     };
     // It neither locks the machine nor joins the machine's queue, so that it holds up no sale.
     await this.unitOfWork.write(`status of ${machineId}`, async (tx) => {
-      requireLane(await this.machines.get(tx, machineId));
+      const state = await this.bookings.readState(tx, machineId);
+      const { code } = this.currencies.default;
+      requireLane(state.machine);
+      this.currencies.checkAccepted(code, status.without, knownDenominations(state, code));
       this.statuses.set(tx, status);
     });
     return toLaneStatusDto(status);

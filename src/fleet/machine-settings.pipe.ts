@@ -19,9 +19,7 @@ export class MachineSettingsPipe implements PipeTransform<MachineSettingsDto, Pa
     const { cashboxOnly, capacity, maxPayout, store, retired, ...storedAsSent } = body;
     const change: Partial<Machine> = storedAsSent;
     if (cashboxOnly !== undefined)
-      change.cashboxOnly = this.byCurrency(
-        this.parser.parseAcceptedDenominations(cashboxOnly ?? []),
-      );
+      change.cashboxOnly = this.byCurrency(this.parser.parseDenominations(cashboxOnly ?? []));
     if (capacity !== undefined)
       change.capacity = this.byCurrency(this.parseCapacity(capacity ?? {}));
     if (maxPayout !== undefined) change.maxPayout = maxPayout === null ? {} : { [code]: maxPayout };
@@ -34,7 +32,7 @@ export class MachineSettingsPipe implements PipeTransform<MachineSettingsDto, Pa
     // The parser drops counts of 0, but a capacity of 0 is not the same as no capacity.
     const { pieces } = this.parser.parse({ pieces: sent }, 'counted');
     return this.parser
-      .parseAcceptedDenominations(Object.keys(sent))
+      .parseDenominations(Object.keys(sent))
       .map((value) => [value, pieces.get(value) ?? 0]);
   }
 

@@ -8,6 +8,7 @@ import { OpenPeriodService } from '../closings/open-period.service.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import { LaneStatusesRepository } from '../machines/lane-statuses.repository.js';
 import type { Machine } from '../machines/machine.entity.js';
+import { denominationsInSettings } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { StoresRepository } from '../machines/stores.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
@@ -17,6 +18,7 @@ import type { LongRead } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
+import { knownDenominations } from '../stock/machine-state.js';
 import { FleetService, type MachineDetails } from './fleet.service.js';
 import { causeOfClosing, checkRetirement, checkSafe } from './machine-rules.js';
 import { type MachineDto, settingsToJson } from './machines.dto.js';
@@ -106,6 +108,9 @@ export class MachineSettingsService {
     const isNew = mayCreate && (await this.machines.create(tx, id));
     const before = await this.machines.lock(tx, id);
     const wanted = await this.fleet.readDetails(tx, { ...before, ...change });
+    const { code } = this.currencies.default;
+    const known = knownDenominations({ ...wanted, machine: before }, code);
+    this.currencies.checkAccepted(code, denominationsInSettings(change, code), known);
     await this.check(tx, isNew ? null : before, wanted, caller);
     return { ...request, before, isNew, cause: causeOfClosing(before, wanted) };
   }

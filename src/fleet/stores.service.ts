@@ -8,9 +8,11 @@ import { invalidRequest } from '../platform/common/app-error.js';
 import type { Caller } from '../platform/common/caller.js';
 import { toMajor } from '../platform/common/units.js';
 import { LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
+import type { Transaction } from '../platform/database/transaction.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { type Page, toPage } from '../platform/formats/page.js';
+import { StockRepository } from '../stock/stock.repository.js';
 import { MachineSettingsService } from './machine-settings.service.js';
 import { IdPageQuery } from './machines.dto.js';
 import { StoreDto, type StorePageDto, StoreSettingsDto } from './stores.dto.js';
@@ -21,6 +23,7 @@ export class StoresService {
     private readonly unitOfWork: UnitOfWork,
     private readonly stores: StoresRepository,
     private readonly machines: MachineSettingsService,
+    private readonly stock: StockRepository,
     private readonly events: EventsRepository,
     private readonly currencies: CurrenciesService,
     private readonly parser: CashParser,
@@ -60,13 +63,13 @@ export class StoresService {
     if (tolerance !== undefined) change.tolerance = { [code]: tolerance ?? 0 };
     if (packs !== undefined) {
       const { pieces } = this.parser.parse({ pieces: packs ?? {} }, 'added');
-      this.currencies.checkAccepted(code, pieces.keys());
       change.packs = { [code]: sortedPieces(pieces) };
     }
     return this.unitOfWork.writeUnshared(`store ${id}`, async (tx) => {
       const isNew = await this.stores.create(tx, id);
       const before = await this.stores.lock(tx, id);
       const after = { ...before, ...change };
+      if (packs) await this.checkPacks(tx, before, after);
       if (after.safeId !== before.safeId) {
         if (before.safeId !== null)
           throw invalidRequest(`The safe of this store is "${before.safeId}" for good.`);
@@ -81,6 +84,14 @@ export class StoresService {
       });
       return this.toDto(after);
     });
+  }
+
+  /** A denomination that is no longer accepted may keep its pack, and get one while the safe holds some. */
+  private async checkPacks(tx: Transaction, before: Store, after: Store): Promise<void> {
+    const { code } = this.currencies.default;
+    const safe = before.safeId === null ? null : await this.stock.findByMachine(tx, before.safeId);
+    const known = new Map([...(before.packs[code] ?? []), ...(safe?.held.get(code) ?? [])]);
+    this.currencies.checkAccepted(code, new Map(after.packs[code]).keys(), known);
   }
 
   private toDto({ id, name, tolerance, safeId, packs }: Store): StoreDto {

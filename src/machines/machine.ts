@@ -37,6 +37,14 @@ export function payablePieces(pieces: Pieces, { denominations }: Dispenser): Pie
   return payable;
 }
 
+export function denominationsInSettings(
+  { capacity, cashboxOnly }: Partial<Machine>,
+  currency: string,
+): Amount[] {
+  const tubes = capacity?.[currency]?.map(([denomination]) => denomination) ?? [];
+  return [...(cashboxOnly?.[currency] ?? []), ...tubes];
+}
+
 /** The most pieces of a denomination that the recycler holds. */
 export function capacityFor(machine: Machine, currency: string, denomination: Amount): number {
   return machine.capacity[currency]?.find(([listed]) => listed === denomination)?.[1] ?? Infinity;

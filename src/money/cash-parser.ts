@@ -87,15 +87,10 @@ export class CashParser {
     return cash.pieces ? this.parse(cash, 'reported').pieces : undefined;
   }
 
-  /** Parses denominations of the default currency. */
+  /** Parses denominations of the default currency. Ascending, and each once. */
   parseDenominations(sent: unknown[]): Amount[] {
-    return sent.map((value) => parseDenomination(value, this.currencies.default.denominations));
-  }
-
-  /** The same for a setting or a status, which has no retries to allow for. Ascending, and each once. */
-  parseAcceptedDenominations(sent: unknown[]): Amount[] {
-    const listed = new Set(this.parseDenominations(sent));
-    this.currencies.checkAccepted(this.currencies.default.code, listed);
+    const { denominations } = this.currencies.default;
+    const listed = new Set(sent.map((value) => parseDenomination(value, denominations)));
     return [...listed].sort((a, b) => a - b);
   }
 }

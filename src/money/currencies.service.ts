@@ -66,11 +66,15 @@ export class CurrenciesService {
     );
   }
 
-  /** Refuses a denomination that is not configured, unless the machine still holds some of it. */
-  checkAccepted(code: string, denominations: Iterable<Amount>, held: Pieces = NO_PIECES): void {
-    const configured = held.size > 0 ? this.denominationsOf(code) : this.get(code).denominations;
+  /** Refuses a denomination that is not configured, unless it is still `known`, as when a machine holds some. */
+  checkAccepted(
+    code: string,
+    denominations: Iterable<Amount>,
+    known: Pieces | Set<Amount> = NO_PIECES,
+  ): void {
+    const configured = known.size > 0 ? this.denominationsOf(code) : this.get(code).denominations;
     for (const denomination of denominations) {
-      if (!configured.includes(denomination) && !held.has(denomination)) {
+      if (!configured.includes(denomination) && !known.has(denomination)) {
         throw denominationNotAccepted(toMajor(denomination));
       }
     }

@@ -1,6 +1,12 @@
 import type { Movement, NewEntry } from '../ledger/entry.js';
 import type { Machine } from '../machines/machine.entity.js';
-import { capacityFor, dispenserOf, type Place, shownInCashbox } from '../machines/machine.js';
+import {
+  capacityFor,
+  denominationsInSettings,
+  dispenserOf,
+  type Place,
+  shownInCashbox,
+} from '../machines/machine.js';
 import {
   applyFlow,
   type CashLine,
@@ -73,6 +79,14 @@ export function tubesOf(state: MachineState, currency: Currency): Amount[] {
   return dispenserOf(state.machine, currency).denominations.filter(
     (value) => recycler.has(value) || capacityFor(state.machine, currency.code, value) > 0,
   );
+}
+
+/** What the machine holds or is set up for. Requests may name these after the service stops accepting them. */
+export function knownDenominations({ machine, held }: MachineState, currency: string): Set<Amount> {
+  return new Set([
+    ...piecesIn(held, currency).keys(),
+    ...denominationsInSettings(machine, currency),
+  ]);
 }
 
 /** The incoming pieces for which the recycler has no room, and which therefore go to the cashbox. */
