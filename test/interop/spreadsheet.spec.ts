@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startApp } from '../support/app.js';
@@ -90,6 +91,29 @@ describe.each([
         '0.5',
         '2469',
         '1234.5',
+      ]),
+    );
+  });
+
+  it("reads the receipts' numbers, times and text as such", async () => {
+    const { api } = await startApp('InMemory', { TZ: 'Europe/Budapest' });
+    setClock('2026-12-18T09:30:00Z');
+    const receipts = [...KEYS, '12345678901234567890', '0042/00017', 'A12345678/1234', 'Győr "7"'];
+    for (const [at, receipt] of receipts.entries())
+      await api.post(
+        'Payout',
+        { amount: 0.5, dispensed: {}, receipt, refundOf: receipts.at(at - 1) },
+        randomUUID(),
+      );
+    const csv = await api.ok('GET', `Receipts/Export?locale=${locale}`);
+    expect(openInCalc(csv, separator, language)).toEqual(
+      receipts.map((_, at) => [
+        'string',
+        `${at + 1}`,
+        '2026-12-18T10:30:00',
+        ...Array(5).fill('string'),
+        '-0.5',
+        '0',
       ]),
     );
   });

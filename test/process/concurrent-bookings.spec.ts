@@ -23,7 +23,6 @@ describe('two instances on one PostgreSQL', () => {
     return replies.map(({ status }) => status).sort();
   }
 
-  /** Gives the sequence of a sale whose change is one coin. */
   /** A busy machine may answer 503 while so many wait for one lock, and a client then retries. */
   function postUntilServed(lane, path: string, body) {
     const key = randomUUID();
@@ -33,6 +32,7 @@ describe('two instances on one PostgreSQL', () => {
     });
   }
 
+  /** Gives the sequence of a sale whose change is one coin. */
   async function sellWithChange(lane) {
     const sale = await lane.post('Checkout', { inserted: { 100: 1 }, price: 95 });
     return sale.headers['ledger-sequence'];
@@ -60,6 +60,25 @@ describe('two instances on one PostgreSQL', () => {
     }
     expect(await lane.ledger()).toHaveLength(1 + 20 * 3);
     expect(await lane.stock()).toEqual({ 100: 20 });
+  });
+
+  it('pay one of the refunds of a receipt that arrive at once, at six lanes', async () => {
+    for (const n of range(6)) await (await fleet.api.newMachine(`refunds-${n}`)).load({ 100: 99 });
+    const lanes = range(6).map((n) => fleet.apis[n % 2].on(`refunds-${n}`));
+    for (const receipt of range(20).map((round) => `Sale-${round}`)) {
+      await lanes[0].ok('POST', 'Checkout', { inserted: { 500: 1 }, price: 500, receipt });
+      const replies = await Promise.all(
+        lanes.map((lane, n) => {
+          const refundOf = n % 3 ? receipt : receipt.toUpperCase();
+          return postUntilServed(lane, 'Payout', { amount: 300, refundOf });
+        }),
+      );
+      expect(replies.map(({ status, body }) => body.reason ?? status).sort()).toEqual([
+        200,
+        ...Array(5).fill('MORE_THAN_PAID'),
+      ]);
+    }
+    await expectToVerify(fleet.place);
   });
 
   it('never overdraw a safe that many selling lanes draw on', async () => {

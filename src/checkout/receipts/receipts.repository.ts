@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, type Repository } from 'typeorm';
+import type { Repository } from 'typeorm';
 import { EntryDetails } from '../../ledger/entities/entry-details.entity.js';
 import { inRange, type EntryRange } from '../../ledger/entry-page.query.js';
 import { Machine } from '../../machines/machine.entity.js';
@@ -69,12 +69,10 @@ export class ReceiptsRepository {
   ): Promise<ReceiptLine[]> {
     const query = tx.withRepository(this.lines).createQueryBuilder('line');
     query.where({ receiptKey: receiptKeyOf(receipt) });
-    if (stores !== null) {
-      const machines = query.createQueryBuilder().select('1').from(Machine, 'machine');
-      query.andWhereExists(
-        machines.where({ storeId: In(stores) }).andWhere('machine.id = line.machine_id'),
-      );
-    }
+    if (stores !== null)
+      query
+        .innerJoin(Machine, 'machine', 'machine.id = line.machineId')
+        .andWhere('machine.storeId IN (:...stores)', { stores });
     return query
       .orderBy({ 'line.atMs': 'DESC', 'line.machineId': 'DESC', 'line.sequence': 'DESC' })
       .limit(MAX_LINES_LISTED)
