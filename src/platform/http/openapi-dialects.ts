@@ -39,3 +39,17 @@ export function toOpenApi30(document: OpenAPIObject): OpenAPIObject {
     return { ...rest, type: 'object', allOf, nullable: true };
   }) as OpenAPIObject;
 }
+
+/**
+ * For old openapi-generators, whose Python clients fail on a reference in a dictionary. This is a document
+ * of its own, because it would change the type of a `Holdings` value in NSwag's C#.
+ */
+export function withInlinePieces(document: OpenAPIObject): OpenAPIObject {
+  const copy = structuredClone(document);
+  const { Holdings, Pieces } = copy.components!.schemas as Record<
+    'Holdings' | 'Pieces',
+    JsonObject
+  >;
+  Holdings.additionalProperties = Pieces;
+  return copy;
+}

@@ -2,7 +2,7 @@ import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, getSchemaPath, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import type { FastifyInstance } from 'fastify';
 import { describeAccess, type AccessRule } from './access.decorator.js';
-import { simplifySchemas, toOpenApi30 } from './openapi-dialects.js';
+import { simplifySchemas, toOpenApi30, withInlinePieces } from './openapi-dialects.js';
 
 export const SWAGGER_PATH = '/swagger/index.html';
 
@@ -35,6 +35,9 @@ export function serveSwagger(app: INestApplication): void {
   });
   const fastify = app.getHttpAdapter().getInstance() as FastifyInstance;
   fastify.get('/swagger/v1/swagger-3.0.json', () => toOpenApi30(describe()));
+  fastify.get('/swagger/v1/swagger-3.0-inline.json', () =>
+    withInlinePieces(toOpenApi30(describe())),
+  );
   fastify.get('/', (_request, reply) => reply.redirect(`.${SWAGGER_PATH}`));
 }
 
