@@ -16,7 +16,7 @@ static class Drive
     {
         var client = new Client(new HttpClient()) { BaseUrl = url };
         await client.LoadStockAsync(new Pieces { { "100", 9 }, { "5", 1 } });
-        var change = await client.CheckoutAsync(new PaymentDto { Inserted = One("500"), Price = 300 }, idempotency_Key: "receipt-1");
+        var change = await client.CheckoutAsync(new PaymentDto { Inserted = One("500"), Price = 300 }, idempotency_Key: Guid.NewGuid().ToString());
         Console.WriteLine($"change {change["100"]}");
         try
         {
@@ -42,10 +42,24 @@ static class Drive
             Console.WriteLine($"export {new StreamReader(export.Stream).ReadToEnd().Trim().Split('\n').Length}");
         }
 
-        await client.CheckoutAsync(new PaymentDto { Inserted = One("1"), Currency = "EUR", Price = 400, Dispensed = new Pieces(), SecondsAgo = 3600, Rate = 400 });
+        await client.CheckoutAsync(new PaymentDto { Inserted = One("1"), Currency = "EUR", Price = 400, Dispensed = new Pieces(), SecondsAgo = 3600, Rate = 400, Receipt = "R-1" });
         var late = (await client.GetLedgerAsync(kind: EntryKind.Sale)).Entries.Last();
         Console.WriteLine($"late {late.Sale.Paid} {Math.Round((late.At - late.OccurredAt.Value).TotalMinutes)}");
         var status = await client.PutLaneStatusAsync("default", new LaneStatusRequestDto { Waiting = 2, Without = new[] { 200.0 }, Cashbox = CashboxLevel.Full });
         Console.WriteLine($"status {status.Waiting} {status.Without.Single()} {status.Cashbox}".ToLower());
+
+        var refund = new PayoutRequestDto { Amount = 99, Receipt = "R-2", RefundOf = "r-1" };
+        var quote = await client.QuotePayoutAsync(refund);
+        Console.WriteLine($"quote {quote.Change["100"]} {quote.Rounding}");
+        refund.Dispensed = quote.Change;
+        await client.PayOutAsync(refund);
+        var receipt = await client.GetReceiptAsync("R-1");
+        var newest = receipt.Entries.First().Entry;
+        var refunds = (await client.GetSummaryAsync()).Currencies["HUF"].Refunds;
+        Console.WriteLine($"receipt {receipt.Paid} {receipt.Refunded} {receipt.Refundable} {newest.Receipt} {newest.RefundOf} {refunds}");
+        using (var export = await client.ExportReceiptsAsync())
+        {
+            Console.WriteLine($"receipts {new StreamReader(export.Stream).ReadToEnd().Trim().Split('\n').Length}");
+        }
     }
 }

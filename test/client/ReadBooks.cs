@@ -1,4 +1,4 @@
-// A program written for release 1.2, against the client that NSwag generates from that release's document.
+// A program written for release 1.2, against the client that NSwag generates from an old release's document.
 using System;
 using System.Net.Http;
 using System.Threading.Tasks;

@@ -5,6 +5,7 @@ import {
   DifferencesService,
   MachinesService,
   OpenAPI,
+  ReceiptsService,
   ReportsService,
   StockService,
 } from './generated/3.0/index';
@@ -13,7 +14,7 @@ export async function drive(baseUrl: string): Promise<string[]> {
   OpenAPI.BASE = baseUrl;
   await StockService.loadStock({ requestBody: { 100: 9, 5: 1 } });
   const change = await CheckoutService.checkout({
-    idempotencyKey: 'receipt-1',
+    idempotencyKey: crypto.randomUUID(),
     requestBody: { inserted: { 500: 1 }, price: 300 },
   });
   const refusal = await CheckoutService.checkout({
@@ -38,6 +39,7 @@ export async function drive(baseUrl: string): Promise<string[]> {
       dispensed: {},
       secondsAgo: 3600,
       rate: 400,
+      receipt: 'R-1',
     },
   });
   const late = (await ReportsService.getLedger({ kind: 'sale' })).entries[1];
@@ -45,6 +47,13 @@ export async function drive(baseUrl: string): Promise<string[]> {
     id: 'default',
     requestBody: { waiting: 2, without: [200], cashbox: 'full' },
   });
+  const refund = { amount: 99, receipt: 'R-2', refundOf: 'r-1' };
+  const quote = await CheckoutService.quotePayout({ requestBody: refund });
+  await CheckoutService.payOut({ requestBody: { ...refund, dispensed: quote.change } });
+  const receipt = await ReceiptsService.getReceipt({ receipt: 'R-1' });
+  const newest = receipt.entries[0].entry;
+  const { refunds } = (await ReportsService.getSummary({})).currencies.HUF;
+  const receipts = await ReceiptsService.exportReceipts({});
   return [
     `change ${change[100]}`,
     `refusal ${refusal}`,
@@ -54,5 +63,8 @@ export async function drive(baseUrl: string): Promise<string[]> {
     `export ${String(csv).trim().split('\n').length}`,
     `late ${late.sale?.paid} ${Math.round((Date.parse(late.at) - Date.parse(late.occurredAt ?? '')) / 60_000)}`,
     `status ${status.waiting} ${status.without} ${status.cashbox}`,
+    `quote ${quote.change[100]} ${quote.rounding}`,
+    `receipt ${receipt.paid} ${receipt.refunded} ${receipt.refundable} ${newest.receipt} ${newest.refundOf} ${refunds}`,
+    `receipts ${String(receipts).trim().split('\n').length}`,
   ];
 }

@@ -16,7 +16,7 @@ export async function drive(
   const path = { id: 'lane-1' };
   const query = { machine: path.id };
   const params = { query };
-  const payment = { inserted: { 100: 1 }, price: 95 };
+  const payment = { inserted: { 100: 1 }, price: 95, receipt: 'R-1' };
 
   await client.PUT('/api/v1/Machines/{id}', {
     params: { path },
@@ -44,7 +44,11 @@ export async function drive(
   const summary = await client.GET('/api/v1/Ledger/Summary', { params });
   await client.POST('/api/v1/Stock/Refill', { params, body: { load: { 100: 2 }, withdraw: {} } });
   await client.POST('/api/v1/Checkout/Cancel', { params, body: { inserted: { 5: 1 } } });
-  const payout = await client.POST('/api/v1/Payout', { params, body: { amount: 200 } });
+  const refund = { amount: 200, receipt: 'R-2', refundOf: 'R-1' };
+  await client.POST('/api/v1/Payout/Quote', { params, body: refund });
+  const payout = await client.POST('/api/v1/Payout', { params, body: refund });
+  const receipt = await client.GET('/api/v1/Receipts', { params: { query: { receipt: 'R-1' } } });
+  await client.GET('/api/v1/Receipts/Export', { params, parseAs: 'text' });
   const jammed = {
     query,
     path: { sequence: Number(payout.response.headers.get('Ledger-Sequence')) },
@@ -77,7 +81,7 @@ export async function drive(
     params: { path },
     body: { waiting: 1, without: [200], cashbox: 'high' },
   });
-  await client.GET('/api/v1/Machines/{id}', { params: { path } });
+  await client.GET('/api/v1/Machines/{id}', { headers: asKiosk, params: { path } });
   await client.PATCH('/api/v1/Machines/{id}', { params: { path }, body: { name: 'Lane One' } });
   const slip = await client.POST('/api/v1/Stock', { params, body: { 200: 1 } });
   await client.POST('/api/v1/Ledger/{sequence}/Reverse', {
@@ -151,6 +155,7 @@ export async function drive(
     firstPrice: ledger.data?.entries[1]?.sale?.price,
     revenue: summary.data?.currencies['HUF']?.revenue,
     owed: report.data?.owed,
+    refundable: receipt.data?.refundable,
     kinds: new Set(whole.data?.entries.map(({ kind }) => kind)).size,
   };
   return {

@@ -90,6 +90,7 @@ describe('drive.ts, a program that uses a generated client,', () => {
         firstPrice: 95,
         revenue: 4750,
         owed: 100,
+        refundable: 4550,
         kinds: 8,
         exported: true,
         needsHistory: true,

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { newPlace, scratchFolder, shared, startProcess } from '../support/scratch.js';
@@ -16,6 +16,9 @@ const STORY = [
   'export 11',
   'late 400 60',
   'status 2 200 full',
+  'quote 1 -1',
+  'receipt 400 99 301 R-2 r-1 99',
+  'receipts 6',
 ];
 
 async function run(program: string, args: string, cwd = '.') {
@@ -76,11 +79,11 @@ describe("NSwag's C# client", () => {
     ]);
   });
 
-  describe('of release 1.2', () => {
+  describe.each(['1.2.0', '1.3.0'])('of release %s', (version) => {
     const read = shared(async () => {
       const { api } = await startProcess(await newPlace());
       const lane = await dayWithLateSales(api);
-      const document = 'test/releases/1.2.0/openapi.json';
+      const document = `test/releases/${version}/openapi.json`;
       return {
         entries: await lane.ledger(),
         closings: (await lane.ok('GET', 'Closings')).closings,
@@ -92,7 +95,7 @@ describe("NSwag's C# client", () => {
         .filter((line) => line.startsWith(`${kind} `))
         .map((line) => line.split(' ').slice(1));
 
-    it('reads a ledger with late sales', () => {
+    it('reads a ledger with late sales, receipts and a refund', () => {
       expect(printedAs('entry')).toEqual(
         read.entries.map(({ sequence, kind, at, sale, owed, implied }) =>
           [sequence, kind, Date.parse(at), sale?.price ?? '-', owed, implied].map(String),
@@ -100,7 +103,7 @@ describe("NSwag's C# client", () => {
       );
     });
 
-    it('reads closings that have days, discrepancy rates and a handover', () => {
+    it('reads closings that have days, discrepancy rates, a handover and refunds', () => {
       const expected = read.closings.map(({ number, day, sales, currencies, discrepancy, seal }) =>
         [number, day, sales, currencies.HUF.revenue, discrepancy, seal].map(String),
       );
@@ -114,9 +117,18 @@ describe("NSwag's C# client", () => {
   });
 });
 
-it('has a valid OpenAPI 3.0 document', async () => {
-  const { document } = await startAndSave('swagger-3.0.json');
-  await run('npx', `redocly lint --extends=spec ${document}`);
+it.each(['swagger-3.0.json', 'swagger-3.0-inline.json'])(
+  '%s is valid OpenAPI 3.0',
+  async (name) => {
+    const { document } = await startAndSave(name);
+    await run('npx', `redocly lint --extends=spec ${document}`);
+  },
+);
+
+it('has a 3.0 document whose Holdings refer to no other schema', async () => {
+  const { document } = await startAndSave('swagger-3.0-inline.json');
+  const { Holdings, Pieces } = JSON.parse(readFileSync(document, 'utf8')).components.schemas;
+  expect(Holdings.additionalProperties).toEqual(Pieces);
 });
 
 it('is driven by a client made from the 3.0 document', async () => {
