@@ -58,7 +58,7 @@ export default defineConfig(
     languageOptions: { globals: { console: 'readonly', process: 'readonly', fetch: 'readonly' } },
   },
   {
-    files: ['{src,migrations,harness,bench}/**/*.ts', 'office/**/*.{ts,tsx}'],
+    files: ['{src,migrations,examples,harness,bench}/**/*.ts', 'office/**/*.{ts,tsx}'],
     ignores: ['**/*.spec.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -113,6 +113,17 @@ export default defineConfig(
   },
   {
     files: ['harness/device/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['../*'] }] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: '^\\.\\./(?!\\.\\./examples/)' }] }],
+    },
+  },
+  {
+    files: ['examples/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(?!node:|\\./)', message: 'An example is copied by itself.' }] },
+      ],
+    },
   },
 );

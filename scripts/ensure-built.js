@@ -37,7 +37,7 @@ const builtAt = existsSync('dist/office/index.html') ? changedAt('dist/src/main.
 const sources = [
   'tsconfig.json',
   'openapi.json',
-  ...['src', 'office', 'migrations', 'harness', 'bench'].flatMap(filesUnder),
+  ...['src', 'office', 'migrations', 'examples', 'harness', 'bench'].flatMap(filesUnder),
 ];
 if (sources.some((path) => !path.endsWith('.spec.ts') && changedAt(path) > builtAt))
   commands.push('npm run build');
