@@ -12,8 +12,8 @@ import { DEFAULT_MACHINE } from '../src/platform/common/machine-id.js';
 import { messageOf } from '../src/platform/common/operator-error.js';
 import { loadSettings } from '../src/platform/config/settings.js';
 import { OFFICE_PATH } from '../src/platform/http/office-page.js';
+import type { Reply } from './device/pretend-clerk.js';
 import { type Counts, plus } from './device/pretend-device.js';
-import type { Reply } from './device/pretend-kiosk.js';
 import { PretendLane } from './device/pretend-lane.js';
 
 const CAPACITY = {
@@ -81,8 +81,8 @@ const app = await createAppFrom(settings);
 await app.listen(Number(process.env.PORT ?? 0), '127.0.0.1');
 const url = `http://127.0.0.1:${(app.getHttpServer().address() as AddressInfo).port}`;
 
-const queues = mkdtempSync(join(tmpdir(), 'checkout-demo-'));
-process.on('exit', () => rmSync(queues, { recursive: true }));
+const reports = mkdtempSync(join(tmpdir(), 'checkout-demo-'));
+process.on('exit', () => rmSync(reports, { recursive: true }));
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());
 
 async function call(method: string, path: string, body?: object, key?: string): Promise<Reply> {
@@ -127,18 +127,19 @@ async function openLane(lane: (typeof LANES)[number], at: number): Promise<Lane>
     (method, path, ...rest) =>
       call(
         method,
-        method === 'PUT' ? path : `${path}${path.includes('?') ? '&' : '?'}machine=${id}`,
+        method === 'POST' ? `${path}${path.includes('?') ? '&' : '?'}machine=${id}` : path,
         ...rest,
       ),
     {
       id,
-      queueFile: join(queues, id),
-      decider: 'service',
+      folder: join(reports, id),
+      devicePicksChange: false,
       capacity: CAPACITY,
       seed: at,
       mishaps: { ...MISHAPS },
     },
   );
+  await kiosk.tick();
   return { ...lane, id, kiosk };
 }
 
@@ -173,9 +174,12 @@ async function playDay(
 
 async function closeLane({ id, kiosk: { device } }: Lane, lost: Counts): Promise<void> {
   device.recycler = plus(device.recycler, lost, -1);
-  const counted = { recycler: { HUF: device.recycler }, cashbox: { HUF: device.cashbox } };
+  const counted = {
+    recycler: { HUF: device.recycler },
+    cashbox: { HUF: device.cashbox, EUR: device.euros },
+  };
   await ok('POST', `Closings?machine=${id}`, { counted, takings: counted.cashbox });
-  device.cashbox = {};
+  [device.cashbox, device.euros] = [{}, {}];
 }
 
 async function playMinute(id: string, kiosk: PretendLane): Promise<void> {
@@ -215,7 +219,7 @@ for (let daysAgo = CLOSED_DAYS; daysAgo > 0; daysAgo--) {
     await playDay(lane, daysAgo);
     await closeLane(lane, daysAgo === 1 && at === 3 ? { 200: 4, 500: 1 } : {});
   }
-  const counted = { cashbox: { HUF: await ok('GET', `Stock?machine=${SAFE}`) } };
+  const counted = { cashbox: (await ok<MachineDto>('GET', `Machines/${SAFE}`)).stock };
   await ok('POST', `Closings?machine=${SAFE}`, { counted });
 }
 for (const lane of lanes) await playDay(lane, 0);

@@ -1,102 +1,43 @@
-import { type Counts, largestFirst, plus, type PretendDevice, worth } from './pretend-device.js';
-import type { Job, Reply } from './pretend-kiosk.js';
+import { type Counts, largestFirst } from './pretend-device.js';
 
-const PAYOUT_CHANCE = 0.04;
-const CANCEL_CHANCE = 0.04;
 /** A customer pays the price rounded up to one of these. */
 const MULTIPLES = [5, 100, 100, 1000, 1000, 1000, 1000, 5000, 5000, 10_000];
+const CHANCES = { deposit: 0.03, refund: 0.04, givingUp: 0.04, euros: 0.04 };
+/** Refunds are for the lane's latest sales, so that some receipts come back twice. */
+const SALES_REFUNDED = 5;
 
-const toStep = (amount: number): number => 5 * Math.round(amount / 5);
+export type Customer =
+  | { wants: 'a payout'; amount: number; refundOf?: string }
+  | { wants: 'to pay' | 'to give up'; price: number; pieces: Counts; currency?: 'EUR' };
 
-interface Customer {
-  price: number;
-  due: number;
-  hasWornNote: boolean;
-  got?: number;
-  sequence?: string;
+export function toStep(amount: number): number {
+  return 5 * Math.round(amount / 5);
 }
 
-/** The customers of one pretend lane. They know what they paid and what they got, whatever the books say. */
-export class PretendCustomers {
-  revenue = 0;
-  /** What customers lack, by the sequence of their entry, as far as those are booked. */
-  missing: Record<string, number> = {};
-  private receipts = 0;
-  /** By key, from a customer's arrival until both their entry and what they got are known. */
-  private readonly open = new Map<string, Customer>();
+export function nextPrice(roll: () => number): number {
+  const normal = Math.sqrt(-2 * Math.log(roll())) * Math.cos(2 * Math.PI * roll());
+  return Math.min(30_000, Math.round(49 + Math.exp(7.6 + 0.8 * normal)));
+}
 
-  constructor(
-    private readonly device: PretendDevice,
-    private readonly roll: () => number,
-    private readonly events: Set<string>,
-  ) {}
+export function piecesToPay(price: number, roll: () => number): Counts {
+  const multiple = MULTIPLES[Math.floor(roll() * MULTIPLES.length)]!;
+  return largestFirst(multiple * Math.ceil(price / multiple));
+}
 
-  /** The next customer puts their cash in the device. */
-  arrive(): Job {
-    const key = `receipt-${++this.receipts}`;
-    const normal = Math.sqrt(-2 * Math.log(this.roll())) * Math.cos(2 * Math.PI * this.roll());
-    const price = Math.min(30_000, Math.round(49 + Math.exp(7.6 + 0.8 * normal)));
-    if (this.roll() < PAYOUT_CHANCE) {
-      this.events.add('payout');
-      const amount = Math.round(price / 4);
-      return this.admit({ key, path: 'Payout', body: { amount }, due: toStep(amount) }, false);
-    }
-    const multiple = MULTIPLES[Math.floor(this.roll() * MULTIPLES.length)]!;
-    const inserted = largestFirst(multiple * Math.ceil(price / multiple));
-    const { stacked, worn } = this.device.accept(inserted);
-    if (worth(stacked) > 0) this.events.add(worn ? 'worn note' : 'overflow');
-    if (this.roll() < CANCEL_CHANCE) {
-      this.events.add('cancel');
-      const body = { inserted, stacked };
-      return this.admit({ key, path: 'Checkout/Cancel', body, due: worth(inserted) }, worn);
-    }
-    const due = toStep(worth(inserted) - price);
-    return this.admit({ key, path: 'Checkout', body: { inserted, stacked, price }, due }, worn);
-  }
+/** `sales` are the lane's so far, and `euroRate` is the one on its screen. */
+export function nextCustomer(
+  roll: () => number,
+  sales: { receipt: string; amount: number }[],
+  euroRate: number,
+): Customer {
+  const price = nextPrice(roll);
+  if (roll() < CHANCES.deposit) return { wants: 'a payout', amount: Math.round(price / 4) };
+  const sale = sales.at(-1 - Math.floor(roll() * SALES_REFUNDED));
+  if (sale && roll() < CHANCES.refund)
+    return { wants: 'a payout', amount: Math.round(0.6 * sale.amount), refundOf: sale.receipt };
 
-  leave(key: string, got: number): void {
-    const customer = this.open.get(key)!;
-    this.revenue += customer.price;
-    customer.got = got;
-    this.noteMissing(key);
-  }
-
-  /** Whether that key is a customer's whose pieces, if any were stacked, only lacked room. */
-  hasOnlyFitPieces(key = ''): boolean {
-    return this.open.get(key)?.hasWornNote === false;
-  }
-
-  /** Learns from the service's reply which entry is a customer's, or that their sale is off. */
-  noteReply(key = '', { inserted = {} }: Job['body'], reply: Reply, isReplyLost: boolean): void {
-    const customer = this.open.get(key);
-    if (customer && reply.status === 200) {
-      customer.sequence = reply.headers['ledger-sequence'];
-      this.noteMissing(key);
-    } else if (customer && reply.status === 400) {
-      if ((reply.body as { code: string }).code !== 'CHANGE_UNAVAILABLE')
-        throw new Error(`${key}: ${JSON.stringify(reply.body)}`);
-      this.events.add('refusal');
-      // The customer gets back what they put in, unless the kiosk never hears of the refusal.
-      if (!isReplyLost) Object.assign(customer, { price: 0, due: worth(inserted) });
-    }
-  }
-
-  /** Without pieces, the customer gives up the whole amount. */
-  repay(sequence: string, pieces: Counts): void {
-    this.missing = plus(this.missing, { [sequence]: worth(pieces) || this.missing[sequence]! }, -1);
-    this.events.add(worth(pieces) ? 'settled' : 'written off');
-  }
-
-  private admit(job: Job, hasWornNote: boolean): Job {
-    this.open.set(job.key, { due: job.due, price: job.body.price ?? 0, hasWornNote });
-    return job;
-  }
-
-  private noteMissing(key: string): void {
-    const { due, got, sequence } = this.open.get(key)!;
-    if (got === undefined || sequence === undefined) return;
-    this.open.delete(key);
-    this.missing = plus(this.missing, { [sequence]: due - got });
-    if (due !== got) this.events.add(due > got ? 'paid too little' : 'paid too much');
-  }
+  const wants = roll() < CHANCES.givingUp ? 'to give up' : 'to pay';
+  return roll() < CHANCES.euros
+    ? { wants, price, pieces: { 5: Math.ceil(price / euroRate / 5) }, currency: 'EUR' }
+    : { wants, price, pieces: piecesToPay(price, roll) };
 }

@@ -55,6 +55,8 @@ export function dice(seed: number): () => number {
 export class PretendDevice {
   recycler: Counts = {};
   cashbox: Counts = {};
+  /** They lie in the cashbox too. */
+  euros: Counts = {};
   /** It still takes pieces in, but pays none. */
   stuckTube: number | undefined;
 

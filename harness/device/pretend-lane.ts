@@ -1,42 +1,39 @@
-import { DurableQueue } from './durable-queue.js';
-import { PretendCustomers } from './pretend-customers.js';
+import { Kiosk } from '../../examples/kiosk/kiosk.js';
+import { type Call, PretendClerk } from './pretend-clerk.js';
+import { type Customer, nextCustomer } from './pretend-customers.js';
 import {
   type Counts,
   dice,
-  largestFirst,
   type Mishaps,
   plus,
   PowerCut,
   PretendDevice,
   worth,
 } from './pretend-device.js';
-import { PretendKiosk, type Reply, type Report, type Send } from './pretend-kiosk.js';
+import { type PosRow, PretendPos } from './pretend-pos.js';
+import { type LineMishaps, POWER_CUTS, PretendWiring } from './pretend-wiring.js';
 
 export interface LaneSetup {
   id: string;
-  decider: 'service' | 'device';
+  devicePicksChange: boolean;
   capacity: Counts;
   seed: number;
   /** Where the kiosk keeps its reports. */
-  queueFile: string;
-  /** After a `lostReply` the request is repeated at once. After a `lineDrop` the line stays down. */
-  mishaps: Mishaps & { lostReply: number; lineDrop: number };
+  folder: string;
+  mishaps: Mishaps & LineMishaps;
 }
 
-/** Reaches the service for this lane, and repeats the request until the answer is not a 5xx. */
-export type Call = (...request: Parameters<Send>) => Promise<Reply>;
-
-/** What surrounds a pretend kiosk: it brings the customers and the staff, and cuts the power and the line. */
+/** What surrounds the example kiosk: it brings the customers and the staff, and cuts the power and the line. */
 export class PretendLane {
   readonly device: PretendDevice;
-  isOnline = true;
+  readonly pos: PretendPos;
   /** What has happened so far, so that a test can tell that its run was not too tame. */
   readonly events = new Set<string>();
   private readonly roll: () => number;
-  private readonly customers: PretendCustomers;
-  private queue!: DurableQueue<Report>;
-  private kiosk!: PretendKiosk;
-  private staffBookings = 0;
+  private readonly wiring: PretendWiring;
+  private readonly clerk: PretendClerk;
+  private kiosk!: Kiosk;
+  private powerCuts = 0;
 
   constructor(
     private readonly call: Call,
@@ -44,58 +41,123 @@ export class PretendLane {
   ) {
     this.roll = dice(setup.seed);
     this.device = new PretendDevice(setup.capacity, this.roll, setup.mishaps);
-    this.customers = new PretendCustomers(this.device, this.roll, this.events);
-    this.powerOn();
+    this.pos = new PretendPos(setup.id);
+    this.wiring = new PretendWiring(this.roll, this.events);
+    this.clerk = new PretendClerk(this.device, call);
+    this.restart();
+  }
+
+  get isOnline(): boolean {
+    return this.wiring.isOnline;
+  }
+
+  set isOnline(isOnline: boolean) {
+    this.wiring.isOnline = isOnline;
+  }
+
+  get isReady(): boolean {
+    return this.kiosk.isReady;
   }
 
   get waiting(): number {
-    return this.queue.items.length;
+    return this.kiosk.waiting;
   }
 
   get revenue(): number {
-    return this.customers.revenue;
+    return this.pos.sales.reduce((sum, { amount }) => sum + amount, 0);
   }
 
+  /** What customers lack, by the sequence of their entry, as far as those are booked. */
   get missing(): Record<string, number> {
-    return this.customers.missing;
+    const booked = [...this.pos.debts].filter(([receipt]) => this.wiring.sequences.has(receipt));
+    return Object.fromEntries(
+      booked.map(([receipt, owed]) => [this.wiring.sequences.get(receipt)!, owed]),
+    );
+  }
+
+  /** The new kiosk knows nothing but its folder and the device's counters. */
+  restart(): void {
+    const { id: machine, folder, devicePicksChange, mishaps } = this.setup;
+    const { wiring } = this;
+    [wiring.powerCut, wiring.nextCut, wiring.isTaking] = [undefined, undefined, false];
+    this.kiosk = new Kiosk(wiring.device(this.device, devicePicksChange), {
+      machine,
+      folder: wiring.folder(folder),
+      send: wiring.line(this.call, mishaps),
+      callAttendant: (message) => {
+        if (message.includes('is refused')) this.events.add('refused report');
+      },
+    });
   }
 
   async serveCustomer(): Promise<void> {
-    const job = this.customers.arrive();
-    const before = this.device.recycler;
-    if (this.device.stuckTube) this.events.add('paid past a stuck tube');
-    await this.throughPowerCuts(() => this.kiosk.serve(job));
-    this.customers.leave(job.key, worth(before) - worth(this.device.recycler));
+    const { device, pos } = this;
+    const euroRate = this.kiosk.rateOf('EUR')!;
+    const [receipt, customer] = [pos.nextReceipt(), nextCustomer(this.roll, pos.sales, euroRate)];
+    if (!this.wiring.nextCut && this.roll() < this.setup.mishaps.powerCut)
+      this.wiring.nextCut = POWER_CUTS[this.powerCuts++ % POWER_CUTS.length];
+    if (device.stuckTube) this.events.add('paid past a stuck tube');
+    const held = (): number =>
+      worth(device.recycler) + worth(device.cashbox) + euroRate * worth(device.euros);
+
+    const heldBefore = held();
+    const inserted: Counts = {};
+    await this.throughPowerCuts(() => this.serve(receipt, customer, inserted));
+    const paid = worth(inserted) * ('currency' in customer ? euroRate : 1);
+    const got = Math.round(heldBefore + paid - held());
+    const outcome = this.kiosk.outcomeOf(receipt);
+    if (outcome) this.noteEvents(customer, pos.record(receipt, customer, outcome.kind, paid, got));
+    else if (paid !== 0 || got !== 0) throw new Error(`The kiosk has forgotten ${receipt}.`);
+    await this.throughPowerCuts(() => this.kiosk.report());
   }
 
   tick(): Promise<void> {
     return this.throughPowerCuts(() => this.kiosk.tick());
   }
 
-  /** As a clerk would: frees a stuck tube, empties the cashbox, and tops the tubes up to the float. */
-  async refill(float: Counts): Promise<void> {
-    const lacking = Object.entries(plus(float, this.device.recycler, -1));
-    const load = Object.fromEntries(lacking.filter(([, count]) => count > 0));
-    await this.book('Stock/Refill', { load, withdraw: this.device.cashbox });
-    this.device.cashbox = {};
-    this.device.stuckTube = undefined;
-    this.device.accept(load, true);
+  refill(float: Counts): Promise<void> {
+    return this.clerk.refill(float);
   }
 
-  /** As an attendant would: pays what the tubes allow, or else closes the difference without pieces. */
   async settle(sequence: string): Promise<void> {
-    const pieces = largestFirst(this.missing[sequence]!, this.device.recycler);
-    this.device.recycler = plus(this.device.recycler, pieces, -1);
-    await this.book(`Differences/${sequence}/Settle`, pieces);
-    this.customers.repay(sequence, pieces);
+    const [receipt, owed] = [...this.pos.debts].find(
+      ([receipt]) => this.wiring.sequences.get(receipt) === sequence,
+    )!;
+    const paid = worth(await this.clerk.settle(sequence, owed));
+    this.pos.setDebt(receipt, paid === 0 ? 0 : owed - paid);
+    this.events.add(paid === 0 ? 'written off' : 'settled');
   }
 
-  /** The new kiosk knows nothing but the queue's file and the device's counters. */
-  private powerOn(): void {
-    this.queue = new DurableQueue(this.setup.queueFile);
-    this.kiosk = new PretendKiosk(this.setup, this.device, this.queue, (...request) =>
-      this.overLine(...request),
-    );
+  /** Adds each piece to `inserted` as it goes in, since the power may go before the last. */
+  private async serve(receipt: string, customer: Customer, inserted: Counts): Promise<void> {
+    if (customer.wants === 'a payout') {
+      const { amount, refundOf } = customer;
+      const outcome = await this.kiosk.payOut({ receipt, amount, refundOf });
+      if ('refused' in outcome && outcome.refused.includes('receipt'))
+        this.events.add('second refund refused');
+      return;
+    }
+    const { currency, pieces, price } = customer;
+    let stacked: Counts = {};
+    for (const [value, count] of Object.entries(pieces)) {
+      inserted[value] = count;
+      if (currency) this.device.euros = plus(this.device.euros, { [value]: count });
+      stacked = plus(
+        stacked,
+        currency ? { [value]: count } : this.device.accept({ [value]: count }).stacked,
+      );
+      this.wiring.isTaking = true;
+      this.kiosk.take({ receipt, inserted: { ...inserted }, stacked, currency });
+      this.wiring.isTaking = false;
+    }
+    if (customer.wants === 'to give up') await this.kiosk.cancel();
+    else if ((await this.kiosk.sell(price)).kind === 'cancel') this.events.add('no change');
+  }
+
+  private noteEvents(customer: Customer, { kind, refundOf, owed }: PosRow): void {
+    this.events.add(refundOf ? 'refund' : kind);
+    if ('currency' in customer) this.events.add('euros');
+    if (owed !== 0) this.events.add(owed > 0 ? 'paid too little' : 'paid too much');
   }
 
   private async throughPowerCuts(work: () => Promise<void>): Promise<void> {
@@ -104,55 +166,7 @@ export class PretendLane {
     } catch (error) {
       if (!(error instanceof PowerCut)) throw error;
       this.events.add(error.message);
-      this.powerOn();
+      this.restart();
     }
-  }
-
-  /** The line or the power can go before a request arrives, or before its reply does. */
-  private async overLine(...request: Parameters<Send>): ReturnType<Send> {
-    if (!this.isOnline) return undefined;
-    const { powerCut, lineDrop } = this.setup.mishaps;
-    const losesPower = this.roll() < powerCut;
-    const losesLine = this.roll() < lineDrop;
-    const isCut = losesPower || losesLine;
-    const reply = isCut && this.roll() < 0.5 ? undefined : await this.deliver(request, isCut);
-    if (losesLine) {
-      this.isOnline = false;
-      this.events.add(reply ? 'line dropped before the reply' : 'line dropped before the request');
-    }
-    if (losesPower) throw new PowerCut('power cut before the reply');
-    return losesLine ? undefined : reply;
-  }
-
-  private async deliver(
-    [method, path, body, key]: Parameters<Send>,
-    isReplyLost: boolean,
-  ): Promise<Reply> {
-    // Mere overflow is left to the service's capacity rule half of the time, but never in a late report.
-    const omitsStacked =
-      this.customers.hasOnlyFitPieces(key) && !('dispensed' in body) && this.roll() < 0.5;
-    const reply = await this.repeated(
-      method,
-      path,
-      omitsStacked ? { ...body, stacked: undefined } : body,
-      key,
-    );
-    if (reply.status === 422) this.events.add('sold after all');
-    this.customers.noteReply(key, body, reply, isReplyLost);
-    return reply;
-  }
-
-  /** Staff book from the back office, whose line stays up. */
-  private async book(path: string, body: object): Promise<void> {
-    const reply = await this.repeated('POST', path, body, `staff-${++this.staffBookings}`);
-    if (reply.status !== 200) throw new Error(`${path} was refused: ${JSON.stringify(reply.body)}`);
-  }
-
-  private async repeated(...request: Parameters<Send>): Promise<Reply> {
-    if (this.roll() < this.setup.mishaps.lostReply) {
-      this.events.add('lost reply');
-      await this.call(...request);
-    }
-    return this.call(...request);
   }
 }

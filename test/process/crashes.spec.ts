@@ -2,7 +2,7 @@ import { freePort } from '../../harness/postgres.js';
 import { eventually, range } from '../support/api.js';
 import { plus } from '../support/brute-force.js';
 import { expectToVerify } from '../support/commands.js';
-import { pretendLane } from '../support/lane.js';
+import { KIOSKS, pretendLane } from '../support/lane.js';
 import { byLength } from '../support/long-runs.js';
 import { afterTest, newPlace, shared, startProcess } from '../support/scratch.js';
 import { openStore, unbrokenClosings } from '../support/store.js';
@@ -68,11 +68,11 @@ async function startSellers({ api, persist }) {
   return { replies, ...work };
 }
 
-/** Four pretend lanes, of which two let the device pick the change. */
+/** A pretend lane for each kind of kiosk. */
 async function startKiosks({ api, persist }) {
   const lanes = await Promise.all(
     range(4).map((n) =>
-      pretendLane(api, `lane-${n}`, n % 2 ? 'device' : 'service', n, (...request) =>
+      pretendLane(api, `lane-${n}`, Object.keys(KIOSKS)[n], n, (...request) =>
         persist(api.on(`lane-${n}`), ...request),
       ),
     ),

@@ -60,7 +60,7 @@ describe('on a PostgreSQL server of its own', () => {
 
       let turn = 0;
       const lanes = await Promise.all(
-        ['service', 'device'].map((id) =>
+        ['service', 'device', 'example'].map((id) =>
           pretendLane(apis[0], id, id, 1, (...request) =>
             persist(apis[turn++ % 2].on(id), ...request),
           ),

@@ -3,21 +3,34 @@ import { dice, plus } from '../../harness/device/pretend-device.js';
 import { range } from '../support/api.js';
 import { faultsOf, startApp } from '../support/app.js';
 import { setClock } from '../support/clock.js';
-import { CAPACITY, pretendLane } from '../support/lane.js';
+import { CAPACITY, KIOSKS, pretendLane } from '../support/lane.js';
 import { byLength, onBothEngines } from '../support/long-runs.js';
 import { shared } from '../support/scratch.js';
 
 const MINUTE = 60_000;
 const STEPS = byLength({ usual: 300, long: 400 });
+const KINDS = [
+  'device',
+  'service',
+  'service',
+  'device',
+  'service',
+  'service',
+  'example',
+  'exampleWithPickingDevice',
+  'example',
+];
 const RUNS = byLength({
   usual: [
     ['SQLite', 0],
     ['SQLite', 1],
+    ['SQLite', 6],
     ['Postgres', 3],
     ['Postgres', 4],
+    ['Postgres', 7],
   ],
-  long: onBothEngines(range(6)),
-}).map(([profile, seed]) => [profile, seed % 3 ? 'service' : 'device', seed]);
+  long: onBothEngines(range(KINDS.length)),
+}).map(([profile, seed]) => [profile, KIOSKS[KINDS[seed]], seed]);
 const PLACES = ['recycler', 'cashbox'];
 
 /** The staff and the thief of one lane, who go on while its line is down. */
@@ -121,11 +134,11 @@ class Shop {
 }
 
 describe.each(RUNS)(
-  'a lane with outages, power cuts, jams and thefts, on %s, where the %s decides, with seed %d,',
-  (profile, decider, seed) => {
+  'a lane with outages, power cuts, jams and thefts, on %s, with %s and seed %d,',
+  (profile, _, seed) => {
     const played = shared(async () => {
       const { app, api } = await startApp(profile, { TZ: 'UTC' });
-      const pretend = await pretendLane(api, 'lane', decider, seed, undefined, {
+      const pretend = await pretendLane(api, 'lane', KINDS[seed], seed, undefined, {
         lineDrop: 0.08,
         jam: 0.15,
       });

@@ -2,7 +2,7 @@ import { dice, plus, worth } from '../../harness/device/pretend-device.js';
 import { range } from '../support/api.js';
 import { faultsOf, startApp } from '../support/app.js';
 import { setClock } from '../support/clock.js';
-import { pretendLane } from '../support/lane.js';
+import { KIOSKS, pretendLane } from '../support/lane.js';
 import { shared, STORED_PROFILES } from '../support/scratch.js';
 import { close, journalBalances, openStore, unbrokenClosings } from '../support/store.js';
 
@@ -28,7 +28,7 @@ async function playWeek(profile: string) {
   let [fromBank, fromCustomers, inSafe] = [{}, {}, {}];
   const lanes = [];
   for (const n of range(6)) {
-    const pretend = await pretendLane(api, `lane-${n}`, n % 2 ? 'device' : 'service', n);
+    const pretend = await pretendLane(api, `lane-${n}`, Object.keys(KIOSKS)[n % 4], n);
     await api.ok('PATCH', `Machines/lane-${n}`, { store: 'shop' });
     const { kiosk } = pretend;
     const holds = () => plus(kiosk.device.recycler, kiosk.device.cashbox);

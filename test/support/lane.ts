@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { plus } from '../../harness/device/pretend-device.js';
 import { PretendLane } from '../../harness/device/pretend-lane.js';
 import { eventually } from './api.js';
+import { BookingFirstLane } from './booking-first/lane.js';
 import { memoryFolder } from './scratch.js';
 
 export const CAPACITY = {
@@ -26,33 +27,52 @@ const MISHAPS = {
   lineDrop: 0,
 };
 
+/** The kinds of kiosk. The last two book first, as programs written for release 1.3 do. */
+export const KIOSKS = {
+  example: 'the example kiosk',
+  exampleWithPickingDevice: 'the example kiosk, whose device picks the change',
+  service: 'a kiosk that books first',
+  device: 'a kiosk that books what its device has paid',
+};
+
 /** A machine with a small pretend device in which much goes wrong, and the staff who look after it. */
-export async function pretendLane(api, id: string, decider, seed: number, post?, mishaps = {}) {
-  const lane = await api.newMachine(id, { capacity: CAPACITY, cashboxOnly: [10000, 20000] });
-  // No power really fails here, and thousands of syncs to a disk would double the time.
-  const queueFile = join(memoryFolder(), 'queue.json');
-  const setup = {
-    id,
-    decider,
-    seed,
-    queueFile,
+export async function pretendLane(
+  api,
+  id: string,
+  kind: keyof typeof KIOSKS,
+  seed: number,
+  post?,
+  mishaps = {},
+) {
+  const isExample = kind.startsWith('example');
+  const lane = await api.newMachine(id, {
     capacity: CAPACITY,
-    mishaps: { ...MISHAPS, ...mishaps },
-  };
+    cashboxOnly: [10000, 20000],
+    ...(isExample && { maxPayout: 5000 }),
+  });
+  // No power really fails here, and thousands of syncs to a disk would double the time.
+  const folder = memoryFolder();
+  const setup = { id, seed, capacity: CAPACITY, mishaps: { ...MISHAPS, ...mishaps } };
   post ??= (...request) => lane.post(...request);
-  const kiosk = new PretendLane(
-    (method, path, body, key) =>
-      method === 'POST' ? post(path, body, key) : eventually(() => api.send(method, path, body)),
-    setup,
-  );
+  const call = (method, path, body, key) =>
+    method === 'POST' ? post(path, body, key) : eventually(() => api.send(method, path, body));
+  const kiosk = isExample
+    ? new PretendLane(call, { ...setup, folder, devicePicksChange: kind !== 'example' })
+    : new BookingFirstLane(call, {
+        ...setup,
+        decider: kind,
+        queueFile: join(folder, 'queue.json'),
+      });
+  if (isExample) await tickUntil(() => kiosk.isReady);
   let customers = 0;
-  async function catchUp() {
-    for (let minute = 0; kiosk.waiting > 0; minute++) {
+  async function tickUntil(isDone) {
+    for (let minute = 0; !isDone(); minute++) {
       if (minute === 1000) throw new Error('The lane does not catch up.');
       kiosk.isOnline = true;
       await kiosk.tick();
     }
   }
+  const catchUp = () => tickUntil(() => kiosk.waiting === 0);
   return {
     kiosk,
     catchUp,
@@ -72,11 +92,13 @@ export async function pretendLane(api, id: string, decider, seed: number, post?,
         customers,
         recycler: plus(stock.HUF ?? {}, cashbox.HUF ?? {}, -1),
         cashbox: cashbox.HUF ?? {},
+        euros: stock.EUR ?? {},
         differences,
       }).toEqual({
         customers,
         recycler: kiosk.device.recycler,
         cashbox: kiosk.device.cashbox,
+        euros: kiosk.device.euros,
         differences: kiosk.missing,
       });
     },

@@ -1,12 +1,13 @@
-// The steps of docs/devices.md, as an example to copy. pretend-lane.ts gives it customers and mishaps.
+// A kiosk as programs written for release 1.3 have it: it books first, and reports a jam to /Dispensed.
+import type { Reply } from '../../../harness/device/pretend-clerk.js';
 import type { DurableQueue } from './durable-queue.js';
-import { type Counts, isSame, plus, type PretendDevice, worth } from './pretend-device.js';
-
-export interface Reply {
-  status: number;
-  headers: Record<string, string>;
-  body: unknown;
-}
+import {
+  type Counts,
+  isSame,
+  plus,
+  type PretendDevice,
+  worth,
+} from '../../../harness/device/pretend-device.js';
 
 /**
  * Makes one attempt under /api/v1, with the machine's key and the header `Error-Format: problem`.
@@ -37,7 +38,7 @@ export interface Report extends Job {
   dispensed?: Counts;
 }
 
-export class PretendKiosk {
+export class BookingFirstKiosk {
   constructor(
     private readonly machine: { id: string; decider: 'service' | 'device' },
     private readonly device: PretendDevice,
