@@ -8,7 +8,9 @@ import { closingPages } from './scenarios/closing-pages.js';
 import type { Figure } from './scenarios/figure.js';
 import { growth } from './scenarios/growth.js';
 import { offline } from './scenarios/offline.js';
+import { offsets } from './scenarios/offsets.js';
 import { overload } from './scenarios/overload.js';
+import { receipts } from './scenarios/receipts.js';
 import { solvers } from './scenarios/solvers.js';
 import { postgres, sqlite } from './scenarios/throughput.js';
 
@@ -23,6 +25,8 @@ const ALL: Record<string, () => Figure[] | Promise<Figure[]>> = {
   closings: closingPages,
   'change-order': changeOrder,
   offline,
+  offsets,
+  receipts,
   overload,
 };
 
