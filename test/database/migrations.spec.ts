@@ -146,6 +146,36 @@ describe.each(STORED_PROFILES)('migrations on %s', (profile) => {
     });
   });
 
+  describe('back to version 1.3', () => {
+    async function revertAfter(path, body) {
+      const place = await quickPlace(profile);
+      const { api, close: stop } = await startAt(place);
+      await api.ok('POST', 'Stock/Recount?place=cashbox', { 5: 9 });
+      await api.ok('POST', path, body);
+      await stop();
+      const outcome = await runInProcess(place, 'migrate', 'revert');
+      await runInProcess(place, 'migrate', 'run');
+      await expectToVerify(place);
+      return outcome;
+    }
+
+    it('keep a late report', async () => {
+      const late = { inserted: { 5: 1 }, stacked: { 5: 1 }, dispensed: {}, secondsAgo: 60 };
+      expect(await revertAfter('Checkout/Cancel', late)).toMatchObject({ status: 0 });
+    });
+
+    it.each([
+      ['Payout', { amount: 0, receipt: 'R-1' }, 'entries with a receipt'],
+      ['Payout', { amount: 0, refundOf: 'R-1' }, 'entries with a receipt'],
+      ['Closings', {}, 'closings with a newer seal'],
+    ])('are refused after %s %j', async (path, body, cause) => {
+      expect(await revertAfter(path, body)).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining(cause),
+      });
+    });
+  });
+
   describe('of a newer release', () => {
     const newer = shared(async () => {
       const place = await migratedPlace(profile);

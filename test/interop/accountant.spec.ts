@@ -5,6 +5,7 @@ import { queryPostgres } from '../../harness/postgres.js';
 import { startApp, startAt } from '../support/app.js';
 import { setClock } from '../support/clock.js';
 import { worth } from '../support/brute-force.js';
+import { dayWithLateSales } from '../support/late-sales.js';
 import {
   databaseFile,
   newPlace,
@@ -92,15 +93,17 @@ describe('in the detailed journal of a night between two months, hledger', () =>
   });
 });
 
-it.each(STORED_PROFILES)(
-  "the manual's script works out the seals of release 1.2, before and after the migration, on %s",
-  async (profile) => {
+it.each(
+  ['1.2.0', '1.3.0'].flatMap((version) => STORED_PROFILES.map((profile) => [version, profile])),
+)(
+  "the manual's script works out the seals of release %s, before and after the migration, on %s",
+  async (version, profile) => {
     const place = await newPlace(profile, { OPERATOR_KEY });
-    if (profile === 'SQLite') cpSync('test/releases/1.2.0/sqlite.db', databaseFile(place));
+    if (profile === 'SQLite') cpSync(`test/releases/${version}/sqlite.db`, databaseFile(place));
     else
       await queryPostgres(
         place.environment.DATABASE_URL,
-        readFileSync('test/releases/1.2.0/postgres.sql', 'utf8'),
+        readFileSync(`test/releases/${version}/postgres.sql`, 'utf8'),
       );
     const database = place.environment.DATABASE_URL ?? databaseFile(place);
     const sealOf = (machine, number) =>
@@ -122,9 +125,10 @@ it.each(STORED_PROFILES)(
     const { api } = await startAt(place);
     const { lane } = await eventfulDay(api);
     await close(lane, {}, `?note=${encodeURIComponent("\\ \u2028 😀 '")}`);
+    await dayWithLateSales(api);
     const { closings } = await api.ok('GET', 'Closings');
     const database = place.environment.DATABASE_URL ?? databaseFile(place);
-    expect(closings).toHaveLength(3);
+    expect(closings).toHaveLength(5);
     for (const { machine, number, seal } of closings) {
       expect(run('python3', 'docs/check-seal.py', database, machine, `${number}`)).toBe(seal);
     }

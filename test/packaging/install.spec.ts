@@ -1,9 +1,11 @@
-import { readdirSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { runCommand } from '../../harness/service-process.js';
 import { install, tarball } from '../support/package.js';
-import { newPlace, shared, startProcess } from '../support/scratch.js';
+import { newPlace, scratchFolder, shared, startProcess } from '../support/scratch.js';
 
 // SQLite may be compiled twice for one install.
 jest.setTimeout(900_000);
@@ -29,10 +31,11 @@ describe.each([
       'README.md',
       'dist',
       'docs',
+      'examples',
       'openapi.json',
       'package.json',
     ]);
-    expect(filesIn('dist')).toEqual(['migrations', 'office', 'src']);
+    expect(filesIn('dist')).toEqual(['examples', 'migrations', 'office', 'src']);
   });
 
   it('sells', async () => {
@@ -41,6 +44,26 @@ describe.each([
     expect(
       await api.ok('POST', 'Checkout', { inserted: { 1000: 3, 500: 1 }, price: 3200 }),
     ).toEqual({ 100: 1, 200: 1 });
+  });
+
+  it("has an example kiosk that sells once it is copied, as the guide's program shows", async () => {
+    const [folder, lane] = [
+      scratchFolder(),
+      await installed.api.newMachine('lane-1', { maxPayout: 5000 }),
+    ];
+    await lane.load({ 100: 20, 500: 5 });
+    const root = join(installed.folder, 'node_modules/self-service-checkout');
+    cpSync(join(root, 'dist/examples/kiosk'), folder, { recursive: true });
+    const [, program] = /```js\n([^]*?)```/.exec(
+      readFileSync(join(root, 'docs/devices.md'), 'utf8'),
+    );
+    writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
+    writeFileSync(
+      join(folder, 'main.js'),
+      program.replace('http://localhost:5041', installed.api.url),
+    );
+    await promisify(execFile)(process.execPath, ['main.js'], { cwd: folder });
+    expect(await lane.summary()).toMatchObject({ revenue: 400, owed: 0 });
   });
 
   it('serves the cash office', async () => {

@@ -27,6 +27,7 @@ const CLOSING_PAUSE_MS = 20;
 describe.each([
   { version: '1.1', hasClosings: false },
   { version: '1.2', hasClosings: true },
+  { version: '1.3', hasClosings: true },
 ])(
   'release $version, at work on PostgreSQL while this release migrates it and joins in,',
   ({ version, hasClosings }) => {
@@ -101,17 +102,23 @@ describe.each([
   },
 );
 
-function withoutNewFields(reply) {
-  const added = ['occurredAt', 'days', 'discrepancyRates', 'handedOver'];
-  return JSON.parse(
-    JSON.stringify(reply, (name, value) => (added.includes(name) ? undefined : value)),
-  );
-}
+const SINCE_1_3 = ['receipt', 'refundOf', 'refunds'];
+const ADDED_FIELDS = {
+  1.2: ['occurredAt', 'days', 'discrepancyRates', 'handedOver', ...SINCE_1_3],
+  1.3: SINCE_1_3,
+};
 
-describe('release 1.2 on the migrated schema', () => {
+describe.each(['1.2', '1.3'])('release %s on the migrated schema', (version) => {
+  const withoutNewFields = (reply) =>
+    JSON.parse(
+      JSON.stringify(reply, (name, value) =>
+        ADDED_FIELDS[version].includes(name) ? undefined : value,
+      ),
+    );
+
   async function bothReleases() {
     const place = await newPlace('Postgres', { OPERATOR_KEY });
-    const { api: old } = await startProcess({ ...place, command: buildRelease('1.2') });
+    const { api: old } = await startProcess({ ...place, command: buildRelease(version) });
     await eventfulDay(old, 'before');
     return { place, old, api: (await startProcess(place)).api };
   }
@@ -125,7 +132,7 @@ describe('release 1.2 on the migrated schema', () => {
     expect(await old.ok('GET', 'Closings/Export')).toBe(await api.ok('GET', 'Closings/Export'));
   });
 
-  describe('after this release has booked late sales and closed them', () => {
+  describe('after this release has booked late sales and a refund, and closed them', () => {
     async function lateLane() {
       const { place, old, api } = await bothReleases();
       return { place, lane: await dayWithLateSales(api), oldLane: old.on('late-1') };
@@ -137,9 +144,16 @@ describe('release 1.2 on the migrated schema', () => {
         Object.fromEntries(
           await Promise.all(paths.map(async (path) => [path, await machine.ok('GET', path)])),
         );
-      const whole = ['Stock', 'Stock?currency=EUR', 'Ledger/Summary', 'Differences'];
+      const whole = ['Stock', 'Stock?currency=EUR', 'Differences'];
       expect(await read(oldLane, whole)).toEqual(await read(lane, whole));
-      const grown = ['Ledger', 'Closings', 'Closings/1', 'Closings/2', 'Closings/Current'];
+      const grown = [
+        'Ledger',
+        'Ledger/Summary',
+        'Closings',
+        'Closings/1',
+        'Closings/2',
+        'Closings/Current',
+      ];
       expect(await read(oldLane, grown)).toEqual(withoutNewFields(await read(lane, grown)));
     });
 
@@ -175,6 +189,12 @@ describe('release 1.2 on the migrated schema', () => {
     expect((await runCommand(place, 'verify')).status).toBe(0);
   });
 
+  it('leaves closings whose refunds are null', async () => {
+    const { api } = await bothReleases();
+    const { currencies } = await api.on('before-1').ok('GET', 'Closings/1');
+    expect(currencies.HUF).toMatchObject({ payouts: 198, refunds: null });
+  });
+
   it('makes counts that late reports find, also between bookings of this release', async () => {
     const { old, api } = await bothReleases();
     await api.ok('POST', 'Stock/Recount', { 100: 50 });
@@ -193,14 +213,26 @@ describe('release 1.2 on the migrated schema', () => {
     expect(await api.stock()).toEqual({ 100: 47, 1000: 1 });
   });
 
-  it('leaves closings without days, whose revenue is one row of the detailed journal', async () => {
-    const { api } = await bothReleases();
-    const lane = api.on('before-1');
-    const closing = await lane.ok('GET', 'Closings/1');
-    expect(closing).toMatchObject({ days: null, discrepancyRates: null, handedOver: false });
-    const rows = await journalRows(lane, '?detail=true');
-    expect(rows.filter(({ credit }) => credit === 'revenue')).toMatchObject([
-      { amount: '1497', date: closing.day },
-    ]);
-  });
+  if (version === '1.3')
+    it('finds the counts of this release, for its own late reports', async () => {
+      const { old, api } = await bothReleases();
+      await old.load({ 100: 50 });
+      await api.ok('POST', 'Stock/Recount', { 100: 47, 1000: 1 });
+      await old.load({});
+      const late = { inserted: { 1000: 1 }, price: 700, dispensed: { 100: 3 }, secondsAgo: 60 };
+      await old.ok('POST', 'Checkout', late);
+      expect(await api.stock()).toEqual({ 100: 47, 1000: 1 });
+    });
+
+  if (version === '1.2')
+    it('leaves closings without days, whose revenue is one row of the detailed journal', async () => {
+      const { api } = await bothReleases();
+      const lane = api.on('before-1');
+      const closing = await lane.ok('GET', 'Closings/1');
+      expect(closing).toMatchObject({ days: null, discrepancyRates: null, handedOver: false });
+      const rows = await journalRows(lane, '?detail=true');
+      expect(rows.filter(({ credit }) => credit === 'revenue')).toMatchObject([
+        { amount: '1497', date: closing.day },
+      ]);
+    });
 });
