@@ -55,6 +55,11 @@ export function hasKind(alias: string, kind: EntryKind): string {
   return `${alias}.kind = '${kind}'${kind === 'sale' ? '' : ` AND ${alias}.kind <> 'sale'`}`;
 }
 
+/** For the details that refer to an entry. With `=`, SQLite would read all details of the machine. */
+export function isAbout(alias: string, sequence: string): string {
+  return `${alias}.refersTo BETWEEN ${sequence} AND ${sequence}`;
+}
+
 /**
  * A subquery for one column of another table's row of the same entry as the main alias. With stale
  * statistics, PostgreSQL could plan a join to read the machine's whole ledger.
@@ -70,10 +75,11 @@ export function columnOfSameEntry<Entity extends ObjectLiteral>(
 
 /** No column holds a write-off: it is what the payment and all entries that refer to it left owed. */
 function writtenOff(query: SelectQueryBuilder<ObjectLiteral>): string {
-  const owedWhere = (property: 'refersTo' | 'sequence'): string => {
-    const related = `sub.machineId = details.machineId AND sub.${property} = details.refersTo`;
+  const owedWhere = (condition: string): string => {
+    const related = `sub.machineId = details.machineId AND ${condition}`;
     return subquery(query, EntryDetails, 'coalesce(sum(sub.owed), 0)', related);
   };
-  const total = `CAST(${owedWhere('refersTo')} + ${owedWhere('sequence')} AS bigint)`;
+  const [later, first] = [isAbout('sub', 'details.refersTo'), 'sub.sequence = details.refersTo'];
+  const total = `CAST(${owedWhere(later)} + ${owedWhere(first)} AS bigint)`;
   return `CASE WHEN entry.kind = 'settlement' AND details.owed = 0 THEN ${total} END`;
 }

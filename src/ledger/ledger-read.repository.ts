@@ -17,6 +17,7 @@ import {
   hasKind,
   inRange,
   IS_PLAIN_SALE,
+  isAbout,
 } from './entry-page.query.js';
 import type { Balances } from './entry.js';
 import { StoredEntry } from './stored-entry.js';
@@ -36,6 +37,12 @@ export class LedgerReadRepository {
   );
   private readonly selectByKey = prepareFind(this.ofMachine('entry.idempotencyKey = :key'));
   private readonly selectBySequence = prepareFind(this.ofMachine('entry.sequence = :sequence'));
+  private readonly selectReferring = prepareQuery<Pick<EntryDetails, 'sequence'>>(
+    this.details
+      .createQueryBuilder('details')
+      .select('details.sequence', 'sequence')
+      .where(`details.machineId = :machineId AND ${isAbout('details', ':refersTo')}`),
+  );
   private readonly sumPlainSales = prepareQuery<PlainSales>(
     this.sales
       .createQueryBuilder('sale')
@@ -137,15 +144,17 @@ export class LedgerReadRepository {
     machineId: string,
     refersTo: number,
   ): Promise<StoredEntry | undefined> {
-    const details = tx.withRepository(this.details);
-    const [row] = await details.findBy({ machineId, refersTo, basis: 'device' });
-    return row && this.get(tx, machineId, row.sequence);
+    const rows = await this.selectReferring(tx, { machineId, refersTo });
+    const entries = await Promise.all(
+      rows.map(({ sequence }) => this.get(tx, machineId, sequence)),
+    );
+    return entries.find((entry) => entry?.kind === 'correction');
   }
 
   /** The sequences of an entry's correction, settlements or reversal, ascending. */
   async referringTo(tx: Transaction, machineId: string, sequence: number): Promise<number[]> {
     const rows = [
-      ...(await tx.withRepository(this.details).findBy({ machineId, refersTo: sequence })),
+      ...(await this.selectReferring(tx, { machineId, refersTo: sequence })),
       ...(await tx.withRepository(this.links).findBy({ machineId, reverses: sequence })),
     ];
     return rows.map((row) => row.sequence).sort((a, b) => a - b);

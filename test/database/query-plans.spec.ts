@@ -1,10 +1,13 @@
 import { DataSource } from 'typeorm';
 import { queryPostgres } from '../../harness/postgres.js';
 import { LedgerReadRepository } from '../../src/ledger/ledger-read.repository.js';
+import { SqliteTransaction } from '../../src/platform/database/sqlite.transaction.js';
 import { UnitOfWork } from '../../src/platform/database/unit-of-work.js';
 import { eventually, range } from '../support/api.js';
 import { startApp, startAt } from '../support/app.js';
-import { quickPlace } from '../support/scratch.js';
+import { dayWithLateSales } from '../support/late-sales.js';
+import { afterTest, quickPlace } from '../support/scratch.js';
+import { eventfulDay } from '../support/store.js';
 
 const ENTRIES = 10_000;
 const PAGE = 32;
@@ -83,3 +86,27 @@ it.each([
     expect(Number(read)).toBeLessThan(5 * 200);
   },
 );
+
+it("no request about one entry reads all of its machine's entries, on SQLite", async () => {
+  const { app, api } = await startApp();
+  const spies = ['query', 'queryForTypeOrm'].map((name) =>
+    jest.spyOn(SqliteTransaction.prototype, name),
+  );
+  afterTest(() => jest.restoreAllMocks());
+  const lane = await dayWithLateSales(api);
+  await eventfulDay(api);
+  await lane.ok('GET', 'Ledger?refersTo=2');
+  await lane.ok('GET', 'Receipts/Export');
+  await api.ok('GET', 'Receipts?receipt=R-1');
+
+  const statements = new Map(spies.flatMap(({ mock }) => mock.calls));
+  const ofLedger = [...statements].filter(([sql]) => /"(ledger_entries|entry_|receipt_)/.test(sql));
+  expect(ofLedger.length).toBeGreaterThan(15);
+  const scans = [];
+  for (const [sql, values] of ofLedger) {
+    const plan = await app.get(DataSource).query(`EXPLAIN QUERY PLAN ${sql}`, values);
+    const steps = plan.map(({ detail }) => detail).filter((step) => !step.includes('closings'));
+    if (steps.some((step) => step.endsWith('(machine_id=?)'))) scans.push(sql);
+  }
+  expect(scans).toEqual([]);
+});

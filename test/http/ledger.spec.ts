@@ -28,6 +28,7 @@ const NOTHING = {
   writtenOff: 0,
   received: 0,
   sent: 0,
+  refunds: 0,
 };
 
 async function twoDaysOfTrade(profile: string) {
@@ -72,6 +73,8 @@ describe.each(STORED_PROFILES)('the ledger on %s', (profile) => {
         refersTo: null,
         note: null,
         occurredAt: null,
+        receipt: null,
+        refundOf: null,
         reverses: null,
         implied: false,
         writtenOff: 0,
