@@ -37,11 +37,11 @@ export class Machine {
   lastEntryAtMs!: number;
 
   /** Only version 1.3 uses these two, and it notices when they are out of date. */
-  @Column('bigint', { name: 'last_recount_sequence', default: 0, select: false })
-  lastRecountSequence?: number;
+  @Column('bigint', { name: 'last_recount_sequence', default: 0 })
+  lastRecountSequence!: number;
 
-  @Column('bigint', { name: 'recounts_known_up_to', default: 0, select: false })
-  recountsKnownUpTo?: number;
+  @Column('bigint', { name: 'recounts_known_up_to', default: 0 })
+  recountsKnownUpTo!: number;
 
   @Column('text', { name: 'store_id', nullable: true })
   storeId!: string | null;
