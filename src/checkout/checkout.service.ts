@@ -29,8 +29,8 @@ export class CheckoutService {
     private readonly calculator: SaleCalculator,
     private readonly laterCounts: LaterCountsService,
     private readonly sales: SalesRepository,
-    private readonly receipts: ReceiptsRepository,
-    private readonly refunds: ReceiptsService,
+    private readonly receiptLines: ReceiptsRepository,
+    private readonly receipts: ReceiptsService,
     private readonly currencies: CurrenciesService,
   ) {}
 
@@ -70,7 +70,7 @@ export class CheckoutService {
     const locksMore = refundOf !== undefined && !dispensed;
     const command = { fingerprint, usesDefaultCurrency: true, locksMore };
     return this.bookings.book(context, command, async (state, tx) => {
-      if (locksMore) await this.receipts.lock(tx, refundOf);
+      if (locksMore) await this.receiptLines.lock(tx, refundOf);
       return this.toPlan(await this.decidePayout(tx, state, payout, context.role));
     });
   }
@@ -98,7 +98,7 @@ export class CheckoutService {
     const allowed = role !== 'kiosk' || (limit !== undefined && amount <= limit);
     if (!dispensed) {
       if (!allowed) throw aboveLimit(limit);
-      if (refundOf !== undefined) await this.refunds.checkRefundable(tx, refundOf, amount);
+      if (refundOf !== undefined) await this.receipts.checkRefundable(tx, refundOf, amount);
     }
     const laterCounts = await this.countsSince(tx, state, { ...payout, inserted: this.nothingIn });
     // Above the limit, cash that has already come out is still booked, with nothing due.
@@ -124,7 +124,7 @@ export class CheckoutService {
       reply: () => piecesToText(change),
       afterAppend: (tx, entry) => {
         if (sale) this.sales.insert(tx, entry.machineId, entry.sequence, sale);
-        this.receipts.insert(tx, receiptLinesOf(entry, sale?.price));
+        this.receiptLines.insert(tx, receiptLinesOf(entry, sale?.price));
       },
     };
   }

@@ -161,6 +161,13 @@ describe.each(STORED_PROFILES)('receipts on %s', (profile) => {
       );
     });
 
+    it('that a kiosk has paid above its maxPayout counts with the cash that left', async () => {
+      const { lane, refund, find } = await afterSale({ maxPayout: 1000 });
+      await (await asKiosk(lane)).ok('POST', 'Payout', refund(2000, { dispensed: { 1000: 2 } }));
+      expect(await find()).toMatchObject({ refunded: 2000, refundable: 1000 });
+      expect(await faultsOf(service.app, lane.machine)).toEqual([]);
+    });
+
     it('counts once if its own receipt is the one that it refunds', async () => {
       const { lane, receipt, refund, find } = await afterSale();
       await lane.ok('POST', 'Payout', refund(100, { receipt: receipt.toUpperCase() }));
@@ -239,7 +246,8 @@ describe.each(STORED_PROFILES)('receipts on %s', (profile) => {
 
     it('ignores letter case, outer spaces and the form of accents', async () => {
       await (await newLane()).ok('POST', 'Checkout', sale('Győr/Straße 1'));
-      expect((await lookUp(service.api, ' GYŐR/STRASSE 1 '.normalize('NFD'))).paid).toBe(3000);
+      for (const spelling of [' GYŐR/STRASSE 1 '.normalize('NFD'), 'GYŐR/STRAẞE 1'])
+        expect((await lookUp(service.api, spelling)).paid).toBe(3000);
     });
 
     it('adds up the prices of its sales, and lists its entries with the newest first', async () => {

@@ -7,10 +7,10 @@ export type ReceiptNumbers = Pick<Entry, 'receipt' | 'refundOf'>;
 
 /**
  * One text for all spellings of a trimmed receipt number. It is stored, so this rule must never change.
- * Going through the upper case makes "ß" equal "SS".
+ * Going through both cases makes "ß", "ẞ" and "SS" equal.
  */
 export function receiptKeyOf(number: string): string {
-  return number.toUpperCase().toLowerCase().normalize();
+  return number.toLowerCase().toUpperCase().toLowerCase().normalize();
 }
 
 /** The last fields of a fingerprint. They are encoded, so that no word in them reads as another field. */
@@ -22,10 +22,10 @@ export function fingerprintReceipts({ receipt, refundOf }: ReceiptNumbers): Rece
 
 /** A line for each receipt that the entry names. `price` is that of a sale. */
 export function receiptLinesOf(entry: Entry, price: Amount = 0): ReceiptLine[] {
-  const { machineId, sequence, atMs, receipt, refundOf, figures } = entry;
+  const { machineId, sequence, atMs, receipt, refundOf } = entry;
   const refundedByKey = new Map<string, Amount>();
   if (receipt) refundedByKey.set(receiptKeyOf(receipt), 0);
-  if (refundOf) refundedByKey.set(receiptKeyOf(refundOf), figures?.payout?.amount ?? 0);
+  if (refundOf) refundedByKey.set(receiptKeyOf(refundOf), refundedBy(entry));
   return [...refundedByKey].map(([receiptKey, refunded]) => ({
     machineId,
     sequence,
@@ -35,4 +35,9 @@ export function receiptLinesOf(entry: Entry, price: Amount = 0): ReceiptLine[] {
     paid: price,
     refunded,
   }));
+}
+
+/** A report above the machine's maxPayout has the amount 0, but its cash must not be refunded again. */
+function refundedBy({ figures, owed = 0 }: Entry): Amount {
+  return figures?.payout?.amount || 0 - owed;
 }

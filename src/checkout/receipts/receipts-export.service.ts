@@ -88,7 +88,10 @@ export class ReceiptsExportService {
     stores: Stores,
     longRead: LongRead,
   ): AsyncGenerator<EntryRange> {
-    if (stores === null) return yield range;
+    if (stores === null) {
+      yield range;
+      return;
+    }
     let { after } = range;
     const periods = longRead.slices<ClosedPeriod>(SLICE_SIZE.scanned, (tx, _previous, size) =>
       this.history.periodsAfter(tx, machine.id, after, size),
