@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -81,7 +81,8 @@ const app = await createAppFrom(settings);
 await app.listen(Number(process.env.PORT ?? 0), '127.0.0.1');
 const url = `http://127.0.0.1:${(app.getHttpServer().address() as AddressInfo).port}`;
 
-const reports = mkdtempSync(join(tmpdir(), 'checkout-demo-'));
+// The kiosks sync each report, which on a real disk would slow the start.
+const reports = mkdtempSync(join(existsSync('/dev/shm') ? '/dev/shm' : tmpdir(), 'checkout-demo-'));
 process.on('exit', () => rmSync(reports, { recursive: true }));
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());
 

@@ -11,15 +11,20 @@ export interface Rounding {
   roundingNeverFree?: boolean;
 }
 
-export function thousandths(amount: number | string): number {
-  return Math.round(Number(amount) * 1000);
+export function thousandths(amount: number): number {
+  if (!Number.isFinite(amount) || amount < 0) throw new Error(`${amount} is not an amount.`);
+  return Math.round(amount * 1000);
+}
+
+export function withMore(pieces: Pieces, denomination: number | string, count = 1): Pieces {
+  return { ...pieces, [denomination]: (pieces[denomination] ?? 0) + count };
 }
 
 /** The value in the default currency. For foreign pieces it is cut, and not rounded. */
 export function worth(pieces: Pieces, rate = 1): number {
   let value = 0;
   for (const [denomination, count] of Object.entries(pieces))
-    value += thousandths(denomination) * count;
+    value += thousandths(Number(denomination)) * count;
   return Number((BigInt(value) * BigInt(Math.round(rate * 1e6))) / 1_000_000n);
 }
 
@@ -55,17 +60,18 @@ export function changeDue(paid: number, price: number, rule: Rounding): number |
  * Taking the largest piece first would miss 3 × 20 for 60 whenever there is a 50 and no 10.
  */
 export function pickChange(due: number, payable: Pieces, maxPieces = Infinity): Pieces {
-  const waysByAmount = new Map([[0, { size: 0, pieces: {} as Pieces }]]);
+  const waysByAmount = new Map<number, { size: number; pieces: Pieces }>([
+    [0, { size: 0, pieces: {} }],
+  ]);
   for (const [denomination, level] of Object.entries(payable)) {
     // Bundles of 1, 2, 4 and so on can make up any count, with few turns of this loop.
     for (let left = level, bundle = 1; left > 0; left -= bundle, bundle *= 2) {
       const count = Math.min(bundle, left);
       for (const [amount, way] of [...waysByAmount]) {
-        const [sum, size] = [amount + count * thousandths(denomination), way.size + count];
+        const [sum, size] = [amount + count * thousandths(Number(denomination)), way.size + count];
         if (sum > due || size > maxPieces) continue;
         if (size >= (waysByAmount.get(sum)?.size ?? Infinity)) continue;
-        const pieces = { ...way.pieces, [denomination]: (way.pieces[denomination] ?? 0) + count };
-        waysByAmount.set(sum, { size, pieces });
+        waysByAmount.set(sum, { size, pieces: withMore(way.pieces, denomination, count) });
       }
     }
   }

@@ -6,6 +6,7 @@ import {
   type Pieces,
   type Rounding,
   thousandths,
+  withMore,
   worth,
 } from './change.js';
 import { type Connection, type Payment, type Report, Reports } from './reports.js';
@@ -27,19 +28,23 @@ export interface Device {
   dispense(pieces: Pieces): Promise<void>;
 }
 
-/** All that a customer has put in so far, in one currency. `stacked` is the part in the cashbox. */
-export interface Cash {
+/** A note or a coin that a customer puts in. */
+export interface Piece {
   receipt: string;
-  inserted: Pieces;
-  stacked: Pieces;
+  denomination: number;
+  /** True if it goes to the cashbox. */
+  isStacked: boolean;
+  /** Only for foreign cash, such as `EUR`. */
   currency?: string;
 }
 
-/** How a payment ended. An attendant pays what is `owed`. */
+/** How a payment ended. What is `owed` becomes a difference, which a clerk settles in the cash office. */
 export interface Outcome {
   kind: Payment['kind'];
   owed: number;
 }
+
+type Payout = { receipt: string; amount: number; refundOf?: string };
 
 /** What `GET /Currencies` and `GET /Machines/{id}` last said. */
 interface Terms {
@@ -47,10 +52,14 @@ interface Terms {
   limits: { maxPayout: number | null; maxChangePieces: number | null };
 }
 
-/** Serves one customer at a time. Call `tick` at the start, and then once a minute. */
+/**
+ * Serves one customer at a time. Call `tick` at the start, and then once a minute.
+ * A call that is out of turn, or has a bad amount or receipt, throws before any cash moves.
+ */
 export class Kiosk {
   private readonly reports: Reports;
   private terms: Terms | undefined;
+  private isPaying = false;
 
   constructor(
     private readonly device: Device,
@@ -58,7 +67,7 @@ export class Kiosk {
   ) {
     this.reports = new Reports(connection);
     this.terms = connection.folder.read(`terms-${connection.machine}`);
-    // After a power cut, the counters tell how far the last payment got.
+    // A power cut ends the payment, and the counters tell how far it got.
     if (this.reports.open) this.finish(this.reports.open);
   }
 
@@ -71,7 +80,7 @@ export class Kiosk {
     return this.reports.waiting;
   }
 
-  /** The rate to show to the customer. Take no cash of a currency that has none. */
+  /** The rate to show to the customer. */
   rateOf(currency: string): number | undefined {
     return this.terms?.money.currencies.find(({ code }) => code === currency)?.rate ?? undefined;
   }
@@ -82,52 +91,55 @@ export class Kiosk {
     return report && outcomeOf(report);
   }
 
-  /** Call this for each piece that comes in. Until `sell`, the payment is stored as a cancel. */
-  take(cash: Cash): void {
+  /** Stores the piece, for now as part of a cancel. If this throws, push the piece back. */
+  take({ receipt, denomination, isStacked, currency }: Piece): void {
+    if (this.isPaying || !this.isReady) throw new Error('The kiosk can take no cash just now.');
+    checkReceipt(receipt);
     const { open } = this.reports;
-    const isSameCustomer = open?.body.receipt === cash.receipt;
     // A payment that the POS has left open must not be overwritten.
-    if (open && !isSameCustomer) this.finish(open);
-    const today = cash.currency ? (this.rateOf(cash.currency) ?? 0) : undefined;
-    const rate = isSameCustomer ? open.body.rate : today;
-    const due = this.dueFor(worth(cash.inserted, rate), 0)!;
-    this.store({ kind: 'cancel', body: { ...cash, rate }, due });
+    if (open && open.body.receipt !== receipt) this.finish(open);
+
+    const rate = currency ? this.rateOf(currency) : undefined;
+    const body = this.reports.open?.body ?? { receipt, currency, rate, inserted: {}, stacked: {} };
+    if (currency && !rate) throw new Error(`${currency} has no rate.`);
+    if (currency !== body.currency) throw new Error('A payment is in one currency.');
+    const inserted = withMore(body.inserted!, denomination);
+    const stacked = isStacked ? withMore(body.stacked!, denomination) : body.stacked;
+    const due = this.dueFor(worth(inserted, body.rate), 0)!;
+    this.reports.store({ kind: 'cancel', body: { ...body, inserted, stacked }, due });
   }
 
   /** Close the slots first. It cancels if the price is not covered, or if no pieces can pay the change. */
-  async sell(price: number): Promise<Outcome> {
-    const { body } = this.reports.open!;
-    const due = this.dueFor(worth(body.inserted!, body.rate), thousandths(price));
-    if (due === undefined) return this.cancel();
-    const pieces = this.choose(due, await this.askForChange(price));
-    if (worth(pieces) < due) return this.cancel();
-    return this.pay({ kind: 'sale', body: { ...body, price }, due }, pieces);
+  sell(price: number): Promise<Outcome> {
+    return this.alone(async () => {
+      const { body } = this.inserted;
+      const due = this.dueFor(worth(body.inserted!, body.rate), thousandths(price));
+      if (due === undefined) return this.giveBack();
+      const pieces = this.choose(due, await this.askForChange(price));
+      if (worth(pieces) < due) return this.giveBack();
+      return this.pay({ kind: 'sale', body: { ...body, price }, due }, pieces);
+    });
   }
 
   /** Gives back as much as it can. */
-  async cancel(): Promise<Outcome> {
-    const { body, due } = this.reports.open!;
-    return this.pay({ kind: 'cancel', body, due }, this.choose(due, await this.askForChange(0)));
+  cancel(): Promise<Outcome> {
+    return this.alone(() => this.giveBack());
   }
 
-  /** Pays a refund, a deposit or cash-back, in whole or not at all. */
-  async payOut(body: {
-    receipt: string;
-    amount: number;
-    refundOf?: string;
-  }): Promise<Outcome | { refused: string }> {
-    if (this.reports.open) throw new Error('Sell or cancel the open payment first.');
-    // It asks even while reports wait, since only the service knows what is left of a receipt.
-    const quote = await this.ask('Payout/Quote', body);
-    const problem = quote && quote.status !== 200 && (quote.body as Problem);
-    if (problem && problem.code !== 'CHANGE_UNAVAILABLE') return { refused: problem.detail };
-    if (!quote && body.amount > (this.terms!.limits.maxPayout ?? 0))
-      return { refused: "The amount is above this lane's limit." };
-
-    const due = this.dueFor(thousandths(body.amount), 0)!;
-    const pieces = this.choose(due, quote);
-    if (worth(pieces) < due) return { refused: 'This lane lacks the pieces.' };
-    return this.pay({ kind: 'payout', body, due }, pieces);
+  /** Pays a refund, a deposit or cash-back, unless the service refuses it or the pieces are lacking. */
+  payOut({ ...body }: Payout): Promise<Outcome | { refused: string }> {
+    return this.alone(async () => {
+      if (this.reports.open) throw new Error('Sell or cancel the open payment first.');
+      checkReceipt(body.receipt);
+      if (body.refundOf !== undefined) checkReceipt(body.refundOf);
+      const due = this.dueFor(thousandths(body.amount), 0)!;
+      // It asks even while reports wait, since only the service knows what is left of a receipt.
+      const quote = await this.ask('Payout/Quote', body);
+      const pieces = this.choose(due, quote);
+      const refused =
+        this.objectionTo(body, quote) ?? (worth(pieces) < due && 'This lane lacks the pieces.');
+      return refused ? { refused } : this.pay({ kind: 'payout', body, due }, pieces);
+    });
   }
 
   /** Call this after each payment. The customer need not wait for it. */
@@ -136,12 +148,13 @@ export class Kiosk {
   }
 
   async tick(): Promise<void> {
-    const { machine, send, folder } = this.connection;
+    const { machine, send, folder, callAttendant } = this.connection;
     this.reports.tidy();
     await this.report();
     const { waiting, device } = this;
     const status = { waiting, without: device.jammed(), cashbox: device.cashbox() };
-    await send({ method: 'PUT', path: `Machines/${machine}/Status`, body: status });
+    const reply = await send({ method: 'PUT', path: `Machines/${machine}/Status`, body: status });
+    if (reply && reply.status !== 200) callAttendant((reply.body as Problem).detail);
 
     const money = await send({ method: 'GET', path: 'Currencies' });
     const limits = await send({ method: 'GET', path: `Machines/${machine}` });
@@ -150,10 +163,39 @@ export class Kiosk {
     folder.write(`terms-${machine}`, this.terms);
   }
 
+  private get inserted(): Report {
+    if (!this.reports.open) throw new Error('No cash has been put in.');
+    return this.reports.open;
+  }
+
+  /** A second press of a button must not pay a second time. */
+  private async alone<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (this.isPaying) throw new Error('The kiosk is paying already.');
+    this.isPaying = true;
+    // If the counters could not be read after paying, only a restart ends that payment.
+    return work().finally(() => (this.isPaying = !!this.reports.open?.levels));
+  }
+
+  private async giveBack(): Promise<Outcome> {
+    const { body, due } = this.inserted;
+    return this.pay({ kind: 'cancel', body, due }, this.choose(due, await this.askForChange(0)));
+  }
+
+  private objectionTo({ amount, refundOf }: Payout, quote: Reply | undefined): string | undefined {
+    if (refundOf && this.reports.hasUnbookedRefundOf(refundOf))
+      return 'A refund of this receipt is not booked yet.';
+    if (!quote)
+      return amount > (this.terms!.limits.maxPayout ?? 0)
+        ? "That is above this lane's limit."
+        : undefined;
+    const { code, detail } = quote.body as Problem;
+    return quote.status === 200 || code === 'CHANGE_UNAVAILABLE' ? undefined : detail;
+  }
+
   /** While reports wait, the service does not know the stock, so asking would only cost time. */
   private async askForChange(price: number): Promise<Reply | undefined> {
     if (this.waiting > 0) return undefined;
-    return this.ask('Checkout/Quote', { ...this.reports.open!.body, rate: undefined, price });
+    return this.ask('Checkout/Quote', { ...this.inserted.body, rate: undefined, price });
   }
 
   private ask(route: string, body: object): Promise<Reply | undefined> {
@@ -175,20 +217,18 @@ export class Kiosk {
   }
 
   /** The payment is on the disk before any piece moves. */
-  private async pay(payment: Omit<Payment, 'levels' | 'atMs'>, pieces: Pieces): Promise<Outcome> {
-    const report = this.store(payment);
-    await this.device.dispense(pieces).catch((error: unknown) => {
+  private async pay(payment: Payment, pieces: Pieces): Promise<Outcome> {
+    const report = this.reports.store({ ...payment, levels: { ...this.device.levels() } });
+    try {
+      await this.device.dispense(pieces);
+    } catch (error) {
       this.connection.callAttendant(`The device has failed: ${String(error)}`);
-    });
+    }
     return this.finish(report);
   }
 
-  private store(payment: Omit<Payment, 'levels' | 'atMs'>): Report {
-    return this.reports.store({ ...payment, levels: this.device.levels(), atMs: Date.now() });
-  }
-
   private finish(report: Report): Outcome {
-    this.reports.update(report, { dispensed: excess(report.levels, this.device.levels()) });
+    this.reports.update(report, { dispensed: excess(report.levels ?? {}, this.device.levels()) });
     const outcome = outcomeOf(report);
     if (outcome.owed > 0)
       this.connection.callAttendant(`${outcome.owed} is owed for ${report.body.receipt}.`);
@@ -202,4 +242,10 @@ export class Kiosk {
 
 function outcomeOf({ kind, due, dispensed = {} }: Report): Outcome {
   return { kind, owed: (due - worth(dispensed)) / 1000 };
+}
+
+/** The service would refuse the report for ever. */
+function checkReceipt(receipt: string): void {
+  if (typeof receipt !== 'string' || !/^[^\p{C}\p{Zl}\p{Zp}]{1,100}$/u.test(receipt.trim()))
+    throw new Error('A receipt is one line of 1 to 100 characters.');
 }

@@ -10,12 +10,19 @@ const KEEP_MS = 7 * 24 * 60 * 60 * 1000;
 export interface Payment {
   kind: keyof typeof PATHS;
   /** The request's body, without `dispensed` and `secondsAgo`. */
-  body: { receipt: string; inserted?: Pieces; rate?: number; price?: number };
+  body: {
+    receipt: string;
+    inserted?: Pieces;
+    stacked?: Pieces;
+    currency?: string;
+    rate?: number;
+    price?: number;
+    refundOf?: string;
+  };
   /** What the customer should get, in thousandths. */
   due: number;
-  /** The device's counters before it paid. */
-  levels: Pieces;
-  atMs: number;
+  /** The device's counters before it paid. Absent until it is told to. */
+  levels?: Pieces;
 }
 
 /** A payment as it is stored. It is open until it has `dispensed`. */
@@ -23,6 +30,7 @@ export interface Report extends Payment {
   machine: string;
   number: number;
   key: string;
+  atMs: number;
   dispensed?: Pieces;
   bookedAtMs?: number;
 }
@@ -62,11 +70,20 @@ export class Reports {
     return this.all.findLast(({ dispensed }) => !dispensed);
   }
 
+  /** A quote cannot allow for such a refund. */
+  hasUnbookedRefundOf(receipt: string): boolean {
+    const keyOf = (number = ''): string => number.trim().toLowerCase();
+    return this.all.some(
+      ({ body, bookedAtMs }) => !bookedAtMs && keyOf(body.refundOf) === keyOf(receipt),
+    );
+  }
+
   /** Stores the payment, in place of the open one if there is one. */
   store(payment: Payment): Report {
-    if (this.open) return this.update(this.open, payment);
+    const atMs = Date.now();
+    if (this.open) return this.update(this.open, { ...payment, atMs });
     const { machine } = this.connection;
-    const report = { ...payment, machine, number: ++this.lastNumber, key: randomUUID() };
+    const report = { ...payment, atMs, machine, number: ++this.lastNumber, key: randomUUID() };
     this.all.push(report);
     this.unconfirmed.add(report);
     return this.update(report, {});
@@ -100,7 +117,7 @@ export class Reports {
     this.all = this.all.filter((report) => !old.has(report));
   }
 
-  /** Returns whether the service has answered. */
+  /** Returns whether the next report is worth sending. */
   private async sendOne(report: Report): Promise<boolean> {
     const { machine, key, kind, body, dispensed, atMs } = report;
     const reply = await this.connection.send({
@@ -113,12 +130,14 @@ export class Reports {
     if (reply.status === 200) {
       if (!report.bookedAtMs) this.update(report, { bookedAtMs: Date.now() });
       this.unconfirmed.delete(report);
-    } else {
-      if (report.bookedAtMs) this.update(report, { bookedAtMs: undefined });
-      this.refused.add(report);
-      const { detail } = reply.body as Problem;
-      this.connection.callAttendant(`The report of ${body.receipt} is refused: ${detail}`);
+      return true;
     }
+    const { detail } = reply.body as Problem;
+    this.connection.callAttendant(`The report of ${body.receipt} is refused: ${detail}`);
+    // A wrong key is no fault of this report, and all the others would be refused too.
+    if (reply.status === 401 || reply.status === 403) return false;
+    if (report.bookedAtMs) this.update(report, { bookedAtMs: undefined });
+    this.refused.add(report);
     return true;
   }
 }

@@ -118,6 +118,6 @@ export class PretendDevice {
   }
 }
 
-function oneByOne(pieces: Counts): number[] {
+export function oneByOne(pieces: Counts): number[] {
   return DENOMINATIONS.flatMap((value) => Array<number>(pieces[value] ?? 0).fill(value));
 }

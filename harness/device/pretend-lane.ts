@@ -5,6 +5,7 @@ import {
   type Counts,
   dice,
   type Mishaps,
+  oneByOne,
   plus,
   PowerCut,
   PretendDevice,
@@ -85,6 +86,8 @@ export class PretendLane {
       folder: wiring.folder(folder),
       send: wiring.line(this.call, mishaps),
       callAttendant: (message) => {
+        // The device fails only on an order that it cannot fill, which must fail the test.
+        if (message.startsWith('The device has failed')) throw new Error(message);
         if (message.includes('is refused')) this.events.add('refused report');
       },
     });
@@ -138,16 +141,13 @@ export class PretendLane {
       return;
     }
     const { currency, pieces, price } = customer;
-    let stacked: Counts = {};
-    for (const [value, count] of Object.entries(pieces)) {
-      inserted[value] = count;
-      if (currency) this.device.euros = plus(this.device.euros, { [value]: count });
-      stacked = plus(
-        stacked,
-        currency ? { [value]: count } : this.device.accept({ [value]: count }).stacked,
-      );
+    for (const denomination of oneByOne(pieces)) {
+      const piece = { [denomination]: 1 };
+      inserted[denomination] = (inserted[denomination] ?? 0) + 1;
+      if (currency) this.device.euros = plus(this.device.euros, piece);
+      const isStacked = !!currency || worth(this.device.accept(piece).stacked) > 0;
       this.wiring.isTaking = true;
-      this.kiosk.take({ receipt, inserted: { ...inserted }, stacked, currency });
+      this.kiosk.take({ receipt, denomination, isStacked, currency });
       this.wiring.isTaking = false;
     }
     if (customer.wants === 'to give up') await this.kiosk.cancel();

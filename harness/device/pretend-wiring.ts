@@ -60,7 +60,6 @@ export class PretendWiring {
           if (picksItsOwnChange) device.pay(worth(pieces));
           else device.dispense(pieces);
         } catch (error) {
-          // An order that the device cannot fill must fail the test, and the kiosk would swallow a rejection.
           if (!(error instanceof PowerCut)) throw error;
           this.powerCut = error;
         }

@@ -1,9 +1,11 @@
+import assert from 'node:assert';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { Folder } from '../../examples/kiosk/folder.js';
 import { Kiosk } from '../../examples/kiosk/kiosk.js';
 import { connect } from '../../examples/kiosk/service.js';
+import { oneByOne } from '../../harness/device/pretend-device.js';
 import { plus } from '../support/brute-force.js';
 import { sharedApp, startAt } from '../support/app.js';
 import { setClock } from '../support/clock.js';
@@ -40,7 +42,7 @@ class Lane {
       levels: () => this.levels,
       jammed: () => this.jammed,
       cashbox: () => 'ok',
-      dispense: async (pieces) => void (this.levels = plus(this.levels, pieces, -1)),
+      dispense: (pieces) => this.dispense(pieces),
     };
     this.kiosk = new Kiosk(device, {
       machine: this.id,
@@ -48,6 +50,10 @@ class Lane {
       callAttendant: (message) => this.calls.push(message),
       send: (request) => this.line(() => connect(this.api.url, this.key)(request)),
     });
+  }
+
+  async dispense(pieces) {
+    this.levels = plus(this.levels, pieces, -1);
   }
 
   goOffline() {
@@ -59,9 +65,11 @@ class Lane {
     return this.kiosk.tick();
   }
 
-  insert(receipt, inserted, currency?) {
-    if (!currency) this.levels = plus(this.levels, inserted);
-    this.kiosk.take({ receipt, inserted, stacked: currency ? inserted : {}, currency });
+  insert(receipt, pieces, currency?) {
+    for (const denomination of oneByOne(pieces)) {
+      this.kiosk.take({ receipt, denomination, isStacked: !!currency, currency });
+      if (!currency) this.levels = plus(this.levels, { [denomination]: 1 });
+    }
   }
 
   async sell(receipt, inserted, price) {
@@ -176,11 +184,88 @@ describe('the example kiosk', () => {
     const refund = (receipt) => lane.kiosk.payOut({ receipt, amount: 2900, refundOf: 'R-1' });
     expect(await refund('R-2')).toEqual({ kind: 'payout', owed: 0 });
     await lane.kiosk.report();
-    await lane.sell('refused', { 3: 1 }, 3);
+    lane.kiosk.take({ receipt: 'refused', denomination: 3, isStacked: true });
+    await lane.kiosk.sell(3);
+    await lane.kiosk.report();
     expect(lane.kiosk.waiting).toBe(1);
     expect(await refund('R-3')).toEqual({
       refused: expect.stringContaining('the 100 that is left'),
     });
+  });
+
+  it('refuses a second refund of a receipt until the first is booked', async () => {
+    const lane = await newLane({ maxPayout: 5000 });
+    await lane.sell('R-4', { 1000: 1 }, 1000);
+    await lane.kiosk.payOut({ receipt: 'A', amount: 1000, refundOf: 'R-4' });
+    expect(await lane.kiosk.payOut({ receipt: 'B', amount: 1000, refundOf: 'r-4' })).toEqual({
+      refused: 'A refund of this receipt is not booked yet.',
+    });
+  });
+
+  it.each([
+    ['no price', ({ kiosk }) => kiosk.sell(undefined), /not an amount/],
+    ['a price as text', ({ kiosk }) => kiosk.sell('1 200'), /not an amount/],
+    ['a negative price', ({ kiosk }) => kiosk.sell(-8000), /not an amount/],
+    ['a second currency', (lane) => lane.insert('A', { 5: 1 }, 'EUR'), /one currency/],
+    ['an unknown currency', (lane) => lane.insert('A', { 5: 1 }, 'eur'), /no rate/],
+    ['an empty receipt', (lane) => lane.insert(' ', { 5: 1 }), /1 to 100 characters/],
+    ['a payout', ({ kiosk }) => kiosk.payOut({ receipt: 'B', amount: 100 }), /open payment/],
+  ])('throws on %s during a payment, which can still be cancelled', async (_, slip, cause) => {
+    const lane = await newLane();
+    lane.insert('A', { 1000: 1 });
+    await expect(async () => slip(lane)).rejects.toThrow(cause);
+    expect(await lane.kiosk.cancel()).toEqual({ kind: 'cancel', owed: 0 });
+    await lane.kiosk.report();
+    expect([lane.kiosk.waiting, await lane.api.stock()]).toEqual([0, lane.levels]);
+  });
+
+  it.each([
+    ['sell', ({ kiosk }) => kiosk.sell(400)],
+    ['cancel', ({ kiosk }) => kiosk.cancel()],
+    ['take', (lane) => lane.insert('A', { 100: 1 })],
+  ])('throws on %s while it pays, and pays once', async (_, slip) => {
+    const lane = await newLane();
+    lane.insert('A', { 1000: 1 });
+    const sale = lane.kiosk.sell(400);
+    await expect(async () => slip(lane)).rejects.toThrow(/paying already|no cash just now/);
+    expect(await sale).toEqual({ kind: 'sale', owed: 0 });
+  });
+
+  it('reports what came out of a device whose driver throws', async () => {
+    const lane = await newLane();
+    lane.dispense = () => {
+      lane.levels = plus(lane.levels, { 500: 1 }, -1);
+      throw new Error('Jam');
+    };
+    expect(await lane.sell('A', { 1000: 1 }, 400)).toEqual({ kind: 'sale', owed: 100 });
+    expect(await lane.api.stock()).toEqual(lane.levels);
+  });
+
+  it('pays no more if it could not read the counters after paying', async () => {
+    const lane = await newLane();
+    lane.dispense = async () =>
+      Object.defineProperty(lane, 'levels', { get: () => assert.fail('Gone') });
+    await expect(lane.sell('A', { 1000: 1 }, 400)).rejects.toThrow('Gone');
+    await expect(lane.kiosk.cancel()).rejects.toThrow('paying already');
+  });
+
+  it("takes no clerk's withdrawal for the change of an abandoned payment", async () => {
+    const lane = await newLane();
+    lane.insert('A', { 1000: 1 });
+    await lane.api.ok('POST', 'Stock/Withdraw', { 1000: 5 });
+    lane.levels = plus(lane.levels, { 1000: 5 }, -1);
+    lane.restart();
+    await lane.kiosk.tick();
+    expect(await lane.api.stock()).toEqual(lane.levels);
+  });
+
+  it('stops at the first report while its key is wrong, and still knows which are booked', async () => {
+    const lane = await newLane();
+    for (const receipt of ['A', 'B', 'C']) await lane.sell(receipt, { 100: 1 }, 100);
+    lane.key = 'stale';
+    lane.restart();
+    await lane.kiosk.report();
+    expect([lane.calls.length, lane.kiosk.waiting]).toEqual([1, 0]);
   });
 
   it('keeps to its maxPayout offline, also after a restart', async () => {
