@@ -11,7 +11,14 @@ import { requireLane } from '../machines/machine.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { piecesIn } from '../money/holdings.js';
-import { addPieces, type Cash, piecesToText, subtractPieces, totalValue } from '../money/pieces.js';
+import {
+  addPieces,
+  type Cash,
+  excessPieces,
+  piecesToText,
+  subtractPieces,
+  totalValue,
+} from '../money/pieces.js';
 import { AppError } from '../platform/common/app-error.js';
 import { type Amount, toMajor } from '../platform/common/units.js';
 import { type LongRead, SLICE_SIZE } from '../platform/database/long-read.js';
@@ -80,10 +87,10 @@ export class DifferencesService {
         );
       }
       const counts = await this.laterCounts.afterEntry(tx, entry);
+      const stuck = excessPieces(payment.out, dispensed.pieces);
       // A count of the recycler has settled where the stuck pieces are.
-      const later = counts.some(({ place }) => place === 'recycler')
-        ? []
-        : await this.laterEntries.after(tx, entry);
+      const isSettled = stuck.size === 0 || counts.some(({ place }) => place === 'recycler');
+      const later = isSettled ? [] : await this.laterEntries.after(tx, entry, stuck);
       const since = { counts, later, defaultCurrency: this.currencies.default.code };
       const entries = correctionEntries(state, payment, dispensed.pieces, since);
       return planWithOwedReply(entries, totalValue(payment.out) - totalValue(dispensed.pieces));

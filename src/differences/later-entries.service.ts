@@ -4,6 +4,7 @@ import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import { RecountsRepository } from '../ledger/recounts.repository.js';
 import type { StoredEntry } from '../ledger/stored-entry.js';
 import { piecesIn } from '../money/holdings.js';
+import { commonPieces, type Pieces } from '../money/pieces.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { OffsetSumsRepository } from '../stock/offset-sums.repository.js';
 import type { LaterEntry } from './stuck-pieces.js';
@@ -18,10 +19,12 @@ export class LaterEntriesService {
   ) {}
 
   /** Oldest first. The caller holds the machine's lock. */
-  async after(tx: Transaction, jammed: StoredEntry): Promise<LaterEntry[]> {
+  async after(tx: Transaction, jammed: StoredEntry, stuck: Pieces): Promise<LaterEntry[]> {
     const { machineId, sequence } = jammed;
     const currency = jammed.currency!;
-    const finds = await this.recounts.findsAfter(tx, machineId, sequence);
+    const hasStuckPieces = (find: StoredEntry): boolean =>
+      commonPieces(piecesIn(find.implied ? find.in : find.cashbox.out, currency), stuck).size > 0;
+    const finds = (await this.recounts.findsAfter(tx, machineId, sequence)).filter(hasStuckPieces);
     const isEarlier = await Promise.all(finds.map((find) => this.leftBefore(tx, find, jammed)));
     const entries = finds.filter((_, at) => !isEarlier[at]);
     for await (const count of this.recounts.countsAfter(tx, machineId, sequence))
