@@ -244,9 +244,9 @@ describe.each(STORED_PROFILES)('receipts on %s', (profile) => {
       },
     );
 
-    it('ignores letter case, outer spaces and the form of accents', async () => {
+    it('ignores letter case, outer spaces, and the form of accents and spaces', async () => {
       await (await newLane()).ok('POST', 'Checkout', sale('Győr/Straße 1'));
-      for (const spelling of [' GYŐR/STRASSE 1 '.normalize('NFD'), 'GYŐR/STRAẞE 1'])
+      for (const spelling of [' GYŐR/STRASSE 1 '.normalize('NFD'), 'GYŐR/STRAẞE\u00a01'])
         expect((await lookUp(service.api, spelling)).paid).toBe(3000);
     });
 

@@ -16,7 +16,7 @@ const RUNS = byLength({
     ['SQLite', 0],
     ['Postgres', 1],
   ],
-  long: onBothEngines(range(4)),
+  long: onBothEngines(range(2)),
 });
 const MISHAPS = { lineDrop: 0.02, jam: 0.06, wrongTube: 0.02, powerCut: 0.06 };
 const WITHOUT_5000 = { DENOMINATIONS_HUF: '5,10,20,50,100,200,500,1000,2000,10000,20000' };

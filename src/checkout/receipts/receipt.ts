@@ -7,10 +7,10 @@ export type ReceiptNumbers = Pick<Entry, 'receipt' | 'refundOf'>;
 
 /**
  * One text for all spellings of a trimmed receipt number. It is stored, so this rule must never change.
- * Going through both cases makes "ß", "ẞ" and "SS" equal.
+ * A copied number may have no-break spaces. Going through both cases makes "ß", "ẞ" and "SS" equal.
  */
 export function receiptKeyOf(number: string): string {
-  return number.toLowerCase().toUpperCase().toLowerCase().normalize();
+  return number.replace(/\s/g, ' ').toLowerCase().toUpperCase().toLowerCase().normalize();
 }
 
 /** The last fields of a fingerprint. They are encoded, so that no word in them reads as another field. */
