@@ -98,7 +98,7 @@ export class PretendLane {
     const euroRate = this.kiosk.rateOf('EUR')!;
     const [receipt, customer] = [pos.nextReceipt(), nextCustomer(this.roll, pos.sales, euroRate)];
     if (!this.wiring.nextCut && this.roll() < this.setup.mishaps.powerCut)
-      this.wiring.nextCut = POWER_CUTS[this.powerCuts++ % POWER_CUTS.length];
+      this.wiring.nextCut = POWER_CUTS[this.powerCuts % POWER_CUTS.length];
     if (device.stuckTube) this.events.add('paid past a stuck tube');
     const held = (): number =>
       worth(device.recycler) + worth(device.cashbox) + euroRate * worth(device.euros);
@@ -166,6 +166,8 @@ export class PretendLane {
     } catch (error) {
       if (!(error instanceof PowerCut)) throw error;
       this.events.add(error.message);
+      // Each moment gets its turn, also if the device has lost its power before that came.
+      if (error.message !== 'power cut while paying') this.powerCuts++;
       this.restart();
     }
   }

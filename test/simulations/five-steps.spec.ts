@@ -18,7 +18,7 @@ const RUNS = byLength({
   ],
   long: onBothEngines(range(2)),
 });
-const MISHAPS = { lineDrop: 0.02, jam: 0.06, wrongTube: 0.02, powerCut: 0.06 };
+const MISHAPS = { lineDrop: 0.02, jam: 0.06, wrongTube: 0.02, powerCut: 0.07 };
 const WITHOUT_5000 = { DENOMINATIONS_HUF: '5,10,20,50,100,200,500,1000,2000,10000,20000' };
 const EVENTS = [
   ...['sale', 'cancel', 'payout', 'refund', 'euros', 'paid too little', 'paid too much'],
