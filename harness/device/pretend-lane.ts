@@ -135,9 +135,7 @@ export class PretendLane {
   private async serve(receipt: string, customer: Customer, inserted: Counts): Promise<void> {
     if (customer.wants === 'a payout') {
       const { amount, refundOf } = customer;
-      const outcome = await this.kiosk.payOut({ receipt, amount, refundOf });
-      if ('refused' in outcome && outcome.refused.includes('receipt'))
-        this.events.add('second refund refused');
+      await this.kiosk.payOut({ receipt, amount, refundOf });
       return;
     }
     const { currency, pieces, price } = customer;
@@ -151,7 +149,7 @@ export class PretendLane {
       this.wiring.isTaking = false;
     }
     if (customer.wants === 'to give up') await this.kiosk.cancel();
-    else if ((await this.kiosk.sell(price)).kind === 'cancel') this.events.add('no change');
+    else await this.kiosk.sell(price);
   }
 
   private noteEvents(customer: Customer, { kind, refundOf, owed }: PosRow): void {
