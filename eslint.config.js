@@ -20,6 +20,7 @@ const LAYERS = [
   'checkout',
   'differences',
   'closings',
+  'feed',
   'access',
   'fleet',
   'back-office/audit',

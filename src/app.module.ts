@@ -9,6 +9,7 @@ import { OverviewModule } from './back-office/overview/overview.module.js';
 import { CheckoutModule } from './checkout/checkout.module.js';
 import { ClosingsModule } from './closings/closings.module.js';
 import { DifferencesModule } from './differences/differences.module.js';
+import { FeedModule } from './feed/feed.module.js';
 import { FleetModule } from './fleet/fleet.module.js';
 import { LedgerModule } from './ledger/ledger.module.js';
 import { MoneyModule } from './money/money.module.js';
@@ -49,6 +50,7 @@ export class AppModule {
         LedgerModule,
         DifferencesModule,
         ClosingsModule,
+        FeedModule,
         AuditModule,
         FloatPlanModule,
         ChangeOrderModule,

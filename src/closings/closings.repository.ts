@@ -12,6 +12,8 @@ import {
 import { EntryDetails } from '../ledger/entities/entry-details.entity.js';
 import { LedgerEntry } from '../ledger/entities/ledger-entry.entity.js';
 import { Sale } from '../ledger/entities/sale.entity.js';
+import { endsClosing } from '../ledger/inferred-facts.js';
+import type { StoredEntry } from '../ledger/stored-entry.js';
 import { Machine } from '../machines/machine.entity.js';
 import { AppError } from '../platform/common/app-error.js';
 import {
@@ -69,6 +71,17 @@ export class ClosingsRepository {
 
   async last(tx: Transaction, machineId: string): Promise<Closing | null> {
     return (await this.selectLast(tx, { machineId }))[0] ?? null;
+  }
+
+  /** The closing whose last entry this is, if any. */
+  async endingWith(tx: Transaction, entry: StoredEntry): Promise<Closing | null> {
+    if (!endsClosing(entry)) return null;
+    const { machineId, sequence: lastSequence, row } = entry;
+    if (row.endsClosing !== null) return this.find(tx, machineId, row.endsClosing);
+    // Version 1.2 stored no number with the entry. Its closings are the machine's first ones.
+    return tx
+      .withRepository(this.closings)
+      .findOne({ where: { machineId, lastSequence }, order: { number: 'ASC' } });
   }
 
   lastUpToDay(tx: Transaction, machineId: string, day: string): Promise<Closing | null> {

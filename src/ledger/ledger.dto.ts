@@ -146,6 +146,14 @@ export class EntryDto {
   refundOf!: string | null;
 }
 
+export class MachineEntryDto {
+  @ApiProperty({ example: 'lane-1' })
+  machine!: string;
+
+  @ApiProperty({ type: EntryDto })
+  entry!: EntryDto;
+}
+
 export class LedgerPageDto extends PageType('entries', EntryDto, 'integer') {}
 
 export function toEntryDto(

@@ -129,6 +129,7 @@ export async function drive(
     params: { path: store, query: { days: 7 } },
   });
   await client.GET('/api/v1/Events');
+  await client.GET('/api/v1/Feed');
   await client.GET('/api/v1/Overview');
   await client.GET('/api/v1/Summaries');
   await client.GET('/api/v1/Currencies');

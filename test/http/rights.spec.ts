@@ -63,6 +63,7 @@ const RIGHTS = {
     { name: 'A clerk', role: 'clerk', stores: ['{store}'] },
   ],
   issuePassword: [MANAGERS, 'Staff/{store}-clerk/Password'],
+  getFeed: [`all: ${READERS}`, 'Feed'],
   listEvents: ['all: auditor manager', 'Events'],
   putRate: ['all: manager', 'Currencies/EUR/Rate'],
   putStore: ['all: manager', 'Stores/{store}', {}],

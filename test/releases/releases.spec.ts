@@ -5,6 +5,7 @@ import { SEAL_VERSIONS } from '../../src/closings/seal.js';
 import { startApp, startAt } from '../support/app.js';
 import { setClock } from '../support/clock.js';
 import { expectToVerify } from '../support/commands.js';
+import { expectWholeFeed } from '../support/feed.js';
 import {
   databaseFile,
   newPlace,
@@ -83,6 +84,13 @@ describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [ve
         for (const step of day.filter(({ request }) => request.closing)) {
           expect(await repeat(opened.api, kioskKey, step)).toEqual(step.reply);
         }
+      });
+
+      it('is in the feed, with its closings', async () => {
+        const items = await opened.api.feed();
+        await expectWholeFeed(opened.api, items);
+        const { closings } = await opened.api.ok('GET', 'Closings');
+        expect(new Set(items.flatMap(({ closing }) => closing ?? []))).toEqual(new Set(closings));
       });
 
       it('verifies', () => expectToVerify(opened.place));

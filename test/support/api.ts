@@ -112,6 +112,16 @@ export class Api {
     }
     return entries;
   }
+
+  async feed(from = 0, limit = 1000) {
+    const items = [];
+    for (let after = from; after !== null;) {
+      const page = await this.ok('GET', `Feed?limit=${limit}&after=${after}`);
+      items.push(...page.items);
+      after = page.next;
+    }
+    return items;
+  }
 }
 
 export function refusal(status: number, code: string, detail?: string | RegExp) {

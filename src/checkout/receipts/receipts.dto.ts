@@ -1,7 +1,7 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, ApiPropertyOptional, PickType } from '@nestjs/swagger';
 import { IsDefined, IsNotEmpty, IsOptional, IsString, Matches } from 'class-validator';
-import { EntryDto } from '../../ledger/ledger.dto.js';
+import { MachineEntryDto } from '../../ledger/ledger.dto.js';
 import { ExportQuery } from '../../ledger/ledger.queries.js';
 import type { ErrorReason } from '../../platform/common/app-error.js';
 import { MACHINE_ID } from '../../platform/common/machine-id.js';
@@ -52,14 +52,6 @@ export class ReceiptsExportQuery extends PickType(ExportQuery, ['from', 'to', 'l
 
   @StoreField('Only the payments that were made in this store.')
   store?: string;
-}
-
-export class MachineEntryDto {
-  @ApiProperty({ example: 'lane-1' })
-  machine!: string;
-
-  @ApiProperty({ type: EntryDto })
-  entry!: EntryDto;
 }
 
 export class ReceiptDto {

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { LedgerReadRepository } from '../../ledger/ledger-read.repository.js';
-import { toEntryDto } from '../../ledger/ledger.dto.js';
+import { type MachineEntryDto, toEntryDto } from '../../ledger/ledger.dto.js';
 import { sumToMajor } from '../../ledger/totals.js';
 import { MachinesRepository } from '../../machines/machines.repository.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
@@ -10,7 +10,7 @@ import { type Amount, PAR, toMajor } from '../../platform/common/units.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import type { ReceiptLine } from './receipt-line.entity.js';
-import type { MachineEntryDto, ReceiptDto } from './receipts.dto.js';
+import type { ReceiptDto } from './receipts.dto.js';
 import { ReceiptsRepository } from './receipts.repository.js';
 
 /** Says what a receipt has paid, and how much of that may still be refunded. */

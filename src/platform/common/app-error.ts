@@ -58,6 +58,7 @@ export const ERROR_REASONS = [
   'NO_OPERATOR_KEY',
   'ORIGIN_NOT_LISTED',
   'MORE_THAN_PAID',
+  'BEYOND_END',
 ] as const;
 export type ErrorReason = (typeof ERROR_REASONS)[number];
 
