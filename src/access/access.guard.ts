@@ -63,12 +63,13 @@ export class AccessGuard implements CanActivate {
     token: string,
   ): Promise<Caller> {
     const { who, reach } = rule;
-    const member = await this.sessions.staffMemberOf(token);
+    const signedIn = await this.sessions.staffMemberOf(token);
+    const member = signedIn ?? (await this.keys.auditorOf(token));
     if (!member)
       throw new AppError('UNAUTHORIZED', 'Send a valid key as "Authorization: Bearer KEY".');
     const { id, name, role, stores } = member;
     const authorizeAgain = (): Promise<Caller> => this.authorizeStaff(request, rule, token);
-    request.caller = { role, by: id, stores, session: { name, token }, authorizeAgain };
+    request.caller = { role, by: id, stores, session: signedIn && { name, token }, authorizeAgain };
     if (!who.includes(role)) throw forbidden(`This route is not for the role ${role}.`);
     if (stores === null) return request.caller;
     if (reach === 'all stores') throw forbidden('This route is for staff of all stores.');

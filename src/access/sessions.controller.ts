@@ -54,7 +54,7 @@ export class SessionsController {
   }
 }
 
-function tokenOf({ session }: Caller): string {
-  if (!session) throw invalidRequest('The operator key has no session.');
+function tokenOf({ session, role }: Caller): string {
+  if (!session) throw invalidRequest(`The ${role} key has no session.`);
   return session.token;
 }

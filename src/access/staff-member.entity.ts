@@ -33,3 +33,10 @@ export class StaffMember {
   @Column('text', { name: 'key_hash', nullable: true })
   keyHash!: string | null;
 }
+
+export function mayHoldKey({
+  role,
+  isDisabled,
+}: Pick<StaffMember, 'role' | 'isDisabled'>): boolean {
+  return role === 'auditor' && !isDisabled;
+}

@@ -9,8 +9,10 @@ import { CurrentCaller } from '../platform/http/caller.decorator.js';
 import { CurrentLongRead } from '../platform/http/long-read.decorator.js';
 import { BODY_ERRORS, Operation } from '../platform/http/operation.decorator.js';
 import { NoQuery } from '../platform/http/queries.js';
+import { KeysService } from './keys.service.js';
 import { StaffEnabledGuard } from './staff-enabled.guard.js';
 import {
+  AuditorKeyDto,
   PersonDto,
   PersonSettingsDto,
   StaffPageDto,
@@ -23,7 +25,10 @@ import { StaffService } from './staff.service.js';
 @Controller('api/v1/Staff')
 @UseGuards(StaffEnabledGuard)
 export class StaffController {
-  constructor(private readonly staff: StaffService) {}
+  constructor(
+    private readonly staff: StaffService,
+    private readonly keys: KeysService,
+  ) {}
 
   @Get()
   @Access(ROLES, 'store')
@@ -64,5 +69,20 @@ export class StaffController {
     @NoBody() _body: void,
   ): Promise<TemporaryPasswordDto> {
     return { password: await this.staff.issuePassword(id, caller) };
+  }
+
+  @Post(':id/Key')
+  @Operation("Issue an auditor's key", ['STAFF_NOT_FOUND'])
+  @ApiOkResponse({
+    description: 'It does not expire. A new key, disabling or another role ends it.',
+    type: AuditorKeyDto,
+  })
+  async issueAuditorKey(
+    @Param() { id }: StaffPath,
+    @Query() _query: NoQuery,
+    @CurrentCaller() { by }: Caller,
+    @NoBody() _body: void,
+  ): Promise<AuditorKeyDto> {
+    return { key: await this.keys.issueToAuditor(id, by) };
   }
 }

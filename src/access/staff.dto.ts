@@ -102,6 +102,11 @@ export class TemporaryPasswordDto {
   password!: string;
 }
 
+export class AuditorKeyDto {
+  @ApiProperty({ description: 'Shown only this once.', example: 'auditor_SECRET' })
+  key!: string;
+}
+
 export class SignInDto {
   @ApiProperty({ example: 'clerk-1' })
   @ParseWith((sent) => (typeof sent === 'string' ? sent.trim().toLowerCase() : sent))

@@ -13,6 +13,10 @@ export class StaffRepository {
     return tx.withRepository(this.staff).findOneBy({ id });
   }
 
+  findByKeyHash(tx: Transaction, keyHash: string): Promise<StaffMember | null> {
+    return tx.withRepository(this.staff).findOneBy({ keyHash });
+  }
+
   async lock(tx: Transaction, id: string): Promise<StaffMember> {
     const member = await tx.findAndLock(this.staff, { id });
     if (member) return member;

@@ -12,7 +12,7 @@ import { newTemporaryPassword, passwordChange } from './passwords.js';
 import { SessionsRepository } from './sessions.repository.js';
 import { SessionsService } from './sessions.service.js';
 import { SignInFailuresRepository } from './sign-in-failures.repository.js';
-import type { StaffMember } from './staff-member.entity.js';
+import { mayHoldKey, type StaffMember } from './staff-member.entity.js';
 import {
   type PersonDto,
   PersonSettingsDto,
@@ -72,7 +72,8 @@ export class StaffService {
         throw forbidden('Nobody changes their own role or stores.', 'OWN_RIGHTS');
       }
       const change = { ...settings, isDisabled: disabled ?? before.isDisabled };
-      await this.staff.update(tx, id, change);
+      const keyHash = mayHoldKey(before) && mayHoldKey(change) ? before.keyHash : null;
+      await this.staff.update(tx, id, { ...change, keyHash });
       if (change.isDisabled) await this.sessions.endAllOf(tx, id);
       const after = toPersonDto({ ...before, ...change });
       await this.events.append(tx, caller.by, {

@@ -121,6 +121,6 @@ export class MachinesController {
     @Query() _query: NoQuery,
     @CurrentCaller() { by }: Caller,
   ): Promise<MachineKeyDto> {
-    return { key: await this.keys.issue(id, by) };
+    return { key: await this.keys.issueToMachine(id, by) };
   }
 }

@@ -124,12 +124,18 @@ export async function drive(
   await client.GET('/api/v1/Staff', { headers: asClerk });
   await client.POST('/api/v1/Sessions/Renew', { headers: asClerk });
   await client.POST('/api/v1/Sessions/End', { headers: asClerk });
+  const auditor = { path: { id: 'warehouse' } };
+  await client.PUT('/api/v1/Staff/{id}', {
+    params: auditor,
+    body: { name: 'Warehouse', role: 'auditor', stores: null },
+  });
+  const reader = await client.POST('/api/v1/Staff/{id}/Key', { params: auditor });
   waitAWeek();
   await client.GET('/api/v1/Stores/{id}/ChangeOrder', {
     params: { path: store, query: { days: 7 } },
   });
   await client.GET('/api/v1/Events');
-  await client.GET('/api/v1/Feed');
+  await client.GET('/api/v1/Feed', { headers: { Authorization: `Bearer ${reader.data?.key}` } });
   await client.GET('/api/v1/Overview');
   await client.GET('/api/v1/Summaries');
   await client.GET('/api/v1/Currencies');

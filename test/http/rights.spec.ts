@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { refusal } from '../support/api.js';
 import { startApp } from '../support/app.js';
 import { OPERATOR_KEY, shared, STORED_PROFILES } from '../support/scratch.js';
-import { staffed } from '../support/staff.js';
+import { keyedAuditor, staffed } from '../support/staff.js';
 import { close, openStore } from '../support/store.js';
 
 const [READERS, CLERKS, MANAGERS] = ['auditor clerk manager', 'clerk manager', 'manager'];
@@ -63,6 +63,7 @@ const RIGHTS = {
     { name: 'A clerk', role: 'clerk', stores: ['{store}'] },
   ],
   issuePassword: [MANAGERS, 'Staff/{store}-clerk/Password'],
+  issueAuditorKey: ['', 'Staff/auditor/Key'],
   getFeed: [`all: ${READERS}`, 'Feed'],
   listEvents: ['all: auditor manager', 'Events'],
   putRate: ['all: manager', 'Currencies/EUR/Rate'],
@@ -116,6 +117,10 @@ it('lets each caller into the operations of the table only', async () => {
       { name, api: await person(name, name) },
       { name, hasAll: true, api: await person(`all-${name}`, name, null) },
     );
+  }
+  for (const stores of [['mine'], null]) {
+    const reader = await keyedAuditor(api, `reader-${stores}`, stores);
+    callers.push({ name: 'auditor', hasAll: !stores, api: reader });
   }
   for (const [id, [who, path, body]] of Object.entries(RIGHTS)) {
     const { method } = operationOf(id);

@@ -9,6 +9,7 @@ import { OPERATOR_KEY, quickPlace, shared } from './scratch.js';
 
 export const PASSWORD = 'tavaszi szél vizet áraszt';
 export const CLERK = { name: 'A clerk', role: 'clerk', stores: null };
+export const AUDITOR = { name: 'Warehouse', role: 'auditor', stores: null };
 export const WRONG = refusal(401, 'UNAUTHORIZED', 'The id or the password is wrong.');
 
 export function signIn(api, id: string, password = PASSWORD, newPassword?: string) {
@@ -30,6 +31,12 @@ export async function staffed(app, api, id: string, role: string, stores: string
     .get(UnitOfWork)
     .write(id, async (tx) => app.get(SessionsRepository).open(tx, id, token));
   return api.as(token);
+}
+
+/** Adds an auditor's account for a program, and calls with its key. */
+export async function keyedAuditor(api, id: string, stores: string[] | null = null) {
+  await api.ok('PUT', `Staff/${id}`, { ...AUDITOR, stores });
+  return api.as((await api.ok('POST', `Staff/${id}/Key`)).key);
 }
 
 /** Adds a clerk with PASSWORD. A hash holds its own cost, so this one can be quick to check. */

@@ -13,7 +13,7 @@ export interface Caller {
   by: string | null;
   /** Null means all stores. */
   stores: readonly string[] | null;
-  /** Set only for staff. */
+  /** Set only for staff who have signed in. */
   session?: { name: string; token: string };
   /** Set only for staff. Repeats AccessGuard's checks, for a request that books long after it came. */
   authorizeAgain?: () => Promise<Caller>;

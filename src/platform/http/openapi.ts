@@ -56,7 +56,7 @@ export function describeApi(app: INestApplication): OpenAPIObject {
         type: 'http',
         bearerFormat: 'key',
         description:
-          "The operator key, a machine key or a person's token. Needed only while OPERATOR_KEY is set.",
+          "The operator key, a machine's or an auditor's key, or a person's token. Needed only while OPERATOR_KEY is set.",
       },
       'key',
     )
