@@ -1,61 +1,14 @@
-import { freePort } from '../../harness/postgres.js';
-import { eventually, range } from '../support/api.js';
+import { range } from '../support/api.js';
 import { plus } from '../support/brute-force.js';
 import { expectToVerify } from '../support/commands.js';
+import { keepBusy, startKillable } from '../support/killable.js';
 import { KIOSKS, pretendLane } from '../support/lane.js';
 import { byLength } from '../support/long-runs.js';
-import { afterTest, newPlace, shared, startProcess } from '../support/scratch.js';
+import { newPlace, shared } from '../support/scratch.js';
 import { openStore, unbrokenClosings } from '../support/store.js';
 
 const COINS = 1_000_000;
 const SAFE_FLOAT = 100_000;
-
-/** Has each worker do turn after turn, until `stop`, which gives the number of turns of each. */
-function keepBusy(workers, doTurn) {
-  let [isOpen, turnsDone] = [true, 0];
-  const turnsOfEach = Promise.all(
-    workers.map(async (worker) => {
-      let turn = 0;
-      for (; isOpen; turnsDone++) await doTurn(worker, ++turn);
-      return turn;
-    }),
-  );
-  afterTest(() => (isOpen = false));
-  return {
-    /** Waits until that many more turns are done. */
-    progress(turns: number) {
-      const target = turnsDone + turns;
-      return Promise.race([turnsOfEach, eventually(() => turnsDone >= target)]);
-    },
-    stop() {
-      isOpen = false;
-      return turnsOfEach;
-    },
-  };
-}
-
-async function startKillable(profile: string) {
-  const place = await newPlace(profile, { PORT: `${await freePort()}` });
-  let running = startProcess(place);
-  const killable = {
-    place,
-    api: (await running).api,
-    retries: 0,
-    async killAndRestart() {
-      const { service } = await running;
-      await (running = service.stop('SIGKILL').then(() => startProcess(place)));
-    },
-    /** Posts until there is an answer. It waits for a restart, which polling would slow down. */
-    persist: (machine, ...request) =>
-      eventually(async () => {
-        await running;
-        const reply = await machine.post(...request).catch(() => undefined);
-        if (!reply) killable.retries++;
-        return reply?.status !== 503 && reply;
-      }),
-  };
-  return killable;
-}
 
 /** Sixteen clients that sell at one machine, and retry each sale under its key. */
 async function startSellers({ api, persist }) {
@@ -114,7 +67,7 @@ const SQLITE_KILLS = byLength({ usual: 4, long: 7 });
 
 describe(`a service on SQLite that is killed ${SQLITE_KILLS} times under load`, () => {
   const run = shared(async () => {
-    const service = await startKillable('SQLite');
+    const service = await startKillable(await newPlace('SQLite'));
     const [sellers, kiosks, clerks] = await Promise.all([
       startSellers(service),
       startKiosks(service),
@@ -159,7 +112,7 @@ describe(`a service on SQLite that is killed ${SQLITE_KILLS} times under load`, 
 
 describe('a service on PostgreSQL that is killed three times while lanes are closed', () => {
   const run = shared(async () => {
-    const service = await startKillable('Postgres');
+    const service = await startKillable(await newPlace('Postgres'));
     const clerks = await startClerks(service);
     for (let kills = 0; kills < 3; kills++) {
       await clerks.progress(10);

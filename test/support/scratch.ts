@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -95,6 +97,21 @@ export function withSettings(place: Place, environment): Place {
 
 export function databaseFile({ folder }: Place) {
   return join(folder, 'Data/Database/SelfServiceCheckout.db');
+}
+
+/** Another program, which runs until it is killed or the test ends. `output` is all it has printed. */
+export function startProgram(cwd: string, [program, ...args]: string[], environment = {}) {
+  const child = spawn(program, args, { cwd, env: { PATH: process.env.PATH, ...environment } });
+  const closed = once(child, 'close');
+  const running = {
+    output: '',
+    closed,
+    kill: (signal: NodeJS.Signals = 'SIGKILL') => (child.kill(signal), closed),
+  };
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (chunk) => (running.output += chunk));
+  afterTest(() => running.kill());
+  return running;
 }
 
 /** The built bin, as a process of its own. */
