@@ -4,6 +4,7 @@ import { AppModule } from '../app.module.js';
 import { AuditService } from '../back-office/audit/audit.service.js';
 import { isUnavailable } from '../platform/common/app-error.js';
 import type { Settings } from '../platform/config/settings.js';
+import type { MigratingDataSource } from '../platform/database/migrating-data-source.js';
 import { requireMigrated } from '../platform/database/startup-checks.js';
 import type { Output } from './command.js';
 
@@ -12,26 +13,39 @@ const PROGRESS_EVERY = 50_000;
 export async function verify(settings: Settings, output: Output): Promise<number> {
   requireStoredDatabase(settings);
   const dataSource = await openDatabase(settings, requireMigrated);
+  let milestone = 0;
+  return verifyAndClose(settings, dataSource, output, (entries) => {
+    if (entries < milestone + PROGRESS_EVERY) return;
+    milestone += PROGRESS_EVERY;
+    output.error(`${milestone} entries checked...`);
+  });
+}
+
+/** Returns the exit status of `verify`. `onProgress` gets the number of entries checked so far. */
+export async function verifyAndClose(
+  settings: Settings,
+  dataSource: MigratingDataSource,
+  output: Output,
+  onProgress: (entries: number) => void,
+): Promise<number> {
   const app = await NestFactory.createApplicationContext(
     AppModule.forRoot({ ...settings, log: { level: 'silent' } }, dataSource),
     { logger: false, abortOnError: false },
   );
 
   const checked = { machines: 0, entries: 0, faults: 0 };
-  const onProgress = (entries: number): void => {
-    const milestone = (checked.entries % PROGRESS_EVERY) + entries >= PROGRESS_EVERY;
-    checked.entries += entries;
-    const passed = checked.entries - (checked.entries % PROGRESS_EVERY);
-    if (milestone) output.error(`${passed} entries checked...`);
+  const report = (fault: string): void => {
+    output.log(fault);
+    checked.faults++;
   };
   const auditor = app.get(AuditService);
   try {
     for await (const id of auditor.machineIds()) {
-      const faults = await auditor.audit(id, onProgress);
-      for (const fault of faults) output.log(`Machine ${id}: ${fault}.`);
+      const faults = await auditor.audit(id, (entries) => onProgress((checked.entries += entries)));
+      for (const fault of faults) report(`Machine ${id}: ${fault}.`);
       checked.machines++;
-      checked.faults += faults.length;
     }
+    for (const fault of await auditor.auditIdSequences()) report(fault);
   } catch (error) {
     if (!isUnavailable(error)) throw error;
     output.error(

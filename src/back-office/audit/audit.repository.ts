@@ -7,6 +7,7 @@ import { LedgerEntry } from '../../ledger/entities/ledger-entry.entity.js';
 import { OpenDifference } from '../../ledger/entities/open-difference.entity.js';
 import { ENTRY_PARTS } from '../../ledger/stored-entry.js';
 import { Machine } from '../../machines/machine.entity.js';
+import { findIdSequenceFaults } from '../../platform/database/id-sequences.js';
 import { type PreparedQuery, prepareQuery } from '../../platform/database/prepared-query.js';
 import type { Sql, Transaction } from '../../platform/database/transaction.js';
 import { StockLine } from '../../stock/stock-line.entity.js';
@@ -48,6 +49,10 @@ export class AuditRepository {
         : `entry ${sequence} is not in the ledger, but has a row in ${table}`;
     });
     return { newest, orphans: (await Promise.all(searches)).flat() };
+  }
+
+  idSequenceFaults(tx: Transaction): Promise<string[]> {
+    return findIdSequenceFaults(tx.withRepository(this.entries).manager);
   }
 
   /** A whole sequence within the ledger needs no search: it has an entry, or else shows as a gap. */

@@ -103,6 +103,11 @@ export class AuditService {
     return chain?.fault ? [...faults, chain.fault] : faults;
   }
 
+  /** A copy by hand leaves these behind, and the next change of a rate or a setting then fails. */
+  auditIdSequences(): Promise<string[]> {
+    return this.unitOfWork.read((tx) => this.rows.idSequenceFaults(tx));
+  }
+
   /** Leaves out the closings that a live service has made since the audit began. */
   private async *closingsUpTo(
     last: Closing | null,
