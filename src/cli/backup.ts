@@ -4,6 +4,7 @@ import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSy
 import { dirname, resolve } from 'node:path';
 import { requireStoredDatabase } from '../app.database.js';
 import { messageOf, OperatorError } from '../platform/common/operator-error.js';
+import { looksLikeAddress } from '../platform/config/database-address.js';
 import type { Settings } from '../platform/config/settings.js';
 import type { Output } from './command.js';
 
@@ -11,6 +12,8 @@ export function backup(settings: Settings, output: Output, file: string): number
   if (settings.database.engine !== 'sqlite') {
     throw new OperatorError('backup copies SQLite databases. For PostgreSQL, use pg_dump.');
   }
+  if (looksLikeAddress(file))
+    throw new OperatorError('backup writes a file. To move the books to PostgreSQL, use copy.');
   requireStoredDatabase(settings);
   const target = resolve(file);
   if (existsSync(target))

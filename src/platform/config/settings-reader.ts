@@ -1,5 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { OperatorError } from '../common/operator-error.js';
+import { looksLikeAddress } from './database-address.js';
 
 export interface RawSetting {
   text: string;
@@ -40,7 +41,9 @@ export class SettingsReader {
       return setting && parse(setting.text);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      this.reject(name, error.message);
+      const { message } = error;
+      const text = setting!.text;
+      this.reject(name, looksLikeAddress(text) ? message.replaceAll(text, '...') : message);
       return undefined;
     }
   }

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type AccessSettings, readAccessSettings } from './access.config.js';
+import { isPostgresUrl, looksLikeAddress } from './database-address.js';
 import { type HttpSettings, isLoopback, readHttpSettings } from './http.config.js';
 import { type LogSettings, readLogSettings } from './log.config.js';
 import { type MoneySettings, readMoneySettings } from './money.config.js';
@@ -72,12 +73,17 @@ function readDatabase(
   const file = reader.read('DATABASE_FILE', String) ?? 'Data/Database/SelfServiceCheckout.db';
   const url = reader.read('DATABASE_URL', String) ?? '';
   const database = PROFILES[profile].database({ file: resolve(folder, file), url });
-  if (database.engine === 'postgres' && !/^postgres(ql)?:\/\//i.test(url)) {
+  if (database.engine === 'postgres' && !isPostgresUrl(url)) {
     // The value is not repeated, since it may hold a password.
     reader.reject(
       'DATABASE_URL',
       'Postgres needs one like postgres://USER:PASSWORD@HOST:5432/NAME',
     );
   }
+  if (profile === 'SQLite' && looksLikeAddress(file))
+    reader.reject(
+      'DATABASE_FILE',
+      'this is no path. For a URL, set DATABASE=Postgres and DATABASE_URL',
+    );
   return database;
 }
