@@ -16,11 +16,16 @@ import { LaneStatus } from './machines/lane-status.entity.js';
 import { Machine } from './machines/machine.entity.js';
 import { Store } from './machines/store.entity.js';
 import { messageOf, OperatorError } from './platform/common/operator-error.js';
+import type { DatabaseSettings } from './platform/config/profiles.js';
 import type { Settings } from './platform/config/settings.js';
 import { connectionOptions, describeDatabase } from './platform/database/data-source-options.js';
 import { GuardedDataSource } from './platform/database/guarded-data-source.js';
 import { MigratingDataSource } from './platform/database/migrating-data-source.js';
-import { describePending, prepareToServe } from './platform/database/startup-checks.js';
+import {
+  describePending,
+  prepareToServe,
+  requireNoUnfinishedCopy,
+} from './platform/database/startup-checks.js';
 import { driverCodeOf } from './platform/database/unit-of-work.js';
 import { ChangeEvent } from './platform/events/change-event.entity.js';
 import { ExchangeRate } from './rates/exchange-rate.entity.js';
@@ -29,10 +34,10 @@ import { StockLine } from './stock/stock-line.entity.js';
 
 /** For tools, such as TypeORM's CLI. The service itself goes through `openDatabase`. */
 export function createDataSource(settings: Settings): MigratingDataSource {
-  return new MigratingDataSource(dataSourceOptions(settings));
+  return new MigratingDataSource(dataSourceOptions(settings.database));
 }
 
-function dataSourceOptions({ database }: Settings): DataSourceOptions {
+function dataSourceOptions(database: DatabaseSettings): DataSourceOptions {
   return {
     ...connectionOptions(database),
     entities: [
@@ -59,23 +64,39 @@ function dataSourceOptions({ database }: Settings): DataSourceOptions {
   };
 }
 
-/** Connects, and runs `prepare`. Any failure becomes a one-line error that names the database. */
-export async function openDatabase(
-  settings: Settings,
-  prepare: (dataSource: MigratingDataSource) => Promise<void>,
+type Prepare = (dataSource: MigratingDataSource) => Promise<void>;
+
+/** Opens the configured database. */
+export function openDatabase(settings: Settings, prepare: Prepare): Promise<MigratingDataSource> {
+  const { database } = settings;
+  return connect(database, describeDatabase(database), async (dataSource) => {
+    await requireNoUnfinishedCopy(dataSource);
+    await prepare(dataSource);
+  });
+}
+
+/** Connects, and runs `prepare`. Any failure becomes a one-line error that has the database's name. */
+export async function connect(
+  database: DatabaseSettings,
+  name: string,
+  prepare: Prepare,
 ): Promise<MigratingDataSource> {
   let dataSource: MigratingDataSource | undefined;
   try {
-    dataSource = await new GuardedDataSource(dataSourceOptions(settings)).initialize();
+    dataSource = await new GuardedDataSource(dataSourceOptions(database)).initialize();
     await prepare(dataSource);
     return dataSource;
   } catch (error) {
     await dataSource?.destroy();
-    if (error instanceof OperatorError) throw error;
-    throw new OperatorError(
-      `Cannot use the database ${describeDatabase(settings.database)}: ${messageOf(error)}${adviceOn(error)}`,
-    );
+    throw cannotUse(name, error);
   }
+}
+
+export function cannotUse(name: string, error: unknown): OperatorError {
+  if (error instanceof OperatorError) return error;
+  return new OperatorError(
+    `Cannot use the database ${name}: ${messageOf(error)}${adviceOn(error)}`,
+  );
 }
 
 /** Without MIGRATIONS_RUN, a missing SQLite file is not created. */
@@ -117,5 +138,7 @@ function adviceOn(error: unknown): string {
       'the one to trust, or use sslmode=no-verify to encrypt without verifying.'
     );
   }
+  if (code === 'ERR_INVALID_URL')
+    return '. In a password, write # as %23, / as %2F, ? as %3F and @ as %40.';
   return code === '55P03' ? '. Another program holds a lock. Try again once it has ended.' : '';
 }

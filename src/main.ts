@@ -2,7 +2,9 @@
 import { Argument, program } from 'commander';
 import { createRequire } from 'node:module';
 import type { Command } from './cli/command.js';
+import { CONSOLE_OUTPUT } from './cli/console-output.js';
 import { exitWith } from './cli/exit.js';
+import { looksLikeAddress } from './platform/config/database-address.js';
 
 const { name, version, description } = createRequire(import.meta.url)(
   '../../package.json',
@@ -14,7 +16,13 @@ async function execute<Arguments extends unknown[]>(
   ...args: Arguments
 ): Promise<void> {
   const { loadCommandSettings } = await import('./cli/command.js');
-  process.exitCode = await command(loadCommandSettings(), console, ...args);
+  process.exitCode = await command(loadCommandSettings(), CONSOLE_OUTPUT, ...args);
+}
+
+/** Commander repeats an argument that it cannot place, and that may be a URL with its password. */
+function withoutAddresses(message: string): string {
+  const addresses = process.argv.slice(2).filter(looksLikeAddress);
+  return addresses.reduce((text, address) => text.replaceAll(address, '...'), message);
 }
 
 // Each command is imported when it is run, which keeps --help quick.
@@ -27,6 +35,7 @@ program
     '\nSettings come from the environment, .env and appsettings.json: see .env.example.',
   )
   .showHelpAfterError('Run with --help for the commands.')
+  .configureOutput({ outputError: (message, write) => write(withoutAddresses(message)) })
   .helpCommand(true)
   .allowExcessArguments()
   .action(async () => {
@@ -55,5 +64,12 @@ program
   .argument('<file>', 'where to write the copy; it must not exist')
   .allowExcessArguments(false)
   .action(async (file: string) => execute((await import('./cli/backup.js')).backup, file));
+
+program
+  .command('copy')
+  .description('copy the books to another database, and check the copy; stop the service first')
+  .argument('<target>', 'a PostgreSQL URL or a SQLite file that has no books')
+  .allowExcessArguments(false)
+  .action(async (target: string) => execute((await import('./cli/copy/copy.js')).copy, target));
 
 await program.parseAsync().catch(exitWith);

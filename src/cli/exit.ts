@@ -1,5 +1,6 @@
 import { AppError } from '../platform/common/app-error.js';
 import { OperatorError } from '../platform/common/operator-error.js';
+import { CONSOLE_OUTPUT } from './console-output.js';
 
 /** Only an unexpected error gets a stack trace. */
 export function describeFailure(error: unknown): string {
@@ -8,6 +9,6 @@ export function describeFailure(error: unknown): string {
 }
 
 export function exitWith(error: unknown): never {
-  console.error(describeFailure(error));
+  CONSOLE_OUTPUT.error(describeFailure(error));
   process.exit(1);
 }

@@ -11,7 +11,7 @@ const SALE = { inserted: { 20: 1 }, price: 15 };
 describe('the bin', () => {
   it('lists its commands with --help', async () => {
     const { stdout } = await runCommand(await newPlace(), '--help');
-    expect(stdout).toMatch(/migrate[^]*verify[^]*backup/);
+    expect(stdout).toMatch(/migrate[^]*verify[^]*backup[^]*copy/);
   });
 
   it("prints the package's version with --version", async () => {
@@ -41,6 +41,7 @@ describe('the bin', () => {
 it.each([
   ['verify', 1],
   ['backup copy.db', 1],
+  ['copy copy.db', 1],
   ['migrate show', 0],
   ['migrate revert', 0],
 ])('`%s` makes no database where there is none', async (command, status) => {

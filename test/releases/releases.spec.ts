@@ -2,9 +2,11 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { queryPostgres } from '../../harness/postgres.js';
 import { SEAL_VERSIONS } from '../../src/closings/seal.js';
+import { PROFILES } from '../../src/platform/config/profiles.js';
 import { startApp, startAt } from '../support/app.js';
 import { setClock } from '../support/clock.js';
-import { expectToVerify } from '../support/commands.js';
+import { expectToVerify, runInProcess } from '../support/commands.js';
+import { copyBooks, otherEngine } from '../support/copy.js';
 import { expectWholeFeed } from '../support/feed.js';
 import {
   databaseFile,
@@ -43,6 +45,15 @@ async function repeat(api, kioskKey, { request, reply: released }) {
   return asReleased(reply, released);
 }
 
+async function copyToOtherEngine(source) {
+  const { DATABASE: profile } = source.environment;
+  const CHANGE_SOLVER = PROFILES[profile].solver;
+  const target = await newPlace(otherEngine(profile), { OPERATOR_KEY, CHANGE_SOLVER });
+  await runInProcess(source, 'migrate', 'run');
+  expect(await copyBooks(source, target)).toMatchObject({ status: 0, stderr: '' });
+  return target;
+}
+
 describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [version, profile])))(
   'version %s on %s',
   (version, profile) => {
@@ -57,13 +68,17 @@ describe.each(RELEASES.flatMap((version) => STORED_PROFILES.map((profile) => [ve
 
     const kioskKey = issuing.reply.body.key;
 
-    describe('left a database that', () => {
+    describe.each([
+      ['that', async (place) => place],
+      ['whose copy on the other engine', copyToOtherEngine],
+    ])('left a database %s', (_, moved) => {
       const opened = shared(async () => {
         stopClockAsRecorded();
         const place = await newPlace(profile, { OPERATOR_KEY });
         if (profile === 'SQLite') cpSync(`test/releases/${version}/sqlite.db`, databaseFile(place));
         else await queryPostgres(place.environment.DATABASE_URL, read(`${version}/postgres.sql`));
-        return { place, ...(await startAt(place)) };
+        const opened = await moved(place);
+        return { place: opened, ...(await startAt(opened)) };
       });
 
       it('replays each booking that is retried under its key', async () => {

@@ -1,6 +1,7 @@
 import type { Place } from '../../harness/service-process.js';
 import { createAppFrom } from '../../src/app.factory.js';
 import { backup } from '../../src/cli/backup.js';
+import { copy } from '../../src/cli/copy/copy.js';
 import { describeFailure } from '../../src/cli/exit.js';
 import { migrate } from '../../src/cli/migrate.js';
 import { verify } from '../../src/cli/verify.js';
@@ -8,6 +9,7 @@ import { settingsOf } from './app.js';
 
 const COMMANDS = {
   backup,
+  copy,
   migrate,
   verify,
   /** The part of serving that opens the database. The rest takes over the process and its signals. */
@@ -23,6 +25,7 @@ export async function runInProcess(place: Place, name: keyof typeof COMMANDS, ..
   const output = {
     log: (line) => (printed.stdout += `${line}\n`),
     error: (line) => (printed.stderr += `${line}\n`),
+    progress: () => {},
   };
   try {
     const status = await COMMANDS[name](settingsOf(place), output, ...args);

@@ -4,6 +4,7 @@ import type { DataSourceOptions } from 'typeorm';
 import type { DatabaseSettings } from '../config/profiles.js';
 
 export const CONNECT_TIMEOUT_MS = 2000;
+export const APPLICATION_NAME = 'self-service-checkout';
 const POOL_SIZE = 16;
 
 /** An error event without a listener ends the process, and the pool does not listen to a client in use. */
@@ -38,7 +39,7 @@ export function connectionOptions(database: DatabaseSettings): DataSourceOptions
   return {
     type: 'postgres',
     url: database.url,
-    applicationName: 'self-service-checkout',
+    applicationName: APPLICATION_NAME,
     poolSize: POOL_SIZE,
     connectTimeoutMS: CONNECT_TIMEOUT_MS,
     installExtensions: false,

@@ -1,10 +1,20 @@
 import { OperatorError } from '../common/operator-error.js';
 import type { MigratingDataSource } from './migrating-data-source.js';
 import { sqliteHandleOf } from './sqlite.transaction.js';
+import { isUnfinishedCopy } from './unfinished-copy.js';
 
 export async function requireMigrated(dataSource: MigratingDataSource): Promise<void> {
   const pending = (await dataSource.migrationStatus()).filter(({ applied }) => !applied);
   if (pending.length > 0) throw new OperatorError(describePending(pending.map(({ name }) => name)));
+}
+
+export async function requireNoUnfinishedCopy(dataSource: MigratingDataSource): Promise<void> {
+  const runner = dataSource.createQueryRunner();
+  if (!(await isUnfinishedCopy(runner).finally(() => runner.release()))) return;
+  throw new OperatorError(
+    'The database is an unfinished copy, and may lack part of the books. ' +
+      'Run "self-service-checkout copy" again, from the source.',
+  );
 }
 
 export function describePending(migrations: string[]): string {
@@ -18,7 +28,7 @@ export async function prepareToServe(
   dataSource: MigratingDataSource,
   migrationsRun: boolean,
 ): Promise<void> {
-  if (dataSource.options.type === 'postgres') await requireUnicode(dataSource);
+  await requireUnicode(dataSource);
   if (migrationsRun) await dataSource.runMigrations();
   else await requireMigrated(dataSource);
   if (dataSource.options.type !== 'better-sqlite3') return;
@@ -29,7 +39,8 @@ export async function prepareToServe(
   handle.exec('BEGIN IMMEDIATE; UPDATE migrations SET id = id; ROLLBACK');
 }
 
-async function requireUnicode(dataSource: MigratingDataSource): Promise<void> {
+export async function requireUnicode(dataSource: MigratingDataSource): Promise<void> {
+  if (dataSource.options.type !== 'postgres') return;
   const [{ encoding }] = await dataSource.query<[{ encoding: string }]>(
     `SELECT current_setting('server_encoding') AS encoding`,
   );
