@@ -77,7 +77,12 @@ describe.each(STORED_PROFILES)('a copy to %s', (profile) => {
       await api.ok('POST', 'Stock/Recount?place=cashbox', { 1000: 2 });
       // The second of these offsets stores the sum of the first.
       for (const secondsAgo of [70, 60])
-        await api.ok('POST', 'Checkout', { ...SALE, dispensed: {}, secondsAgo });
+        await api.ok('POST', 'Checkout', {
+          ...SALE,
+          stacked: SALE.inserted,
+          dispensed: {},
+          secondsAgo,
+        });
       await eventfulDay(api);
       // The engines sort these ids differently.
       for (const id of ['a-b', 'a_a', 'ab', 'a0']) await sellExactly(await api.newMachine(id));
