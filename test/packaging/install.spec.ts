@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { runCommand } from '../../harness/service-process.js';
+import { codeIn, runInShell } from '../support/manual.js';
 import { install, tarball } from '../support/package.js';
 import { newPlace, scratchFolder, shared, startProcess } from '../support/scratch.js';
 
@@ -20,7 +21,7 @@ describe.each([
     place.command = [join(place.folder, 'node_modules/.bin/self-service-checkout')];
 
     expect(await runCommand(place, 'migrate', 'run')).toMatchObject({ status: 0 });
-    return { folder: place.folder, ...(await startProcess(place)) };
+    return { place, folder: place.folder, ...(await startProcess(place)) };
   });
 
   it('has only the files that it needs', () => {
@@ -64,6 +65,14 @@ describe.each([
     );
     await promisify(execFile)(process.execPath, ['main.js'], { cwd: folder });
     expect(await lane.summary()).toMatchObject({ revenue: 400, owed: 0 });
+  });
+
+  it("works with TypeORM's CLI, by the manual's command", async () => {
+    const command = codeIn('operations.md', 'typeorm').replaceAll(
+      '/opt/checkout',
+      installed.folder,
+    );
+    expect(await runInShell(installed.place, command)).toMatch(/\[X\] \d+ CreateBooks/);
   });
 
   it('serves the cash office', async () => {
