@@ -5,6 +5,8 @@ import { backOffice } from './scenarios/back-office.js';
 import { chain } from './scenarios/chain.js';
 import { changeOrder } from './scenarios/change-order.js';
 import { closingPages } from './scenarios/closing-pages.js';
+import { copy } from './scenarios/copy.js';
+import { feed } from './scenarios/feed.js';
 import type { Figure } from './scenarios/figure.js';
 import { growth } from './scenarios/growth.js';
 import { offline } from './scenarios/offline.js';
@@ -27,6 +29,8 @@ const ALL: Record<string, () => Figure[] | Promise<Figure[]>> = {
   offline,
   offsets,
   receipts,
+  feed,
+  copy,
   overload,
 };
 
