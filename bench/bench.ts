@@ -6,6 +6,7 @@ import { chain } from './scenarios/chain.js';
 import { changeOrder } from './scenarios/change-order.js';
 import { closingPages } from './scenarios/closing-pages.js';
 import { copy } from './scenarios/copy.js';
+import { disk } from './scenarios/disk.js';
 import { feed } from './scenarios/feed.js';
 import type { Figure } from './scenarios/figure.js';
 import { growth } from './scenarios/growth.js';
@@ -31,6 +32,7 @@ const ALL: Record<string, () => Figure[] | Promise<Figure[]>> = {
   receipts,
   feed,
   copy,
+  disk,
   overload,
 };
 

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import type { Command } from './cli/command.js';
 import { CONSOLE_OUTPUT } from './cli/console-output.js';
 import { exitWith } from './cli/exit.js';
+import { keepHeapSmall } from './cli/heap.js';
 import { looksLikeAddress } from './platform/config/database-address.js';
 
 const { name, version, description } = createRequire(import.meta.url)(
@@ -15,6 +16,7 @@ async function execute<Arguments extends unknown[]>(
   command: Command<Arguments>,
   ...args: Arguments
 ): Promise<void> {
+  keepHeapSmall();
   const { loadCommandSettings } = await import('./cli/command.js');
   process.exitCode = await command(loadCommandSettings(), CONSOLE_OUTPUT, ...args);
 }

@@ -1,6 +1,5 @@
-import { statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { queryPostgres, withPostgres } from '../../harness/postgres.js';
+import { resolve } from 'node:path';
+import { withPostgres } from '../../harness/postgres.js';
 import { whole } from '../../harness/report.js';
 import { type Place, runCommand } from '../../harness/service-process.js';
 import { padLedger } from '../pad-ledger.js';
@@ -17,12 +16,7 @@ const WITH_PEAK = [
   resolve('dist/src/main.js'),
 ];
 
-async function measure(
-  engine: string,
-  source: Place,
-  target: string,
-  sizeOfTarget: () => Promise<number>,
-): Promise<Figure> {
+async function measure(engine: string, source: Place, target: string): Promise<Figure> {
   let kibibytes = 0;
   const tookMs = await timeOf(async () => {
     const { status, stderr } = await runCommand({ ...source, command: WITH_PEAK }, 'copy', target);
@@ -32,28 +26,20 @@ async function measure(
   return {
     What: `Peak memory of copying ${whole(ENTRIES)} sales with receipts to ${engine}`,
     Result: `${whole((kibibytes * 1024) / 1e6)} MB`,
-    From: `${whole(tookMs / 1000)} s; the copy has ${whole((await sizeOfTarget()) / ENTRIES)} bytes a sale`,
+    From: `${whole(tookMs / 1000)} s`,
   };
 }
 
 export function copy(): Promise<Figure[]> {
   return withPostgres(async (newDatabase) => {
     const environment = await newDatabase();
-    const url = environment.DATABASE_URL!;
-    const sizeOnPostgres = async (): Promise<number> => {
-      const sql = 'SELECT pg_database_size(current_database()) AS bytes';
-      return Number((await queryPostgres<{ bytes: string }>(url, sql))[0]!.bytes);
-    };
     const thereAndBack = async (subject: Subject): Promise<Figure[]> => {
       await padLedger(subject, ENTRIES, { hasReceipts: true });
       await subject.service.stop();
       const { folder } = subject.place;
-      const file = join(folder, 'back.db');
       return [
-        await measure('PostgreSQL', subject.place, url, sizeOnPostgres),
-        await measure('SQLite', { folder, environment }, file, () =>
-          Promise.resolve(statSync(file).size),
-        ),
+        await measure('PostgreSQL', subject.place, environment.DATABASE_URL!),
+        await measure('SQLite', { folder, environment }, 'back.db'),
       ];
     };
     // Each copy runs verify itself.

@@ -6,7 +6,8 @@ import { padLedger } from '../pad-ledger.js';
 import { Subject } from '../subject.js';
 import { type Figure, inTurns, onBothEngines, ratesInTurns, times } from './figure.js';
 
-const [MACHINES, CLIENTS] = [100, 32];
+export const MACHINES = 100;
+const CLIENTS = 32;
 const [RATE_ROUNDS, RATE_SECONDS] = [15, 2];
 const [FEW, MANY] = [100_000, 1_000_000];
 const [ROUNDS, SECONDS] = [9, 0.5];
@@ -17,7 +18,10 @@ const random = seededRandom(2);
 const below = (count: number): number => Math.floor(random() * count);
 
 /** As the five steps send it. The pieces are those of a usual sale. */
-async function reportsPerSecond(subject: Subject, nextReceipt: () => number): Promise<number> {
+export async function reportsPerSecond(
+  subject: Subject,
+  nextReceipt: () => number,
+): Promise<number> {
   const request = (): string => {
     const lane = below(MACHINES);
     const body = {

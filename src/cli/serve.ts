@@ -15,6 +15,7 @@ import { SWAGGER_PATH } from '../platform/http/openapi.js';
 import { StreamedReplies } from '../platform/http/streamed-replies.js';
 import { flushLog, LOGGER } from '../platform/telemetry/logger.js';
 import { exitWith } from './exit.js';
+import { keepHeapSmall } from './heap.js';
 
 /** Longer than any wait for the database, so that a shutdown cuts off only stalled clients. */
 const SHUTDOWN_DEADLINE_MS = 5500;
@@ -26,8 +27,7 @@ export async function serve(options: AppOptions = {}): Promise<void> {
 }
 
 async function start(options: AppOptions): Promise<void> {
-  // By default, V8 lets the heap grow to four times the live data before it collects.
-  setFlagsFromString('--heap-growing-percent=30');
+  keepHeapSmall();
   // With pretenuring, V8 puts a scrape's short-lived objects in the old heap, and the resulting full
   // collections hold up the checkouts.
   setFlagsFromString('--no-allocation-site-pretenuring');
