@@ -1,42 +1,32 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { ConfigType } from '@nestjs/config';
 import type { Logger } from 'pino';
-import type { NewEntry } from '../ledger/entry.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import { OpenDifferencesRepository } from '../ledger/open-differences.repository.js';
 import type { Machine } from '../machines/machine.entity.js';
 import { StoresRepository } from '../machines/stores.repository.js';
-import { type CashLine, holdingsOf, NO_FLOW, toLines } from '../money/holdings.js';
-import { type Cash, sortedPieces } from '../money/pieces.js';
+import { type CashLine, holdingsOf, toLines } from '../money/holdings.js';
+import type { Cash } from '../money/pieces.js';
 import { forbidden } from '../platform/common/app-error.js';
 import { type Caller, canAccessStore } from '../platform/common/caller.js';
 import { timeConfig } from '../platform/config/time.config.js';
 import type { LongRead } from '../platform/database/long-read.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
+import { fingerprintAdjustment } from '../stock/adjustment.js';
 import type { BookingContext, BookingResult } from '../stock/booking/booking.js';
 import { BookingService } from '../stock/booking/booking.service.js';
-import { applyEntry, type MachineState } from '../stock/machine-state.js';
 import { StockCalculator } from '../stock/stock-calculator.js';
 import { needsApproval } from './approval.js';
 import { BusinessDayService } from './business-day.service.js';
-import { type ClosingRequest, fingerprintClosing } from './closing-request.js';
+import type { ClosingRequest } from './closing-request.js';
 import { toClosingDto } from './closing.dto.js';
 import type { Closing } from '../ledger/entities/closing.entity.js';
-import {
-  type ClosingFigures,
-  type Count,
-  figuresOf,
-  numberAfter,
-  type SealedClosing,
-} from './closing.js';
+import { type ClosingFigures, figuresOf, numberAfter, type SealedClosing } from './closing.js';
 import { ClosingsRepository } from './closings.repository.js';
 import { DiscrepancyService } from './discrepancy.service.js';
 import type { OpenPeriod } from './open-period.js';
 import { OpenPeriodService } from './open-period.service.js';
-
-/** A closing that moves no cash still needs an entry, to carry its idempotency key. */
-const EMPTY_WITHDRAWAL: NewEntry = { kind: 'withdrawal', ...NO_FLOW, cashbox: NO_FLOW };
 
 export interface ClosingContext extends BookingContext {
   caller: Caller;
@@ -87,7 +77,7 @@ export class CloseDayService {
   ): Promise<{ booking: BookingResult; closing: Closing }> {
     const { machineId } = context;
     const command = {
-      fingerprint: fingerprintClosing(request),
+      fingerprint: fingerprintAdjustment('closing', request, request.day),
       mayUseSafe: true,
       keepsRetired: request.cause !== undefined,
     };
@@ -100,7 +90,7 @@ export class CloseDayService {
     }
 
     const number = numberAfter(period.start.previous);
-    const { entries, figures } = this.planRequest(state, request);
+    const { entries, counts, after } = this.calculator.adjust(state, request);
     const booking = await this.bookings.apply(tx, context, command, state, {
       entries: entries.with(-1, { ...entries.at(-1)!, endsClosing: number }),
       // The seal covers the stored reply, so that reply is only the closing's number.
@@ -109,6 +99,8 @@ export class CloseDayService {
     const rest = { machineId, after: period.tally.lastSequence, last: booking.sequence! };
     for await (const entry of this.entries.iterate(tx, rest)) period.add(entry);
 
+    const [takings, load] = [linesOf(request.withdraw), linesOf(request.load)];
+    const figures = { counts, takings, load, stock: toLines(after.held) };
     const closing = await this.seal(tx, context, state.machine, period, figures, request);
     await this.closings.insert(tx, closing);
     return { booking, closing };
@@ -117,33 +109,6 @@ export class CloseDayService {
   logSeal(closing: Closing): void {
     const { machineId: machine, number, day, seal } = closing;
     this.logger.info({ machine, number, day, seal, by: figuresOf(closing).by }, 'closing sealed');
-  }
-
-  private planRequest(
-    before: MachineState,
-    { counted, takings, load }: ClosingRequest,
-  ): { entries: NewEntry[]; figures: RequestedFigures } {
-    let state = before;
-    const entries: NewEntry[] = [];
-    const add = (entry: NewEntry): void => {
-      entries.push(entry);
-      state = applyEntry(state, entry);
-    };
-    const counts = counted.map(({ place, ...cash }): Count => {
-      const { currency, pieces } = cash;
-      const expected = sortedPieces(this.calculator.piecesAt(state, currency, place));
-      add(this.calculator.count(state, cash, place));
-      return { place, currency, expected, counted: sortedPieces(pieces) };
-    });
-    for (const cash of takings) add(this.calculator.withdraw(state, cash));
-    for (const cash of load) add(this.calculator.load(state, cash));
-    const linesOf = (moved: Cash[]): CashLine[] =>
-      moved.flatMap((cash) => toLines(holdingsOf(cash)));
-    const stock = toLines(state.held);
-    return {
-      entries: entries.length > 0 ? entries : [EMPTY_WITHDRAWAL],
-      figures: { counts, takings: linesOf(takings), load: linesOf(load), stock },
-    };
   }
 
   private async seal(
@@ -200,4 +165,8 @@ export class CloseDayService {
     const seal = tally.seal.finish(sealed);
     return { ...sealed, seal, approvedBy: null, approvedAtMs: null, approvalNote: null };
   }
+}
+
+function linesOf(moved: Cash[]): CashLine[] {
+  return moved.flatMap((cash) => toLines(holdingsOf(cash)));
 }

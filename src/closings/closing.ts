@@ -1,16 +1,8 @@
 import type { SummarySums } from '../ledger/totals.js';
-import type { Place } from '../machines/machine.js';
 import type { CashLine } from '../money/holdings.js';
 import type { Amount, Rate } from '../platform/common/units.js';
 import type { Closing } from '../ledger/entities/closing.entity.js';
-
-/** What the books expected at one place, and what a person counted there. */
-export interface Count {
-  place: Place;
-  currency: string;
-  expected: [denomination: Amount, count: number][];
-  counted: [denomination: Amount, count: number][];
-}
+import type { Count } from '../stock/adjustment.js';
 
 /** The foreign cash of one currency that a closing's customers brought. Sums are thousandths, as text. */
 export interface ForeignCashTotal {

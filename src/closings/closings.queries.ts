@@ -1,14 +1,13 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { Type } from 'class-transformer';
-import { IsObject, IsOptional, ValidateNested } from 'class-validator';
+import { IsOptional } from 'class-validator';
 import { isRealDate } from '../ledger/instant.js';
-import { holdingsSchema } from '../money/pieces.schema.js';
 import type { JsonObject } from '../platform/common/json.js';
 import { MACHINE_ID } from '../platform/common/machine-id.js';
 import { LocaleField } from '../platform/http/csv-file.js';
 import { BooleanField, IsWholeNumber, Satisfies } from '../platform/http/fields.js';
 import { IsMachineId, LimitField, StoreField } from '../platform/http/queries.js';
+import { type CountedDto, CountedField, HoldingsField } from '../stock/adjustment.dto.js';
 
 const DAY = /^\d{4}-\d\d-\d\d$/;
 
@@ -28,30 +27,8 @@ function DayField(description: string): PropertyDecorator {
   );
 }
 
-function HoldingsField(description: string): PropertyDecorator {
-  return applyDecorators(
-    ApiPropertyOptional(holdingsSchema(description)),
-    IsOptional(),
-    IsObject({
-      message: '$property must be an object from currency to pieces, like {"HUF": {"100": 2}}',
-    }),
-  );
-}
-
-export class CountedDto {
-  @HoldingsField('All that lies in the recycler. A currency that is not named was not counted.')
-  recycler?: JsonObject | null;
-
-  @HoldingsField('The same for the cashbox. `{"EUR": {}}` says that there are no euros.')
-  cashbox?: JsonObject | null;
-}
-
 export class ClosingRequestDto {
-  @ApiPropertyOptional({ type: CountedDto })
-  @IsOptional()
-  @IsObject({ message: 'counted must be an object from place to currency to pieces' })
-  @ValidateNested()
-  @Type(() => CountedDto)
+  @CountedField()
   counted?: CountedDto | null;
 
   @HoldingsField('What is taken out after the count.')

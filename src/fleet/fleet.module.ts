@@ -5,6 +5,8 @@ import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
 import { StockModule } from '../stock/stock.module.js';
+import { AdjustController } from './adjust.controller.js';
+import { AdjustService } from './adjust.service.js';
 import { FleetService } from './fleet.service.js';
 import { LaneStatusService } from './lane-status.service.js';
 import { MachineSettingsService } from './machine-settings.service.js';
@@ -14,8 +16,14 @@ import { StoresService } from './stores.service.js';
 
 @Module({
   imports: [AccessModule, MachinesModule, StockModule, LedgerModule, ClosingsModule, MoneyModule],
-  controllers: [MachinesController, StoresController],
-  providers: [FleetService, MachineSettingsService, LaneStatusService, StoresService],
+  controllers: [MachinesController, StoresController, AdjustController],
+  providers: [
+    FleetService,
+    MachineSettingsService,
+    LaneStatusService,
+    StoresService,
+    AdjustService,
+  ],
   exports: [FleetService, StoresService],
 })
 export class FleetModule {}

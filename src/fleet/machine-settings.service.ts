@@ -94,7 +94,7 @@ export class MachineSettingsService {
     const checked = await this.lockAndCheck(tx, request, caller);
     if (!checked.cause) return this.apply(tx, checked, caller);
     const context = { machineId: request.id, idempotencyKey: null, by: caller.by, caller };
-    const nothing = { counted: [], takings: [], load: [], cause: checked.cause };
+    const nothing = { counted: [], withdraw: [], load: [], cause: checked.cause };
     const { closing } = await this.closeDay.closeUnderLock(tx, context, nothing, period);
     return this.apply(tx, checked, caller, closing);
   }

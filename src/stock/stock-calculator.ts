@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Entry, NewEntry } from '../ledger/entry.js';
+import { type Entry, type NewEntry, NO_MOVEMENT } from '../ledger/entry.js';
 import { neverPays, type Place, shownInCashbox } from '../machines/machine.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { limitTo, NO_HOLDINGS, piecesIn } from '../money/holdings.js';
@@ -8,11 +8,22 @@ import {
   excessPieces,
   NO_PIECES,
   type Pieces,
+  sortedPieces,
   subtractPieces,
 } from '../money/pieces.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { toMajor } from '../platform/common/units.js';
-import { flowAtPlace, insufficientStock, type MachineState, piecesAt } from './machine-state.js';
+import type { Adjustment, Count } from './adjustment.js';
+import {
+  applyEntry,
+  flowAtPlace,
+  insufficientStock,
+  type MachineState,
+  piecesAt,
+} from './machine-state.js';
+
+/** An adjustment that moves no cash still needs an entry, to carry its idempotency key. */
+const EMPTY_WITHDRAWAL: NewEntry = { kind: 'withdrawal', ...NO_MOVEMENT };
 
 /** Works out the entries for loads, withdrawals, counts and reversals, without the database. */
 @Injectable()
@@ -46,6 +57,27 @@ export class StockCalculator {
       ),
       counted: { currency, place: place ?? 'both' },
     };
+  }
+
+  adjust(
+    before: MachineState,
+    { counted, withdraw, load }: Adjustment,
+  ): { entries: NewEntry[]; counts: Count[]; after: MachineState } {
+    let state = before;
+    const entries: NewEntry[] = [];
+    const add = (entry: NewEntry): void => {
+      entries.push(entry);
+      state = applyEntry(state, entry);
+    };
+    const counts = counted.map(({ place, ...cash }): Count => {
+      const { currency, pieces } = cash;
+      const expected = sortedPieces(this.piecesAt(state, currency, place));
+      add(this.count(state, cash, place));
+      return { place, currency, expected, counted: sortedPieces(pieces) };
+    });
+    for (const cash of withdraw) add(this.withdraw(state, cash));
+    for (const cash of load) add(this.load(state, cash));
+    return { entries: entries.length > 0 ? entries : [EMPTY_WITHDRAWAL], counts, after: state };
   }
 
   /** Moves the entry's pieces back, at the same places. */

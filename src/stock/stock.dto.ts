@@ -13,7 +13,7 @@ export class StockQuery extends CurrencyQuery {
 const LAST_SEQUENCE =
   "The machine's newest entry, as last seen. If it is another, nothing is booked.";
 
-/** Shared by a refill and a closing. */
+/** Shared by a refill, an adjustment and a closing. */
 export class LastSequenceQuery extends NoteQuery {
   @IsOptional()
   @WholeNumberField(LAST_SEQUENCE, { minimum: 0 })

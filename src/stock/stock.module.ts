@@ -4,6 +4,7 @@ import { EntryLink } from '../ledger/entities/entry-link.entity.js';
 import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
+import { AdjustmentPipe } from './adjustment.pipe.js';
 import { BookingService } from './booking/booking.service.js';
 import { DotnetStockRepository } from './dotnet-stock.repository.js';
 import { DotnetTakeoverService } from './dotnet-takeover.service.js';
@@ -29,6 +30,7 @@ import { StockService } from './stock.service.js';
   providers: [
     StockService,
     StockCalculator,
+    AdjustmentPipe,
     ReversalsService,
     BookingService,
     LaterCountsService,
@@ -38,6 +40,7 @@ import { StockService } from './stock.service.js';
     DotnetStockRepository,
   ],
   exports: [
+    AdjustmentPipe,
     BookingService,
     LaterCountsService,
     StockCalculator,

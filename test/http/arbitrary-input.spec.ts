@@ -47,6 +47,10 @@ const REPEATABLE = {
   'POST Stock/Withdraw': pieces,
   'POST Stock/Recount': pieces,
   'POST Stock/Refill': fc.record({ load: pieces, withdraw: pieces }),
+  'POST Stock/Adjust': oneOfRecords([
+    { withdraw: holdings, load: holdings },
+    { counted: fc.record({ cashbox: holdings }) },
+  ]),
   'POST Checkout': payment,
   'POST Checkout/Quote': payment.filter(({ dispensed }) => !dispensed),
   'POST Checkout/Cancel': oneOfRecords(cash),
