@@ -38,6 +38,11 @@ export function isCountWithinRequest({ row }: EntryWithRow): boolean {
   return row.basis === 'count' && row.fingerprint === null;
 }
 
+/** Whether this is the last of several entries that a person's request may have booked. */
+export function mayEndLongerRequest({ row: { fingerprint } }: EntryWithRow): boolean {
+  return /^(closing |adjustment |load .* after |reversal .* whole$)/.test(fingerprint ?? '');
+}
+
 /** Whether the entry is a person's count of the currency. An old count of no known currency covers all. */
 export function countsCurrency(entry: EntryWithRow, currency: string): boolean {
   if (entry.kind !== 'recount' || entry.implied) return false;

@@ -98,6 +98,10 @@ export async function drive(
   await client.PATCH('/api/v1/Machines/{id}', { params: { path }, body: { store: store.id } });
   await client.GET('/api/v1/Stores');
   await client.GET('/api/v1/Stores/{id}', { params: { path: store } });
+  await client.POST('/api/v1/Stock/Adjust', { params, body: {} });
+  await client.GET('/api/v1/Ledger/{sequence}/Reversal', {
+    params: { query: { ...query, whole: true }, path: { sequence: 1 } },
+  });
   await client.GET('/api/v1/Closings/Current', { params });
   const closing = await client.POST('/api/v1/Closings', {
     params,

@@ -59,6 +59,11 @@ export const ERROR_REASONS = [
   'ORIGIN_NOT_LISTED',
   'MORE_THAN_PAID',
   'BEYOND_END',
+  'WRONG_KIND',
+  'IS_REVERSAL',
+  'SAFE_SIDE',
+  'LEFT_STORE',
+  'RATE_CHANGE_TOO_LARGE',
 ] as const;
 export type ErrorReason = (typeof ERROR_REASONS)[number];
 

@@ -12,7 +12,7 @@ const HEADER = 'idempotency-key';
 const QUOTED = /^"((?:[^"\\]|\\["\\])*)"$/;
 
 /** The query fields that are read outside BookingService. */
-type ReadElsewhere = 'machine' | 'currency' | 'place' | 'without';
+type ReadElsewhere = 'machine' | 'currency' | 'place' | 'without' | 'whole';
 
 /** A query with a field that nothing would read does not compile. */
 type FullyRead<Query> = Record<Exclude<keyof Query, keyof BookingContext | ReadElsewhere>, never>;

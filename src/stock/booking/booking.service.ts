@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Entry } from '../../ledger/entry.js';
+import type { NewEntry } from '../../ledger/entry.js';
 import { parseFingerprint, withCurrency } from '../../ledger/inferred-facts.js';
 import { LedgerReadRepository } from '../../ledger/ledger-read.repository.js';
 import { LedgerWriteRepository } from '../../ledger/ledger-write.repository.js';
@@ -92,7 +92,8 @@ export class BookingService {
     const { sequence, owed = 0, refersTo } = requested;
     requested.idempotencyKey = context.idempotencyKey;
 
-    const safeBatch = mayUseSafe && (await this.safeSideOf(tx, state.machine, context, entries));
+    const safeBatch =
+      mayUseSafe && (await this.safeSideOf(tx, batch, (id) => this.lockState(tx, id)));
     this.write(tx, batch, { sequence, fingerprint, reply });
     if (state.machine.isRetired && !keepsRetired) await this.bringBack(tx, state.machine, context);
     if (safeBatch) {
@@ -110,6 +111,17 @@ export class BookingService {
       reply,
       entries: safeBatch ? [...entries, ...safeBatch.entries] : entries,
     };
+  }
+
+  /** Throws what a person's booking of these entries would throw. It takes no lock, and writes nothing. */
+  async tryOut(tx: Transaction, state: MachineState, entries: NewEntry[]): Promise<void> {
+    const batch = new EntryBatch(state, {
+      machineId: state.machine.id,
+      idempotencyKey: null,
+      by: null,
+    });
+    for (const entry of entries) batch.add(entry);
+    await this.safeSideOf(tx, batch, (id) => this.readState(tx, id));
   }
 
   /** The lock's statement is sent first, so the stock is read under it. */
@@ -151,14 +163,13 @@ export class BookingService {
   /** The safe's entries for a lane's transfers. The lane is always locked first, which rules out deadlocks. */
   private async safeSideOf(
     tx: Transaction,
-    lane: Machine,
-    context: BookingContext,
-    entries: Entry[],
+    { before: { machine: lane }, context, entries }: EntryBatch,
+    getSafe: (id: string) => Promise<MachineState>,
   ): Promise<EntryBatch | undefined> {
     const transfers = entries.filter(isTransfer);
     const safeId = transfers.length > 0 && (await this.stores.safeIdOf(tx, lane));
     if (!safeId) return undefined;
-    const batch = new EntryBatch(await this.lockState(tx, safeId), context);
+    const batch = new EntryBatch(await getSafe(safeId), context);
     for (const entry of transfers) batch.addCounterpartOf(entry);
     return batch;
   }

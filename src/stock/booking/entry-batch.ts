@@ -21,7 +21,7 @@ export class EntryBatch {
 
   constructor(
     readonly before: MachineState,
-    private readonly context: BookingContext,
+    readonly context: BookingContext,
   ) {
     this.after = before;
     // `atMs` never goes back, whatever the clock does, so a period is always a range of sequences.
