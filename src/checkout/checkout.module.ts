@@ -35,6 +35,6 @@ import { SalesRepository } from './sales.repository.js';
     ReceiptsExportService,
     ReceiptsRepository,
   ],
-  exports: [ReceiptsRepository],
+  exports: [ReceiptsRepository, ReceiptsService],
 })
 export class CheckoutModule {}

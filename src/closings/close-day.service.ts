@@ -17,16 +17,22 @@ import { fingerprintAdjustment } from '../stock/adjustment.js';
 import type { BookingContext, BookingResult } from '../stock/booking/booking.js';
 import { BookingService } from '../stock/booking/booking.service.js';
 import { StockCalculator } from '../stock/stock-calculator.js';
-import { needsApproval } from './approval.js';
+import { approvalReasons } from './approval.js';
 import { BusinessDayService } from './business-day.service.js';
 import type { ClosingRequest } from './closing-request.js';
 import { toClosingDto } from './closing.dto.js';
 import type { Closing } from '../ledger/entities/closing.entity.js';
-import { type ClosingFigures, figuresOf, numberAfter, type SealedClosing } from './closing.js';
+import {
+  type ClosingFigures,
+  type DaySums,
+  figuresOf,
+  numberAfter,
+  type SealedClosing,
+} from './closing.js';
 import { ClosingsRepository } from './closings.repository.js';
-import { DiscrepancyService } from './discrepancy.service.js';
 import type { OpenPeriod } from './open-period.js';
 import { OpenPeriodService } from './open-period.service.js';
+import { ReviewService } from './review.service.js';
 
 export interface ClosingContext extends BookingContext {
   caller: Caller;
@@ -43,7 +49,7 @@ export class CloseDayService {
     private readonly calculator: StockCalculator,
     private readonly periods: OpenPeriodService,
     private readonly days: BusinessDayService,
-    private readonly discrepancies: DiscrepancyService,
+    private readonly review: ReviewService,
     private readonly entries: LedgerReadRepository,
     private readonly differences: OpenDifferencesRepository,
     private readonly stores: StoresRepository,
@@ -128,8 +134,8 @@ export class CloseDayService {
       machine.storeId === null ? null : this.stores.get(tx, machine.storeId),
       this.differences.countByMachine(tx, [machine.id]),
     ]);
-    const discrepancy = await this.discrepancies.measure(tx, machine, period, day);
-    const figures: ClosingFigures = {
+    const reviewed = await this.review.measure(tx, machine, period, day);
+    const figures: ClosingFigures & DaySums = {
       by,
       note: note ?? null,
       timeZone: this.time.timeZone,
@@ -141,14 +147,15 @@ export class CloseDayService {
       ...tally.closingTotals,
       ...requested,
       openDifferences: open.get(machine.id) ?? 0,
-      ...discrepancy,
-      tolerance: store && (store.tolerance[discrepancy.currency] ?? 0),
+      ...reviewed,
+      tolerance: store && (store.tolerance[reviewed.currency] ?? 0),
       days: dates.salesByDate(today),
       handedOver: cause === 'handover',
       automatic: cause && { lastRequestedDay },
       followsHandover: !!previous && !!figuresOf(previous).handedOver,
     };
-    const dated = { day, previousDay: previous?.day, earliestEntry: dates.earliestDate(today) };
+    const circumstances = await this.review.circumstances(tx, machine, period, { day, today });
+    figures.approvalReasons = approvalReasons(figures, circumstances);
     const sealed: SealedClosing = {
       machineId: machine.id,
       number: numberAfter(previous),
@@ -157,7 +164,7 @@ export class CloseDayService {
       atMs,
       firstSequence,
       lastSequence: tally.lastSequence,
-      needsApproval: needsApproval(machine, figures, dated) ? 1 : 0,
+      needsApproval: figures.approvalReasons.length > 0 ? 1 : 0,
       figures: JSON.stringify(figures),
       sealVersion: tally.seal.version,
       previousSeal: previous?.seal ?? null,

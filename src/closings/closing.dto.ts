@@ -192,6 +192,16 @@ export class ClosingDto extends CurrentClosingDto {
 
   @ApiProperty({ description: 'Whether the lane changed its store with it.', example: false })
   handedOver!: boolean;
+
+  // Not an enum, since a generated client would reject the reasons that later releases add.
+  @ApiProperty({
+    type: [String],
+    nullable: true,
+    description:
+      'Why it needs approval, such as `DISCREPANCY`. Later releases may add names. Null in a closing of release 1.2 or 1.3.',
+    example: [],
+  })
+  approvalReasons!: string[] | null;
 }
 
 export class ClosingPageDto extends PageType('closings', ClosingDto, 'string') {}
@@ -263,5 +273,6 @@ export function toClosingDto(closing: Closing): ClosingDto {
         )
       : null,
     handedOver: figures.handedOver ?? false,
+    approvalReasons: figures.approvalReasons ?? null,
   };
 }

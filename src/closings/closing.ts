@@ -30,8 +30,21 @@ export interface ClosingTotals {
   reversals: number;
 }
 
+/**
+ * The amounts that are held against the tolerance, each with that of the machine's earlier closings of
+ * the day. Null if a currency in it could not be valued.
+ */
+export interface DaySums {
+  discrepancyOfDay: string | null;
+  overpaidOfDay: string | null;
+  /** The part of people's shortfalls that offsets have explained. */
+  explainedOfDay: string | null;
+  /** What customers gained from reported rates that the service never had. */
+  rateGainOfDay: string | null;
+}
+
 /** Stored as JSON and sealed. A later release may add fields, but must read old figures as they are. */
-export interface ClosingFigures extends ClosingTotals {
+export interface ClosingFigures extends ClosingTotals, Partial<DaySums> {
   by: string | null;
   note: string | null;
   timeZone: string;
@@ -44,7 +57,7 @@ export interface ClosingFigures extends ClosingTotals {
   /** The default currency at the time of the closing. */
   currency: string;
   discrepancy: string;
-  /** The sum with the machine's earlier closings of that day. Null if a currency in it had no rate. */
+  /** The only one of the day's sums up to version 1.3. */
   discrepancyOfDay: string | null;
   tolerance: Amount | null;
   // Version 1.2 has none of the following.
@@ -59,7 +72,14 @@ export interface ClosingFigures extends ClosingTotals {
    * request into a refusal, so it keeps the day of the last one that somebody asked for, or else ''.
    */
   automatic?: { lastRequestedDay: string };
+  // Version 1.3 has none of the following.
+  /** By foreign currency: the highest rate that the service itself had when it booked a payment. */
+  serviceRates?: Record<string, Rate>;
+  approvalReasons?: string[];
 }
+
+export type ReviewFigures = DaySums &
+  Pick<ClosingFigures, 'currency' | 'discrepancy' | 'discrepancyRates' | 'serviceRates'>;
 
 export type SealedClosing = Omit<Closing, 'seal' | keyof Approval>;
 

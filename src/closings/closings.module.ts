@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { CheckoutModule } from '../checkout/checkout.module.js';
 import { LedgerModule } from '../ledger/ledger.module.js';
 import { MachinesModule } from '../machines/machines.module.js';
 import { MoneyModule } from '../money/money.module.js';
@@ -10,14 +11,16 @@ import { Closing } from '../ledger/entities/closing.entity.js';
 import { ClosingsController } from './closings.controller.js';
 import { ClosingsRepository } from './closings.repository.js';
 import { ClosingsService } from './closings.service.js';
-import { DiscrepancyService } from './discrepancy.service.js';
 import { JournalService } from './journal.service.js';
 import { OpenPeriodService } from './open-period.service.js';
+import { RecentRatesService } from './recent-rates.service.js';
+import { ReviewService } from './review.service.js';
 
 @Module({
   imports: [
     TypeOrmModule.forFeature([Closing]),
     StockModule,
+    CheckoutModule,
     LedgerModule,
     MachinesModule,
     MoneyModule,
@@ -27,7 +30,8 @@ import { OpenPeriodService } from './open-period.service.js';
     CloseDayService,
     OpenPeriodService,
     BusinessDayService,
-    DiscrepancyService,
+    ReviewService,
+    RecentRatesService,
     JournalService,
     ClosingsService,
     ClosingsRepository,

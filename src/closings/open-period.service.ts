@@ -18,8 +18,9 @@ import { type CurrentClosingDto, toSalesOfDateDto } from './closing.dto.js';
 import { ClosingsRepository } from './closings.repository.js';
 import { DateTally } from './date-tally.js';
 import { DiscrepancyTally } from './discrepancy-tally.js';
-import { RATE_HISTORY_MS } from './discrepancy.service.js';
 import { OpenPeriod } from './open-period.js';
+import { RateTally } from './rate-tally.js';
+import { RATE_HISTORY_MS } from './recent-rates.service.js';
 
 /** How far a machine's first closing goes back at least. */
 const FIRST_PERIOD_MS = 7 * DAY_MS;
@@ -134,7 +135,8 @@ export class OpenPeriodService {
       { previous, ...closedDays, firstSequence: before + 1 },
       new ClosingTally(before, opening, this.currencies.default.code),
       new DateTally(this.days.calendar, closedDays.lastClosedDay),
-      new DiscrepancyTally(Date.now() - RATE_HISTORY_MS),
+      new DiscrepancyTally(),
+      new RateTally(Date.now() - RATE_HISTORY_MS),
     );
     return { machine, period };
   }

@@ -5,11 +5,10 @@ import {
   type CashboxLevel,
   type LaneStatus,
 } from '../machines/lane-status.entity.js';
+import { isSilent } from '../machines/lane-status.js';
 import { toMajor } from '../platform/common/units.js';
 import { EnumField, IsWholeNumber } from '../platform/http/fields.js';
 
-/** A lane sends its status once a minute, so this long without one is no mere delay. */
-const SILENT_AFTER_MS = 3 * 60_000;
 const MAX_WAITING_REPORTS = 1_000_000_000;
 
 const WAITING = {
@@ -67,15 +66,6 @@ export class LaneStatusDto {
   cashbox!: CashboxLevel;
 }
 
-/** A time far ahead comes from a wrong clock, and must not keep a dead lane from falling silent. */
-export function ageMsOf({ atMs }: Pick<LaneStatus, 'atMs'>): number {
-  return Math.abs(Date.now() - atMs);
-}
-
-function isSilent(status: LaneStatus): boolean {
-  return ageMsOf(status) >= SILENT_AFTER_MS;
-}
-
 export function toLaneStatusDto(status: LaneStatus): LaneStatusDto {
   const { atMs, waiting, without, cashbox } = status;
   return {
@@ -85,11 +75,4 @@ export function toLaneStatusDto(status: LaneStatus): LaneStatusDto {
     without: without.map(toMajor),
     cashbox,
   };
-}
-
-export function needsAttention(status: LaneStatus | undefined): boolean {
-  return (
-    !!status &&
-    (isSilent(status) || status.waiting > 0 || status.without.length > 0 || status.cashbox !== 'ok')
-  );
 }

@@ -13,7 +13,7 @@ import {
   toLaneStatusDto,
 } from './lane-status.dto.js';
 
-/** Keeps what each lane last said about itself. A status only informs, and no booking reads it. */
+/** Keeps what each lane last said about itself. A status informs people, and no sale reads it. */
 @Injectable()
 export class LaneStatusService {
   constructor(

@@ -8,9 +8,10 @@ import type { MachineDetails } from './fleet.service.js';
 /** Why the change must close the lane, if it must, so that nothing that happened in a store is off its sheets. */
 export function causeOfClosing(
   before: Machine,
-  { machine: after, closings }: MachineDetails,
+  { machine: after, closings, status }: MachineDetails,
 ): ClosingRequest['cause'] {
-  if (before.lastSequence === 0) return undefined;
+  // Reports that wait are of the old store too, though they will be booked in the new one.
+  if (before.lastSequence === 0 && !status?.waiting) return undefined;
   const wasInStore = before.storeId !== null;
   if (after.storeId !== before.storeId) return wasInStore || closings.last ? 'handover' : undefined;
   const hasOpenEntries = (closings.last?.lastSequence ?? 0) < before.lastSequence;

@@ -99,6 +99,7 @@ export class StoredEntry implements Entry {
   readonly refersTo = this.row.refersTo ?? undefined;
   readonly receipt = this.row.receipt ?? undefined;
   readonly refundOf = this.row.refundOf ?? undefined;
+  readonly serviceRate = this.row.serviceRate ?? undefined;
   readonly note = this.row.note ?? undefined;
   readonly figures =
     this.row.figures === null ? undefined : (JSON.parse(this.row.figures) as EntryFigures);

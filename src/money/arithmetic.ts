@@ -2,7 +2,12 @@ import { type Amount, PAR, type Rate } from '../platform/common/units.js';
 
 /** Rounds down to thousandths. The product is a bigint, since it can pass 2^53. */
 export function convert(amount: Amount, rate: Rate): Amount {
-  return rate === PAR ? amount : Number((BigInt(amount) * BigInt(rate)) / BigInt(PAR));
+  return rate === PAR ? amount : Number(convertSum(BigInt(amount), rate));
+}
+
+/** The same for a sum, which can pass 2^53. */
+export function convertSum(sum: bigint, rate: Rate): bigint {
+  return (sum * BigInt(rate)) / BigInt(PAR);
 }
 
 /** The nearest multiple of the step, a half upward. */

@@ -57,6 +57,11 @@ export class CurrenciesService {
     return this.configured.find((currency) => currency.code === code)?.rate ?? null;
   }
 
+  /** Null if the currency has no rate, or is no longer configured. */
+  findRate(code: string): Rate | null {
+    return this.all.find((currency) => currency.code === code)?.rate ?? null;
+  }
+
   rateOf(code: string): Rate {
     const { rate } = this.get(code);
     if (rate !== null) return rate;

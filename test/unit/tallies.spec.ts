@@ -1,6 +1,7 @@
 import { ClosingTally } from '../../src/closings/closing-tally.js';
 import { DateTally } from '../../src/closings/date-tally.js';
 import { DiscrepancyTally } from '../../src/closings/discrepancy-tally.js';
+import { RateTally } from '../../src/closings/rate-tally.js';
 import { sumToMajor, toCurrencySummaries } from '../../src/ledger/totals.js';
 import { Calendar, DAY_MS } from '../../src/platform/common/calendar.js';
 import { PAR } from '../../src/platform/common/units.js';
@@ -206,13 +207,64 @@ describe('what a period leaves unexplained', () => {
     expect(tallyOf([short(4), offset(5, 1)]).earliestCount).toBe(1);
   });
 
-  it('values euros at the highest rate since the given time', () => {
-    const sales = [
+  describe('and the shortfall that its offsets explain', () => {
+    const explained = (entries, earlier = []) =>
+      sumToMajor(tallyOf(entries).explainedShortfalls(tallyOf(earlier)).get('HUF') ?? 0n);
+    const offsets = (length) => Array.from({ length }, (_, n) => offset(10 + n, 1));
+
+    it('is their sum', () => {
+      expect(explained([short(1), ...offsets(2)])).toBe(200);
+    });
+
+    it('is at most what was missing', () => {
+      expect(explained([short(1), ...offsets(5)])).toBe(300);
+    });
+
+    it("is at most what one request's counts were missing together", () => {
+      expect(explained([short(1, { fingerprint: null }), over(2), ...offsets(3)])).toBe(100);
+    });
+
+    it('is nothing for a surplus', () => {
+      expect(explained([over(1), ...offsets(1)])).toBe(0);
+    });
+
+    it('leaves out what an earlier period has explained', () => {
+      expect(explained(offsets(2), [short(1), offset(2, 1), offset(3, 1)])).toBe(100);
+    });
+  });
+});
+
+describe("the rates of a period's payments", () => {
+  const reported = (rate, serviceRate, row?) =>
+    euroSale(rate, { serviceRate: serviceRate * PAR, ...row });
+  const tallyOf = (...sales) => filled(new RateTally(2), sales);
+  const gain = (tally, fair) => sumToMajor(tally.gainAbove({ EUR: fair * PAR }, 'HUF'));
+
+  it('have their highest since the given time', () => {
+    const tally = tallyOf(
       euroSale(450, { atMs: 1 }),
       euroSale(402, { atMs: 2 }),
       euroSale(401, { atMs: 3 }),
-    ];
-    expect(filled(new DiscrepancyTally(2), sales).highestRate('EUR', 'HUF')).toBe(402 * PAR);
+    );
+    expect(tally.highest('rate', 'HUF')).toEqual({ EUR: 402 * PAR });
+  });
+
+  it("do not take a reported rate for the service's own", () => {
+    expect(tallyOf(reported(440, 410, { atMs: 2 })).highest('serviceRate', 'HUF')).toEqual({
+      EUR: 410 * PAR,
+    });
+  });
+
+  it('give customers what lies above the fair rate, and a lower rate makes none of it good', () => {
+    expect(gain(tallyOf(reported(440, 410), reported(440, 410), reported(380, 410)), 420)).toBe(40);
+  });
+
+  it('give nothing at a rate that the service had at the time, however long ago', () => {
+    expect(gain(tallyOf(euroSale(450), reported(440, 435)), 420)).toBe(5);
+  });
+
+  it('give an unknown amount in a former default currency', () => {
+    expect(tallyOf(reported(440, 410)).gainAbove({}, 'BGN')).toBeNull();
   });
 });
 

@@ -1,6 +1,6 @@
 import type { MachineDetails } from '../../fleet/fleet.service.js';
-import { ageMsOf } from '../../fleet/lane-status.dto.js';
 import { CASHBOX_LEVELS } from '../../machines/lane-status.entity.js';
+import { ageMsOf } from '../../machines/lane-status.js';
 import { piecesIn } from '../../money/holdings.js';
 import type { Pieces } from '../../money/pieces.js';
 import type { TimeSlicer } from '../../platform/common/time-slicer.js';
@@ -27,7 +27,7 @@ const MACHINE_GAUGES: [
     'checkout_unclosed_sale_age_seconds',
     'Of the oldest sale that no closing covers, for a lane that has one.',
     ({ closings: { unclosedSinceMs: sinceMs } }) =>
-      sinceMs === null ? null : Math.max(0, Math.round((Date.now() - sinceMs) / 1000)),
+      sinceMs === null ? null : secondsSince(sinceMs),
   ],
   [
     'checkout_status_age_seconds',
@@ -50,6 +50,10 @@ const MACHINE_GAUGES: [
     ({ status }) => (status ? CASHBOX_LEVELS.indexOf(status.cashbox) : null),
   ],
 ];
+
+export function secondsSince(timeMs: number): number {
+  return Math.max(0, Math.round((Date.now() - timeMs) / 1000));
+}
 
 export function gaugeHead(name: string, help: string): string {
   return `\n# HELP ${name} ${help}\n# TYPE ${name} gauge\n`;

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { FleetService, type MachineDetails } from '../../fleet/fleet.service.js';
-import { needsAttention } from '../../fleet/lane-status.dto.js';
+import { needsAttention } from '../../machines/lane-status.js';
 import { StoreScopeService } from '../../machines/store-scope.service.js';
 import type { Caller } from '../../platform/common/caller.js';
 import { KeyedQueue } from '../../platform/common/keyed-queue.js';

@@ -3,10 +3,11 @@ import { LedgerReadRepository } from '../../ledger/ledger-read.repository.js';
 import { type MachineEntryDto, toEntryDto } from '../../ledger/ledger.dto.js';
 import { sumToMajor } from '../../ledger/totals.js';
 import { MachinesRepository } from '../../machines/machines.repository.js';
+import { convertSum } from '../../money/arithmetic.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
 import { invalidRequest } from '../../platform/common/app-error.js';
 import type { Caller } from '../../platform/common/caller.js';
-import { type Amount, PAR, toMajor } from '../../platform/common/units.js';
+import { type Amount, toMajor } from '../../platform/common/units.js';
 import type { Transaction } from '../../platform/database/transaction.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import type { ReceiptLine } from './receipt-line.entity.js';
@@ -48,6 +49,11 @@ export class ReceiptsService {
     );
   }
 
+  async isRefundedTooMuch(tx: Transaction, receipt: string): Promise<boolean> {
+    const { paid, refunded } = await this.sumsOf(tx, receipt);
+    return refunded > paid;
+  }
+
   /** Prices in a former default currency count at today's rate, and not at all if it has none. */
   private async sumsOf(
     tx: Transaction,
@@ -55,9 +61,9 @@ export class ReceiptsService {
   ): Promise<Record<'paid' | 'refunded', bigint>> {
     const total = { paid: 0n, refunded: 0n };
     for (const sums of await this.receipts.sumsByCurrency(tx, receipt)) {
-      const rate = this.currencies.all.find(({ code }) => code === sums.currency)?.rate ?? 0;
+      const rate = this.currencies.findRate(sums.currency) ?? 0;
       for (const field of ['paid', 'refunded'] as const)
-        total[field] += (BigInt(sums[field]) * BigInt(rate)) / BigInt(PAR);
+        total[field] += convertSum(BigInt(sums[field]), rate);
     }
     return total;
   }
