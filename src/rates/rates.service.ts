@@ -1,10 +1,12 @@
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import type { ConfigType } from '@nestjs/config';
 import { isDeepStrictEqual } from 'node:util';
 import type { Logger } from 'pino';
 import { CurrenciesService, type StoredRate } from '../money/currencies.service.js';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { messageOf } from '../platform/common/operator-error.js';
 import { type Rate, rateToNumber } from '../platform/common/units.js';
+import { moneyConfig, PERCENT_PLACES } from '../platform/config/money.config.js';
 import { UnitOfWork } from '../platform/database/unit-of-work.js';
 import { EventsRepository } from '../platform/events/events.repository.js';
 import { LOGGER } from '../platform/telemetry/logger.js';
@@ -26,6 +28,7 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
     private readonly rates: RatesRepository,
     private readonly currencies: CurrenciesService,
     private readonly events: EventsRepository,
+    @Inject(moneyConfig.KEY) private readonly money: ConfigType<typeof moneyConfig>,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
@@ -56,6 +59,7 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
     const stored = await this.unitOfWork.writeUnshared('all rates', async (tx) => {
       const key = { defaultCurrency, currency: code };
       const before = await this.rates.lock(tx, key);
+      this.checkChange(before ?? this.currencies.configuredRateOf(code), rate);
       if (before !== rate) await this.rates.set(tx, key, rate);
       await this.events.append(tx, by, {
         kind: 'rate',
@@ -67,6 +71,25 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
     });
     this.changes++;
     this.use(stored);
+  }
+
+  /** The way back to the operator's own setting is always open. */
+  private checkChange(today: Rate | null, rate: Rate | null): void {
+    const { maxRateChange } = this.money;
+    if (maxRateChange === undefined || today === null || rate === null) return;
+    const scale = 10 ** PERCENT_PLACES;
+    const change = BigInt(Math.abs(rate - today)) * BigInt(100 * scale);
+    if (change <= BigInt(maxRateChange) * BigInt(today)) return;
+    const values = {
+      rate: rateToNumber(rate),
+      today: rateToNumber(today),
+      maxChange: maxRateChange / scale,
+    };
+    throw invalidRequest(
+      `The rate ${values.rate} is more than ${values.maxChange}% from today's ${values.today}, which is all that MAX_RATE_CHANGE allows.`,
+      'RATE_CHANGE_TOO_LARGE',
+      values,
+    );
   }
 
   private async refresh(): Promise<void> {

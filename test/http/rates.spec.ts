@@ -128,3 +128,63 @@ it('makes no query for the rate of a checkout', async () => {
   expect(refresh).toHaveBeenCalledTimes(read.mock.calls.length);
   expect(read.mock.calls.length).toBeLessThan(20);
 });
+
+describe.each(STORED_PROFILES)('with MAX_RATE_CHANGE=10 on %s, a rate', (profile) => {
+  const start = async () =>
+    (await startApp(profile, { MAX_RATE_CHANGE: '10', DENOMINATIONS_CHF: '1' })).api;
+
+  it.each([38_950, 428.450001, 350.549999])('of %d after 389.5 is refused', async (rate) => {
+    const api = await start();
+    await setEuro(api, 389.5);
+    const reply = await api.send('PUT', 'Currencies/EUR/Rate', { rate });
+    expect(reply).toMatchObject(refusal(400, 'INVALID_REQUEST', /MAX_RATE_CHANGE/));
+    expect(reply.body).toMatchObject({
+      reason: 'RATE_CHANGE_TOO_LARGE',
+      values: { rate, today: 389.5, maxChange: 10 },
+    });
+    expect(await euroAt(api)).toBe(389.5);
+    expect((await api.ok('GET', 'Events')).events).toHaveLength(1);
+  });
+
+  it.each([428.45, 350.55])('of %d after 389.5 is just accepted', async (rate) => {
+    const api = await start();
+    await setEuro(api, 389.5);
+    expect(await setEuro(api, rate)).toBe(rate);
+  });
+
+  it('is held against the configured one at first', async () => {
+    const reply = await (await start()).send('PUT', 'Currencies/EUR/Rate', { rate: 4140 });
+    expect(reply.body).toMatchObject({ values: { today: 414 } });
+  });
+
+  it('may be anything for a currency that has none', async () => {
+    const reply = await (await start()).send('PUT', 'Currencies/CHF/Rate', { rate: 430 });
+    expect(reply).toMatchObject({ status: 200 });
+  });
+
+  it('may return to the setting from any distance', async () => {
+    const api = await start();
+    for (const rate of [380, 350]) await setEuro(api, rate);
+    expect(await setEuro(api, null)).toBe(414);
+  });
+});
+
+describe('the scrape', () => {
+  const rateLines = async (api) => (await api.ok('GET', '/metrics')).match(/^checkout_rate.*/gm);
+
+  it('has each foreign rate, and the age of a stored one', async () => {
+    const { api } = await startApp('InMemory', {
+      DENOMINATIONS_CHF: '1',
+      RATE_CHF: '430',
+      DENOMINATIONS_USD: '1',
+    });
+    setClock('2026-12-01T08:00Z');
+    await setEuro(api, 389.5);
+    setClock('2026-12-01T09:00Z');
+    expect(await rateLines(api)).toEqual([
+      'checkout_rate{currency="EUR"} 389.5',
+      'checkout_rate{currency="CHF"} 430',
+      'checkout_rate_age_seconds{currency="EUR"} 3600',
+    ]);
+  });
+});

@@ -219,3 +219,17 @@ describe('with several bad settings', () => {
     expect(() => load(bad)).not.toThrow(/hunter2/);
   });
 });
+
+describe('MAX_RATE_CHANGE', () => {
+  it.each([
+    ['10', 10_000],
+    ['10 %', 10_000],
+    ['7,5%', 7500],
+  ])('reads %s as percent', (MAX_RATE_CHANGE, thousandths) => {
+    expect(load({ MAX_RATE_CHANGE }).money.maxRateChange).toBe(thousandths);
+  });
+
+  it.each(['0', '-5', 'ten'])('refuses %s', (MAX_RATE_CHANGE) => {
+    expect(() => load({ MAX_RATE_CHANGE })).toThrow(/MAX_RATE_CHANGE.*not a number above 0/);
+  });
+});

@@ -7,13 +7,16 @@ import { StoresService } from '../../fleet/stores.service.js';
 import { CurrenciesService } from '../../money/currencies.service.js';
 import { AppError } from '../../platform/common/app-error.js';
 import { DEFAULT_MACHINE } from '../../platform/common/machine-id.js';
+import { rateToNumber } from '../../platform/common/units.js';
 import { LongRead } from '../../platform/database/long-read.js';
 import { UnitOfWork } from '../../platform/database/unit-of-work.js';
 import { Metrics } from '../../platform/telemetry/metrics.js';
 import { BookingService } from '../../stock/booking/booking.service.js';
-import { fleetGauges, gaugeHead } from './fleet-gauges.js';
+import { fleetGauges, gaugeHead, secondsSince } from './fleet-gauges.js';
 
 const UP = 'checkout_database_up';
+const RATE = 'checkout_rate';
+const RATE_AGE = 'checkout_rate_age_seconds';
 const PENDING = 'checkout_closings_pending';
 
 /** A scrape holds data of the whole fleet until it ends, and more at once would finish no sooner. */
@@ -63,6 +66,7 @@ export class MonitoringService {
     yield await this.metrics.registry.metrics();
     yield `${gaugeHead(UP, 'Whether the stock could be read for this scrape.')}${UP} ${up ? 1 : 0}\n`;
     if (!up) return;
+    yield this.rateGauges();
     const pending = await this.unitOfWork.read((tx) => this.closings.pendingByStore(tx));
     yield gaugeHead(PENDING, 'Closings that wait for approval.');
     for await (const slice of this.stores.slices(longRead, null)) {
@@ -73,5 +77,16 @@ export class MonitoringService {
       this.currencies.default,
       longRead,
     );
+  }
+
+  private rateGauges(): string {
+    let rates = gaugeHead(RATE, "A foreign currency's value in the default currency.");
+    let ages = gaugeHead(RATE_AGE, 'Of a rate that was set through the API.');
+    for (const { code, rate, setAtMs } of this.currencies.all) {
+      if (rate === null || code === this.currencies.default.code) continue;
+      rates += `${RATE}{currency="${code}"} ${rateToNumber(rate)}\n`;
+      if (setAtMs) ages += `${RATE_AGE}{currency="${code}"} ${secondsSince(setAtMs)}\n`;
+    }
+    return rates + ages;
   }
 }

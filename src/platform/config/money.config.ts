@@ -25,6 +25,8 @@ export interface MoneySettings {
   defaultCurrency: string;
   currencies: Currency[];
   rounding: RoundingRule;
+  /** In thousandths of a percent. */
+  maxRateChange?: number;
 }
 
 const BUILT_IN_DENOMINATIONS: Record<string, string> = {
@@ -33,6 +35,8 @@ const BUILT_IN_DENOMINATIONS: Record<string, string> = {
 };
 const BUILT_IN_EUR_RATE: Rate = 414 * PAR;
 const MAX_DENOMINATIONS = 64;
+export const PERCENT_PLACES = 3;
+const MAX_PERCENT = 1000 * 10 ** PERCENT_PLACES;
 const CODE = /^[A-Z]{3}$/;
 
 export const moneyConfig = registerAs('money', () => readAlone(readMoneySettings));
@@ -71,6 +75,7 @@ export function readMoneySettings(reader: SettingsReader): MoneySettings {
     solver,
     defaultCurrency,
     currencies,
+    maxRateChange: reader.read('MAX_RATE_CHANGE', parsePercent),
     rounding: readRoundingRule(
       reader,
       reader.read('ROUNDING_STEP', (text) => parseAmount(withDecimalPoint(text))) ?? smallest ?? 1,
@@ -123,6 +128,10 @@ function isInOrder(values: number[]): boolean {
 
 function parseAmount(text: string): Amount {
   return parsePositive(text, AMOUNT_PLACES, MAX_AMOUNT);
+}
+
+function parsePercent(text: string): number {
+  return parsePositive(withDecimalPoint(text.replace(/\s*%$/, '')), PERCENT_PLACES, MAX_PERCENT);
 }
 
 function parsePositive(text: string, places: number, max: number): number {
