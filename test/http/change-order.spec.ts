@@ -29,6 +29,27 @@ const KEEP = { 100: 787 };
 describe.each(STORED_PROFILES)('the change order on %s', (profile) => {
   const service = sharedApp(profile);
 
+  it.each([
+    ['only a first float', () => {}],
+    ['only takings since', ({ lane }) => lane.ok('POST', 'Stock/Withdraw', { 100: 50 })],
+    [
+      'only a refill that was undone',
+      async ({ lane }) => {
+        await sellExactly(lane);
+        await lane.load({ 100: 100 });
+        await lane.ok('POST', 'Ledger/3/Reverse?note=slip');
+      },
+    ],
+    ['no refill for eight weeks', ({ lane }) => lane.load({ 100: 100 }).then(() => setDay(70))],
+  ])('has not enough history with %s, and so deposits nothing', async (_, then) => {
+    const shop = await storeAfter(service, 0);
+    setDay(7);
+    await then(shop);
+    expect(await shop.api.get(`Stores/${shop.store}/ChangeOrder`)).toMatchObject(
+      refusal(409, 'NOT_ENOUGH_HISTORY', /learns from refills/),
+    );
+  });
+
   it("keeps a week's drain with its margin", async () => {
     const { order } = await storeAfter(service, 14);
     expect(await order()).toEqual({

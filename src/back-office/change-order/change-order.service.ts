@@ -60,6 +60,13 @@ export class ChangeOrderService {
       piecesIn(held, code),
       new Map(packs[code]),
     );
+    // Without any demand, the plan would be to deposit the whole safe.
+    if (keep.size === 0) {
+      throw new AppError(
+        'NOT_ENOUGH_HISTORY',
+        `A change order learns from refills, and this store has had none in ${basedOnDays} days. A lane's first float is not one.`,
+      );
+    }
     return {
       keep: piecesToJson(keep),
       order: piecesToJson(order),
