@@ -55,7 +55,7 @@ export class DifferencesController {
   @BookingRoute('Settle a difference', 'The pieces that were paid for it.', ['NOT_OPEN'])
   @ApiBody({
     schema: piecesSchema(
-      'What was paid from this machine. `{}` closes it as paid elsewhere or written off.',
+      "What was paid from this machine, in the difference's currency. `{}` closes it as paid elsewhere or written off.",
       { 100: 1 },
     ),
   })

@@ -16,7 +16,13 @@ export class OwedDto {
 export class DifferenceDto extends IntersectionType(
   PickType(EntryDto, ['sequence', 'at', 'kind', 'idempotencyKey']),
   OwedDto,
-) {}
+) {
+  @ApiProperty({
+    description: 'Of `owed`, and of the pieces that settle it: the default currency of that time.',
+    example: 'HUF',
+  })
+  currency!: string;
+}
 
 export class DifferencePageDto extends PageType('differences', DifferenceDto, 'integer') {}
 
@@ -26,6 +32,14 @@ export function toDifferenceDto({
   kind,
   idempotencyKey,
   owed,
+  currency,
 }: Difference): DifferenceDto {
-  return { sequence, at: new Date(atMs).toISOString(), kind, idempotencyKey, owed: toMajor(owed) };
+  return {
+    sequence,
+    at: new Date(atMs).toISOString(),
+    kind,
+    idempotencyKey,
+    owed: toMajor(owed),
+    currency,
+  };
 }

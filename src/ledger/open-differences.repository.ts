@@ -4,12 +4,14 @@ import { MoreThan, Repository } from 'typeorm';
 import type { Amount } from '../platform/common/units.js';
 import { prepareQuery } from '../platform/database/prepared-query.js';
 import type { Transaction } from '../platform/database/transaction.js';
+import { EntryDetails } from './entities/entry-details.entity.js';
 import { LedgerEntry } from './entities/ledger-entry.entity.js';
 import { OpenDifference } from './entities/open-difference.entity.js';
+import { Sale } from './entities/sale.entity.js';
 import { columnOfSameEntry } from './entry-page.query.js';
 
 export type Difference = Pick<OpenDifference, 'sequence' | 'owed'> &
-  Pick<LedgerEntry, 'atMs' | 'kind' | 'idempotencyKey'>;
+  Pick<LedgerEntry, 'atMs' | 'kind' | 'idempotencyKey'> & { currency: string };
 
 @Injectable()
 export class OpenDifferencesRepository {
@@ -54,6 +56,12 @@ export class OpenDifferencesRepository {
     for (const property of ['atMs', 'kind', 'idempotencyKey'] as const) {
       query.addSelect(columnOfSameEntry(query, LedgerEntry, property), property);
     }
+    // A sale that got its difference from a jam report may have no details.
+    const currencies = [
+      columnOfSameEntry(query, EntryDetails, 'entryCurrency'),
+      columnOfSameEntry(query, Sale, 'priceCurrency'),
+    ];
+    query.addSelect(`coalesce(${currencies.join(', ')})`, 'currency');
     return query.orderBy('difference.sequence').limit(limit).getRawMany();
   }
 

@@ -57,6 +57,7 @@ describe.each(STORED_PROFILES)('jams and differences on %s', (profile) => {
             at: expect.any(String),
             kind: 'sale',
             idempotencyKey: 'receipt',
+            currency: 'HUF',
             owed: 100,
           },
         ],

@@ -102,7 +102,7 @@ describe.each([
   },
 );
 
-const SINCE_1_3 = ['receipt', 'refundOf', 'refunds'];
+const SINCE_1_3 = ['receipt', 'refundOf', 'refunds', 'approvalReasons'];
 const ADDED_FIELDS = {
   1.2: ['occurredAt', 'days', 'discrepancyRates', 'handedOver', ...SINCE_1_3],
   1.3: SINCE_1_3,
@@ -144,8 +144,12 @@ describe.each(['1.2', '1.3'])('release %s on the migrated schema', (version) => 
         Object.fromEntries(
           await Promise.all(paths.map(async (path) => [path, await machine.ok('GET', path)])),
         );
-      const whole = ['Stock', 'Stock?currency=EUR', 'Differences'];
+      const whole = ['Stock', 'Stock?currency=EUR'];
       expect(await read(oldLane, whole)).toEqual(await read(lane, whole));
+      const { differences } = await lane.ok('GET', 'Differences');
+      expect((await oldLane.ok('GET', 'Differences')).differences).toEqual(
+        differences.map((difference) => ({ ...difference, currency: undefined })),
+      );
       const grown = [
         'Ledger',
         'Ledger/Summary',
