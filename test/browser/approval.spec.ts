@@ -117,3 +117,16 @@ it('calls the safe Safe, and not by its id, among the closings that wait', async
   await see('Safe, 3 March 2026');
   expect(await page.getByRole('main').innerText()).not.toMatch(/shop-/);
 });
+
+it("names the service's reasons for a closing that rests on the kiosk's word", async () => {
+  const { lane, visit, see } = await openStoreOffice();
+  await lane.load({ 100: 9 });
+  await lane.ok('POST', 'Stock/Recount', { 100: 8 });
+  const refund = { amount: 100, refundOf: 'R-1', dispensed: { 100: 1 }, secondsAgo: 60 };
+  await lane.ok('POST', 'Payout', refund);
+  await close(lane);
+  await visit('/closings/shop-1/1');
+  await see(
+    'Because of: a shortfall that only the lane’s later reports explain, a refund above what its receipt paid.',
+  );
+});

@@ -1,4 +1,6 @@
+import { startAt } from '../support/app.js';
 import { inBothSetups, openOffice } from '../support/office.js';
+import { withSettings } from '../support/scratch.js';
 
 inBothSetups((setup) => {
   /** A jam has kept three 100s of a customer's change. */
@@ -68,3 +70,23 @@ it.each(['Paid elsewhere', 'Written off'])(
     expect(await dialog.innerText()).toMatch(new RegExp(`${way}\\sFt\\s600`));
   },
 );
+
+it('shows and settles a debt from before the default currency changed in its own currency', async () => {
+  const office = await openOffice({ environment: { DEFAULT_CURRENCY: 'EUR' }, ownService: true });
+  const { api, place, visit, see, button, field, book } = office;
+  const inForints = await startAt(withSettings(place, { DEFAULT_CURRENCY: 'HUF' }));
+  await inForints.api.load({ 10: 1 });
+  await inForints.api.post('Checkout', { inserted: { 20: 1 }, price: 10, dispensed: {} });
+  await inForints.close();
+  await api.load({ 10: 1 });
+
+  await visit('/lanes/default');
+  await see(/still owed:? Ft\s10/i);
+  await office.link('Owed').click();
+  await see('A customer is owed Ft 10');
+  await button('Settle No. 2').click();
+  expect(await field('Paid Ft 10').inputValue()).toBe('1');
+  await book('Book the payment');
+  await see(/^Booked\./);
+  expect((await api.ledger()).at(-1)).toMatchObject({ out: { HUF: { 10: 1 } } });
+});

@@ -52,3 +52,11 @@ describe("a euro shop's rate for forints", () => {
     await eventually(async () => (await rate()) === null);
   });
 });
+
+it('says how far MAX_RATE_CHANGE lets a rate move', async () => {
+  const office = await openOffice({ environment: { MAX_RATE_CHANGE: '5' }, ownService: true });
+  await office.visit('/rates');
+  await office.field('HUF for 1 EUR').fill('440');
+  await office.book('Set the rate');
+  await office.see('A rate may change by at most 5% at once.');
+});

@@ -1,4 +1,4 @@
-import { range } from '../support/api.js';
+import { eventually, range } from '../support/api.js';
 import { inBothSetups, onDeskAndPhone, openOffice, openStoreOffice } from '../support/office.js';
 import { OPERATOR_KEY } from '../support/scratch.js';
 import { hire, PASSWORD } from '../support/staff.js';
@@ -145,4 +145,34 @@ it('offers one store neither a store picker nor a calendar report', async () => 
   await visit('/more');
   await see('Find a receipt');
   expect(await page.getByRole('combobox').or(page.getByText('Calendar')).count()).toBe(0);
+});
+
+describe('a lane with reports waiting', () => {
+  async function atSettings() {
+    const office = await openStoreOffice();
+    await office.api.ok('PUT', 'Machines/shop-1/Status', { waiting: 10 });
+    await office.visit('/lanes/shop-1/settings');
+    const form = (action) => office.page.locator('form').filter({ has: office.button(action) });
+    return { ...office, form };
+  }
+
+  it.each([
+    ['moved', 'Save', ({ field }) => field('Store').last().selectOption(''), { store: null }],
+    ['retired', 'Retire this lane', () => {}, { retired: true }],
+  ])('is %s only once the warning is ticked', async (_, action, prepare, changed) => {
+    const office = await atSettings();
+    const { api, button, form } = office;
+    await prepare(office);
+    await form(action).getByText('has sales that it has not sent').waitFor();
+    await button(action).click();
+    expect(await form(action).locator('input:invalid').count()).toBe(1);
+    expect(await api.ok('GET', 'Machines/shop-1')).not.toMatchObject(changed);
+
+    await form(action).getByLabel('Go on without those sales').check();
+    await button(action).click();
+    await eventually(async () => {
+      expect(await api.ok('GET', 'Machines/shop-1')).toMatchObject(changed);
+      return true;
+    });
+  });
 });

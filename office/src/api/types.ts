@@ -17,6 +17,7 @@ export interface ProblemValues {
   held?: number;
   asked?: number;
   seconds?: number;
+  maxChange?: number;
 }
 
 /** The body of a 4xx response. A proxy's error has no code, reason or values. */

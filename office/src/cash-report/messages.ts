@@ -57,6 +57,17 @@ export const messages = {
   ofDeposit: t('cash sent to the bank', 'banki befizetés'),
   ofOverpaid: t('too much paid to customers', 'többletkiadás'),
   ofHandover: t('the lane’s move out of the store', 'a kassza áthelyezése'),
+  ofDaysDiscrepancies: t(
+    'discrepancies in the day’s earlier closings, or in a currency without a rate',
+    'eltérés a nap korábbi zárásaiban, vagy árfolyam nélküli pénznemben',
+  ),
+  ofDate: t('its early date', 'a korai dátuma'),
+  ofExplainedShortfall: t(
+    'a shortfall that only the lane’s later reports explain',
+    'hiány, amelyet csak a kassza későbbi jelentései magyaráznak',
+  ),
+  ofRate: t('foreign cash taken at too high a rate', 'túl magas árfolyamon elfogadott valuta'),
+  ofRefund: t('a refund above what its receipt paid', 'a nyugta összegénél nagyobb visszatérítés'),
   ofDay: t(
     'its date, the day’s earlier closings, or a currency without a rate',
     'a dátuma, a nap korábbi zárásai, vagy árfolyam nélküli pénznem',

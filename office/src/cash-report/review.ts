@@ -54,6 +54,23 @@ export function describeFindings(closing: Closing): string {
 }
 
 export function approvalReasons(closing: Closing, isSafe: boolean): string {
+  if (!closing.approvalReasons) return guessApprovalReasons(closing, isSafe);
+  const texts: Record<string, string> = {
+    DISCREPANCY: describeFindings(closing) || messages.ofDaysDiscrepancies,
+    REVERSAL: messages.ofReversal,
+    CASH_TO_OUTSIDE: messages.ofDeposit,
+    BACKDATED: messages.ofDate,
+    OVERPAID: messages.ofOverpaid,
+    HANDOVER: messages.ofHandover,
+    EXPLAINED_SHORTFALL: messages.ofExplainedShortfall,
+    RATE: messages.ofRate,
+    REFUND: messages.ofRefund,
+  };
+  return closing.approvalReasons.map((reason) => texts[reason] ?? reason).join(', ');
+}
+
+/** The closings of releases 1.2 and 1.3 do not say. */
+function guessApprovalReasons(closing: Closing, isSafe: boolean): string {
   const { currency, tolerance, reversals, currencies, handedOver } = closing;
   const reasons = [
     describeFindings(closing),

@@ -14,7 +14,7 @@ import { Settle } from './settle';
 const PAGE_SIZE = 50;
 
 export function Differences({ machine }: { machine: Machine }): ReactNode {
-  const { defaultCurrency, timeZone } = useAppData();
+  const { timeZone } = useAppData();
   const { canBook } = usePermissions();
   const [after, setAfter] = useState(0);
   const [selected, setSelected] = useState<Schemas['DifferenceDto']>();
@@ -48,7 +48,7 @@ export function Differences({ machine }: { machine: Machine }): ReactNode {
               {differences.map((difference) => (
                 <li key={difference.sequence}>
                   <div>
-                    <strong>{describeOwed(difference.owed, defaultCurrency.code)}</strong>
+                    <strong>{describeOwed(difference.owed, difference.currency)}</strong>
                     <p className="muted">
                       {formatTime(difference.at, timeZone)} · {common.entry(difference.sequence)}
                       {difference.idempotencyKey && ` · ${difference.idempotencyKey}`}

@@ -16,7 +16,14 @@ import { describeOwed } from '../i18n/describe-entry';
 import { formatMoney } from '../i18n/format';
 import { Notice } from '../layout/primitives';
 import type { TypedCounts } from '../numbers/parse';
-import { isEmpty, mergeDenominations, recyclerOf, sum, totalValue } from '../numbers/pieces';
+import {
+  isEmpty,
+  mergeDenominations,
+  cashboxOf,
+  recyclerOf,
+  sum,
+  totalValue,
+} from '../numbers/pieces';
 import { messages } from './messages';
 
 interface Props {
@@ -41,8 +48,10 @@ function largestFirst(amount: number, available: Pieces): Pieces {
   return pieces;
 }
 
-export function Settle({ machine, difference: { sequence, owed }, onBack }: Props): ReactNode {
-  const { code, denominations } = useAppData().defaultCurrency;
+export function Settle({ machine, difference, onBack }: Props): ReactNode {
+  const { sequence, owed, currency: code } = difference;
+  const { currencies, defaultCurrency } = useAppData();
+  const { denominations = [] } = currencies.find((currency) => currency.code === code) ?? {};
   const { canManage } = usePermissions();
   const draftKey = `settle ${machine.id} ${sequence}`;
   const booking = useBooking(machine, draftKey, ({ refersTo }) => refersTo === sequence);
@@ -51,10 +60,15 @@ export function Settle({ machine, difference: { sequence, owed }, onBack }: Prop
   });
   const isPaying = draft.way === 'fromLane';
   const needsCount = useNeedsCount(machine) && isPaying;
-  const recycler = Object.fromEntries(
-    Object.entries(recyclerOf(machine, code)).filter(([value]) => Number(value) <= owed),
+  // The pieces of a former default currency are shown in the cashbox.
+  const [place, held] =
+    code === defaultCurrency.code
+      ? [common.recycler, recyclerOf(machine, code)]
+      : [common.cashbox, cashboxOf(machine, code)];
+  const available = Object.fromEntries(
+    Object.entries(held).filter(([value]) => Number(value) <= owed),
   );
-  const proposed = largestFirst(owed, recycler);
+  const proposed = largestFirst(owed, available);
   const { pieces, isValid } = isPaying ? parseColumn(proposed, draft.typed) : parseColumn();
   const rest = sum([owed, -totalValue(pieces)]);
   const proposal: Proposal = {
@@ -127,7 +141,7 @@ export function Settle({ machine, difference: { sequence, owed }, onBack }: Prop
                   denominations.filter((value) => value <= owed),
                   pieces,
                 )}
-                readOnly={[{ title: common.recycler, pieces: recycler }]}
+                readOnly={[{ title: place, pieces: available }]}
                 inputs={[
                   {
                     title: messages.paid,

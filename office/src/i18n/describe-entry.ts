@@ -14,12 +14,17 @@ interface EntryContext {
 
 export function describeEntry(entry: Entry, defaultCode: string, context: EntryContext): string {
   const { owed } = entry;
+  const code = changeCurrencyOf(entry) ?? defaultCode;
   const balance =
-    owed > 0
-      ? messages.tooLittle(formatMoney(owed, defaultCode))
-      : `${describeOwed(owed, defaultCode)}.`;
-  const action = describeAction(entry, defaultCode, context);
+    owed > 0 ? messages.tooLittle(formatMoney(owed, code)) : `${describeOwed(owed, code)}.`;
+  const action = describeAction(entry, code, context);
   return owed === 0 || entry.kind === 'settlement' ? action : `${action} ${balance}`;
+}
+
+/** The default currency at the time of a payment, if the entry shows it. */
+export function changeCurrencyOf(entry: Entry): string | undefined {
+  const change = entry.kind === 'correction' ? movedBy(entry) : entry.out;
+  return entry.sale?.priceCurrency ?? Object.keys(change)[0];
 }
 
 export function describeOwed(owed: number, currency: string): string {

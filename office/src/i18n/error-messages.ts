@@ -1,6 +1,6 @@
 import type { Problem, ProblemValues } from '../api/types';
 import { common } from './common';
-import { formatMoney } from './format';
+import { formatMoney, formatNumber } from './format';
 import { t } from './language';
 
 type Message = string | ((values: ProblemValues) => string);
@@ -61,6 +61,11 @@ const BY_REASON: Record<string, Message> = {
     'Nobody changes their own role or stores.',
     'A saját szerepkörét és üzleteit senki sem módosíthatja.',
   ),
+  RATE_CHANGE_TOO_LARGE: ({ maxChange }: ProblemValues) =>
+    t(
+      `A rate may change by at most ${formatNumber(maxChange!)}% at once. Check the figure.`,
+      `Az árfolyam egyszerre legfeljebb ${formatNumber(maxChange!)} százalékkal változhat. Ellenőrizze a számot.`,
+    ),
   INVALID_TEXT: t(
     'A text has at most 200 characters, on one line.',
     'A szöveg egy sor, legfeljebb 200 karakter.',

@@ -5,7 +5,7 @@ import type { Entry, Machine } from '../api/types';
 import { usePersonName } from '../auth/use-staff';
 import { EntryLine, useEntryDescriber } from '../booking/entry-line';
 import { common } from '../i18n/common';
-import { isCashMove, movedAt } from '../i18n/describe-entry';
+import { changeCurrencyOf, isCashMove, movedAt } from '../i18n/describe-entry';
 import { formatMoney, formatTime } from '../i18n/format';
 import { sum } from '../numbers/pieces';
 import { messages } from './messages';
@@ -86,7 +86,9 @@ export function EntryList({ machine, threads }: EntryListProps): ReactNode {
               {open !== 0 && (
                 <p className="follow-up">
                   <strong>
-                    {messages.stillOwed(formatMoney(Math.abs(open), defaultCurrency.code))}
+                    {messages.stillOwed(
+                      formatMoney(Math.abs(open), changeCurrencyOf(entry) ?? defaultCurrency.code),
+                    )}
                   </strong>
                 </p>
               )}

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
 import { api, unwrap } from '../api/client';
 import { getCredential } from '../api/connection';
-import { fetchMachine, queryClient } from '../api/queries';
+import { fetchMachine, isBehind, queryClient } from '../api/queries';
 import type { Machine, Schemas } from '../api/types';
 import { usePermissions } from '../auth/permissions';
 import { fieldError, FormCheck, SecretField, Select, TextField } from '../forms/field';
@@ -81,10 +81,24 @@ function LaneSettings({ machine }: { machine: Machine }): ReactNode {
             onChange={(store) => update({ store })}
           />
         )}
+        {draft.store !== undefined && draft.store !== (machine.store ?? '') && (
+          <BehindCheck machine={machine} />
+        )}
         <HardwareFields current={machine} draft={draft} update={update} error={save.error} />
         {save.isSuccess && <Notice tone="good">{messages.saved}</Notice>}
       </Form>
     </section>
+  );
+}
+
+/** Reports that arrive after a move are booked in the new store, and after a retirement bring the lane back. */
+function BehindCheck({ machine }: { machine: Machine }): ReactNode {
+  if (!isBehind(machine)) return null;
+  return (
+    <>
+      <Notice tone="warn">{messages.mayLackSales}</Notice>
+      <FormCheck required>{messages.goOnAnyway}</FormCheck>
+    </>
   );
 }
 
@@ -115,7 +129,8 @@ function LaneKey({ machine: { id, hasKey } }: { machine: Machine }): ReactNode {
   );
 }
 
-function Retirement({ machine: { id, retired } }: { machine: Machine }): ReactNode {
+function Retirement({ machine }: { machine: Machine }): ReactNode {
+  const { id, retired } = machine;
   const save = useMutation({
     mutationFn: () => patchMachine(id, { retired: !retired }),
     onSuccess: () => queryClient.invalidateQueries(),
@@ -132,7 +147,10 @@ function Retirement({ machine: { id, retired } }: { machine: Machine }): ReactNo
         {retired ? (
           <Notice tone="plain">{messages.isRetired}</Notice>
         ) : (
-          <p className="muted">{messages.retireHint}</p>
+          <>
+            <p className="muted">{messages.retireHint}</p>
+            <BehindCheck machine={machine} />
+          </>
         )}
       </Form>
     </section>

@@ -39,6 +39,11 @@ export const messages = {
     'An empty, closed lane can leave the lists. It keeps its history, and any booking brings it back.',
     'Az üres, lezárt kassza kivehető a listákból. Az előzményei megmaradnak, és bármely könyvelés visszahozza.',
   ),
+  mayLackSales: t(
+    'This lane is silent, or has sales that it has not sent. Let it catch up and close it first, or those sales will be missing from its closing.',
+    'Ez a kassza nem jelentkezik, vagy vannak el nem küldött eladásai. Előbb várja meg, amíg elküldi őket, és zárja le, különben ezek az eladások kimaradnak a zárásából.',
+  ),
+  goOnAnyway: t('Go on without those sales', 'Folytatás ezek nélkül az eladások nélkül'),
   retire: t('Retire this lane', 'Kassza üzemen kívül helyezése'),
   bringBack: t('Bring it back', 'Kassza visszaállítása'),
   isRetired: t('This lane is retired.', 'Ez a kassza üzemen kívül van.'),
