@@ -81,7 +81,7 @@ it('shows and settles a debt from before the default currency changed in its own
   await api.load({ 10: 1 });
 
   await visit('/lanes/default');
-  await see(/still owed:? Ft\s10/i);
+  await see('Still open: Ft 10.');
   await office.link('Owed').click();
   await see('A customer is owed Ft 10');
   await button('Settle No. 2').click();
