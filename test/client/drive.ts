@@ -98,7 +98,9 @@ export async function drive(
   await client.PATCH('/api/v1/Machines/{id}', { params: { path }, body: { store: store.id } });
   await client.GET('/api/v1/Stores');
   await client.GET('/api/v1/Stores/{id}', { params: { path: store } });
-  await client.POST('/api/v1/Stock/Adjust', { params, body: {} });
+  const inSafe = { query: { machine: 'safe' } };
+  await client.POST('/api/v1/Stock', { params: inSafe, body: { 100: 50 } });
+  await client.POST('/api/v1/Stock/Adjust', { params, body: { load: { HUF: { 100: 5 } } } });
   await client.GET('/api/v1/Ledger/{sequence}/Reversal', {
     params: { query: { ...query, whole: true }, path: { sequence: 1 } },
   });
@@ -135,6 +137,7 @@ export async function drive(
   });
   const reader = await client.POST('/api/v1/Staff/{id}/Key', { params: auditor });
   waitAWeek();
+  await client.POST('/api/v1/Stock', { params, body: { 100: 5 } });
   await client.GET('/api/v1/Stores/{id}/ChangeOrder', {
     params: { path: store, query: { days: 7 } },
   });

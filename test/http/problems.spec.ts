@@ -73,7 +73,7 @@ it.each([
       await lane.post('Stock/Recount', { 100: 3 });
       return lane.post('Ledger/1/Reverse?note=slip');
     },
-    { code: 'NOT_REVERSIBLE', reason: 'COUNTED_SINCE' },
+    { code: 'NOT_REVERSIBLE', reason: 'COUNTED_SINCE', values: { sequence: 1 } },
   ],
   [
     'an approval that is not needed',
