@@ -16,6 +16,12 @@ export const RATE_HISTORY_MS = 30 * DAY_MS;
 /** Enough for those days in a store of 30 lanes. */
 const MAX_CLOSINGS_SEARCHED = 1000;
 
+/** As a rate's event has it. Up to version 1.3, it did not name the currency in which the rate is a price. */
+interface RateState {
+  rate: unknown;
+  defaultCurrency?: string;
+}
+
 /** Each is 0 if no rate is known. */
 interface HighestRates {
   /** Of the rates that the service itself has had. */
@@ -42,7 +48,7 @@ export class RecentRatesService {
   ): Promise<HighestRates> {
     const { code: defaultCurrency } = this.currencies.default;
     const sinceMs = Date.now() - RATE_HISTORY_MS;
-    const replaced = await this.events.formerStates<{ rate: unknown }>(tx, 'rate', code, sinceMs);
+    const replaced = await this.events.formerStates<RateState>(tx, 'rate', code, sinceMs);
     const closings = await this.closings.page(tx, {
       ...(storeId === null ? { machine: id, stores: null } : { stores: [storeId] }),
       from: this.days.calendar.dateOf(sinceMs + DAY_MS),
@@ -53,7 +59,9 @@ export class RecentRatesService {
     const closed = closings.map(figuresOf);
     const own = highestOf([
       this.currencies.findRate(code),
-      ...replaced.map(({ rate }) => readExact(rate, RATE_PLACES)),
+      ...replaced
+        .filter((state) => (state.defaultCurrency ?? defaultCurrency) === defaultCurrency)
+        .map(({ rate }) => readExact(rate, RATE_PLACES)),
       ...closed
         .filter(({ currency }) => currency === defaultCurrency)
         .map(({ serviceRates }) => serviceRates?.[code]),

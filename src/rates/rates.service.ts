@@ -54,7 +54,7 @@ export class RatesService implements OnModuleInit, OnModuleDestroy {
       throw invalidRequest(`${code} is the default currency, so its rate is 1.`);
     const toEventState = (stored: Rate | null): object => {
       const inForce = stored ?? this.currencies.configuredRateOf(code);
-      return { rate: inForce && rateToNumber(inForce), stored: stored !== null };
+      return { rate: inForce && rateToNumber(inForce), stored: stored !== null, defaultCurrency };
     };
     const stored = await this.unitOfWork.writeUnshared('all rates', async (tx) => {
       const key = { defaultCurrency, currency: code };
