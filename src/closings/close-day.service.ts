@@ -135,6 +135,7 @@ export class CloseDayService {
       this.differences.countByMachine(tx, [machine.id]),
     ]);
     const reviewed = await this.review.measure(tx, machine, period, day);
+    const circumstances = await this.review.circumstances(tx, machine, period, { day, today });
     const figures: ClosingFigures & DaySums = {
       by,
       note: note ?? null,
@@ -153,8 +154,8 @@ export class CloseDayService {
       handedOver: cause === 'handover',
       automatic: cause && { lastRequestedDay },
       followsHandover: !!previous && !!figuresOf(previous).handedOver,
+      wasBehind: circumstances.isBehind,
     };
-    const circumstances = await this.review.circumstances(tx, machine, period, { day, today });
     figures.approvalReasons = approvalReasons(figures, circumstances);
     const sealed: SealedClosing = {
       machineId: machine.id,

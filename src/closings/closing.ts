@@ -76,6 +76,8 @@ export interface ClosingFigures extends ClosingTotals, Partial<DaySums> {
   /** By foreign currency: the highest rate that the service itself had when it booked a payment. */
   serviceRates?: Record<string, Rate>;
   approvalReasons?: string[];
+  /** The lane was silent, or had reports waiting. */
+  wasBehind?: boolean;
 }
 
 export type ReviewFigures = DaySums &

@@ -9,7 +9,7 @@ import { CurrenciesService } from '../money/currencies.service.js';
 import { PAR, type Rate } from '../platform/common/units.js';
 import type { Transaction } from '../platform/database/transaction.js';
 import type { Circumstances } from './approval.js';
-import type { ReviewFigures } from './closing.js';
+import { figuresOf, type ReviewFigures } from './closing.js';
 import { addUpDay, overpaidIn } from './day-sums.js';
 import { DiscrepancyTally } from './discrepancy-tally.js';
 import type { OpenPeriod } from './open-period.js';
@@ -77,12 +77,15 @@ export class ReviewService {
     { start, dates, refunded }: OpenPeriod,
     { day, today }: Record<'day' | 'today', string>,
   ): Promise<Circumstances> {
+    const status = (await this.statuses.findByMachines(tx, [id])).get(id);
+    const wasBehind = !!start.previous && !!figuresOf(start.previous).wasBehind;
     return {
       isSafe,
       day,
       previousDay: start.previous?.day,
       earliestEntry: dates.earliestDate(today),
-      isBehind: isBehind((await this.statuses.findByMachines(tx, [id])).get(id)),
+      // Retiring clears the status, and the last closing's word then holds until there is a new one.
+      isBehind: status ? isBehind(status) : wasBehind,
       refundsTooMuch: await this.refundsTooMuch(tx, refunded),
     };
   }

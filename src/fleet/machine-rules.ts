@@ -1,6 +1,7 @@
 import type { ClosingRequest } from '../closings/closing-request.js';
 import type { Closing } from '../ledger/entities/closing.entity.js';
 import { figuresOf } from '../closings/closing.js';
+import { isBehind } from '../machines/lane-status.js';
 import type { Machine } from '../machines/machine.entity.js';
 import { type AppError, type ErrorReason, invalidRequest } from '../platform/common/app-error.js';
 import type { MachineDetails } from './fleet.service.js';
@@ -15,9 +16,9 @@ export function causeOfClosing(
   const wasInStore = before.storeId !== null;
   if (after.storeId !== before.storeId) return wasInStore || closings.last ? 'handover' : undefined;
   const hasOpenEntries = (closings.last?.lastSequence ?? 0) < before.lastSequence;
-  return after.isRetired && !before.isRetired && wasInStore && hasOpenEntries
-    ? 'retirement'
-    : undefined;
+  const retires = after.isRetired && !before.isRetired;
+  // Retiring clears the status, so a closing must tell a later handover that the lane is behind.
+  return retires && wasInStore && (hasOpenEntries || isBehind(status)) ? 'retirement' : undefined;
 }
 
 export function checkSafe(

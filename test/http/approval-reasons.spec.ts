@@ -224,7 +224,7 @@ describe.each(STORED_PROFILES)('with a tolerance of 500, on %s,', (profile) => {
   });
 
   describe('an empty lane that leaves its store', () => {
-    async function handoverOf(status, { laterMs = 0, hasSold = true } = {}) {
+    async function handoverOf(status, { laterMs = 0, hasSold = true, isRetired = false } = {}) {
       const { api } = service;
       const store = await service.newStore({ tolerance: 500 });
       const lane = await service.newLane({ store });
@@ -234,6 +234,7 @@ describe.each(STORED_PROFILES)('with a tolerance of 500, on %s,', (profile) => {
       }
       if (status) await api.ok('PUT', `Machines/${lane.machine}/Status`, status);
       setClock(NOON + laterMs);
+      if (isRetired) await api.ok('PATCH', `Machines/${lane.machine}`, { retired: true });
       await api.ok('PATCH', `Machines/${lane.machine}`, { store: null });
       return (await api.ok('GET', `Closings?store=${store}&pending=true`)).closings;
     }
@@ -249,6 +250,17 @@ describe.each(STORED_PROFILES)('with a tolerance of 500, on %s,', (profile) => {
 
     it('needs approval there if it is silent', async () => {
       expect(await handoverOf({}, { laterMs: 3 * MINUTE })).toMatchObject(WAITING);
+    });
+
+    it.each([
+      ['had reports waiting', { waiting: 10 }, 0],
+      ['was silent', {}, 3 * MINUTE],
+    ])('needs approval there if it %s when it was retired', async (_, status, laterMs) => {
+      expect(await handoverOf(status, { laterMs, isRetired: true })).toMatchObject(WAITING);
+    });
+
+    it('needs none if it had caught up when it was retired', async () => {
+      expect(await handoverOf({}, { isRetired: true })).toEqual([]);
     });
 
     it.each([
