@@ -108,7 +108,7 @@ export class AccessGuard implements CanActivate {
 /** A request that names no machine is given the machine of its key. */
 function authorizeKiosk(request: GuardedRequest, { who }: AccessRule, own: string): void {
   request.caller = KIOSK;
-  if (!who.includes('kiosk')) throw forbidden('This route needs the operator key.');
+  if (!who.includes('kiosk')) throw forbidden("This route is not for a machine's key.");
   if (!hasMachineInPath(request)) request.query.machine ??= own;
   if (requestedMachineId(request) !== own)
     throw forbidden(`This key is for the machine "${own}" alone.`);
