@@ -33,7 +33,7 @@ async function install() {
 
 describe.each([
   ['the replica', '-o restored.db'],
-  ['a nightly backup', 'backups/*.db'],
+  ['a nightly backup', 'cp -v'],
 ])('a dead disk, restored from %s as the manual says,', (_, fetchBooks) => {
   const after = shared(async () => {
     const { place, run, startLitestream, untilReplicated } = await install();
