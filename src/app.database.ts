@@ -138,6 +138,8 @@ function adviceOn(error: unknown): string {
       'the one to trust, or use sslmode=no-verify to encrypt without verifying.'
     );
   }
+  if (/client password must be|empty password/.test(messageOf(error)))
+    return '. The server asks for a password: give it in the URL or as PGPASSWORD.';
   if (code === 'ERR_INVALID_URL')
     return '. In a password, write # as %23, / as %2F, ? as %3F and @ as %40.';
   return code === '55P03' ? '. Another program holds a lock. Try again once it has ended.' : '';

@@ -285,6 +285,13 @@ describe('copy', () => {
     expect(await copyBooks(source, source)).toMatchObject(failure(/which is the source/));
   });
 
+  it("refuses the source's own log as the target", async () => {
+    const log = 'Data/Database/SelfServiceCheckout.db-wal';
+    const source = await booksOn('SQLite');
+    const result = await runInProcess(source, 'copy', join(source.folder, log));
+    expect(result).toMatchObject(failure(/working files/));
+  });
+
   it.each([
     ['a text', (file) => writeFileSync(file, range(500).join()), /not a database/],
     [

@@ -27,6 +27,9 @@ describe.each([
   ['a bare / in its password', `postgres://postgres:${SECRET}/x@HOST/postgres`, /write .* %2F/],
   ['a mistyped scheme', `postgress://postgres:${SECRET}@HOST/postgres`, /like postgres:\/\/USER/],
   ['one slash', `postgres:/postgres:${SECRET}@HOST/postgres`, /like postgres:\/\/USER/],
+  ['no colon', `postgres//postgres:${SECRET}@HOST/postgres`, /like postgres:\/\/USER/],
+  ['only slashes before it', `//postgres:${SECRET}@HOST/postgres`, /like postgres:\/\/USER/],
+  ['no password', 'postgres://postgres@HOST/postgres', /in the URL or as PGPASSWORD/],
   ['no scheme', `checkout:${SECRET}@HOST/postgres`, /like postgres:\/\/USER/],
   ["psql's keywords", `dbname=checkout password=${SECRET}`, /like postgres:\/\/USER/],
 ])('a URL with %s gets an error without its password', (_, url, cause) => {

@@ -36,7 +36,8 @@ export async function copy(settings: Settings, output: Output, typed: string): P
     // After a failure, this also rolls back.
     await Promise.all([source.dataSource.destroy(), target?.dataSource.destroy()]);
   }
-  output.log(`Copied the books to the database ${name}. Both sides are equal.`);
+  const kind = database.engine === 'sqlite' ? 'SQLite file' : 'database';
+  output.log(`Copied the books to the ${kind} ${name}. Both sides are equal.`);
   return 0;
 }
 

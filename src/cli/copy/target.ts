@@ -24,6 +24,8 @@ export function parseTarget(typed: string, source: DatabaseSettings): DatabaseSe
     : { engine: 'sqlite', file: resolve(text) };
   if (isDeepStrictEqual(target, source))
     throw new OperatorError('The target is the configured database, which is the source.');
+  if (target.engine === 'sqlite' && /-(wal|shm|journal)$/.test(target.file))
+    throw new OperatorError("The target has the name of one of SQLite's own working files.");
   return target;
 }
 

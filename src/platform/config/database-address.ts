@@ -7,5 +7,5 @@ export function isPostgresUrl(text: string): boolean {
  * Such a text must become neither a file's name nor part of a message.
  */
 export function looksLikeAddress(text: string): boolean {
-  return /:\/\/|^\W*postgres(ql)?:|^[a-z]\w+:.*@|password=/i.test(text);
+  return /:\/\/|^\W*postgres(ql)?(:|\W*\/\/)|^[a-z]\w+:.*@|:[^/\\]*@|password=/i.test(text);
 }
