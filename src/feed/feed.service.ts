@@ -105,7 +105,7 @@ function checkNotBeyond(end: number, after: number): void {
   if (after <= end) return;
   throw invalidRequest(
     `after is ${after}, but no position above ${end} has been given out. ` +
-      'If the books were restored, read again from 0.',
+      'If the books were restored, drop what was read, and start again from 0.',
     'BEYOND_END',
     { after, end },
   );

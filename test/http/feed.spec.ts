@@ -56,7 +56,7 @@ describe.each(STORED_PROFILES)('the feed on %s', (profile) => {
     it.each([1, 2 ** 52])('refuses a reader that is %i beyond its end', async (ahead) => {
       const end = day.followed.length;
       const reply = await day.api.get(`Feed?after=${end + ahead}`);
-      expect(reply).toMatchObject(refusal(400, 'INVALID_REQUEST', /read again from 0/));
+      expect(reply).toMatchObject(refusal(400, 'INVALID_REQUEST', /start again from 0/));
       expect(reply.body).toMatchObject({
         reason: 'BEYOND_END',
         values: { after: end + ahead, end },

@@ -99,8 +99,8 @@ it('a sale whose commit is held up follows the later sales in the feed, and hold
 });
 
 describe("the manual's reader", () => {
-  async function setUp() {
-    const { api } = await startApp('SQLite', { OPERATOR_KEY });
+  async function setUp(settings = {}) {
+    const { api } = await startApp('SQLite', { OPERATOR_KEY, ...settings });
     await api.ok('PUT', 'Staff/warehouse', AUDITOR);
     const { key } = await api.ok('POST', 'Staff/warehouse/Key');
     await eventfulDay(api);
@@ -133,12 +133,16 @@ describe("the manual's reader", () => {
     await expectWholeFeed(api, await itemsOnceCaughtUp());
   });
 
-  it('starts again when its position is beyond the end', async () => {
-    const { api, folder, start, itemsOnceCaughtUp } = await setUp();
-    writeFileSync(join(folder, 'position'), '5000');
-    start();
-    await expectWholeFeed(api, await itemsOnceCaughtUp());
-  });
+  it.each(['problem', 'message'])(
+    'stops when its position is beyond the end, with ERROR_FORMAT=%s',
+    async (ERROR_FORMAT) => {
+      const { folder, start } = await setUp({ ERROR_FORMAT });
+      writeFileSync(join(folder, 'position'), '5000');
+      const reader = start();
+      expect(await reader.closed).toEqual([1, null]);
+      expect(reader.output).toContain('If the books were restored');
+    },
+  );
 
   it('says that its key is wrong', async () => {
     const reader = (await setUp()).start('wrong');
