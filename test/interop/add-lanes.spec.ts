@@ -53,6 +53,8 @@ describe('add-lanes.py', () => {
       'semicolons, as a spreadsheet saves them',
       '\ufeffid;name;store\r\nn-1;Első, bal;north\r\n;;\r\n',
     ],
+    ['another order, and an empty column', 'store,id,name,\nnorth,n-1,"Első, bal",\n'],
+    ['a name on two lines', 'id,name,store\nn-1,"Első,\nbal",north\n'],
     ['capitals and spaces', 'ID, Name, Store\n\n N-1 , "Első, bal", North'],
   ])('reads a file with %s', async (_, file) => {
     const { add, lanes } = await setUp();
@@ -71,7 +73,8 @@ describe('add-lanes.py', () => {
   });
 
   it.each([
-    ['no header', 'a,,\nb,,', 'The first row must be'],
+    ['no header', 'a,,\nb,,', 'The first row must name'],
+    ['a column that it would ignore', 'id,name,store,maxPayout\na,,,5000', 'and no other'],
     ['an id twice', 'id,name,store\na,,\nA,,', 'Row 3: the id'],
     ['a path as an id', 'id,name,store\na,,\n../Stores/x,,', 'Row 3: the id'],
     ['an unknown store', 'id,name,store\na,,\nb,,nort', 'Row 3: there is no store nort'],
@@ -81,6 +84,12 @@ describe('add-lanes.py', () => {
     const { add, lanes } = await setUp();
     expect(await add(file)).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) });
     expect(await lanes()).toEqual([]);
+  });
+
+  it('takes a key that a file with CRLF has given a carriage return', async () => {
+    const { add } = await setUp();
+    const result = await add('id,name,store\na,,', { OPERATOR_KEY: `${OPERATOR_KEY}\r` });
+    expect(result).toMatchObject({ status: 0, stderr: '' });
   });
 
   it('says that its key is wrong', async () => {
