@@ -66,8 +66,11 @@ inBothLanguages((browser, say) => {
 
 it('fills in a deposit from the change order', async () => {
   const { api, lane, visit, field, button, turnBack } = await openStoreOffice();
+  // A first float is no demand to learn from, so a refill follows it.
   await lane.load({ 100: 1 });
-  turnBack(8 * 24);
+  turnBack(24);
+  await lane.load({ 100: 10 });
+  turnBack(7 * 24);
   await visit('/lanes/shop-safe/deposit');
   await button('Fill in from today’s change order').click();
   const { deposit } = await api.ok('GET', 'Stores/shop/ChangeOrder');
