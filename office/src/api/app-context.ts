@@ -1,7 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { createContext, use } from 'react';
 import { useDraft } from '../forms/use-draft';
-import { sortByName } from '../i18n/format';
+import { machineName } from '../i18n/common';
+import { displayName, sortByName } from '../i18n/format';
 import { api, fetchAllPages, unwrap } from './client';
 import { getCredential } from './connection';
 import { fetchMachines, isInUse, MAX_MACHINES, POLL_SLOWLY, useMachine } from './queries';
@@ -32,12 +33,19 @@ export function useAppData(): AppData {
 
 /** The safe of a lane's store. Undefined while it loads, or if there is none. */
 export function useStoreSafe(machine: Machine): Machine | undefined {
-  return useMachine(useSafeId(machine)).data;
+  const store = useAppData().stores.find(({ id }) => id === machine.store);
+  return useMachine(machine.safe ? null : store?.safe).data;
 }
 
-export function useSafeId(lane: Machine): string | null | undefined {
-  const { stores } = useAppData();
-  return lane.safe ? null : stores.find(({ id }) => id === lane.store)?.safe;
+/** Returns a function that names a machine, and its store unless that is the selected one. */
+export function useLaneName(): (
+  machine: Pick<Machine, 'id' | 'name' | 'safe' | 'store'>,
+) => string {
+  const { stores, store: selected } = useAppData();
+  return (machine) => {
+    const store = stores.find(({ id }) => id === machine.store && id !== selected?.id);
+    return store ? `${machineName(machine)} (${displayName(store)})` : machineName(machine);
+  };
 }
 
 export function isSafeOf(stores: Store[], machine: string): boolean {

@@ -115,12 +115,14 @@ function KeyForm(): ReactNode {
       signIn({ key });
     },
   });
+  const isWrong =
+    login.error instanceof ApiError && [401, 403].includes(login.error.problem.status);
   return (
     <Form
       action={messages.unlock}
       submitOnEnter
       quiet
-      request={{ isPending: login.isPending, error: null }}
+      request={{ ...login, error: isWrong ? null : login.error }}
       onSubmit={() => login.mutate(typed.trim())}
     >
       <Field
@@ -129,7 +131,7 @@ function KeyForm(): ReactNode {
         type="password"
         value={typed}
         onChange={setTyped}
-        error={login.error instanceof ApiError ? messages.wrongKey : login.error?.message}
+        error={isWrong ? messages.wrongKey : undefined}
       />
     </Form>
   );

@@ -1,19 +1,18 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
-import { api } from '../api/client';
-import { FETCH_ONCE, fetchMachines } from '../api/queries';
+import { fetchMachines } from '../api/queries';
 import type { Machine, Pieces, Schemas } from '../api/types';
 import { BookingCard } from '../booking/booking-card';
 import { BookingForm, type Proposal } from '../booking/booking-form';
-import { useBooking } from '../booking/use-booking';
-import { manualEntryRule } from '../booking/use-new-entries';
+import { Suggestion } from '../booking/suggestion';
+import { type Booking, sendAdjustment, useBooking } from '../booking/use-booking';
 import { loadWarnings } from '../booking/warnings';
 import { AddCurrency, CountsTable, fillAllCells, parseColumn } from '../forms/counts-table';
+import { pieceError } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
-import { formatDate, formatHoldings, formatMoney } from '../i18n/format';
-import { QueryResult } from '../layout/primitives';
+import { common } from '../i18n/common';
+import { formatDate, formatHoldings, formatTime } from '../i18n/format';
 import type { TypedCounts } from '../numbers/parse';
 import {
   addPieces,
@@ -21,17 +20,28 @@ import {
   firstFloat,
   isEmpty,
   mergeDenominations,
-  subtractPieces,
   toHoldings,
 } from '../numbers/pieces';
+import { useStandingMoves } from '../undo/standing-moves';
 import { LeaveOrUndo } from '../undo/undo-links';
-import { loadPrintedOrder, useChangeOrder } from './change-order';
+import { DaysSelect, loadPrintedOrder, useChangeOrder } from './change-order';
 import { messages } from './messages';
 
 const MAX_LANES = 200;
 
-/** Pieces that a button fills in. Nothing fills itself in, since a clerk might book it unchecked. */
-type Offer = [label: string, pieces?: Pieces];
+interface BagDraft {
+  suggestion?: Pieces;
+  /** The edited cells, by currency. */
+  typed: Record<string, TypedCounts>;
+}
+
+export function Delivery({ machine }: { machine: Machine }): ReactNode {
+  return <Bag safe={machine} isDelivery />;
+}
+
+export function Deposit({ machine }: { machine: Machine }): ReactNode {
+  return <Bag safe={machine} isDelivery={false} />;
+}
 
 /** Only the first delivery is filled in, with what the unused lanes need. */
 async function fetchFirstFloats(safe: Machine, currency: Schemas['CurrencyDto']): Promise<Pieces> {
@@ -41,79 +51,12 @@ async function fetchFirstFloats(safe: Machine, currency: Schemas['CurrencyDto'])
   return unused.reduce((all, lane) => addPieces(all, firstFloat(lane, currency)), {});
 }
 
-export function Delivery({ machine: safe }: { machine: Machine }): ReactNode {
-  const { defaultCurrency } = useAppData();
-  const order = useChangeOrder(safe).query.data?.order;
-  const printed = loadPrintedOrder(safe);
-  const query = useQuery({
-    queryKey: ['first floats', safe.id],
-    queryFn: () => fetchFirstFloats(safe, defaultCurrency),
-    ...FETCH_ONCE,
-  });
-  const offers: Offer[] = [[messages.fillFromOrder, order]];
-  if (printed) offers.unshift([messages.fillFromPrinted(formatDate(printed.date)), printed.order]);
-  return (
-    <QueryResult query={query}>
-      {(floats) => <BankForm safe={safe} isDelivery proposed={floats} offers={offers} />}
-    </QueryResult>
-  );
-}
-
-export function Deposit({ machine: safe }: { machine: Machine }): ReactNode {
-  const deposit = useChangeOrder(safe).query.data?.deposit;
-  return <BankForm safe={safe} offers={[[messages.fillFromOrder, deposit]]} />;
-}
-
-interface BankFormProps {
-  safe: Machine;
-  isDelivery?: boolean;
-  proposed?: Pieces;
-  offers: Offer[];
-}
-
 /** Books a delivery from the bank to the safe, or a deposit from the safe to the bank, in all its currencies. */
-function BankForm({ safe, isDelivery, proposed = {}, offers }: BankFormProps): ReactNode {
-  const { defaultCurrency, currencies } = useAppData();
-  const { code: defaultCode, denominations } = defaultCurrency;
+function Bag({ safe, isDelivery }: { safe: Machine; isDelivery: boolean }): ReactNode {
+  const { defaultCurrency } = useAppData();
   const draftKey = `${isDelivery ? 'delivery' : 'deposit'} ${safe.id}`;
-  const [draft, update] = useDraft<{ typed: Record<string, TypedCounts> }>(draftKey, { typed: {} });
-  const booking = useBooking(safe, draftKey, manualEntryRule(safe), (booked) => {
-    const blanks = booked.map((code): [string, TypedCounts] => [
-      code,
-      fillAllCells(denominationsOf(currencies, code), {}),
-    ]);
-    update({ typed: { ...draft.typed, ...Object.fromEntries(blanks) } });
-  });
-  const setTyped = (code: string, typed: TypedCounts): void =>
-    update({ typed: { ...draft.typed, [code]: typed } });
-  const codes = new Set([
-    defaultCode,
-    ...(isDelivery ? [] : Object.keys(safe.stock)),
-    ...Object.keys(draft.typed),
-  ]);
-  // The page checks the stock itself, so that one currency is not booked before another is refused.
-  const checksStock = !isDelivery && booking.pendingStatus === undefined;
-  const columns = [...codes].map((currency) => {
-    const prefilled = currency === defaultCode ? proposed : {};
-    const held = safe.stock[currency] ?? {};
-    const { pieces, isValid } = parseColumn(prefilled, draft.typed[currency]);
-    const lacking: Pieces = checksStock ? subtractPieces(pieces, held) : {};
-    return { currency, prefilled, held, pieces, isValid, lacking };
-  });
-  const filled = columns.filter(({ pieces }) => !isEmpty(pieces));
-  const heading = isDelivery ? messages.arrived : messages.inBag;
-  const path = isDelivery ? '/api/v1/Stock' : '/api/v1/Stock/Withdraw';
-  const proposal: Proposal = {
-    summary: [[heading, formatHoldings(toHoldings(filled), defaultCode)]],
-    warnings: filled.flatMap(({ currency, pieces }) => loadWarnings(safe, currency, pieces)),
-    steps: filled.map(({ currency, pieces }) => ({
-      name: currency,
-      send: ({ query, header }) =>
-        api.POST(path, { params: { query: { ...query, currency }, header }, body: pieces }),
-    })),
-  };
-  const fillIn = (pieces: Pieces): void =>
-    setTyped(defaultCode, fillAllCells(mergeDenominations(denominations, pieces), pieces));
+  const [draft, update] = useDraft<BagDraft>(draftKey, { typed: {} });
+  const booking = useBooking(safe, draftKey);
   const afterwards = (
     <>
       <Link className="button" href="/">
@@ -126,64 +69,140 @@ function BankForm({ safe, isDelivery, proposed = {}, offers }: BankFormProps): R
     <BookingCard
       title={isDelivery ? messages.delivery : messages.deposit}
       booking={booking}
-      isWide={columns.length > 1}
+      isWide={Object.keys({ ...(!isDelivery && safe.stock), ...draft.typed }).length > 1}
       afterwards={afterwards}
+      again={messages.nextBag}
     >
-      <BookingForm
-        booking={booking}
-        proposal={proposal}
-        action={isDelivery ? messages.bookDelivery : messages.bookDeposit}
-        requiredNoteLabel={isDelivery ? undefined : messages.bag}
-        isValid={columns.every(({ isValid, lacking }) => isValid && isEmpty(lacking))}
-        isEmpty={filled.length === 0}
-        extraButtons={
-          isDelivery && (
-            <AddCurrency
-              listed={columns}
-              label={messages.alsoArrived}
-              onAdd={(code) => setTyped(code, {})}
-            />
-          )
-        }
+      <Suggestion
+        draft={draft}
+        update={update}
+        suggest={() => (isDelivery ? fetchFirstFloats(safe, defaultCurrency) : {})}
       >
-        {!isEmpty(proposed) && <p className="muted">{messages.forFirstFloats}</p>}
-        <div className="actions">
-          {offers.map(
-            ([label, pieces = {}]) =>
-              !isEmpty(pieces) && (
-                <button key={label} type="button" onClick={() => fillIn(pieces)}>
-                  {label}
-                </button>
-              ),
-          )}
-        </div>
-        <div className="places">
-          {columns.map(({ currency, prefilled, held, pieces, lacking }) => (
-            <CountsTable
-              key={currency}
-              currency={currency}
-              denominations={mergeDenominations(
-                isDelivery ? denominationsOf(currencies, currency) : [],
-                held,
-                pieces,
-              )}
-              readOnly={[{ title: messages.inSafe, pieces: held }]}
-              inputs={[
-                {
-                  title: heading,
-                  proposed: prefilled,
-                  typed: draft.typed[currency],
-                  onChange: (typed) => setTyped(currency, typed),
-                  getError: (value) =>
-                    lacking[value]
-                      ? messages.safeHasOnly(held[value] ?? 0, formatMoney(value, currency))
-                      : undefined,
-                },
-              ]}
-            />
-          ))}
-        </div>
-      </BookingForm>
+        {(floats) => (
+          <BagForm
+            booking={booking}
+            isDelivery={isDelivery}
+            floats={floats}
+            typed={draft.typed}
+            setTyped={(code, typed) => update({ typed: { ...draft.typed, [code]: typed } })}
+          />
+        )}
+      </Suggestion>
     </BookingCard>
+  );
+}
+
+interface BagFormProps {
+  booking: Booking;
+  isDelivery: boolean;
+  floats: Pieces;
+  typed: BagDraft['typed'];
+  setTyped: (code: string, typed: TypedCounts) => void;
+}
+
+function BagForm({ booking, isDelivery, floats, typed, setTyped }: BagFormProps): ReactNode {
+  const { defaultCurrency, currencies, timeZone } = useAppData();
+  const { code: defaultCode, denominations } = defaultCurrency;
+  const safe = booking.machine;
+  const codes = new Set([
+    defaultCode,
+    ...Object.keys({ ...(!isDelivery && safe.stock), ...typed }),
+  ]);
+  const columns = [...codes].map((currency) => {
+    const proposed = currency === defaultCode ? floats : {};
+    const held = safe.stock[currency] ?? {};
+    return { currency, proposed, held, ...parseColumn(proposed, typed[currency]) };
+  });
+  const inBag = toHoldings(columns);
+  const bag = booking.note.trim();
+  const sameBag = useStandingMoves(safe).data?.find(
+    ({ note }) => note?.toLowerCase() === bag.toLowerCase(),
+  );
+  const heading = isDelivery ? messages.arrived : messages.inBag;
+  const proposal: Proposal = {
+    summary: [[heading, formatHoldings(inBag, defaultCode)]],
+    warnings: [
+      ...(sameBag ? [messages.bagIsUsed(bag, formatTime(sameBag.at, timeZone))] : []),
+      ...columns.flatMap(({ currency, pieces }) => loadWarnings(safe, currency, pieces)),
+    ],
+    send: sendAdjustment(isDelivery ? { load: inBag } : { withdraw: inBag }),
+  };
+  const fillIn = (pieces: Pieces): void =>
+    setTyped(defaultCode, fillAllCells(mergeDenominations(denominations, pieces), pieces));
+  return (
+    <BookingForm
+      booking={booking}
+      proposal={proposal}
+      action={isDelivery ? messages.bookDelivery : messages.bookDeposit}
+      noteField={{ label: common.bag, hint: messages.bagHint }}
+      isValid={columns.every(({ isValid }) => isValid)}
+      isEmpty={isEmpty(inBag)}
+      extraButtons={
+        isDelivery && (
+          <AddCurrency
+            listed={columns}
+            label={messages.alsoArrived}
+            onAdd={(code) => setTyped(code, {})}
+          />
+        )
+      }
+    >
+      {!isEmpty(floats) && <p className="muted">{messages.forFirstFloats}</p>}
+      <OrderButtons safe={safe} isDelivery={isDelivery} fillIn={fillIn} />
+      <div className="places">
+        {columns.map(({ currency, proposed, held }) => (
+          <CountsTable
+            key={currency}
+            currency={currency}
+            denominations={mergeDenominations(
+              isDelivery ? denominationsOf(currencies, currency) : [],
+              held,
+            )}
+            readOnly={[{ title: messages.inSafe, pieces: held }]}
+            inputs={[
+              {
+                title: heading,
+                proposed,
+                typed: typed[currency],
+                onChange: (cells) => setTyped(currency, cells),
+                getError: (value) => pieceError(booking.request.error, currency, value),
+              },
+            ]}
+          />
+        ))}
+      </div>
+    </BookingForm>
+  );
+}
+
+interface OrderButtonsProps {
+  safe: Machine;
+  isDelivery: boolean;
+  fillIn: (pieces: Pieces) => void;
+}
+
+/** A change order never fills itself in, since a clerk might book it unchecked. */
+function OrderButtons({ safe, isDelivery, fillIn }: OrderButtonsProps): ReactNode {
+  const { query, days, setDays } = useChangeOrder(safe);
+  const bags = useStandingMoves(safe).data;
+  const printed = isDelivery && loadPrintedOrder(safe);
+  const isAwaited =
+    printed &&
+    bags?.every(({ kind, sequence }) => kind !== 'load' || sequence <= printed.lastSequence);
+  const todays = query.data?.[isDelivery ? 'order' : 'deposit'] ?? {};
+  return (
+    <div className="actions">
+      {isAwaited && (
+        <button type="button" onClick={() => fillIn(printed.order)}>
+          {messages.fillFromPrinted(formatDate(printed.date), printed.days)}
+        </button>
+      )}
+      {query.data && <DaysSelect days={days} setDays={setDays} />}
+      {!isEmpty(todays) && (
+        <button type="button" onClick={() => fillIn(todays)}>
+          {messages.fillFromOrder(days)}
+        </button>
+      )}
+    </div>
   );
 }

@@ -17,15 +17,20 @@ type Order = Schemas['ChangeOrderDto'];
 
 interface PrintedOrder {
   date: string;
+  days: number;
   order: Pieces;
+  /** The safe's newest entry at that time. */
+  lastSequence: number;
 }
 
-/** The order is null while the store has too little history. */
-export function useChangeOrder({ store }: Machine): {
+interface ChangeOrderQuery {
+  /** The order is null while the store has too little history. */
   query: UseQueryResult<Order | null>;
   days: number;
   setDays: (days: number) => void;
-} {
+}
+
+export function useChangeOrder({ store }: Machine): ChangeOrderQuery {
   const [{ days }, update] = useDraft(`change order ${store}`, { days: 7 });
   const query = useQuery({
     queryKey: ['change order', store, days],
@@ -43,7 +48,25 @@ export function useChangeOrder({ store }: Machine): {
 
 /** The bank brings what was ordered days ago, so this browser keeps the order that it printed last. */
 export function loadPrintedOrder({ id }: Machine): PrintedOrder | null {
-  return JSON.parse(localStorage.getItem(`printed order ${id}`) ?? 'null') as PrintedOrder | null;
+  const stored = localStorage.getItem(`printed order ${id}`);
+  const printed = JSON.parse(stored ?? 'null') as PrintedOrder | null;
+  // An order that release 1.3 printed names no days, and may have been booked.
+  return printed?.days ? printed : null;
+}
+
+export function DaysSelect({ days, setDays }: Omit<ChangeOrderQuery, 'query'>): ReactNode {
+  return (
+    <label>
+      {messages.orderFor}{' '}
+      <select value={days} onChange={(event) => setDays(Number(event.target.value))}>
+        {DAYS_TO_PLAN.map((choice) => (
+          <option key={choice} value={choice}>
+            {messages.days(choice)}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
 }
 
 export function ChangeOrder({ safe }: { safe: Machine }): ReactNode {
@@ -53,7 +76,7 @@ export function ChangeOrder({ safe }: { safe: Machine }): ReactNode {
   const print = ({ order }: Order): void => {
     localStorage.setItem(
       `printed order ${safe.id}`,
-      JSON.stringify({ date: today(timeZone), order }),
+      JSON.stringify({ date: today(timeZone), days, order, lastSequence: safe.lastSequence }),
     );
     window.print();
   };
@@ -61,7 +84,7 @@ export function ChangeOrder({ safe }: { safe: Machine }): ReactNode {
     <section className="card paper">
       <h2>{messages.changeOrder}</h2>
       <p className="print-only">
-        {store && displayName(store)}, {formatDate(today(timeZone))}
+        {store && displayName(store)}, {formatDate(today(timeZone))}, {messages.forDays(days)}
       </p>
       <QueryResult query={query}>
         {(plan) =>
@@ -75,21 +98,15 @@ export function ChangeOrder({ safe }: { safe: Machine }): ReactNode {
                 </Notice>
               </div>
               <div className="actions">
-                <label>
-                  {messages.orderFor}{' '}
-                  <select value={days} onChange={(event) => setDays(Number(event.target.value))}>
-                    {DAYS_TO_PLAN.map((choice) => (
-                      <option key={choice} value={choice}>
-                        {messages.days(choice)}
-                      </option>
-                    ))}
-                  </select>
-                </label>
+                <DaysSelect days={days} setDays={setDays} />
                 {!isEmpty(plan.order) && (
                   <button onClick={() => print(plan)}>{messages.printOrder}</button>
                 )}
               </div>
               <p className="hint">{messages.orderHint(plan.basedOnDays)}</p>
+              {Object.keys(plan.order).some((value) => !store?.packs[value]) && (
+                <p className="hint">{messages.enterPacks}</p>
+              )}
               <div className="columns">
                 <PackTable title={messages.toOrder} pieces={plan.order} packs={store?.packs} />
                 <div className="no-print">
@@ -131,8 +148,14 @@ function PackTable({ title, pieces, packs = {} }: PackTableProps): ReactNode {
           <tr key={value}>
             <th scope="row">{formatMoney(value, currency)}</th>
             <td>
-              <strong>{formatNumber(count / (packs[value] || 1))}</strong>
-              {!!packs[value] && ` × ${formatNumber(packs[value])}`}
+              {packs[value] ? (
+                <>
+                  <strong>{formatNumber(count / packs[value])}</strong>
+                  {` × ${formatNumber(packs[value])}`}
+                </>
+              ) : (
+                messages.loose(count)
+              )}
             </td>
             <td>{formatMoney(sum([value * count]), currency)}</td>
           </tr>

@@ -10,20 +10,11 @@ export const messages = {
   alsoArrived: (code: string) => t(`${code} arrived too`, `Valuta is érkezett (${code})`),
   inSafe: t('In the safe', 'A széfben'),
   inBag: t('In the bag', 'A zsákban'),
-  bag: t('The bag’s number', 'A zsák száma'),
-  safeHasOnly: (count: number, piece: string) =>
-    t(
-      `By the books the safe holds ${formatNumber(count)} × ${piece}.`,
-      `A nyilvántartás szerint a széfben ${formatNumber(count)} × ${piece} van.`,
-    ),
   forFirstFloats: t(
     'Filled in is what the empty lanes need for a first float. Correct it to what has really arrived.',
     'Annyi van beírva, amennyi az üres kasszák első váltópénzéhez kell. Javítsa arra, ami valóban érkezett.',
   ),
   toSafe: t('To the safe', 'A széfhez'),
-  fillFromOrder: t('Fill in from today’s change order', 'Kitöltés a mai váltópénzrendelésből'),
-  fillFromPrinted: (date: string) =>
-    t(`Fill in the order printed on ${date}`, `Kitöltés a kinyomtatott rendelésből (${date})`),
   changeOrder: t('Change order', 'Váltópénzrendelés'),
   tooLittleHistory: t(
     'After seven days of refills, this says what to order from the bank.',
@@ -53,4 +44,31 @@ export const messages = {
   toDeposit: t('Can go to the bank', 'Befizethető a bankba'),
   nothing: t('nothing', 'semmi'),
   rolls: t('Rolls × pieces', 'Rolni × darab'),
+  fillFromOrder: (days: number) =>
+    t(
+      `Fill in today’s change order for ${plural(days, 'day')}`,
+      `Kitöltés a mai, ${days} napra szóló váltópénzrendelésből`,
+    ),
+  fillFromPrinted: (date: string, days: number) =>
+    t(
+      `Fill in the order for ${plural(days, 'day')} that was printed on ${date}`,
+      `Kitöltés a kinyomtatott, ${days} napra szóló rendelésből (${date})`,
+    ),
+  forDays: (days: number) => t(`for ${plural(days, 'day')}`, `${days} napra`),
+  bagHint: t(
+    'Without a bag, write where the cash comes from or goes.',
+    'Ha nincs zsák, írja be, honnan jön vagy hová megy a pénz.',
+  ),
+  bagIsUsed: (bag: string, when: string) =>
+    t(
+      `“${bag}” has been booked already (${when}).`,
+      `Ezt a számot már lekönyvelték: „${bag}” (${when}).`,
+    ),
+  nextBag: t('Book the next bag', 'Következő zsák könyvelése'),
+  loose: (count: number) =>
+    t(`${formatNumber(count)} loose`, `${formatNumber(count)} darab ömlesztve`),
+  enterPacks: t(
+    'Loose pieces have no roll size. A manager of all stores can enter the sizes under More, Stores.',
+    'Az ömlesztett címletekhez nincs megadva a rolni mérete. A minden üzletért felelős vezető az Egyebek, Üzletek alatt adhatja meg.',
+  ),
 };

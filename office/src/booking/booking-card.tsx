@@ -1,5 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react';
+import { useAppData } from '../api/app-context';
 import { Summary } from '../forms/confirm-dialog';
+import { formatTime } from '../i18n/format';
 import { Notice } from '../layout/primitives';
 import { EntryLines } from './entry-line';
 import { messages } from './messages';
@@ -11,36 +13,45 @@ interface Props {
   isWide?: boolean;
   /** Where the user can go once it is booked. */
   afterwards: ReactNode;
-  children: ReactNode;
+  /** The label of a button that opens the form again. */
+  again?: string;
+  children?: ReactNode;
 }
 
 /** Shows a form until it is booked, and then what was booked. */
-export function BookingCard({ title, booking, isWide, afterwards, children }: Props): ReactNode {
+export function BookingCard({ title, isWide, children, ...props }: Props): ReactNode {
   return (
-    <section className={isWide ? 'card' : 'card medium'}>
+    <section className={isWide && !props.booking.outcome ? 'card' : 'card medium'}>
       <h2>{title}</h2>
-      {booking.result ? <Success booking={booking}>{afterwards}</Success> : children}
+      {props.booking.outcome ? <Booked {...props} /> : children}
     </section>
   );
 }
 
 /** Takes over the keyboard focus from the form that it replaces. */
-function Success({ booking, children }: { booking: Booking; children: ReactNode }): ReactNode {
-  const { machine, result } = booking;
+function Booked({ booking, afterwards, again }: Omit<Props, 'title' | 'children'>): ReactNode {
+  const { atMs, summary, entries, isPartial } = booking.outcome!;
+  const { timeZone } = useAppData();
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => panel.current?.focus(), []);
   return (
     <div ref={panel} tabIndex={-1} className="stack">
-      <Notice tone="good">
-        <strong>{messages.booked}</strong>{' '}
-        {'earlierEntries' in result! && (
+      <Notice tone={isPartial ? 'warn' : 'good'}>
+        <strong>{isPartial ? messages.inPart : messages.booked}</strong>{' '}
+        {entries ? (
           <>
-            {messages.earlier} <EntryLines entries={result.earlierEntries} machine={machine} />
+            {!isPartial && messages.earlier}
+            <EntryLines entries={entries} machine={booking.machine} />
           </>
+        ) : (
+          messages.bookedAt(formatTime(new Date(atMs).toISOString(), timeZone))
         )}
       </Notice>
-      {'summary' in result! && <Summary rows={result.summary} />}
-      <div className="actions">{children}</div>
+      {summary && <Summary rows={summary} />}
+      <div className="actions">
+        {afterwards}
+        {again && <button onClick={booking.restart}>{again}</button>}
+      </div>
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { useAppData } from '../api/app-context';
 import { useMachinesOnce } from '../api/queries';
 import type { Entry, Machine } from '../api/types';
 import { usePersonName } from '../auth/use-staff';
+import { common } from '../i18n/common';
 import { describeEntry, movedAt } from '../i18n/describe-entry';
 import { formatTime } from '../i18n/format';
 
@@ -29,6 +30,7 @@ export function EntryLine({ entry, machine }: { entry: Entry; machine: Place }):
         {[formatTime(movedAt(entry), timeZone), who].filter(Boolean).join(', ')}:
       </span>{' '}
       {describe(entry)} {entry.note && !entry.implied && <q>{entry.note}</q>}
+      {entry.receipt && <span className="muted">{common.receipt(entry.receipt)}</span>}
     </>
   );
 }

@@ -13,10 +13,6 @@ export const messages = {
     'It was not booked. Press the button again when you are ready.',
     'A könyvelés nem történt meg. Ha kész, nyomja meg újra a gombot.',
   ),
-  inPart: t(
-    'Only this part is booked, and it has left the form. Press the button again for the rest.',
-    'Csak ez a rész van lekönyvelve, ezért kikerült az űrlapról. A többihez nyomja meg újra a gombot.',
-  ),
   optional: t('Optional.', 'Nem kötelező.'),
   sayWhy: t('If that is right, say why.', 'Ha ez így helyes, írja le, miért.'),
   checkFirst: t('Check this first', 'Ezt előbb ellenőrizze'),
@@ -67,4 +63,10 @@ export const messages = {
       `Ha ezt Ön könyveli, az ezt tartalmazó zárást nem hagyhatja jóvá. Jóváhagyhatja: ${names}.`,
     ),
   enterSomething: t('Enter at least one count.', 'Adjon meg legalább egy darabszámot.'),
+  bookedAt: (when: string) => t(`Time: ${when}.`, `Időpont: ${when}.`),
+  inPart: t(
+    'Only this part of your earlier attempt was booked. Book the rest by itself.',
+    'A korábbi próbálkozásából csak ez a rész van lekönyvelve. A többit könyvelje külön.',
+  ),
+  isRight: t('I have checked this, and it is right', 'Ellenőriztem, így helyes'),
 };

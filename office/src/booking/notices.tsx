@@ -10,6 +10,7 @@ import { common } from '../i18n/common';
 import { formatPieces } from '../i18n/format';
 import { Notice } from '../layout/primitives';
 import { isEmpty } from '../numbers/pieces';
+import { hasMark } from './attempt';
 import { messages } from './messages';
 
 // What a clerk should know before booking at a machine.
@@ -33,7 +34,7 @@ export function SafeShortage({ missing, currency, children }: SafeShortageProps)
 /** A count on a lane that is behind holds only until its next customer, whom the page cannot see. */
 const FRESH_COUNT_MS = 15 * 60_000;
 
-/** Ends the key of the page's count of both places, since an entry does not say which place was counted. */
+/** Marks the page's count of both places, since an entry does not say which place was counted. */
 export const BOTH_PLACES = 'both';
 
 /** Whether the lane is behind, and has to be counted before anything is taken from it. */
@@ -46,8 +47,8 @@ export function useNeedsCount(machine: Machine): boolean {
     placeholderData: keepPreviousData,
     ...FETCH_ONCE,
   });
-  const isFresh = ({ idempotencyKey, at }: Entry): boolean =>
-    !!idempotencyKey?.endsWith(BOTH_PLACES) && serviceNow() - Date.parse(at) < FRESH_COUNT_MS;
+  const isFresh = (count: Entry): boolean =>
+    hasMark(count, BOTH_PLACES) && serviceNow() - Date.parse(count.at) < FRESH_COUNT_MS;
   return isBehind(machine) && !newest?.entries.some(isFresh);
 }
 

@@ -1,11 +1,14 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
-import { type ApiCall, ApiError, REQUEST_TIMEOUT_MS, unwrap } from '../api/client';
-import { fetchEntryByKey, queryClient } from '../api/queries';
-import type { Entry, Machine } from '../api/types';
+import { createContext, use, useEffect, useState } from 'react';
+import { api, type ApiCall, ApiError, REQUEST_TIMEOUT_MS, unwrap } from '../api/client';
+import { serviceNow } from '../api/clock';
+import { queryClient } from '../api/queries';
+import type { Machine, Schemas } from '../api/types';
 import type { SummaryRow } from '../forms/confirm-dialog';
-import { loadDraft, removeDraft, saveDraft, useDraft } from '../forms/use-draft';
+import { removeDraft, saveDraft, useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
+import { type Attempt, loadAttempt, lookUp, newKey } from './attempt';
+import { discardForm, loadOutcome, type Outcome, saveOutcome } from './outcome';
 import { manualEntryRule, type NewEntries, useNewEntries } from './use-new-entries';
 
 const ATTEMPTS = 3;
@@ -14,121 +17,107 @@ const LOOK_UP_EVERY_MS = 3000;
 /** A request can no longer book after the service's timeout, plus the same again for a proxy. */
 const EXPIRES_AFTER_MS = 2 * REQUEST_TIMEOUT_MS;
 
-/** One request of a form. A form has several where the API takes one currency or one entry at a time. */
-export interface BookingStep {
-  /** Ends the request's idempotency key, so it must be the same at each attempt. */
-  name: string;
-  send: (params: {
-    query: { machine: string; lastSequence: number; note?: string };
-    header: { 'Idempotency-Key': string };
-  }) => ApiCall<unknown>;
+/** The one request of a form, which books all or nothing. */
+type Send = (params: {
+  query: { machine: string; lastSequence: number; note?: string };
+  header: { 'Idempotency-Key': string };
+}) => ApiCall<unknown>;
+
+export function sendAdjustment(body: Schemas['AdjustmentDto']): Send {
+  return (params) => api.POST('/api/v1/Stock/Adjust', { params, body });
 }
 
-/** An attempt that may have booked. It is stored before sending, to survive a reload. */
-interface Attempt {
-  keyPrefix: string;
-  stepNames: string[];
-  sentAtMs: number;
-}
-
-interface Submission {
-  steps: BookingStep[];
+export interface Submission {
+  send: Send;
   summary: SummaryRow[];
   note?: string;
+  /** Ends the idempotency key, where `hasMark` finds it. */
+  mark?: string;
 }
+
+/** Mounts the machine's present screen anew. */
+export const RemountContext = createContext<() => void>(() => undefined);
 
 export interface Booking {
   machine: Machine;
-  draftKey: string;
-  /** All idempotency keys of this booking begin with it. */
-  keyPrefix: string;
   newEntries: NewEntries;
+  /** The text of the form's own field for a note, if it has one. */
+  note: string;
+  setNote: (note: string) => void;
   submit: (submission: Submission) => void;
-  busy: boolean;
-  /** Set once booked. After a lost response it has the ledger's entries, whose figures may differ. */
-  result?: { summary: SummaryRow[]; response: unknown } | { earlierEntries: Entry[] };
-  /** The entries of the steps that were booked before a later one failed. They have left the form. */
-  bookedPart: Entry[];
+  /** Drops the figures or the outcome, and opens a new form. */
+  restart: () => void;
+  request: { isPending: boolean; error: Error | null; reset: () => void };
+  /** The service's reply, if it has come since the form was opened. */
+  reply: unknown;
+  outcome: Outcome | undefined;
   pendingStatus: 'unknown' | 'not booked' | undefined;
-  error: Error | null;
 }
 
-/**
- * Books a form at most once: a double click, a retry and a reload reuse its idempotency keys.
- * If only some steps are booked, `dropSteps` takes them out of the form, and the rest is a new booking.
- */
+/** Books a form at most once: a double click, a retry and a reload reuse its idempotency key. */
 export function useBooking(
   machine: Machine,
   draftKey: string,
   rule = manualEntryRule(machine),
-  dropSteps?: (names: string[]) => void,
 ): Booking {
-  const [attemptKey, partKey] = [`key ${draftKey}`, `part ${draftKey}`];
+  const { id } = machine;
+  const attemptKey = `key ${draftKey}`;
   const [pending, setPending] = useState(() => loadAttempt(attemptKey));
-  const [keyPrefix, setKeyPrefix] = useState(
-    () => loadDraft<Attempt>(attemptKey)?.keyPrefix ?? newKeyPrefix(),
-  );
-  const [{ bookedPart }, updatePart] = useDraft<{ bookedPart: Entry[] }>(partKey, {
-    bookedPart: [],
-  });
-  const newEntries = useNewEntries(machine, draftKey, rule, keyPrefix);
-  const [result, setResult] = useState<Booking['result']>();
+  const [outcome, setOutcome] = useState(() => loadOutcome(id, draftKey));
+  const [{ note }, updateNote] = useDraft(`note ${draftKey}`, { note: '' });
+  const newEntries = useNewEntries(machine, draftKey, rule);
+  const remount = use(RemountContext);
 
-  // An effect, so that a form which was left keeps its keys and shows the outcome on return.
+  // An effect, so that a form which was left keeps its attempt and finds the outcome on return.
   useEffect(() => {
-    if (!result) return;
-    for (const key of [attemptKey, partKey, draftKey, `note ${draftKey}`]) removeDraft(key);
+    if (!outcome) return;
+    discardForm(id, draftKey);
+    removeDraft(attemptKey);
+    saveOutcome(id, outcome);
     void queryClient.invalidateQueries();
-  }, [result, attemptKey, partKey, draftKey]);
+  }, [outcome, id, draftKey, attemptKey]);
 
-  /** Looks an attempt up in the ledger. Returns false if none of its steps is there. */
-  const wasBooked = async (attempt: Omit<Attempt, 'sentAtMs'>): Promise<boolean> => {
-    const names = attempt.stepNames;
-    const found = await Promise.all(
-      names.map((name) => fetchEntryByKey(machine.id, attempt.keyPrefix + name)),
-    );
-    const entries = found.filter((entry) => entry !== null);
-    if (entries.length === names.length) {
-      setResult((current) => current ?? { earlierEntries: entries });
-    } else if (entries.length > 0) {
-      // A step that arrives after this has the old key, so it shows as cash that has moved.
-      dropSteps?.(names.filter((_, index) => found[index]));
-      updatePart({ bookedPart: [...bookedPart, ...entries] });
-      newEntries.acknowledge(entries.at(-1)!.sequence);
-      removeDraft(attemptKey);
-      setPending(undefined);
-      setKeyPrefix(newKeyPrefix());
+  const finish = (booked: Omit<Outcome, 'draftKey' | 'atMs'>): void =>
+    setOutcome((current) => current ?? { ...booked, draftKey, atMs: serviceNow() });
+
+  const wasBooked = async (attempt: Attempt | undefined): Promise<boolean> => {
+    const found = attempt && (await lookUp(id, attempt));
+    if (found) finish({ ...found, sequence: found.entries.at(-1)!.sequence });
+    return !!found;
+  };
+
+  const sendOnce = async (submission: Submission, deadlineMs: number): Promise<unknown> => {
+    const lastSequence = await newEntries.recheck();
+    // The lookup comes second, since what has moved the cash may be the earlier attempt.
+    const earlier = loadAttempt(attemptKey);
+    if ((await wasBooked(earlier)) || lastSequence === null) return undefined;
+    // A hidden tab's timers can be delayed for hours, when the clerk has booked elsewhere.
+    if (Date.now() > deadlineMs) throw new Error(common.noResponse);
+    const attempt = { key: earlier?.key ?? newKey(submission.mark), sentAtMs: Date.now() };
+    saveDraft(attemptKey, attempt);
+    const call = submission.send({
+      query: { machine: id, lastSequence, note: submission.note },
+      header: { 'Idempotency-Key': attempt.key },
+    });
+    try {
+      const reply = await unwrap(call);
+      const sequence = Number((await call).response.headers.get('ledger-sequence'));
+      finish({ summary: submission.summary, sequence });
+      return reply;
+    } catch (error) {
+      if (!(error instanceof ApiError)) setPending(attempt);
+      // A 4xx may come from a proxy, so it does not prove that an earlier attempt failed.
+      else if (!earlier) removeDraft(attemptKey);
+      throw error;
     }
-    return entries.length > 0;
   };
 
   const mutation = useMutation({
-    mutationFn: async ({ steps, summary, note }: Submission) => {
+    mutationFn: async (submission: Submission) => {
       const deadlineMs = Date.now() + REQUEST_TIMEOUT_MS;
-      const stepNames = steps.map(({ name }) => name);
-      let earlier = loadAttempt(attemptKey);
       for (let retries = ATTEMPTS - 1; ; retries--) {
         try {
-          if (earlier && (await wasBooked(earlier))) return;
-          let response: unknown;
-          for (const { name, send } of steps) {
-            const lastSequence = await newEntries.recheck();
-            if (lastSequence === null) return void (await wasBooked({ keyPrefix, stepNames }));
-            // A hidden tab's timers can be delayed for hours, when the clerk has booked elsewhere.
-            if (Date.now() > deadlineMs) throw new Error(common.noResponse);
-            const sent = { keyPrefix, stepNames, sentAtMs: Date.now() };
-            saveDraft(attemptKey, sent);
-            const header = { 'Idempotency-Key': keyPrefix + name };
-            const query = { machine: machine.id, lastSequence, note };
-            response = await unwrap(send({ query, header })).catch((error: unknown) => {
-              if (!(error instanceof ApiError)) setPending((earlier = sent));
-              // A 4xx may come from a proxy, so it does not prove that an earlier attempt failed.
-              else if (!earlier) removeDraft(attemptKey);
-              throw error;
-            });
-            if (name !== stepNames.at(-1)) setPending((earlier = sent));
-          }
-          return setResult({ summary, response });
+          return await sendOnce(submission, deadlineMs);
         } catch (error) {
           const isCashMoved = error instanceof ApiError && error.problem.code === 'CASH_MOVED';
           const isRejected = error instanceof ApiError && !isCashMoved;
@@ -143,40 +132,26 @@ export function useBooking(
     queryKey: ['attempt', pending],
     queryFn: async () => {
       const isLate = Date.now() > pending!.sentAtMs + EXPIRES_AFTER_MS;
-      return !(await wasBooked(pending!)) && isLate;
+      return !(await wasBooked(pending)) && isLate;
     },
-    enabled: !!pending && !result && !mutation.isPending,
+    enabled: !!pending && !outcome && !mutation.isPending,
     refetchInterval: ({ state }) => (state.data ? false : LOOK_UP_EVERY_MS),
   });
 
   return {
     machine,
-    draftKey,
-    keyPrefix,
     newEntries,
+    note,
+    setNote: (text) => updateNote({ note: text }),
     submit: mutation.mutate,
-    busy: mutation.isPending,
-    result,
-    bookedPart,
+    restart: () => {
+      discardForm(id, draftKey);
+      remount();
+    },
+    request: mutation,
+    reply: mutation.data,
+    outcome,
     pendingStatus:
       pending && !mutation.isPending ? (isExpired ? 'not booked' : 'unknown') : undefined,
-    error: mutation.error,
   };
-}
-
-/** The page of release 1.2 stored one whole `key`, which can be looked up but is not sent again. */
-function loadAttempt(attemptKey: string): Attempt | undefined {
-  const stored = loadDraft<Attempt & { key?: string }>(attemptKey);
-  return stored?.key ? { ...stored, keyPrefix: stored.key, stepNames: [''] } : stored;
-}
-
-/** randomUUID is missing from pages served over plain HTTP. */
-function newKeyPrefix(): string {
-  const parts = crypto.getRandomValues(new Uint32Array(3));
-  return `office-${[...parts].map((part) => part.toString(36)).join('')}-`;
-}
-
-/** The prefix of an entry's key, if the page has booked the entry. */
-export function keyPrefixOf({ idempotencyKey }: Entry): string | undefined {
-  return /^office-\w+-/.exec(idempotencyKey ?? '')?.[0];
 }

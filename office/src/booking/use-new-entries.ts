@@ -29,17 +29,12 @@ export interface NewEntries extends Conflicts {
   lastSeen: number;
   /** Refetches the machine. Returns the `lastSequence` to book with, or null on a conflict. */
   recheck: () => Promise<number | null>;
-  /** By default it takes only the entries that were shown, since newer ones may still be loading. */
-  acknowledge: (sequence?: number) => void;
+  /** Takes only the entries that were shown, since newer ones may still be loading. */
+  acknowledge: () => void;
 }
 
 /** Tracks the entries that others have booked at a machine since the user began a form. */
-export function useNewEntries(
-  machine: Machine,
-  draftKey: string,
-  rule: ConflictRule,
-  keyPrefix: string,
-): NewEntries {
+export function useNewEntries(machine: Machine, draftKey: string, rule: ConflictRule): NewEntries {
   const { id, lastSequence } = machine;
   const seenKey = `seen ${draftKey}`;
   const [lastSeen, setLastSeen] = useState(
@@ -48,10 +43,9 @@ export function useNewEntries(
   useEffect(() => saveDraft(seenKey, lastSeen));
   const sortOut = (entries: Entry[], last: number): Conflicts => {
     const unseen = entries.filter(({ sequence }) => sequence > lastSeen);
-    const others = unseen.filter(({ idempotencyKey }) => !idempotencyKey?.startsWith(keyPrefix));
     return rule === 'any entry'
-      ? { manualEntries: others, otherCount: Math.max(0, last - lastSeen - unseen.length) }
-      : { manualEntries: others.filter(rule), otherCount: 0 };
+      ? { manualEntries: unseen, otherCount: Math.max(0, last - lastSeen - unseen.length) }
+      : { manualEntries: unseen.filter(rule), otherCount: 0 };
   };
   const { data: since } = useQuery({
     queryKey: ['new entries', id, lastSeen, lastSequence],
@@ -74,6 +68,6 @@ export function useNewEntries(
       const newest = await fetchManualEntries(id, lastSeen, latest.lastSequence);
       return hasConflict(sortOut(newest, latest.lastSequence)) ? null : latest.lastSequence;
     },
-    acknowledge: (sequence = last) => setLastSeen(Math.max(lastSeen, sequence)),
+    acknowledge: () => setLastSeen(Math.max(lastSeen, last)),
   };
 }

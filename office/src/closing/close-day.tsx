@@ -3,15 +3,17 @@ import { Link, Redirect } from 'wouter';
 import { useAppData } from '../api/app-context';
 import { hasUnclosedEntries, useMachines } from '../api/queries';
 import type { Closing, Machine } from '../api/types';
+import { BookingCard } from '../booking/booking-card';
 import { NewEntriesNotice } from '../booking/booking-form';
 import { useBooking } from '../booking/use-booking';
 import { manualEntryRule } from '../booking/use-new-entries';
 import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
-import { machineName } from '../i18n/common';
+import { common } from '../i18n/common';
 import { displayName, formatTime, sortByName } from '../i18n/format';
 import { Notice } from '../layout/primitives';
-import { MiscountNotice, useLastCount } from '../undo/undo-links';
+import { useLastCount } from '../undo/last-count';
+import { MiscountNotice } from '../undo/miscount-notice';
 import type { ClosingDraft } from './closing-draft';
 import { countSections } from './count-sections';
 import { CountTables } from './count-tables';
@@ -22,42 +24,39 @@ import { messages } from './messages';
 export function CloseDay({ machine }: { machine: Machine }): ReactNode {
   const app = useAppData();
   const draftKey = `closing ${machine.id}`;
-  const [draft, update, reset] = useDraft<ClosingDraft>(draftKey, {
+  const [draft, update] = useDraft<ClosingDraft>(draftKey, {
     counted: {},
     isCompared: false,
     takings: {},
   });
-  const sections = countSections(machine, app, draft.counted);
+  const lastCount = useLastCount(machine).data;
+  const sections = countSections(machine, app, draft.counted, lastCount?.unbooked);
   const isUncounted = draft.isCompared && sections.every(({ isCounted }) => !isCounted);
   const rule = isUncounted ? manualEntryRule(machine) : 'any entry';
   const booking = useBooking(machine, draftKey, rule);
-  const lastCount = useLastCount(machine, 0);
-  const { result, newEntries } = booking;
+  const { outcome, reply, newEntries } = booking;
   const { id, lastClosing } = machine;
-  if (result && 'response' in result)
-    return <Redirect to={`~/closings/${id}/${(result.response as Closing).number}`} replace />;
+  if (reply) return <Redirect to={`~/closings/${id}/${(reply as Closing).number}`} replace />;
   const reportLink = lastClosing && (
     <Link className="button" href={`~/closings/${id}/${lastClosing.number}`}>
       {messages.showReport}
     </Link>
   );
-  if (result)
+  if (outcome)
     return (
-      <section className="card medium">
-        <Notice tone="good">{messages.closedEarlier(machineName(machine))}</Notice>
-        <div className="actions">{reportLink}</div>
-      </section>
+      <BookingCard
+        title={messages.closeDay}
+        booking={booking}
+        afterwards={reportLink}
+        again={messages.closeAgain}
+      />
     );
   if (
     lastClosing &&
     lastClosing.lastSequence > newEntries.lastSeen &&
-    !booking.busy &&
+    !booking.request.isPending &&
     booking.pendingStatus !== 'unknown'
   ) {
-    const startOver = (): void => {
-      reset();
-      newEntries.acknowledge();
-    };
     return (
       <section className="card medium">
         <Notice tone="warn">
@@ -65,7 +64,7 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
         </Notice>
         <div className="actions">
           {reportLink}
-          <button onClick={startOver}>{messages.startOver}</button>
+          <button onClick={booking.restart}>{common.startOver}</button>
         </div>
       </section>
     );
@@ -84,9 +83,7 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
           {reportLink}
         </Notice>
       )}
-      {(!hasUnclosedEntries(machine) || lastCount.warnings.length > 0) && (
-        <MiscountNotice machine={machine} />
-      )}
+      {(!hasUnclosedEntries(machine) || lastCount?.isLarge) && <MiscountNotice machine={machine} />}
       {machine.safe && <OpenLanes safe={machine} />}
       {machine.safe && <Link href="/deposit">{messages.depositFirst}</Link>}
       <Form
@@ -98,7 +95,7 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
           machine={machine}
           sections={sections}
           counted={draft.counted}
-          onChange={(counted) => update({ counted })}
+          onChange={(counted) => update({ counted, suggestion: undefined })}
         />
         <NewEntriesNotice booking={booking} />
       </Form>

@@ -1,21 +1,31 @@
 import { api } from '../api/client';
-import type { Holdings, Machine, Pieces } from '../api/types';
+import type { Machine, Pieces } from '../api/types';
 import type { Proposal } from '../booking/booking-form';
 import { loadWarnings } from '../booking/warnings';
 import { describeOtherDays } from '../cash-report/review';
+import type { OpenPeriod } from '../day/open-period';
 import type { SummaryRow } from '../forms/confirm-dialog';
 import { parseColumn } from '../forms/counts-table';
 import { common } from '../i18n/common';
 import { formatDate, formatHoldings } from '../i18n/format';
 import type { ParsedCounts } from '../numbers/parse';
-import { addPieces, isEmpty, missingInSafe, subtractPieces, toHoldings } from '../numbers/pieces';
-import type { ClosingDefaults } from './closing-defaults';
-import type { ClosingDraft } from './closing-draft';
+import {
+  addHoldings,
+  addPieces,
+  isEmpty,
+  missingInSafe,
+  subtractPieces,
+  toHoldings,
+} from '../numbers/pieces';
+import type { ClosingDraft, ClosingSuggestion } from './closing-draft';
 import {
   type CountSection,
   describeDifference,
+  piecesAt,
   safeRemarks,
   sectionWarnings,
+  toCounted,
+  unbookedIn,
 } from './count-sections';
 import { messages } from './messages';
 
@@ -27,13 +37,10 @@ interface Takings extends ParsedCounts {
   proposed: Pieces;
 }
 
-interface ClosingProposal extends Required<Proposal> {
+interface ClosingProposal extends Required<Omit<Proposal, 'mark'>> {
   isValid: boolean;
   /** The default currency comes first. */
   takings: Takings[];
-  proposedLoad: Pieces;
-  /** The lane's share of the safe is less than its target float needs. */
-  isLoadRationed: boolean;
   missingInSafe: Pieces;
 }
 
@@ -44,22 +51,18 @@ export function proposeClosing(
   defaultCode: string,
   sections: CountSection[],
   draft: ClosingDraft,
-  { period, target, safeShare }: ClosingDefaults,
+  suggestion: ClosingSuggestion,
+  period: OpenPeriod,
 ): ClosingProposal {
-  const piecesAt = (place: CountSection['place'], code: string): Pieces => {
-    const section = sections.find((other) => other.place === place && other.currency === code)!;
-    return section.isCounted ? section.pieces : section.expected;
-  };
-  const recycler = machine.safe ? {} : piecesAt('recycler', defaultCode);
-  const codes = [...new Set(sections.map(({ currency }) => currency))];
-  const takings = codes.map((code): Takings => {
-    const cashbox = piecesAt('cashbox', code);
+  const recycler = piecesAt(sections, 'recycler', defaultCode);
+  const codes = new Set([
+    ...sections.map(({ currency }) => currency),
+    ...Object.keys({ ...suggestion.takings, ...draft.takings }),
+  ]);
+  const takings = [...codes].map((code): Takings => {
+    const cashbox = piecesAt(sections, 'cashbox', code);
     const held = code === defaultCode ? addPieces(cashbox, recycler) : cashbox;
-    const proposed = machine.safe
-      ? {}
-      : code === defaultCode
-        ? addPieces(cashbox, subtractPieces(recycler, target ?? recycler))
-        : cashbox;
+    const proposed = suggestion.takings[code] ?? {};
     return {
       currency: code,
       cashbox,
@@ -69,21 +72,10 @@ export function proposeClosing(
     };
   });
   const taken = takings[0]!;
-  const wanted = subtractPieces(target ?? {}, recycler);
-  const unmet = safeShare ? subtractPieces(wanted, safeShare) : {};
-  const proposedLoad = subtractPieces(wanted, unmet);
-  const load = parseColumn(proposedLoad, draft.load);
-
-  const counts = sections.filter(({ isCounted }) => isCounted);
-  const countedAt = (place: CountSection['place']): Holdings =>
-    Object.fromEntries(
-      counts
-        .filter((count) => count.place === place)
-        .map(({ currency, pieces }) => [currency, pieces]),
-    );
+  const load = parseColumn(suggestion.load, draft.load);
   const body = {
-    counted: { recycler: countedAt('recycler'), cashbox: countedAt('cashbox') },
-    takings: toHoldings(takings),
+    counted: toCounted(sections),
+    takings: addHoldings(toHoldings(takings), unbookedIn(sections)),
     load: toHoldings([{ currency: defaultCode, pieces: load.pieces }]),
     day: period.explicitDay,
   };
@@ -95,7 +87,7 @@ export function proposeClosing(
   );
   const otherDays = describeOtherDays(period);
   return {
-    steps: [{ name: 'closing', send: (params) => api.POST('/api/v1/Closings', { params, body }) }],
+    send: (params) => api.POST('/api/v1/Closings', { params, body }),
     summary: [
       [common.businessDay, formatDate(period.day)],
       ...sections.map((section): SummaryRow => [section.title, describeDifference(section)]),
@@ -115,8 +107,6 @@ export function proposeClosing(
     ],
     isValid: load.isValid && takings.every(({ isValid }) => isValid),
     takings,
-    proposedLoad,
-    isLoadRationed: !isEmpty(unmet),
     missingInSafe: missingInSafe(safe, defaultCode, load.pieces, taken.pieces),
   };
 }

@@ -1,16 +1,20 @@
 import type { AppData } from '../api/app-context';
 import { isBehind } from '../api/queries';
-import type { Machine, Pieces } from '../api/types';
+import type { Holdings, Machine, Pieces, Schemas } from '../api/types';
 import { countWarnings, type PlaceCount, UNCOUNTED_WARNING } from '../booking/warnings';
 import { common } from '../i18n/common';
 import { describeSurplus } from '../i18n/describe-entry';
 import { isBlank, parseCounts, type TypedCounts } from '../numbers/parse';
 import {
+  addPieces,
   cashboxOf,
   denominationsOf,
+  isEmpty,
   mergeDenominations,
   recyclerOf,
+  subtractPieces,
   sum,
+  toHoldings,
   tubesOf,
   valueDifference,
 } from '../numbers/pieces';
@@ -26,6 +30,8 @@ export interface CountSection extends PlaceCount {
   isCounted: boolean;
   /** The value that was counted beyond the books. It is 0 if the place was not counted. */
   surplus: number;
+  /** The part of `pieces` that has left the lane, and is still to be booked as takings. */
+  unbooked: Pieces;
 }
 
 /** One section for the recycler, and one for each currency in the cashbox or in the draft. */
@@ -33,10 +39,17 @@ export function countSections(
   machine: Machine,
   { defaultCurrency, currencies }: AppData,
   counted: CountsBySection,
+  unbookedTakings: Holdings = {},
 ): CountSection[] {
   const typedCodes = Object.keys(counted).map((key) => key.split(' ')[1]!);
   const defaultCode = defaultCurrency.code;
-  const codes = [...new Set([defaultCode, ...Object.keys(machine.stock), ...typedCodes])];
+  const codes = [
+    ...new Set([
+      defaultCode,
+      ...Object.keys({ ...machine.stock, ...unbookedTakings }),
+      ...typedCodes,
+    ]),
+  ];
   const section = (
     place: CountSection['place'],
     currency: string,
@@ -45,8 +58,10 @@ export function countSections(
   ): CountSection => {
     const key = `${place} ${currency}`;
     const typed = counted[key] ?? {};
-    const { pieces, isValid } = parseCounts(typed);
+    const parsed = parseCounts(typed);
     const isCounted = !isBlank(typed);
+    const unbooked = (place === 'cashbox' && unbookedTakings[currency]) || {};
+    const pieces = addPieces(parsed.pieces, unbooked);
     const title = `${machine.safe ? common.safe : common[place]}${currency === defaultCode ? '' : `, ${currency}`}`;
     return {
       key,
@@ -56,7 +71,8 @@ export function countSections(
       expected,
       typed,
       pieces,
-      isValid,
+      unbooked,
+      isValid: parsed.isValid && (isCounted || isEmpty(unbooked)),
       isCounted,
       surplus: isCounted ? valueDifference(pieces, expected) : 0,
       // A row with a count stays visible, even if the settings no longer list its denomination.
@@ -69,6 +85,32 @@ export function countSections(
   if (machine.safe) return cashboxes;
   const tubes = tubesOf(machine, defaultCurrency);
   return [section('recycler', defaultCode, recyclerOf(machine, defaultCode), tubes), ...cashboxes];
+}
+
+/** What lies at a place now: as it was counted, or else as the books have it. */
+export function piecesAt(
+  sections: CountSection[],
+  place: CountSection['place'],
+  code: string,
+): Pieces {
+  const section = sections.find((other) => other.place === place && other.currency === code);
+  return section?.isCounted
+    ? subtractPieces(section.pieces, section.unbooked)
+    : (section?.expected ?? {});
+}
+
+export function toCounted(sections: CountSection[]): Schemas['CountedDto'] {
+  const countedAt = (wanted: CountSection['place']): Holdings =>
+    Object.fromEntries(
+      sections
+        .filter(({ place, isCounted }) => isCounted && place === wanted)
+        .map(({ currency, pieces }) => [currency, pieces]),
+    );
+  return { recycler: countedAt('recycler'), cashbox: countedAt('cashbox') };
+}
+
+export function unbookedIn(sections: CountSection[]): Holdings {
+  return toHoldings(sections.map(({ currency, unbooked }) => ({ currency, pieces: unbooked })));
 }
 
 /** Whether the default currency is counted both in the recycler and in the cashbox. */

@@ -3,9 +3,10 @@ import { useAppData } from '../api/app-context';
 import type { Machine } from '../api/types';
 import { BehindNotice, OwnApprovalNotice } from '../booking/notices';
 import { AddCurrency, CountsTable } from '../forms/counts-table';
-import { mergeDenominations } from '../numbers/pieces';
-import { RepairNotice } from '../undo/undo-links';
-import type { CountsBySection, CountSection } from './count-sections';
+import { formatAllPieces } from '../i18n/format';
+import { Notice } from '../layout/primitives';
+import { isEmpty, mergeDenominations } from '../numbers/pieces';
+import { type CountsBySection, type CountSection, unbookedIn } from './count-sections';
 import { messages } from './messages';
 
 interface CountTablesProps {
@@ -22,22 +23,32 @@ export function CountTables({ machine, sections, counted, onChange }: CountTable
     <>
       <BehindNotice machine={machine} />
       <OwnApprovalNotice machine={machine} />
-      <RepairNotice machine={machine} />
+      <UnbookedNotice sections={sections} />
       <p className="hint">
         {machine.safe ? messages.stopSafe : messages.stopLane} {messages.leaveBlank}
       </p>
       <div className="places">
-        {sections.map(({ key, title, currency, denominations, expected, typed }) => (
-          <CountsTable
-            key={key}
-            currency={currency}
-            denominations={denominations}
-            likely={currency === defaultCurrency.code ? [] : mergeDenominations([], expected)}
-            inputs={[
-              { title, typed, onChange: (counts) => onChange({ ...counted, [key]: counts }) },
-            ]}
-          />
-        ))}
+        {sections.map(
+          ({ key, title, currency, denominations, expected, typed, unbooked, isCounted }) => (
+            <CountsTable
+              key={key}
+              currency={currency}
+              denominations={denominations}
+              likely={
+                currency === defaultCurrency.code ? [] : mergeDenominations([], expected, unbooked)
+              }
+              inputs={[
+                {
+                  title,
+                  typed,
+                  onChange: (counts) => onChange({ ...counted, [key]: counts }),
+                  getError: (value) =>
+                    unbooked[value] && !isCounted ? messages.countThis : undefined,
+                },
+              ]}
+            />
+          ),
+        )}
         <div>
           <AddCurrency
             listed={sections}
@@ -47,5 +58,14 @@ export function CountTables({ machine, sections, counted, onChange }: CountTable
         </div>
       </div>
     </>
+  );
+}
+
+export function UnbookedNotice({ sections }: { sections: CountSection[] }): ReactNode {
+  const unbooked = unbookedIn(sections);
+  return (
+    !isEmpty(unbooked) && (
+      <Notice tone="plain">{messages.unbooked(formatAllPieces(unbooked))}</Notice>
+    )
   );
 }

@@ -2,22 +2,25 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Link } from 'wouter';
 import { useAppData, useStoreSafe } from '../api/app-context';
-import { FETCH_ONCE } from '../api/queries';
+import { FETCH_ONCE, fetchMachines, MAX_MACHINES } from '../api/queries';
 import { BookingForm } from '../booking/booking-form';
 import { BehindNotice, SafeShortage } from '../booking/notices';
+import { Suggestion } from '../booking/suggestion';
 import type { Booking } from '../booking/use-booking';
+import { fetchOpenPeriod, type OpenPeriod } from '../day/open-period';
 import { CountsTable, fillAllCells } from '../forms/counts-table';
 import { common } from '../i18n/common';
 import { formatDate } from '../i18n/format';
 import { Notice, QueryResult } from '../layout/primitives';
 import type { TypedCounts } from '../numbers/parse';
 import { isEmpty, mergeDenominations } from '../numbers/pieces';
-import { useLastCount } from '../undo/undo-links';
-import { type ClosingDefaults, fetchClosingDefaults } from './closing-defaults';
-import type { ClosingDraft } from './closing-draft';
+import { useCountAdvice } from '../undo/miscount-notice';
+import type { ClosingDraft, ClosingSuggestion } from './closing-draft';
 import { proposeClosing } from './closing-proposal';
+import { suggestClosing } from './closing-suggestion';
 import { CountResult } from './count-result';
 import { type CountSection, netDifference } from './count-sections';
+import { UnbookedNotice } from './count-tables';
 import { messages } from './messages';
 
 interface Props {
@@ -34,8 +37,11 @@ export function FinishClosing(props: Props): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
   const query = useQuery({
-    queryKey: ['target', machine.id, newEntries.lastSeen],
-    queryFn: ({ signal }) => fetchClosingDefaults(machine, app, signal),
+    queryKey: ['open period', machine.id, newEntries.lastSeen],
+    queryFn: async ({ signal }) => {
+      const page = machine.store && (await fetchMachines(machine.store, MAX_MACHINES));
+      return fetchOpenPeriod(machine, page ? page.machines : [], app.timeZone, signal);
+    },
     ...FETCH_ONCE,
   });
   return (
@@ -44,20 +50,31 @@ export function FinishClosing(props: Props): ReactNode {
         {machine.safe ? messages.stepCompare : messages.stepTakeOut}
       </h2>
       <QueryResult query={query}>
-        {(defaults) => <ClosingForm {...props} defaults={defaults} />}
+        {(period) => (
+          <Suggestion
+            draft={props.draft}
+            update={props.update}
+            suggest={(signal) =>
+              suggestClosing(machine, app.defaultCurrency.code, props.sections, signal)
+            }
+          >
+            {(suggestion) => <ClosingForm {...props} suggestion={suggestion} period={period} />}
+          </Suggestion>
+        )}
       </QueryResult>
     </section>
   );
 }
 
-function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
-  const { sections, booking, draft, update, defaults } = props;
+function ClosingForm(
+  props: Props & { suggestion: ClosingSuggestion; period: OpenPeriod },
+): ReactNode {
+  const { sections, booking, draft, update, suggestion, period } = props;
   const { machine } = booking;
   const { code: defaultCode, denominations } = useAppData().defaultCurrency;
   const safe = useStoreSafe(machine);
-  const { target, safeShare } = defaults;
-  const closing = proposeClosing(machine, safe, defaultCode, sections, draft, defaults);
-  const lastCount = useLastCount(machine, netDifference(sections, defaultCode));
+  const closing = proposeClosing(machine, safe, defaultCode, sections, draft, suggestion, period);
+  const lastCount = useCountAdvice(machine, netDifference(sections, defaultCode));
   const remarks = [...lastCount.remarks, ...closing.remarks];
   const hasCount = sections.some(({ isCounted }) => isCounted);
   const warnings = [...(hasCount ? lastCount.warnings : []), ...closing.warnings];
@@ -65,9 +82,9 @@ function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
     update({
       load: fillAllCells(denominations, {}),
       takings: Object.fromEntries(
-        closing.takings.map(({ currency, held }) => [
+        closing.takings.map(({ currency, proposed }) => [
           currency,
-          fillAllCells(mergeDenominations([], held), {}),
+          fillAllCells(mergeDenominations([], proposed), {}),
         ]),
       ),
     });
@@ -76,7 +93,7 @@ function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
   );
   const loadColumn = {
     title: common.load,
-    proposed: closing.proposedLoad,
+    proposed: suggestion.load,
     typed: draft.load,
     onChange: (typed: TypedCounts) => update({ load: typed }),
   };
@@ -100,6 +117,12 @@ function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
               <button type="button" onClick={clear}>
                 {common.clear}
               </button>
+              <button
+                type="button"
+                onClick={() => update({ suggestion: undefined, takings: {}, load: {} })}
+              >
+                {common.suggestAgain}
+              </button>
             </>
           )}
         </>
@@ -107,7 +130,7 @@ function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
     >
       <div className="stack no-print">
         <p>
-          {common.businessDay}: <strong>{formatDate(defaults.period.day)}</strong>
+          {common.businessDay}: <strong>{formatDate(period.day)}</strong>
         </p>
         {remarks.map((text) => (
           <Notice key={text} tone="plain">
@@ -115,6 +138,7 @@ function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
           </Notice>
         ))}
         <BehindNotice machine={machine} />
+        <UnbookedNotice sections={sections} />
         {sections.map((section) => (
           <CountResult key={section.key} section={section} />
         ))}
@@ -122,10 +146,10 @@ function ClosingForm(props: Props & { defaults: ClosingDefaults }): ReactNode {
       {!machine.safe && (
         <>
           <p className="muted">
-            {target ? messages.proposedByPlan : messages.proposedCashbox}{' '}
-            {safeShare && messages.viaSafe}
+            {suggestion.hasPlan ? messages.proposedByPlan : messages.proposedCashbox}{' '}
+            {safe && messages.viaSafe}
           </p>
-          {closing.isLoadRationed && (
+          {suggestion.isLoadRationed && (
             <Notice tone="plain">
               {messages.shared} <Link href={`~/lanes/${safe?.id}`}>{messages.toChangeOrder}</Link>
             </Notice>

@@ -7,11 +7,6 @@ export const messages = {
     'A wrong count or refill at a lane shows as a difference here. If there was one, put it right at that lane first: once the safe is counted, it cannot be undone.',
     'A kasszánál történt téves megszámolás vagy feltöltés itt eltérésként látszik. Ha volt ilyen, előbb a kasszánál javítsa, mert a széf megszámolása után már nem sztornózható.',
   ),
-  closedEarlier: (name: string) =>
-    t(
-      `${name} is closed. Your earlier attempt had gone through.`,
-      `${name} le van zárva. A korábbi próbálkozása sikerült.`,
-    ),
   toChangeOrder: t('See what to order from the bank.', 'Nézze meg, mit rendeljen a bankból.'),
   stopLane: t(
     'Take no payments at this lane until it is booked.',
@@ -68,9 +63,16 @@ export const messages = {
       `This was closed elsewhere (${when}) after you had begun. Your figures were not booked.`,
       `Ezt időközben máshol lezárták (${when}). Az itt beírt számokat nem könyveltük.`,
     ),
-  startOver: t('Drop my figures', 'Beírt adatok elvetése'),
   depositFirst: t(
     'Is cash going to the bank today? Book the deposit first.',
     'Megy ma pénz a bankba? Előbb könyvelje a befizetést.',
   ),
+  countAgain: t('Count again', 'Új megszámolás'),
+  closeAgain: t('Close once more', 'Újabb zárás'),
+  unbooked: (pieces: string) =>
+    t(
+      `You took these out earlier, and the books lack them: ${pieces}. The page adds them to the cashbox and to the takings, so count the cashbox without them.`,
+      `Ezt korábban kivette, de nem került a nyilvántartásba: ${pieces}. Az oldal hozzáadja a kazettához és a kivéthez, ezért a kazettát e nélkül számolja meg.`,
+    ),
+  countThis: t('Count this, or write 0.', 'Számolja meg, vagy írjon nullát.'),
 };

@@ -1,70 +1,55 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
-import { api } from '../api/client';
-import { isBehind } from '../api/queries';
-import type { Machine, Schemas } from '../api/types';
+import type { Machine } from '../api/types';
 import { BookingCard } from '../booking/booking-card';
 import { BookingForm, type Proposal } from '../booking/booking-form';
 import { BOTH_PLACES } from '../booking/notices';
-import { useBooking } from '../booking/use-booking';
+import { sendAdjustment, useBooking } from '../booking/use-booking';
+import type { SummaryRow } from '../forms/confirm-dialog';
 import { useDraft } from '../forms/use-draft';
-import { formatMoney } from '../i18n/format';
-import { addPieces, totalValue } from '../numbers/pieces';
-import { MiscountNotice, useLastCount } from '../undo/undo-links';
+import { common } from '../i18n/common';
+import { formatHoldings, formatMoney } from '../i18n/format';
+import { isEmpty, totalValue } from '../numbers/pieces';
+import { useLastCount } from '../undo/last-count';
+import { MiscountNotice, useCountAdvice } from '../undo/miscount-notice';
 import {
   countsBothPlaces,
   type CountsBySection,
-  type CountSection,
   countSections,
   describeDifference,
   netDifference,
   safeRemarks,
   sectionWarnings,
+  toCounted,
+  unbookedIn,
 } from './count-sections';
 import { CountTables } from './count-tables';
 import { messages } from './messages';
-
-/** A count without a place is of the whole lane. */
-type Count = Pick<CountSection, 'currency' | 'pieces'> & { place?: Schemas['Place'] };
-
-function joinPlaces([recycler, cashbox, ...foreign]: Count[]): Count[] {
-  const pieces = addPieces(recycler!.pieces, cashbox!.pieces);
-  return [{ currency: recycler!.currency, pieces }, ...foreign];
-}
 
 /** A count outside a closing. Each place that has figures is booked. */
 export function Recount({ machine }: { machine: Machine }): ReactNode {
   const draftKey = `count ${machine.id}`;
   const [draft, update] = useDraft<{ counted: CountsBySection }>(draftKey, { counted: {} });
   const app = useAppData();
-  const sections = countSections(machine, app, draft.counted);
-  const booking = useBooking(machine, draftKey, 'any entry', (booked) => {
-    const isBooked = ({ currency, place }: CountSection): boolean =>
-      [place, BOTH_PLACES].some((counted) => booked.includes(`${currency}-${counted}`));
-    const rest = sections.filter((section) => !isBooked(section));
-    update({ counted: Object.fromEntries(rest.map(({ key, typed }) => [key, typed])) });
-  });
-
-  const lastCount = useLastCount(machine, netDifference(sections, app.defaultCurrency.code));
+  const { code } = app.defaultCurrency;
+  const sections = countSections(machine, app, draft.counted, useLastCount(machine).data?.unbooked);
+  const booking = useBooking(machine, draftKey, 'any entry');
+  const advice = useCountAdvice(machine, netDifference(sections, code));
   const counts = sections.filter(({ isCounted }) => isCounted);
-  // A late report may not say in which place its cash lies, so both places are then one count.
-  const toBook = isBehind(machine) && countsBothPlaces(sections) ? joinPlaces(counts) : counts;
+  const withdraw = unbookedIn(sections);
   const proposal: Proposal = {
-    summary: counts.map((count) => [
-      `${count.title}: ${formatMoney(totalValue(count.pieces), count.currency)}`,
-      describeDifference(count),
-    ]),
-    warnings: [...lastCount.warnings, ...sectionWarnings(machine, sections, true)],
-    remarks: [...lastCount.remarks, ...(machine.safe ? safeRemarks(sections) : [])],
-    steps: toBook.map(({ currency, place, pieces }) => ({
-      name: `${currency}-${place ?? BOTH_PLACES}`,
-      send: ({ query, header }) =>
-        api.POST('/api/v1/Stock/Recount', {
-          params: { query: { ...query, currency, place }, header },
-          body: pieces,
-        }),
-    })),
+    summary: [
+      ...counts.map((count): SummaryRow => [
+        `${count.title}: ${formatMoney(totalValue(count.pieces), count.currency)}`,
+        describeDifference(count),
+      ]),
+      [common.takenOut, !isEmpty(withdraw) && formatHoldings(withdraw, code)],
+    ],
+    warnings: [...advice.warnings, ...sectionWarnings(machine, sections, true)],
+    remarks: [...advice.remarks, ...(machine.safe ? safeRemarks(sections) : [])],
+    send: sendAdjustment({ counted: toCounted(sections), withdraw }),
+    mark: countsBothPlaces(sections) ? BOTH_PLACES : undefined,
   };
   const toRefill = !machine.safe && (
     <Link className="button" href="/refill">
@@ -72,7 +57,13 @@ export function Recount({ machine }: { machine: Machine }): ReactNode {
     </Link>
   );
   return (
-    <BookingCard title={messages.countTitle} booking={booking} isWide afterwards={toRefill}>
+    <BookingCard
+      title={messages.countTitle}
+      booking={booking}
+      isWide
+      afterwards={toRefill}
+      again={messages.countAgain}
+    >
       <BookingForm
         booking={booking}
         proposal={proposal}

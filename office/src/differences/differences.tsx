@@ -1,15 +1,17 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
-import { api, unwrap } from '../api/client';
+import { FETCH_ONCE, fetchLedger } from '../api/queries';
 import type { Machine, Schemas } from '../api/types';
 import { usePermissions } from '../auth/permissions';
+import { forgetOutcome } from '../booking/outcome';
 import { common } from '../i18n/common';
 import { describeOwed } from '../i18n/describe-entry';
 import { formatTime } from '../i18n/format';
 import { Notice, QueryResult } from '../layout/primitives';
 import { messages } from './messages';
-import { Settle } from './settle';
+import { useDifferences } from './use-differences';
 
 const PAGE_SIZE = 50;
 
@@ -17,26 +19,7 @@ export function Differences({ machine }: { machine: Machine }): ReactNode {
   const { timeZone } = useAppData();
   const { canBook } = usePermissions();
   const [after, setAfter] = useState(0);
-  const [selected, setSelected] = useState<Schemas['DifferenceDto']>();
-  const query = useQuery({
-    queryKey: ['differences', machine.id, after],
-    queryFn: () =>
-      unwrap(
-        api.GET('/api/v1/Differences', {
-          params: { query: { machine: machine.id, after, limit: PAGE_SIZE } },
-        }),
-      ),
-  });
-  if (selected) {
-    const latest = query.data?.differences.find(({ sequence }) => sequence === selected.sequence);
-    return (
-      <Settle
-        machine={machine}
-        difference={latest ?? selected}
-        onBack={() => setSelected(undefined)}
-      />
-    );
-  }
+  const query = useDifferences(machine, after, PAGE_SIZE);
   return (
     <section className="card medium">
       <h2>{messages.open}</h2>
@@ -51,16 +34,18 @@ export function Differences({ machine }: { machine: Machine }): ReactNode {
                     <strong>{describeOwed(difference.owed, difference.currency)}</strong>
                     <p className="muted">
                       {formatTime(difference.at, timeZone)} · {common.entry(difference.sequence)}
-                      {difference.idempotencyKey && ` · ${difference.idempotencyKey}`}
+                      <Reference machine={machine.id} difference={difference} />
                     </p>
                   </div>
                   {canBook && (
-                    <button
+                    <Link
+                      className="button"
+                      href={`/owed/${difference.sequence}`}
                       aria-label={messages.settleEntry(difference.sequence)}
-                      onClick={() => setSelected(difference)}
+                      onClick={() => forgetOutcome(machine.id)}
                     >
                       {messages.settle}
-                    </button>
+                    </Link>
                   )}
                 </li>
               ))}
@@ -74,4 +59,22 @@ export function Differences({ machine }: { machine: Machine }): ReactNode {
       </QueryResult>
     </section>
   );
+}
+
+/** The receipt that the customer holds, or else the payment's key. */
+function Reference({
+  machine,
+  difference: { sequence, idempotencyKey },
+}: {
+  machine: string;
+  difference: Schemas['DifferenceDto'];
+}): ReactNode {
+  const { data: page } = useQuery({
+    queryKey: ['entry', machine, sequence],
+    queryFn: () => fetchLedger({ machine, after: sequence - 1, limit: 1 }),
+    ...FETCH_ONCE,
+  });
+  const receipt = page?.entries[0]?.receipt;
+  const reference = receipt ? common.receipt(receipt) : idempotencyKey;
+  return page && reference && ` · ${reference}`;
 }

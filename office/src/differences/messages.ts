@@ -22,4 +22,10 @@ export const messages = {
   staysOpen: (amount: string) => t(`${amount} stays open.`, `Nyitva marad: ${amount}.`),
   tooMuch: (amount: string) =>
     t(`That is ${amount} more than is owed.`, `Ez ennyivel több a tartozásnál: ${amount}.`),
+  notOpen: t('Nothing is owed for this entry any more.', 'Ehhez a tételhez már nincs tartozás.'),
+  laneLacks: (pieces: string) =>
+    t(
+      `By the books the lane lacks ${pieces} where it pays from. If you paid them from there all the same, they are booked as a surplus.`,
+      `A nyilvántartás szerint ez nincs ott, ahonnan a kassza fizet: ${pieces}. Ha mégis onnan fizette ki, többletként kerül a könyvelésbe.`,
+    ),
 };

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
 import { api } from '../api/client';
 import type { Machine, Pieces, Schemas } from '../api/types';
@@ -6,33 +7,37 @@ import { usePermissions } from '../auth/permissions';
 import { BookingCard } from '../booking/booking-card';
 import { BookingForm, type Proposal } from '../booking/booking-form';
 import { BehindNotice, useNeedsCount } from '../booking/notices';
-import { useBooking } from '../booking/use-booking';
+import { Suggestion } from '../booking/suggestion';
+import { type Booking, useBooking } from '../booking/use-booking';
 import { UNCOUNTED_WARNING } from '../booking/warnings';
 import { CountsTable, parseColumn } from '../forms/counts-table';
 import { fieldError, FormCheck } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
 import { describeOwed } from '../i18n/describe-entry';
-import { formatMoney } from '../i18n/format';
-import { Notice } from '../layout/primitives';
+import { formatMoney, formatPieces } from '../i18n/format';
+import { Notice, QueryResult } from '../layout/primitives';
 import type { TypedCounts } from '../numbers/parse';
 import {
+  cashboxOf,
+  denominationsOf,
   isEmpty,
   mergeDenominations,
-  cashboxOf,
   recyclerOf,
+  subtractPieces,
   sum,
   totalValue,
 } from '../numbers/pieces';
 import { messages } from './messages';
-
-interface Props {
-  machine: Machine;
-  difference: Schemas['DifferenceDto'];
-  onBack: () => void;
-}
+import { useDifferences } from './use-differences';
 
 const WAYS = ['fromLane', 'elsewhere', 'writtenOff'] as const;
+
+interface SettleDraft {
+  way?: (typeof WAYS)[number];
+  suggestion?: Pieces;
+  typed?: TypedCounts;
+}
 
 /** Suggests pieces for an amount. Greedy is enough, since the clerk corrects the suggestion. */
 function largestFirst(amount: number, available: Pieces): Pieces {
@@ -48,68 +53,106 @@ function largestFirst(amount: number, available: Pieces): Pieces {
   return pieces;
 }
 
-export function Settle({ machine, difference, onBack }: Props): ReactNode {
-  const { sequence, owed, currency: code } = difference;
-  const { currencies, defaultCurrency } = useAppData();
-  const { denominations = [] } = currencies.find((currency) => currency.code === code) ?? {};
-  const { canManage } = usePermissions();
+/** What a debt is paid from. The pieces of a former default currency are shown in the cashbox. */
+function payableFrom(
+  machine: Machine,
+  code: string,
+  defaultCode: string,
+): [place: string, held: Pieces] {
+  return code === defaultCode
+    ? [common.recycler, recyclerOf(machine, code)]
+    : [common.cashbox, cashboxOf(machine, code)];
+}
+
+export function Settle({ machine, sequence }: { machine: Machine; sequence: number }): ReactNode {
+  const { defaultCurrency } = useAppData();
   const draftKey = `settle ${machine.id} ${sequence}`;
   const booking = useBooking(machine, draftKey, ({ refersTo }) => refersTo === sequence);
-  const [draft, update] = useDraft<{ way: (typeof WAYS)[number]; typed?: TypedCounts }>(draftKey, {
-    way: owed > 0 ? 'fromLane' : 'writtenOff',
-  });
-  const isPaying = draft.way === 'fromLane';
-  const needsCount = useNeedsCount(machine) && isPaying;
-  // The pieces of a former default currency are shown in the cashbox.
-  const [place, held] =
-    code === defaultCurrency.code
-      ? [common.recycler, recyclerOf(machine, code)]
-      : [common.cashbox, cashboxOf(machine, code)];
-  const available = Object.fromEntries(
-    Object.entries(held).filter(([value]) => Number(value) <= owed),
+  const [draft, update] = useDraft<SettleDraft>(draftKey, {});
+  const back = (
+    <Link className="button" href="/owed">
+      {common.backToList}
+    </Link>
   );
-  const proposed = largestFirst(owed, available);
-  const { pieces, isValid } = isPaying ? parseColumn(proposed, draft.typed) : parseColumn();
+  return (
+    <BookingCard title={messages.settleEntry(sequence)} booking={booking} afterwards={back}>
+      <QueryResult query={useDifferences(machine, sequence - 1, 1)}>
+        {({ differences: [difference] }) => {
+          if (difference?.sequence !== sequence)
+            return (
+              <>
+                <Notice tone="good">{messages.notOpen}</Notice>
+                <div className="actions">{back}</div>
+              </>
+            );
+          const [, held] = payableFrom(machine, difference.currency, defaultCurrency.code);
+          return (
+            <Suggestion
+              draft={draft}
+              update={update}
+              suggest={() => largestFirst(difference.owed, held)}
+            >
+              {() => <SettleForm {...{ booking, difference, draft, update, back }} />}
+            </Suggestion>
+          );
+        }}
+      </QueryResult>
+    </BookingCard>
+  );
+}
+
+interface SettleFormProps {
+  booking: Booking;
+  difference: Schemas['DifferenceDto'];
+  draft: SettleDraft;
+  update: (changed: SettleDraft) => void;
+  back: ReactNode;
+}
+
+function SettleForm({ booking, difference, draft, update, back }: SettleFormProps): ReactNode {
+  const { machine } = booking;
+  const { sequence, owed, currency: code } = difference;
+  const { currencies, defaultCurrency } = useAppData();
+  const { canManage } = usePermissions();
+  const { way = owed > 0 ? 'fromLane' : 'writtenOff' } = draft;
+  const isPaying = way === 'fromLane';
+  const needsCount = useNeedsCount(machine) && isPaying;
+  const [place, held] = payableFrom(machine, code, defaultCurrency.code);
+  const { pieces, isValid } = isPaying ? parseColumn(draft.suggestion, draft.typed) : parseColumn();
   const rest = sum([owed, -totalValue(pieces)]);
+  const lacking = subtractPieces(pieces, held);
   const proposal: Proposal = {
     summary: isPaying
       ? [
           [messages.paid, formatMoney(totalValue(pieces), code)],
           [messages.remains, formatMoney(rest, code)],
         ]
-      : [[messages[draft.way], formatMoney(Math.abs(owed), code)]],
-    warnings: needsCount ? [UNCOUNTED_WARNING] : [],
-    steps: [
-      {
-        name: 'settlement',
-        send: ({ query: { note }, header }) =>
-          api.POST('/api/v1/Differences/{sequence}/Settle', {
-            params: { path: { sequence }, query: { machine: machine.id, note }, header },
-            body: pieces,
-          }),
-      },
+      : [[messages[way], formatMoney(Math.abs(owed), code)]],
+    warnings: [
+      ...(needsCount ? [UNCOUNTED_WARNING] : []),
+      ...(isEmpty(lacking) ? [] : [messages.laneLacks(formatPieces(lacking, code))]),
     ],
+    send: ({ query: { note }, header }) =>
+      api.POST('/api/v1/Differences/{sequence}/Settle', {
+        params: { path: { sequence }, query: { machine: machine.id, note }, header },
+        body: pieces,
+      }),
   };
-  const back = (
-    <button type="button" onClick={onBack}>
-      {common.backToList}
-    </button>
-  );
   return (
-    <BookingCard title={messages.settleEntry(sequence)} booking={booking} afterwards={back}>
+    <>
       <strong>{describeOwed(owed, code)}</strong>
       {canManage && owed > 0 && (
         <fieldset>
           <legend className="sr-only">{messages.how}</legend>
-          {WAYS.map((way) => (
+          {WAYS.map((choice) => (
             <FormCheck
-              key={way}
+              key={choice}
               type="radio"
               name="how"
-              checked={draft.way === way}
-              onChange={() => update({ way })}
+              checked={way === choice}
+              onChange={() => update({ way: choice })}
             >
-              {messages[way]}
+              {messages[choice]}
             </FormCheck>
           ))}
         </fieldset>
@@ -128,9 +171,9 @@ export function Settle({ machine, difference, onBack }: Props): ReactNode {
           // Without pieces, the service would write the whole difference off.
           isEmpty={isPaying && isEmpty(pieces)}
           extraButtons={back}
-          requiredNoteLabel={isPaying ? undefined : common.reason}
+          noteField={isPaying ? undefined : { label: common.reason }}
           // The books have one kind of entry for both ways without pieces, so the note tells them apart.
-          notePrefix={isPaying ? undefined : `${messages[draft.way]}: `}
+          notePrefix={isPaying ? undefined : `${messages[way]}: `}
         >
           {needsCount && <BehindNotice machine={machine} offersCount />}
           {isPaying && (
@@ -138,17 +181,17 @@ export function Settle({ machine, difference, onBack }: Props): ReactNode {
               <CountsTable
                 currency={code}
                 denominations={mergeDenominations(
-                  denominations.filter((value) => value <= owed),
+                  denominationsOf(currencies, code).filter((value) => value <= owed),
                   pieces,
                 )}
-                readOnly={[{ title: place, pieces: available }]}
+                readOnly={[{ title: place, pieces: held }]}
                 inputs={[
                   {
                     title: messages.paid,
-                    proposed,
+                    proposed: draft.suggestion,
                     typed: draft.typed,
                     onChange: (typed) => update({ typed }),
-                    getError: (value) => fieldError(booking.error, value),
+                    getError: (value) => fieldError(booking.request.error, value),
                   },
                 ]}
               />
@@ -162,6 +205,6 @@ export function Settle({ machine, difference, onBack }: Props): ReactNode {
           )}
         </BookingForm>
       )}
-    </BookingCard>
+    </>
   );
 }

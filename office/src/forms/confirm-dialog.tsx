@@ -9,8 +9,8 @@ export function Summary({ rows }: { rows: SummaryRow[] }): ReactNode {
   const present = rows.filter(([, figure]) => figure);
   return (
     <dl className="sums">
-      {present.map(([label, figure]) => (
-        <div key={label}>
+      {present.map(([label, figure], index) => (
+        <div key={index}>
           <dt>{label}</dt>
           <dd>{figure}</dd>
         </div>
@@ -18,6 +18,9 @@ export function Summary({ rows }: { rows: SummaryRow[] }): ReactNode {
     </dl>
   );
 }
+
+/** The second tap of a double tap would land on whatever takes the dialog's place. */
+const DOUBLE_TAP_MS = 500;
 
 interface Props {
   title: string;
@@ -52,7 +55,10 @@ export function ConfirmDialog({ title, action, onConfirm, onBack, children }: Pr
       </h2>
       <Form
         action={action}
-        onSubmit={onConfirm}
+        onSubmit={() => {
+          document.body.animate({ pointerEvents: ['none', 'none'] }, DOUBLE_TAP_MS);
+          onConfirm();
+        }}
         extraButtons={
           <button type="button" onClick={() => dialog.current!.close()}>
             {common.back}

@@ -47,10 +47,10 @@ export function CountsTable({
   hasTotals = true,
 }: Props): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
-  const isTyped = (value: number): boolean =>
-    inputs.some(({ typed }) => typed?.[value] !== undefined);
-  const rows = denominations.filter(
-    (value) => showsAll || likely.length === 0 || likely.includes(value) || isTyped(value),
+  // A cell that the user has typed in stays, also once the machine holds no such piece.
+  const edited = inputs.flatMap(({ typed = {} }) => Object.keys(typed).map(Number));
+  const rows = mergeDenominations([...denominations, ...edited]).filter(
+    (value) => showsAll || likely.length === 0 || [...likely, ...edited].includes(value),
   );
   const titles = [common.piece, ...[...readOnly, ...inputs].map(({ title }) => title)];
   const totals =

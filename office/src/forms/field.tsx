@@ -89,6 +89,16 @@ export function CountInput({ label, column, text = '', onChange, error }: CountP
   );
 }
 
+/** The message of an API error, if the error is about this piece. */
+export function pieceError(
+  error: Error | null,
+  currency: string,
+  value: number,
+): string | undefined {
+  const named = error instanceof ApiError ? error.problem.values?.currency : undefined;
+  return (named ?? currency) === currency ? fieldError(error, value) : undefined;
+}
+
 /** The message of an API error, if the error is about this field or denomination. */
 export function fieldError(error: Error | null, subject: string | number): string | undefined {
   if (!(error instanceof ApiError)) return undefined;

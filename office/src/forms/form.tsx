@@ -1,18 +1,20 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { ApiError } from '../api/client';
 import { common } from '../i18n/common';
-import { Notice } from '../layout/primitives';
+import { ErrorNotice, Notice } from '../layout/primitives';
 import { messages } from './messages';
 
 export interface FormProps {
   /** Called only if the form is valid and not busy. */
   onSubmit: () => void;
   isValid?: boolean;
-  /** The request that the form sends, such as a mutation. */
-  request?: { isPending: boolean; error: Error | null };
+  /** The request that the form sends, such as a mutation. An edit resets it, since its result is then old. */
+  request?: { isPending: boolean; error: Error | null; reset: () => void };
   action: string;
   /** By default Enter moves to the next field. Set this only where a stray submit is harmless. */
   submitOnEnter?: boolean;
+  /** Set if an earlier request of the form has changed something, so that a refusal does not deny it. */
+  isPartlyDone?: boolean;
   /** Styles the submit button as a secondary one. */
   quiet?: boolean;
   extraButtons?: ReactNode;
@@ -49,6 +51,7 @@ export function Form({
   request,
   action,
   submitOnEnter,
+  isPartlyDone,
   quiet,
   extraButtons,
   children,
@@ -56,6 +59,7 @@ export function Form({
   const { isPending: busy = false, error } = request ?? {};
   const form = useRef<HTMLFormElement>(null);
   const [invalidSubmits, setInvalidSubmits] = useState(0);
+  if (isValid && invalidSubmits > 0) setInvalidSubmits(0);
   useEffect(() => {
     if (error ?? invalidSubmits)
       form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
@@ -64,6 +68,7 @@ export function Form({
     <form
       ref={form}
       onKeyDown={submitOnEnter ? undefined : goToNextField}
+      onChange={() => busy || request?.reset()}
       onSubmit={(event) => {
         event.preventDefault();
         if (!isValid) setInvalidSubmits(invalidSubmits + 1);
@@ -73,9 +78,9 @@ export function Form({
       {children}
       {!isValid && invalidSubmits > 0 && <Notice tone="bad">{messages.fixErrorsFirst}</Notice>}
       {error && (
-        <Notice tone="bad">
-          {error.message} {error instanceof ApiError && !submitOnEnter && messages.nothingChanged}
-        </Notice>
+        <ErrorNotice error={error}>
+          {error instanceof ApiError && !submitOnEnter && !isPartlyDone && messages.nothingChanged}
+        </ErrorNotice>
       )}
       <div className="actions">
         <button type="submit" className={quiet ? undefined : 'primary'} aria-disabled={busy}>

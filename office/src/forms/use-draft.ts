@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { getCredential } from '../api/connection';
 
 /** Drafts expire, since one from an earlier shift would mislead. */
@@ -36,13 +36,16 @@ export function useDraft<Value extends object>(
 ): [Value, (update: Partial<Value>) => void, reset: () => void] {
   // A draft that an earlier release has stored may lack some fields.
   const [draft, setDraft] = useState(() => ({ ...initial, ...loadDraft<Value>(key) }));
+  // A request may update the draft several times before the next render.
+  const latest = useRef(draft);
   const update = (changes: Partial<Value>): void => {
-    const value = { ...draft, ...changes };
-    saveDraft(key, value);
-    setDraft(value);
+    latest.current = { ...latest.current, ...changes };
+    saveDraft(key, latest.current);
+    setDraft(latest.current);
   };
   const reset = (): void => {
     removeDraft(key);
+    latest.current = initial;
     setDraft(initial);
   };
   return [draft, update, reset];

@@ -68,6 +68,17 @@ export const common = {
   owed: (amount: string) => t(`A customer is owed ${amount}`, `Egy vásárlónak még jár: ${amount}`),
   short: (amount: string) =>
     t(`The lane paid ${amount} too much`, `Többet adott vissza: ${amount}`),
+  startOver: t('Drop my figures', 'Beírt adatok elvetése'),
+  suggestAgain: t('Fill in a new suggestion', 'Új javaslat beírása'),
+  bag: t('The bag’s number', 'A zsák száma'),
+  wasNotAnswered: t(
+    'The service did not answer that. Try again.',
+    'A szolgáltatás erre nem válaszolt. Próbálja újra.',
+  ),
+  receipt: (receipt: string) => t(`Receipt ${receipt}`, `Nyugta: ${receipt}`),
+  refunds: t('Refunds', 'Visszatérítések'),
+  otherPayouts: t('Other payouts', 'Egyéb kifizetések'),
+  retired: t('Retired', 'Üzemen kívül'),
 };
 
 export function machineName(machine: Pick<Machine, 'id' | 'name' | 'safe'>): string {

@@ -1,8 +1,8 @@
 import type { Entry, Holdings } from '../api/types';
-import { isEmpty } from '../numbers/pieces';
+import { isEmpty, netValues } from '../numbers/pieces';
 import { common } from './common';
 import { messages } from './entry-messages';
-import { formatHoldings, formatMoney } from './format';
+import { formatHoldings, formatMoney, formatNumber } from './format';
 
 interface EntryContext {
   /** A correction follows the entry, so its `out` is what was ordered, not what came out. */
@@ -17,7 +17,9 @@ export function describeEntry(entry: Entry, defaultCode: string, context: EntryC
   const code = changeCurrencyOf(entry) ?? defaultCode;
   const balance =
     owed > 0 ? messages.tooLittle(formatMoney(owed, code)) : `${describeOwed(owed, code)}.`;
-  const action = describeAction(entry, code, context);
+  const { currency, rate } = entry.sale ?? entry.cancel ?? {};
+  const atRate = rate && currency !== code ? ` ${messages.atRate(formatNumber(rate))}` : '';
+  const action = describeAction(entry, code, context) + atRate;
   return owed === 0 || entry.kind === 'settlement' ? action : `${action} ${balance}`;
 }
 
@@ -49,6 +51,11 @@ export function isCount({ kind, implied }: Entry): boolean {
   return kind === 'recount' && !implied;
 }
 
+/** Whether the service has booked it because a report explains a count. Only the note says so. */
+export function isOffset({ implied, note }: Entry): boolean {
+  return implied && /counted since|later count|late report/.test(note ?? '');
+}
+
 /** A load or a withdrawal that has moved cash. */
 export function isCashMove(entry: Entry): boolean {
   return (entry.kind === 'load' || entry.kind === 'withdrawal') && movesCash(entry);
@@ -76,7 +83,8 @@ function describeAction(entry: Entry, defaultCode: string, context: EntryContext
       return (jammed ? messages.cancelledJammed : messages.cancelled)(cameIn, wentOut);
     case 'payout': {
       const asked = formatMoney(payout!.amount, defaultCode);
-      return jammed ? messages.paidOutJammed(asked) : messages.paidOut(wentOut, asked);
+      const paid = jammed ? messages.paidOutJammed(asked) : messages.paidOut(wentOut, asked);
+      return entry.refundOf ? `${messages.refundOf(entry.refundOf)} ${paid}` : paid;
     }
     case 'correction': {
       const parts = [anyIn && messages.stayed(cameIn), anyOut && messages.unasked(wentOut)];
@@ -104,6 +112,10 @@ function describeAction(entry: Entry, defaultCode: string, context: EntryContext
         .filter(Boolean)
         .join(messages.and);
       if (!found) return messages.countedSame;
+      if (isOffset(entry)) {
+        const [[code, amount] = [defaultCode, 0]] = netValues([entry]);
+        return messages.explains(formatMoney(Math.abs(amount), code));
+      }
       return entry.implied ? messages.implied(found) : messages.counted(found);
     }
   }

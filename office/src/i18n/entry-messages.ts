@@ -32,7 +32,7 @@ export const messages = {
   stayed: (amount: string) => t(`${amount} stayed inside`, `bent maradt ${amount}`),
   unasked: (amount: string) => t(`${amount} came out unasked`, `tévesen kiadva ${amount}`),
   tooLittle: (amount: string) =>
-    t(`The customer got ${amount} too little.`, `A vásárlónak még jár: ${amount}.`),
+    t(`The customer got ${amount} too little.`, `A vásárló ennyivel kevesebbet kapott: ${amount}.`),
   repaid: (amount: string, sequence: number) =>
     t(
       `Paid ${amount} that was owed for No. ${sequence}.`,
@@ -74,4 +74,12 @@ export const messages = {
     t(`A delivery of ${amount} came from the bank.`, `${amount} ellátmány érkezett a bankból.`),
   toBank: (amount: string) =>
     t(`A deposit of ${amount} went to the bank.`, `${amount} összeget befizetett a bankba.`),
+  atRate: (rate: string) => t(`The rate was ${rate}.`, `Árfolyam: ${rate}.`),
+  refundOf: (receipt: string) =>
+    t(`Refund of receipt ${receipt}.`, `Visszatérítés, az eredeti nyugta: ${receipt}.`),
+  explains: (amount: string) =>
+    t(
+      `A sale or jam that was reported late explains ${amount} of an earlier count’s difference.`,
+      `Egy késve jelentett eladás vagy elakadás megmagyarázza egy korábbi megszámolás eltérését (${amount}).`,
+    ),
 };

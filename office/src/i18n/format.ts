@@ -54,6 +54,12 @@ export function formatPieces(pieces: Pieces, currency: string): string {
     .join(', ');
 }
 
+export function formatAllPieces(holdings: Holdings): string {
+  return Object.entries(holdings)
+    .map(([code, pieces]) => formatPieces(pieces, code))
+    .join(', ');
+}
+
 export function displayName({ id, name }: Pick<Machine, 'id' | 'name'>): string {
   return name || id;
 }

@@ -4,25 +4,21 @@ import { FETCH_ONCE, fetchLedger } from '../api/queries';
 import type { Machine } from '../api/types';
 import { common } from '../i18n/common';
 import { QueryResult } from '../layout/primitives';
-import { EntryList, fetchThreads, isValidKey, KeySearch } from './entry-list';
+import { EntryList, fetchThreads } from './entry-list';
 import { messages } from './messages';
+import { findInLane, ReceiptSearch } from './receipt-search';
 
 const PAGE_SIZE = 12;
 
 export function Entries({ machine }: { machine: Machine }): ReactNode {
   const { id, lastSequence } = machine;
-  const [view, setView] = useState<{ idempotencyKey?: string; after?: number }>({});
+  const [view, setView] = useState<{ text?: string; after?: number }>({});
   const query = useQuery({
     queryKey: ['entries', id, lastSequence, view],
     queryFn: async () => {
-      if (view.idempotencyKey && !isValidKey(view.idempotencyKey))
-        return { threads: [], next: null };
-      const { entries, next } = await fetchLedger({
-        machine: id,
-        order: 'newest',
-        limit: PAGE_SIZE,
-        ...view,
-      });
+      const { entries, next } = view.text
+        ? { entries: await findInLane(id, view.text), next: null }
+        : await fetchLedger({ machine: id, order: 'newest', limit: PAGE_SIZE, after: view.after });
       return { threads: await fetchThreads(id, entries), next };
     },
     placeholderData: keepPreviousData,
@@ -32,25 +28,21 @@ export function Entries({ machine }: { machine: Machine }): ReactNode {
     <section className="card">
       <div className="heading">
         <h2>
-          {view.idempotencyKey
-            ? messages.foundByKey
-            : view.after
-              ? messages.olderEntries
-              : messages.newestEntries}
+          {view.text ? messages.found : view.after ? messages.olderEntries : messages.newestEntries}
         </h2>
         {!machine.safe && (
-          <KeySearch onSearch={(key) => setView({ idempotencyKey: key || undefined })} />
+          <ReceiptSearch onSearch={(text) => setView({ text: text || undefined })} />
         )}
       </div>
       <QueryResult query={query}>
         {({ threads, next }) => (
           <>
             {threads.length === 0 && (
-              <p role="status">{view.idempotencyKey ? messages.notFound : messages.nothingYet}</p>
+              <p role="status">{view.text ? messages.notFound : messages.nothingYet}</p>
             )}
             <EntryList machine={machine} threads={threads} />
             <div className="actions">
-              {(view.after ?? view.idempotencyKey) && (
+              {(view.after ?? view.text) && (
                 <button onClick={() => setView({})}>{common.newest}</button>
               )}
               {next !== null && (

@@ -1,9 +1,13 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
 import { fetchLedger } from '../api/queries';
 import type { Entry, Machine } from '../api/types';
+import { usePermissions } from '../auth/permissions';
 import { usePersonName } from '../auth/use-staff';
 import { EntryLine, useEntryDescriber } from '../booking/entry-line';
+import { forgetOutcome } from '../booking/outcome';
+import { messages as differences } from '../differences/messages';
 import { common } from '../i18n/common';
 import { changeCurrencyOf, isCashMove, movedAt } from '../i18n/describe-entry';
 import { formatMoney, formatTime } from '../i18n/format';
@@ -43,29 +47,37 @@ export async function fetchThreads(machine: string, entries: Entry[]): Promise<T
   return threads.filter(({ entry }) => !inThread.has(entry.sequence));
 }
 
+/** What the customer is still owed, which is negative if the lane paid too much. */
+export function stillOwed({ entry, followUps }: Thread): number {
+  const all = entry.refersTo ? [] : [entry, ...followUps];
+  return sum(all.flatMap(({ owed, writtenOff }) => [owed, -writtenOff]));
+}
+
 interface EntryListProps {
-  machine: Machine;
+  machine: Pick<Machine, 'id' | 'safe' | 'store'>;
   threads: Thread[];
 }
 
 export function EntryList({ machine, threads }: EntryListProps): ReactNode {
   const { defaultCurrency, timeZone } = useAppData();
+  const { canBook } = usePermissions();
   const personName = usePersonName();
   const describe = useEntryDescriber(machine);
   return (
     <ol className="entries" aria-label={common.entries}>
       {threads.map(({ entry, followUps }) => {
-        const { sequence, idempotencyKey, note, by, at } = entry;
+        const { sequence, idempotencyKey, receipt, note, by, at } = entry;
         const time = movedAt(entry);
         const isLate = Date.parse(at) - Date.parse(time) > LATE_MS;
-        const open = entry.refersTo
-          ? 0
-          : sum([entry, ...followUps].flatMap(({ owed, writtenOff }) => [owed, -writtenOff]));
+        const open = stillOwed({ entry, followUps });
+        const isSettled = open === 0 && followUps.some(({ kind }) => kind === 'settlement');
         const reference = [
           common.entry(sequence),
           by !== 'kiosk' && personName(by),
           isLate && messages.reportedAt(formatTime(at, timeZone)),
-          !idempotencyKey?.startsWith('office-') && idempotencyKey,
+          receipt
+            ? common.receipt(receipt)
+            : !idempotencyKey?.startsWith('office-') && idempotencyKey,
         ];
         return (
           <li key={sequence}>
@@ -89,7 +101,21 @@ export function EntryList({ machine, threads }: EntryListProps): ReactNode {
                     {messages.stillOwed(
                       formatMoney(Math.abs(open), changeCurrencyOf(entry) ?? defaultCurrency.code),
                     )}
-                  </strong>
+                  </strong>{' '}
+                  {canBook && (
+                    <Link
+                      href={`~/lanes/${machine.id}/owed/${sequence}`}
+                      aria-label={differences.settleEntry(sequence)}
+                      onClick={() => forgetOutcome(machine.id)}
+                    >
+                      {differences.settle}
+                    </Link>
+                  )}
+                </p>
+              )}
+              {isSettled && (
+                <p className="follow-up">
+                  <strong>{messages.isSettled}</strong>
                 </p>
               )}
             </div>
@@ -99,33 +125,4 @@ export function EntryList({ machine, threads }: EntryListProps): ReactNode {
       })}
     </ol>
   );
-}
-
-export function KeySearch({ onSearch }: { onSearch: (key: string) => void }): ReactNode {
-  const [typed, setTyped] = useState('');
-  return (
-    <form
-      className="actions"
-      role="search"
-      onSubmit={(event) => {
-        event.preventDefault();
-        onSearch(typed.trim());
-      }}
-    >
-      <input
-        type="search"
-        aria-label={messages.receiptKey}
-        placeholder={messages.receiptKey}
-        maxLength={255}
-        value={typed}
-        onChange={(event) => setTyped(event.target.value)}
-      />
-      <button>{messages.find}</button>
-    </form>
-  );
-}
-
-/** An idempotency key is printable ASCII, and the service rejects a search for other text. */
-export function isValidKey(text: string): boolean {
-  return /^[ -~]+$/.test(text);
 }

@@ -1,18 +1,23 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'wouter';
+import { useLaneName } from '../api/app-context';
 import { useMachine } from '../api/queries';
 import type { Machine } from '../api/types';
 import { type Permissions, usePermissions } from '../auth/permissions';
 import { Delivery, Deposit } from '../bank/bank-form';
+import { forgetOutcome } from '../booking/outcome';
+import { RemountContext } from '../booking/use-booking';
 import { CloseDay } from '../closing/close-day';
 import { Recount } from '../closing/recount';
 import { Differences } from '../differences/differences';
-import { common, machineName } from '../i18n/common';
+import { Settle } from '../differences/settle';
+import { common } from '../i18n/common';
 import { formatNumber } from '../i18n/format';
 import { PageTitle, QueryResult } from '../layout/primitives';
 import { Refill } from '../refill/refill';
 import { Settings } from '../settings/lane-settings';
-import { RepairCount, Undo } from '../undo/undo';
+import { RepairCount } from '../undo/repair-count';
+import { Undo } from '../undo/undo';
 import { LaneToday, SafeContents } from './lane-today';
 import { messages } from './messages';
 import { StatusBadges } from './status-badges';
@@ -46,10 +51,25 @@ function tabsOf({ safe, openDifferences }: Machine, { canBook, canManage }: Perm
   ];
 }
 
+function formWithoutTab(machine: Machine, path: string, sequence: number): ReactNode {
+  if (path === 'repair') return <RepairCount machine={machine} />;
+  if (path === 'undo' && sequence) return <Undo machine={machine} sequence={sequence} />;
+  if (path === 'owed' && sequence) return <Settle machine={machine} sequence={sequence} />;
+  return null;
+}
+
 /** The tabs of one machine, which may be a lane or a safe. */
 export function LaneScreen({ id }: { id: string }): ReactNode {
   const [, path = '', sequence] = useLocation()[0].split('/');
   const permissions = usePermissions();
+  const laneName = useLaneName();
+  const [round, setRound] = useState(0);
+  const remount = (): void => setRound(round + 1);
+  // A press on the open tab leads from "Booked" to a new form.
+  const reopen = (): void => {
+    forgetOutcome(id);
+    remount();
+  };
   return (
     <QueryResult query={useMachine(id)}>
       {(machine) => {
@@ -58,7 +78,7 @@ export function LaneScreen({ id }: { id: string }): ReactNode {
         return (
           <>
             <div className="badges">
-              <PageTitle>{machineName(machine)}</PageTitle>
+              <PageTitle>{laneName(machine)}</PageTitle>
               <StatusBadges machine={machine} />
             </div>
             <nav className="tabs" aria-label={machine.safe ? common.safe : common.lane}>
@@ -67,18 +87,17 @@ export function LaneScreen({ id }: { id: string }): ReactNode {
                   key={tab}
                   href={`/${tab}`}
                   aria-current={tab === current ? 'page' : undefined}
+                  onClick={tab === path ? reopen : undefined}
                 >
                   {label}
                 </Link>
               ))}
             </nav>
-            {path === 'undo' && permissions.canBook ? (
-              <Undo key={sequence} machine={machine} sequence={Number(sequence)} />
-            ) : path === 'repair' && permissions.canBook ? (
-              <RepairCount machine={machine} />
-            ) : (
-              <Screen machine={machine} />
-            )}
+            <RemountContext key={`${round} ${sequence}`} value={remount}>
+              {(permissions.canBook && formWithoutTab(machine, path, Number(sequence))) || (
+                <Screen machine={machine} />
+              )}
+            </RemountContext>
           </>
         );
       }}

@@ -10,7 +10,7 @@ import { CountsTable } from '../forms/counts-table';
 import { common } from '../i18n/common';
 import { formatDate, formatHoldings, formatMoney, formatNumber } from '../i18n/format';
 import { isEmpty, mergeDenominations, recyclerOf, totalValue } from '../numbers/pieces';
-import { RecentPresses } from '../undo/undo-links';
+import { RecentMoves } from '../undo/undo-links';
 import { Entries } from './entries';
 import { messages } from './messages';
 import { SalesChart } from './sales-chart';
@@ -34,7 +34,7 @@ export function LaneToday({ machine }: { machine: Machine }): ReactNode {
         <Figure label={messages.inCashbox}>{formatHoldings(machine.cashbox, code)}</Figure>
         <LastClosing machine={machine} />
       </dl>
-      {canBook && <RecentPresses machine={machine} />}
+      {canBook && <RecentMoves machine={machine} />}
       <div className="columns">
         <section className="card tall">
           <h2>{messages.tubes}</h2>
@@ -61,7 +61,7 @@ export function SafeContents({ machine }: { machine: Machine }): ReactNode {
         <LastClosing machine={machine} />
       </dl>
       <ChangeOrder safe={machine} />
-      {canBook && <RecentPresses machine={machine} />}
+      {canBook && <RecentMoves machine={machine} />}
       <div className="columns wide-last no-print">
         <section className="card">
           <h2>{messages.holds}</h2>

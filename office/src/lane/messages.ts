@@ -42,16 +42,8 @@ export const messages = {
     t(`From ${hour}:00, ${plural(count, 'sale')}`, `${hour} órától ${formatNumber(count)} eladás`),
   newestEntries: t('Newest entries', 'Legújabb tételek'),
   olderEntries: t('Older entries', 'Régebbi tételek'),
-  foundByKey: t('Found by its key', 'Találat az azonosító alapján'),
-  receiptKey: t('Receipt key', 'Nyugtaazonosító'),
   find: t('Find', 'Keresés'),
   findReceipt: t('Find a receipt', 'Nyugta keresése'),
-  notFound: t('Nothing was booked with that key.', 'Ezzel az azonosítóval nincs tétel.'),
-  searchedSome: (count: number) =>
-    t(
-      `Only the first ${formatNumber(count)} lanes were searched. Choose a store.`,
-      `Csak az első ${formatNumber(count)} kasszában kerestünk. Válasszon üzletet.`,
-    ),
   nothingYet: t('Nothing is booked yet.', 'Még nincs tétel.'),
   stillOwed: (amount: string) => t(`Still open: ${amount}.`, `Még nyitott: ${amount}.`),
   reportedAt: (when: string) => t(`reported ${when}`, `beérkezett: ${when}`),
@@ -61,4 +53,25 @@ export const messages = {
   jammed: (pieces: string) => t(`Cannot pay ${pieces}`, `Elakadt tár: ${pieces}`),
   high: t('Cashbox nearly full', 'A kazetta majdnem tele'),
   full: t('Cashbox full', 'A kazetta megtelt'),
+  found: t('Found', 'Találatok'),
+  receiptOrKey: t('Receipt number or key', 'Nyugtaszám vagy azonosító'),
+  notFound: t(
+    'Nothing was booked with that number or key.',
+    'Ezzel a nyugtaszámmal vagy azonosítóval nincs tétel.',
+  ),
+  searchedSome: (count: number) =>
+    t(
+      `Keys were searched only in the first ${formatNumber(count)} lanes. Choose a store.`,
+      `Azonosítót csak az első ${formatNumber(count)} kasszában kerestünk. Válasszon üzletet.`,
+    ),
+  isSettled: t('Settled: nothing is owed any more.', 'Rendezve, már nincs tartozás.'),
+  paid: t('Paid', 'Fizetve'),
+  refunded: t('Refunded', 'Visszatérítve'),
+  refundable: t('Can still be refunded', 'Még visszatéríthető'),
+  refundedTooMuch: t('Refunded above what was paid', 'A fizetett összegen felül visszatérítve'),
+  changeOwed: t('Change still owed', 'Még járó visszajáró'),
+  inOtherStores: t(
+    'Its payments are in stores that you cannot see.',
+    'A tételei olyan üzletben vannak, amelyet Ön nem láthat.',
+  ),
 };

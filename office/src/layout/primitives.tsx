@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { ApiError } from '../api/client';
+import { useConnection } from '../api/connection';
 import { common } from '../i18n/common';
 
 type Tone = 'good' | 'warn' | 'bad' | 'plain';
@@ -21,6 +22,22 @@ export function Notice({ tone, children }: { tone: Tone; children: ReactNode }):
       <ToneIcon tone={tone} />
       <div>{children}</div>
     </div>
+  );
+}
+
+/** An outage is told in the past tense once the service is back. */
+export function ErrorNotice({
+  error,
+  children,
+}: {
+  error: Error;
+  children?: ReactNode;
+}): ReactNode {
+  const isOver = !useConnection().isOffline && !(error instanceof ApiError);
+  return (
+    <Notice tone="bad">
+      {isOver ? common.wasNotAnswered : error.message} {children}
+    </Notice>
   );
 }
 
@@ -52,7 +69,10 @@ export function QueryResult<Data>({ query, children }: QueryResultProps<Data>): 
 /** The heading sets the tab's title, and takes the focus so that keyboard users start from it. */
 export function PageTitle({ children }: { children: string }): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), []);
+  useEffect(() => {
+    heading.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, []);
   useEffect(() => {
     document.title = `${children} · ${common.office}`;
   }, [children]);

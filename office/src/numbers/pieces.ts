@@ -1,4 +1,4 @@
-import type { Holdings, Machine, Pieces, Schemas } from '../api/types';
+import type { Entry, Holdings, Machine, Pieces, Schemas } from '../api/types';
 
 /** Adds in whole thousandths, as the service does, to avoid floating-point errors. */
 export function sum(amounts: number[]): number {
@@ -98,4 +98,36 @@ export function missingInSafe(
   withdrawn: Pieces,
 ): Pieces {
   return safe ? subtractPieces(load, addPieces(safe.stock[currency] ?? {}, withdrawn)) : {};
+}
+
+export function addHoldings(holdings: Holdings, more: Holdings, sign = 1): Holdings {
+  return toHoldings(
+    Object.keys({ ...holdings, ...more }).map((currency) => ({
+      currency,
+      pieces: addPieces(holdings[currency] ?? {}, more[currency] ?? {}, sign),
+    })),
+  );
+}
+
+export function subtractHoldings(holdings: Holdings, others: Holdings): Holdings {
+  return addHoldings(holdings, others, -1);
+}
+
+/** What some entries have brought in, or taken out. */
+export function totalMoved(
+  entries: Pick<Entry, 'in' | 'out'>[],
+  direction: 'in' | 'out',
+): Holdings {
+  return entries.reduce((all: Holdings, entry) => addHoldings(all, entry[direction]), {});
+}
+
+/** The value that came in, less the value that went out. Currencies with 0 are left out. */
+export function netValues(entries: Entry[]): [currency: string, amount: number][] {
+  const [cameIn, wentOut] = [totalMoved(entries, 'in'), totalMoved(entries, 'out')];
+  return Object.keys({ ...cameIn, ...wentOut })
+    .map((code): [string, number] => [
+      code,
+      valueDifference(cameIn[code] ?? {}, wentOut[code] ?? {}),
+    ])
+    .filter(([, amount]) => amount !== 0);
 }

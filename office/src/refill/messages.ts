@@ -4,7 +4,6 @@ import { t } from '../i18n/language';
 export const messages = {
   list: t('Refill list', 'Feltöltési lista'),
   planFor: t('Plan for', 'Tervezett eladásszám'),
-  freshPlan: t('Fill in the newest plan', 'A legújabb terv beírása'),
   book: t('Book the refill', 'Feltöltés könyvelése'),
   fromPlan: t(
     'Filled in from the plan. Correct it to what you really load and take out; the cashbox is emptied first.',
@@ -30,4 +29,10 @@ export const messages = {
       `A lista elkészülte óta ez került a kazettába: ${pieces}. A kivétben ez még nem szerepel.`,
     ),
   takeThoseToo: t('Take them out too', 'Ezt is kiveszem'),
+  madeAt: (when: string) => t(`This list was made on ${when}.`, `A lista készült: ${when}.`),
+  staysAsItIs: t(
+    'The lane has been used since. The figures stay as they are, until you ask for a new suggestion.',
+    'A kasszát azóta használták. A számok nem változnak, amíg nem kér új javaslatot.',
+  ),
+  another: t('Begin another refill', 'Újabb feltöltés'),
 };

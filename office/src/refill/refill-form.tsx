@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { useAppData, useStoreSafe } from '../api/app-context';
-import { api, ApiError } from '../api/client';
+import { ApiError } from '../api/client';
 import type { Pieces } from '../api/types';
 import { BookingForm, type Proposal } from '../booking/booking-form';
 import { BehindNotice, SafeShortage, useNeedsCount } from '../booking/notices';
-import type { Booking } from '../booking/use-booking';
+import { type Booking, sendAdjustment } from '../booking/use-booking';
 import { loadWarnings, UNCOUNTED_WARNING } from '../booking/warnings';
 import { CountsTable, fillAllCells, parseColumn } from '../forms/counts-table';
-import { fieldError } from '../forms/field';
+import { pieceError } from '../forms/field';
 import { common } from '../i18n/common';
-import { formatMoney, formatPieces } from '../i18n/format';
+import { formatHoldings, formatMoney, formatPieces } from '../i18n/format';
 import { Notice } from '../layout/primitives';
 import type { TypedCounts } from '../numbers/parse';
 import {
@@ -20,6 +20,7 @@ import {
   mergeDenominations,
   missingInSafe,
   subtractPieces,
+  toHoldings,
   totalValue,
 } from '../numbers/pieces';
 import { messages } from './messages';
@@ -27,11 +28,11 @@ import type { RefillList } from './refill-list';
 
 export interface RefillDraft {
   sales: number;
-  /** `load` and `withdraw` hold only the cells that the user has edited. */
+  suggestion?: RefillList;
+  /** These hold the cells that the user has edited. `foreign` is what is taken out of other currencies. */
   load?: TypedCounts;
   withdraw?: TypedCounts;
-  /** The cashbox when the list was printed. */
-  cashbox?: Pieces;
+  foreign?: Record<string, TypedCounts>;
 }
 
 interface Props {
@@ -42,25 +43,34 @@ interface Props {
 }
 
 export function RefillForm({ list, booking, draft, update }: Props): ReactNode {
-  const { machine, error } = booking;
+  const { machine } = booking;
+  const { error } = booking.request;
   const { plan, recycler, cashbox } = list;
   const { defaultCurrency } = useAppData();
   const { code } = defaultCurrency;
   const needsCount = useNeedsCount(machine);
   const load = parseColumn(list.load, draft.load);
-  const withdraw = parseColumn(list.withdraw, draft.withdraw);
+  const withdraw = parseColumn(list.withdraw[code], draft.withdraw);
+  const foreign = Object.keys({ ...machine.stock, ...list.withdraw, ...draft.foreign })
+    .filter((currency) => currency !== code)
+    .map((currency) => {
+      const held = machine.stock[currency] ?? {};
+      const column = parseColumn(list.withdraw[currency], draft.foreign?.[currency]);
+      return { currency, held, rows: mergeDenominations([], held, column.pieces), ...column };
+    });
   const missing = missingInSafe(useStoreSafe(machine), code, load.pieces, withdraw.pieces);
   const denominations = mergeDenominations(
     defaultCurrency.denominations,
     machine.stock[code] ?? {},
+    withdraw.pieces,
   );
   const cells = (pieces: Pieces): TypedCounts => fillAllCells(denominations, pieces);
   const cashboxNow = cashboxOf(machine, code);
   const notTaken = subtractPieces(
-    addPieces(cashboxNow, subtractPieces(list.withdraw, cashbox)),
+    addPieces(cashboxNow, subtractPieces(list.withdraw[code] ?? {}, cashbox)),
     withdraw.pieces,
   );
-  const cameIn = commonPieces(subtractPieces(cashboxNow, draft.cashbox ?? cashbox), notTaken);
+  const cameIn = commonPieces(subtractPieces(cashboxNow, cashbox), notTaken);
   const remarks =
     isEmpty(cameIn) || isEmpty({ ...withdraw.pieces, ...plan?.target })
       ? []
@@ -69,14 +79,17 @@ export function RefillForm({ list, booking, draft, update }: Props): ReactNode {
     error instanceof ApiError &&
     error.problem.code === 'INSUFFICIENT_STOCK' &&
     error.problem.reason !== 'SAFE_LACKS_PIECES';
-  const body = { load: load.pieces, withdraw: withdraw.pieces };
+  const body = {
+    withdraw: toHoldings([{ currency: code, pieces: withdraw.pieces }, ...foreign]),
+    load: toHoldings([{ currency: code, pieces: load.pieces }]),
+  };
   const proposal: Proposal = {
     summary: [
-      [common.takeOut, formatMoney(totalValue(withdraw.pieces), code)],
+      [common.takeOut, formatHoldings(body.withdraw, code)],
       [common.load, formatMoney(totalValue(load.pieces), code)],
     ],
     warnings: [
-      ...(needsCount && !isEmpty(withdraw.pieces) ? [UNCOUNTED_WARNING] : []),
+      ...(needsCount && !isEmpty(body.withdraw) ? [UNCOUNTED_WARNING] : []),
       ...loadWarnings(
         machine,
         code,
@@ -85,32 +98,29 @@ export function RefillForm({ list, booking, draft, update }: Props): ReactNode {
       ),
     ],
     remarks,
-    steps: [
-      { name: 'refill', send: (params) => api.POST('/api/v1/Stock/Refill', { params, body }) },
-    ],
+    send: sendAdjustment(body),
   };
-  const print = (): void => {
-    // Save the printed figures in the draft, so that they match the paper when the clerk returns.
+  const clear = (): void =>
     update({
-      load: { ...cells(list.load), ...draft.load },
-      withdraw: { ...cells(list.withdraw), ...draft.withdraw },
-      cashbox: draft.cashbox ?? cashbox,
+      load: cells({}),
+      withdraw: cells({}),
+      foreign: Object.fromEntries(
+        foreign.map(({ currency, rows }) => [currency, fillAllCells(rows, {})]),
+      ),
     });
-    window.print();
-  };
   return (
     <BookingForm
       booking={booking}
       proposal={proposal}
       action={messages.book}
-      isValid={load.isValid && withdraw.isValid}
-      isEmpty={isEmpty({ ...load.pieces, ...withdraw.pieces })}
+      isValid={[load, withdraw, ...foreign].every(({ isValid }) => isValid)}
+      isEmpty={isEmpty({ ...body.load, ...body.withdraw })}
       extraButtons={
         <>
-          <button type="button" onClick={print}>
+          <button type="button" onClick={() => window.print()}>
             {common.printList}
           </button>
-          <button type="button" onClick={() => update({ load: cells({}), withdraw: cells({}) })}>
+          <button type="button" onClick={clear}>
             {common.clear}
           </button>
         </>
@@ -141,20 +151,37 @@ export function RefillForm({ list, booking, draft, update }: Props): ReactNode {
         inputs={[
           {
             title: common.takeOut,
-            proposed: list.withdraw,
+            proposed: list.withdraw[code],
             typed: draft.withdraw,
             onChange: (typed) => update({ withdraw: typed }),
-            getError: (value) => (isAboutWithdrawal ? fieldError(error, value) : undefined),
+            getError: (value) => (isAboutWithdrawal ? pieceError(error, code, value) : undefined),
           },
           {
             title: common.load,
             proposed: list.load,
             typed: draft.load,
             onChange: (typed) => update({ load: typed }),
-            getError: (value) => (isAboutWithdrawal ? undefined : fieldError(error, value)),
+            getError: (value) => (isAboutWithdrawal ? undefined : pieceError(error, code, value)),
           },
         ]}
       />
+      {foreign.map(({ currency, held, rows }) => (
+        <CountsTable
+          key={currency}
+          currency={currency}
+          denominations={rows}
+          readOnly={[{ title: common.cashbox, pieces: held }]}
+          inputs={[
+            {
+              title: common.takeOut,
+              proposed: list.withdraw[currency],
+              typed: draft.foreign?.[currency],
+              onChange: (typed) => update({ foreign: { ...draft.foreign, [currency]: typed } }),
+              getError: (value) => pieceError(error, currency, value),
+            },
+          ]}
+        />
+      ))}
       {remarks.length > 0 && (
         <Notice tone="warn">
           <p>{remarks}</p>

@@ -1,5 +1,6 @@
+import { serviceNow } from '../api/clock';
 import { fetchFloatPlan, fetchMachine, type FloatPlan, queryClient } from '../api/queries';
-import type { Pieces, Schemas } from '../api/types';
+import type { Holdings, Pieces, Schemas } from '../api/types';
 import {
   addPieces,
   cashboxOf,
@@ -10,8 +11,11 @@ import {
 } from '../numbers/pieces';
 
 /** The lane's pieces at one moment, and the way from there to its float plan. */
-export interface RefillList extends Record<'recycler' | 'cashbox' | 'load' | 'withdraw', Pieces> {
+export interface RefillList extends Record<'recycler' | 'cashbox' | 'load', Pieces> {
+  withdraw: Holdings;
   plan: FloatPlan | null;
+  at: string;
+  lastSequence: number;
 }
 
 export async function fetchRefillList(
@@ -20,15 +24,21 @@ export async function fetchRefillList(
   sales: number,
   signal: AbortSignal,
 ): Promise<RefillList> {
+  const { code } = currency;
   const plan = await fetchFloatPlan(id, sales, signal);
   // The plan's own `load` and `withdraw` are of an earlier moment than this stock.
   const machine = await fetchMachine(id);
   queryClient.setQueryData(['machine', id], machine);
-  const [recycler, cashbox] = [
-    recyclerOf(machine, currency.code),
-    cashboxOf(machine, currency.code),
-  ];
+  const [recycler, cashbox] = [recyclerOf(machine, code), cashboxOf(machine, code)];
   const target = plan?.target ?? (isEmpty(recycler) ? firstFloat(machine, currency) : recycler);
-  const withdraw = plan ? addPieces(cashbox, subtractPieces(recycler, target)) : {};
-  return { plan, recycler, cashbox, load: subtractPieces(target, recycler), withdraw };
+  const takings = addPieces(cashbox, subtractPieces(recycler, target));
+  return {
+    plan,
+    recycler,
+    cashbox,
+    load: subtractPieces(target, recycler),
+    withdraw: plan ? { ...machine.cashbox, [code]: takings } : {},
+    at: new Date(serviceNow()).toISOString(),
+    lastSequence: machine.lastSequence,
+  };
 }

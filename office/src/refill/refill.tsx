@@ -1,13 +1,13 @@
-import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
-import { FETCH_ONCE } from '../api/queries';
 import type { Machine } from '../api/types';
 import { BookingCard } from '../booking/booking-card';
+import { Suggestion } from '../booking/suggestion';
 import { useBooking } from '../booking/use-booking';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
-import { QueryResult } from '../layout/primitives';
+import { formatDateTime } from '../i18n/format';
+import { Notice } from '../layout/primitives';
 import { LeaveOrUndo } from '../undo/undo-links';
 import { messages } from './messages';
 import { type RefillDraft, RefillForm } from './refill-form';
@@ -16,37 +16,36 @@ import { fetchRefillList } from './refill-list';
 const SALES_TO_PLAN = [100, 200, 300, 500, 1000];
 
 export function Refill({ machine }: { machine: Machine }): ReactNode {
-  const { defaultCurrency } = useAppData();
+  const { defaultCurrency, timeZone } = useAppData();
   const draftKey = `refill ${machine.id}`;
   const booking = useBooking(machine, draftKey);
   const [draft, update] = useDraft<RefillDraft>(draftKey, { sales: 300 });
-  const [round, setRound] = useState(0);
-  // The list is not polled, since the clerk may be fetching the pieces that are on the screen.
-  const query = useQuery({
-    queryKey: ['refill', machine.id, draft.sales, round, booking.newEntries.lastSeen],
-    queryFn: ({ signal }) => fetchRefillList(machine.id, defaultCurrency, draft.sales, signal),
-    ...FETCH_ONCE,
-  });
-  const replan = (): void => {
-    update({ load: {}, withdraw: {}, cashbox: undefined });
-    setRound(round + 1);
+  const replan = (sales: number): void => {
+    booking.newEntries.acknowledge();
+    update({ sales, suggestion: undefined, load: {}, withdraw: {}, foreign: {} });
   };
   return (
     <BookingCard
       title={messages.list}
       booking={booking}
       afterwards={<LeaveOrUndo booking={booking} />}
+      again={messages.another}
     >
-      <QueryResult query={query}>
+      <Suggestion
+        draft={draft}
+        update={update}
+        suggest={(signal) => fetchRefillList(machine.id, defaultCurrency, draft.sales, signal)}
+      >
         {(list) => (
           <>
-            {list.plan && (
-              <div className="actions">
+            <p className="muted">{messages.madeAt(formatDateTime(list.at, timeZone))}</p>
+            <div className="actions">
+              {list.plan && (
                 <label>
                   {messages.planFor}{' '}
                   <select
                     value={draft.sales}
-                    onChange={(event) => update({ sales: Number(event.target.value) })}
+                    onChange={(event) => replan(Number(event.target.value))}
                   >
                     {SALES_TO_PLAN.map((choice) => (
                       <option key={choice} value={choice}>
@@ -55,13 +54,18 @@ export function Refill({ machine }: { machine: Machine }): ReactNode {
                     ))}
                   </select>
                 </label>
-                <button onClick={replan}>{messages.freshPlan}</button>
+              )}
+              <button onClick={() => replan(draft.sales)}>{common.suggestAgain}</button>
+            </div>
+            {machine.lastSequence > list.lastSequence && !booking.pendingStatus && (
+              <div className="no-print">
+                <Notice tone="plain">{messages.staysAsItIs}</Notice>
               </div>
             )}
             <RefillForm list={list} booking={booking} draft={draft} update={update} />
           </>
         )}
-      </QueryResult>
+      </Suggestion>
     </BookingCard>
   );
 }

@@ -1,36 +1,58 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
 import { api } from '../api/client';
-import type { Machine } from '../api/types';
+import { fetchMachine } from '../api/queries';
+import type { Entry, Machine } from '../api/types';
 import { BookingCard } from '../booking/booking-card';
 import { BookingForm, type Proposal } from '../booking/booking-form';
-import { EntryLine, EntryLines } from '../booking/entry-line';
+import { EntryLines } from '../booking/entry-line';
 import { OwnApprovalNotice } from '../booking/notices';
+import { discardForm } from '../booking/outcome';
+import { Suggestion } from '../booking/suggestion';
 import { type Booking, useBooking } from '../booking/use-booking';
+import { Summary } from '../forms/confirm-dialog';
+import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
 import { movedBy } from '../i18n/describe-entry';
-import { formatHoldings, formatPieces } from '../i18n/format';
+import { formatAllPieces, formatHoldings } from '../i18n/format';
 import { Notice, QueryResult } from '../layout/primitives';
+import { addHoldings, subtractHoldings } from '../numbers/pieces';
+import { type DifferenceDraft, DifferenceForm, type Moved, movedIn } from './difference-form';
+import { useLastCount } from './last-count';
 import { messages } from './messages';
-import { type Press, type RecentBookings, useRecentBookings } from './presses';
+import { awaitsRepair } from './miscount-notice';
+import { useReversal } from './reversal';
 
-/** Undoes all that one press has booked. `sequence` is any of its entries. */
+/** Puts right all that one request has moved. `sequence` is its first load or withdrawal. */
 export function Undo({ machine, sequence }: { machine: Machine; sequence: number }): ReactNode {
-  const booking = useUndoBooking(machine, String(sequence));
-  const { presses, afterMiscount } = useRecentBookings(machine).data ?? {};
-  const hasEntry = ({ entries }: Press): boolean =>
-    entries.some((entry) => entry.sequence === sequence);
-  const isAfterMiscount = presses
-    ?.find(hasEntry)
-    ?.entries.some((entry) => afterMiscount?.entries[0]!.sequence === entry.sequence);
+  const draftKey = `undo ${machine.id} ${sequence}`;
+  const booking = useBooking(machine, draftKey);
+  const [draft, update] = useDraft<DifferenceDraft>(draftKey, {});
+  const query = useReversal(machine, sequence);
+  const { data: count } = useLastCount(machine);
+  const isAfterMiscount = awaitsRepair(count) && count!.takings!.booked[0]?.sequence === sequence;
+  const repairLink = (
+    <Link className="button primary" href="/repair">
+      {common.repairCount}
+    </Link>
+  );
   const afterwards = (
     <>
-      {!machine.safe && (
-        <Link className="button primary" href="/refill">
-          {messages.bookRightOne}
-        </Link>
+      {query.data?.remedy === 'corrected' && !machine.safe && (
+        <>
+          <p>{messages.countToFinish}</p>
+          <Link className="button primary" href="/count">
+            {messages.count}
+          </Link>
+        </>
       )}
+      {query.data?.remedy === 'undone' &&
+        (isAfterMiscount ? (
+          repairLink
+        ) : (
+          <RightOneLink machine={machine} undone={query.data.booked} />
+        ))}
       <Link className="button" href="/">
         {messages.toEntries}
       </Link>
@@ -41,120 +63,110 @@ export function Undo({ machine, sequence }: { machine: Machine; sequence: number
       {isAfterMiscount && (
         <Notice tone="warn">
           <p>{messages.wasCountWrong}</p>
-          <Link className="button primary" href="/repair">
-            {common.repairCount}
-          </Link>
+          {repairLink}
         </Notice>
       )}
-      <UndoForm
-        booking={booking}
-        choose={(recent) => recent.presses.find(hasEntry)}
-        hint={messages.undoHint}
-        ifNone={messages.nothingToUndo}
-      />
+      <QueryResult query={query}>
+        {({ booked, standing, remedy }) => (
+          <>
+            <EntryLines entries={booked} machine={machine} />
+            {remedy === 'undo' ? (
+              <UndoForm booking={booking} entries={standing} />
+            ) : remedy === 'difference' ? (
+              <PiecesGone
+                booking={booking}
+                sequence={booked[0]!.sequence}
+                entries={standing}
+                draft={draft}
+                update={update}
+              />
+            ) : (
+              <Notice tone="plain">
+                <p>{messages[remedy]}</p>
+                <Link className="button" href="/count">
+                  {messages.count}
+                </Link>
+              </Notice>
+            )}
+          </>
+        )}
+      </QueryResult>
     </BookingCard>
   );
 }
 
-/** Leads through the repair of a wrong count: undo the takings that came from it, and then count. */
-export function RepairCount({ machine }: { machine: Machine }): ReactNode {
-  const booking = useUndoBooking(machine, 'takings');
-  const title = booking.result ? messages.stepCountAgain : messages.stepUndoTakings;
-  const afterwards = (
-    <>
-      <p>{messages.countAgainHint}</p>
-      <Link className="button primary" href="/close">
-        {messages.countAndClose}
-      </Link>
-    </>
-  );
+/** Leads to an empty form of the kind that was undone. */
+function RightOneLink({ machine, undone }: { machine: Machine; undone: Entry[] }): ReactNode {
+  const tab = !machine.safe ? 'refill' : undone[0]?.kind === 'load' ? 'delivery' : 'deposit';
   return (
-    <BookingCard title={title} booking={booking} afterwards={afterwards}>
-      <UndoForm
-        booking={booking}
-        choose={({ afterMiscount }) => afterMiscount}
-        hint={messages.repairHint}
-        ifNone={messages.noTakings}
-      />
-    </BookingCard>
+    <Link
+      className="button primary"
+      href={`/${tab}`}
+      onClick={() => discardForm(machine.id, `${tab} ${machine.id}`)}
+    >
+      {messages.bookRightOne}
+    </Link>
   );
 }
 
-/** No new entry conflicts, since the service rejects a reversal after a count or another reversal. */
-function useUndoBooking(machine: Machine, subject: string): Booking {
-  return useBooking(machine, `undo ${machine.id} ${subject}`, () => false);
-}
-
-interface UndoFormProps {
-  booking: Booking;
-  choose: (recent: RecentBookings) => Press | undefined;
-  hint: string;
-  ifNone: string;
-}
-
-function UndoForm({ booking, choose, hint, ifNone }: UndoFormProps): ReactNode {
-  const { machine } = booking;
+function UndoForm({ booking, entries }: { booking: Booking; entries: Entry[] }): ReactNode {
   const { code } = useAppData().defaultCurrency;
-  const query = useRecentBookings(machine);
-  // The press stays as it was first shown, so that polling cannot change what the user undoes.
-  const [press, setPress] = useState<Press | null>();
-  if (press === undefined && query.data) setPress(choose(query.data) ?? null);
-  if (press === undefined) return <QueryResult query={query}>{() => null}</QueryResult>;
-  if (!press || press.obstacle) {
-    const [tab, label] =
-      press?.obstacle === 'piecesGone' && !machine.safe
-        ? ['/refill', messages.bookDifference]
-        : ['/count', messages.count];
-    return (
-      <>
-        {press && <EntryLines entries={press.entries} machine={machine} />}
-        <Notice tone="plain">
-          <p>{press ? messages[press.obstacle!] : ifNone}</p>
-          <Link className="button" href={tab}>
-            {label}
-          </Link>
-        </Notice>
-      </>
-    );
-  }
-
-  const entries = press.entries.filter(
-    ({ sequence }) => !booking.bookedPart.some(({ reverses }) => reverses === sequence),
-  );
+  const labelOf = ({ kind, sequence }: Entry): string =>
+    `${kind === 'load' ? messages.loadUndone : messages.takingsUndone} (${common.entry(sequence)})`;
   const proposal: Proposal = {
-    summary: entries.map((entry) => [
-      `${entry.kind === 'load' ? messages.loadUndone : messages.takingsUndone} (${common.entry(entry.sequence)})`,
-      formatHoldings(movedBy(entry), code),
-    ]),
-    steps: [...entries].reverse().map(({ sequence }) => ({
-      name: String(sequence),
-      send: ({ query: { note = '' }, header }) =>
-        api.POST('/api/v1/Ledger/{sequence}/Reverse', {
-          params: { path: { sequence }, query: { machine: machine.id, note }, header },
-        }),
-    })),
+    summary: entries.map((entry) => [labelOf(entry), formatHoldings(movedBy(entry), code)]),
+    send: ({ query: { machine, note = '' }, header }) =>
+      api.POST('/api/v1/Ledger/{sequence}/Reverse', {
+        params: {
+          path: { sequence: entries[0]!.sequence },
+          query: { machine, note, whole: true },
+          header,
+        },
+      }),
   };
   return (
     <>
-      <p>{hint}</p>
-      <OwnApprovalNotice machine={machine} />
+      <Summary rows={entries.map((entry) => [labelOf(entry), formatAllPieces(movedBy(entry))])} />
+      <p>{messages.undoHint}</p>
+      <OwnApprovalNotice machine={booking.machine} />
       <BookingForm
         booking={booking}
         action={messages.undo}
-        requiredNoteLabel={common.reason}
+        noteField={{ label: common.reason }}
         proposal={proposal}
-      >
-        {entries.map((entry) => (
-          <div key={entry.sequence}>
-            <EntryLine entry={entry} machine={machine} />
-            <p className="muted">
-              {Object.entries(movedBy(entry))
-                .map(([currency, pieces]) => formatPieces(pieces, currency))
-                .join(', ')}
-            </p>
-          </div>
-        ))}
-      </BookingForm>
+      />
+    </>
+  );
+}
+
+interface PiecesGoneProps {
+  booking: Booking;
+  sequence: number;
+  entries: Entry[];
+  draft: DifferenceDraft;
+  update: (changed: DifferenceDraft) => void;
+}
+
+function PiecesGone({ entries, ...form }: PiecesGoneProps): ReactNode {
+  const { machine } = form.booking;
+  const safeId = entries.find(({ counterpart }) => counterpart)?.counterpart?.machine;
+  const booked = movedIn(entries);
+  // The pieces that have moved on since must really have been moved.
+  const suggest = async (): Promise<Moved> => {
+    const paidOut = subtractHoldings(booked.in, machine.stock);
+    const safe = safeId && (await fetchMachine(safeId));
+    const backInSafe = subtractHoldings(booked.in, paidOut);
+    return {
+      in: paidOut,
+      out: safe ? subtractHoldings(booked.out, addHoldings(safe.stock, backInSafe)) : {},
+    };
+  };
+  return (
+    <>
+      <Notice tone="plain">{messages.piecesGone}</Notice>
+      <Suggestion draft={form.draft} update={form.update} suggest={suggest}>
+        {(suggestion) => <DifferenceForm {...form} booked={booked} suggestion={suggestion} />}
+      </Suggestion>
     </>
   );
 }

@@ -1,0 +1,161 @@
+import type { ReactNode } from 'react';
+import { useAppData, useStoreSafe } from '../api/app-context';
+import type { Entry, Holdings } from '../api/types';
+import { BookingForm, type Proposal } from '../booking/booking-form';
+import { type Booking, sendAdjustment } from '../booking/use-booking';
+import { loadWarnings } from '../booking/warnings';
+import { CountsTable, fillAllCells, parseColumn } from '../forms/counts-table';
+import { Summary, type SummaryRow } from '../forms/confirm-dialog';
+import { Form } from '../forms/form';
+import { common } from '../i18n/common';
+import { formatAllPieces } from '../i18n/format';
+import { Notice } from '../layout/primitives';
+import type { TypedCounts } from '../numbers/parse';
+import {
+  addHoldings,
+  denominationsOf,
+  isEmpty,
+  mergeDenominations,
+  subtractHoldings,
+  toHoldings,
+  totalMoved,
+} from '../numbers/pieces';
+import { messages } from './messages';
+import { correctionMark } from './reversal';
+
+const DIRECTIONS = ['out', 'in'] as const;
+type Direction = (typeof DIRECTIONS)[number];
+
+/** What went out of a machine, and what came in. */
+export type Moved = Record<Direction, Holdings>;
+
+export function movedIn(entries: Entry[]): Moved {
+  return { out: totalMoved(entries, 'out'), in: totalMoved(entries, 'in') };
+}
+
+export interface DifferenceDraft extends Partial<Record<Direction, Record<string, TypedCounts>>> {
+  suggestion?: Moved;
+}
+
+interface Props {
+  booking: Booking;
+  /** The entry that is put right. */
+  sequence: number;
+  /** What the books have. */
+  booked: Moved;
+  suggestion: Moved;
+  draft: DifferenceDraft;
+  update: (changed: DifferenceDraft) => void;
+  /** Set if a count follows, which can book the takings that the machine's books lack. */
+  beforeCount?: { keepUnbooked: (takings: Holdings) => void; skip: () => void };
+}
+
+/** Asks what was really moved, and books the difference from what the books have. */
+export function DifferenceForm(props: Props): ReactNode {
+  const { booking, sequence, booked, suggestion, draft, update, beforeCount } = props;
+  const { machine } = booking;
+  const { defaultCurrency, currencies } = useAppData();
+  const safe = useStoreSafe(machine);
+  const all = [booked.out, booked.in, suggestion.out, suggestion.in].reduce((a, b) =>
+    addHoldings(a, b),
+  );
+  const codes = [...new Set([...(beforeCount ? [defaultCurrency.code] : []), ...Object.keys(all)])];
+  const directions = DIRECTIONS.filter(
+    (direction) =>
+      !isEmpty({ ...booked[direction], ...suggestion[direction] }) ||
+      (beforeCount && direction === 'out'),
+  );
+  const [out, cameIn] = DIRECTIONS.map((direction) =>
+    codes.map((currency) => ({
+      currency,
+      ...parseColumn(suggestion[direction][currency], draft[direction]?.[currency]),
+    })),
+  );
+  const gained = addHoldings(toHoldings(cameIn!), booked.out);
+  const lost = addHoldings(toHoldings(out!), booked.in);
+  const [load, missing] = [subtractHoldings(gained, lost), subtractHoldings(lost, gained)];
+  const unbooked = beforeCount ? subtractHoldings(missing, machine.stock) : {};
+  const withdraw = subtractHoldings(missing, unbooked);
+  const lacking = safe ? subtractHoldings(load, safe.stock) : {};
+  const summary: SummaryRow[] = [
+    [messages.booksGain, formatAllPieces(load)],
+    [messages.booksLose, formatAllPieces(withdraw)],
+    [messages.withNextCount, formatAllPieces(unbooked)],
+  ];
+  const proposal: Proposal = {
+    summary,
+    warnings: Object.entries(missing).flatMap(([code, pieces]) =>
+      loadWarnings({ ...machine, capacity: {} }, code, pieces),
+    ),
+    mark: correctionMark(sequence),
+    send: (params) => {
+      beforeCount?.keepUnbooked(unbooked);
+      return sendAdjustment({ withdraw, load })(params);
+    },
+  };
+  const fillInAsBooked = (): void => {
+    const cells = (holdings: Holdings): Record<string, TypedCounts> =>
+      Object.fromEntries(
+        codes.map((code) => [
+          code,
+          fillAllCells(mergeDenominations([], all[code] ?? {}), holdings[code] ?? {}),
+        ]),
+      );
+    update({ out: cells(booked.out), in: cells(booked.in) });
+  };
+  const form = {
+    isValid: [...out!, ...cameIn!].every(({ isValid }) => isValid),
+    extraButtons: (
+      <button type="button" onClick={fillInAsBooked}>
+        {messages.asBooked}
+      </button>
+    ),
+  };
+  const isEmptyBooking = isEmpty({ ...load, ...withdraw });
+  return (
+    <>
+      {codes.map((code) => (
+        <CountsTable
+          key={code}
+          currency={code}
+          denominations={mergeDenominations(denominationsOf(currencies, code), all[code] ?? {})}
+          likely={mergeDenominations([], all[code] ?? {})}
+          readOnly={directions.map((direction) => ({
+            title: messages.booked[direction],
+            pieces: booked[direction][code] ?? {},
+          }))}
+          inputs={directions.map((direction) => ({
+            title: messages.really[direction],
+            proposed: suggestion[direction][code],
+            typed: draft[direction]?.[code],
+            onChange: (typed) => update({ [direction]: { ...draft[direction], [code]: typed } }),
+          }))}
+        />
+      ))}
+      <Summary rows={summary} />
+      {!isEmpty(lacking) && (
+        <Notice tone="warn">{messages.safeLacks(formatAllPieces(lacking))}</Notice>
+      )}
+      {beforeCount && isEmptyBooking ? (
+        <Form
+          {...form}
+          action={messages.toCount}
+          onSubmit={() => {
+            beforeCount.keepUnbooked(unbooked);
+            beforeCount.skip();
+          }}
+        />
+      ) : (
+        <BookingForm
+          {...form}
+          booking={booking}
+          proposal={proposal}
+          action={messages.bookDifference}
+          noteField={{ label: common.reason }}
+          isEmpty={isEmptyBooking}
+          emptyText={messages.noDifference}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,94 @@
+import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useAppData } from '../api/app-context';
+import { fetchLedger, isBehind, POLL_SLOWLY } from '../api/queries';
+import type { Entry, Holdings, Machine, Schemas } from '../api/types';
+import { entriesOfRequest } from '../booking/attempt';
+import { isLargeDifference } from '../booking/warnings';
+import { loadDraft, saveDraft } from '../forms/use-draft';
+import { isCount, isOffset } from '../i18n/describe-entry';
+import { denominationsOf, netValues, sum } from '../numbers/pieces';
+import { fetchReversal, isCorrected, type Reversal } from './reversal';
+import { fetchMoves, standing } from './standing-moves';
+
+/** Late reports put an offset each after a count. */
+const RECOUNTS_READ = 200;
+
+/** What a machine's last count has found, and what came of it. */
+export interface LastCount {
+  /** Its last entry. */
+  sequence: number;
+  /** Its entries, and the offsets that late reports have booked since. */
+  entries: Entry[];
+  /** The unexplained surplus in each currency, which is negative for a shortfall. */
+  differences: [currency: string, amount: number][];
+  /** It differs from the books, and neither waiting sales nor the count before can be the cause. */
+  isSuspect: boolean;
+  isLarge: boolean;
+  /** The first takings after it, with the load that was booked with them. */
+  takings?: Reversal;
+  /** The clerk has said what was really taken out, and only the new count is missing. */
+  isCorrected: boolean;
+  /** What was really taken out, and cannot be booked before a count has put it into the books. */
+  unbooked?: Holdings;
+}
+
+export function saveUnbooked(machine: string, count: LastCount, unbooked: Holdings): void {
+  saveDraft(`unbooked ${machine} ${count.sequence}`, unbooked);
+}
+
+async function fetchLastCount(
+  machine: Machine,
+  currencies: Schemas['CurrencyDto'][],
+): Promise<LastCount | null> {
+  const query = { machine: machine.id, kind: 'recount', order: 'newest' } as const;
+  const { entries: recounts } = await fetchLedger({ ...query, limit: RECOUNTS_READ });
+  const counts = recounts.filter(isCount);
+  if (counts.length === 0) return null;
+  const last = entriesOfRequest(counts);
+  const { sequence } = last.at(-1)!;
+  const entries = [
+    ...last,
+    ...recounts.filter((other) => other.sequence > sequence && isOffset(other)),
+  ];
+  const differences = netValues(entries);
+  const isLarge = (code: string, amount: number): boolean =>
+    isLargeDifference(amount, denominationsOf(currencies, code));
+  // The count that repairs a wrong one finds the opposite, perhaps with a small difference of its own.
+  const before = new Map(netValues(entriesOfRequest(counts.slice(last.length))));
+  const isRepair = differences.some(([code, amount]) => {
+    const rest = sum([amount, before.get(code) ?? 0]);
+    return rest === 0 || (isLarge(code, before.get(code) ?? 0) && !isLarge(code, rest));
+  });
+  const count = {
+    sequence,
+    entries,
+    differences,
+    isSuspect: differences.length > 0 && !isRepair && !isBehind(machine),
+    isLarge: differences.some(([code, amount]) => isLarge(code, amount)),
+    isCorrected: false,
+  };
+  if (!count.isSuspect || machine.safe) return count;
+
+  const moves = (await fetchMoves(machine)).filter((move) => move.sequence > sequence);
+  const first = moves.filter(({ reverses }) => !reverses).at(-1);
+  const isOnlyCorrection = isCorrected(sequence, moves);
+  const takings =
+    first && !isOnlyCorrection ? await fetchReversal(machine.id, first.sequence, moves) : undefined;
+  const isBookedAnew = takings?.remedy === 'undone' && standing(moves).length > 0;
+  return {
+    ...count,
+    takings,
+    isCorrected: isOnlyCorrection || isBookedAnew || takings?.remedy === 'corrected',
+    unbooked: loadDraft(`unbooked ${machine.id} ${sequence}`),
+  };
+}
+
+export function useLastCount(machine: Machine): UseQueryResult<LastCount | null> {
+  const { currencies } = useAppData();
+  return useQuery({
+    queryKey: ['last count', machine.id, machine.lastSequence, isBehind(machine)],
+    queryFn: () => fetchLastCount(machine, currencies),
+    placeholderData: keepPreviousData,
+    ...POLL_SLOWLY,
+  });
+}
