@@ -115,3 +115,13 @@ it('puts lanes that are alike in the order of their numbers', async () => {
     'lane-10',
   ]);
 });
+
+it('puts a lane that awaits its first float before those in order, and after one that runs low', async () => {
+  const { api } = await startApp();
+  await busyLane(api, 'calm', 400);
+  await busyLane(api, 'low', 20);
+  await api.newMachine('new');
+  await untilWorkedOut(api);
+  const { lanes } = await api.ok('GET', 'Overview');
+  expect(lanes.map(({ id }) => id)).toEqual(['low', 'new', 'calm', 'default']);
+});

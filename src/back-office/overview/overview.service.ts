@@ -4,6 +4,7 @@ import { needsAttention } from '../../machines/lane-status.js';
 import { StoreScopeService } from '../../machines/store-scope.service.js';
 import type { Caller } from '../../platform/common/caller.js';
 import { KeyedQueue } from '../../platform/common/keyed-queue.js';
+import { DEFAULT_MACHINE } from '../../platform/common/machine-id.js';
 import { LongRead, MAX_LONG_READS } from '../../platform/database/long-read.js';
 import { FloatPlanService, MIN_HISTORY_SALES } from '../float-plan/float-plan.service.js';
 import { MachineSearchService } from './machine-search.service.js';
@@ -67,7 +68,7 @@ export class OverviewService {
         const salesLeft = await this.estimate(details, longRead);
         lanes.push({
           lane: { ...this.fleet.toDto(details), salesLeft, runningLow: isRunningLow(salesLeft) },
-          urgency: urgencyOf(salesLeft, details),
+          urgency: urgencyOf(salesLeft, { ...details, ...details.machine }),
         });
       }
       return {
@@ -131,11 +132,17 @@ function isRunningLow(salesLeft: number | null): boolean {
   return salesLeft !== null && salesLeft < RUNNING_LOW_BELOW;
 }
 
-/** Lower is more urgent. Lanes that run low or report trouble come first, then those that owe, each by sales left. */
+/**
+ * Lower is more urgent. Lanes that run low or report trouble come first, then those that owe or await
+ * their first float, each by sales left.
+ */
 function urgencyOf(
   salesLeft: number | null,
-  { openDifferences, status }: Pick<OverviewRow, 'openDifferences' | 'status'>,
+  { id, lastSequence, openDifferences, status }: Omit<OverviewRow, 'name' | 'emptiestTube'>,
 ): number {
-  const tier = isRunningLow(salesLeft) || needsAttention(status) ? 0 : openDifferences > 0 ? 1 : 2;
+  // The built-in machine is there even if nobody wants it.
+  const awaitsFloat = lastSequence === 0 && id !== DEFAULT_MACHINE;
+  const needsVisit = openDifferences > 0 || awaitsFloat;
+  const tier = isRunningLow(salesLeft) || needsAttention(status) ? 0 : needsVisit ? 1 : 2;
   return tier * 1_000_000 + (salesLeft ?? 999_999);
 }
