@@ -1,5 +1,5 @@
 import { Body, Controller, Post, Query, UseGuards } from '@nestjs/common';
-import { ApiOkResponse, ApiTags } from '@nestjs/swagger';
+import { ApiBody, ApiOkResponse, ApiTags } from '@nestjs/swagger';
 import { invalidRequest } from '../platform/common/app-error.js';
 import { type Caller, ROLES } from '../platform/common/caller.js';
 import { Access } from '../platform/http/access.decorator.js';
@@ -29,6 +29,15 @@ export class SessionsController {
     ...BODY_ERRORS,
   ])
   @ApiOkResponse(THE_SESSION)
+  @ApiBody({
+    type: SignInDto,
+    examples: {
+      usual: { value: { id: 'clerk-1', password: 'YOUR PASSWORD' } },
+      first: {
+        value: { id: 'clerk-1', password: 'TEMPORARY PASSWORD', newPassword: 'YOUR PASSWORD' },
+      },
+    },
+  })
   signIn(@Query() _query: NoQuery, @Body() sent: SignInDto): Promise<SessionDto> {
     return this.sessions.signIn(sent);
   }

@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Param, Post, Put, Query, UseGuards } from '@nestjs/common';
-import { ApiOkResponse } from '@nestjs/swagger';
+import { ApiBody, ApiOkResponse } from '@nestjs/swagger';
 import { type Caller, ROLES } from '../platform/common/caller.js';
 import { LongRead } from '../platform/database/long-read.js';
 import type { Page } from '../platform/formats/page.js';
@@ -46,6 +46,12 @@ export class StaffController {
   @Access(['manager'], 'clerks')
   @Operation('Add a person, or change them', ['STORE_NOT_FOUND', ...BODY_ERRORS])
   @ApiOkResponse({ description: 'The person.', type: PersonDto })
+  @ApiBody({
+    type: PersonSettingsDto,
+    examples: {
+      clerk: { value: { name: 'Evening clerk', role: 'clerk', stores: ['main-street'] } },
+    },
+  })
   putStaff(
     @Param() { id }: StaffPath,
     @Query() _query: NoQuery,

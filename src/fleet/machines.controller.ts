@@ -68,7 +68,14 @@ export class MachinesController {
   @Access(['manager'])
   @Operation('Create a machine, or replace its settings', SETTINGS_ERRORS)
   @ApiOkResponse({ description: 'The machine.', type: MachineDto })
-  @ApiBody({ type: MachineSettingsDto })
+  @ApiBody({
+    type: MachineSettingsDto,
+    examples: {
+      lane: {
+        value: { name: 'Lane 1', cashboxOnly: [10000, 20000], capacity: { 100: 250, 1000: 30 } },
+      },
+    },
+  })
   putMachine(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,
@@ -85,7 +92,7 @@ export class MachinesController {
   @Access(['manager'])
   @Operation('Change only the settings that are named', ['MACHINE_NOT_FOUND', ...SETTINGS_ERRORS])
   @ApiOkResponse({ description: 'The machine.', type: MachineDto })
-  @ApiBody({ type: MachineSettingsDto })
+  @ApiBody({ type: MachineSettingsDto, examples: { refunds: { value: { maxPayout: 5000 } } } })
   patchMachine(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,
@@ -104,6 +111,10 @@ export class MachinesController {
     ...BODY_ERRORS,
   ])
   @ApiOkResponse({ description: 'The status. It only informs.', type: LaneStatusDto })
+  @ApiBody({
+    type: LaneStatusRequestDto,
+    examples: { inOrder: { value: { waiting: 0, without: [], cashbox: 'ok' } } },
+  })
   putLaneStatus(
     @Param() { id }: MachinePath,
     @Query() _query: NoQuery,

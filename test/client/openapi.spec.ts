@@ -57,6 +57,47 @@ describe('openapi.json', () => {
   });
 });
 
+describe("the examples of setting up, sent in Swagger UI's way,", () => {
+  const run = shared(async () => {
+    const { api } = await startApp('InMemory', { OPERATOR_KEY });
+    // Swagger UI makes up `true` and "string" for a field without an example.
+    const exampleOf = ({ examples, schema }, name) =>
+      examples?.[name ?? Object.keys(examples)[0]].value ??
+      Object.fromEntries(
+        Object.entries(document.components.schemas[schema.$ref.split('/').at(-1)].properties).map(
+          ([field, { example, type }]) => [
+            field,
+            example ?? (type.includes('boolean') || 'string'),
+          ],
+        ),
+      );
+    const send = (id, { name, ...filledIn } = {}) => {
+      const { method, path, parameters, requestBody } = operations.find(
+        ({ operationId }) => operationId === id,
+      );
+      const example = requestBody && exampleOf(requestBody.content['application/json'], name);
+      const url = path.replace(/{.*}/, parameters.find((one) => one.in === 'path')?.schema.example);
+      return api.ok(method, url, example && { ...example, ...filledIn });
+    };
+    for (const id of ['putStore', 'putMachine', 'putLaneStatus']) await send(id);
+    return { send, lane: await send('patchMachine'), person: await send('putStaff') };
+  });
+
+  it('make a lane that is in use and in order', () => {
+    expect(run.lane).toMatchObject({
+      name: 'Lane 1',
+      retired: false,
+      status: { waiting: 0, without: [], cashbox: 'ok' },
+    });
+  });
+
+  it('make a clerk who can sign in', async () => {
+    const { password } = await run.send('issuePassword');
+    await run.send('signIn', { name: 'first', password });
+    expect((await run.send('signIn')).staff).toEqual({ ...run.person, disabled: false });
+  });
+});
+
 describe('drive.ts, a program that uses a generated client,', () => {
   it('needs no casts', () => {
     expect(readFileSync('test/client/drive.ts', 'utf8').replace(/^\/\/.*/gm, '')).not.toMatch(
