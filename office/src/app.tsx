@@ -1,6 +1,8 @@
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Redirect, Route, Switch } from 'wouter';
 import { AppContext, type AppData, useAppData, useAppDataQuery } from './api/app-context';
+import { api, unwrap } from './api/client';
 import { useConnection } from './api/connection';
 import { usePermissions } from './auth/permissions';
 import { useIdleLock } from './auth/session';
@@ -38,6 +40,12 @@ export function App(): ReactNode {
 
 function Layout({ app, children }: { app?: AppData; children: ReactNode }): ReactNode {
   const { isOffline } = useConnection();
+  // Not every screen polls, and only a request can show that the service is back.
+  useQuery({
+    queryKey: ['ready'],
+    queryFn: () => unwrap(api.GET('/health/ready')),
+    enabled: isOffline,
+  });
   return (
     <>
       <Header app={app} />
@@ -112,12 +120,12 @@ function Screens(): ReactNode {
       {canManage && <Route path="/stores" component={StoreSettings} />}
       {canManage && (
         <Route path="/new-lanes">
-          <NewLanes withStore={false} />
+          <NewLanes key="lanes" withStore={false} />
         </Route>
       )}
       {canManage && hasAllStores && (
         <Route path="/new-store">
-          <NewLanes withStore />
+          <NewLanes key="store" withStore />
         </Route>
       )}
       <Route component={LanesOverview} />

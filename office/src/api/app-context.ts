@@ -56,15 +56,19 @@ export function hasStoreChoice({ stores, hasLanesInNoStore }: ServiceData): bool
   return stores.length > (hasLanesInNoStore ? 0 : 1);
 }
 
+export function fetchStores(): Promise<Store[]> {
+  return fetchAllPages<Store, string>(async (after) => {
+    const page = await unwrap(
+      api.GET('/api/v1/Stores', { params: { query: { after, limit: 1000 } } }),
+    );
+    return [page.stores, page.next];
+  });
+}
+
 async function fetchAppData(): Promise<ServiceData> {
   const [{ defaultCurrency, currencies }, stores, { summaries }] = await Promise.all([
     unwrap(api.GET('/api/v1/Currencies')),
-    fetchAllPages<Store, string>(async (after) => {
-      const page = await unwrap(
-        api.GET('/api/v1/Stores', { params: { query: { after, limit: 1000 } } }),
-      );
-      return [page.stores, page.next];
-    }),
+    fetchStores(),
     // Only the time zone is needed, so ask for a period without entries.
     unwrap(api.GET('/api/v1/Summaries', { params: { query: { to: '1970-01-02', limit: 1 } } })),
   ]);

@@ -39,7 +39,8 @@ async function send(request: Request): Promise<Response> {
     updateConnection({ isOffline: response.status > 500 });
     if (response.ok) followServiceClock(response);
     // A late 401 for a previous key must not sign the current user out.
-    if (response.status === 401 && usesSavedKey && key === getCredential()?.key) clearCredential();
+    if (response.status === 401 && usesSavedKey && key === getCredential()?.key)
+      clearCredential('ended');
     return response;
   } catch (error) {
     if (!request.signal.aborted) updateConnection({ isOffline: true });

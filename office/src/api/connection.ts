@@ -13,6 +13,8 @@ export interface Credential {
 interface Connection {
   isOffline: boolean;
   isLocked: boolean;
+  /** Set if the user was signed out without asking for it. */
+  lockCause?: 'idle' | 'ended';
   credential: Credential | null;
 }
 
@@ -45,10 +47,12 @@ export function getCredential(): Credential | null {
 
 export function saveCredential(credential: Credential): void {
   sessionStorage.setItem(STORAGE_KEY, JSON.stringify(credential));
-  updateConnection({ isLocked: false, credential });
+  updateConnection({ isLocked: false, lockCause: undefined, credential });
 }
 
-export function clearCredential(): void {
+export function clearCredential(cause?: Connection['lockCause']): void {
+  // Requests that were on their way are refused too, and must not change the cause.
+  const lockCause = connection.credential ? cause : connection.lockCause;
   sessionStorage.removeItem(STORAGE_KEY);
-  updateConnection({ isLocked: true, credential: null });
+  updateConnection({ isLocked: true, lockCause, credential: null });
 }

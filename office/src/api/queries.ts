@@ -61,11 +61,10 @@ export async function fetchEntryByKey(
   return (await fetchLedger({ machine, idempotencyKey })).entries[0] ?? null;
 }
 
-const MANUAL_KINDS = ['load', 'withdrawal', 'recount', 'settlement'] as const;
-
-/** The manual entries with `after` < sequence <= `last`, in order. */
-export async function fetchManualEntries(
+/** The entries of those kinds with `after` < sequence <= `last`, in order. */
+export async function fetchEntries(
   machine: string,
+  kinds: Entry['kind'][],
   after: number,
   last: number,
 ): Promise<Entry[]> {
@@ -74,11 +73,15 @@ export async function fetchManualEntries(
       const { entries, next } = await fetchLedger({ machine, kind, after: from });
       return [entries, next !== null && next < last ? next : null];
     });
-  const found = await Promise.all(MANUAL_KINDS.map(ofKind));
+  const found = await Promise.all(kinds.map(ofKind));
   return found
     .flat()
     .filter(({ sequence }) => sequence <= last)
     .sort((a, b) => a.sequence - b.sequence);
+}
+
+export function fetchManualEntries(machine: string, after: number, last: number): Promise<Entry[]> {
+  return fetchEntries(machine, ['load', 'withdrawal', 'recount', 'settlement'], after, last);
 }
 
 /** A closing's entries never change. Null if its lane has moved to a store that the user cannot see. */

@@ -27,4 +27,12 @@ export const messages = {
   ),
   unlock: t('Unlock', 'Feloldás'),
   wrongKey: t('That is not the operator key.', 'Ez nem az üzemeltetői kulcs.'),
+  idle: t(
+    'The page locked itself after 15 minutes without input. What you had typed is kept.',
+    'Az oldal 15 perc tétlenség után zárolta magát. A beírt adatai megmaradtak.',
+  ),
+  ended: t(
+    'The service has ended your sign-in: it has expired, or your account or key was changed.',
+    'A szolgáltatás kijelentkeztette: a bejelentkezése lejárt, vagy módosították a fiókját vagy a kulcsát.',
+  ),
 };

@@ -10,9 +10,9 @@ const INPUTS = ['pointerdown', 'keydown', 'input', 'wheel'];
 /** The time of the last input is stored, so that a reload does not reset the idle timer. */
 const STORAGE_KEY = 'last-input';
 
-export function signOut(): void {
+export function signOut(cause?: 'idle'): void {
   const { key, person } = getCredential() ?? {};
-  clearCredential();
+  clearCredential(cause);
   queryClient.clear();
   sessionStorage.removeItem(STORAGE_KEY);
   // A failure to end the session is ignored, since the token expires by itself.
@@ -41,7 +41,7 @@ export function useIdleLock(key: string | undefined): void {
     let renewedMs = 0;
     const isIdle = (): boolean => Date.now() - lastInputMs() >= IDLE_MS;
     const check = (): void => {
-      if (isIdle()) return signOut();
+      if (isIdle()) return signOut('idle');
       const isDue = lastInputMs() > renewedMs && Date.now() - renewedMs >= RENEW_EVERY_MS;
       if (!isDue || !getCredential()?.person) return;
       renewedMs = Date.now();
@@ -49,7 +49,7 @@ export function useIdleLock(key: string | undefined): void {
     };
     // After a computer has slept, the first input may come before the timer.
     const onInput = (): void => {
-      if (isIdle()) signOut();
+      if (isIdle()) signOut('idle');
       else sessionStorage.setItem(STORAGE_KEY, String(Date.now()));
     };
     const timer = setInterval(check, CHECK_MS);

@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { api, ApiError, unwrap } from '../api/client';
-import { getCredential } from '../api/connection';
+import { getCredential, useConnection } from '../api/connection';
 import { Field } from '../forms/field';
 import { Form } from '../forms/form';
 import { Notice, PageTitle } from '../layout/primitives';
@@ -10,10 +10,12 @@ import { messages } from './messages';
 import { signIn } from './session';
 
 export function SignIn(): ReactNode {
+  const { lockCause } = useConnection();
   return (
     <>
       <section className="card narrow">
         <PageTitle>{messages.signIn}</PageTitle>
+        {lockCause && <Notice tone="plain">{messages[lockCause]}</Notice>}
         <PasswordForm />
       </section>
       <section className="card narrow">

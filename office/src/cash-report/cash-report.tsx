@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Closing, Entry } from '../api/types';
+import { useStaff } from '../auth/use-staff';
 import { ComparisonTable } from '../closing/count-result';
 import { Summary, type SummaryRow } from '../forms/confirm-dialog';
 import { common } from '../i18n/common';
@@ -18,15 +19,16 @@ interface CashReportProps {
   isSafe: boolean;
 }
 
-/** The printable report. It uses only what the closing has sealed, so that a reprint is identical. */
+/** The printable report. All but the approval is sealed, so that a reprint is identical. */
 export function CashReport({ closing, entries, isSafe }: CashReportProps): ReactNode {
   const { names, store, timeZone, currency, tolerance, approval, exchanges } = closing;
   const nameWithId = (name: string | null, id: string): string => (name ? `${name} (${id})` : id);
   const person = (id: string | null, name: string | null = null): string | undefined =>
     id === 'operator' ? common.operator : id ? nameWithId(name, id) : undefined;
+  const approver = useStaff().data?.find(({ id }) => id === approval?.by);
   const approved =
     approval &&
-    [person(approval.by), formatDateTime(approval.at, timeZone), approval.note]
+    [person(approval.by, approver?.name), formatDateTime(approval.at, timeZone), approval.note]
       .filter(Boolean)
       .join(', ');
   const approverBooked = entries.filter(({ by }) => approval?.by && by === approval.by);

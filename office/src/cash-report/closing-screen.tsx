@@ -1,23 +1,20 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { isSafeOf, useAppData } from '../api/app-context';
-import { api, unwrap } from '../api/client';
-import { getCredential } from '../api/connection';
-import { queryClient, useMachine, useManualEntries } from '../api/queries';
-import type { Closing, Entry } from '../api/types';
+import { isBehind, useMachine, useManualEntries } from '../api/queries';
+import type { Closing, Machine } from '../api/types';
 import { usePermissions } from '../auth/permissions';
-import { EntryLines } from '../booking/entry-line';
 import { fetchClosing } from '../day/day-status';
-import { TextField } from '../forms/field';
-import { Form } from '../forms/form';
 import { common } from '../i18n/common';
-import { describeSurplus, isCount, movesCash } from '../i18n/describe-entry';
+import { describeSurplus, isCount, isOffset, movesCash } from '../i18n/describe-entry';
 import { Notice, QueryResult } from '../layout/primitives';
-import { valueDifference } from '../numbers/pieces';
+import { netValues } from '../numbers/pieces';
+import { useLastCount } from '../undo/last-count';
+import { Approval } from './approval';
 import { CashReport } from './cash-report';
 import { messages } from './messages';
-import { approvalReasons, describeUncounted, isPending, netSurplus, reportPath } from './review';
+import { isPending, netSurplus, reportPath } from './review';
 
 export function ClosingScreen({ machine, number }: { machine: string; number: number }): ReactNode {
   const query = useQuery({
@@ -28,12 +25,8 @@ export function ClosingScreen({ machine, number }: { machine: string; number: nu
 }
 
 function ClosingView({ closing }: { closing: Closing }): ReactNode {
-  const { canBook } = usePermissions();
   const isSafe = isSafeOf(useAppData().stores, closing.machine);
-  const isLast = useMachine(closing.machine).data?.lastClosing?.number === closing.number;
-  const hasDiffered = closing.counts.some(
-    ({ counted, expected }) => valueDifference(counted, expected) !== 0,
-  );
+  const { data: machine } = useMachine(closing.machine);
   return (
     <QueryResult query={useManualEntries(closing)}>
       {(all) => {
@@ -48,15 +41,8 @@ function ClosingView({ closing }: { closing: Closing }): ReactNode {
                 {messages.toDay}
               </Link>
               <button onClick={() => window.print()}>{common.print}</button>
-              {canBook && isLast && hasDiffered && (
-                <Link
-                  className="button"
-                  href={`/lanes/${closing.machine}/${isSafe ? 'count' : 'repair'}`}
-                >
-                  {common.repairCount}
-                </Link>
-              )}
             </div>
+            {machine && <LastCountNotice closing={closing} machine={machine} />}
             {[-1, 1].map((step) => (
               <OppositeFinding key={step} closing={closing} step={step} />
             ))}
@@ -73,6 +59,40 @@ function ClosingView({ closing }: { closing: Closing }): ReactNode {
         );
       }}
     </QueryResult>
+  );
+}
+
+/** What has become of the closing's count, as long as that is the machine's last one. */
+function LastCountNotice({ closing, machine }: { closing: Closing; machine: Machine }): ReactNode {
+  const { canBook } = usePermissions();
+  const { data: count } = useLastCount(machine);
+  if (!count || count.sequence < closing.firstSequence || count.sequence > closing.lastSequence)
+    return null;
+  if (netValues(count.entries.filter(isCount)).length === 0) return null;
+  const rest = count.differences.map(([code, amount]) => describeSurplus(amount, code)).join(', ');
+  const explanation = !rest
+    ? messages.lateSalesExplain
+    : isBehind(machine)
+      ? messages.salesMayExplain
+      : count.entries.some(isOffset) && messages.lateSalesExplainPart(rest);
+  return (
+    <>
+      {explanation && (
+        <div className="no-print">
+          <Notice tone={rest ? 'plain' : 'good'}>{explanation}</Notice>
+        </div>
+      )}
+      {canBook && count.isSuspect && (
+        <div className="actions">
+          <Link
+            className="button"
+            href={`/lanes/${machine.id}/${machine.safe ? 'count' : 'repair'}`}
+          >
+            {common.repairCount}
+          </Link>
+        </div>
+      )}
+    </>
   );
 }
 
@@ -95,51 +115,5 @@ function OppositeFinding({ closing, step }: { closing: Closing; step: number }):
         {other.note && <q>{other.note}</q>}
       </Notice>
     </div>
-  );
-}
-
-interface ApprovalProps {
-  closing: Closing;
-  isSafe: boolean;
-  entries: Entry[];
-}
-
-function Approval({ closing, isSafe, entries }: ApprovalProps): ReactNode {
-  const { machine, number, store } = closing;
-  const { canManage } = usePermissions();
-  const [note, setNote] = useState('');
-  const approve = useMutation({
-    mutationFn: () =>
-      unwrap(
-        api.POST('/api/v1/Closings/{number}/Approve', {
-          params: { path: { number }, query: { machine, note: note.trim() } },
-        }),
-      ),
-    onSettled: () => queryClient.invalidateQueries(),
-  });
-  const userId = getCredential()?.person?.id;
-  const own = entries.filter(({ by }) => by === userId);
-  const isBarred = closing.by === userId || own.some((entry) => entry.reverses ?? isCount(entry));
-  const uncounted = describeUncounted(closing, isSafe);
-  return (
-    <section className="card medium no-print">
-      <h2>{messages.needsApproval}</h2>
-      <p>
-        {messages.because(approvalReasons(closing, isSafe))} {uncounted && `${uncounted}.`}
-      </p>
-      <EntryLines
-        entries={entries.filter(
-          (entry) => movesCash(entry) || isCount(entry) || entry.writtenOff !== 0,
-        )}
-        machine={{ safe: isSafe, store }}
-      />
-      {canManage && isBarred && <Notice tone="plain">{common.notYourOwn}</Notice>}
-      {canManage && !isBarred && (
-        <Form action={messages.approve} request={approve} onSubmit={() => approve.mutate()}>
-          {own.length > 0 && <Notice tone="warn">{messages.youBooked}</Notice>}
-          <TextField label={messages.whatYouChecked} required value={note} onChange={setNote} />
-        </Form>
-      )}
-    </section>
   );
 }

@@ -1,3 +1,4 @@
+import { formatNumber } from '../i18n/format';
 import { t } from '../i18n/language';
 
 export const messages = {
@@ -17,7 +18,6 @@ export const messages = {
   toBank: t('To the bank', 'A bankba'),
   bags: t('Bags', 'Zsákok'),
   undoes: (sequence: number) => t(`Undoes entry ${sequence}`, `${sequence}. tétel sztornója`),
-  implied: t('Put right by the service', 'Automatikus helyesbítés'),
   closing: t('Closing balance', 'Záró egyenleg'),
   rounding: t('Rounding', 'Kerekítési különbözet'),
   payouts: t('Payouts', 'Kifizetések'),
@@ -53,24 +53,9 @@ export const messages = {
   because: (reasons: string) => t(`Because of: ${reasons}.`, `Oka: ${reasons}.`),
   ofDiscrepancy: (amount: string) =>
     t(`discrepancies of ${amount} in all`, `összesen ${amount} eltérés`),
-  ofReversal: t('an entry that was undone', 'sztornó'),
-  ofDeposit: t('cash sent to the bank', 'banki befizetés'),
-  ofOverpaid: t('too much paid to customers', 'többletkiadás'),
-  ofHandover: t('the lane’s move out of the store', 'a kassza áthelyezése'),
   ofDaysDiscrepancies: t(
     'discrepancies in the day’s earlier closings, or in a currency without a rate',
     'eltérés a nap korábbi zárásaiban, vagy árfolyam nélküli pénznemben',
-  ),
-  ofDate: t('its early date', 'a korai dátuma'),
-  ofExplainedShortfall: t(
-    'a shortfall that only the lane’s later reports explain',
-    'hiány, amelyet csak a kassza későbbi jelentései magyaráznak',
-  ),
-  ofRate: t('foreign cash taken at too high a rate', 'túl magas árfolyamon elfogadott valuta'),
-  ofRefund: t('a refund above what its receipt paid', 'a nyugta összegénél nagyobb visszatérítés'),
-  ofDay: t(
-    'its date, the day’s earlier closings, or a currency without a rate',
-    'a dátuma, a nap korábbi zárásai, vagy árfolyam nélküli pénznem',
   ),
   notCounted: t('Not counted', 'Nincs megszámolva'),
   foundOpposite: (found: string) =>
@@ -96,4 +81,65 @@ export const messages = {
     'A tételek egy részét Ön könyvelte. Jóváhagyhatja, de ez szerepelni fog a pénztárjelentésen.',
   ),
   approverBooked: t('Entries that the approver booked', 'A jóváhagyó saját tételei'),
+  implied: t('Put right by the lane’s reports', 'Helyesbítés a kassza jelentései alapján'),
+  reasons: {
+    REVERSAL: t('an entry that was undone', 'sztornó'),
+    CASH_TO_OUTSIDE: t('cash sent to the bank', 'banki befizetés'),
+    BACKDATED: t('its early date', 'a korai dátuma'),
+    OVERPAID: t('too much paid to customers', 'többletkiadás'),
+    HANDOVER: t('the lane’s move out of the store', 'a kassza áthelyezése'),
+    EXPLAINED_SHORTFALL: t(
+      'a shortfall that only the lane’s later reports explain',
+      'hiány, amelyet csak a kassza későbbi jelentései magyaráznak',
+    ),
+    RATE: t('foreign cash taken at too high a rate', 'túl magas árfolyamon elfogadott valuta'),
+    REFUND: t('a refund above what its receipt paid', 'a nyugta összegénél nagyobb visszatérítés'),
+  } as Record<string, string>,
+  whatToCheck: {
+    CASH_TO_OUTSIDE: t(
+      'Compare each bag with the bank’s slip.',
+      'Vesse össze a zsákokat a bank bizonylatával.',
+    ),
+    BACKDATED: t(
+      'Compare its business day with the time of closing.',
+      'Vesse össze az üzleti napot a zárás idejével.',
+    ),
+    HANDOVER: t(
+      'Its closing balance, its debts and any unsent sales left with the lane. Check that the cash has arrived.',
+      'A záró egyenleg, a tartozások és az el nem küldött eladások a kasszával mentek. Ellenőrizze, hogy a pénz megérkezett-e.',
+    ),
+    EXPLAINED_SHORTFALL: t(
+      'Hold these reports against the POS.',
+      'Vesse össze ezeket a jelentéseket a pénztárgép adataival.',
+    ),
+    RATE: t('The highest rates come first.', 'Elöl a legmagasabb árfolyamok.'),
+    REFUND: t(
+      'Hold these refunds against the POS.',
+      'Vesse össze ezeket a visszatérítéseket a pénztárgép adataival.',
+    ),
+  } as Record<string, string>,
+  notRecorded: t(
+    'a cause that its release did not record',
+    'a korábbi verzió nem rögzítette az okát',
+  ),
+  moreEntries: (count: number) =>
+    t(`And ${formatNumber(count)} more.`, `További tételek száma: ${formatNumber(count)}.`),
+  otherEntries: t('What else was booked', 'A többi könyvelt tétel'),
+  explainedLater: t(
+    'explained by late sales or jams',
+    'késve jelentett eladás vagy elakadás magyarázza',
+  ),
+  lateSalesExplain: t(
+    'Sales or jams that were reported later explain the difference of this count. There is nothing to repair.',
+    'A megszámolás eltérését később jelentett eladások vagy elakadások magyarázzák. Nincs mit javítani.',
+  ),
+  lateSalesExplainPart: (rest: string) =>
+    t(
+      `Sales or jams that were reported later explain a part of this count’s difference. What is left: ${rest}.`,
+      `A megszámolás eltérésének egy részét később jelentett eladások vagy elakadások magyarázzák. Ami megmaradt: ${rest}.`,
+    ),
+  salesMayExplain: t(
+    'This lane has not sent all its sales. They may explain the difference, so wait for them.',
+    'A kassza még nem küldte el minden eladását. Ezek megmagyarázhatják az eltérést, ezért várja meg őket.',
+  ),
 };

@@ -1,6 +1,7 @@
-import type { Closing, Schemas } from '../api/types';
+import { getCredential } from '../api/connection';
+import type { Closing, Entry, Schemas } from '../api/types';
 import { common, machineName } from '../i18n/common';
-import { describeSurplus } from '../i18n/describe-entry';
+import { describeSurplus, isCount } from '../i18n/describe-entry';
 import { formatDate, formatMoney } from '../i18n/format';
 import { sum } from '../numbers/pieces';
 import { messages } from './messages';
@@ -50,38 +51,28 @@ export function describeFindings(closing: Closing): string {
     ...(discrepancy > 0 && !isExplained
       ? [messages.ofDiscrepancy(formatMoney(discrepancy, currency))]
       : []),
+    ...(discrepancy === 0 && found.length > 0 ? [messages.explainedLater] : []),
   ].join(', ');
 }
 
-export function approvalReasons(closing: Closing, isSafe: boolean): string {
-  if (!closing.approvalReasons) return guessApprovalReasons(closing, isSafe);
-  const texts: Record<string, string> = {
-    DISCREPANCY: describeFindings(closing) || messages.ofDaysDiscrepancies,
-    REVERSAL: messages.ofReversal,
-    CASH_TO_OUTSIDE: messages.ofDeposit,
-    BACKDATED: messages.ofDate,
-    OVERPAID: messages.ofOverpaid,
-    HANDOVER: messages.ofHandover,
-    EXPLAINED_SHORTFALL: messages.ofExplainedShortfall,
-    RATE: messages.ofRate,
-    REFUND: messages.ofRefund,
-  };
-  return closing.approvalReasons.map((reason) => texts[reason] ?? reason).join(', ');
+export function describeReason(closing: Closing, reason: string): string {
+  if (reason === 'DISCREPANCY') return describeFindings(closing) || messages.ofDaysDiscrepancies;
+  return messages.reasons[reason] ?? reason;
 }
 
-/** The closings of releases 1.2 and 1.3 do not say. */
-function guessApprovalReasons(closing: Closing, isSafe: boolean): string {
-  const { currency, tolerance, reversals, currencies, handedOver } = closing;
-  const reasons = [
-    describeFindings(closing),
-    (currencies[currency]?.overpaid ?? 0) > (tolerance ?? 0) && messages.ofOverpaid,
-    handedOver && messages.ofHandover,
-    reversals > 0 && messages.ofReversal,
-    isSafe &&
-      Object.values(currencies).some(({ withdrawn, sent }) => withdrawn > sent) &&
-      messages.ofDeposit,
-  ];
-  return reasons.filter(Boolean).join(', ') || messages.ofDay;
+/** The closings of releases 1.2 and 1.3 give no reasons. */
+export function describeReasons(closing: Closing): string {
+  const reasons = closing.approvalReasons?.map((reason) => describeReason(closing, reason));
+  return reasons?.join(', ') ?? (describeFindings(closing) || messages.notRecorded);
+}
+
+/** Whether the service would refuse this user's approval. `entries` are the closing's manual ones. */
+export function isOwnClosing(closing: Closing, entries: Entry[]): boolean {
+  const userId = getCredential()?.person?.id;
+  return (
+    closing.by === userId ||
+    entries.some((entry) => entry.by === userId && (entry.reverses ?? isCount(entry)))
+  );
 }
 
 /** Each place that should be counted or was, with its count if it has one. */

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Closing, Entry } from '../api/types';
 import { Summary, type SummaryRow } from '../forms/confirm-dialog';
-import { isCashMove, movedAt, movedBy } from '../i18n/describe-entry';
-import { formatDate, formatHoldings, toIsoDate } from '../i18n/format';
+import { common } from '../i18n/common';
+import { isCashMove, movedAt } from '../i18n/describe-entry';
+import { formatDate, formatMoney, toIsoDate } from '../i18n/format';
+import { netValues } from '../numbers/pieces';
 import { messages } from './messages';
 
 /** A browser repeats a table's head on each printed page, so the sheet is laid out as a table. */
@@ -31,24 +33,40 @@ export function Bags({
   entries: Entry[];
   closing: Closing;
 }): ReactNode {
-  const rows = entries
-    .filter((entry) => isCashMove(entry) && !entry.counterpart)
-    .map((entry): SummaryRow => {
-      const { sequence, kind, note, reverses } = entry;
-      const isIn = kind === 'load';
-      const way = reverses ? messages.undoes(reverses) : isIn ? messages.fromBank : messages.toBank;
-      const date = formatDate(toIsoDate(movedAt(entry), timeZone));
-      return [
-        `${sequence}. ${[way, note].filter(Boolean).join(': ')} (${date})`,
-        formatHoldings(movedBy(entry), currency),
-      ];
-    });
+  const bags = entries.filter((entry) => isCashMove(entry) && !entry.counterpart);
+  if (bags.length === 0) return null;
+  const signedValue = (some: Entry[]): string =>
+    netValues(some)
+      .map(([code, amount]) => formatMoney(amount, code, true))
+      .join(', ') || formatMoney(0, currency);
+  const rows = bags.map((entry): SummaryRow => {
+    const { sequence, kind, note, reverses } = entry;
+    const way = reverses
+      ? messages.undoes(reverses)
+      : kind === 'load'
+        ? messages.fromBank
+        : messages.toBank;
+    const date = formatDate(toIsoDate(movedAt(entry), timeZone));
+    return [
+      `${sequence}. ${[way, note].filter(Boolean).join(': ')} (${date})`,
+      signedValue([entry]),
+    ];
+  });
+  // A reversal belongs to the direction that it undoes.
+  const isDelivery = ({ kind, reverses }: Entry): boolean => (kind === 'load') === !reverses;
   return (
-    rows.length > 0 && (
-      <section>
-        <h2>{messages.bags}</h2>
-        <Summary rows={rows} />
-      </section>
-    )
+    <section>
+      <h2>{messages.bags}</h2>
+      <Summary rows={rows} />
+      <div className="total">
+        <Summary
+          rows={[
+            [messages.fromBank, signedValue(bags.filter(isDelivery))],
+            [messages.toBank, signedValue(bags.filter((entry) => !isDelivery(entry)))],
+            [common.inAll, signedValue(bags)],
+          ]}
+        />
+      </div>
+    </section>
   );
 }

@@ -64,10 +64,12 @@ export function TotalsTables({ currencies, isSafe = false }: TotalsTablesProps):
       [common.shortfall, -totals.shortfall],
       [messages.implied, totals.implied],
     ];
+    const refunds = totals.refunds ?? 0;
     const trade: AmountRow[] = [
       [common.revenue, totals.revenue],
       [messages.rounding, totals.rounding],
-      [messages.payouts, -totals.payouts],
+      [common.refunds, -refunds],
+      [refunds ? common.otherPayouts : messages.payouts, sum([refunds, -totals.payouts])],
       [messages.underpaid, totals.underpaid],
       [messages.overpaid, -totals.overpaid],
       [messages.repaid, -totals.repaid],

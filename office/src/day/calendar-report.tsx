@@ -9,7 +9,8 @@ import { addTotals, TotalsTables } from '../cash-report/totals-tables';
 import { DatePicker } from '../forms/field';
 import { common } from '../i18n/common';
 import { displayName, formatDate, formatMoney, formatNumber, sortByName } from '../i18n/format';
-import { Notice, PageTitle, QueryResult, TableHead } from '../layout/primitives';
+import { locale } from '../i18n/language';
+import { ErrorNotice, PageTitle, QueryResult, TableHead } from '../layout/primitives';
 import { sum } from '../numbers/pieces';
 import { messages } from './messages';
 
@@ -51,7 +52,7 @@ export function CalendarReport({ date }: { date: string }): ReactNode {
   });
   const download = useMutation({
     mutationFn: async (machine: string) => {
-      const params = { query: { machine, from: date, to: date, locale: navigator.language } };
+      const params = { query: { machine, from: date, to: date, locale } };
       saveFile(
         await unwrap(api.GET('/api/v1/Ledger/Export', { params, parseAs: 'blob' })),
         `ledger-${machine}-${date}.csv`,
@@ -74,7 +75,7 @@ export function CalendarReport({ date }: { date: string }): ReactNode {
           <button onClick={() => window.print()}>{common.print}</button>
         </div>
       </div>
-      {download.error && <Notice tone="bad">{download.error.message}</Notice>}
+      {download.error && <ErrorNotice error={download.error} />}
       <QueryResult query={query}>
         {(lanes) => (
           <div className="columns wide-last">

@@ -1,20 +1,25 @@
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { getCredential } from '../api/connection';
+import { useLaneName } from '../api/app-context';
+import { nullOn } from '../api/client';
+import { FETCH_ONCE, fetchManualEntries } from '../api/queries';
 import type { Closing, Machine } from '../api/types';
 import { usePermissions } from '../auth/permissions';
 import {
-  approvalReasons,
   describeFindings,
+  describeReasons,
   describeUncounted,
+  isOwnClosing,
   isPending,
   reportPath,
   uncountedPlaces,
 } from '../cash-report/review';
-import { common, machineName } from '../i18n/common';
-import { displayName, formatDate } from '../i18n/format';
+import { common } from '../i18n/common';
+import { formatDate } from '../i18n/format';
 import { Badge, Notice, QueryResult } from '../layout/primitives';
 import { type DayStatus, dayStatuses, salesOn, useClosingsOfDay } from './day-status';
+import { ReceiptsDownload } from './downloads';
 import { messages } from './messages';
 import type { OpenPeriod } from './open-period';
 import { PendingApprovals } from './pending-approvals';
@@ -47,6 +52,10 @@ export function DayStatusList({ day, machines, periods }: DayStatusListProps): R
                   {messages.monthSheet}
                 </Link>
               </div>
+              <div className="actions">
+                <ReceiptsDownload day={day} />
+              </div>
+              <p className="hint">{messages.receiptsHint}</p>
             </section>
             <PendingApprovals exceptDay={day} />
           </>
@@ -54,6 +63,19 @@ export function DayStatusList({ day, machines, periods }: DayStatusListProps): R
       }}
     </QueryResult>
   );
+}
+
+async function findApprovable<Item extends { closing: Closing }>(
+  waiting: Item[],
+): Promise<Item | null> {
+  for (const item of waiting) {
+    const { machine, firstSequence, lastSequence } = item.closing;
+    const entries = await fetchManualEntries(machine, firstSequence - 1, lastSequence).catch(
+      nullOn(403),
+    );
+    if (!isOwnClosing(item.closing, entries ?? [])) return item;
+  }
+  return null;
 }
 
 function NextStep({ statuses }: { statuses: DayStatus[] }): ReactNode {
@@ -66,9 +88,13 @@ function NextStep({ statuses }: { statuses: DayStatus[] }): ReactNode {
     closings.map((closing) => ({ machine, closing })),
   );
   const waiting = closed.filter(({ closing }) => isPending(closing));
-  const approvable = canManage
-    ? waiting.find(({ closing }) => closing.by !== getCredential()?.person?.id)
-    : undefined;
+  const { data: approvable, isLoading } = useQuery({
+    queryKey: ['approvable', waiting.map(({ closing }) => reportPath(closing))],
+    queryFn: () => findApprovable(waiting),
+    enabled: canManage && !open,
+    ...FETCH_ONCE,
+  });
+  const laneName = useLaneName();
   const step = (href: string, label: string): ReactNode => (
     <p className="actions next">
       {messages.next}{' '}
@@ -78,15 +104,20 @@ function NextStep({ statuses }: { statuses: DayStatus[] }): ReactNode {
     </p>
   );
   if (open) {
-    const label = open.safe ? messages.closeSafe : messages.closeOne(displayName(open));
+    const label = open.safe ? messages.closeSafe : messages.closeOne(laneName(open));
     return canBook && step(`/lanes/${open.id}/close`, label);
   }
+  if (isLoading) return null;
   if (approvable) {
     const { closing, machine } = approvable;
-    return step(reportPath(closing), messages.approveOne(machineName(machine)));
+    return step(reportPath(closing), messages.approveOne(laneName(machine)));
   }
   if (waiting.length > 0)
-    return <Notice tone="plain">{messages.waitForManager(waiting.length)}</Notice>;
+    return (
+      <Notice tone="plain">
+        {messages.waitForManager(waiting.length)} {canManage && common.notYourOwn}
+      </Notice>
+    );
   if (statuses.some(({ closings, elsewhere }) => closings.length === 0 && elsewhere.length > 0))
     return <Notice tone="plain">{messages.closedWithOtherDay}</Notice>;
   if (closed.length === 0) return <Notice tone="plain">{messages.nothingThatDay}</Notice>;
@@ -104,7 +135,7 @@ function Row({
   laterSales,
 }: DayStatus & { day: string }): ReactNode {
   const { canBook } = usePermissions();
-  const name = machineName(machine);
+  const name = useLaneName()(machine);
   const sales = (count: number): string | false => !machine.safe && common.sales(count);
   const linkTo = (closing: Closing): ReactNode => (
     <Link href={reportPath(closing)} aria-label={`${name}, ${common.closing(closing.number)}`}>
@@ -120,7 +151,7 @@ function Row({
         {closings.map((closing) => {
           const uncounted = describeUncounted(closing, machine.safe);
           const found = closing.needsApproval
-            ? approvalReasons(closing, machine.safe)
+            ? describeReasons(closing)
             : describeFindings(closing);
           return (
             <p key={closing.number}>

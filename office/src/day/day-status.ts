@@ -10,7 +10,7 @@ import { isEmpty, sum } from '../numbers/pieces';
 import type { OpenPeriod } from './open-period';
 
 export interface DayStatus {
-  machine: Pick<Machine, 'id' | 'name' | 'safe'>;
+  machine: Pick<Machine, 'id' | 'name' | 'safe' | 'store'>;
   /** The day's closings, oldest first. */
   closings: Closing[];
   /** Closings of other days that cover some of this day. */
@@ -95,10 +95,11 @@ export function dayStatuses(
   around: Closing[],
   periods: Record<string, OpenPeriod> = {},
 ): DayStatus[] {
-  const former = closings.map(({ machine: id, names }) => ({
+  const former = closings.map(({ machine: id, names, store }) => ({
     id,
     name: names.machine,
     safe: false,
+    store,
   }));
   const all = sortByName([
     ...new Map(

@@ -55,8 +55,6 @@ export const messages = {
   monthAfter: t('The month after', 'Következő hónap'),
   noClosing: t('No closing', 'Nincs zárás'),
   surplusOrShortfall: t('Surplus (+) or shortfall (−)', 'Többlet (+) vagy hiány (−)'),
-  corrected: (amount: string) =>
-    t(`${amount} of it was put right by the service`, `Ebből ${amount} automatikus helyesbítés`),
   onlyClosed: t(
     'This sheet has only what is closed.',
     'Ezen a lapon csak a lezárt forgalom szerepel.',
@@ -96,4 +94,21 @@ export const messages = {
   journal: t('The month, and the accountant’s journal', 'Havi összesítő és napló a könyvelőnek'),
   forSpreadsheet: t('Journal for a spreadsheet', 'Napló táblázatkezelőhöz'),
   forProgram: t('Journal for a program', 'Napló könyvelőprogramhoz'),
+  corrected: (amount: string) =>
+    t(
+      `the lane’s reports put the books right by ${amount}`,
+      `helyesbítés a kassza jelentései alapján: ${amount}`,
+    ),
+  notClosed: t('Not closed yet', 'Még nincs lezárva'),
+  missingFromSheet: (lane: string, count: number, revenue: string) =>
+    t(
+      `${lane} is not closed, so the sums lack its ${plural(count, 'sale')} (${revenue})`,
+      `${lane} nincs lezárva, ezért ${formatNumber(count)} eladása (${revenue}) hiányzik az összegekből`,
+    ),
+  receiptsForSpreadsheet: t('Receipts for a spreadsheet', 'Nyugták táblázatkezelőhöz'),
+  receiptsForProgram: t('Receipts for a program', 'Nyugták programhoz'),
+  receiptsHint: t(
+    'To hold against the POS: each payment that was booked on this date, from midnight to midnight.',
+    'A pénztárgép adataival való egyeztetéshez: minden fizetés, amelyet ezen a napon éjféltől éjfélig könyveltek.',
+  ),
 };

@@ -10,6 +10,10 @@ const EVENING_ENDS_AT_MS = 4 * 3_600_000;
 
 const SAME_REQUEST_MS = 60_000;
 
+export function businessDayOf(timeMs: number, timeZone: string): string {
+  return toIsoDate(timeMs - EVENING_ENDS_AT_MS, timeZone);
+}
+
 /** What no closing of a machine covers yet. Its `day` is the one that the page would close it into. */
 export interface OpenPeriod extends Pick<Schemas['CurrentClosingDto'], 'day' | 'sales'> {
   days: Schemas['SalesOfDateDto'][];
@@ -37,8 +41,6 @@ export async function fetchOpenPeriod(
   if (sales > 0 || store === null)
     return { day: current.day, sales, days, since: days[0]?.date ?? current.day };
 
-  const businessDayOf = (timeMs: number): string =>
-    toIsoDate(timeMs - EVENING_ENDS_AT_MS, timeZone);
   const [first] = (await fetchLedger({ machine, after: firstSequence - 1, limit: 1 })).entries;
   // A forgotten lane's takings reach the safe next morning, and belong to the day of that lane's closing.
   const cause = machines.find(({ id }) => id === first?.counterpart?.machine)?.lastClosing;
@@ -48,11 +50,11 @@ export async function fetchOpenPeriod(
     cause &&
     cause.day > (lastClosing?.day ?? '') &&
     Math.abs(Date.parse(cause.at) - firstMs) < SAME_REQUEST_MS;
-  const began = isFromClosing ? cause.day : businessDayOf(firstMs);
+  const began = isFromClosing ? cause.day : businessDayOf(firstMs, timeZone);
   const isFollowing = machines.some(
     (other) => other.store === store && other.lastClosing?.day === current.day,
   );
-  const evening = isFollowing ? current.day : businessDayOf(serviceNow());
+  const evening = isFollowing ? current.day : businessDayOf(serviceNow(), timeZone);
   const day = began > evening ? began : evening;
   const since = began > (lastClosing?.day ?? '') ? began : day;
   return { day, sales, days, since, explicitDay: day === current.day ? undefined : day };

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { isSafeOf, useAppData } from '../api/app-context';
 import { MAX_MACHINES } from '../api/queries';
-import { approvalReasons, closedMachineName, reportPath } from '../cash-report/review';
+import { closedMachineName, describeReasons, reportPath } from '../cash-report/review';
 import { formatDate } from '../i18n/format';
 import { Notice } from '../layout/primitives';
 import { fetchClosings } from './day-status';
@@ -34,7 +34,7 @@ export function PendingApprovals({ exceptDay }: { exceptDay?: string }): ReactNo
           return (
             <li key={reportPath(closing)}>
               <Link href={reportPath(closing)}>{label.filter(Boolean).join(', ')}</Link>:{' '}
-              {approvalReasons(closing, isSafe)}
+              {describeReasons(closing)}
             </li>
           );
         })}

@@ -5,9 +5,12 @@ import { useManualEntries } from '../api/queries';
 import type { Closing, Entry } from '../api/types';
 import { sumByCurrency } from '../cash-report/review';
 import { Bags } from '../cash-report/sheet-parts';
+import type { Totals } from '../cash-report/totals-tables';
+import { Summary } from '../forms/confirm-dialog';
 import { common } from '../i18n/common';
 import { formatMoney } from '../i18n/format';
 import { QueryResult, TableHead } from '../layout/primitives';
+import { sum } from '../numbers/pieces';
 import { messages } from './messages';
 
 interface SheetRow {
@@ -23,6 +26,10 @@ export function SheetTable({ heading, rows }: { heading: string; rows: SheetRow[
   const safeIds = stores.flatMap(({ safe }) =>
     all.some(({ machine }) => machine === safe) ? [safe!] : [],
   );
+  const sumOf = (pick: (totals: Totals) => number): string =>
+    sumByCurrency(all, pick)
+      .map(([code, amount]) => formatMoney(amount, code))
+      .join(' + ');
   return (
     <>
       <table className="sheet">
@@ -37,7 +44,7 @@ export function SheetTable({ heading, rows }: { heading: string; rows: SheetRow[
                 <Figures closings={closings} />
               ) : (
                 <td colSpan={2} className="muted wraps">
-                  {remarks.join(' ') || messages.noClosing}
+                  {remarks.join(' · ') || messages.noClosing}
                 </td>
               )}
             </tr>
@@ -57,6 +64,12 @@ export function SheetTable({ heading, rows }: { heading: string; rows: SheetRow[
           </tr>
         </tfoot>
       </table>
+      <Summary
+        rows={[
+          [common.refunds, sumOf(({ refunds }) => refunds ?? 0)],
+          [common.otherPayouts, sumOf(({ payouts, refunds }) => sum([payouts, -(refunds ?? 0)]))],
+        ]}
+      />
       <p className="muted">{messages.onlyClosed}</p>
       {safeIds.map((id) => (
         <BagsOfSafe key={id} closings={all.filter(({ machine }) => machine === id)} />

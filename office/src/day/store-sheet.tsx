@@ -1,10 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { isSafeOf, useAppData } from '../api/app-context';
+import { isSafeOf, useAppData, useLaneName } from '../api/app-context';
 import { FETCH_ONCE, MAX_MACHINES, useMachines } from '../api/queries';
 import type { Closing, Machine } from '../api/types';
 import {
-  closedMachineName,
   describeFindings,
   describeOtherDays,
   describeOtherDaysOfAll,
@@ -14,7 +13,7 @@ import {
   sumByCurrency,
 } from '../cash-report/review';
 import { PrintedSheet } from '../cash-report/sheet-parts';
-import { common, machineName } from '../i18n/common';
+import { common } from '../i18n/common';
 import {
   addDays,
   datesOfMonth,
@@ -28,8 +27,9 @@ import {
 import { Notice, PageTitle, QueryResult } from '../layout/primitives';
 import { dayStatuses, fetchClosings, useClosingsOfDay } from './day-status';
 import { describeElsewhere } from './day-status-list';
-import { JournalDownload } from './journal-download';
+import { JournalDownload } from './downloads';
 import { messages } from './messages';
+import { useOverdueLanes } from './overdue-lanes';
 import { SheetTable } from './sheet-table';
 import { StepLink } from './step-link';
 
@@ -67,19 +67,34 @@ export function StoreSheet({ period }: { period: string }): ReactNode {
   );
 }
 
+/** The sales of past days that the sheet lacks, because their lane was not closed. */
+function useUnclosedSales(): { lane: string; date: string; remark: string }[] {
+  const laneName = useLaneName();
+  return (useOverdueLanes().data ?? []).flatMap(({ lane, days }) =>
+    days.map(({ date, sales, revenue, currency }) => ({
+      lane: lane.id,
+      date,
+      remark: messages.missingFromSheet(laneName(lane), sales, formatMoney(revenue, currency)),
+    })),
+  );
+}
+
 function Day({ day, machines }: { day: string; machines: Machine[] }): ReactNode {
+  const laneName = useLaneName();
+  const unclosed = useUnclosedSales().filter(({ date }) => date === day);
   return (
     <QueryResult query={useClosingsOfDay(day, machines)}>
       {({ closings: all, around }) => (
         <SheetTable
           heading={common.lane}
           rows={dayStatuses(day, machines, all, around).map(({ machine, closings, elsewhere }) => ({
-            title: machineName(machine),
+            title: laneName(machine),
             href: closings[0] ? reportPath(closings.at(-1)!) : `/day/${day}`,
             closings,
             remarks: [
               ...closings.flatMap((closing) => remarksOn(closing, machine.safe)),
               ...closings.map((closing) => describeOtherDays(closing)),
+              ...unclosed.filter(({ lane }) => lane === machine.id).map(({ remark }) => remark),
               ...elsewhere.map((closing) => describeElsewhere(day, closing)),
             ].filter(Boolean),
           }))}
@@ -99,12 +114,20 @@ function Month({ month, machines }: { month: string; machines: Machine[] }): Rea
     enabled: machines.length < MAX_MACHINES || !!store,
     ...FETCH_ONCE,
   });
+  const unclosed = useUnclosedSales();
+  const laneName = useLaneName();
   if (!query.isEnabled) return <Notice tone="plain">{messages.tooManyLanes}</Notice>;
   const days = Array.from({ length: 31 }, (_, index) => addDays(from, index));
   const remarksOf = (closing: Closing): string => {
     const isSafe = isSafeOf(stores, closing.machine);
     const remarks = remarksOn(closing, isSafe).join('; ');
-    return remarks && `${closedMachineName(closing, isSafe)}: ${remarks}`;
+    const machine = {
+      id: closing.machine,
+      name: closing.names.machine,
+      safe: isSafe,
+      store: closing.store,
+    };
+    return remarks && `${laneName(machine)}: ${remarks}`;
   };
   return (
     <QueryResult query={query}>
@@ -112,10 +135,16 @@ function Month({ month, machines }: { month: string; machines: Machine[] }): Rea
         <SheetTable
           heading={common.day}
           rows={days
-            .filter((day) => day <= to && day <= today(timeZone) && day >= (all[0]?.day ?? to))
+            .filter(
+              (day) =>
+                day <= to &&
+                day <= today(timeZone) &&
+                (day >= (all[0]?.day ?? to) || unclosed.some(({ date }) => date <= day)),
+            )
             .map((day) => {
               const closings = all.filter((closing) => closing.day === day);
               const remarks = [
+                ...unclosed.filter(({ date }) => date === day).map(({ remark }) => remark),
                 ...closings.map(remarksOf),
                 describeOtherDaysOfAll(day, closings),
               ].filter(Boolean);

@@ -1,4 +1,11 @@
-import { type InputHTMLAttributes, type ReactNode, useEffect, useId, useRef } from 'react';
+import {
+  type InputHTMLAttributes,
+  type ReactNode,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from 'react';
 import { ApiError } from '../api/client';
 import { common } from '../i18n/common';
 import { formatNumber } from '../i18n/format';
@@ -124,15 +131,21 @@ interface SelectProps {
   label: string;
   value: string;
   options: [value: string, label: string][];
+  required?: boolean;
   onChange: (value: string) => void;
 }
 
-export function Select({ label, value, options, onChange }: SelectProps): ReactNode {
+export function Select({ label, value, options, required, onChange }: SelectProps): ReactNode {
   const id = useId();
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <select id={id} value={value} onChange={(event) => onChange(event.target.value)}>
+      <select
+        id={id}
+        value={value}
+        required={required}
+        onChange={(event) => onChange(event.target.value)}
+      >
         {options.map(([option, text]) => (
           <option key={option} value={option}>
             {text}
@@ -167,17 +180,38 @@ export function DatePicker({ date, onChange }: DatePickerProps): ReactNode {
   );
 }
 
-/** Shows a new key or password, selected for copying. */
+/** What surely fits one line on a phone. */
+const SECRET_LINE_LENGTH = 24;
+
+/** Shows a new key or password whole, and copies it. */
 export function SecretField({ label, value }: { label: string; value: string }): ReactNode {
+  const id = useId();
+  const field = useRef<HTMLTextAreaElement>(null);
+  const [isCopied, setCopied] = useState(false);
+  const copy = (): void => {
+    field.current!.select();
+    // `navigator.clipboard` is missing from pages served over plain HTTP.
+    setCopied(document.execCommand('copy'));
+  };
   return (
-    <Field
-      label={label}
-      className="secret"
-      readOnly
-      autoFocus
-      value={value}
-      onChange={() => undefined}
-      onFocus={(event) => event.target.select()}
-    />
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <textarea
+        id={id}
+        ref={field}
+        className="secret"
+        rows={Math.ceil(value.length / SECRET_LINE_LENGTH)}
+        readOnly
+        autoFocus
+        value={value}
+        onFocus={(event) => event.target.select()}
+      />
+      <div className="actions">
+        <button type="button" onClick={copy}>
+          {messages.copy}
+        </button>
+        <span role="status">{isCopied && messages.copied}</span>
+      </div>
+    </div>
   );
 }

@@ -79,6 +79,7 @@ export const common = {
   refunds: t('Refunds', 'Visszatérítések'),
   otherPayouts: t('Other payouts', 'Egyéb kifizetések'),
   retired: t('Retired', 'Üzemen kívül'),
+  yesGoOn: t('Yes, go on', 'Igen, folytatom'),
 };
 
 export function machineName(machine: Pick<Machine, 'id' | 'name' | 'safe'>): string {

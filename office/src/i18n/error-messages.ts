@@ -17,10 +17,6 @@ const INVALID_DAY = t(
   'The day cannot lie in the future, or before the last closing.',
   'A nap nem lehet a jövőben, és nem lehet az előző zárásnál korábbi.',
 );
-const WEAK_PASSWORD = t(
-  'That password is too easy to guess. Try a few unrelated words.',
-  'Ez a jelszó túl könnyen kitalálható. Próbáljon néhány össze nem függő szót.',
-);
 
 const BY_REASON: Record<string, Message> = {
   SAFE_LACKS_PIECES: ({ held, denomination, currency, asked }: ProblemValues) =>
@@ -47,8 +43,14 @@ const BY_REASON: Record<string, Message> = {
     'A password has 12 to 128 characters.',
     'A jelszó legalább 12, legfeljebb 128 karakter.',
   ),
-  PASSWORD_UNCHANGED: WEAK_PASSWORD,
-  PASSWORD_GUESSABLE: WEAK_PASSWORD,
+  PASSWORD_UNCHANGED: t(
+    'The new password must differ from the present one.',
+    'Az új jelszó nem egyezhet meg a mostanival.',
+  ),
+  PASSWORD_GUESSABLE: t(
+    'That password is too easy to guess. Try a few unrelated words.',
+    'Ez a jelszó túl könnyen kitalálható. Próbáljon néhány össze nem függő szót.',
+  ),
   NO_OPERATOR_KEY: t(
     'This works only once the operator has set OPERATOR_KEY.',
     'Ez csak akkor működik, ha az üzemeltető beállította a kulcsát (OPERATOR_KEY).',
@@ -82,8 +84,8 @@ const BY_INVALID_FIELD: Record<string, Message> = {
     'Az árfolyam nullánál nagyobb, legfeljebb hat tizedesjeggyel.',
   ),
   id: t(
-    'An id has only unaccented letters, digits, - and _.',
-    'Az azonosítóban csak ékezet nélküli betű, számjegy, kötőjel és aláhúzás lehet.',
+    'An id has up to 64 unaccented letters, digits and the signs . _ - @.',
+    'Az azonosító legfeljebb 64 ékezet nélküli betű, számjegy, pont, aláhúzás, kötőjel vagy kukac.',
   ),
 };
 

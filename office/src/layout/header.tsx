@@ -28,7 +28,7 @@ export function Header({ app }: { app?: AppData }): ReactNode {
           <span className="short">{other.toUpperCase()}</span>
         </button>
         {credential && (
-          <button className="quiet" onClick={signOut}>
+          <button className="quiet" onClick={() => signOut()}>
             {credential.person ? auth.signOut : auth.lock}
           </button>
         )}

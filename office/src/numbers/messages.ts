@@ -16,4 +16,8 @@ export const messages = {
     'Write a whole number, or a sum like 2*50+3.',
     'Egész számot írjon, vagy összeget, például 2*50+3.',
   ),
+  notMoney: t(
+    'Write an amount of at most twelve digits and three decimals.',
+    'Legfeljebb tizenkét számjegyet és három tizedesjegyet írjon.',
+  ),
 };

@@ -36,6 +36,14 @@ export function parseAmount(typed = ''): ParseResult {
     : { error: messages.notANumber };
 }
 
+/** An amount of cash, which unlike a rate has few decimals. */
+export function parseMoney(typed = ''): ParseResult {
+  const parsed = parseAmount(typed);
+  return /^\d{1,12}(\.\d{1,3})?$/.test(String(parsed.value ?? 0))
+    ? parsed
+    : { error: messages.notMoney };
+}
+
 /** A count may also be a sum such as 2*50+3, for two rolls and three coins. */
 export function parseCount(typed = ''): ParseResult {
   const text = toAsciiDigits(typed);

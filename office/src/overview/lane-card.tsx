@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useAppData } from '../api/app-context';
+import { useAppData, useLaneName } from '../api/app-context';
 import type { Schemas } from '../api/types';
 import { usePermissions } from '../auth/permissions';
 import { common } from '../i18n/common';
-import { displayName, formatHoldings, formatNumber } from '../i18n/format';
+import { formatHoldings, formatNumber } from '../i18n/format';
 import { hasStatusAlert, StatusBadges } from '../lane/status-badges';
 import { Tubes } from '../lane/tubes';
 import { Badge } from '../layout/primitives';
@@ -16,6 +16,7 @@ const MAX_SALES_LEFT = 1000;
 
 export function LaneCard({ lane }: { lane: Schemas['LaneDto'] }): ReactNode {
   const { defaultCurrency } = useAppData();
+  const laneName = useLaneName();
   const { canBook } = usePermissions();
   const { id, salesLeft, runningLow, openDifferences } = lane;
   const hasAlert = hasStatusAlert(lane);
@@ -25,7 +26,7 @@ export function LaneCard({ lane }: { lane: Schemas['LaneDto'] }): ReactNode {
       <div className="heading">
         <div>
           <h2>
-            <Link href={`/lanes/${id}`}>{displayName(lane)}</Link>
+            <Link href={`/lanes/${id}`}>{laneName(lane)}</Link>
           </h2>
           <p className="muted">
             {common.cashbox} {formatHoldings(lane.cashbox, defaultCurrency.code)}

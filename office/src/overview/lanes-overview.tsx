@@ -6,6 +6,7 @@ import { api, unwrap } from '../api/client';
 import { POLL_MS } from '../api/queries';
 import type { Machine } from '../api/types';
 import { usePermissions } from '../auth/permissions';
+import { OverdueLanes } from '../day/overdue-lanes';
 import { PendingApprovals } from '../day/pending-approvals';
 import { common } from '../i18n/common';
 import { Notice, PageTitle, QueryResult } from '../layout/primitives';
@@ -66,6 +67,7 @@ export function LanesOverview(): ReactNode {
           )}
         </div>
       </div>
+      {stores.length > 0 && <OverdueLanes />}
       {canManage && stores.length > 0 && <PendingApprovals />}
       <QueryResult query={overview}>
         {({ lanes, total, pending, next }) => (

@@ -3,9 +3,10 @@ import { useAppData } from '../api/app-context';
 import type { Machine, Pieces } from '../api/types';
 import { CountInput, Field, fieldError } from '../forms/field';
 import { common } from '../i18n/common';
-import { formatMoney } from '../i18n/format';
+import { formatMoney, formatPieces } from '../i18n/format';
 import { TableHead } from '../layout/primitives';
 import { parseAmount, parseCount, parseCounts, type TypedCounts } from '../numbers/parse';
+import { cashboxOf, countsOf, recyclerOf } from '../numbers/pieces';
 import { messages } from './messages';
 
 export type Hardware = Pick<Machine, 'capacity' | 'cashboxOnly' | 'maxChangePieces' | 'maxPayout'>;
@@ -43,6 +44,27 @@ export function getChanges(
     }),
     ...(maxPayout !== undefined && { maxPayout: parseAmount(maxPayout).value ?? null }),
   };
+}
+
+/** What these settings would mean for the pieces that the lane holds. */
+export function effectsOnCash(
+  machine: Machine,
+  changes: Partial<Hardware>,
+  code: string,
+): string[] {
+  const { capacity, cashboxOnly } = { ...machine, ...changes };
+  const isUnpaid = (value: number): boolean => cashboxOnly.includes(value);
+  const inTubes = countsOf(recyclerOf(machine, code)).flatMap(([value, count]) => {
+    const [pieces, limit] = [formatPieces({ [value]: count }, code), capacity[value] ?? Infinity];
+    if (isUnpaid(value)) return messages.movesToCashbox(pieces);
+    return limit < count && limit !== machine.capacity[value]
+      ? messages.staysInTube(pieces, limit)
+      : [];
+  });
+  const paidAgain = countsOf(cashboxOf(machine, code))
+    .filter(([value]) => machine.cashboxOnly.includes(value) && !isUnpaid(value))
+    .map(([value, count]) => messages.mayMoveToRecycler(formatPieces({ [value]: count }, code)));
+  return [...inTubes, ...paidAgain];
 }
 
 export function isValidDraft({

@@ -95,15 +95,13 @@ function Rate(currency: Schemas['CurrencyDto']): ReactNode {
             inputMode="decimal"
             required
             value={typed}
-            onChange={(text) => {
-              save.reset();
-              setTyped(text);
-            }}
+            onChange={setTyped}
             error={error ?? fieldError(save.error, 'rate')}
           />
           {save.isSuccess && <Notice tone="good">{messages.rateSet}</Notice>}
         </Form>
       )}
+      {!(canManage && hasAllStores) && <Notice tone="plain">{messages.whoMayChange}</Notice>}
       {rateToConfirm !== undefined && (
         <ConfirmDialog
           title={describeRate(next)}

@@ -4,21 +4,23 @@ import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
 import { api, unwrap } from '../api/client';
 import { queryClient, useMachinesOnce } from '../api/queries';
-import type { Store } from '../api/types';
+import type { Schemas, Store } from '../api/types';
 import { usePermissions } from '../auth/permissions';
+import { Summary } from '../forms/confirm-dialog';
+import { ConfirmedForm } from '../forms/confirmed-form';
 import { CountsTable, parseColumn } from '../forms/counts-table';
-import { Field, FormCheck, TextField } from '../forms/field';
-import { Form } from '../forms/form';
+import { Field, TextField } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
-import { displayName, sortByName } from '../i18n/format';
+import { displayName, formatMoney, formatPieces, sortByName } from '../i18n/format';
 import { Notice, PageTitle } from '../layout/primitives';
-import { parseAmount, type TypedCounts } from '../numbers/parse';
-import { isEmpty, mergeDenominations } from '../numbers/pieces';
+import { parseMoney, type TypedCounts } from '../numbers/parse';
+import { mergeDenominations } from '../numbers/pieces';
+import { freeSafeId } from './free-ids';
 import { messages } from './messages';
 
 export function StoreSettings(): ReactNode {
-  const { store } = useAppData();
+  const { store, stores, selectStore } = useAppData();
   const { hasAllStores } = usePermissions();
   const { data: machines = [] } = useMachinesOnce(store?.id);
   const retired = sortByName(machines.filter((machine) => machine.retired));
@@ -32,7 +34,22 @@ export function StoreSettings(): ReactNode {
           </Link>
         )}
       </div>
-      {store && hasAllStores && <StoreForm key={store.id} store={store} />}
+      {stores.length === 0 && <p className="muted">{messages.noStores}</p>}
+      {!store && stores.length > 0 && (
+        <section className="card medium">
+          <ul className="rows menu">
+            {stores.map((other) => (
+              <li key={other.id}>
+                <Link href="/stores" replace onClick={() => selectStore(other.id)}>
+                  {displayName(other)}
+                </Link>
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+      {store && (hasAllStores ? <StoreForm store={store} /> : <StoreFacts store={store} />)}
+      {store && hasAllStores && !store.safe && <AddSafe store={store} />}
       {retired.length > 0 && (
         <section className="card medium">
           <h2>{messages.retiredLanes}</h2>
@@ -49,15 +66,53 @@ export function StoreSettings(): ReactNode {
   );
 }
 
+function putStore({ id }: Store, body: Schemas['StoreSettingsDto']): Promise<Store> {
+  return unwrap(api.PUT('/api/v1/Stores/{id}', { params: { path: { id } }, body }));
+}
+
+function StoreFacts({ store }: { store: Store }): ReactNode {
+  const { code } = useAppData().defaultCurrency;
+  return (
+    <section className="card medium">
+      <Summary
+        rows={[
+          [messages.tolerance(code), formatMoney(store.tolerance, code)],
+          [common.packs, formatPieces(store.packs, code)],
+        ]}
+      />
+      <Notice tone="plain">{messages.whoMayChange}</Notice>
+    </section>
+  );
+}
+
+function AddSafe({ store }: { store: Store }): ReactNode {
+  const add = useMutation({
+    mutationFn: async () => putStore(store, { safe: await freeSafeId(store.id) }),
+    onSettled: () => queryClient.invalidateQueries(),
+  });
+  return (
+    <section className="card medium">
+      <h2>{common.safe}</h2>
+      <ConfirmedForm
+        action={messages.addSafe}
+        confirmLabel={common.yesGoOn}
+        consequences={[messages.cashGoesViaSafe, messages.safeIsForGood]}
+        quiet
+        request={add}
+        onSubmit={() => add.mutate()}
+      />
+    </section>
+  );
+}
+
 function StoreForm({ store }: { store: Store }): ReactNode {
   const { defaultCurrency } = useAppData();
   const [draft, update, reset] = useDraft<{
     name?: string;
     tolerance?: string;
-    getsSafe?: boolean;
     packs?: TypedCounts;
   }>(`store ${store.id}`, {});
-  const tolerance = parseAmount(draft.tolerance);
+  const tolerance = parseMoney(draft.tolerance);
   const packs = parseColumn(store.packs, draft.packs);
   const save = useMutation({
     mutationFn: () => {
@@ -65,15 +120,19 @@ function StoreForm({ store }: { store: Store }): ReactNode {
         ...(draft.name !== undefined && { name: draft.name.trim() || null }),
         ...(draft.tolerance !== undefined && { tolerance: tolerance.value ?? 0 }),
         ...(draft.packs && { packs: packs.pieces }),
-        ...(draft.getsSafe && { safe: `${store.id.slice(0, 59)}-safe` }),
       };
-      return unwrap(api.PUT('/api/v1/Stores/{id}', { params: { path: { id: store.id } }, body }));
+      return putStore(store, body);
     },
     onSuccess: () => queryClient.invalidateQueries().then(reset),
   });
   return (
     <section className="card medium">
-      <Form
+      <ConfirmedForm
+        confirmLabel={common.yesGoOn}
+        consequences={[
+          (tolerance.value ?? 0) > store.tolerance &&
+            messages.toleranceChanges(formatMoney(tolerance.value!, defaultCurrency.code)),
+        ]}
         action={common.save}
         isValid={!tolerance.error && packs.isValid}
         request={save}
@@ -110,13 +169,8 @@ function StoreForm({ store }: { store: Store }): ReactNode {
             />
           </>
         )}
-        {!store.safe && (
-          <FormCheck checked={!!draft.getsSafe} onChange={(getsSafe) => update({ getsSafe })}>
-            {messages.addSafe}
-          </FormCheck>
-        )}
-        {save.isSuccess && isEmpty(draft) && <Notice tone="good">{messages.saved}</Notice>}
-      </Form>
+        {save.isSuccess && <Notice tone="good">{messages.saved}</Notice>}
+      </ConfirmedForm>
     </section>
   );
 }

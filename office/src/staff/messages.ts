@@ -16,16 +16,11 @@ export const messages = {
     'What they sign in with. It cannot be changed.',
     'Ezzel jelentkezik be. Később nem módosítható.',
   ),
-  idTaken: t('Somebody has that id already.', 'Ez az azonosító már foglalt.'),
   disabled: t('Disabled', 'Letiltva'),
   disable: t('Disabled: they cannot sign in', 'Letiltva: nem tud bejelentkezni'),
   edit: t('Edit', 'Szerkesztés'),
   editOne: (name: string) => t(`Edit ${name}`, `${name} szerkesztése`),
   issue: t('Give a temporary password', 'Ideiglenes jelszó kiadása'),
-  issueHint: t(
-    'I know that their present password stops working',
-    'Tudom, hogy a mostani jelszava érvényét veszti',
-  ),
   temporary: t('Temporary password', 'Ideiglenes jelszó'),
   handOver: (id: string) =>
     t(
@@ -41,7 +36,7 @@ export const messages = {
   rate: (code: string) => t(`Changed the rate of ${code}`, `Árfolyam módosítása (${code})`),
   machine: (id: string) => t(`Changed the lane ${id}`, `Kassza módosítása (${id})`),
   newMachine: (id: string) => t(`Added the lane ${id}`, `Új kassza (${id})`),
-  newSafe: (id: string) => t(`Added the safe ${id}`, `Új széf (${id})`),
+  newSafe: (id: string) => t(`Added the safe of ${id}`, `Új széf (${id})`),
   store: (id: string) => t(`Changed the store ${id}`, `Üzlet módosítása (${id})`),
   newStore: (id: string) => t(`Added the store ${id}`, `Új üzlet (${id})`),
   person: (id: string) => t(`Changed the person ${id}`, `Munkatárs módosítása (${id})`),
@@ -53,9 +48,31 @@ export const messages = {
   rateField: t('Rate', 'Árfolyam'),
   stored: t('Set by hand', 'Kézzel beállítva'),
   maxPayout: t('Largest payout', 'Legnagyobb kifizetés'),
-  retired: t('Retired', 'Üzemen kívül'),
   tolerance: t('Tolerance', 'Tűréshatár'),
   yes: t('yes', 'igen'),
   no: t('no', 'nem'),
   none: t('none', 'nincs'),
+  idTaken: t(
+    'Somebody has that id already. If it is this person, go back to the list and edit them.',
+    'Ez az azonosító már foglalt. Ha ugyanarról a munkatársról van szó, menjen vissza a listához, és szerkessze ott.',
+  ),
+  rightsChange: (before: string, after: string) =>
+    t(
+      `Their rights change at once: ${before} → ${after}.`,
+      `A jogai azonnal megváltoznak: ${before} → ${after}.`,
+    ),
+  isSignedOut: t(
+    'They are signed out at once, and cannot sign in.',
+    'Azonnal kijelentkeztetjük, és nem tud bejelentkezni.',
+  ),
+  canSignIn: t('They can sign in again.', 'Újra be tud jelentkezni.'),
+  passwordStops: t('Their present password stops working.', 'A mostani jelszava érvényét veszti.'),
+  savedWithoutPassword: t(
+    'The person is saved, but the temporary password has not arrived. Press Save again for it.',
+    'A munkatárs el van mentve, de az ideiglenes jelszó nem érkezett meg. Nyomja meg újra a Mentés gombot.',
+  ),
+  idReserved: t(
+    'The service keeps that id for itself. Choose another.',
+    'Ezt az azonosítót a szolgáltatás fenntartja magának. Válasszon másikat.',
+  ),
 };

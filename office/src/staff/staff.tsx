@@ -6,7 +6,7 @@ import { useStaff } from '../auth/use-staff';
 import { sortByName } from '../i18n/format';
 import { Badge, PageTitle, QueryResult } from '../layout/primitives';
 import { messages } from './messages';
-import { PersonForm } from './person-form';
+import { describeStores, PersonForm } from './person-form';
 
 export function Staff(): ReactNode {
   const { stores } = useAppData();
@@ -24,9 +24,6 @@ export function Staff(): ReactNode {
     hasAllStores ||
     (person.role === 'clerk' &&
       !!person.stores?.every((id) => stores.some((store) => store.id === id)));
-  const storesOf = (person: Person): string =>
-    person.stores?.map((id) => stores.find((store) => store.id === id)?.name ?? id).join(', ') ??
-    messages.everyStore;
   return (
     <section className="card medium">
       <div className="heading">
@@ -47,7 +44,9 @@ export function Staff(): ReactNode {
                     <strong>{person.name}</strong>{' '}
                     {person.disabled && <Badge tone="warn">{messages.disabled}</Badge>}
                     <p className="muted">
-                      {[person.id, messages[person.role], storesOf(person)].join(' · ')}
+                      {[person.id, messages[person.role], describeStores(person, stores)].join(
+                        ' · ',
+                      )}
                     </p>
                   </div>
                   {mayEdit(person) && (
