@@ -228,6 +228,8 @@ Date.now = now;
 for (const { kiosk } of lanes) await kiosk.tick();
 
 console.log('The store and its customers are simulated, and nothing is stored. Ctrl+C ends it.');
+const refund = lanes[0]!.kiosk.pos.rows.findLast(({ refundOf }) => refundOf)!;
+console.log(`Under More, Find a receipt, a sale with a refund is ${refund.refundOf}.`);
 for (const role of options.staff ? ROLES : []) console.log(await hire(role));
 console.log(`Open ${url}${OFFICE_PATH}`);
 

@@ -44,7 +44,7 @@ onDeskAndPhone((browser, say) => {
       await field(say('What you have checked', 'Amit ellenőrzött')).fill('Asked the clerk');
       await expectAccessible();
       await button(say('Approve', 'Jóváhagyom')).click();
-      await see(/manager, .*Asked the clerk/);
+      await see(/The manager \(manager\), .*Asked the clerk/);
       await link(say('Back to the day', 'Vissza a naphoz')).click();
     }
     await see(
@@ -89,6 +89,16 @@ describe("a store's only manager", () => {
     );
   });
 
+  it('is not led to approve a closing that has their own count', async () => {
+    const { page, visit, see } = await signedIn(async ({ lane, safe }, manager) => {
+      await manager.on('shop-1').ok('POST', 'Stock/Recount', { 100: 1 });
+      for (const machine of [lane, safe]) await close(machine);
+    });
+    await visit('/day');
+    await see('Another manager must approve this');
+    expect(await page.getByRole('link', { name: 'Approve:' }).count()).toBe(0);
+  });
+
   it('sees on the first screen what waits', async () => {
     const { page } = await signedIn(loadAndLose);
     expect(await page.getByRole('alert').innerText()).toMatch(
@@ -118,15 +128,70 @@ it('calls the safe Safe, and not by its id, among the closings that wait', async
   expect(await page.getByRole('main').innerText()).not.toMatch(/shop-/);
 });
 
-it("names the service's reasons for a closing that rests on the kiosk's word", async () => {
-  const { lane, visit, see } = await openStoreOffice();
-  await lane.load({ 100: 9 });
-  await lane.ok('POST', 'Stock/Recount', { 100: 8 });
-  const refund = { amount: 100, refundOf: 'R-1', dispensed: { 100: 1 }, secondsAgo: 60 };
-  await lane.ok('POST', 'Payout', refund);
-  await close(lane);
-  await visit('/closings/shop-1/1');
-  await see(
-    'Because of: a shortfall that only the lane’s later reports explain, a refund above what its receipt paid.',
-  );
+describe('a closing that waits has first, under its reason,', () => {
+  const sale = { inserted: { 500: 1 }, price: 400 };
+  const inEuros = (rate) => ({
+    inserted: { 1: 1 },
+    currency: 'EUR',
+    rate,
+    dispensed: {},
+    price: rate,
+  });
+  const late = { dispensed: { 100: 1 }, secondsAgo: 60 };
+
+  it.each([
+    [
+      'the deposit, and no transfer',
+      ({ safe }) => safe.ok('POST', 'Stock/Withdraw?note=bag 7', { 100: 2 }),
+      'cash sent to the bank',
+      [/A deposit of Ft\s200 went to the bank. bag 7/],
+    ],
+    [
+      'the sale that paid too much',
+      ({ lane }) => lane.ok('POST', 'Checkout', { ...sale, receipt: 'R-9', dispensed: { 100: 2 } }),
+      'too much paid to customers',
+      [/The lane paid Ft\s100 too much.*Receipt R-9/],
+    ],
+    [
+      'the short count and the report that explains it',
+      async ({ lane, turnBack }) => {
+        turnBack(1);
+        await lane.ok('POST', 'Stock/Recount', { 100: 7, 500: 1 });
+        await lane.ok('POST', 'Payout', { amount: 100, ...late });
+      },
+      'a shortfall that only the lane’s later reports explain',
+      [/Counted: Ft\s100 less/, /Paid out Ft\s100/],
+    ],
+    [
+      'the payment at the highest rate',
+      async ({ lane }) => {
+        for (const rate of [415, 450]) await lane.ok('POST', 'Checkout', inEuros(rate));
+      },
+      'foreign cash taken at too high a rate',
+      [/The rate was 450/, /The rate was 415/],
+    ],
+    [
+      'only the refund that is above its receipt',
+      async ({ lane }) => {
+        for (const refundOf of ['R-1', 'R-2'])
+          await lane.ok('POST', 'Payout', { amount: 100, refundOf, dispensed: { 100: 1 } });
+      },
+      'a refund above what its receipt paid',
+      [/Refund of receipt R-2/],
+    ],
+  ])('%s', async (_, bookIt, reason, lines) => {
+    const machine = reason.includes('bank') ? 'shop-safe' : 'shop-1';
+    const office = await openStoreOffice();
+    const { api, lane, page, visit } = office;
+    await lane.load({ 100: 9 });
+    await lane.ok('POST', 'Checkout', { ...sale, receipt: 'R-1' });
+    await bookIt(office);
+    await close(api.on(machine));
+    await visit(`/closings/${machine}/1`);
+    const section = page.locator('.reason').filter({ hasText: `Because of: ${reason}.` });
+    await section.waitFor();
+    expect(await section.getByRole('listitem').allInnerTexts()).toEqual(
+      lines.map((line) => expect.stringMatching(line)),
+    );
+  });
 });

@@ -87,6 +87,34 @@ describe('the confirmation', () => {
     expect(await api.ledger()).toHaveLength(53);
   });
 
+  it('forgets a note that was abandoned', async () => {
+    const { api, see, field, button, book } = await atRefill();
+    await field('Load Ft 5').fill('1');
+    await button('Book the refill').click();
+    await field('Note').fill('Meant for another day');
+    await button('Back').click();
+    await book('Book the refill');
+    await see(/^Booked\./);
+    expect((await api.ledger())[1].note).toBeNull();
+  });
+
+  it('lets the second tap of a double tap press nothing', async () => {
+    const { page, field, button, dialog } = await atRefill();
+    await field('Load Ft 5').fill('1');
+    await button('Book the refill').click();
+    // The test holds the page's animations, so that it does not race the half second.
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send('Animation.setPlaybackRate', { playbackRate: 0 });
+    await dialog.locator('button[type=submit]').click();
+    const undo = page.getByRole('link', { name: 'Undo' });
+    const { x, y } = await undo.boundingBox();
+    await page.mouse.click(x + 9, y + 9);
+    expect(page.url()).toMatch(/refill$/);
+    await devTools.send('Animation.setPlaybackRate', { playbackRate: 1 });
+    await undo.click();
+    expect(page.url()).toMatch(/undo\/2$/);
+  });
+
   it('names the lane', async () => {
     const { visit, field, button, dialog } = await openStoreOffice();
     await visit('/lanes/shop-1/count');
@@ -184,11 +212,11 @@ describe('a refill that has begun', () => {
     expect(await api.ledger()).toHaveLength(53);
   });
 
-  it('is filled in afresh once the clerk has read what another tab moved', async () => {
+  it('is filled in afresh if the clerk drops it, after reading what another tab moved', async () => {
     const { api, see, field, button } = await overtakenTab();
     await see('Cash has moved here');
     await api.ok('POST', 'Checkout', { inserted: { 500: 1 }, price: 300 });
-    await button('I have checked my figures again').click();
+    await button('Drop my figures').click();
     await eventually(async () => (await field('Take out Ft 500').inputValue()) === '1');
   });
 });
@@ -215,17 +243,31 @@ describe('a booking without an answer', () => {
   });
 
   it('does not stand in the way of the next one, once it has been found', async () => {
-    const { api, page, proxy, see, field, book } = await atRefill({ prefixed: true });
+    const { api, page, proxy, see, field, button, book } = await atRefill({ prefixed: true });
     await field('Load Ft 5').fill('1');
     proxy.losesReplies = true;
     await book('Book the refill');
     await see('Your earlier attempt had gone through');
     proxy.losesReplies = false;
     await page.reload();
+    await button('Begin another refill').click();
     await field('Load Ft 5').fill('1');
     await book('Book the refill');
     await see(/^Booked\./);
     expect(await api.stock()).toEqual({ 5: 3 });
+  });
+
+  it('is listed whole once it has been found', async () => {
+    const { page, proxy, see, field, book } = await atRefill({ prefixed: true });
+    await field('Take out Ft 5').fill('1');
+    await field('Load Ft 10').fill('2');
+    proxy.losesReplies = true;
+    await book('Book the refill');
+    await see('Your earlier attempt had gone through');
+    expect(await page.locator('.notice.good li').allInnerTexts()).toEqual([
+      expect.stringMatching(/Took out Ft\s5\./),
+      expect.stringMatching(/Loaded Ft\s20\./),
+    ]);
   });
 
   it('is only looked up, and not sent again, once 15 seconds have passed', async () => {
@@ -235,7 +277,7 @@ describe('a booking without an answer', () => {
     await visit(REFILL);
     await field('Load Ft 5').fill('1');
     await page.route(
-      '**/Refill?*',
+      '**/Adjust?*',
       async (route) => {
         // The tab is hidden, and its timers are held for ten minutes.
         await page.clock.setSystemTime(Date.now() + 600_000);
@@ -252,7 +294,7 @@ describe('a booking without an answer', () => {
   it('does not count as refused when a proxy answers its retry with 429', async () => {
     const { api, page, proxy, see, field, book } = await atRefill({ prefixed: true });
     await field('Load Ft 5').fill('1');
-    await page.route('**/Refill?*', async (route) => {
+    await page.route('**/Adjust?*', async (route) => {
       await route.fetch();
       proxy.refusesWith = 429;
       await route.abort();
@@ -263,5 +305,32 @@ describe('a booking without an answer', () => {
     proxy.refusesWith = 0;
     await see('Your earlier attempt had gone through');
     expect(await api.stock()).toEqual({ 5: 2 });
+  });
+});
+
+describe('a form that has booked', () => {
+  async function afterBooking() {
+    const office = await atRefill();
+    await office.field('Load Ft 5').fill('1');
+    await office.book('Book the refill');
+    await office.see(/^Booked\./);
+    return office;
+  }
+
+  it('opens anew on a press on its tab', async () => {
+    const { link, field } = await afterBooking();
+    await link(/^Refill$/).click();
+    expect(await field('Load Ft 5').inputValue()).toBe('');
+  });
+
+  it('opens anew by itself after a quarter of an hour', async () => {
+    const { page, field } = await afterBooking();
+    await page.evaluate(`{
+      const stored = JSON.parse(sessionStorage['draft operator booked default']);
+      stored.value.atMs -= 15 * 60_000;
+      sessionStorage['draft operator booked default'] = JSON.stringify(stored);
+    }`);
+    await page.reload();
+    expect(await field('Load Ft 5').inputValue()).toBe('');
   });
 });

@@ -101,6 +101,43 @@ it('says that a lane is closed, after the reply to its closing was lost', async 
   await button('Compare with the books').click();
   proxy.losesReplies = true;
   await book('Close the day');
-  await see('default is closed. Your earlier attempt had gone through');
+  await see('Your earlier attempt had gone through');
   expect((await api.ok('GET', 'Closings')).closings).toHaveLength(1);
+});
+
+it('suggests new takings only once the count has changed', async () => {
+  const { lane, visit, field, button } = await openStoreOffice();
+  await lane.ok('POST', 'Stock/Recount?place=cashbox', { 500: 3 });
+  await visit('/lanes/shop-1/close');
+  for (const notes of ['2', '3']) {
+    await field('Cashbox Ft 500').fill(notes);
+    await button('Compare with the books').click();
+    expect(await field('Take out Ft 500').inputValue()).toBe(notes);
+    await button('Back to the count').click();
+  }
+});
+
+describe('on a phone in Hungarian,', () => {
+  async function atComparison() {
+    const browser = { locale: 'hu-HU', viewport: { width: 360, height: 740 } };
+    const office = await openStoreOffice({ browser });
+    await office.lane.ok('POST', 'Stock/Recount?place=cashbox', { 5: 1100, 20000: 1200 });
+    await office.visit('/lanes/shop-1/close');
+    await office.field('Kazetta 5 Ft').fill('50');
+    await office.field('Kazetta 20 000 Ft').fill('150');
+    await office.button('Egyeztetés a nyilvántartással').click();
+    await office.see(/^[-−]1050$/);
+    return office;
+  }
+
+  it('a comparison with large figures fits', async () => {
+    await (await atComparison()).expectAccessible();
+  });
+
+  it('a finished closing opens at its top', async () => {
+    const { page, book, see } = await atComparison();
+    await book('Zárás könyvelése', 'Ennyi volt');
+    await see('Pénztárjelentés');
+    expect(await page.evaluate('scrollY')).toBe(0);
+  });
 });

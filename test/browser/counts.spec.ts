@@ -45,26 +45,6 @@ it.each([
   },
 );
 
-it('lets a count be corrected after a sale has come between its two places', async () => {
-  const { lane, page, visit, see, field, button, book } = await openStoreOffice();
-  await visit('/lanes/shop-1/count');
-  await field('Recycler Ft 100').fill('3');
-  await field('Cashbox Ft 500').fill('2');
-  const sellAfter = async (route) => {
-    const response = await route.fetch();
-    await sellExactly(lane);
-    await route.fulfill({ response });
-  };
-  await page.route('**/Recount?*', sellAfter, { times: 1 });
-  await book('Book the count');
-  await see('Only this part is booked');
-  await button('I have checked my figures again').click();
-  await field('Recycler Ft 100').fill('5');
-  await book('Book the count');
-  await see(/^Booked\./);
-  expect(await lane.places()).toEqual([{ 100: 5 }, { 500: 2 }]);
-});
-
 describe('a count of two currencies', () => {
   async function atCount() {
     const office = await openStoreOffice({ browser: { viewport: { width: 1366, height: 768 } } });
@@ -108,15 +88,14 @@ describe('at a lane that is behind, the page', () => {
       await field(say('Cashbox Ft 1,000', 'Kazetta 1000 Ft')).fill('10');
       await book(say('Book the count', 'Megszámolás könyvelése'), 'Sales wait');
       await link(say('Go on to Refill', 'Tovább a feltöltéshez')).click();
+      await button(say('Drop my figures', 'Beírt adatok elvetése')).click();
       await field(say('Take out Ft 1,000', 'Kivét 1000 Ft')).fill('10');
       await link(say('Count both places', 'Mindkét hely megszámolása')).waitFor({
         state: 'detached',
       });
       await button(say('Book the refill', 'Feltöltés könyvelése')).click();
       expect(await dialog.getByRole('alert').count()).toBe(0);
-      expect((await lane.ledger()).slice(1)).toMatchObject([
-        { in: { HUF: { 1000: 10 } }, out: { HUF: { 100: 30 } } },
-      ]);
+      expect(await lane.places()).toEqual([{ 100: 20 }, { 1000: 10 }]);
     });
   });
 
@@ -131,6 +110,21 @@ describe('at a lane that is behind, the page', () => {
     await field(cell).fill('1');
     for (const name of buttons) await button(name).click();
     expect(await dialog.getByRole('alert').innerText()).toMatch(/have not both been counted/);
+  });
+
+  it('books both places as they were counted, so that the next exact count matches', async () => {
+    const { lane, api, visit, see, field, book, turnBack } = await openStoreOffice();
+    await lane.load({ 100: 50 });
+    turnBack(1);
+    await api.ok('PUT', 'Machines/shop-1/Status', { waiting: 1 });
+    await visit('/lanes/shop-1/count');
+    await field('Recycler Ft 100').fill('48');
+    await field('Cashbox Ft 500').fill('1');
+    await book('Book the count');
+    await see(/^Booked\./);
+    const sale = { inserted: { 500: 1 }, stacked: { 500: 1 }, price: 300, dispensed: { 100: 2 } };
+    await lane.ok('POST', 'Checkout', { ...sale, secondsAgo: 600 });
+    expect(await lane.places()).toEqual([{ 100: 48 }, { 500: 1 }]);
   });
 
   it('still asks for a count, after one of only its euros', async () => {

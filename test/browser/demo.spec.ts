@@ -33,6 +33,14 @@ it('has something to show on each screen', async () => {
   expect(closings.filter(({ needsApproval }) => needsApproval)).toHaveLength(1);
 });
 
+it('has receipts, and names one that has a refund', async () => {
+  const { api, output } = await startDemo();
+  const [, receipt] = /Find a receipt.* (\S+)\.$/m.exec(output);
+  const { paid, refunded } = await api.ok('GET', `Receipts?receipt=${receipt}`);
+  expect(refunded).toBeGreaterThan(0);
+  expect(paid).toBeGreaterThanOrEqual(refunded);
+});
+
 it('is locked with --staff, and prints a sign-in for each role', async () => {
   const { api, output } = await startDemo('--staff');
   const roles = [];

@@ -16,34 +16,34 @@ inBothSetups((setup) => {
   }
 
   it('lists what is owed, and proposes its pieces', async () => {
-    const { field, button, expectAccessible } = await afterJam();
+    const { field, link, expectAccessible } = await afterJam();
     await expectAccessible();
-    await button('Settle No. 2').click();
+    await link('Settle No. 2').click();
     expect(await field('Paid Ft 100').inputValue()).toBe('3');
   });
 
   it('leaves the rest open after a part payment', async () => {
-    const { api, see, field, button, book, expectAccessible } = await afterJam();
-    await button('Settle No. 2').click();
+    const { api, see, field, link, book, expectAccessible } = await afterJam();
+    await link('Settle No. 2').click();
     await field('Paid Ft 100').fill('2');
     await see('Ft 100 stays open');
     await expectAccessible();
     await book('Book the payment');
     await see(/^Booked\./);
-    await button('Back to the list').click();
+    await link('Back to the list').click();
     await see('A customer is owed Ft 100');
     expect((await api.ledger()).slice(3)).toMatchObject([{ owed: -200 }]);
   });
 
   it('closes the rest as paid elsewhere, with its reason', async () => {
-    const { api, see, field, button, book } = await afterJam();
-    await button('Settle No. 2').click();
+    const { api, see, field, link, book } = await afterJam();
+    await link('Settle No. 2').click();
     await field('Paid Ft 100').fill('2');
     await book('Book the payment');
     await see(/^Booked\./);
-    await button('Back to the list').click();
+    await link('Back to the list').click();
     await see('A customer is owed Ft 100');
-    await button('Settle No. 2').click();
+    await link('Settle No. 2').click();
     await field('Paid elsewhere').check();
     await field('Reason').fill('At the desk');
     await book('Close the difference');
@@ -58,10 +58,10 @@ inBothSetups((setup) => {
 it.each(['Paid elsewhere', 'Written off'])(
   'wants a reason for a debt that is "%s"',
   async (way) => {
-    const { api, visit, field, button, dialog } = await openOffice();
+    const { api, visit, field, link, button, dialog } = await openOffice();
     await api.ok('POST', 'Checkout', { inserted: { 1000: 1 }, price: 400, dispensed: {} });
     await visit('/lanes/default/owed');
-    await button('Settle No. 1').click();
+    await link('Settle No. 1').click();
     await field(way).check();
     await button('Close the difference').click();
     expect(await dialog.count()).toBe(0);
@@ -73,7 +73,7 @@ it.each(['Paid elsewhere', 'Written off'])(
 
 it('shows and settles a debt from before the default currency changed in its own currency', async () => {
   const office = await openOffice({ environment: { DEFAULT_CURRENCY: 'EUR' }, ownService: true });
-  const { api, place, visit, see, button, field, book } = office;
+  const { api, place, visit, see, link, field, book } = office;
   const inForints = await startAt(withSettings(place, { DEFAULT_CURRENCY: 'HUF' }));
   await inForints.api.load({ 10: 1 });
   await inForints.api.post('Checkout', { inserted: { 20: 1 }, price: 10, dispensed: {} });
@@ -84,9 +84,18 @@ it('shows and settles a debt from before the default currency changed in its own
   await see('Still open: Ft 10.');
   await office.link('Owed').click();
   await see('A customer is owed Ft 10');
-  await button('Settle No. 2').click();
+  await link('Settle No. 2').click();
   expect(await field('Paid Ft 10').inputValue()).toBe('1');
   await book('Book the payment');
   await see(/^Booked\./);
   expect((await api.ledger()).at(-1)).toMatchObject({ out: { HUF: { 10: 1 } } });
+});
+
+it('warns before a debt is paid with a piece that the lane lacks', async () => {
+  const { api, visit, field, button, dialog } = await openOffice();
+  await api.ok('POST', 'Checkout', { inserted: { 1000: 1 }, price: 400, dispensed: {} });
+  await visit('/lanes/default/owed/1');
+  await field('Paid Ft 200').fill('3');
+  await button('Book the payment').click();
+  expect(await dialog.getByRole('alert').innerText()).toMatch(/lacks 3 × Ft\s200.*as a surplus/);
 });

@@ -17,11 +17,11 @@ inBothSetups((setup) => {
     await expectAccessible();
   });
 
-  it("finds a lane's sale by its receipt", async () => {
+  it("finds a lane's sale by its key", async () => {
     const { page, see, field, button, expectAccessible } = await atBusyLane();
-    await field('Receipt key').fill('receipt-7');
+    await field('Receipt number or key').fill('receipt-7');
     await button('Find').click();
-    await see('Found by its key');
+    await see(/^Found$/);
     await page.getByText('Sold for').nth(1).waitFor({ state: 'detached' });
     await see('receipt-7');
     await see('Sold for Ft 300: took Ft 500, gave Ft 200 change.');
@@ -37,7 +37,7 @@ it('shows a receipt with its jam, its debt and its settlements, without its lane
   await lane.ok('POST', 'Ledger/2/Dispensed', {});
   await lane.ok('POST', 'Differences/2/Settle', { 100: 3 });
   await visit('/find');
-  await field('Receipt key').fill('receipt-9');
+  await field('Receipt number or key').fill('receipt-9');
   await button('Find').click();
   for (const text of [
     'Far door',

@@ -52,7 +52,7 @@ describe('with ERROR_FORMAT=message and reworded details, the page', () => {
       await api.ok('POST', 'Checkout', { inserted: { 500: 1 }, price: 500 });
       await route.fallback();
     };
-    await page.route('**/Refill?*', sellFirst, { times: 1 });
+    await page.route('**/Adjust?*', sellFirst, { times: 1 });
     await book('Book the refill');
     await see(/^Booked\./);
     expect(codes).toEqual(['CASH_MOVED']);

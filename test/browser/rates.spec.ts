@@ -60,3 +60,15 @@ it('says how far MAX_RATE_CHANGE lets a rate move', async () => {
   await office.book('Set the rate');
   await office.see('A rate may change by at most 5% at once.');
 });
+
+it('shows only the success, after a mistyped rate was corrected', async () => {
+  const { page, visit, see, field, button, book } = await openOffice({ ownService: true });
+  await visit('/rates');
+  await field('HUF for 1 EUR').fill('4l0');
+  await button('Set the rate').click();
+  await see('Look at the marked fields first');
+  await field('HUF for 1 EUR').fill('410');
+  await book('Set the rate');
+  await see('The rate is set');
+  expect(await page.getByRole('alert').count()).toBe(0);
+});

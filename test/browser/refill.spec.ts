@@ -57,18 +57,56 @@ onDeskAndPhone((browser, say) => {
   });
 });
 
-it('proposes fresh figures on a return, but for what was typed', async () => {
-  const { api, visit, see, field, link } = await openOffice();
+it('keeps its figures on a return, until a new suggestion is asked for', async () => {
+  const { api, visit, see, field, link, button } = await openOffice();
   await busyLane(api, 'default', 100);
   await visit(REFILL);
-  await field('Load Ft 100').fill('7');
+  await field('Load Ft 100').waitFor();
   await link('Today').click();
   await see('Tubes');
   for (let sale = 0; sale < 20; sale++)
     await api.ok('POST', 'Checkout', { inserted: { 500: 1 }, price: 300 });
   await link('Refill').click();
-  expect(await field('Load Ft 100').inputValue()).toBe('7');
+  await see('The figures stay as they are');
+  expect(await field('Take out Ft 500').inputValue()).toBe('50');
+  await button('Fill in a new suggestion').click();
   expect(await field('Take out Ft 500').inputValue()).toBe('70');
+});
+
+it('follows Plan for, also after the list was printed and edited', async () => {
+  const { api, page, visit, field, button } = await openOffice();
+  await busyLane(api, 'default', 20);
+  await visit(REFILL);
+  await field('Load Ft 100').fill('575');
+  await page.evaluate('window.print = () => undefined');
+  await button('Print the list').click();
+  await page.getByLabel('Plan for').selectOption('100');
+  expect(await field('Load Ft 100').inputValue()).toBe('180');
+});
+
+it('brings a first float back after Clear', async () => {
+  const { visit, field, button } = await openOffice();
+  await visit(REFILL);
+  for (const name of ['Clear', 'Fill in a new suggestion']) await button(name).click();
+  expect(await field('Load Ft 100').inputValue()).toBe('120');
+});
+
+it('prints when the list was made', async () => {
+  const { page, visit, see } = await openOffice();
+  await visit(REFILL);
+  await page.emulateMedia({ media: 'print' });
+  await see(/This list was made on .*\d{4}, \d+:\d\d/);
+});
+
+it('takes euros out of a machine that holds some', async () => {
+  const { api, visit, see, field, book } = await openOffice();
+  await api.load({ 5: 1 });
+  await api.load({ 10: 3 }, 'EUR');
+  await visit(REFILL);
+  await field('Take out €10').fill('2');
+  await book('Book the refill');
+  await see(/^Booked\./);
+  expect(await api.stock('EUR')).toEqual({ 10: 1 });
 });
 
 it('fills a tube to its brim and no further, although the lane sold just before', async () => {

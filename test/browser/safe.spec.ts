@@ -28,18 +28,21 @@ inBothLanguages((browser, say) => {
     expect(await printedSheets()).toBe(1);
   });
 
-  it('fills in a delivery from the order as it was printed', async () => {
-    const { order, lane, safe, page, visit, see, button, book } = await atChangeOrder();
+  it('fills in a delivery from the order as it was printed, and only once', async () => {
+    const { order, lane, safe, page, visit, see, field, button, book } = await atChangeOrder();
     await page.evaluate('window.print = () => undefined');
     await button(say('Print the order', 'Rendelés nyomtatása')).click();
     await lane.load({ 100: 150 });
     await visit('/lanes/shop-safe/delivery');
-    await page
-      .getByRole('button', { name: say('Fill in the order printed', 'a kinyomtatott rendelésből') })
-      .click();
+    const name = say('for 7 days that was printed', 'a kinyomtatott, 7 napra szóló');
+    await page.getByRole('button', { name }).click();
+    await field(say('The bag’s number', 'A zsák száma')).fill('4711');
     await book(say('Book the delivery', 'Ellátmány könyvelése'));
     await see(say(/^Booked\./, /^Lekönyvelve\./));
     expect((await safe.ledger()).at(-1).in).toEqual({ HUF: order });
+    await button(say('Book the next bag', 'Következő zsák könyvelése')).click();
+    await page.getByRole('combobox').waitFor();
+    expect(await page.getByRole('button', { name }).count()).toBe(0);
   });
 
   it('books both currencies of a deposit', async () => {
@@ -58,8 +61,8 @@ inBothLanguages((browser, say) => {
     await see(say(/Ft\s71,000 \+ €20/, /71\s000\sFt \+ 20\s€/));
     await see(say(/^Booked\./, /^Lekönyvelve\./));
     expect((await safe.ledger()).slice(2)).toMatchObject([
-      { out: { HUF: { 100: 710 } }, note: '4711' },
       { out: { EUR: { 10: 2 } }, note: '4711' },
+      { out: { HUF: { 100: 710 } }, note: '4711' },
     ]);
   });
 });
@@ -72,7 +75,7 @@ it('fills in a deposit from the change order', async () => {
   await lane.load({ 100: 10 });
   turnBack(7 * 24);
   await visit('/lanes/shop-safe/deposit');
-  await button('Fill in from today’s change order').click();
+  await button('Fill in today’s change order for 7 days').click();
   const { deposit } = await api.ok('GET', 'Stores/shop/ChangeOrder');
   expect(await field('In the bag Ft 100').inputValue()).toBe(`${deposit[100]}`);
 });
@@ -86,14 +89,14 @@ it("keeps a bag's number over a reload", async () => {
 });
 
 it('books no currency of a deposit while the safe lacks pieces of another', async () => {
-  const { safe, visit, see, field, button, dialog } = await openStoreOffice();
+  const { safe, visit, see, field, book } = await openStoreOffice();
   await safe.load({ 10: 3 }, 'EUR');
   await visit('/lanes/shop-safe/deposit');
   for (const label of ['In the bag Ft 100', 'In the bag €10', 'The bag’s number'])
     await field(label).fill('4');
-  await button('Book the deposit').click();
-  await see('By the books the safe holds 3 × €10.');
-  expect(await dialog.count()).toBe(0);
+  await book('Book the deposit');
+  await see('By the books the safe holds 3 × €10, not 4.');
+  expect(await safe.ledger()).toHaveLength(2);
 });
 
 it('books a delivery of a currency that the safe has not held', async () => {
@@ -101,49 +104,75 @@ it('books a delivery of a currency that the safe has not held', async () => {
   await visit('/lanes/shop-safe/delivery');
   await button('EUR arrived too').click();
   await field('Arrived €2').fill('25');
+  await field('The bag’s number').fill('4711');
   await book('Book the delivery');
   await see(/^Booked\./);
   expect(await safe.stock('EUR')).toEqual({ 2: 25 });
 });
 
-describe('a deposit whose second currency is refused', () => {
-  async function bookInPart() {
+describe('after a bag has been booked, the page', () => {
+  async function afterBag() {
     const office = await openStoreOffice();
-    const { safe, page, visit, see, field, book } = office;
-    await safe.load({ 10: 3 }, 'EUR');
-    await visit('/lanes/shop-safe/deposit');
-    for (const label of ['In the bag Ft 100', 'In the bag €10', 'The bag’s number'])
-      await field(label).fill('2');
-    await page.route('**/Withdraw?*currency=EUR*', (route) => route.fulfill({ status: 429 }), {
-      times: 1,
-    });
-    await book('Book the deposit');
-    await see('Only this part is booked');
+    const { visit, field, button, book } = office;
+    await visit('/lanes/shop-safe/delivery');
+    await field('The bag’s number').fill('Z-4711');
+    await field('Arrived Ft 5').fill('50');
+    await book('Book the delivery');
+    await button('Book the next bag').click();
     return office;
   }
 
-  it('does not say that nothing was changed', async () => {
-    const { page } = await bookInPart();
-    expect(await page.getByRole('alert').innerText()).toMatch(/deposit of Ft\s200 went/);
-    expect(await page.getByText('Nothing was changed').count()).toBe(0);
+  it('leads to an empty form for the next one', async () => {
+    const { field } = await afterBag();
+    for (const label of ['The bag’s number', 'Arrived Ft 5'])
+      expect(await field(label).inputValue()).toBe('');
   });
 
-  it('books the first currency anew after that part has been undone', async () => {
-    const { safe, see, field, button, book } = await bookInPart();
-    await safe.ok('POST', 'Ledger/3/Reverse?note=slip');
-    await button('I have checked my figures again').click();
-    await field('In the bag Ft 100').fill('2');
-    await book('Book the deposit');
+  it('books its number again only once a warning is ticked', async () => {
+    const { safe, see, field, book, confirm, dialog } = await afterBag();
+    await field('The bag’s number').fill(' z-4711');
+    await field('Arrived Ft 5').fill('50');
+    await book('Book the delivery');
+    await dialog.getByText('has been booked already').waitFor();
+    expect(await safe.ledger()).toHaveLength(2);
+    await field('I have checked this, and it is right').check();
+    await confirm();
     await see(/^Booked\./);
-    expect(await safe.stock()).toEqual({ 100: 998 });
+    expect(await safe.ledger()).toHaveLength(3);
+  });
+});
+
+describe('a change order without roll sizes', () => {
+  async function atChangeOrder() {
+    const office = await openStoreOffice();
+    for (let day = 0; day < 8; day++) {
+      await office.lane.load({ 100: 100 });
+      office.turnBack(24);
+    }
+    await office.visit('/lanes/shop-safe');
+    await office.page.getByLabel('Order for').selectOption('10');
+    return { ...office, ...(await office.api.ok('GET', 'Stores/shop/ChangeOrder?days=10')) };
+  }
+
+  it('calls its pieces loose, and says where the sizes are entered', async () => {
+    const { order, see } = await atChangeOrder();
+    await see(`${order[100].toLocaleString('en')} loose`);
+    await see('can enter the sizes under More, Stores');
   });
 
-  it('books only the rest at the next press, also after a reload', async () => {
-    const { safe, page, see, book } = await bookInPart();
-    await page.reload();
-    await book('Book the deposit');
-    await see(/^Booked\./);
-    expect(await safe.stock()).toEqual({ 100: 998 });
-    expect(await safe.stock('EUR')).toEqual({ 10: 1 });
+  it('has its days on the paper', async () => {
+    const { page, see } = await atChangeOrder();
+    await page.emulateMedia({ media: 'print' });
+    await see(/Store shop, .*, for 10 days/);
+  });
+
+  it('is filled in for the same days on another device', async () => {
+    const { order, otherTab } = await atChangeOrder();
+    const { page, link, button, field } = await otherTab();
+    await link(/^Delivery$/).click();
+    await button('Fill in today’s change order for 7 days').waitFor();
+    await page.getByLabel('Order for').selectOption('10');
+    await button('Fill in today’s change order for 10 days').click();
+    expect(await field('Arrived Ft 100').inputValue()).toBe(`${order[100]}`);
   });
 });

@@ -33,7 +33,7 @@ onDeskAndPhone((browser, say) => {
   });
 
   it("fills in a first delivery that is just enough for the lanes' first floats", async () => {
-    const { api, visit, see, link, book, signInAs } = await openOffice({
+    const { api, visit, see, link, field, book, signInAs } = await openOffice({
       environment: { OPERATOR_KEY },
       browser,
     });
@@ -44,6 +44,7 @@ onDeskAndPhone((browser, say) => {
     await visit('/', { unlocks: false });
     await signInAs('clerk', PASSWORD);
     await link(say('Book the first delivery', 'első ellátmányt')).click();
+    await field(say('The bag’s number', 'A zsák száma')).fill('1');
     await book(say('Book the delivery', 'Ellátmány könyvelése'));
     await see(say('Booked.', 'Lekönyvelve.'));
     for (const id of ids) {
@@ -140,6 +141,61 @@ it("issues a kiosk's key, and warns before it is replaced", async () => {
   await expectAccessible();
 });
 
+it("shows a kiosk's key whole on a phone, and copies it", async () => {
+  const { page, visit, see, field, button } = await openOffice({
+    environment: { OPERATOR_KEY },
+    browser: { viewport: { width: 360, height: 740 }, permissions: ['clipboard-read'] },
+  });
+  await visit('/lanes/default/settings');
+  await button('Issue a key').click();
+  const isCutOff = (key) =>
+    key.scrollWidth > key.clientWidth || key.scrollHeight > key.clientHeight;
+  expect(await field('New key').evaluate(isCutOff)).toBe(false);
+  await button('Copy').click();
+  await see('Copied.');
+  expect(await page.evaluate('navigator.clipboard.readText()')).toBe(
+    await field('New key').inputValue(),
+  );
+});
+
+it.each([
+  [
+    'a capacity below its tube',
+    ({ field }) => field('Capacity Ft 100').fill('50'),
+    /96 × Ft\s100, more than the new capacity of 50. They stay/,
+  ],
+  [
+    'a piece that is no longer paid',
+    ({ field }) => field('Never paid out Ft 100').check(),
+    /96 × Ft\s100. The books will have them in the cashbox/,
+  ],
+  [
+    'a piece that is paid again',
+    ({ field }) => field('Never paid out Ft 10,000').uncheck(),
+    /cashbox holds 2 × Ft\s10,000.*try to pay with them/,
+  ],
+])('says what %s means for the cash inside, before it saves', async (_, change, effect) => {
+  const office = await openOffice();
+  const { api, visit, see, button, dialog, confirm } = office;
+  await api.newMachine('default', { cashboxOnly: [10_000] });
+  await api.load({ 100: 96, 10000: 2 });
+  const before = await api.ok('GET', 'Machines/default');
+  await visit('/lanes/default/settings');
+  await change(office);
+  await button('Save').click();
+  expect(await dialog.innerText()).toMatch(effect);
+  expect(await api.ok('GET', 'Machines/default')).toEqual(before);
+  await confirm();
+  await see('The settings are saved');
+});
+
+it('marks a lane that is retired', async () => {
+  const { api, page, visit } = await openStoreOffice();
+  await api.ok('PATCH', 'Machines/shop-1', { retired: true });
+  await visit('/lanes/shop-1');
+  expect(await page.locator('.badge').innerText()).toMatch(/Retired/);
+});
+
 it('offers one store neither a store picker nor a calendar report', async () => {
   const { page, visit, see } = await openStoreOffice();
   await visit('/more');
@@ -157,7 +213,12 @@ describe('a lane with reports waiting', () => {
   }
 
   it.each([
-    ['moved', 'Save', ({ field }) => field('Store').last().selectOption(''), { store: null }],
+    [
+      'moved',
+      'Move the lane',
+      ({ field }) => field('Move to').selectOption('In no store'),
+      { store: null },
+    ],
     ['retired', 'Retire this lane', () => {}, { retired: true }],
   ])('is %s only once the warning is ticked', async (_, action, prepare, changed) => {
     const office = await atSettings();
@@ -169,7 +230,7 @@ describe('a lane with reports waiting', () => {
     expect(await api.ok('GET', 'Machines/shop-1')).not.toMatchObject(changed);
 
     await form(action).getByLabel('Go on without those sales').check();
-    await button(action).click();
+    await office.book(action);
     await eventually(async () => {
       expect(await api.ok('GET', 'Machines/shop-1')).toMatchObject(changed);
       return true;

@@ -85,9 +85,70 @@ onDeskAndPhone((browser, say) => {
     await visit('/day');
     await link(say('The month’s sheet', 'Havi összesítő')).click();
     expect(await download(say('Journal for a program', 'Napló könyvelőprogramhoz'))).toBe(
-      await api.ok('GET', 'Closings/Export'),
+      await api.ok('GET', 'Closings/Export?detail=true'),
     );
   });
+});
+
+it("gives the journal each bag, in the page's language and not the browser's", async () => {
+  const { safe, visit, button, download } = await openStoreOffice({ environment: AT_NOON });
+  for (const bag of ['A1', 'A2']) await safe.ok('POST', `Stock/Withdraw?note=${bag}`, { 100: 2 });
+  await close(safe);
+  await visit('/sheet');
+  await button('Magyar').click();
+  expect(await download('Napló táblázatkezelőhöz')).toMatch(/;200;[^;]+;A1\r\n.*;200;[^;]+;A2\r\n/);
+});
+
+it('lists the bags with signs, and adds them up', async () => {
+  const { safe, page, visit, see } = await openStoreOffice({ environment: AT_NOON });
+  for (const bag of ['A1', 'A2']) await safe.ok('POST', `Stock/Withdraw?note=${bag}`, { 100: 2 });
+  await safe.ok('POST', 'Ledger/3/Reverse?note=slip');
+  await close(safe);
+  await visit(`/sheet/${dayOf(0)}`);
+  await see('Bags');
+  const figures = await page.locator('section dd').allInnerTexts();
+  expect(figures.join(' ').replace(/Ft\s/g, '')).toBe(
+    '+100,000 -200 -200 +200 +100,000 -200 +99,800',
+  );
+});
+
+describe('a lane that was not closed yesterday', () => {
+  async function withForgottenLane() {
+    const office = await openStoreOffice({ environment: AT_NOON });
+    const other = await office.api.newMachine('shop-2', { store: 'shop' });
+    for (const lane of [office.lane, other]) await sellExactly(lane);
+    office.turnBack(24);
+    await close(other);
+    await sellExactly(other);
+    return office;
+  }
+
+  it('is named on the first screen, with the day', async () => {
+    const { page, visit } = await withForgottenLane();
+    await visit('/');
+    const notice = page.getByRole('alert').filter({ hasText: 'Not closed yet' });
+    expect(await notice.innerText()).toMatch(/Not closed yet\s+Front door, \d+ \w+ \d{4}$/);
+    expect(await notice.getByRole('link').getAttribute('href')).toContain(dayOf(1));
+  });
+
+  it.each(['month', 'day'])(
+    "is named on the %s's sheet, with what the sums lack",
+    async (period) => {
+      const { visit, see } = await withForgottenLane();
+      await visit(`/sheet/${period === 'day' ? dayOf(1) : dayOf(1).slice(0, 7)}`);
+      await see('Front door is not closed, so the sums lack its 1 sale (Ft 100)');
+    },
+  );
+});
+
+it('says nothing of closings or stores on the first screen of one machine', async () => {
+  const { api, page, visit, see, turnBack } = await openOffice({ environment: AT_NOON });
+  await sellExactly(api);
+  turnBack(48);
+  await visit('/');
+  await see('Too few sales to tell');
+  await page.waitForLoadState('networkidle');
+  expect(await page.locator('body').innerText()).not.toMatch(/clos|store|sign in/i);
 });
 
 inBothSetups((setup) => {

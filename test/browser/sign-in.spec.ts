@@ -49,7 +49,7 @@ describe('a clerk who has begun a refill', () => {
   }
 
   it('is signed out after 15 minutes without input, also at the service', async () => {
-    const { api, page, field, button, requests } = await withDraft();
+    const { api, page, see, field, requests } = await withDraft();
     const { key } = JSON.parse(await page.evaluate(`sessionStorage.getItem('credential')`));
     const renewals = () => requests.filter((url) => url.endsWith('/Renew'));
     await page.clock.fastForward('14:00');
@@ -57,9 +57,25 @@ describe('a clerk who has begun a refill', () => {
     await page.clock.fastForward('00:30');
     expect(await field('Load Ft 5').inputValue()).toBe('7');
     await page.clock.fastForward('00:40');
-    await button('Sign in').waitFor();
+    await see('locked itself after 15 minutes');
     expect(renewals()).toHaveLength(1);
     await eventually(async () => (await api.as(key).get('Stores')).status === 401);
+  });
+
+  it('is told when the service has ended the sign-in', async () => {
+    const { api, page, see } = await withDraft();
+    await api.ok('POST', 'Staff/first/Password');
+    await page.clock.fastForward('00:06');
+    await see('The service has ended your sign-in');
+  });
+
+  it('is told that a new password must differ from the old', async () => {
+    const { page, visit, see, field } = await withDraft();
+    await visit('/password');
+    for (const label of ['Password', 'New password', 'The new password again'])
+      await field(label).fill(PASSWORD);
+    await page.keyboard.press('Enter');
+    await see('must differ from the present one');
   });
 
   it('finds the figures again after the lock, and the next person does not', async () => {
@@ -72,4 +88,19 @@ describe('a clerk who has begun a refill', () => {
     await signInAs('first', PASSWORD);
     expect(await field('Load Ft 5').inputValue()).toBe('7');
   });
+});
+
+it('stops saying that the service is away, once it is back', async () => {
+  const { page, proxy, visit, see, field, signInAs } = await openOffice({
+    environment,
+    prefixed: true,
+  });
+  await visit('/', { unlocks: false });
+  await field('Id').waitFor();
+  proxy.down = true;
+  await signInAs('first', PASSWORD);
+  await see('The page keeps trying');
+  proxy.down = false;
+  await see('The service did not answer that. Try again.');
+  expect(await page.getByText('does not answer').count()).toBe(0);
 });

@@ -1,5 +1,5 @@
 import { inBothLanguages, openStoreOffice } from '../support/office.js';
-import { close, sellExactly } from '../support/store.js';
+import { sellExactly } from '../support/store.js';
 
 inBothLanguages((browser, say) => {
   it('undoes a whole refill with one press, after many sales', async () => {
@@ -36,27 +36,6 @@ it('offers Undo where it says Booked', async () => {
 });
 
 it.each([
-  ['at once', async () => undefined],
-  ['after a reload', (page) => page.reload()],
-])('finishes an undo that failed halfway, %s', async (_, recover) => {
-  const { lane, page, visit, see, link, field, book } = await openStoreOffice();
-  await sellExactly(lane, 500);
-  await lane.ok('POST', 'Stock/Refill', { withdraw: { 500: 1 }, load: { 100: 200 } });
-  await visit('/lanes/shop-1');
-  await link('Undo').click();
-  await field('Reason').fill('Wrong lane');
-  await page.route('**/Ledger/2/Reverse?*', (route) => route.fulfill({ status: 429 }), {
-    times: 1,
-  });
-  await book('Undo');
-  await see('Only this part is booked');
-  await recover(page);
-  await book('Undo');
-  await see(/^Booked\./);
-  expect(await lane.stock()).toEqual({ 500: 1 });
-});
-
-it.each([
   [
     'the lane is counted',
     ({ lane }) => lane.ok('POST', 'Stock/Recount', { 100: 9 }),
@@ -66,11 +45,6 @@ it.each([
     'the safe is counted',
     ({ safe }) => safe.ok('POST', 'Stock/Recount', { 100: 991 }),
     'counted since',
-  ],
-  [
-    'its pieces are paid out',
-    ({ lane }) => lane.ok('POST', 'Payout', { amount: 100 }),
-    'Book only the difference',
   ],
 ])('offers a remedy and no Undo for a load once %s', async (_, then, remedy) => {
   const office = await openStoreOffice();
@@ -82,96 +56,71 @@ it.each([
   expect(await office.button('Undo').count()).toBe(0);
 });
 
-inBothLanguages((browser, say) => {
-  it('leads from a wrong count in a closing to books that are right', async () => {
-    const office = await openStoreOffice({ browser });
-    const { lane, safe, visit, see, field, link, button, book, expectAccessible } = office;
-    await office.api.ok('PATCH', 'Machines/shop-1', { cashboxOnly: [10_000] });
-    for (let sale = 0; sale < 5; sale++) await sellExactly(lane, 10_000);
-    const countAndClose = async (notes) => {
-      await field(say('Cashbox Ft 10,000', 'Kazetta 10 000 Ft')).fill(notes);
-      await button(say('Compare with the books', 'Egyeztetés a nyilvántartással')).click();
-      await book(say('Close the day', 'Zárás könyvelése'), 'So I counted');
-      await see(say('Cash report', 'Pénztárjelentés'));
-    };
-    await visit('/lanes/shop-1/close');
-    await countAndClose('15');
-    await visit('/lanes/shop-1/count');
-    await see(say('undo the takings first', 'előbb sztornózza a kivétet'));
-    await expectAccessible();
-    await link(say('Repair a wrong count', 'Téves megszámolás javítása')).click();
-    await field(say('Reason', 'Indok')).fill('Typed 15 for 5');
-    await expectAccessible();
-    await book(say('Undo', 'Sztornó'));
-    await link(say('Count and close again', 'Újraszámolás és zárás')).click();
-    await countAndClose('5');
-    await see(say('so the two cancel out', 'a kettő kiegyenlíti egymást'));
-    expect({ lane: await lane.stock(), safe: await safe.stock() }).toEqual({
-      lane: {},
-      safe: { 100: 1000, 10000: 5 },
-    });
-  });
-});
-
-describe('wrong takings after a wrong count', () => {
-  async function afterMiscount() {
+describe('a refill that cannot be undone whole', () => {
+  /** The books have 9 hundreds loaded and 3 notes taken out. In truth it was 2 hundreds and 1 note. */
+  async function afterWrongRefill(then) {
     const office = await openStoreOffice();
-    const notes = { HUF: { 10000: 15 } };
-    await close(office.lane, { counted: { cashbox: notes }, takings: notes });
+    for (let sale = 0; sale < 3; sale++) await sellExactly(office.lane, 500);
+    await office.lane.ok('POST', 'Stock/Refill', { withdraw: { 500: 3 }, load: { 100: 9 } });
+    await then(office);
+    await office.visit('/lanes/shop-1');
+    await office.link('Was it wrong?').click();
+    await office.field('Reason').fill('A slip');
+    return office;
+  }
+  const payOne = ({ lane }) => lane.ok('POST', 'Payout', { amount: 100 });
+  const depositOne = ({ safe }) => safe.ok('POST', 'Stock/Withdraw?note=bag', { 500: 1 });
+
+  it.each([
+    ['a sale has paid one of its pieces', payOne, ['', '1']],
+    ['some of its takings were deposited', depositOne, ['1', '']],
+  ])('has the pieces that have moved on filled in, after %s', async (_, then, cells) => {
+    const { field, button, expectAccessible } = await afterWrongRefill(then);
+    expect([
+      await field('Really out Ft 500').inputValue(),
+      await field('Really in Ft 100').inputValue(),
+    ]).toEqual(cells);
+    expect(await button('Undo').count()).toBe(0);
+    await expectAccessible();
+  });
+
+  async function afterDifference() {
+    const office = await afterWrongRefill((office) =>
+      payOne(office).then(() => depositOne(office)),
+    );
+    await office.field('Really in Ft 100').fill('2');
+    await office.book('Book the difference');
+    await office.see(/^Booked\./);
     return office;
   }
 
-  it('lead from their Undo to the repair of the count', async () => {
-    const { visit, see, link } = await afterMiscount();
-    await visit('/lanes/shop-1');
-    await link('Undo').click();
-    await link('Repair a wrong count').click();
-    await see('1. Undo the takings');
+  it('ends with the true cash in the lane and the safe', async () => {
+    const { lane, safe } = await afterDifference();
+    expect([await lane.stock(), await safe.stock()]).toEqual([{ 100: 1, 500: 2 }, { 100: 998 }]);
   });
 
-  it('are pointed out by the next closing, also after a sale', async () => {
-    const { lane, visit, see, field, button, dialog } = await afterMiscount();
-    await sellExactly(lane);
-    await visit('/lanes/shop-1/close');
-    await see('Repair a wrong count');
-    await field('Recycler Ft 100').fill('1');
-    for (const name of ['Compare with the books', 'Close the day']) await button(name).click();
-    await dialog.getByText('undo the takings first').waitFor();
+  it('is not offered a second difference, in any tab', async () => {
+    const { see } = await (await afterDifference()).otherTab();
+    await see('The difference has been booked already');
   });
 
-  it('make a count that would bar their undo need a reason', async () => {
-    const { visit, see, field, button, dialog } = await afterMiscount();
-    await visit('/lanes/shop-1/count');
-    await see('Repair a wrong count');
-    await field('Cashbox Ft 10,000').fill('0');
-    await button('Book the count').click();
-    expect(await dialog.getByRole('alert').innerText()).toMatch(/undo the takings first/);
+  it('is finished by its difference, if only its load has been undone', async () => {
+    const undoLoad = ({ lane }) => lane.ok('POST', 'Ledger/5/Reverse?note=half');
+    const { lane, see, book } = await afterWrongRefill(undoLoad);
+    await book('Book the difference');
+    await see(/^Booked\./);
+    expect(await lane.stock()).toEqual({ 500: 3 });
   });
+});
 
-  it('cast no doubt on the takings that replace them', async () => {
-    const { lane, visit, see } = await afterMiscount();
-    await lane.ok('POST', 'Ledger/2/Reverse?note=slip');
-    await lane.ok('POST', 'Stock/Withdraw', { 10000: 5 });
-    await visit('/lanes/shop-1/repair');
-    await see('There are no takings of the last count to undo');
-  });
-
-  it.each(['count', 'close'])(
-    'are named on the form of a %s, once they are undone',
-    async (tab) => {
-      const { lane, visit, see } = await afterMiscount();
-      await lane.ok('POST', 'Ledger/2/Reverse?note=slip');
-      await visit(`/lanes/shop-1/${tab}`);
-      await see('Count the cash that you really took out as part of the cashbox');
-    },
-  );
-
-  it('make the next count say that it cancels the wrong one', async () => {
-    const { lane, visit, see, field, button } = await afterMiscount();
-    await lane.ok('POST', 'Ledger/2/Reverse?note=slip');
-    await visit('/lanes/shop-1/close');
-    await field('Cashbox Ft 10,000').fill('0');
-    await button('Compare with the books').click();
-    await see('This cancels what the last count found (Surplus Ft 150,000)');
-  });
+it('undoes both currencies of a bag at once, and leads to a new form of its kind', async () => {
+  const { safe, visit, field, link, book } = await openStoreOffice();
+  await safe.ok('POST', 'Stock/Adjust?note=7', { load: { HUF: { 5: 2 }, EUR: { 2: 2 } } });
+  await visit('/lanes/shop-safe');
+  await link('Undo No. 2').click();
+  await field('Reason').fill('Booked twice');
+  await book('Undo');
+  await link('Book what really happened').click();
+  await field('Arrived Ft 5').waitFor();
+  expect([await safe.stock(), await safe.stock('EUR')]).toEqual([{ 100: 1000 }, {}]);
 });
