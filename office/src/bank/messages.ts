@@ -65,10 +65,9 @@ export const messages = {
       `Ezt a számot már lekönyvelték: „${bag}” (${when}).`,
     ),
   nextBag: t('Book the next bag', 'Következő zsák könyvelése'),
-  loose: (count: number) =>
-    t(`${formatNumber(count)} loose`, `${formatNumber(count)} darab ömlesztve`),
+  loose: (count: number) => t(`${formatNumber(count)} loose`, `${formatNumber(count)} darab`),
   enterPacks: t(
     'Loose pieces have no roll size. A manager of all stores can enter the sizes under More, Stores.',
-    'Az ömlesztett címletekhez nincs megadva a rolni mérete. A minden üzletért felelős vezető az Egyebek, Üzletek alatt adhatja meg.',
+    'A darabra számolt címletekhez nincs megadva a rolni vagy a köteg mérete. A minden üzletért felelős vezető az Egyebek, Üzletek alatt adhatja meg.',
   ),
 };

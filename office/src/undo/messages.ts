@@ -53,9 +53,12 @@ export const messages = {
   booked: { out: t('Booked out', 'Könyvelt kivét'), in: t('Booked in', 'Könyvelt betöltés') },
   really: { out: t('Really out', 'Valódi kivét'), in: t('Really in', 'Valódi betöltés') },
   asBooked: t('Fill in as booked', 'Kitöltés a könyvelés szerint'),
-  booksGain: t('The books put in here', 'A nyilvántartásban ide kerül'),
-  booksLose: t('The books take out of here', 'A nyilvántartásban innen kikerül'),
-  withNextCount: t('Booked out with the new count', 'Az új megszámolással együtt kerül ki'),
+  booksGain: t('To book as put in', 'Betöltésként könyvelendő'),
+  booksLose: t('To book as taken out', 'Kivétként könyvelendő'),
+  withNextCount: t(
+    'To book as taken out with the new count',
+    'Az új megszámoláskor könyvelendő kivét',
+  ),
   noDifference: t('That is just what the books have.', 'A nyilvántartásban is ez szerepel.'),
   safeLacks: (pieces: string) =>
     t(
