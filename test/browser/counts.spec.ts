@@ -1,5 +1,4 @@
 import { inBothLanguages, openOffice, openStoreOffice } from '../support/office.js';
-import { sellExactly } from '../support/store.js';
 
 it('books each place of a count that has figures', async () => {
   const { lane, visit, see, field, button, book } = await openStoreOffice();

@@ -23,7 +23,7 @@ async function afterMiscount(typed: number, setup = {}) {
 }
 
 /** Counts what truly lies in the lane, and closes with what the page suggests. */
-async function countAndClose({ see, field, button, book }, say = (en, _hu?) => en) {
+async function countAndClose({ see, field, button, book }, say = (en) => en) {
   await field(say('Recycler Ft 100', 'Kiadótár 100 Ft')).fill('20');
   await field(say('Recycler Ft 1,000', 'Kiadótár 1000 Ft')).fill('10');
   await field(say('Cashbox Ft 10,000', 'Kazetta 10 000 Ft')).fill('0');

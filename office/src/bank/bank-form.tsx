@@ -43,9 +43,8 @@ export function Deposit({ machine }: { machine: Machine }): ReactNode {
   return <Bag safe={machine} isDelivery={false} />;
 }
 
-/** Only the first delivery is filled in, with what the unused lanes need. */
+/** What the unused lanes need. */
 async function fetchFirstFloats(safe: Machine, currency: Schemas['CurrencyDto']): Promise<Pieces> {
-  if (safe.lastSequence > 0) return {};
   const { machines } = await fetchMachines(safe.store!, MAX_LANES);
   const unused = machines.filter((lane) => !lane.safe && !lane.retired && lane.lastSequence === 0);
   return unused.reduce((all, lane) => addPieces(all, firstFloat(lane, currency)), {});
@@ -74,9 +73,10 @@ function Bag({ safe, isDelivery }: { safe: Machine; isDelivery: boolean }): Reac
       again={messages.nextBag}
     >
       <Suggestion
-        draft={draft}
+        // Only the first delivery is filled in.
+        draft={isDelivery && safe.lastSequence === 0 ? draft : { suggestion: {}, ...draft }}
         update={update}
-        suggest={() => (isDelivery ? fetchFirstFloats(safe, defaultCurrency) : {})}
+        suggest={() => fetchFirstFloats(safe, defaultCurrency)}
       >
         {(floats) => (
           <BagForm

@@ -83,8 +83,6 @@ export async function createLanes(
     const body = { name, store: inStore, ...hardware };
     if (await isFreeMachineId(id))
       await unwrap(api.PUT('/api/v1/Machines/{id}', { params: { path: { id } }, body }));
-    else if (inStore && (await fetchMachine(id)).store === null)
-      await patchMachine(id, { store: inStore });
     record(name);
   };
 
@@ -100,6 +98,7 @@ export async function createLanes(
       await unwrap(api.PUT('/api/v1/Stores/{id}', { params: { path: { id: store! } }, body }));
     }
     record(newStore.name);
+    await patchMachine(laneId(store, numbers[0]!), { store });
   }
   for (const number of numbers) await addLane(number, store);
   return store;

@@ -36,25 +36,31 @@ export function saveUnbooked(machine: string, count: LastCount, unbooked: Holdin
   saveDraft(`unbooked ${machine} ${count.sequence}`, unbooked);
 }
 
+/** The entries of each count, followed by the offsets before the next count. `recounts` and the counts are newest first. */
+function newestCounts(recounts: Entry[], limit: number): Entry[][] {
+  const start = recounts.findIndex(isCount);
+  if (start < 0 || limit === 0) return [];
+  const own = entriesOfRequest(recounts.slice(start));
+  return [
+    [...own, ...recounts.slice(0, start).filter(isOffset)],
+    ...newestCounts(recounts.slice(start + own.length), limit - 1),
+  ];
+}
+
 async function fetchLastCount(
   machine: Machine,
   currencies: Schemas['CurrencyDto'][],
 ): Promise<LastCount | null> {
   const query = { machine: machine.id, kind: 'recount', order: 'newest' } as const;
   const { entries: recounts } = await fetchLedger({ ...query, limit: RECOUNTS_READ });
-  const counts = recounts.filter(isCount);
-  if (counts.length === 0) return null;
-  const last = entriesOfRequest(counts);
-  const { sequence } = last.at(-1)!;
-  const entries = [
-    ...last,
-    ...recounts.filter((other) => other.sequence > sequence && isOffset(other)),
-  ];
+  const [entries, earlier = []] = newestCounts(recounts, 2);
+  if (!entries) return null;
+  const { sequence } = entries.filter(isCount).at(-1)!;
   const differences = netValues(entries);
   const isLarge = (code: string, amount: number): boolean =>
     isLargeDifference(amount, denominationsOf(currencies, code));
   // The count that repairs a wrong one finds the opposite, perhaps with a small difference of its own.
-  const before = new Map(netValues(entriesOfRequest(counts.slice(last.length))));
+  const before = new Map(netValues(earlier));
   const isRepair = differences.some(([code, amount]) => {
     const rest = sum([amount, before.get(code) ?? 0]);
     return rest === 0 || (isLarge(code, before.get(code) ?? 0) && !isLarge(code, rest));
@@ -66,6 +72,7 @@ async function fetchLastCount(
     isSuspect: differences.length > 0 && !isRepair && !isBehind(machine),
     isLarge: differences.some(([code, amount]) => isLarge(code, amount)),
     isCorrected: false,
+    unbooked: loadDraft<Holdings>(`unbooked ${machine.id} ${sequence}`),
   };
   if (!count.isSuspect || machine.safe) return count;
 
@@ -79,7 +86,6 @@ async function fetchLastCount(
     ...count,
     takings,
     isCorrected: isOnlyCorrection || isBookedAnew || takings?.remedy === 'corrected',
-    unbooked: loadDraft(`unbooked ${machine.id} ${sequence}`),
   };
 }
 

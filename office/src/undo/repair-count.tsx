@@ -7,6 +7,7 @@ import { discardForm } from '../booking/outcome';
 import { Suggestion } from '../booking/suggestion';
 import { useBooking } from '../booking/use-booking';
 import { useDraft } from '../forms/use-draft';
+import { common } from '../i18n/common';
 import { formatAllPieces } from '../i18n/format';
 import { Notice, QueryResult } from '../layout/primitives';
 import { addHoldings, isEmpty, subtractHoldings, totalMoved } from '../numbers/pieces';
@@ -42,75 +43,89 @@ function guessMoved(count: LastCount): Moved {
  * is of the lane as it stands, and finds just the opposite of the wrong one.
  */
 export function RepairCount({ machine }: { machine: Machine }): ReactNode {
+  return (
+    <QueryResult query={useLastCount(machine)}>
+      {(count) => <Repair key={count?.sequence} machine={machine} count={count} />}
+    </QueryResult>
+  );
+}
+
+/** Why only the new count is left to do, if that is so. */
+function whyOnlyCount(count: LastCount | null): string | undefined {
+  if (!count?.isSuspect) return messages.nothingToRepair;
+  if (count.isCorrected) return messages.countAgainHint;
+  if (count.takings?.remedy === 'counted') return messages.safeCounted;
+  return count.takings?.remedy === 'otherSafe' ? messages.otherSafe : undefined;
+}
+
+function Repair({ machine, count }: { machine: Machine; count: LastCount | null }): ReactNode {
   const { id } = machine;
-  const draftKey = `repair ${id}`;
+  const draftKey = `repair ${id} ${count?.sequence}`;
   const booking = useBooking(machine, draftKey);
   const [draft, update] = useDraft<DifferenceDraft>(draftKey, {});
-  const query = useLastCount(machine);
   const [, navigate] = useLocation();
   const leave = (): void => {
     for (const key of [draftKey, `closing ${id}`]) discardForm(id, key);
     void queryClient.invalidateQueries({ queryKey: ['last count'] });
   };
   const countAgain = (text: string): ReactNode => (
-    <>
+    <div className="actions">
       <p>{text}</p>
       <Link className="button primary" href="/close" onClick={leave}>
         {messages.countAndClose}
       </Link>
-    </>
+    </div>
   );
-  const askWhatWasMoved = (count: LastCount): ReactNode => {
-    const { more, fewer } = findingsOf(count);
-    return (
-      <>
-        <Notice tone="plain">
-          {!isEmpty(more) && <p>{messages.foundMore(formatAllPieces(more))}</p>}
-          {!isEmpty(fewer) && <p>{messages.foundFewer(formatAllPieces(fewer))}</p>}
-        </Notice>
-        <p>{messages.repairHint}</p>
-        <Suggestion draft={draft} update={update} suggest={() => guessMoved(count)}>
-          {(suggestion) => (
-            <DifferenceForm
-              booking={booking}
-              sequence={count.takings?.booked[0]?.sequence ?? count.sequence}
-              booked={movedIn(count.takings?.standing ?? [])}
-              suggestion={suggestion}
-              draft={draft}
-              update={update}
-              beforeCount={{
-                keepUnbooked: (takings) => saveUnbooked(id, count, takings),
-                skip: () => {
-                  leave();
-                  navigate('/close');
-                },
-              }}
-            />
-          )}
-        </Suggestion>
-      </>
-    );
-  };
-  const nextStep = (count: LastCount | null): ReactNode => {
-    const remedy = count?.takings?.remedy;
-    const text = !count?.isSuspect
-      ? messages.nothingToRepair
-      : count.isCorrected
-        ? messages.countAgainHint
-        : remedy === 'counted'
-          ? messages.safeCounted
-          : remedy === 'otherSafe' && messages.otherSafe;
-    return text ? <div className="actions">{countAgain(text)}</div> : askWhatWasMoved(count!);
-  };
+  const reason = whyOnlyCount(count);
   return (
     <BookingCard
       title={
-        booking.outcome || query.data?.isCorrected ? messages.stepCountAgain : messages.stepTakings
+        booking.outcome || count?.isCorrected
+          ? messages.stepCountAgain
+          : reason
+            ? common.repairCount
+            : messages.stepTakings
       }
       booking={booking}
       afterwards={countAgain(messages.countAgainHint)}
     >
-      <QueryResult query={query}>{nextStep}</QueryResult>
+      {reason || !count ? (
+        countAgain(reason!)
+      ) : (
+        <>
+          <Findings count={count} />
+          <p>{messages.repairHint}</p>
+          <Suggestion draft={draft} update={update} suggest={() => guessMoved(count)}>
+            {(suggestion) => (
+              <DifferenceForm
+                booking={booking}
+                sequence={count.takings?.booked[0]?.sequence ?? count.sequence}
+                booked={movedIn(count.takings?.standing ?? [])}
+                suggestion={suggestion}
+                draft={draft}
+                update={update}
+                beforeCount={{
+                  keepUnbooked: (takings) => saveUnbooked(id, count, takings),
+                  skip: () => {
+                    leave();
+                    navigate('/close');
+                  },
+                }}
+              />
+            )}
+          </Suggestion>
+        </>
+      )}
     </BookingCard>
+  );
+}
+
+function Findings({ count }: { count: LastCount }): ReactNode {
+  const { more, fewer } = findingsOf(count);
+  return (
+    <Notice tone="plain">
+      {!isEmpty(more) && <p>{messages.foundMore(formatAllPieces(more))}</p>}
+      {!isEmpty(fewer) && <p>{messages.foundFewer(formatAllPieces(fewer))}</p>}
+    </Notice>
   );
 }

@@ -7,7 +7,7 @@ import { isCashMove } from '../i18n/describe-entry';
 import { fetchMoves, standing } from './standing-moves';
 
 /** How a wrong booking is put right, or else why it cannot be. */
-export type Remedy = 'undo' | 'difference' | 'counted' | 'otherSafe' | 'corrected' | 'undone';
+type Remedy = 'undo' | 'difference' | 'counted' | 'otherSafe' | 'corrected' | 'undone';
 
 /** The loads and withdrawals of one request, and what the service says to undoing them. */
 export interface Reversal {
