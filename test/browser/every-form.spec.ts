@@ -163,6 +163,7 @@ describe.each(Object.entries(FORMS))('the %s form', (_, form) => {
       }
       await review();
       await page.keyboard.press('Escape');
+      await page.locator('dialog').waitFor({ state: 'detached' });
       await disturb();
 
       if (loses) {

@@ -70,6 +70,7 @@ it('repairs 2 notes for 5, whose takings the books lack', async () => {
   expect(await field('Really out Ft 10,000').inputValue()).toBe('5');
   await button('Go on to the count').click();
   await see('the books lack them: 3 × Ft 10,000');
+  expect(await office.page.getByText('nothing new to close').count()).toBe(0);
   await countAndClose(office);
   await expectRepaired(office, { 10000: 5 }, { surplus: 30_000 });
 });
@@ -100,6 +101,8 @@ it('goes on with the count in another tab, once the takings are put right', asyn
   const other = await otherTab();
   await other.see('2. Count again');
   expect(await other.button('Book the difference').count()).toBe(0);
+  await other.link('Today').click();
+  await other.see('The repair of a wrong count is not finished');
 });
 
 it('moves nothing once the safe has been counted', async () => {

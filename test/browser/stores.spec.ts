@@ -87,6 +87,17 @@ describe('adding lanes', () => {
     expect(await lanesOf(api, 'shop')).toEqual(['other-1 Lane 2', 'shop-3 Lane 3']);
   });
 
+  it("copies the limits of the store's lanes", async () => {
+    const { api, visit, see, button } = await openStoreOffice();
+    const limits = { cashboxOnly: [20_000], maxPayout: 5000 };
+    await api.ok('PATCH', 'Machines/shop-1', limits);
+    await visit('/new-lanes');
+    await see('Never paid out');
+    await button('Add the lanes').click();
+    await see('Lane 2');
+    expect(await api.ok('GET', 'Machines/shop-2')).toMatchObject(limits);
+  });
+
   it('asks for the store under All lanes, where each lane then names its store', async () => {
     const { api, page, visit, see, field, button } = await withTwoStores();
     await visit('/new-lanes');

@@ -1,5 +1,5 @@
 import { inBothLanguages, openStoreOffice } from '../support/office.js';
-import { sellExactly } from '../support/store.js';
+import { close, sellExactly } from '../support/store.js';
 
 inBothLanguages((browser, say) => {
   it('undoes a whole refill with one press, after many sales', async () => {
@@ -68,14 +68,23 @@ describe('a refill that cannot be undone whole', () => {
     await office.field('Reason').fill('A slip');
     return office;
   }
+  const NEVER_HAPPENED = 'It never happened: undo what is left of it';
   const payOne = ({ lane }) => lane.ok('POST', 'Payout', { amount: 100 });
   const depositOne = ({ safe }) => safe.ok('POST', 'Stock/Withdraw?note=bag', { 500: 1 });
+
+  it('starts as it was booked, so that a reason alone books nothing', async () => {
+    const { see, button, dialog } = await afterWrongRefill(payOne);
+    await button('Book the difference').click();
+    await see('That is just what the books have');
+    expect(await dialog.count()).toBe(0);
+  });
 
   it.each([
     ['a sale has paid one of its pieces', payOne, ['', '1']],
     ['some of its takings were deposited', depositOne, ['1', '']],
-  ])('has the pieces that have moved on filled in, after %s', async (_, then, cells) => {
+  ])('fills in all that can still be undone, after %s', async (_, then, cells) => {
     const { field, button, expectAccessible } = await afterWrongRefill(then);
+    await button(NEVER_HAPPENED).click();
     expect([
       await field('Really out Ft 500').inputValue(),
       await field('Really in Ft 100').inputValue(),
@@ -88,6 +97,7 @@ describe('a refill that cannot be undone whole', () => {
     const office = await afterWrongRefill((office) =>
       payOne(office).then(() => depositOne(office)),
     );
+    await office.field('Really out Ft 500').fill('1');
     await office.field('Really in Ft 100').fill('2');
     await office.book('Book the difference');
     await office.see(/^Booked\./);
@@ -106,7 +116,8 @@ describe('a refill that cannot be undone whole', () => {
 
   it('is finished by its difference, if only its load has been undone', async () => {
     const undoLoad = ({ lane }) => lane.ok('POST', 'Ledger/5/Reverse?note=half');
-    const { lane, see, book } = await afterWrongRefill(undoLoad);
+    const { lane, see, button, book } = await afterWrongRefill(undoLoad);
+    await button(NEVER_HAPPENED).click();
     await book('Book the difference');
     await see(/^Booked\./);
     expect(await lane.stock()).toEqual({ 500: 3 });
@@ -123,4 +134,20 @@ it('undoes both currencies of a bag at once, and leads to a new form of its kind
   await link('Book what really happened').click();
   await field('Arrived Ft 5').waitFor();
   expect([await safe.stock(), await safe.stock('EUR')]).toEqual([{ 100: 1000 }, {}]);
+});
+
+it('counts the correction of a delivery as no deposit', async () => {
+  const { lane, safe, page, visit, see, field, book } = await openStoreOffice();
+  await lane.load({ 100: 1 });
+  await visit('/lanes/shop-safe/undo/1');
+  await field('Really in Ft 100').fill('100');
+  await field('Reason').fill('A zero too many');
+  await book('Book the difference');
+  await see(/^Booked\./);
+  await close(safe);
+  await visit('/closings/shop-safe/1');
+  await see(/A correction took Ft\s90,000 off the books. Corrects No. 1: A zero too many/);
+  expect(await page.locator('.total').innerText()).toMatch(
+    /From the bank\s\+Ft\s10,000\sTo the bank\sFt\s0/,
+  );
 });

@@ -17,17 +17,6 @@ export function loadAttempt(storageKey: string): Attempt | undefined {
   return { key: key!, laterKeys, sentAtMs: stored.sentAtMs };
 }
 
-/** randomUUID is missing from pages served over plain HTTP. */
-export function newKey(mark = ''): string {
-  const parts = crypto.getRandomValues(new Uint32Array(3));
-  return `office-${[...parts].map((part) => part.toString(36)).join('')}-${mark}`;
-}
-
-/** Whether the page has booked the entry with this mark, for which an entry has no field. */
-export function hasMark({ idempotencyKey }: Entry, mark: string): boolean {
-  return /^office-\w+-(.*)$/.exec(idempotencyKey ?? '')?.[1] === mark;
-}
-
 /** `newestFirst` begins with a request's last entry. The others share its time, and have no key. */
 export function entriesOfRequest(newestFirst: Entry[]): Entry[] {
   const end = newestFirst.findIndex(

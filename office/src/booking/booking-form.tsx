@@ -40,7 +40,7 @@ export function BookingForm({
   children,
   ...form
 }: Props): ReactNode {
-  const laneName = useLaneName();
+  const name = useLaneName()(booking.machine);
   // A snapshot of the proposal, so that polling cannot change what the user is confirming.
   const [confirming, setConfirming] = useState<Proposal>();
   // The dialog's note is in no draft, so that an abandoned one cannot come back on another booking.
@@ -52,7 +52,7 @@ export function BookingForm({
   const review = (): void => {
     setSubmitted(true);
     const summary: SummaryRow[] = [
-      [machine.safe ? common.safe : common.lane, laneName(machine)],
+      [machine.safe ? common.safe : common.lane, name !== common.safe && name],
       ...proposal.summary,
     ];
     if (noteField) summary.push([noteField.label, note]);

@@ -10,7 +10,7 @@ import { common } from '../i18n/common';
 import { formatPieces } from '../i18n/format';
 import { Notice } from '../layout/primitives';
 import { isEmpty } from '../numbers/pieces';
-import { hasMark } from './attempt';
+import { markOf } from './keys';
 import { messages } from './messages';
 
 // What a clerk should know before booking at a machine.
@@ -48,7 +48,7 @@ export function useNeedsCount(machine: Machine): boolean {
     ...FETCH_ONCE,
   });
   const isFresh = (count: Entry): boolean =>
-    hasMark(count, BOTH_PLACES) && serviceNow() - Date.parse(count.at) < FRESH_COUNT_MS;
+    markOf(count) === BOTH_PLACES && serviceNow() - Date.parse(count.at) < FRESH_COUNT_MS;
   return isBehind(machine) && !newest?.entries.some(isFresh);
 }
 

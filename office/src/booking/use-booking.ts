@@ -7,7 +7,8 @@ import type { Machine, Schemas } from '../api/types';
 import type { SummaryRow } from '../forms/confirm-dialog';
 import { removeDraft, saveDraft, useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
-import { type Attempt, loadAttempt, lookUp, newKey } from './attempt';
+import { type Attempt, loadAttempt, lookUp } from './attempt';
+import { newKey } from './keys';
 import { discardForm, loadOutcome, type Outcome, saveOutcome } from './outcome';
 import { manualEntryRule, type NewEntries, useNewEntries } from './use-new-entries';
 
@@ -31,7 +32,7 @@ export interface Submission {
   send: Send;
   summary: SummaryRow[];
   note?: string;
-  /** Ends the idempotency key, where `hasMark` finds it. */
+  /** Ends the idempotency key, where `markOf` finds it. */
   mark?: string;
 }
 

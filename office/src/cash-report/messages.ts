@@ -53,15 +53,11 @@ export const messages = {
   because: (reasons: string) => t(`Because of: ${reasons}.`, `Oka: ${reasons}.`),
   ofDiscrepancy: (amount: string) =>
     t(`discrepancies of ${amount} in all`, `összesen ${amount} eltérés`),
-  ofDaysDiscrepancies: t(
-    'discrepancies in the day’s earlier closings, or in a currency without a rate',
-    'eltérés a nap korábbi zárásaiban, vagy árfolyam nélküli pénznemben',
-  ),
   notCounted: t('Not counted', 'Nincs megszámolva'),
   foundOpposite: (found: string) =>
     t(
       `found the opposite (${found}), so the two cancel out.`,
-      `ennek az ellenkezőjét találta (${found}), így a kettő kiegyenlíti egymást.`,
+      `– ez az ellenkezőjét találta (${found}), így a kettő kiegyenlíti egymást.`,
     ),
   lessUndone: (label: string) =>
     t(`${label}, less what was undone`, `${label}, a sztornók levonásával`),
@@ -141,5 +137,9 @@ export const messages = {
   salesMayExplain: t(
     'This lane has not sent all its sales. They may explain the difference, so wait for them.',
     'A kassza még nem küldte el minden eladását. Ezek megmagyarázhatják az eltérést, ezért várja meg őket.',
+  ),
+  ofDaysDiscrepancies: t(
+    'discrepancies in this day’s earlier closings (they count for the whole day)',
+    'eltérés a nap korábbi zárásaiban (ez az egész napra számít)',
   ),
 };

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Closing, Entry } from '../api/types';
+import { correctedBy } from '../booking/keys';
 import { Summary, type SummaryRow } from '../forms/confirm-dialog';
 import { common } from '../i18n/common';
 import { isCashMove, movedAt } from '../i18n/describe-entry';
@@ -47,13 +48,18 @@ export function Bags({
         ? messages.fromBank
         : messages.toBank;
     const date = formatDate(toIsoDate(movedAt(entry), timeZone));
+    // A correction's note says what it corrects.
     return [
-      `${sequence}. ${[way, note].filter(Boolean).join(': ')} (${date})`,
+      `${sequence}. ${[!correctedBy(entry) && way, note].filter(Boolean).join(': ')} (${date})`,
       signedValue([entry]),
     ];
   });
-  // A reversal belongs to the direction that it undoes.
-  const isDelivery = ({ kind, reverses }: Entry): boolean => (kind === 'load') === !reverses;
+  // A reversal or a correction belongs to the direction of the bag that it changes.
+  const isDelivery = (entry: Entry): boolean => {
+    const changed = entry.reverses ?? correctedBy(entry);
+    const bag = bags.find(({ sequence }) => sequence === changed);
+    return bag ? isDelivery(bag) : (entry.kind === 'load') === !changed;
+  };
   return (
     <section>
       <h2>{messages.bags}</h2>

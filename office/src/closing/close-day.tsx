@@ -13,7 +13,7 @@ import { common } from '../i18n/common';
 import { displayName, formatTime, sortByName } from '../i18n/format';
 import { Notice } from '../layout/primitives';
 import { useLastCount } from '../undo/last-count';
-import { MiscountNotice } from '../undo/miscount-notice';
+import { isHalfRepaired, MiscountNotice, UnfinishedRepair } from '../undo/miscount-notice';
 import type { ClosingDraft } from './closing-draft';
 import { countSections } from './count-sections';
 import { CountTables } from './count-tables';
@@ -47,7 +47,14 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
       <BookingCard
         title={messages.closeDay}
         booking={booking}
-        afterwards={reportLink}
+        afterwards={
+          <>
+            {hasUnclosedEntries(machine) && lastClosing?.lastSequence === outcome.sequence && (
+              <Notice tone="warn">{messages.usedSince}</Notice>
+            )}
+            {reportLink}
+          </>
+        }
         again={messages.closeAgain}
       />
     );
@@ -75,7 +82,8 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
   return (
     <section className="card">
       <h2>{messages.stepCount}</h2>
-      {lastClosing?.lastSequence === machine.lastSequence && (
+      <UnfinishedRepair machine={machine} />
+      {lastClosing?.lastSequence === machine.lastSequence && !isHalfRepaired(lastCount) && (
         <Notice tone="plain">
           <p>
             {messages.closedAlready(lastClosing.number, formatTime(lastClosing.at, app.timeZone))}

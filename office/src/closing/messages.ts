@@ -75,4 +75,8 @@ export const messages = {
       `Ezt korábban kivette, de nem került a nyilvántartásba: ${pieces}. Az oldal hozzáadja a kazettához és a kivéthez, ezért a kazettát e nélkül számolja meg.`,
     ),
   countThis: t('Count this, or write 0.', 'Számolja meg, vagy írjon nullát.'),
+  usedSince: t(
+    'There are new entries since, which this closing does not cover.',
+    'Azóta új tételek keletkeztek, amelyeket ez a zárás nem tartalmaz.',
+  ),
 };

@@ -108,7 +108,7 @@ export const messages = {
   receiptsForSpreadsheet: t('Receipts for a spreadsheet', 'Nyugták táblázatkezelőhöz'),
   receiptsForProgram: t('Receipts for a program', 'Nyugták programhoz'),
   receiptsHint: t(
-    'To hold against the POS: each payment that was booked on this date, from midnight to midnight.',
-    'A pénztárgép adataival való egyeztetéshez: minden fizetés, amelyet ezen a napon éjféltől éjfélig könyveltek.',
+    'To hold against the POS: each payment that was booked on this date, from midnight to midnight. An apostrophe before a receipt’s number keeps it as text.',
+    'A pénztárgép adataival való egyeztetéshez: minden fizetés, amelyet ezen a napon éjféltől éjfélig könyveltek. A nyugtaszám előtti aposztróf azt jelzi, hogy az szöveg.',
   ),
 };

@@ -80,6 +80,7 @@ export const common = {
   otherPayouts: t('Other payouts', 'Egyéb kifizetések'),
   retired: t('Retired', 'Üzemen kívül'),
   yesGoOn: t('Yes, go on', 'Igen, folytatom'),
+  corrects: (sequence: number) => t(`Corrects No. ${sequence}`, `${sequence}. tétel javítása`),
 };
 
 export function machineName(machine: Pick<Machine, 'id' | 'name' | 'safe'>): string {

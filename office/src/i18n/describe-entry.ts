@@ -1,4 +1,5 @@
 import type { Entry, Holdings } from '../api/types';
+import { correctedBy } from '../booking/keys';
 import { isEmpty, netValues } from '../numbers/pieces';
 import { common } from './common';
 import { messages } from './entry-messages';
@@ -98,6 +99,8 @@ function describeAction(entry: Entry, defaultCode: string, context: EntryContext
     case 'withdrawal':
       if (!movesCash(entry)) return messages.nothingMoved;
       if (reverses) return messages.undid(anyIn ? cameIn : wentOut, reverses);
+      if (correctedBy(entry))
+        return (anyIn ? messages.correctedUp : messages.correctedDown)(anyIn ? cameIn : wentOut);
       if (counterpart && !isSafe)
         return anyIn ? messages.fromSafe(cameIn) : messages.toSafe(wentOut);
       if (isSafe && !counterpart)

@@ -82,4 +82,14 @@ export const messages = {
       `A sale or jam that was reported late explains ${amount} of an earlier count’s difference.`,
       `Egy késve jelentett eladás vagy elakadás megmagyarázza egy korábbi megszámolás eltérését (${amount}).`,
     ),
+  correctedUp: (amount: string) =>
+    t(
+      `A correction added ${amount} to the books.`,
+      `Javítás: a nyilvántartott készlet nőtt (${amount}).`,
+    ),
+  correctedDown: (amount: string) =>
+    t(
+      `A correction took ${amount} off the books.`,
+      `Javítás: a nyilvántartott készlet csökkent (${amount}).`,
+    ),
 };

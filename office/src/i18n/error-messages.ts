@@ -21,8 +21,8 @@ const INVALID_DAY = t(
 const BY_REASON: Record<string, Message> = {
   SAFE_LACKS_PIECES: ({ held, denomination, currency, asked }: ProblemValues) =>
     t(
-      `By the books the safe holds ${held} × ${formatMoney(denomination!, currency!)}, not ${asked}.`,
-      `A nyilvántartás szerint a széfben ${held} × ${formatMoney(denomination!, currency!)} van, nem ${asked}.`,
+      `By the books the safe holds ${held} × ${formatMoney(denomination!, currency!)}, not ${asked}. If the pieces are really there, first put right the takings or the delivery that was booked wrong, or count the safe.`,
+      `A nyilvántartás szerint a széfben ${held} × ${formatMoney(denomination!, currency!)} van, nem ${asked}. Ha a pénz valóban megvan, előbb javítsa a tévesen könyvelt kivétet vagy ellátmányt, vagy számolja meg a széfet.`,
     ),
   COUNTED_SINCE: t(
     'This cash has been counted since. Count it again instead.',

@@ -28,7 +28,14 @@ export function Settings({ machine }: { machine: Machine }): ReactNode {
       <LaneSettings machine={machine} />
       <div className="stack">
         {getCredential() && <LaneKey machine={machine} />}
-        {hasAllStores && stores.length > 0 && <MoveLane machine={machine} />}
+        {hasAllStores ? (
+          stores.length > 0 && <MoveLane machine={machine} />
+        ) : (
+          <section className="card">
+            <h2>{messages.moveTitle}</h2>
+            <p className="muted">{messages.whoMayChange}</p>
+          </section>
+        )}
         <Retirement machine={machine} />
       </div>
     </div>

@@ -30,6 +30,10 @@ const NO_LIMITS: Hardware = {
   maxPayout: null,
 };
 
+function hasLimits({ capacity, cashboxOnly, maxChangePieces, maxPayout }: Hardware): boolean {
+  return !isEmpty({ ...capacity, ...cashboxOnly }) || (maxChangePieces ?? maxPayout) !== null;
+}
+
 interface Draft extends HardwareDraft {
   storeName: string;
   tolerance: string;
@@ -56,7 +60,7 @@ export function NewLanes({ withStore }: { withStore: boolean }): ReactNode {
   const { progress } = draft;
   const store = selected?.id ?? (draft.chosen === NO_STORE ? null : draft.chosen || null);
   const lanes = useMachinesOnce(store ?? undefined, !withStore);
-  const template = lanes.data?.find(({ capacity }) => !isEmpty(capacity)) ?? NO_LIMITS;
+  const template = lanes.data?.find(hasLimits) ?? NO_LIMITS;
   const { value: count = 0 } = parseCount(draft.count);
   const isCountValid = count > 0 && count <= MAX_NEW_LANES;
   const tolerance = parseMoney(draft.tolerance);

@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import { useAppData, useStoreSafe } from '../api/app-context';
 import type { Entry, Holdings } from '../api/types';
 import { BookingForm, type Proposal } from '../booking/booking-form';
+import { correctionMark } from '../booking/keys';
 import { type Booking, sendAdjustment } from '../booking/use-booking';
 import { loadWarnings } from '../booking/warnings';
 import { CountsTable, fillAllCells, parseColumn } from '../forms/counts-table';
 import { Summary, type SummaryRow } from '../forms/confirm-dialog';
 import { Form } from '../forms/form';
 import { common } from '../i18n/common';
-import { formatAllPieces } from '../i18n/format';
+import { formatAllPieces, formatHoldings } from '../i18n/format';
 import { Notice } from '../layout/primitives';
 import type { TypedCounts } from '../numbers/parse';
 import {
@@ -21,7 +22,6 @@ import {
   totalMoved,
 } from '../numbers/pieces';
 import { messages } from './messages';
-import { correctionMark } from './reversal';
 
 const DIRECTIONS = ['out', 'in'] as const;
 type Direction = (typeof DIRECTIONS)[number];
@@ -44,6 +44,8 @@ interface Props {
   /** What the books have. */
   booked: Moved;
   suggestion: Moved;
+  /** What a button fills in, for a booking that never happened. */
+  ifNeverMoved?: Moved;
   draft: DifferenceDraft;
   update: (changed: DifferenceDraft) => void;
   /** Set if a count follows, which can book the takings that the machine's books lack. */
@@ -52,7 +54,7 @@ interface Props {
 
 /** Asks what was really moved, and books the difference from what the books have. */
 export function DifferenceForm(props: Props): ReactNode {
-  const { booking, sequence, booked, suggestion, draft, update, beforeCount } = props;
+  const { booking, sequence, booked, suggestion, ifNeverMoved, draft, update, beforeCount } = props;
   const { machine } = booking;
   const { defaultCurrency, currencies } = useAppData();
   const safe = useStoreSafe(machine);
@@ -77,10 +79,13 @@ export function DifferenceForm(props: Props): ReactNode {
   const unbooked = beforeCount ? subtractHoldings(missing, machine.stock) : {};
   const withdraw = subtractHoldings(missing, unbooked);
   const lacking = safe ? subtractHoldings(load, safe.stock) : {};
+  const describe = (holdings: Holdings): string | false =>
+    !isEmpty(holdings) &&
+    `${formatHoldings(holdings, defaultCurrency.code)} (${formatAllPieces(holdings)})`;
   const summary: SummaryRow[] = [
-    [messages.booksGain, formatAllPieces(load)],
-    [messages.booksLose, formatAllPieces(withdraw)],
-    [messages.withNextCount, formatAllPieces(unbooked)],
+    [messages.booksGain, describe(load)],
+    [messages.booksLose, describe(withdraw)],
+    [messages.withNextCount, describe(unbooked)],
   ];
   const proposal: Proposal = {
     summary,
@@ -93,7 +98,7 @@ export function DifferenceForm(props: Props): ReactNode {
       return sendAdjustment({ withdraw, load })(params);
     },
   };
-  const fillInAsBooked = (): void => {
+  const fillIn = (moved: Moved): void => {
     const cells = (holdings: Holdings): Record<string, TypedCounts> =>
       Object.fromEntries(
         codes.map((code) => [
@@ -101,19 +106,18 @@ export function DifferenceForm(props: Props): ReactNode {
           fillAllCells(mergeDenominations([], all[code] ?? {}), holdings[code] ?? {}),
         ]),
       );
-    update({ out: cells(booked.out), in: cells(booked.in) });
+    update({ out: cells(moved.out), in: cells(moved.in) });
   };
-  const form = {
-    isValid: [...out!, ...cameIn!].every(({ isValid }) => isValid),
-    extraButtons: (
-      <button type="button" onClick={fillInAsBooked}>
-        {messages.asBooked}
-      </button>
-    ),
-  };
+  const isValid = [...out!, ...cameIn!].every((column) => column.isValid);
   const isEmptyBooking = isEmpty({ ...load, ...withdraw });
   return (
     <>
+      <div className="actions">
+        {ifNeverMoved && (
+          <button onClick={() => fillIn(ifNeverMoved)}>{messages.neverHappened}</button>
+        )}
+        <button onClick={() => fillIn(booked)}>{messages.asBooked}</button>
+      </div>
       {codes.map((code) => (
         <CountsTable
           key={code}
@@ -138,7 +142,7 @@ export function DifferenceForm(props: Props): ReactNode {
       )}
       {beforeCount && isEmptyBooking ? (
         <Form
-          {...form}
+          isValid={isValid}
           action={messages.toCount}
           onSubmit={() => {
             beforeCount.keepUnbooked(unbooked);
@@ -147,11 +151,12 @@ export function DifferenceForm(props: Props): ReactNode {
         />
       ) : (
         <BookingForm
-          {...form}
+          isValid={isValid}
           booking={booking}
           proposal={proposal}
           action={messages.bookDifference}
           noteField={{ label: common.reason }}
+          notePrefix={`${common.corrects(sequence)}: `}
           isEmpty={isEmptyBooking}
           emptyText={messages.noDifference}
         />

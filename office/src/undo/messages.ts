@@ -46,10 +46,6 @@ export const messages = {
     'The difference has been booked already. If the books are still wrong, count.',
     'A különbséget már lekönyvelték. Ha a nyilvántartás még hibás, számolja meg a pénzt.',
   ),
-  piecesGone: t(
-    'This cannot be undone as a whole, because some of its pieces have moved on. Only those are filled in. Correct the figures to what really happened, and the page books the difference.',
-    'Ez egészében nem sztornózható, mert a pénz egy része azóta továbbkerült. Csak ez a rész van beírva. Javítsa a számokat arra, ami valóban történt, és az oldal a különbséget könyveli.',
-  ),
   booked: { out: t('Booked out', 'Könyvelt kivét'), in: t('Booked in', 'Könyvelt betöltés') },
   really: { out: t('Really out', 'Valódi kivét'), in: t('Really in', 'Valódi betöltés') },
   asBooked: t('Fill in as booked', 'Kitöltés a könyvelés szerint'),
@@ -100,5 +96,17 @@ export const messages = {
   countAgainHint: t(
     'The takings are right now. Count only what is in the lane now, and close it. That count will find the opposite of the wrong one.',
     'A kivét már helyes. Csak azt számolja meg, ami most a kasszában van, majd zárja le. Ez a megszámolás a téves eltérés ellenkezőjét fogja találni.',
+  ),
+  piecesGone: t(
+    'This cannot be undone as a whole, because some of its pieces have moved on. Correct the figures that were wrong, and the page books the difference.',
+    'Ez egészében nem sztornózható, mert a pénz egy része azóta továbbkerült. Javítsa ki a téves számokat, és az oldal a különbséget könyveli.',
+  ),
+  neverHappened: t(
+    'It never happened: undo what is left of it',
+    'Meg sem történt: ami megvan belőle, sztornózom',
+  ),
+  unfinished: t(
+    'The repair of a wrong count is not finished. The books are right only once this lane is counted and closed again.',
+    'A téves megszámolás javítása még nincs befejezve. A nyilvántartás csak a kassza újraszámolása és zárása után lesz helyes.',
   ),
 };

@@ -6,6 +6,7 @@ import type { Proposal } from '../booking/booking-form';
 import { common } from '../i18n/common';
 import { describeSurplus } from '../i18n/describe-entry';
 import { Notice } from '../layout/primitives';
+import { isEmpty } from '../numbers/pieces';
 import { type LastCount, useLastCount } from './last-count';
 import { messages } from './messages';
 
@@ -42,4 +43,29 @@ export function useCountAdvice(
     warnings: awaitsRepair(count) && count!.isLarge ? [messages.repairBeforeCount] : [],
     remarks: found === -difference ? [messages.cancels(describeSurplus(found, code))] : [],
   };
+}
+
+/** Between the two steps of a repair, the books have the miscounted pieces in the lane. */
+export function UnfinishedRepair({
+  machine,
+  offersCount,
+}: {
+  machine: Machine;
+  offersCount?: boolean;
+}): ReactNode {
+  if (!isHalfRepaired(useLastCount(machine).data)) return null;
+  return (
+    <Notice tone="warn">
+      <p>{messages.unfinished}</p>
+      {offersCount && (
+        <Link className="button" href="/close">
+          {messages.countAndClose}
+        </Link>
+      )}
+    </Notice>
+  );
+}
+
+export function isHalfRepaired(count: LastCount | null | undefined): boolean {
+  return !!count && ((count.isCorrected && count.isLarge) || !isEmpty(count.unbooked ?? {}));
 }

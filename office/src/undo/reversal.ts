@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react
 import { api, unwrap } from '../api/client';
 import { POLL_SLOWLY } from '../api/queries';
 import type { Entry, Machine, Schemas } from '../api/types';
-import { hasMark } from '../booking/attempt';
+import { correctedBy } from '../booking/keys';
 import { isCashMove } from '../i18n/describe-entry';
 import { fetchMoves, standing } from './standing-moves';
 
@@ -18,13 +18,8 @@ export interface Reversal {
   remedy: Remedy;
 }
 
-/** Marks the difference that was booked for an entry, so that it is not offered twice. */
-export function correctionMark(sequence: number): string {
-  return `corrects-${sequence}`;
-}
-
 export function isCorrected(sequence: number, moves: Entry[]): boolean {
-  return standing(moves).some((move) => hasMark(move, correctionMark(sequence)));
+  return standing(moves).some((move) => correctedBy(move) === sequence);
 }
 
 function remedyFor(refusal: Schemas['RefusalDto'] | null): Remedy {

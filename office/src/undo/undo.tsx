@@ -1,15 +1,14 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { useAppData } from '../api/app-context';
+import { useAppData, useStoreSafe } from '../api/app-context';
 import { api } from '../api/client';
-import { fetchMachine } from '../api/queries';
 import type { Entry, Machine } from '../api/types';
+import { correctedBy } from '../booking/keys';
 import { BookingCard } from '../booking/booking-card';
 import { BookingForm, type Proposal } from '../booking/booking-form';
 import { EntryLines } from '../booking/entry-line';
 import { OwnApprovalNotice } from '../booking/notices';
 import { discardForm } from '../booking/outcome';
-import { Suggestion } from '../booking/suggestion';
 import { type Booking, useBooking } from '../booking/use-booking';
 import { Summary } from '../forms/confirm-dialog';
 import { useDraft } from '../forms/use-draft';
@@ -18,7 +17,7 @@ import { movedBy } from '../i18n/describe-entry';
 import { formatAllPieces, formatHoldings } from '../i18n/format';
 import { Notice, QueryResult } from '../layout/primitives';
 import { addHoldings, subtractHoldings } from '../numbers/pieces';
-import { type DifferenceDraft, DifferenceForm, type Moved, movedIn } from './difference-form';
+import { type DifferenceDraft, DifferenceForm, movedIn } from './difference-form';
 import { useLastCount } from './last-count';
 import { messages } from './messages';
 import { awaitsRepair } from './miscount-notice';
@@ -95,8 +94,15 @@ export function Undo({ machine, sequence }: { machine: Machine; sequence: number
   );
 }
 
-/** Leads to an empty form of the kind that was undone. */
+/** Leads to a new form of the kind that was undone. */
 function RightOneLink({ machine, undone }: { machine: Machine; undone: Entry[] }): ReactNode {
+  const corrected = undone.map(correctedBy).find(Boolean);
+  if (corrected)
+    return (
+      <Link className="button primary" href={`/undo/${corrected}`}>
+        {messages.bookRightOne}
+      </Link>
+    );
   const tab = !machine.safe ? 'refill' : undone[0]?.kind === 'load' ? 'delivery' : 'deposit';
   return (
     <Link
@@ -149,24 +155,16 @@ interface PiecesGoneProps {
 
 function PiecesGone({ entries, ...form }: PiecesGoneProps): ReactNode {
   const { machine } = form.booking;
-  const safeId = entries.find(({ counterpart }) => counterpart)?.counterpart?.machine;
+  const safe = useStoreSafe(machine);
   const booked = movedIn(entries);
   // The pieces that have moved on since must really have been moved.
-  const suggest = async (): Promise<Moved> => {
-    const paidOut = subtractHoldings(booked.in, machine.stock);
-    const safe = safeId && (await fetchMachine(safeId));
-    const backInSafe = subtractHoldings(booked.in, paidOut);
-    return {
-      in: paidOut,
-      out: safe ? subtractHoldings(booked.out, addHoldings(safe.stock, backInSafe)) : {},
-    };
-  };
+  const paidOut = subtractHoldings(booked.in, machine.stock);
+  const inSafe = safe && addHoldings(safe.stock, subtractHoldings(booked.in, paidOut));
+  const movedOn = { in: paidOut, out: inSafe ? subtractHoldings(booked.out, inSafe) : {} };
   return (
     <>
       <Notice tone="plain">{messages.piecesGone}</Notice>
-      <Suggestion draft={form.draft} update={form.update} suggest={suggest}>
-        {(suggestion) => <DifferenceForm {...form} booked={booked} suggestion={suggestion} />}
-      </Suggestion>
+      <DifferenceForm {...form} booked={booked} suggestion={booked} ifNeverMoved={movedOn} />
     </>
   );
 }
