@@ -47,12 +47,11 @@ async function chooseNumbers(
   count: number,
 ): Promise<number[]> {
   const lanes = isNew ? [] : (await fetchMachines(store ?? undefined, 1000)).machines;
-  const highest = Math.max(
-    0,
-    ...lanes
-      .map(({ id }) => Number(/\d+$/.exec(id)))
-      .filter((number, at) => lanes[at]!.id === laneId(store, number)),
-  );
+  const numberOf = (id: string): number => {
+    const number = Number(id.split('-').at(-1));
+    return Number.isInteger(number) && id === laneId(store, number) ? number : 0;
+  };
+  const highest = Math.max(0, ...lanes.map(({ id }) => numberOf(id)));
   const isFree = async (number: number): Promise<boolean> =>
     !lanes.some(
       (lane) => lane.store === store && isSameName(displayName(lane), messages.laneName(number)),

@@ -89,7 +89,8 @@ export function DifferenceForm(props: Props): ReactNode {
   ];
   const proposal: Proposal = {
     summary,
-    warnings: Object.entries(missing).flatMap(([code, pieces]) =>
+    // Only a barcode is doubted, since these pieces are not put into a tube now.
+    warnings: Object.entries(addHoldings(load, missing)).flatMap(([code, pieces]) =>
       loadWarnings({ ...machine, capacity: {} }, code, pieces),
     ),
     mark: correctionMark(sequence),

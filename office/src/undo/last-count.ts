@@ -36,7 +36,7 @@ export function saveUnbooked(machine: string, count: LastCount, unbooked: Holdin
   saveDraft(`unbooked ${machine} ${count.sequence}`, unbooked);
 }
 
-/** The entries of each count, followed by the offsets before the next count. `recounts` and the counts are newest first. */
+/** Each count's entries with the offsets that follow it. `recounts` and the result are newest first. */
 function newestCounts(recounts: Entry[], limit: number): Entry[][] {
   const start = recounts.findIndex(isCount);
   if (start < 0 || limit === 0) return [];
