@@ -1,5 +1,5 @@
 // A wrong count in a closing, played to its end against the true cash.
-import { inBothLanguages, openStoreOffice } from '../support/office.js';
+import { busyLane, inBothLanguages, openStoreOffice } from '../support/office.js';
 import { close, sellExactly } from '../support/store.js';
 
 const HUF = (pieces) => ({ HUF: pieces });
@@ -7,17 +7,17 @@ const RECYCLER = { 100: 20, 1000: 10 };
 
 /**
  * The lane truly has RECYCLER, 40 more thousands that go with the takings, and 5 notes in its
- * cashbox. Its closing has counted `typed` notes, and booked them as takings.
+ * cashbox. Its closing has counted `typed` notes in that `row`, and booked them as takings.
  */
-async function afterMiscount(typed: number, setup = {}) {
+async function afterMiscount(typed: number, setup = {}, row = 10_000) {
   const office = await openStoreOffice(setup);
   const { api, lane } = office;
-  await api.ok('PATCH', 'Machines/shop-1', { cashboxOnly: [10_000] });
+  await api.ok('PATCH', 'Machines/shop-1', { cashboxOnly: [10_000, 20_000] });
   await lane.load({ 100: 20 });
   await lane.ok('POST', 'Checkout', { inserted: { 1000: 50, 10000: 5 }, price: 100_000 });
   await close(lane, {
-    counted: { recycler: HUF({ 100: 20, 1000: 50 }), cashbox: HUF({ 10000: typed }) },
-    takings: HUF({ 1000: 40, 10000: typed }),
+    counted: { recycler: HUF({ 100: 20, 1000: 50 }), cashbox: HUF({ [row]: typed }) },
+    takings: HUF({ 1000: 40, [row]: typed }),
   });
   return office;
 }
@@ -28,7 +28,7 @@ async function countAndClose({ see, field, button, book }, say = (en) => en) {
   await field(say('Recycler Ft 1,000', 'Kiadótár 1000 Ft')).fill('10');
   await field(say('Cashbox Ft 10,000', 'Kazetta 10 000 Ft')).fill('0');
   await button(say('Compare with the books', 'Egyeztetés a nyilvántartással')).click();
-  await book(say('Close the day', 'Zárás könyvelése'), 'Repair');
+  await book(say('Close the day', 'Zárás könyvelése'));
   await see(say('so the two cancel out', 'a kettő kiegyenlíti egymást'));
 }
 
@@ -103,6 +103,75 @@ it('goes on with the count in another tab, once the takings are put right', asyn
   expect(await other.button('Book the difference').count()).toBe(0);
   await other.link('Today').click();
   await other.see('The repair of a wrong count is not finished');
+});
+
+describe('between the two steps of a repair,', () => {
+  async function afterFirstStep(office) {
+    await office.visit('/lanes/shop-1/repair');
+    await office.field('Reason').fill('Typed wrong');
+    await office.book('Book the difference');
+    await office.see(/^Booked\./);
+    return office;
+  }
+
+  /** The lane has a plan, whose float the safe cannot give whole. Its closing has 10 notes that were never there. */
+  async function withPlan() {
+    const office = await openStoreOffice();
+    const lane = await busyLane(office.api, 'shop-1', 20, { store: 'shop', cashboxOnly: [10_000] });
+    const notes = HUF({ 500: 48, 10000: 10 });
+    await close(lane, { counted: { cashbox: notes }, takings: notes });
+    return afterFirstStep(office);
+  }
+
+  it('a closing does not go on while the cashbox is blank', async () => {
+    const { see, field, link, button } = await afterFirstStep(await afterMiscount(15));
+    await link('Count and close again').click();
+    await field('Recycler Ft 100').fill('20');
+    await button('Compare with the books').click();
+    await see('The repair needs this place counted');
+    expect(await button('Close the day').count()).toBe(0);
+  });
+
+  it('Refill says so, and suggests no takings', async () => {
+    const { see, field, link } = await withPlan();
+    await link(/^Refill$/).click();
+    await see('The repair of a wrong count is not finished');
+    expect(await field('Take out Ft 10,000').inputValue()).toBe('');
+  });
+
+  it('the closing suggests no second float', async () => {
+    const { field, link, button, dialog } = await withPlan();
+    await link('Count and close again').click();
+    for (const [label, text] of [
+      ['Recycler Ft 100', '20'],
+      ['Recycler Ft 500', '2'],
+      ['Cashbox Ft 5', '0'],
+    ])
+      await field(label).fill(text);
+    for (const name of ['Compare with the books', 'Close the day']) await button(name).click();
+    expect(await dialog.innerText()).toMatch(/Taken out\sFt\s0\sFloat put in\sFt\s0\s/);
+  });
+
+  it('another device books the takings that were typed in the wrong row', async () => {
+    const office = await afterFirstStep(await afterMiscount(5, {}, 20_000));
+    const other = await office.otherTab();
+    await other.link('Count and close again').click();
+    await countAndClose(other);
+    await expectRepaired({ ...office, ...other }, { 10000: 5 }, { shortfall: 50_000 });
+  });
+});
+
+it("takes a recycler's surplus only from the recycler's takings", async () => {
+  const { lane, visit, field } = await openStoreOffice();
+  await lane.ok('POST', 'Stock/Adjust', {
+    counted: { recycler: HUF({ 2000: 10 }), cashbox: HUF({ 2000: 3 }) },
+  });
+  await close(lane, {
+    counted: { recycler: HUF({ 2000: 20 }), cashbox: HUF({ 2000: 3 }) },
+    takings: HUF({ 2000: 5 }),
+  });
+  await visit('/lanes/shop-1/repair');
+  expect(await field('Really out Ft 2,000').inputValue()).toBe('3');
 });
 
 it('moves nothing once the safe has been counted', async () => {

@@ -11,9 +11,9 @@ import { Form } from '../forms/form';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
 import { displayName, formatTime, sortByName } from '../i18n/format';
-import { Notice } from '../layout/primitives';
+import { Notice, QueryResult } from '../layout/primitives';
 import { useLastCount } from '../undo/last-count';
-import { isHalfRepaired, MiscountNotice, UnfinishedRepair } from '../undo/miscount-notice';
+import { MiscountNotice, UnfinishedRepairNotice } from '../undo/miscount-notice';
 import type { ClosingDraft } from './closing-draft';
 import { countSections } from './count-sections';
 import { CountTables } from './count-tables';
@@ -29,8 +29,9 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
     isCompared: false,
     takings: {},
   });
-  const lastCount = useLastCount(machine).data;
-  const sections = countSections(machine, app, draft.counted, lastCount?.unbooked);
+  const countQuery = useLastCount(machine);
+  const lastCount = countQuery.data;
+  const sections = countSections(machine, app, draft.counted, lastCount?.repair);
   const isUncounted = draft.isCompared && sections.every(({ isCounted }) => !isCounted);
   const rule = isUncounted ? manualEntryRule(machine) : 'any entry';
   const booking = useBooking(machine, draftKey, rule);
@@ -76,14 +77,24 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
       </section>
     );
   }
-  if (draft.isCompared)
-    return <FinishClosing sections={sections} booking={booking} draft={draft} update={update} />;
+  // An unfinished repair changes what has to be counted and what is suggested.
+  if (lastCount === undefined) return <QueryResult query={countQuery}>{() => null}</QueryResult>;
+  if (draft.isCompared && sections.every(({ isValid }) => isValid))
+    return (
+      <FinishClosing
+        isRepair={!!lastCount?.repair}
+        sections={sections}
+        booking={booking}
+        draft={draft}
+        update={update}
+      />
+    );
 
   return (
     <section className="card">
       <h2>{messages.stepCount}</h2>
-      <UnfinishedRepair machine={machine} />
-      {lastClosing?.lastSequence === machine.lastSequence && !isHalfRepaired(lastCount) && (
+      <UnfinishedRepairNotice machine={machine} />
+      {lastClosing?.lastSequence === machine.lastSequence && !lastCount?.repair && (
         <Notice tone="plain">
           <p>
             {messages.closedAlready(lastClosing.number, formatTime(lastClosing.at, app.timeZone))}
@@ -103,7 +114,7 @@ export function CloseDay({ machine }: { machine: Machine }): ReactNode {
           machine={machine}
           sections={sections}
           counted={draft.counted}
-          onChange={(counted) => update({ counted, suggestion: undefined })}
+          onChange={(counted) => update({ counted, isCompared: false, suggestion: undefined })}
         />
         <NewEntriesNotice booking={booking} />
       </Form>

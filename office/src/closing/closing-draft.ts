@@ -6,7 +6,7 @@ import type { CountsBySection } from './count-sections';
 export interface ClosingSuggestion {
   takings: Holdings;
   load: Pieces;
-  hasPlan: boolean;
+  basis: 'plan' | 'cashbox' | 'none';
   /** The lane's share of the safe is less than its target float needs. */
   isLoadRationed: boolean;
 }

@@ -23,7 +23,6 @@ import {
   describeDifference,
   piecesAt,
   safeRemarks,
-  sectionWarnings,
   toCounted,
   unbookedIn,
 } from './count-sections';
@@ -39,6 +38,7 @@ interface Takings extends ParsedCounts {
 
 interface ClosingProposal extends Required<Omit<Proposal, 'mark'>> {
   isValid: boolean;
+  takesCash: boolean;
   /** The default currency comes first. */
   takings: Takings[];
   missingInSafe: Pieces;
@@ -96,15 +96,13 @@ export function proposeClosing(
       [messages.left, formatHoldings(remaining, defaultCode)],
     ],
     remarks: machine.safe ? safeRemarks(sections) : otherDays ? [`${otherDays}.`] : [],
-    warnings: [
-      ...sectionWarnings(machine, sections, !isEmpty(body.takings)),
-      ...loadWarnings(
-        machine,
-        defaultCode,
-        load.pieces,
-        subtractPieces(recycler, subtractPieces(taken.pieces, taken.cashbox)),
-      ),
-    ],
+    takesCash: !isEmpty(body.takings),
+    warnings: loadWarnings(
+      machine,
+      defaultCode,
+      load.pieces,
+      subtractPieces(recycler, subtractPieces(taken.pieces, taken.cashbox)),
+    ),
     isValid: load.isValid && takings.every(({ isValid }) => isValid),
     takings,
     missingInSafe: missingInSafe(safe, defaultCode, load.pieces, taken.pieces),

@@ -6,6 +6,13 @@ import { type CountSection, piecesAt } from './count-sections';
 
 const SALES_TOMORROW = 300;
 
+export const NO_MOVES: ClosingSuggestion = {
+  takings: {},
+  load: {},
+  basis: 'none',
+  isLoadRationed: false,
+};
+
 /** The lane's share of the safe, so that the first lane to close does not take all the coins. */
 async function fetchSafeShare({ id, store }: Machine, code: string): Promise<Pieces | undefined> {
   const machines = store === null ? [] : (await fetchMachines(store, MAX_MACHINES)).machines;
@@ -29,7 +36,6 @@ export async function suggestClosing(
   sections: CountSection[],
   signal: AbortSignal,
 ): Promise<ClosingSuggestion> {
-  if (machine.safe) return { takings: {}, load: {}, hasPlan: false, isLoadRationed: false };
   const [plan, safeShare] = await Promise.all([
     fetchFloatPlan(machine.id, SALES_TOMORROW, signal),
     fetchSafeShare(machine, defaultCode),
@@ -48,7 +54,7 @@ export async function suggestClosing(
   return {
     takings: toHoldings(takings),
     load: subtractPieces(wanted, unmet),
-    hasPlan: !!plan,
+    basis: plan ? 'plan' : 'cashbox',
     isLoadRationed: !isEmpty(unmet),
   };
 }

@@ -9,7 +9,6 @@ import {
   addPieces,
   cashboxOf,
   denominationsOf,
-  isEmpty,
   mergeDenominations,
   recyclerOf,
   subtractPieces,
@@ -18,6 +17,7 @@ import {
   tubesOf,
   valueDifference,
 } from '../numbers/pieces';
+import type { UnfinishedRepair } from '../undo/last-count';
 import { messages } from './messages';
 
 /** The key is a place and a currency, such as "cashbox HUF". */
@@ -32,6 +32,8 @@ export interface CountSection extends PlaceCount {
   surplus: number;
   /** The part of `pieces` that has left the lane, and is still to be booked as takings. */
   unbooked: Pieces;
+  /** It is blank, although a repair needs its count. */
+  isMissing: boolean;
 }
 
 /** One section for the recycler, and one for each currency in the cashbox or in the draft. */
@@ -39,14 +41,14 @@ export function countSections(
   machine: Machine,
   { defaultCurrency, currencies }: AppData,
   counted: CountsBySection,
-  unbookedTakings: Holdings = {},
+  repair?: UnfinishedRepair,
 ): CountSection[] {
   const typedCodes = Object.keys(counted).map((key) => key.split(' ')[1]!);
   const defaultCode = defaultCurrency.code;
   const codes = [
     ...new Set([
       defaultCode,
-      ...Object.keys({ ...machine.stock, ...unbookedTakings }),
+      ...Object.keys({ ...machine.stock, ...repair?.unbooked }),
       ...typedCodes,
     ]),
   ];
@@ -60,7 +62,8 @@ export function countSections(
     const typed = counted[key] ?? {};
     const parsed = parseCounts(typed);
     const isCounted = !isBlank(typed);
-    const unbooked = (place === 'cashbox' && unbookedTakings[currency]) || {};
+    const unbooked = (place === 'cashbox' && repair?.unbooked[currency]) || {};
+    const isMissing = !isCounted && !!repair?.currencies.includes(currency);
     const pieces = addPieces(parsed.pieces, unbooked);
     const title = `${machine.safe ? common.safe : common[place]}${currency === defaultCode ? '' : `, ${currency}`}`;
     return {
@@ -72,7 +75,8 @@ export function countSections(
       typed,
       pieces,
       unbooked,
-      isValid: parsed.isValid && (isCounted || isEmpty(unbooked)),
+      isMissing,
+      isValid: parsed.isValid && !isMissing,
       isCounted,
       surplus: isCounted ? valueDifference(pieces, expected) : 0,
       // A row with a count stays visible, even if the settings no longer list its denomination.
@@ -127,8 +131,13 @@ export function sectionWarnings(
   machine: Machine,
   sections: CountSection[],
   needsBothPlaces: boolean,
+  cancelsLastCount: boolean,
 ): string[] {
-  const counts = sections.filter(({ isCounted }) => isCounted);
+  // A difference in the default currency that just cancels the last one is no likely mistake.
+  const counts = sections.filter(
+    ({ isCounted, currency }) =>
+      isCounted && !(cancelsLastCount && currency === sections[0]!.currency),
+  );
   return [
     ...(isBehind(machine) && needsBothPlaces && !countsBothPlaces(sections)
       ? [UNCOUNTED_WARNING]

@@ -29,7 +29,7 @@ export function CountTables({ machine, sections, counted, onChange }: CountTable
       </p>
       <div className="places">
         {sections.map(
-          ({ key, title, currency, denominations, expected, typed, unbooked, isCounted }) => (
+          ({ key, title, currency, denominations, expected, typed, unbooked, isMissing }) => (
             <CountsTable
               key={key}
               currency={currency}
@@ -43,7 +43,10 @@ export function CountTables({ machine, sections, counted, onChange }: CountTable
                   typed,
                   onChange: (counts) => onChange({ ...counted, [key]: counts }),
                   getError: (value) =>
-                    unbooked[value] && !isCounted ? messages.countThis : undefined,
+                    isMissing &&
+                    value === (mergeDenominations([], expected, unbooked)[0] ?? denominations[0])
+                      ? messages.countThis
+                      : undefined,
                 },
               ]}
             />

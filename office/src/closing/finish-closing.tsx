@@ -17,13 +17,15 @@ import { isEmpty, mergeDenominations } from '../numbers/pieces';
 import { useCountAdvice } from '../undo/miscount-notice';
 import type { ClosingDraft, ClosingSuggestion } from './closing-draft';
 import { proposeClosing } from './closing-proposal';
-import { suggestClosing } from './closing-suggestion';
+import { NO_MOVES, suggestClosing } from './closing-suggestion';
 import { CountResult } from './count-result';
-import { type CountSection, netDifference } from './count-sections';
+import { type CountSection, netDifference, sectionWarnings } from './count-sections';
 import { UnbookedNotice } from './count-tables';
 import { messages } from './messages';
 
 interface Props {
+  /** The closing finishes the repair of a wrong count. */
+  isRepair: boolean;
   sections: CountSection[];
   booking: Booking;
   draft: ClosingDraft;
@@ -55,7 +57,10 @@ export function FinishClosing(props: Props): ReactNode {
             draft={props.draft}
             update={props.update}
             suggest={(signal) =>
-              suggestClosing(machine, app.defaultCurrency.code, props.sections, signal)
+              // Without a sale since, the closing before has done the day's takings and float.
+              machine.safe || (props.isRepair && period.sales === 0)
+                ? NO_MOVES
+                : suggestClosing(machine, app.defaultCurrency.code, props.sections, signal)
             }
           >
             {(suggestion) => <ClosingForm {...props} suggestion={suggestion} period={period} />}
@@ -73,11 +78,15 @@ function ClosingForm(
   const { machine } = booking;
   const { code: defaultCode, denominations } = useAppData().defaultCurrency;
   const safe = useStoreSafe(machine);
+  const advice = useCountAdvice(machine, netDifference(sections, defaultCode));
   const closing = proposeClosing(machine, safe, defaultCode, sections, draft, suggestion, period);
-  const lastCount = useCountAdvice(machine, netDifference(sections, defaultCode));
-  const remarks = [...lastCount.remarks, ...closing.remarks];
+  const remarks = [...advice.remarks, ...closing.remarks];
   const hasCount = sections.some(({ isCounted }) => isCounted);
-  const warnings = [...(hasCount ? lastCount.warnings : []), ...closing.warnings];
+  const warnings = [
+    ...(hasCount ? advice.warnings : []),
+    ...sectionWarnings(machine, sections, closing.takesCash, advice.cancels),
+    ...closing.warnings,
+  ];
   const clear = (): void =>
     update({
       load: fillAllCells(denominations, {}),
@@ -146,8 +155,7 @@ function ClosingForm(
       {!machine.safe && (
         <>
           <p className="muted">
-            {suggestion.hasPlan ? messages.proposedByPlan : messages.proposedCashbox}{' '}
-            {safe && messages.viaSafe}
+            {messages.suggested[suggestion.basis]} {safe && messages.viaSafe}
           </p>
           {suggestion.isLoadRationed && (
             <Notice tone="plain">

@@ -28,14 +28,20 @@ export const messages = {
   foundOther: (code: string) => t(`I found ${code} too`, `Valuta is van (${code})`),
   backToCount: t('Back to the count', 'Vissza a megszámoláshoz'),
   matches: t('matches the books', 'egyezik a nyilvántartással'),
-  proposedByPlan: t(
-    'The fields are filled in from the plan for tomorrow’s float. Correct them to what you really do.',
-    'A mezőket a holnapi váltópénz terve alapján töltöttük ki. Javítsa arra, amit valóban kivesz és betölt.',
-  ),
-  proposedCashbox: t(
-    'The fields are filled in with what lies in the cashbox. Correct them to what you really do.',
-    'A mezőket a kazetta tartalmával töltöttük ki. Javítsa arra, amit valóban kivesz és betölt.',
-  ),
+  suggested: {
+    plan: t(
+      'The fields are filled in from the plan for tomorrow’s float. Correct them to what you really do.',
+      'A mezőket a holnapi váltópénz terve alapján töltöttük ki. Javítsa arra, amit valóban kivesz és betölt.',
+    ),
+    cashbox: t(
+      'The fields are filled in with what lies in the cashbox. Correct them to what you really do.',
+      'A mezőket a kazetta tartalmával töltöttük ki. Javítsa arra, amit valóban kivesz és betölt.',
+    ),
+    none: t(
+      'Nothing has to move. Enter only what you take out or load now.',
+      'Nem kell pénzt mozgatnia. Csak azt írja be, amit most vesz ki vagy tölt be.',
+    ),
+  },
   inLane: t('In the lane', 'A kasszában'),
   closeDay: t('Close the day', 'Zárás könyvelése'),
   left: t('Left inside', 'Bent marad'),
@@ -74,7 +80,10 @@ export const messages = {
       `You took these out earlier, and the books lack them: ${pieces}. The page adds them to the cashbox and to the takings, so count the cashbox without them.`,
       `Ezt korábban kivette, de nem került a nyilvántartásba: ${pieces}. Az oldal hozzáadja a kazettához és a kivéthez, ezért a kazettát e nélkül számolja meg.`,
     ),
-  countThis: t('Count this, or write 0.', 'Számolja meg, vagy írjon nullát.'),
+  countThis: t(
+    'The repair needs this place counted. If it is empty, write 0.',
+    'A javításhoz ezt is meg kell számolni. Ha üres, írjon nullát.',
+  ),
   usedSince: t(
     'There are new entries since, which this closing does not cover.',
     'Azóta új tételek keletkeztek, amelyeket ez a zárás nem tartalmaz.',

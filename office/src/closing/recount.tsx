@@ -33,7 +33,7 @@ export function Recount({ machine }: { machine: Machine }): ReactNode {
   const [draft, update] = useDraft<{ counted: CountsBySection }>(draftKey, { counted: {} });
   const app = useAppData();
   const { code } = app.defaultCurrency;
-  const sections = countSections(machine, app, draft.counted, useLastCount(machine).data?.unbooked);
+  const sections = countSections(machine, app, draft.counted, useLastCount(machine).data?.repair);
   const booking = useBooking(machine, draftKey, 'any entry');
   const advice = useCountAdvice(machine, netDifference(sections, code));
   const counts = sections.filter(({ isCounted }) => isCounted);
@@ -46,7 +46,7 @@ export function Recount({ machine }: { machine: Machine }): ReactNode {
       ]),
       [common.takenOut, !isEmpty(withdraw) && formatHoldings(withdraw, code)],
     ],
-    warnings: [...advice.warnings, ...sectionWarnings(machine, sections, true)],
+    warnings: [...advice.warnings, ...sectionWarnings(machine, sections, true, advice.cancels)],
     remarks: [...advice.remarks, ...(machine.safe ? safeRemarks(sections) : [])],
     send: sendAdjustment({ counted: toCounted(sections), withdraw }),
     mark: countsBothPlaces(sections) ? BOTH_PLACES : undefined,

@@ -10,7 +10,7 @@ import { CountsTable } from '../forms/counts-table';
 import { common } from '../i18n/common';
 import { formatDate, formatHoldings, formatMoney, formatNumber } from '../i18n/format';
 import { isEmpty, mergeDenominations, recyclerOf, totalValue } from '../numbers/pieces';
-import { UnfinishedRepair } from '../undo/miscount-notice';
+import { UnfinishedRepairNotice } from '../undo/miscount-notice';
 import { RecentMoves } from '../undo/undo-links';
 import { Entries } from './entries';
 import { messages } from './messages';
@@ -27,7 +27,7 @@ export function LaneToday({ machine }: { machine: Machine }): ReactNode {
   });
   return (
     <>
-      {canBook && <UnfinishedRepair machine={machine} offersCount />}
+      {canBook && <UnfinishedRepairNotice machine={machine} offersCount />}
       <dl className="figures">
         <Figure label={messages.salesLeft}>{plan ? formatNumber(plan.salesLeft) : '–'}</Figure>
         <Figure label={messages.inRecycler}>

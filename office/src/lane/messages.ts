@@ -74,4 +74,9 @@ export const messages = {
     'Its payments are in stores that you cannot see.',
     'A tételei olyan üzletben vannak, amelyet Ön nem láthat.',
   ),
+  overCapacity: (limit: number) =>
+    t(
+      `, above its capacity of ${formatNumber(limit)}`,
+      `, több a kapacitásánál (${formatNumber(limit)})`,
+    ),
 };

@@ -33,7 +33,8 @@ export function Tubes({ machine, target, marksNothing }: Props): ReactNode {
           !marksNothing && count < LOW_SHARE * (target ? (planned ?? 0) : (capacity ?? 1));
         const description = [
           `${formatMoney(value, defaultCurrency.code)}: ${formatNumber(count)}`,
-          capacity !== undefined && messages.ofCapacity(capacity),
+          capacity !== undefined &&
+            (count > capacity ? messages.overCapacity : messages.ofCapacity)(capacity),
           target && messages.planned(planned ?? 0),
           low && messages.low,
         ]

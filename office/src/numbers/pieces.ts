@@ -113,6 +113,10 @@ export function subtractHoldings(holdings: Holdings, others: Holdings): Holdings
   return addHoldings(holdings, others, -1);
 }
 
+export function commonHoldings(holdings: Holdings, others: Holdings): Holdings {
+  return subtractHoldings(holdings, subtractHoldings(holdings, others));
+}
+
 /** What some entries have brought in, or taken out. */
 export function totalMoved(
   entries: Pick<Entry, 'in' | 'out'>[],

@@ -1,6 +1,7 @@
+import type { AppData } from '../api/app-context';
 import { serviceNow } from '../api/clock';
 import { fetchFloatPlan, fetchMachine, type FloatPlan, queryClient } from '../api/queries';
-import type { Holdings, Pieces, Schemas } from '../api/types';
+import type { Holdings, Pieces } from '../api/types';
 import {
   addPieces,
   cashboxOf,
@@ -9,6 +10,7 @@ import {
   recyclerOf,
   subtractPieces,
 } from '../numbers/pieces';
+import { fetchLastCount } from '../undo/last-count';
 
 /** The lane's pieces at one moment, and the way from there to its float plan. */
 export interface RefillList extends Record<'recycler' | 'cashbox' | 'load', Pieces> {
@@ -20,7 +22,7 @@ export interface RefillList extends Record<'recycler' | 'cashbox' | 'load', Piec
 
 export async function fetchRefillList(
   id: string,
-  currency: Schemas['CurrencyDto'],
+  { defaultCurrency: currency, currencies }: AppData,
   sales: number,
   signal: AbortSignal,
 ): Promise<RefillList> {
@@ -32,12 +34,14 @@ export async function fetchRefillList(
   const [recycler, cashbox] = [recyclerOf(machine, code), cashboxOf(machine, code)];
   const target = plan?.target ?? (isEmpty(recycler) ? firstFloat(machine, currency) : recycler);
   const takings = addPieces(cashbox, subtractPieces(recycler, target));
+  // Until a repair is finished, the books have pieces in the lane that are not there.
+  const isRepairing = !!(await fetchLastCount(machine, currencies))?.repair;
   return {
     plan,
     recycler,
     cashbox,
     load: subtractPieces(target, recycler),
-    withdraw: plan ? { ...machine.cashbox, [code]: takings } : {},
+    withdraw: plan && !isRepairing ? { ...machine.cashbox, [code]: takings } : {},
     at: new Date(serviceNow()).toISOString(),
     lastSequence: machine.lastSequence,
   };

@@ -8,6 +8,7 @@ import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
 import { formatDateTime } from '../i18n/format';
 import { Notice } from '../layout/primitives';
+import { UnfinishedRepairNotice } from '../undo/miscount-notice';
 import { LeaveOrUndo } from '../undo/undo-links';
 import { messages } from './messages';
 import { type RefillDraft, RefillForm } from './refill-form';
@@ -16,7 +17,7 @@ import { fetchRefillList } from './refill-list';
 const SALES_TO_PLAN = [100, 200, 300, 500, 1000];
 
 export function Refill({ machine }: { machine: Machine }): ReactNode {
-  const { defaultCurrency, timeZone } = useAppData();
+  const app = useAppData();
   const draftKey = `refill ${machine.id}`;
   const booking = useBooking(machine, draftKey);
   const [draft, update] = useDraft<RefillDraft>(draftKey, { sales: 300 });
@@ -31,14 +32,15 @@ export function Refill({ machine }: { machine: Machine }): ReactNode {
       afterwards={<LeaveOrUndo booking={booking} />}
       again={messages.another}
     >
+      <UnfinishedRepairNotice machine={machine} offersCount />
       <Suggestion
         draft={draft}
         update={update}
-        suggest={(signal) => fetchRefillList(machine.id, defaultCurrency, draft.sales, signal)}
+        suggest={(signal) => fetchRefillList(machine.id, app, draft.sales, signal)}
       >
         {(list) => (
           <>
-            <p className="muted">{messages.madeAt(formatDateTime(list.at, timeZone))}</p>
+            <p className="muted">{messages.madeAt(formatDateTime(list.at, app.timeZone))}</p>
             <div className="actions">
               {list.plan && (
                 <label>

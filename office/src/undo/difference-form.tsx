@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAppData, useStoreSafe } from '../api/app-context';
-import type { Entry, Holdings } from '../api/types';
+import type { Holdings } from '../api/types';
 import { BookingForm, type Proposal } from '../booking/booking-form';
 import { correctionMark } from '../booking/keys';
 import { type Booking, sendAdjustment } from '../booking/use-booking';
@@ -29,7 +29,7 @@ type Direction = (typeof DIRECTIONS)[number];
 /** What went out of a machine, and what came in. */
 export type Moved = Record<Direction, Holdings>;
 
-export function movedIn(entries: Entry[]): Moved {
+export function movedIn(entries: Moved[]): Moved {
   return { out: totalMoved(entries, 'out'), in: totalMoved(entries, 'in') };
 }
 
@@ -48,24 +48,24 @@ interface Props {
   ifNeverMoved?: Moved;
   draft: DifferenceDraft;
   update: (changed: DifferenceDraft) => void;
-  /** Set if a count follows, which can book the takings that the machine's books lack. */
-  beforeCount?: { keepUnbooked: (takings: Holdings) => void; skip: () => void };
+  /** Set if a count follows, which books the takings that the books lack. Called if nothing is to book before it. */
+  skipToCount?: (unbooked: Holdings) => void;
 }
 
 /** Asks what was really moved, and books the difference from what the books have. */
 export function DifferenceForm(props: Props): ReactNode {
-  const { booking, sequence, booked, suggestion, ifNeverMoved, draft, update, beforeCount } = props;
+  const { booking, sequence, booked, suggestion, ifNeverMoved, draft, update, skipToCount } = props;
   const { machine } = booking;
   const { defaultCurrency, currencies } = useAppData();
   const safe = useStoreSafe(machine);
   const all = [booked.out, booked.in, suggestion.out, suggestion.in].reduce((a, b) =>
     addHoldings(a, b),
   );
-  const codes = [...new Set([...(beforeCount ? [defaultCurrency.code] : []), ...Object.keys(all)])];
+  const codes = [...new Set([...(skipToCount ? [defaultCurrency.code] : []), ...Object.keys(all)])];
   const directions = DIRECTIONS.filter(
     (direction) =>
       !isEmpty({ ...booked[direction], ...suggestion[direction] }) ||
-      (beforeCount && direction === 'out'),
+      (skipToCount && direction === 'out'),
   );
   const [out, cameIn] = DIRECTIONS.map((direction) =>
     codes.map((currency) => ({
@@ -76,7 +76,7 @@ export function DifferenceForm(props: Props): ReactNode {
   const gained = addHoldings(toHoldings(cameIn!), booked.out);
   const lost = addHoldings(toHoldings(out!), booked.in);
   const [load, missing] = [subtractHoldings(gained, lost), subtractHoldings(lost, gained)];
-  const unbooked = beforeCount ? subtractHoldings(missing, machine.stock) : {};
+  const unbooked = skipToCount ? subtractHoldings(missing, machine.stock) : {};
   const withdraw = subtractHoldings(missing, unbooked);
   const lacking = safe ? subtractHoldings(load, safe.stock) : {};
   const describe = (holdings: Holdings): string | false =>
@@ -93,11 +93,8 @@ export function DifferenceForm(props: Props): ReactNode {
     warnings: Object.entries(addHoldings(load, missing)).flatMap(([code, pieces]) =>
       loadWarnings({ ...machine, capacity: {} }, code, pieces),
     ),
-    mark: correctionMark(sequence),
-    send: (params) => {
-      beforeCount?.keepUnbooked(unbooked);
-      return sendAdjustment({ withdraw, load })(params);
-    },
+    mark: correctionMark(sequence, unbooked),
+    send: sendAdjustment({ withdraw, load }),
   };
   const fillIn = (moved: Moved): void => {
     const cells = (holdings: Holdings): Record<string, TypedCounts> =>
@@ -141,15 +138,8 @@ export function DifferenceForm(props: Props): ReactNode {
       {!isEmpty(lacking) && (
         <Notice tone="warn">{messages.safeLacks(formatAllPieces(lacking))}</Notice>
       )}
-      {beforeCount && isEmptyBooking ? (
-        <Form
-          isValid={isValid}
-          action={messages.toCount}
-          onSubmit={() => {
-            beforeCount.keepUnbooked(unbooked);
-            beforeCount.skip();
-          }}
-        />
+      {skipToCount && isEmptyBooking ? (
+        <Form isValid={isValid} action={messages.toCount} onSubmit={() => skipToCount(unbooked)} />
       ) : (
         <BookingForm
           isValid={isValid}

@@ -3,11 +3,12 @@ import { useAppData } from '../api/app-context';
 import { fetchLedger, isBehind, POLL_SLOWLY } from '../api/queries';
 import type { Entry, Holdings, Machine, Schemas } from '../api/types';
 import { entriesOfRequest } from '../booking/attempt';
+import { correctedBy, unbookedBy } from '../booking/keys';
 import { isLargeDifference } from '../booking/warnings';
 import { loadDraft, saveDraft } from '../forms/use-draft';
 import { isCount, isOffset } from '../i18n/describe-entry';
 import { denominationsOf, netValues, sum } from '../numbers/pieces';
-import { fetchReversal, isCorrected, type Reversal } from './reversal';
+import { correctionOf, fetchReversal, type Reversal } from './reversal';
 import { fetchMoves, standing } from './standing-moves';
 
 /** Late reports put an offset each after a count. */
@@ -26,12 +27,20 @@ export interface LastCount {
   isLarge: boolean;
   /** The first takings after it, with the load that was booked with them. */
   takings?: Reversal;
-  /** The clerk has said what was really taken out, and only the new count is missing. */
+  /** The books have the true takings. */
   isCorrected: boolean;
-  /** What was really taken out, and cannot be booked before a count has put it into the books. */
-  unbooked?: Holdings;
+  /** Set between the two steps of a repair, while the books have the miscounted pieces in the lane. */
+  repair?: UnfinishedRepair;
 }
 
+export interface UnfinishedRepair {
+  /** The currencies that have to be counted again. */
+  currencies: string[];
+  /** What was really taken out, and cannot be booked before a count has put it into the books. */
+  unbooked: Holdings;
+}
+
+/** For a repair whose first step books nothing. Another tab then asks again. */
 export function saveUnbooked(machine: string, count: LastCount, unbooked: Holdings): void {
   saveDraft(`unbooked ${machine} ${count.sequence}`, unbooked);
 }
@@ -47,7 +56,7 @@ function newestCounts(recounts: Entry[], limit: number): Entry[][] {
   ];
 }
 
-async function fetchLastCount(
+export async function fetchLastCount(
   machine: Machine,
   currencies: Schemas['CurrencyDto'][],
 ): Promise<LastCount | null> {
@@ -72,20 +81,26 @@ async function fetchLastCount(
     isSuspect: differences.length > 0 && !isRepair && !isBehind(machine),
     isLarge: differences.some(([code, amount]) => isLarge(code, amount)),
     isCorrected: false,
-    unbooked: loadDraft<Holdings>(`unbooked ${machine.id} ${sequence}`),
   };
-  if (!count.isSuspect || machine.safe) return count;
+  if (differences.length === 0 || isRepair || machine.safe) return count;
 
   const moves = (await fetchMoves(machine)).filter((move) => move.sequence > sequence);
-  const first = moves.filter(({ reverses }) => !reverses).at(-1);
-  const isOnlyCorrection = isCorrected(sequence, moves);
-  const takings =
-    first && !isOnlyCorrection ? await fetchReversal(machine.id, first.sequence, moves) : undefined;
+  const first = moves.filter((move) => !move.reverses && !correctedBy(move)).at(-1);
+  const takings = first && (await fetchReversal(machine.id, first.sequence, moves));
+  const correction =
+    correctionOf(sequence, moves) ?? (first && correctionOf(first.sequence, moves));
+  const unbooked = correction
+    ? unbookedBy(correction)
+    : loadDraft<Holdings>(`unbooked ${machine.id} ${sequence}`);
   const isBookedAnew = takings?.remedy === 'undone' && standing(moves).length > 0;
   return {
     ...count,
     takings,
-    isCorrected: isOnlyCorrection || isBookedAnew || takings?.remedy === 'corrected',
+    isCorrected: !!correction || isBookedAnew,
+    repair: unbooked && {
+      currencies: [...differences.map(([code]) => code), ...Object.keys(unbooked)],
+      unbooked,
+    },
   };
 }
 

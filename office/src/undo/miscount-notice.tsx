@@ -6,13 +6,12 @@ import type { Proposal } from '../booking/booking-form';
 import { common } from '../i18n/common';
 import { describeSurplus } from '../i18n/describe-entry';
 import { Notice } from '../layout/primitives';
-import { isEmpty } from '../numbers/pieces';
 import { type LastCount, useLastCount } from './last-count';
 import { messages } from './messages';
 
 /** Whether takings rest on a doubtful count, and a new count would bar their repair. */
 export function awaitsRepair(count: LastCount | null | undefined): boolean {
-  if (!count?.takings || count.isCorrected || count.unbooked) return false;
+  if (!count?.isSuspect || !count.takings || count.isCorrected || count.repair) return false;
   const { booked, remedy } = count.takings;
   return (
     booked.some(({ kind }) => kind === 'withdrawal') && !['counted', 'otherSafe'].includes(remedy)
@@ -35,25 +34,25 @@ export function MiscountNotice({ machine }: { machine: Machine }): ReactNode {
 export function useCountAdvice(
   machine: Machine,
   difference: number,
-): Required<Pick<Proposal, 'warnings' | 'remarks'>> {
+): Required<Pick<Proposal, 'warnings' | 'remarks'>> & { cancels: boolean } {
   const { code } = useAppData().defaultCurrency;
   const { data: count } = useLastCount(machine);
   const found = new Map(count?.differences).get(code);
   return {
+    cancels: found === -difference,
     warnings: awaitsRepair(count) && count!.isLarge ? [messages.repairBeforeCount] : [],
     remarks: found === -difference ? [messages.cancels(describeSurplus(found, code))] : [],
   };
 }
 
-/** Between the two steps of a repair, the books have the miscounted pieces in the lane. */
-export function UnfinishedRepair({
+export function UnfinishedRepairNotice({
   machine,
   offersCount,
 }: {
   machine: Machine;
   offersCount?: boolean;
 }): ReactNode {
-  if (!isHalfRepaired(useLastCount(machine).data)) return null;
+  if (!useLastCount(machine).data?.repair) return null;
   return (
     <Notice tone="warn">
       <p>{messages.unfinished}</p>
@@ -64,8 +63,4 @@ export function UnfinishedRepair({
       )}
     </Notice>
   );
-}
-
-export function isHalfRepaired(count: LastCount | null | undefined): boolean {
-  return !!count && ((count.isCorrected && count.isLarge) || !isEmpty(count.unbooked ?? {}));
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { queryClient } from '../api/queries';
-import type { Holdings, Machine } from '../api/types';
+import type { Entry, Holdings, Machine } from '../api/types';
 import { BookingCard } from '../booking/booking-card';
 import { discardForm } from '../booking/outcome';
 import { Suggestion } from '../booking/suggestion';
@@ -10,7 +10,7 @@ import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
 import { formatAllPieces } from '../i18n/format';
 import { Notice, QueryResult } from '../layout/primitives';
-import { addHoldings, isEmpty, subtractHoldings, totalMoved } from '../numbers/pieces';
+import { addHoldings, commonHoldings, isEmpty, subtractHoldings } from '../numbers/pieces';
 import { type DifferenceDraft, DifferenceForm, type Moved, movedIn } from './difference-form';
 import { type LastCount, saveUnbooked, useLastCount } from './last-count';
 import { messages } from './messages';
@@ -24,18 +24,22 @@ function findingsOf({ entries }: LastCount): Record<'more' | 'fewer', Holdings> 
   };
 }
 
-/** The takings follow the count of the cashbox, so this guesses that the books had been right. */
+/** The takings from each place follow its count, so this guesses that the books had been right. */
 function guessMoved(count: LastCount): Moved {
   const { more, fewer } = findingsOf(count);
-  const booked = movedIn(count.takings?.booked ?? []);
-  const ofCashbox = totalMoved(
-    count.entries.map(({ cashbox }) => cashbox),
-    'out',
+  const entries = count.takings?.booked ?? [];
+  const booked = movedIn(entries);
+  const atCashbox = (some: Entry[]): Moved => movedIn(some.map(({ cashbox }) => cashbox));
+  const [found, fromCashbox] = [atCashbox(count.entries), atCashbox(entries).out];
+  const reallyFromCashbox = addHoldings(
+    subtractHoldings(fromCashbox, commonHoldings(more, found.in)),
+    isEmpty(booked.out) ? {} : commonHoldings(fewer, found.out),
   );
-  const missed = isEmpty(booked.out)
-    ? {}
-    : subtractHoldings(fewer, subtractHoldings(fewer, ofCashbox));
-  return { in: booked.in, out: addHoldings(subtractHoldings(booked.out, more), missed) };
+  const reallyFromRecycler = subtractHoldings(
+    subtractHoldings(booked.out, fromCashbox),
+    subtractHoldings(more, found.in),
+  );
+  return { in: booked.in, out: addHoldings(reallyFromCashbox, reallyFromRecycler) };
 }
 
 /**
@@ -52,8 +56,8 @@ export function RepairCount({ machine }: { machine: Machine }): ReactNode {
 
 /** Why only the new count is left to do, if that is so. */
 function whyOnlyCount(count: LastCount | null): string | undefined {
+  if (count?.isCorrected) return messages.countAgainHint;
   if (!count?.isSuspect) return messages.nothingToRepair;
-  if (count.isCorrected) return messages.countAgainHint;
   if (count.takings?.remedy === 'counted') return messages.safeCounted;
   return count.takings?.remedy === 'otherSafe' ? messages.otherSafe : undefined;
 }
@@ -104,12 +108,10 @@ function Repair({ machine, count }: { machine: Machine; count: LastCount | null 
                 suggestion={suggestion}
                 draft={draft}
                 update={update}
-                beforeCount={{
-                  keepUnbooked: (takings) => saveUnbooked(id, count, takings),
-                  skip: () => {
-                    leave();
-                    navigate('/close');
-                  },
+                skipToCount={(unbooked) => {
+                  saveUnbooked(id, count, unbooked);
+                  leave();
+                  navigate('/close');
                 }}
               />
             )}

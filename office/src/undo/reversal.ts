@@ -18,8 +18,8 @@ export interface Reversal {
   remedy: Remedy;
 }
 
-export function isCorrected(sequence: number, moves: Entry[]): boolean {
-  return standing(moves).some((move) => correctedBy(move) === sequence);
+export function correctionOf(sequence: number, moves: Entry[]): Entry | undefined {
+  return standing(moves).find((move) => correctedBy(move) === sequence);
 }
 
 function remedyFor(refusal: Schemas['RefusalDto'] | null): Remedy {
@@ -44,7 +44,7 @@ export async function fetchReversal(
     .filter((move) => booked.some((entry) => entry.sequence === move.sequence))
     .reverse();
   const remedy =
-    booked[0] && isCorrected(booked[0].sequence, moves)
+    booked[0] && correctionOf(booked[0].sequence, moves)
       ? 'corrected'
       : left.length === 0
         ? 'undone'
