@@ -73,7 +73,8 @@ export function LanesOverview(): ReactNode {
         {({ lanes, total, pending, next }) => (
           <>
             {!search &&
-              lanes.length > 0 &&
+              total > 0 &&
+              lanes.length === total &&
               lanes.every(({ lastSequence }) => lastSequence === 0) && (
                 <Welcome first={lanes[0]!} />
               )}
