@@ -152,6 +152,24 @@ describe('between the two steps of a repair,', () => {
     expect(await dialog.innerText()).toMatch(/Taken out\sFt\s0\sFloat put in\sFt\s0\s/);
   });
 
+  it('a count of the safe settles the takings that the books lacked', async () => {
+    const office = await afterFirstStep(await afterMiscount(5, {}, 20_000));
+    const inSafe = { 100: 980, 1000: 40, 10000: 5 };
+    await office.safe.ok('POST', 'Stock/Recount', inSafe);
+    const { see, link, field, button, book } = await office.otherTab();
+    await link('Count and close again').click();
+    for (const [label, text] of Object.entries({
+      'Recycler Ft 100': '20',
+      'Recycler Ft 1,000': '10',
+      'Cashbox Ft 5': '0',
+    }))
+      await field(label).fill(text);
+    await button('Compare with the books').click();
+    await book('Close the day', 'Repair');
+    await see('Cash report');
+    expect([await office.lane.stock(), await office.safe.stock()]).toEqual([RECYCLER, inSafe]);
+  });
+
   it('another device books the takings that were typed in the wrong row', async () => {
     const office = await afterFirstStep(await afterMiscount(5, {}, 20_000));
     const other = await office.otherTab();

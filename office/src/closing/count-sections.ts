@@ -63,7 +63,8 @@ export function countSections(
     const parsed = parseCounts(typed);
     const isCounted = !isBlank(typed);
     const unbooked = (place === 'cashbox' && repair?.unbooked[currency]) || {};
-    const isMissing = !isCounted && !!repair?.currencies.includes(currency);
+    const isMissing =
+      !isCounted && denominations.length > 0 && !!repair?.currencies.includes(currency);
     const pieces = addPieces(parsed.pieces, unbooked);
     const title = `${machine.safe ? common.safe : common[place]}${currency === defaultCode ? '' : `, ${currency}`}`;
     return {

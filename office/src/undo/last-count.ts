@@ -99,7 +99,8 @@ export async function fetchLastCount(
     isCorrected: !!correction || isBookedAnew,
     repair: unbooked && {
       currencies: [...differences.map(([code]) => code), ...Object.keys(unbooked)],
-      unbooked,
+      // A count of the safe has found those takings already.
+      unbooked: takings?.isCounted ? {} : unbooked,
     },
   };
 }

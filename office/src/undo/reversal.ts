@@ -16,6 +16,8 @@ export interface Reversal {
   /** Those that are not undone. */
   standing: Entry[];
   remedy: Remedy;
+  /** The lane or its safe has been counted since, whatever the remedy. */
+  isCounted: boolean;
 }
 
 export function correctionOf(sequence: number, moves: Entry[]): Entry | undefined {
@@ -49,7 +51,7 @@ export async function fetchReversal(
       : left.length === 0
         ? 'undone'
         : remedyFor(refusal);
-  return { booked, standing: left, remedy };
+  return { booked, standing: left, remedy, isCounted: remedyFor(refusal) === 'counted' };
 }
 
 export function useReversal(machine: Machine, sequence: number): UseQueryResult<Reversal> {
