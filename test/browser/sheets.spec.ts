@@ -186,3 +186,13 @@ inBothSetups((setup) => {
     });
   });
 });
+
+it('says on the sheet that a late sale explains a surplus', async () => {
+  const { lane, visit, see } = await openStoreOffice({ environment: AT_NOON });
+  await lane.ok('POST', 'Stock/Recount', { 500: 1 });
+  const sale = { inserted: { 500: 1 }, price: 500, dispensed: {} };
+  await lane.ok('POST', 'Checkout', { ...sale, secondsAgo: 600 });
+  await close(lane);
+  await visit(`/sheet/${dayOf(0)}`);
+  await see('Surplus Ft 500, explained by late sales or jams');
+});

@@ -51,7 +51,9 @@ export function describeFindings(closing: Closing): string {
     ...(discrepancy > 0 && !isExplained
       ? [messages.ofDiscrepancy(formatMoney(discrepancy, currency))]
       : []),
-    ...(discrepancy === 0 && found.length > 0 ? [messages.explainedLater] : []),
+    ...(found.length > 0 && sumByCurrency([closing], ({ recounted }) => recounted).length === 0
+      ? [messages.explainedLater]
+      : []),
   ].join(', ');
 }
 

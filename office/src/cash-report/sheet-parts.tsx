@@ -57,7 +57,7 @@ export function Bags({
   // A reversal or a correction belongs to the direction of the bag that it changes.
   const isDelivery = (entry: Entry): boolean => {
     const changed = entry.reverses ?? correctedBy(entry);
-    const bag = bags.find(({ sequence }) => sequence === changed);
+    const bag = bags.find(({ sequence }) => sequence === changed && sequence < entry.sequence);
     return bag ? isDelivery(bag) : (entry.kind === 'load') === !changed;
   };
   return (
