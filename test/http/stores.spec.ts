@@ -46,7 +46,7 @@ describe.each(STORED_PROFILES)('stores on %s', (profile) => {
     it.each(['Machines', 'Summaries', 'Overview'])(
       'keep the safe out of %s, for older programs',
       async (path) => {
-        expect(idsOf(await shop.api.ok('GET', path))).toEqual(['default', 'shop-1']);
+        expect(idsOf(await shop.api.ok('GET', path)).sort()).toEqual(['default', 'shop-1']);
       },
     );
 
