@@ -61,8 +61,10 @@ export async function fetchEntryByKey(
   return (await fetchLedger({ machine, idempotencyKey })).entries[0] ?? null;
 }
 
+const MANUAL_KINDS: Entry['kind'][] = ['load', 'withdrawal', 'recount', 'settlement'];
+
 /** The entries of those kinds with `after` < sequence <= `last`, in order. */
-export async function fetchEntries(
+async function fetchEntries(
   machine: string,
   kinds: Entry['kind'][],
   after: number,
@@ -81,18 +83,24 @@ export async function fetchEntries(
 }
 
 export function fetchManualEntries(machine: string, after: number, last: number): Promise<Entry[]> {
-  return fetchEntries(machine, ['load', 'withdrawal', 'recount', 'settlement'], after, last);
+  return fetchEntries(machine, MANUAL_KINDS, after, last);
 }
 
-/** A closing's entries never change. Null if its lane has moved to a store that the user cannot see. */
-export function useManualEntries({
-  machine,
-  firstSequence,
-  lastSequence,
-}: Pick<Closing, 'machine' | 'firstSequence' | 'lastSequence'>): UseQueryResult<Entry[] | null> {
+type ClosedRange = Pick<Closing, 'machine' | 'firstSequence' | 'lastSequence'>;
+
+/** Null if the lane has moved to a store that the user cannot see. */
+export function fetchClosedEntries(
+  { machine, firstSequence, lastSequence }: ClosedRange,
+  kinds = MANUAL_KINDS,
+): Promise<Entry[] | null> {
+  return fetchEntries(machine, kinds, firstSequence - 1, lastSequence).catch(nullOn(403));
+}
+
+/** A closing's entries never change. */
+export function useManualEntries(closing: ClosedRange): UseQueryResult<Entry[] | null> {
   return useQuery({
-    queryKey: ['manual entries', machine, firstSequence, lastSequence],
-    queryFn: () => fetchManualEntries(machine, firstSequence - 1, lastSequence).catch(nullOn(403)),
+    queryKey: ['manual entries', closing.machine, closing.firstSequence, closing.lastSequence],
+    queryFn: () => fetchClosedEntries(closing),
     ...FETCH_ONCE,
   });
 }

@@ -12,7 +12,7 @@ import { AddCurrency, CountsTable, fillAllCells, parseColumn } from '../forms/co
 import { pieceError } from '../forms/field';
 import { useDraft } from '../forms/use-draft';
 import { common } from '../i18n/common';
-import { formatDate, formatHoldings, formatTime } from '../i18n/format';
+import { formatHoldings, formatTime } from '../i18n/format';
 import type { TypedCounts } from '../numbers/parse';
 import {
   addPieces,
@@ -24,8 +24,8 @@ import {
 } from '../numbers/pieces';
 import { useStandingMoves } from '../undo/standing-moves';
 import { LeaveOrUndo } from '../undo/undo-links';
-import { DaysSelect, loadPrintedOrder, useChangeOrder } from './change-order';
 import { messages } from './messages';
+import { OrderButtons } from './order-buttons';
 
 const MAX_LANES = 200;
 
@@ -172,37 +172,5 @@ function BagForm({ booking, isDelivery, floats, typed, setTyped }: BagFormProps)
         ))}
       </div>
     </BookingForm>
-  );
-}
-
-interface OrderButtonsProps {
-  safe: Machine;
-  isDelivery: boolean;
-  fillIn: (pieces: Pieces) => void;
-}
-
-/** A change order never fills itself in, since a clerk might book it unchecked. */
-function OrderButtons({ safe, isDelivery, fillIn }: OrderButtonsProps): ReactNode {
-  const { query, days, setDays } = useChangeOrder(safe);
-  const bags = useStandingMoves(safe).data;
-  const printed = isDelivery && loadPrintedOrder(safe);
-  const isAwaited =
-    printed &&
-    bags?.every(({ kind, sequence }) => kind !== 'load' || sequence <= printed.lastSequence);
-  const todays = query.data?.[isDelivery ? 'order' : 'deposit'] ?? {};
-  return (
-    <div className="actions">
-      {isAwaited && (
-        <button type="button" onClick={() => fillIn(printed.order)}>
-          {messages.fillFromPrinted(formatDate(printed.date), printed.days)}
-        </button>
-      )}
-      {query.data && <DaysSelect days={days} setDays={setDays} />}
-      {!isEmpty(todays) && (
-        <button type="button" onClick={() => fillIn(todays)}>
-          {messages.fillFromOrder(days)}
-        </button>
-      )}
-    </div>
   );
 }

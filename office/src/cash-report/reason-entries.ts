@@ -1,6 +1,5 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { nullOn } from '../api/client';
-import { FETCH_ONCE, fetchEntries } from '../api/queries';
+import { FETCH_ONCE, fetchClosedEntries } from '../api/queries';
 import type { Closing, Entry } from '../api/types';
 import { isCashMove, isCount, isOffset, movesCash } from '../i18n/describe-entry';
 import { fetchReceipt } from '../lane/receipt-search';
@@ -28,9 +27,9 @@ async function refundedTooMuch(payouts: Entry[]): Promise<Entry[]> {
 }
 
 async function entriesBehind(reason: string, closing: Closing, manual: Entry[]): Promise<Entry[]> {
-  const { machine, firstSequence, lastSequence, currency } = closing;
+  const { currency } = closing;
   const ofKinds = async (...kinds: Entry['kind'][]): Promise<Entry[]> =>
-    (await fetchEntries(machine, kinds, firstSequence - 1, lastSequence).catch(nullOn(403))) ?? [];
+    (await fetchClosedEntries(closing, kinds)) ?? [];
   const recounts = manual.filter((entry) => entry.kind === 'recount' && movesCash(entry));
   switch (reason) {
     case 'DISCREPANCY':

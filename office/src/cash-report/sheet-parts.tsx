@@ -4,7 +4,7 @@ import { correctedBy } from '../booking/keys';
 import { Summary, type SummaryRow } from '../forms/confirm-dialog';
 import { common } from '../i18n/common';
 import { isCashMove, movedAt } from '../i18n/describe-entry';
-import { formatDate, formatMoney, toIsoDate } from '../i18n/format';
+import { formatDate, formatMoney, formatSignedAmounts, toIsoDate } from '../i18n/format';
 import { netValues } from '../numbers/pieces';
 import { messages } from './messages';
 
@@ -37,9 +37,7 @@ export function Bags({
   const bags = entries.filter((entry) => isCashMove(entry) && !entry.counterpart);
   if (bags.length === 0) return null;
   const signedValue = (some: Entry[]): string =>
-    netValues(some)
-      .map(([code, amount]) => formatMoney(amount, code, true))
-      .join(', ') || formatMoney(0, currency);
+    formatSignedAmounts(netValues(some)) || formatMoney(0, currency);
   const rows = bags.map((entry): SummaryRow => {
     const { sequence, kind, note, reverses } = entry;
     const way = reverses

@@ -2,8 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useLaneName } from '../api/app-context';
-import { nullOn } from '../api/client';
-import { FETCH_ONCE, fetchManualEntries } from '../api/queries';
+import { FETCH_ONCE, fetchClosedEntries } from '../api/queries';
 import type { Closing, Machine } from '../api/types';
 import { usePermissions } from '../auth/permissions';
 import {
@@ -69,10 +68,7 @@ async function findApprovable<Item extends { closing: Closing }>(
   waiting: Item[],
 ): Promise<Item | null> {
   for (const item of waiting) {
-    const { machine, firstSequence, lastSequence } = item.closing;
-    const entries = await fetchManualEntries(machine, firstSequence - 1, lastSequence).catch(
-      nullOn(403),
-    );
+    const entries = await fetchClosedEntries(item.closing);
     if (!isOwnClosing(item.closing, entries ?? [])) return item;
   }
   return null;

@@ -22,6 +22,7 @@ import {
   formatDayOfMonth,
   formatMoney,
   formatMonth,
+  formatSignedAmounts,
   today,
 } from '../i18n/format';
 import { Notice, PageTitle, QueryResult } from '../layout/primitives';
@@ -162,10 +163,7 @@ function remarksOn(closing: Closing, isSafe: boolean): string[] {
   return [
     found && closing.note ? `${found} (${closing.note})` : found,
     describeUncounted(closing, isSafe),
-    corrected.length > 0 &&
-      messages.corrected(
-        corrected.map(([code, amount]) => formatMoney(amount, code, true)).join(', '),
-      ),
+    corrected.length > 0 && messages.corrected(formatSignedAmounts(corrected)),
     isPending(closing) && messages.waiting,
   ].filter((remark): remark is string => !!remark);
 }

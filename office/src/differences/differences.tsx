@@ -1,23 +1,20 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
 import { FETCH_ONCE, fetchLedger } from '../api/queries';
 import type { Machine, Schemas } from '../api/types';
-import { usePermissions } from '../auth/permissions';
-import { forgetOutcome } from '../booking/outcome';
 import { common } from '../i18n/common';
 import { describeOwed } from '../i18n/describe-entry';
 import { formatTime } from '../i18n/format';
 import { Notice, QueryResult } from '../layout/primitives';
 import { messages } from './messages';
+import { SettleLink } from './settle-link';
 import { useDifferences } from './use-differences';
 
 const PAGE_SIZE = 50;
 
 export function Differences({ machine }: { machine: Machine }): ReactNode {
   const { timeZone } = useAppData();
-  const { canBook } = usePermissions();
   const [after, setAfter] = useState(0);
   const query = useDifferences(machine, after, PAGE_SIZE);
   return (
@@ -37,16 +34,11 @@ export function Differences({ machine }: { machine: Machine }): ReactNode {
                       <Reference machine={machine.id} difference={difference} />
                     </p>
                   </div>
-                  {canBook && (
-                    <Link
-                      className="button"
-                      href={`/owed/${difference.sequence}`}
-                      aria-label={messages.settleEntry(difference.sequence)}
-                      onClick={() => forgetOutcome(machine.id)}
-                    >
-                      {messages.settle}
-                    </Link>
-                  )}
+                  <SettleLink
+                    machine={machine.id}
+                    sequence={difference.sequence}
+                    className="button"
+                  />
                 </li>
               ))}
             </ul>

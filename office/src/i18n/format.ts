@@ -26,6 +26,11 @@ export function formatMoney(amount: number, currency: string, withSign = false):
   return format.format(amount);
 }
 
+/** Returns text such as "+Ft 100, -€2". */
+export function formatSignedAmounts(amounts: [currency: string, amount: number][]): string {
+  return amounts.map(([currency, amount]) => formatMoney(amount, currency, true)).join(', ');
+}
+
 export function formatNumber(value: number): string {
   return NUMBER_FORMAT.format(value);
 }

@@ -1,13 +1,10 @@
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
 import { useAppData } from '../api/app-context';
 import { fetchLedger } from '../api/queries';
 import type { Entry, Machine } from '../api/types';
-import { usePermissions } from '../auth/permissions';
 import { usePersonName } from '../auth/use-staff';
 import { EntryLine, useEntryDescriber } from '../booking/entry-line';
-import { forgetOutcome } from '../booking/outcome';
-import { messages as differences } from '../differences/messages';
+import { SettleLink } from '../differences/settle-link';
 import { common } from '../i18n/common';
 import { changeCurrencyOf, isCashMove, movedAt } from '../i18n/describe-entry';
 import { formatMoney, formatTime } from '../i18n/format';
@@ -60,7 +57,6 @@ interface EntryListProps {
 
 export function EntryList({ machine, threads }: EntryListProps): ReactNode {
   const { defaultCurrency, timeZone } = useAppData();
-  const { canBook } = usePermissions();
   const personName = usePersonName();
   const describe = useEntryDescriber(machine);
   return (
@@ -102,15 +98,7 @@ export function EntryList({ machine, threads }: EntryListProps): ReactNode {
                       formatMoney(Math.abs(open), changeCurrencyOf(entry) ?? defaultCurrency.code),
                     )}
                   </strong>{' '}
-                  {canBook && (
-                    <Link
-                      href={`~/lanes/${machine.id}/owed/${sequence}`}
-                      aria-label={differences.settleEntry(sequence)}
-                      onClick={() => forgetOutcome(machine.id)}
-                    >
-                      {differences.settle}
-                    </Link>
-                  )}
+                  <SettleLink machine={machine.id} sequence={sequence} />
                 </p>
               )}
               {isSettled && (
