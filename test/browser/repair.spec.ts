@@ -177,6 +177,24 @@ describe('between the two steps of a repair,', () => {
     await countAndClose(other);
     await expectRepaired({ ...office, ...other }, { 10000: 5 }, { shortfall: 50_000 });
   });
+
+  it('the takings that wait are those of the figures that were booked, not of a lost request', async () => {
+    const office = await afterMiscount(5, {}, 20_000);
+    const { page, visit, see, field, link, book } = office;
+    await visit('/lanes/shop-1/repair');
+    await field('Really out Ft 10,000').fill('3');
+    await field('Reason').fill('Typed wrong');
+    await page.route(/Stock\/Adjust/, (route) => route.abort());
+    await Promise.all([page.waitForEvent('requestfailed'), book('Book the difference')]);
+    await office.button('Book the difference').waitFor();
+    await page.unroute(/Stock\/Adjust/);
+    await field('Really out Ft 10,000').fill('5');
+    await book('Book the difference');
+    await see(/^Booked\./);
+    await link('Count and close again').click();
+    await countAndClose(office);
+    await expectRepaired(office, { 10000: 5 }, { shortfall: 50_000 });
+  });
 });
 
 it("takes a recycler's surplus only from the recycler's takings", async () => {

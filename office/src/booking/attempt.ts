@@ -6,6 +6,8 @@ import { loadDraft } from '../forms/use-draft';
 export interface Attempt {
   key: string;
   sentAtMs: number;
+  /** How the key ends. */
+  mark?: string;
   /** The page of release 1.3 sent further requests for one form, each after the one before was booked. */
   laterKeys?: string[];
 }

@@ -94,7 +94,10 @@ export function useBooking(
     if ((await wasBooked(earlier)) || lastSequence === null) return undefined;
     // A hidden tab's timers can be delayed for hours, when the clerk has booked elsewhere.
     if (Date.now() > deadlineMs) throw new Error(common.noResponse);
-    const attempt = { key: earlier?.key ?? newKey(submission.mark), sentAtMs: Date.now() };
+    // Other figures may need another mark, and so a new key. `lastSequence` lets only one of the two book.
+    const { mark } = submission;
+    const keepsKey = earlier && (earlier.mark === undefined || earlier.mark === mark);
+    const attempt = { key: keepsKey ? earlier.key : newKey(mark), mark, sentAtMs: Date.now() };
     saveDraft(attemptKey, attempt);
     const call = submission.send({
       query: { machine: id, lastSequence, note: submission.note },
