@@ -1,4 +1,6 @@
 import { AT_NOON, dayOf, inBothLanguages, openStoreOffice } from '../support/office.js';
+import { OPERATOR_KEY } from '../support/scratch.js';
+import { hire, PASSWORD } from '../support/staff.js';
 import { close } from '../support/store.js';
 
 /** Receipt "Főb/17" paid 3,000 and still lacks 800 of its change. Another lane has refunded 1,000. */
@@ -43,6 +45,21 @@ describe('Find a receipt', () => {
     await visit('/find');
     await find(text);
     await see('Nothing was booked with that number or key');
+  });
+
+  it('does not claim that nothing is owed at a lane that has left for another store', async () => {
+    const office = await openStoreOffice({ environment: { OPERATOR_KEY } });
+    const { api, lane, page, visit, see, signInAs } = office;
+    const sale = { inserted: { 1000: 1 }, price: 200, receipt: 'R-1', dispensed: {} };
+    await lane.ok('POST', 'Checkout', sale);
+    await api.ok('PATCH', 'Machines/shop-1', { store: null });
+    await hire(api, 'clerk', 'clerk', ['shop']);
+    await visit('/find', { unlocks: false });
+    await signInAs('clerk', PASSWORD);
+    await page.getByRole('searchbox').fill('R-1');
+    await page.keyboard.press('Enter');
+    await see('Receipt R-1');
+    expect(await page.locator('.sums').innerText()).toMatch(/Change still owed\snot known/);
   });
 
   inBothLanguages((browser, say) => {

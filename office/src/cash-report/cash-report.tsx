@@ -88,7 +88,7 @@ export function CashReport({ closing, entries, isSafe }: CashReportProps): React
                 messages.discrepancy,
                 hasCountedCash || closing.discrepancy > 0
                   ? formatMoney(closing.discrepancy, currency)
-                  : messages.notKnown,
+                  : common.notKnown,
               ],
               [messages.tolerance, tolerance !== null && formatMoney(tolerance, currency)],
               ...Object.entries(closing.currencies).map(([code, { writtenOff }]): SummaryRow => [

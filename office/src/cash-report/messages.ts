@@ -61,7 +61,6 @@ export const messages = {
     ),
   lessUndone: (label: string) =>
     t(`${label}, less what was undone`, `${label}, a sztornók levonásával`),
-  notKnown: t('not known', 'nem ismert'),
   otherDays: (days: string) =>
     t(
       `This closing also has sales of ${days}`,

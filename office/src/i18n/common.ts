@@ -50,6 +50,7 @@ export const common = {
   clear: t('Clear', 'Mezők törlése'),
   printList: t('Print the list', 'Lista nyomtatása'),
   otherPieces: (code: string) => t(`Other ${code} pieces`, `További címletek (${code})`),
+  notKnown: t('not known', 'nem ismert'),
   notCounted: t('not counted', 'nincs megszámolva'),
   operator: t('the operator', 'az üzemeltető'),
   kiosk: t('the kiosk', 'az automata'),

@@ -22,6 +22,8 @@ const BATCH_SIZE = 5;
 interface LaneThreads {
   machine: Pick<Machine, 'id' | 'name' | 'safe' | 'store'>;
   threads: Thread[];
+  /** The lane is in another store now, and its ledger with it. So what it still owes is not known. */
+  hasMoved?: boolean;
 }
 
 interface Found {
@@ -33,9 +35,8 @@ interface Found {
 async function fetchLaneThreads(id: string, entries: Entry[]): Promise<LaneThreads> {
   const machine = await fetchMachine(id).catch(nullOn(403));
   if (machine) return { machine, threads: await fetchThreads(id, entries) };
-  // The lane has moved to another store, and its ledger with it.
   const threads = entries.map((entry) => ({ entry: { ...entry, owed: 0 }, followUps: [] }));
-  return { machine: { id, name: null, safe: false, store: null }, threads };
+  return { machine: { id, name: null, safe: false, store: null }, threads, hasMoved: true };
 }
 
 async function searchByNumber(number: string): Promise<Found | undefined> {
@@ -125,6 +126,7 @@ function ReceiptSums({ receipt, lanes }: Required<Omit<Found, 'isPartial'>>): Re
     .flatMap(({ threads }) => threads)
     .filter(({ entry }) => (changeCurrencyOf(entry) ?? code) === code)
     .map((thread) => Math.max(0, stillOwed(thread)));
+  const isOwedKnown = lanes.length > 0 && !lanes.some(({ hasMoved }) => hasMoved);
   return (
     <>
       <h2>{common.receipt(number)}</h2>
@@ -136,7 +138,7 @@ function ReceiptSums({ receipt, lanes }: Required<Omit<Found, 'isPartial'>>): Re
             refundable < 0 ? messages.refundedTooMuch : messages.refundable,
             formatMoney(Math.abs(refundable), code),
           ],
-          [messages.changeOwed, lanes.length > 0 && formatMoney(sum(owed), code)],
+          [messages.changeOwed, isOwedKnown ? formatMoney(sum(owed), code) : common.notKnown],
         ]}
       />
     </>
