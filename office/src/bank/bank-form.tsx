@@ -5,6 +5,7 @@ import { fetchMachines } from '../api/queries';
 import type { Machine, Pieces, Schemas } from '../api/types';
 import { BookingCard } from '../booking/booking-card';
 import { BookingForm, type Proposal } from '../booking/booking-form';
+import { draftKeyOf } from '../booking/outcome';
 import { Suggestion } from '../booking/suggestion';
 import { type Booking, sendAdjustment, useBooking } from '../booking/use-booking';
 import { loadWarnings } from '../booking/warnings';
@@ -53,7 +54,7 @@ async function fetchFirstFloats(safe: Machine, currency: Schemas['CurrencyDto'])
 /** Books a delivery from the bank to the safe, or a deposit from the safe to the bank, in all its currencies. */
 function Bag({ safe, isDelivery }: { safe: Machine; isDelivery: boolean }): ReactNode {
   const { defaultCurrency } = useAppData();
-  const draftKey = `${isDelivery ? 'delivery' : 'deposit'} ${safe.id}`;
+  const draftKey = draftKeyOf(isDelivery ? 'delivery' : 'deposit', safe.id);
   const [draft, update] = useDraft<BagDraft>(draftKey, { typed: {} });
   const booking = useBooking(safe, draftKey);
   const afterwards = (

@@ -32,6 +32,14 @@ export function forgetOutcome(machine: string): void {
   removeDraft(`booked ${machine}`);
 }
 
+/** Names the draft of a form that another screen may have to empty. */
+export function draftKeyOf(
+  form: 'refill' | 'delivery' | 'deposit' | 'closing',
+  machine: string,
+): string {
+  return `${form} ${machine}`;
+}
+
 /** Empties a form. An attempt without an answer stays, so that it is still looked up. */
 export function discardForm(machine: string, draftKey: string): void {
   for (const key of [draftKey, `note ${draftKey}`]) removeDraft(key);

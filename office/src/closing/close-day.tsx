@@ -5,6 +5,7 @@ import { hasUnclosedEntries, useMachines } from '../api/queries';
 import type { Closing, Machine } from '../api/types';
 import { BookingCard } from '../booking/booking-card';
 import { NewEntriesNotice } from '../booking/booking-form';
+import { draftKeyOf } from '../booking/outcome';
 import { useBooking } from '../booking/use-booking';
 import { manualEntryRule } from '../booking/use-new-entries';
 import { Form } from '../forms/form';
@@ -23,7 +24,7 @@ import { messages } from './messages';
 /** A closing has two steps and one booking: the count, and then the takings and tomorrow's float. */
 export function CloseDay({ machine }: { machine: Machine }): ReactNode {
   const app = useAppData();
-  const draftKey = `closing ${machine.id}`;
+  const draftKey = draftKeyOf('closing', machine.id);
   const [draft, update] = useDraft<ClosingDraft>(draftKey, {
     counted: {},
     isCompared: false,

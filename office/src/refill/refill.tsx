@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useAppData } from '../api/app-context';
 import type { Machine } from '../api/types';
 import { BookingCard } from '../booking/booking-card';
+import { draftKeyOf } from '../booking/outcome';
 import { Suggestion } from '../booking/suggestion';
 import { useBooking } from '../booking/use-booking';
 import { useDraft } from '../forms/use-draft';
@@ -18,7 +19,7 @@ const SALES_TO_PLAN = [100, 200, 300, 500, 1000];
 
 export function Refill({ machine }: { machine: Machine }): ReactNode {
   const app = useAppData();
-  const draftKey = `refill ${machine.id}`;
+  const draftKey = draftKeyOf('refill', machine.id);
   const booking = useBooking(machine, draftKey);
   const [draft, update] = useDraft<RefillDraft>(draftKey, { sales: 300 });
   const replan = (sales: number): void => {

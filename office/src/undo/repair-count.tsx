@@ -3,7 +3,7 @@ import { Link, useLocation } from 'wouter';
 import { queryClient } from '../api/queries';
 import type { Entry, Holdings, Machine } from '../api/types';
 import { BookingCard } from '../booking/booking-card';
-import { discardForm } from '../booking/outcome';
+import { discardForm, draftKeyOf } from '../booking/outcome';
 import { Suggestion } from '../booking/suggestion';
 import { useBooking } from '../booking/use-booking';
 import { useDraft } from '../forms/use-draft';
@@ -69,7 +69,7 @@ function Repair({ machine, count }: { machine: Machine; count: LastCount | null 
   const [draft, update] = useDraft<DifferenceDraft>(draftKey, {});
   const [, navigate] = useLocation();
   const leave = (): void => {
-    for (const key of [draftKey, `closing ${id}`]) discardForm(id, key);
+    for (const key of [draftKey, draftKeyOf('closing', id)]) discardForm(id, key);
     void queryClient.invalidateQueries({ queryKey: ['last count'] });
   };
   const countAgain = (text: string): ReactNode => (

@@ -8,7 +8,7 @@ import { BookingCard } from '../booking/booking-card';
 import { BookingForm, type Proposal } from '../booking/booking-form';
 import { EntryLines } from '../booking/entry-line';
 import { OwnApprovalNotice } from '../booking/notices';
-import { discardForm } from '../booking/outcome';
+import { discardForm, draftKeyOf } from '../booking/outcome';
 import { type Booking, useBooking } from '../booking/use-booking';
 import { Summary } from '../forms/confirm-dialog';
 import { useDraft } from '../forms/use-draft';
@@ -108,7 +108,7 @@ function RightOneLink({ machine, undone }: { machine: Machine; undone: Entry[] }
     <Link
       className="button primary"
       href={`/${tab}`}
-      onClick={() => discardForm(machine.id, `${tab} ${machine.id}`)}
+      onClick={() => discardForm(machine.id, draftKeyOf(tab, machine.id))}
     >
       {messages.bookRightOne}
     </Link>
