@@ -55,7 +55,11 @@ os.umask(0o077)
 try:
     settings = json.loads(sys.argv[3]) if len(sys.argv) == 4 else {}
     lanes = read_lanes(sys.argv[2])
-    with open("keys.csv", "a") as keys:
+    with open("keys.csv", "a+") as keys:
+        keys.seek(0)
+        # An editor may have saved the file without its last line end.
+        if keys.read()[-1:] not in ("", "\n"):
+            print(file=keys)
         for lane, fields in lanes.items():
             # A lane that exists keeps its settings and its key, since a new store would close it.
             existing = call("GET", f"Machines/{lane}")

@@ -72,6 +72,13 @@ describe('add-lanes.py', () => {
       expect(await api.as(key).get('Stock')).toMatchObject({ status: 200 });
   });
 
+  it('starts a new line in a file of keys that was saved without its last line end', async () => {
+    const { add, keys, keysFile } = await setUp();
+    writeFileSync(keysFile, 'old,key');
+    await add('id,name,store\na,,');
+    expect(keys().map(([id]) => id)).toEqual(['old', 'a']);
+  });
+
   it.each([
     ['no header', 'a,,\nb,,', 'The first row must name'],
     ['a column that it would ignore', 'id,name,store,maxPayout\na,,,5000', 'and no other'],
