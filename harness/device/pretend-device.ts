@@ -3,7 +3,7 @@
 /** From a denomination in forints to a count above 0. */
 export type Counts = Record<string, number>;
 
-export const DENOMINATIONS = [20000, 10000, 5000, 2000, 1000, 500, 200, 100, 50, 20, 10, 5];
+const DENOMINATIONS = [20000, 10000, 5000, 2000, 1000, 500, 200, 100, 50, 20, 10, 5];
 const SMALLEST_NOTE = 500;
 const CASHBOX_PIECES = { high: 400, full: 500 };
 

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { plus } from '../../harness/device/pretend-device.js';
 import { PretendLane } from '../../harness/device/pretend-lane.js';
 import { eventually } from './api.js';
@@ -58,11 +57,7 @@ export async function pretendLane(
     method === 'POST' ? post(path, body, key) : eventually(() => api.send(method, path, body));
   const kiosk = isExample
     ? new PretendLane(call, { ...setup, folder, devicePicksChange: kind !== 'example' })
-    : new BookingFirstLane(call, {
-        ...setup,
-        decider: kind,
-        queueFile: join(folder, 'queue.json'),
-      });
+    : new BookingFirstLane(call, { ...setup, decider: kind });
   if (isExample) await tickUntil(() => kiosk.isReady);
   let customers = 0;
   async function tickUntil(isDone) {

@@ -1,6 +1,6 @@
 // A kiosk as programs written for release 1.3 have it: it books first, and reports a jam to /Dispensed.
 import type { Reply } from '../../../harness/device/pretend-clerk.js';
-import type { DurableQueue } from './durable-queue.js';
+import type { Queue } from './queue.js';
 import {
   type Counts,
   isSame,
@@ -42,7 +42,7 @@ export class BookingFirstKiosk {
   constructor(
     private readonly machine: { id: string; decider: 'service' | 'device' },
     private readonly device: PretendDevice,
-    private readonly queue: DurableQueue<Report>,
+    private readonly queue: Queue<Report>,
     private readonly send: Send,
   ) {
     // After a power cut, the counters tell how far the last payment got.

@@ -1,5 +1,5 @@
 import { type Call, PretendClerk, type Reply } from '../../../harness/device/pretend-clerk.js';
-import { DurableQueue } from './durable-queue.js';
+import { Queue } from './queue.js';
 import { BookingFirstCustomers } from './customers.js';
 import {
   type Counts,
@@ -17,7 +17,6 @@ export interface LaneSetup {
   capacity: Counts;
   seed: number;
   /** Where the kiosk keeps its reports. */
-  queueFile: string;
   /** After a `lostReply` the request is repeated at once. After a `lineDrop` the line stays down. */
   mishaps: Mishaps & { lostReply: number; lineDrop: number };
 }
@@ -30,7 +29,7 @@ export class BookingFirstLane {
   readonly events = new Set<string>();
   private readonly roll: () => number;
   private readonly customers: BookingFirstCustomers;
-  private queue!: DurableQueue<Report>;
+  private readonly queue = new Queue<Report>();
   private kiosk!: BookingFirstKiosk;
   private readonly clerk: PretendClerk;
 
@@ -77,9 +76,8 @@ export class BookingFirstLane {
     this.customers.repay(sequence, await this.clerk.settle(sequence, this.missing[sequence]!));
   }
 
-  /** The new kiosk knows nothing but the queue's file and the device's counters. */
+  /** The new kiosk knows nothing but its queue and the device's counters. */
   private powerOn(): void {
-    this.queue = new DurableQueue(this.setup.queueFile);
     this.kiosk = new BookingFirstKiosk(this.setup, this.device, this.queue, (...request) =>
       this.overLine(...request),
     );
