@@ -1,5 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Logger } from 'pino';
+import { checkPeriod } from '../ledger/instant.js';
 import { LedgerReadRepository } from '../ledger/ledger-read.repository.js';
 import { MachinesRepository } from '../machines/machines.repository.js';
 import { StoreScopeService } from '../machines/store-scope.service.js';
@@ -108,7 +109,7 @@ export class ClosingsService {
     { machine, store, from, to }: ClosingFilterQuery,
     caller: Caller,
   ): Promise<ClosingFilter> {
-    if (from && to && from > to) throw invalidRequest('from lies after to.');
+    checkPeriod({ from, to });
     if (machine) await this.unitOfWork.read((tx) => this.machines.get(tx, machine));
     return { machine, from, to, stores: await this.scope.storesInScope(caller, store) };
   }

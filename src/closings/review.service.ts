@@ -8,6 +8,7 @@ import { convertSum } from '../money/arithmetic.js';
 import { CurrenciesService } from '../money/currencies.service.js';
 import { PAR, type Rate } from '../platform/common/units.js';
 import type { Transaction } from '../platform/database/transaction.js';
+import { MAX_ENTRIES_OF_REQUEST } from '../stock/request-entries.js';
 import type { Circumstances } from './approval.js';
 import { figuresOf, type ReviewFigures } from './closing.js';
 import { addUpDay, overpaidIn } from './day-sums.js';
@@ -15,10 +16,8 @@ import { DiscrepancyTally } from './discrepancy-tally.js';
 import type { OpenPeriod } from './open-period.js';
 import { RecentRatesService } from './recent-rates.service.js';
 
-/** Above the counts in any one request, which are two for each currency. */
-const MAX_COUNTS_IN_REQUEST = 100;
 /** Bounds the lookups under the machine's lock. A manager looks at a closing that refunds more receipts. */
-export const MAX_RECEIPTS_CHECKED = 2000;
+const MAX_RECEIPTS_CHECKED = 2000;
 
 interface Valuation {
   sum: bigint;
@@ -126,7 +125,7 @@ export class ReviewService {
     const earlier = new DiscrepancyTally();
     const { earliestCount } = discrepancies;
     if (earliestCount >= start.firstSequence) return earlier;
-    const after = earliestCount - MAX_COUNTS_IN_REQUEST;
+    const after = earliestCount - MAX_ENTRIES_OF_REQUEST;
     const range = { machineId, after, last: start.firstSequence - 1, kind: 'recount' } as const;
     for await (const recount of this.entries.iterate(tx, range)) earlier.add(recount);
     return earlier;

@@ -70,10 +70,19 @@ export function parseFingerprint(fingerprint: string): {
   pieces: string | undefined;
   /** A sale's price, or a payout's amount. */
   amount: Amount;
+  /** Both are encoded, as fingerprintReceipts gives them. */
+  receipt: string | undefined;
+  refundOf: string | undefined;
 } {
   const [first, currency = '', pieces] = fingerprint.split(' ');
-  const amount = Number(/ for (\d+)/.exec(fingerprint)?.[1]);
-  return { kind: ENTRY_KINDS.find((kind) => kind === first), currency, pieces, amount };
+  return {
+    kind: ENTRY_KINDS.find((kind) => kind === first),
+    currency,
+    pieces,
+    amount: Number(/ for (\d+)/.exec(fingerprint)?.[1]),
+    receipt: / receipt (\S+)/.exec(fingerprint)?.[1],
+    refundOf: / refundOf (\S+)/.exec(fingerprint)?.[1],
+  };
 }
 
 /** The entry that a request named: null if it named none, and undefined if no request is stored. */

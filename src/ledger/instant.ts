@@ -19,7 +19,14 @@ export function parseInstant(sent: unknown, end: 'from' | 'to'): number {
   );
 }
 
-export function checkPeriod({ from, to }: { from?: number; to?: number }): void {
+/** The ends are both instants in milliseconds, or both dates like 2026-12-18. */
+export function checkPeriod<End extends number | string>({
+  from,
+  to,
+}: {
+  from?: End;
+  to?: End;
+}): void {
   if (from !== undefined && to !== undefined && from > to)
     throw invalidRequest('from lies after to.');
 }

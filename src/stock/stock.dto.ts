@@ -1,3 +1,4 @@
+import { applyDecorators } from '@nestjs/common';
 import { IsOptional } from 'class-validator';
 import { type Place, PLACES } from '../machines/machine.js';
 import { PiecesField } from '../money/pieces.schema.js';
@@ -10,13 +11,15 @@ export class StockQuery extends CurrencyQuery {
   place?: Place;
 }
 
-const LAST_SEQUENCE =
-  "The machine's newest entry, as last seen. If it is another, nothing is booked.";
+function LastSequenceField(): PropertyDecorator {
+  const description =
+    "The machine's newest entry, as last seen. If it is another, nothing is booked.";
+  return applyDecorators(WholeNumberField(description, { minimum: 0 }), IsOptional());
+}
 
 /** Shared by a refill, an adjustment and a closing. */
 export class LastSequenceQuery extends NoteQuery {
-  @IsOptional()
-  @WholeNumberField(LAST_SEQUENCE, { minimum: 0 })
+  @LastSequenceField()
   lastSequence?: number;
 }
 
@@ -25,8 +28,7 @@ export class StockBookingQuery extends StockQuery {
   @NoteField()
   note?: string;
 
-  @IsOptional()
-  @WholeNumberField(LAST_SEQUENCE, { minimum: 0 })
+  @LastSequenceField()
   lastSequence?: number;
 }
 
