@@ -10,17 +10,21 @@ import { disk } from './scenarios/disk.js';
 import { feed } from './scenarios/feed.js';
 import type { Figure } from './scenarios/figure.js';
 import { growth } from './scenarios/growth.js';
+import { kiosk } from './scenarios/kiosk.js';
 import { offline } from './scenarios/offline.js';
 import { offsets } from './scenarios/offsets.js';
 import { overload } from './scenarios/overload.js';
 import { receipts } from './scenarios/receipts.js';
 import { solvers } from './scenarios/solvers.js';
 import { postgres, sqlite } from './scenarios/throughput.js';
+import { upgrade } from './scenarios/upgrade.js';
 
 const ALL: Record<string, () => Figure[] | Promise<Figure[]>> = {
   sqlite,
   postgres,
+  kiosk,
   release: againstRelease,
+  upgrade,
   'back-office': backOffice,
   solvers,
   growth,

@@ -21,13 +21,15 @@ export function openDatabaseOf({ place }: Subject): Promise<DataSource> {
 /**
  * Brings the ledger of a subject's only machine to that length, far sooner than requests could. It
  * copies one sale that leaves the stock as it was, each time with a random key, so `verify` holds.
- * With `hasReceipts`, each copy has the receipt `r-` and its sequence.
+ * With `details`, each copy has a row of them, as a kiosk's report has. With `receipts`, that row has
+ * the receipt `r-` and its sequence.
  */
 export async function padLedger(
   subject: Subject,
   entries: number,
-  { hasReceipts = false } = {},
+  extra?: 'details' | 'receipts',
 ): Promise<void> {
+  const hasReceipts = extra === 'receipts';
   await subject.book(1, () => 'Checkout?machine=lane-0', { inserted: { 1000: 1 }, price: 0 });
   const dataSource = await openDatabaseOf(subject);
   const key = dataSource.options.type === 'postgres' ? 'gen_random_uuid()' : 'hex(randomblob(18))';
@@ -43,10 +45,12 @@ export async function padLedger(
     await dataSource.query(`${numbers} INSERT INTO sales
       SELECT machine_id, n, currency, rate, paid, price, price_currency, change_total
       FROM copies, sales WHERE ${original}`);
-    if (hasReceipts) {
+    if (extra) {
       await dataSource.query(`${numbers} INSERT INTO entry_details
-          (machine_id, sequence, cashbox_in, cashbox_out, currency, owed, receipt)
-        SELECT 'lane-0', n, '[]', '[]', 'HUF', 0, 'r-' || n FROM copies`);
+          (machine_id, sequence, cashbox_in, cashbox_out, currency, owed${hasReceipts ? ', receipt' : ''})
+        SELECT 'lane-0', n, '[]', '[]', 'HUF', 0${hasReceipts ? `, 'r-' || n` : ''} FROM copies`);
+    }
+    if (hasReceipts) {
       await dataSource.query(`${numbers} INSERT INTO receipt_lines
         SELECT machine_id, n, 'r-' || n, at_ms, 'HUF', 0, 0 FROM copies, ledger_entries WHERE ${original}`);
     }

@@ -34,7 +34,7 @@ export function copy(): Promise<Figure[]> {
   return withPostgres(async (newDatabase) => {
     const environment = await newDatabase();
     const thereAndBack = async (subject: Subject): Promise<Figure[]> => {
-      await padLedger(subject, ENTRIES, { hasReceipts: true });
+      await padLedger(subject, ENTRIES, 'receipts');
       await subject.service.stop();
       const { folder } = subject.place;
       return [

@@ -59,7 +59,7 @@ class Archive {
   ) {}
 
   async fill(): Promise<this> {
-    await padLedger(this.subject, this.size - REFUNDABLE, { hasReceipts: true });
+    await padLedger(this.subject, this.size - REFUNDABLE, 'receipts');
     for (let sale = 0; sale < REFUNDABLE; sale++) {
       const body = { inserted: { 20_000: 1 }, price: 20_000, receipt: this.numberOf(sale) };
       await this.subject.ask('POST', 'Checkout?machine=lane-0', body);
