@@ -6,6 +6,10 @@ import type { DatabaseSettings } from '../config/profiles.js';
 export const CONNECT_TIMEOUT_MS = 2000;
 export const APPLICATION_NAME = 'self-service-checkout';
 const POOL_SIZE = 16;
+/** pg would close a connection after ten idle seconds, and reopening a dozen at once holds up the sales. */
+const IDLE_CONNECTION_MS = 300_000;
+/** Probing drops the idle connections to a server that has vanished, before each costs a request. */
+const KEEP_ALIVE_MS = 5000;
 
 /** An error event without a listener ends the process, and the pool does not listen to a client in use. */
 class PooledClient extends pg.Client {
@@ -43,7 +47,13 @@ export function connectionOptions(database: DatabaseSettings): DataSourceOptions
     poolSize: POOL_SIZE,
     connectTimeoutMS: CONNECT_TIMEOUT_MS,
     installExtensions: false,
-    extra: { Client: PooledClient, types, keepAlive: true },
+    extra: {
+      Client: PooledClient,
+      types,
+      idleTimeoutMillis: IDLE_CONNECTION_MS,
+      keepAlive: true,
+      keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
+    },
   };
 }
 
