@@ -176,9 +176,12 @@ export class Kiosk {
     return work().finally(() => (this.isPaying = !!this.reports.open?.levels));
   }
 
+  /** The customer's own denominations come first, or the lane would change notes for anybody. */
   private async giveBack(): Promise<Outcome> {
     const { body, due } = this.inserted;
-    return this.pay({ kind: 'cancel', body, due }, this.choose(due, await this.askForChange(0)));
+    const own = body.currency ? {} : body.inserted!;
+    const pieces = this.canPay(due, own) ? own : this.choose(due, await this.askForChange(0));
+    return this.pay({ kind: 'cancel', body, due }, pieces);
   }
 
   private objectionTo({ amount, refundOf }: Payout, quote: Reply | undefined): string | undefined {
@@ -207,13 +210,28 @@ export class Kiosk {
 
   /** The quoted pieces, if they are what is due and the device has them. Otherwise its own pick. */
   private choose(due: number, quote: Reply | undefined): Pieces {
-    const payable = { ...this.device.levels() };
-    for (const denomination of this.device.jammed()) delete payable[denomination];
     if (quote?.status === 200 && this.waiting === 0) {
       const { change } = quote.body as { change: Pieces };
-      if (worth(change) === due && worth(excess(change, payable)) === 0) return change;
+      if (this.canPay(due, change)) return change;
     }
-    return pickChange(due, payable, this.terms!.limits.maxChangePieces ?? Infinity);
+    return pickChange(due, this.payable, this.maxPieces);
+  }
+
+  private canPay(due: number, pieces: Pieces): boolean {
+    const count = Object.values(pieces).reduce((sum, each) => sum + each, 0);
+    return (
+      worth(pieces) === due && count <= this.maxPieces && worth(excess(pieces, this.payable)) === 0
+    );
+  }
+
+  private get payable(): Pieces {
+    const levels = { ...this.device.levels() };
+    for (const denomination of this.device.jammed()) delete levels[denomination];
+    return levels;
+  }
+
+  private get maxPieces(): number {
+    return this.terms!.limits.maxChangePieces ?? Infinity;
   }
 
   /** The payment is on the disk before any piece moves. */

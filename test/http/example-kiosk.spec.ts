@@ -137,6 +137,14 @@ describe('the example kiosk', () => {
     expect(await lane.api.stock()).toEqual(lane.levels);
   });
 
+  it("cancels with the customer's own notes, and so changes no money", async () => {
+    const lane = await newLane();
+    lane.insert('A', { 500: 2 });
+    await lane.kiosk.cancel();
+    await lane.kiosk.report();
+    expect(await lane.payments()).toMatchObject([{ kind: 'cancel', out: { HUF: { 500: 2 } } }]);
+  });
+
   it('books no revenue for a customer who gives up after a reply was lost', async () => {
     const lane = await newLane();
     lane.line = (deliver) => deliver().then(() => lane.goOffline());
