@@ -23,6 +23,7 @@ const options = {
 const version = execFileSync(process.execPath, [resolve(bin), '--version'], { encoding: 'utf8' });
 const hasClosings = !/^1\.[01]\./.test(version);
 const hasLateReports = !/^1\.[012]\./.test(version);
+const hasReceipts = !/^1\.[0-3]\./.test(version);
 // A seal covers times, so only a stopped clock lets a replay give the same seals.
 const now = hasClosings ? '2026-12-18T10:00:00.000Z' : undefined;
 const stopClock = now ? ['--import', `data:text/javascript,Date.now=()=>${Date.parse(now)}`] : [];
@@ -242,9 +243,50 @@ async function catchUpBooks() {
     await send('GET', path, undefined, { closing: true });
   }
 }
+/** What version 1.4 added: receipts, refunds, Adjust, whole reversals, reasons, an auditor's key and the feed. */
+async function tieToReceipts() {
+  const lane = 'machine=lane-5';
+  const post = (path, key, body) => send('POST', `${path}?${lane}`, body, { key });
+  await send('PUT', 'Stores/station', { name: 'Állomás', tolerance: 100, safe: 'safe-3' });
+  await send('PUT', 'Machines/lane-5', { store: 'station' });
+  await send('POST', 'Stock?machine=safe-3', { 100: 60, 200: 60 }, { key: 'delivery' });
+  await post('Stock/Adjust', 'float', { load: { HUF: { 100: 30, 200: 30 } } });
+  await post('Stock/Adjust', 'slip', { withdraw: { HUF: { 100: 5 } }, load: { HUF: { 200: 5 } } });
+  const undo = `Ledger/3/Reverse?${lane}&whole=true&note=slip`;
+  await send('POST', undo, undefined, { key: 'undo' });
+
+  const sale = { inserted: { 1000: 1 }, price: 700, receipt: 'Áll/0042' };
+  const paid = { dispensed: { 100: 1, 200: 1 }, stacked: {}, secondsAgo: 1 };
+  await post('Checkout/Quote', undefined, sale);
+  await post('Checkout', 'receipt', { ...sale, ...paid });
+  const euros = { inserted: { 10: 1 }, currency: 'EUR', rate: 420, price: 3900, receipt: 43 };
+  await post('Checkout', 'high-rate', { ...euros, ...paid });
+  await post('Checkout/Cancel', 'cancel', { inserted: { 200: 1 }, receipt: 'Áll/0044' });
+  const refund = { amount: 400, refundOf: 'áll/0042', receipt: 'V-1' };
+  await post('Payout/Quote', undefined, refund);
+  await post('Payout', 'refund', refund);
+  await post('Payout', 'refused', refund);
+  await post('Payout', 'too-much', { ...refund, dispensed: { 200: 2 }, secondsAgo: 1 });
+
+  const counted = { cashbox: { HUF: {} } };
+  await post('Stock/Adjust', 'count', { counted });
+  for (const key of ['late-1', 'late-2'])
+    await post('Checkout', key, { ...sale, ...paid, receipt: key, stacked: { 1000: 1 } });
+  await post('Closings', 'close', {});
+
+  await send('PUT', 'Staff/warehouse', { name: 'Warehouse', role: 'auditor', stores: null });
+  const { key: token } = await send('POST', 'Staff/warehouse/Key');
+  for (const path of [
+    ...[`Ledger?${lane}`, `Closings?${lane}`, 'Closings/Export?store=station&detail=true'],
+    ...['Receipts?receipt=ÁLL/0042', 'Receipts/Export?store=station', 'Feed?limit=20'],
+  ]) {
+    await send('GET', path, undefined, { token, closing: true });
+  }
+}
 if (!version.startsWith('1.0.')) await followHardware();
 if (hasClosings) await keepCashOffice();
 if (hasLateReports) await catchUpBooks();
+if (hasReceipts) await tieToReceipts();
 
 const closing = { closing: true };
 if (hasClosings) {

@@ -16,8 +16,8 @@ import {
   STORED_PROFILES,
 } from '../support/scratch.js';
 
-const RELEASES = ['1.0.0', '1.1.0', '1.2.0', '1.3.0'];
-const SEAL_VERSION_BY_RELEASE = { '1.2.0': 1, '1.3.0': 2 };
+const RELEASES = ['1.0.0', '1.1.0', '1.2.0', '1.3.0', '1.4.0'];
+const SEAL_VERSION_BY_RELEASE = { '1.2.0': 1, '1.3.0': 2, '1.4.0': 3 };
 const read = (name: string) => readFileSync(`test/releases/${name}`, 'utf8');
 
 const isPieces = (value) => Object.keys(value).every((key) => /^([\d.]+|[A-Z]{3})$/.test(key));
