@@ -52,6 +52,8 @@ async function besideOldRelease(old: Subject): Promise<{ runMs: number; figure: 
 
 async function measure(engine: string, old: Subject): Promise<Figure[]> {
   await padLedger(old, ENTRIES, 'details');
+  // The first start reads the program from the disk, and would flatter the ratios.
+  await migrateMs(old, 'show');
   const showMs = await migrateMs(old, 'show');
   const live = engine === 'PostgreSQL' ? await besideOldRelease(old) : undefined;
   await old.service.stop();
