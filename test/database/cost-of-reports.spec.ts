@@ -32,19 +32,23 @@ describe.each(STORED_PROFILES)('on %s', (profile) => {
   const service = sharedApp(profile);
   const { prototype } = profile === 'SQLite' ? SqliteTransaction : PostgresTransaction;
 
-  /** The prepared queries of that work, each with the number of rows that it gave. */
-  async function queriesOf(work) {
+  /** The prepared queries of that work on the lane, each with the number of rows that it gave. */
+  async function queriesOf({ machine }, work) {
     const spy = jest.spyOn(prototype, 'query');
     await work();
-    const { calls, results } = spy.mock;
+    const { calls, contexts, results } = spy.mock;
     spy.mockRestore();
-    return Promise.all(
+    // The rates are read each second, in a transaction of their own.
+    const ofLane = new Set(contexts.filter((_, at) => calls[at][1].includes(machine)));
+    const queries = await Promise.all(
       calls.map(async ([sql, values], at) => ({
         sql,
         values,
         rows: (await results[at].value).length,
       })),
     );
+    expect(ofLane.size).toBeGreaterThan(0);
+    return queries.filter((_, at) => ofLane.has(contexts[at]));
   }
 
   async function queriesAfter(offsets, [first, repeated, between, measured = repeated]) {
@@ -56,7 +60,7 @@ describe.each(STORED_PROFILES)('on %s', (profile) => {
     await first(lane);
     for (let done = 0; done < offsets; done++) await repeated(lane, sales);
     await between(lane, sales);
-    const queries = await queriesOf(() => measured(lane, sales));
+    const queries = await queriesOf(lane, () => measured(lane, sales));
     expect((await lane.ledger('&kind=recount')).length).toBeGreaterThan(offsets);
     expect(await faultsOf(service.app, lane.machine)).toEqual([]);
     return queries;
