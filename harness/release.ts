@@ -4,6 +4,9 @@ import { join, resolve } from 'node:path';
 
 const COMMITS = { '1.1': '7a47713', '1.2': '082991a', '1.3': '98a3267' };
 
+/** What the benchmark compares this build with, and upgrades from. */
+export const LAST_RELEASE = '1.3';
+
 /** Builds the service of a release from the git history, once, and returns the command that runs it. */
 export function buildRelease(version: keyof typeof COMMITS): string[] {
   const folder = resolve(`node_modules/.cache/release-${version}`);

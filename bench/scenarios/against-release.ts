@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { buildRelease } from '../../harness/release.js';
+import { buildRelease, LAST_RELEASE } from '../../harness/release.js';
 import { Subject } from '../subject.js';
 import { type Figure, onBothEngines, ratesInTurns, times } from './figure.js';
 
-const RELEASE = '1.3';
 const MACHINES = 100;
 const CLIENTS = 32;
 /** Many short rounds, since the ratio is near 1 and the machine's speed drifts. */
@@ -12,7 +11,7 @@ const SECONDS = 2;
 
 /** This build and the last release side by side, each with its own database. */
 export function againstRelease(): Promise<Figure[]> {
-  const command = buildRelease(RELEASE);
+  const command = buildRelease(LAST_RELEASE);
   return onBothEngines(async (engine, newDatabase) => {
     const environment = async (): Promise<Record<string, string>> => ({
       ...(await newDatabase()),
@@ -29,6 +28,6 @@ export function againstRelease(): Promise<Figure[]> {
 async function compare(engine: string, ours: Subject, theirs: Subject): Promise<Figure[]> {
   await Promise.all([ours.equip(), theirs.equip()]);
   const rateOf = (subject: Subject) => async () => (await subject.sell(CLIENTS, SECONDS)).perSecond;
-  const what = `${engine}: checkouts in a store, with machine keys, against release ${RELEASE}`;
+  const what = `${engine}: checkouts in a store, with machine keys, against release ${LAST_RELEASE}`;
   return [await ratesInTurns(what, ROUNDS, rateOf(ours), rateOf(theirs), times)];
 }

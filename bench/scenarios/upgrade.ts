@@ -1,4 +1,4 @@
-import { buildRelease } from '../../harness/release.js';
+import { buildRelease, LAST_RELEASE } from '../../harness/release.js';
 import { whole } from '../../harness/report.js';
 import { runCommand } from '../../harness/service-process.js';
 import { countOf, get, type LoadResult, percentile } from '../load.js';
@@ -6,7 +6,6 @@ import { padLedger } from '../pad-ledger.js';
 import { Subject } from '../subject.js';
 import { type Figure, ms, onBothEngines, timeOf, times } from './figure.js';
 
-const RELEASE = '1.3';
 const ENTRIES = 1_000_000;
 /** Longer than the migration's command takes. */
 const SELLING_SECONDS = 15;
@@ -41,7 +40,7 @@ async function besideOldRelease(old: Subject): Promise<{ runMs: number; figure: 
   const [[sales, reads], runMs] = await Promise.all([sellAndRead(old), migrateMs(old, 'run')]);
   if (runMs > 1000 * SELLING_SECONDS) throw new Error('The migration has outlasted the sales.');
   const figure = {
-    What: `PostgreSQL: the slowest sale of ${RELEASE} during the migration, against before it`,
+    What: `PostgreSQL: the slowest sale of ${LAST_RELEASE} during the migration, against before it`,
     Result: times(slowestMs(sales) / slowestMs(before)),
     From:
       `${ms(slowestMs(sales))} / ${ms(slowestMs(before))}; slowest read ${ms(slowestMs(reads))}; ` +
@@ -59,7 +58,7 @@ async function measure(engine: string, old: Subject): Promise<Figure[]> {
   await old.service.stop();
   const runMs = live?.runMs ?? (await migrateMs(old, 'run'));
   const figureOf = (action: string, tookMs: number): Figure => ({
-    What: `${engine}: migrate ${action} on ${whole(ENTRIES)} entries of ${RELEASE}, against migrate show`,
+    What: `${engine}: migrate ${action} on ${whole(ENTRIES)} entries of ${LAST_RELEASE}, against migrate show`,
     Result: times(tookMs / showMs),
     From: `${ms(tookMs)} / ${ms(showMs)}`,
   });
@@ -72,7 +71,7 @@ async function measure(engine: string, old: Subject): Promise<Figure[]> {
 
 /** Upgrades the last release's books and goes back, after which that release verifies them. */
 export function upgrade(): Promise<Figure[]> {
-  const command = buildRelease(RELEASE);
+  const command = buildRelease(LAST_RELEASE);
   return onBothEngines(async (engine, newDatabase) =>
     Subject.with(1, await newDatabase(), (old) => measure(engine, old), { command }),
   );
