@@ -1,8 +1,11 @@
+const MAX_ITEMS = 10_000;
+
 /** Stands for a queue on the kiosk's disk: the lane keeps it through a power cut. */
 export class Queue<Item> {
   items: readonly Item[] = [];
 
   push(item: Item): void {
+    if (this.items.length >= MAX_ITEMS) throw new Error('The queue is full.');
     this.items = [...this.items, item];
   }
 
