@@ -1,9 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { whole } from '../../harness/report.js';
 import { get, medianMs, runLoad } from '../load.js';
-import { openDatabaseOf, padLedger } from '../pad-ledger.js';
+import { padLedger } from '../pad-ledger.js';
 import { Subject } from '../subject.js';
-import { type Figure, inTurns, onBothEngines, timeOf } from './figure.js';
+import { type Figure, inTurns, onBothEngines } from './figure.js';
 
 const DAY_ENTRIES = 2000;
 const MAX_FILL_SECONDS = 120;
@@ -17,16 +17,6 @@ type Probes = Record<string, () => Promise<number>>;
 async function mark(): Promise<string> {
   await setTimeout(2);
   return new Date().toISOString();
-}
-
-async function migrateAgain(subject: Subject): Promise<number> {
-  const dataSource = await openDatabaseOf(subject);
-  await dataSource.undoLastMigration();
-  // A revert rewrites SQLite's ledger, and the migration is not to pay for writing that out.
-  if (dataSource.options.type !== 'postgres') await dataSource.query('PRAGMA wal_checkpoint');
-  const tookMs = await timeOf(() => dataSource.runMigrations());
-  await dataSource.destroy();
-  return tookMs;
 }
 
 /** All on one machine, with a "day" of real checkouts in the middle and another at the end. */
@@ -53,7 +43,6 @@ async function fill(subject: Subject, entries: number): Promise<Probes> {
   const [{ idempotencyKey }] = ((await middle.json()) as { entries: [{ idempotencyKey: string }] })
     .entries;
   return {
-    'the last migration': () => migrateAgain(subject),
     'the newest page': reading('Ledger?order=newest'),
     'a search by key': reading(`Ledger?idempotencyKey=${idempotencyKey}`),
     'a ledger page': reading(`Ledger?after=${entries / 2}`),
